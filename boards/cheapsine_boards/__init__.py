@@ -1,0 +1,1 @@
+"""The FPGA toolchain, synthesis figures and board demos behind the ``cheapsine`` command."""

@@ -1,0 +1,1 @@
+"""From a request to a design: the integers, their bit-exact model and their certificate."""

@@ -1,0 +1,105 @@
+"""What a design guarantees, computed from its model at every phase code."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Context
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..formats import rescale
+from . import model
+from .portable import SINE_ERROR, quarter_sine
+from .value import Design
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """``max_error`` bounds ``|value - sin|`` at every input; ``sfdr_db`` is rounded down."""
+
+    max_error: float
+    sfdr_db: float
+
+
+def round_up(value: float, digits: int = 4) -> float:
+    return float(Context(digits, ROUND_CEILING).create_decimal(repr(value)))
+
+
+def truncation_sfdr(phase_bits: int) -> float:
+    """The worst spur, over all steps, that comes of dropping the phase's lower bits."""
+    return 6.02 * phase_bits - 3.92
+
+
+def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+    """The magnitudes at the phase codes of the first quadrant, and at those of the second.
+
+    A phase that is narrower than the datapath's reaches only some of the codes.
+    """
+    stride = rescale(1, min(phase_width, design.phase_bits), design.phase_bits)
+    magnitudes = model.quadrant(design)
+    return magnitudes[::stride], magnitudes[::-stride]
+
+
+def has_exact_points(design: Design) -> bool:
+    magnitudes = model.quadrant(design)
+    return bool(magnitudes[0] == 0 and magnitudes[-1] == magnitudes.max() == design.output.peak)
+
+
+def worst_error(design: Design, phase_width: int) -> float:
+    """The largest error of the unscaled sample at any phase.
+
+    A code stands for a span of phases over which the sine only rises or only falls, so its error is
+    largest at an end. The second quadrant is the first in a mirror: what is the start of a span in
+    one is its end in the other. So the starts of both cover both ends.
+    """
+    rising, falling = half_turn(design, phase_width)
+    mirrored, count, worst = falling[::-1], len(rising), 0.0
+    for part in model.chunks(count):
+        sine = quarter_sine(np.arange(part.start, part.stop + 1) / count)
+        for magnitudes, true in (rising[part], sine[:-1]), (mirrored[part], sine[1:]):
+            worst = max(worst, float(np.abs(magnitudes * design.output.step - true).max()))
+    return worst
+
+
+def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
+    """Carrier over the largest spur, in dB, of a wave whose second half is its first, negated.
+
+    Such a wave has only odd harmonics, and a complex transform of a quarter of its length finds
+    them all: bin ``k`` is harmonic ``4k + 1`` or its image. The transform runs in place, down the
+    columns and then along the rows, which keeps the largest design within a few hundred MiB.
+    """
+    count = len(rising)
+    rows = 1 << (count.bit_length() // 2)
+    columns = count // rows
+    turn = -2j * math.pi / (4 * count)
+    wave = np.empty((rows, columns), np.complex128)
+    wave.real, wave.imag = rising.reshape(rows, columns), falling.reshape(rows, columns)
+    np.conjugate(wave, out=wave)
+    wave *= np.exp(turn * columns * np.arange(rows))[:, None]
+    np.fft.fft(wave, axis=0, out=wave)
+    carrier, spur = 0.0, 0.0
+    for index, row in enumerate(wave):
+        spectrum = np.abs(np.fft.fft(row * np.exp(turn * (4 * index + 1) * np.arange(columns))))
+        if index == 0:
+            carrier, spectrum[0] = spectrum[0], 0
+        spur = max(spur, spectrum.max())
+    return -20 * math.log10(max(spur / carrier, 1e-15))
+
+
+def sfdr(design: Design, phase_width: int) -> float:
+    decibels = spur_free_range(*half_turn(design, phase_width))
+    if phase_width > design.phase_bits:
+        decibels = min(decibels, truncation_sfdr(design.phase_bits))
+    return math.floor(decibels * 100 + 1e-6) / 100
+
+
+def certify(design: Design, phase_width: int, scaling: float, target: float) -> Certificate | None:
+    """The certificate, or None if the design misses ``target`` or an exact point.
+
+    ``scaling`` is the error that an amplitude's rounding adds.
+    """
+    error = worst_error(design, phase_width) + scaling
+    if error > target or not has_exact_points(design):
+        return None
+    return Certificate(min(round_up(error + SINE_ERROR), target), sfdr(design, phase_width))

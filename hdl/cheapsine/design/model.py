@@ -1,0 +1,79 @@
+"""The bit-exact model of the sine datapath."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..formats import Codes, SampleFormat, rescale
+from .value import Design
+
+#: Work goes in pieces of this many samples, which stay in the processor's cache.
+CHUNK = 1 << 15
+
+
+def chunks(count: int) -> Iterator[slice]:
+    return (slice(start, min(start + CHUNK, count)) for start in range(0, count, CHUNK))
+
+
+def variables(design: Design, x: Codes) -> list[Codes]:
+    """The ``b`` operand of each step of the chain."""
+    if design.square is None:
+        t = (x & ((1 << design.t.width) - 1)) + design.t.low
+        sources = [(t, design.t)] * len(design.steps)
+    else:
+        square = design.square
+        top = rescale(x, design.x.fraction, square.multiplier.b.fraction)
+        u = square.finish(square.multiplier.model(top, top), np.array(square.addend.values))
+        sources = [(u, square.result)] * (len(design.steps) - 1) + [(x, design.x)]
+    return [
+        rescale(codes, format.fraction, step.multiplier.b.fraction)
+        for (codes, format), step in zip(sources, design.steps, strict=True)
+    ]
+
+
+def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequence[Codes]) -> Codes:
+    """The Horner chain, as far as the last multiply."""
+    partial = coefficients[0]
+    for step, operand, addend in zip(design.steps[:-1], operands, coefficients[1:], strict=False):
+        partial = step.finish(step.multiplier.model(partial, operand), addend)
+    return design.steps[-1].multiplier.model(partial, operands[-1])
+
+
+@lru_cache(maxsize=4)
+def quadrant(design: Design) -> NDArray[np.int32]:
+    """The sample's magnitude at every code of ``x``."""
+    tables = [np.array(table.values) for table in design.tables]
+    magnitudes = np.empty(1 << design.x.width, np.int32)
+    for part in chunks(len(magnitudes)):
+        x = np.arange(part.start, part.stop, dtype=np.int64)
+        coefficients = [table[x >> design.t.width] for table in tables]
+        product = last_product(design, coefficients, variables(design, x))
+        magnitudes[part] = design.steps[-1].finish(product, coefficients[-1])
+    if design.saturates:
+        np.minimum(magnitudes, design.output.peak, out=magnitudes)
+    magnitudes.flags.writeable = False
+    return magnitudes
+
+
+def fold(design: Design, code: Codes) -> Codes:
+    """``x`` for a phase of ``phase_bits`` bits: where the sine falls, its bits are inverted."""
+    falling = (code >> design.x.width) & 1
+    return (code ^ -falling) & design.x.high
+
+
+def scale(output: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:
+    """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
+    shift = output.width - 1
+    product = magnitude * np.minimum(amplitude, output.full_amplitude)
+    return (product + (1 << (shift - 1)) - 1 + ((product >> shift) & 1)) >> shift
+
+
+def samples(design: Design, code: Codes, amplitude: Codes | None = None) -> Codes:
+    """The samples for phases of ``phase_bits`` bits. Higher bits are ignored."""
+    magnitude = quadrant(design)[fold(design, code)].astype(np.int64)
+    if amplitude is not None:
+        magnitude = scale(design.output, magnitude, amplitude)
+    negative = (code >> (design.phase_bits - 1)) & 1
+    return design.output.zero + magnitude * (1 - 2 * negative)

@@ -1,0 +1,166 @@
+"""How a device forms a product, and what that does to its bits.
+
+A product is at most one multiplier block and any number of rows in logic. The block takes the top
+bits of both operands. A row is one operand, shifted, and added if one bit of the other is set.
+Rows leave out the columns below ``cut``, which halves the cost of a product whose low half is not
+wanted. The error and bias of that are in :meth:`Multiplier.model`, so the search tunes the
+coefficients around them and the certificate covers them.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..devices import Device
+from ..formats import Codes, Fixed
+
+# Yosys leaves a product that is narrower than this in logic, unpipelined.
+_LEAST_BLOCK_PRODUCT = 12
+
+
+@dataclass(frozen=True)
+class Row:
+    """One partial product: ``word >> drop << column``, counted from the cut.
+
+    Attributes
+    ----------
+    of_b:
+        The word is ``b`` and ``select`` a bit of ``a``. Otherwise it is the other way round.
+    select:
+        The bit that must be set for the row to count; None if it always does.
+    negative:
+        The row is subtracted, by inverting it. That leaves it one short.
+    diagonal:
+        The row is of a square, and its word is the bits above ``select``, then ``01``. That counts
+        each pair of different bits once, doubled, and the selecting bit's own square.
+    """
+
+    of_b: bool
+    select: int | None
+    drop: int
+    column: int
+    negative: bool = False
+    diagonal: bool = False
+
+
+@dataclass(frozen=True)
+class Multiplier:
+    """``a * b >> cut``. ``block`` is how many low bits of ``a`` and of ``b`` the block lacks."""
+
+    a: Fixed
+    b: Fixed
+    cut: int = 0
+    block: tuple[int, int] | None = None
+    rows: tuple[Row, ...] = ()
+
+    @property
+    def fraction(self) -> int:
+        return self.a.fraction + self.b.fraction - self.cut
+
+    def word(self, row: Row) -> Fixed:
+        """The format of a row, before it is inverted and moved to its column."""
+        word = self.b if row.of_b else self.a
+        if row.diagonal and row.select is not None:
+            word = word.drop(row.select - 1)
+        return word.drop(row.drop)
+
+    def model(self, a: Codes, b: Codes) -> Codes:
+        if self.block is not None and not self.rows and self.block == (0, 0):
+            return a * b
+        total = np.zeros(np.broadcast_shapes(a.shape, b.shape), np.int64)
+        if self.block is not None:
+            low_a, low_b = self.block
+            total += ((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut
+        for row in self.rows:
+            word, selector = (b, a) if row.of_b else (a, b)
+            if row.diagonal and row.select is not None:
+                word = (word >> (row.select + 1) << 2) | 1
+            word = word >> row.drop
+            if row.negative:
+                word = ~word
+            if row.select is not None:
+                word = word * ((selector >> row.select) & 1)
+            total += word << row.column
+        return total
+
+
+def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
+    """``a * b``, right to about ``fraction`` bits."""
+    cut = max(0, a.fraction + b.fraction - fraction)
+    narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
+    if not device.block_width or (narrow and device.splits):
+        rows = [_row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)]
+        return _without_empty_rows(Multiplier(a, b, cut), rows)
+
+    # A block's operands are both signed or both unsigned.
+    signed = a.signed or b.signed
+    low_a, low_b = (
+        max(0, operand.width + (signed and not operand.signed) - device.block_width)
+        for operand in (a, b)
+    )
+    if not device.splits or low_a == low_b == 0:
+        return Multiplier(a, b, block=(0, 0))
+    rows = [_row(False, bit, bit, cut) for bit in range(low_b)]
+    rows += [_row(True, bit, bit, cut, least_drop=low_b) for bit in range(low_a)]
+    return _without_empty_rows(Multiplier(a, b, cut, (low_a, low_b)), rows)
+
+
+def square(device: Device, x: Fixed, fraction: int) -> Multiplier:
+    """``x * x`` for an unsigned ``x``. In logic, its symmetry saves half of the rows' bits."""
+    general = product(device, x, x, fraction)
+    if general.block is not None:
+        return general
+    rows = [_row(False, bit, 2 * bit, general.cut, diagonal=True) for bit in range(x.width)]
+    return _without_empty_rows(Multiplier(x, x, general.cut), rows)
+
+
+def constant(value: int, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
+    """``value * b`` as shifts and adds. ``a`` is the format of ``value``."""
+    cut = max(0, a.fraction + b.fraction - fraction)
+    rows = [_row(True, None, bit, cut, sign < 0) for bit, sign in signed_digits(value)]
+    return _without_empty_rows(Multiplier(a, b, cut), rows)
+
+
+def signed_digits(value: int) -> list[tuple[int, int]]:
+    """The fewest powers of two that sum to ``value``, as (exponent, sign), the least first."""
+    digits, rest = [], value
+    while rest:
+        bit = (rest & -rest).bit_length() - 1
+        sign = 2 - (rest >> bit & 3)
+        digits.append((bit, sign))
+        rest -= sign << bit
+    if value > 0 and value.bit_count() == len(digits):  # then no row needs inverters
+        return [(bit, 1) for bit in range(value.bit_length()) if value >> bit & 1]
+    return digits
+
+
+def nearest_with_digits(value: float, digits: int) -> int:
+    """A sum of at most ``digits`` signed powers of two that is close to ``value``."""
+    total = 0
+    for _ in range(digits):
+        rest = value - total
+        if abs(rest) < 1:
+            break
+        power = 1 << (math.frexp(abs(rest) / 1.5)[1])
+        total += power if rest > 0 else -power
+    return total
+
+
+def _row(
+    of_b: bool,
+    select: int | None,
+    weight: int,
+    cut: int,
+    negative: bool = False,
+    *,
+    diagonal: bool = False,
+    least_drop: int = 0,
+) -> Row:
+    drop = max(least_drop, cut - weight)
+    return Row(of_b, select, drop, weight + drop - cut, negative, diagonal)
+
+
+def _without_empty_rows(base: Multiplier, rows: list[Row]) -> Multiplier:
+    kept = tuple(row for row in rows if base.word(row).width > base.word(row).signed)
+    return Multiplier(base.a, base.b, base.cut, base.block, kept)

@@ -1,0 +1,147 @@
+"""For one form and one target, find the cheapest widths that pass the certificate."""
+
+import logging
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..devices import Device
+from . import certificate, cost, layout, tuning
+from .certificate import Certificate
+from .layout import Widths
+from .target import MOST_PHASE_BITS, Target
+from .value import Design
+
+_log = logging.getLogger(__name__)
+
+# How many bits finer than the room the arithmetic may be, before a phase width is given up on.
+_MOST_GUARD_BITS = 5
+# A knob may have to turn this far before anything is saved.
+_PLATEAU = 4
+
+
+@dataclass(frozen=True)
+class Certified:
+    """A design that is known to meet its target."""
+
+    design: Design
+    certificate: Certificate
+
+    @property
+    def cost(self) -> cost.Cost:
+        return cost.estimate(self.design)
+
+    @property
+    def share(self) -> float:
+        return self.cost.share(self.design.device)
+
+
+class Narrowing:
+    """Start from widths that are sure to do, and take bits away for as long as they still do."""
+
+    def __init__(self, target: Target, device: Device, phase_width: int) -> None:
+        self.target, self.device, self.phase_width = target, device, phase_width
+        self._room_bits = 1 - math.frexp(target.room)[1]
+        # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
+        fewest = max(self._room_bits, layout.least_phase_bits(target.form))
+        while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
+            fewest += 1
+        self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(fewest + 5, MOST_PHASE_BITS + 1))
+        #: The best SFDR of any design that met the error, for a refusal to name.
+        self.best_sfdr = 0.0
+
+    def guess(self) -> float:
+        """Roughly the share of the device that :meth:`run` will come to, at no cost in time."""
+        phase_bits = self._phase_bits[min(1, len(self._phase_bits) - 1)]
+        return self._share(self._balanced(phase_bits, 0, False))
+
+    def is_possible(self) -> bool:
+        widths = self._balanced(self._phase_bits[-1], _MOST_GUARD_BITS, False)
+        return self._attempt(widths) is not None
+
+    def run(self) -> Certified | None:
+        passed = self._start()
+        if not passed:
+            return None
+        widths = passed[-1][0]
+        knobs = list(widths)
+        while knobs:
+            moves = sorted(self._savings(widths, knobs), key=lambda move: move[0])
+            knobs = []
+            for _, knob, value in moves:
+                narrower = {**widths, knob: value}
+                if self._share(narrower) < self._share(widths) and (tuned := self._attempt(narrower)):
+                    widths = narrower
+                    passed.append((widths, tuned))
+                    knobs.append(knob)
+        return self._certify([design for _, design in passed])
+
+    def _start(self) -> list[tuple[Widths, Design]]:
+        """The cheapest balanced widths that pass, after the wider ones that led to them."""
+        best: list[tuple[Widths, Design]] = []
+        best_share = math.inf
+        for capped in (True, False) if self.device.block_width else (False,):
+            for phase_bits in self._phase_bits:
+                if self._share(self._balanced(phase_bits, 0, capped)) >= best_share:
+                    break
+                passed = list(self._descend(phase_bits, capped))
+                if passed and self._share(passed[-1][0]) >= best_share:
+                    break
+                if passed:
+                    best, best_share = passed, self._share(passed[-1][0])
+        return best
+
+    def _descend(self, phase_bits: int, capped: bool) -> Iterator[tuple[Widths, Design]]:
+        share = math.inf
+        for guard in (_MOST_GUARD_BITS, *range(3, -3, -1)):
+            widths = self._balanced(phase_bits, guard, capped)
+            if self._share(widths) < share:
+                tuned = self._attempt(widths)
+                if tuned is None:
+                    return
+                share = self._share(widths)
+                yield widths, tuned
+
+    def _savings(
+        self, widths: Widths, knobs: list[layout.Knob]
+    ) -> Iterator[tuple[float, layout.Knob, int]]:
+        """For each knob, the least turn that saves anything, and the share after it."""
+        before = self._share(widths)
+        for knob in knobs:
+            for value in range(widths[knob] - 1, max(widths[knob] - 1 - _PLATEAU, -1), -1):
+                share = self._share({**widths, knob: value})
+                if share < before:
+                    yield share, knob, value
+                    break
+
+    def _certify(self, designs: list[Design]) -> Certified | None:
+        """The narrowest design that passes at every code. Only one tuned on a sample can fail."""
+        target, back = self.target, 0
+        while True:
+            design = designs[max(len(designs) - 1 - back, 0)]
+            _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.form)
+            proof = certificate.certify(design, self.phase_width, target.scaling, target.max_error)
+            if proof is not None:
+                return Certified(design, proof)
+            if design is designs[0]:
+                return None
+            back = 2 * back + 2
+
+    def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
+        bits = self._room_bits + guard
+        return layout.balanced(self.target.form, self.device, phase_bits, bits, capped)
+
+    def _share(self, widths: Widths) -> float:
+        design, _ = layout.lay_out(self.target.form, self.device, self.target.output, widths)
+        return cost.estimate(design).share(self.device)
+
+    def _attempt(self, widths: Widths) -> Design | None:
+        target = self.target
+        design, ideal = layout.lay_out(target.form, self.device, target.output, widths)
+        _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
+        tuned = tuning.tune(design, ideal, target.unscaled_error)
+        if tuned is None or target.sfdr is None:
+            return tuned
+        sfdr = certificate.sfdr(tuned, self.phase_width)
+        self.best_sfdr = max(self.best_sfdr, sfdr)
+        return tuned if sfdr >= target.sfdr else None

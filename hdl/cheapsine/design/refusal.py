@@ -1,0 +1,59 @@
+"""Why a target cannot be met, the best that can be had, and the way out."""
+
+import math
+from dataclasses import replace
+
+from ..devices import DEVICES
+from ..errors import RequestError
+from ..formats import SampleFormat
+from ..request import OUTPUT_WIDTHS, Request
+from . import fitting
+from .certificate import round_up
+from .narrowing import Narrowing
+from .target import Target, width_sfdr
+from .value import Form
+
+
+def refusal(
+    request: Request, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
+) -> RequestError:
+    # The most accurate form, but no dearer than the samples can show.
+    form = min(forms, key=lambda form: max(fitting.own_error(form), output.step / 1024))
+    target = Target.of(request, form, output)
+    reached = max((search.best_sfdr for search in tried), default=0.0)
+
+    if request.sfdr is not None and (reached or request.sfdr > target.most_sfdr):
+        wanted = f"an SFDR of {request.sfdr:g} dB"
+        best = f"about {math.floor(reached or target.most_sfdr)} dB"
+        by_form = fitting.own_sfdr(form) < width_sfdr(output)
+        way_out = "ask for less with --sfdr"
+    else:
+        asked = "" if request.max_error is not None else ", the default at this width,"
+        wanted = f"a max error of {target.max_error:g}{asked}"
+        least = _least_error(request, target)
+        best = f"{least:g}"
+        by_form = fitting.own_error(form) > output.step / 4
+        way_out = f"ask for --max-error {least:g} or more"
+
+    if by_form and request.polynomial != "tuned":
+        limit = f"the {form.polynomial} polynomial"
+        way_out += ", or use --polynomial tuned"
+    elif by_form:
+        limit = str(form)
+        way_out += ", or raise --terms or --segments, or use --segments auto"
+    else:
+        limit = f"{output.width}-bit {output.name} samples"
+        if output.width < OUTPUT_WIDTHS[-1]:
+            way_out += ", or raise --output-width"
+    return RequestError(f"{wanted} is out of reach: the best with {limit} is {best}; {way_out}")
+
+
+def _least_error(request: Request, target: Target) -> float:
+    """The least target that a trial design really meets."""
+    error = round_up(max(target.least_error, target.max_error * 1.001), 3)
+    while target.form.polynomial == "tuned" and error < 1:
+        trial = replace(target, max_error=error, sfdr=None)
+        if Narrowing(trial, DEVICES[request.device], request.phase_width).is_possible():
+            break
+        error = round_up(error * 1.03, 3)
+    return error

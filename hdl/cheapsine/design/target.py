@@ -1,0 +1,121 @@
+"""What a request asks of the error and the spurs, once its defaults are filled in."""
+
+import math
+from dataclasses import dataclass
+
+from ..formats import SampleFormat
+from ..request import OUTPUT_WIDTHS, Request
+from . import fitting
+from .certificate import truncation_sfdr
+from .value import Form
+
+#: The certificate of a design with more phase bits would need more than a GiB.
+MOST_PHASE_BITS = 26
+
+_PAPER_ERROR = 1e-4
+_PAPER_STEP = 2.0**-15
+
+
+def default_error(output: SampleFormat) -> float:
+    """1e-4 at 16 bits and in step above that. Below, the same margin over one output step."""
+    if output.step <= _PAPER_STEP:
+        return _PAPER_ERROR * (output.step / _PAPER_STEP)
+    return output.step + (_PAPER_ERROR - _PAPER_STEP)
+
+
+def scaling_error(request: Request, output: SampleFormat) -> float:
+    return output.step / 2 if request.amplitude else 0.0
+
+
+def width_sfdr(output: SampleFormat) -> float:
+    """About the best SFDR of a sine that is rounded to this format: 9 dB a bit."""
+    return min(9.0 * output.fraction + 1, math.floor(truncation_sfdr(MOST_PHASE_BITS)))
+
+
+def choose_output(request: Request) -> SampleFormat:
+    """The format that was asked for, or the one that the target calls for."""
+    if request.output_width is not None:
+        return SampleFormat(request.format, request.output_width)
+    if request.max_error is None and request.sfdr is None:
+        return SampleFormat(request.format, 17 if request.format == "unit" else 16)
+    for width in OUTPUT_WIDTHS:
+        output = SampleFormat(request.format, width)
+        error = default_error(output) + scaling_error(request, output)
+        if error <= (request.max_error or 1) and is_quiet_enough(request, output):
+            break
+    return output
+
+
+def is_quiet_enough(request: Request, output: SampleFormat) -> bool:
+    """Whether the rounding noise, all of it, is at most 12 dB above the spur allowed.
+
+    A narrower sample can still pass the certificate, whose one turn spreads that noise very thin.
+    But a spectrum of ordinary length would then show the noise above the promised spur.
+    """
+    return (request.sfdr or 0) <= min(6.02 * (output.fraction + 1) + 13.76, width_sfdr(output))
+
+
+@dataclass(frozen=True)
+class Target:
+    """The limits for one form at one output width.
+
+    Attributes
+    ----------
+    max_error:
+        For the whole core.
+    scaling:
+        The part of it that the amplitude's rounding takes.
+    """
+
+    form: Form
+    output: SampleFormat
+    max_error: float
+    scaling: float
+    sfdr: float | None
+
+    @classmethod
+    def of(cls, request: Request, form: Form, output: SampleFormat) -> "Target":
+        scaling = scaling_error(request, output)
+        if form.polynomial != "tuned":
+            own = fitting.own_error(form)
+            error = own + output.step
+            if own + output.step * 0.55 < _PAPER_ERROR:
+                error = min(error, _PAPER_ERROR)
+            error = min(error + scaling, request.max_error or 1)
+        elif request.max_error is not None:
+            error = request.max_error
+        elif request.sfdr is not None:
+            # Spurs alone would let the noise grow without limit. Hold it to the size of the error
+            # from the dropped phase bits, which is up to twice the spur.
+            spur = 2.0 ** -math.floor(request.sfdr / 6.02)
+            error = min(output.step + 6 * spur, 0.5) + scaling
+        else:
+            error = default_error(output) + scaling
+        return cls(form, output, error, scaling, request.sfdr)
+
+    @property
+    def unscaled_error(self) -> float:
+        return self.max_error - self.scaling
+
+    @property
+    def room(self) -> float:
+        """What the polynomial and the last rounding leave for the phase bits and the arithmetic."""
+        own = fitting.own_error(self.form)
+        room = self.unscaled_error - own - self.output.step / 2
+        return room if self.form.polynomial == "tuned" else min(room, self.output.step / 2)
+
+    @property
+    def least_error(self) -> float:
+        """No target below this is tried: the last crumbs would take absurd widths."""
+        floor = fitting.own_error(self.form) + self.output.step / 2
+        crumbs = floor / 64 if self.form.polynomial == "tuned" else 0
+        floor += max(crumbs, 1.1 * math.pi / 2**MOST_PHASE_BITS)
+        return max(floor, 1 - self.output.peak * self.output.step) + self.scaling
+
+    @property
+    def most_sfdr(self) -> float:
+        return min(fitting.own_sfdr(self.form), width_sfdr(self.output))
+
+    @property
+    def within_reach(self) -> bool:
+        return self.max_error >= self.least_error and (self.sfdr or 0) <= self.most_sfdr

@@ -1,0 +1,146 @@
+"""A design: the one immutable value that the model, the certificate and the hardware all read.
+
+The phase is folded to ``x``, in quarter turns. Then one Horner chain runs, in one of two forms::
+
+    one segment     u = x^2 - 1/2     magnitude = ((C u + B) u + A) x + K
+    many segments   t = x's low bits  magnitude = (C[s] t + B[s]) t + A[s]     s = x's top bits
+
+The first is ``x (A + x^2 (B + C x^2))`` written around the middle of the range of ``x^2``. That
+gives the signed ``u`` the full width of a multiplier block and halves the weight of the roundings
+before it. ``K`` is under one output step: it rounds, and moves ``x`` to the middle of its span.
+"""
+
+from dataclasses import dataclass, replace
+
+from ..devices import Device
+from ..formats import Codes, Fixed, SampleFormat, rescale
+from .multipliers import Multiplier, product
+
+
+@dataclass(frozen=True)
+class Form:
+    """A polynomial, its terms and its segments."""
+
+    polynomial: str
+    terms: int
+    segments: int
+
+    @property
+    def segment_bits(self) -> int:
+        return self.segments.bit_length() - 1
+
+    @property
+    def odd(self) -> bool:
+        """Whether this is the one-segment form, in odd powers of ``x``."""
+        return self.segments == 1
+
+    @property
+    def centred(self) -> bool:
+        """Whether the variable runs from -1/2 to 1/2. A line gains nothing from a sign."""
+        return self.odd or self.terms > 2
+
+    def __str__(self) -> str:
+        return f"{self.terms} terms in {self.segments} segment{'s' * (self.segments > 1)}"
+
+
+@dataclass(frozen=True)
+class Table:
+    """One coefficient: an integer for each segment, with ``fraction`` bits after the point."""
+
+    values: tuple[int, ...]
+    fraction: int
+
+    @property
+    def format(self) -> Fixed:
+        return Fixed.covering(min(self.values), max(self.values), self.fraction)
+
+    @property
+    def constant(self) -> int | None:
+        """The value, if every segment has the same."""
+        return self.values[0] if len(set(self.values)) == 1 else None
+
+
+@dataclass(frozen=True)
+class Step:
+    """``result = a * b + addend``, with the low bits dropped. ``b`` is a variable's top bits."""
+
+    multiplier: Multiplier
+    addend: Table
+    result: Fixed
+
+    def finish(self, product: Codes, addend: Codes) -> Codes:
+        fraction = self.multiplier.fraction
+        total = product + rescale(addend, self.addend.fraction, fraction)
+        return self.result.wrap(rescale(total, fraction, self.result.fraction))
+
+    @property
+    def sum_width(self) -> int:
+        """The columns of the sum, from the product's lowest to the result's highest."""
+        return self.result.width - self.result.fraction + self.multiplier.fraction
+
+    def adds_in_block(self, device: Device) -> bool:
+        """Whether the whole step is one multiplier block, with no adder in logic."""
+        whole = self.multiplier.block == (0, 0) and self.multiplier.cut == 0
+        return whole and self.sum_width <= device.block_sum_width
+
+
+@dataclass(frozen=True)
+class Design:
+    """Every integer of a sine datapath.
+
+    Attributes
+    ----------
+    phase_bits:
+        How many top bits of the phase are used, the two of the quadrant included.
+    square:
+        Makes ``u`` from ``x``, in the one-segment form.
+    leading, steps:
+        The Horner chain. ``leading`` is the ``a`` of the first step, and each result the ``a`` of
+        the next. The last result is the sample's magnitude, before it is held to the peak.
+    saturates:
+        Whether that magnitude ever passes the peak, so that the hardware has to hold it there.
+    """
+
+    form: Form
+    device: Device
+    output: SampleFormat
+    phase_bits: int
+    square: Step | None
+    leading: Table
+    steps: tuple[Step, ...]
+    saturates: bool
+
+    @property
+    def x(self) -> Fixed:
+        return Fixed(self.phase_bits - 2, self.phase_bits - 2)
+
+    @property
+    def t(self) -> Fixed:
+        bits = self.x.width - self.form.segment_bits
+        return Fixed(bits, bits, self.form.centred)
+
+    @property
+    def tables(self) -> list[Table]:
+        """The coefficients, that of the highest power first."""
+        return [self.leading, *(step.addend for step in self.steps)]
+
+    @property
+    def all_steps(self) -> tuple[Step, ...]:
+        return self.steps if self.square is None else (self.square, *self.steps)
+
+    @property
+    def scaler(self) -> Step:
+        """``magnitude * amplitude + 1/2`` in full, for a core that has an amplitude."""
+        magnitude = Fixed.covering(0, self.output.peak, 0)
+        amplitude = Fixed(self.output.width, self.output.width - 1)
+        multiplier = product(self.device, magnitude, amplitude, amplitude.fraction)
+        result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)
+        return Step(multiplier, Table((1,), 1), result)
+
+    def with_coefficients(self, values: list[Codes]) -> "Design":
+        leading, *addends = (
+            Table(tuple(column.ravel().tolist()), table.fraction)
+            for column, table in zip(values, self.tables, strict=True)
+        )
+        steps = (replace(step, addend=a) for step, a in zip(self.steps, addends, strict=True))
+        return replace(self, leading=leading, steps=tuple(steps))

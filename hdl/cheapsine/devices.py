@@ -1,0 +1,51 @@
+"""What each device offers a multiplier. Everything that differs between devices is in this table."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Device:
+    """A family of FPGAs, as the multiplier layer and the cost estimate see it.
+
+    Attributes
+    ----------
+    cells, blocks:
+        The logic cells and multiplier blocks of the part that a design's share is taken of.
+    block_width:
+        Bits in each operand of a multiplier block, the sign included; 0 where there is no block.
+    splits:
+        Whether operand bits that do not fit the block are multiplied in logic. If not, the wide
+        product is left to the user's synthesis tool.
+    block_sum_width:
+        Bits in the block's own adder and output register; 0 where synthesis does not use them.
+    rows_per_clock:
+        How many partial products in logic are chained between two registers.
+    deferred_bits:
+        How many top bits of the accumulator take their carry a beat late; 0 for one carry chain.
+    merges_logic:
+        Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
+        If not, cells are counted as look-up tables and registers are free.
+    """
+
+    name: str
+    cells: int
+    blocks: int
+    block_width: int = 0
+    splits: bool = True
+    block_sum_width: int = 0
+    rows_per_clock: int = 3
+    deferred_bits: int = 0
+    merges_logic: bool = True
+
+
+DEVICES = {
+    device.name: device
+    for device in [
+        # Sized as a middling FPGA, with the smallest multiplier that is common.
+        Device("generic", 24000, 28, block_width=16, splits=False, block_sum_width=64),
+        Device("up5k", 5280, 8, 16, block_sum_width=32, rows_per_clock=2, deferred_bits=6),
+        Device("hx1k", 1280, 0),
+        Device("hx8k", 7680, 0),
+        Device("ecp5", 24288, 28, 18, rows_per_clock=2, merges_logic=False),
+    ]
+}

@@ -1,0 +1,1 @@
+"""From a core to files: its ports, its Verilog and its manifest."""

@@ -1,0 +1,64 @@
+"""Writing output files, each whole or not at all."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from ..errors import RequestError
+
+
+@contextmanager
+def _refusing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        reason = error.strerror or str(error)
+        raise RequestError(f"cannot write {path}: {reason}; choose another path") from None
+
+
+@contextmanager
+def _staging(path: Path) -> Iterator[Path]:
+    """A file's place in a new folder beside it, from where one rename puts it in place."""
+    with _refusing(path):
+        real = Path(os.path.realpath(path))
+        if path.exists() and not path.is_file():
+            kind = "a folder" if path.is_dir() else "not a regular file"
+            raise RequestError(f"cannot write {path}: it is {kind}; name a file")
+        if not real.parent.is_dir():
+            raise RequestError(f"cannot write {path}: there is no folder {path.parent}; make it first")
+        if path.exists() and not os.access(path, os.W_OK):
+            raise RequestError(f"cannot write {path}: it is read-only; choose another path")
+        with tempfile.TemporaryDirectory(prefix=".cheapsine-", dir=real.parent) as folder:
+            yield Path(folder, real.name)
+
+
+def check_writable(*paths: Path) -> None:
+    """Refuse now, before any long work, what :func:`write` would refuse."""
+    for path in paths:
+        with _staging(path) as staged:
+            staged.touch()
+
+
+def write(contents: Mapping[Path, str | bytes | Path]) -> None:
+    """Write text, bytes or copies of files. None is replaced until all have been written."""
+    with ExitStack() as stack:
+        moves = []
+        for path, content in contents.items():
+            staged = stack.enter_context(_staging(path))
+            if isinstance(content, Path):
+                shutil.copyfile(content, staged)
+            else:
+                staged.write_bytes(content.encode() if isinstance(content, str) else content)
+            if path.exists():
+                shutil.copymode(path, staged)
+            moves.append((staged, os.path.realpath(path)))
+        for staged, real in moves:
+            staged.replace(real)
+
+
+def make_folder(path: Path) -> None:
+    with _refusing(path):
+        path.mkdir(parents=True, exist_ok=True)

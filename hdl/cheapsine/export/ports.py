@@ -1,0 +1,138 @@
+# amaranth: UnusedElaboratable=no
+"""The top level of an exported core: plain ports, or AXI-Stream."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
+
+from ..cores import NCO, Sine
+from ..errors import RequestError, check_choice
+
+CORES: dict[str, Any] = {"sine": Sine, "nco": NCO}
+INTERFACES = ("plain", "axis")
+NCO_OPTIONS = ("offset", "amplitude", "sync", "modulus", "channels", "lanes")
+
+
+@dataclass(frozen=True)
+class Field:
+    """Where a number travels: ``width`` bits of ``port`` from ``offset`` up, padding included."""
+
+    port: str
+    offset: int
+    width: int
+
+
+@dataclass(frozen=True)
+class Handshake:
+    """The names of a stream's flags. A stream that cannot stall has no ``ready``."""
+
+    valid: str
+    ready: str | None = None
+
+
+def _padded(width: int) -> int:
+    return -(-width // 8) * 8
+
+
+class Top(Elaboratable):
+    """A core, with its clock, its reset and its streams as flat ports.
+
+    Attributes
+    ----------
+    inputs, outputs:
+        The ports by name. The clock is the first input and the reset the second.
+    reset_level:
+        What the reset port is during a reset.
+    controls:
+        Where each input of a beat is.
+    samples:
+        Where each lane's sample is, for ``sine`` and for ``cosine``.
+    channel:
+        The port that names a sample's channel, if there are several.
+    """
+
+    def __init__(self, kind: str, interface: str = "plain", **options: Any) -> None:
+        make = CORES[check_choice("core", kind, CORES)]
+        self.interface = check_choice("interface", interface, INTERFACES)
+        for name in NCO_OPTIONS:
+            if kind == "sine" and name in options:
+                raise RequestError(f"--{name} belongs to the nco core; a sine core has no accumulator")
+        self.core: Sine | NCO = make(always_ready=interface == "plain", **options)
+        self.spec = self.core._spec
+        self.domain = ClockDomain("sync")
+        self.controls: dict[str, Field] = {}
+        self.samples: dict[str, list[Field]] = {}
+        self.channel: str | None = None
+        inputs, outputs = self._lay_out_plain() if interface == "plain" else self._lay_out_axis()
+        self.inputs = {name: Signal(shape, name=name) for name, shape in inputs.items()}
+        self.outputs = {name: Signal(shape, name=name) for name, shape in outputs.items()}
+        self.clock, self.reset = list(inputs)[:2]
+        self.reset_level = int(interface == "plain")
+        self.inputs[self.clock] = self.domain.clk
+
+    def _lay_out_plain(self) -> tuple[dict[str, int], dict[str, Shape]]:
+        spec, width = self.spec, self.core.output_width
+        lanes, channels = spec.controls.lanes, spec.controls.channels
+        self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable")
+        self.results = Handshake("sample_valid")
+        order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync")
+        widths = {**spec.inputs, self.beats.valid: 1}
+        self.controls = {name: Field(name, 0, bits) for name, bits in spec.inputs.items()}
+        outputs = {}
+        for wave in reversed(spec.waves):
+            self.samples[wave] = [Field(wave, lane * width, width) for lane in range(lanes)]
+            outputs[wave] = Shape(lanes * width, spec.design.output.signed and lanes == 1)
+        if channels > 1:
+            self.channel, outputs["channel"] = "channel", Shape.cast(range(channels))
+        inputs = {"clk": 1, "rst": 1} | {name: widths[name] for name in order if name in widths}
+        return inputs, outputs | {"sample_valid": Shape(1)}
+
+    def _lay_out_axis(self) -> tuple[dict[str, int], dict[str, Shape]]:
+        spec, width = self.spec, _padded(self.core.output_width)
+        lanes, channels = spec.controls.lanes, spec.controls.channels
+        self.beats = Handshake("s_axis_phase_tvalid", "s_axis_phase_tready")
+        self.results = Handshake("m_axis_data_tvalid", "m_axis_data_tready")
+        offset = 0
+        for name, bits in spec.inputs.items():
+            self.controls[name] = Field("s_axis_phase_tdata", offset, _padded(bits))
+            offset += _padded(bits)
+        group = len(spec.waves) * width
+        for place, wave in enumerate(spec.waves):
+            starts = range(place * width, lanes * group, group)
+            self.samples[wave] = [Field("m_axis_data_tdata", start, width) for start in starts]
+        inputs = {"aclk": 1, "aresetn": 1, "s_axis_phase_tdata": offset}
+        inputs |= {"s_axis_phase_tvalid": 1, "m_axis_data_tready": 1}
+        outputs = {"s_axis_phase_tready": Shape(1), "m_axis_data_tdata": Shape(lanes * group)}
+        outputs["m_axis_data_tvalid"] = Shape(1)
+        if channels > 1:
+            self.channel = "m_axis_data_tuser"
+            outputs |= {self.channel: Shape.cast(range(channels)), "m_axis_data_tlast": Shape(1)}
+        return inputs, outputs
+
+    @property
+    def ports(self) -> dict[str, Signal]:
+        return self.inputs | self.outputs
+
+    def elaborate(self, platform: object) -> Module:
+        m, ports, i, o = Module(), self.ports, self.core.i, self.core.o
+        m.domains.sync, m.submodules.core = self.domain, self.core
+
+        def bits(field: Field) -> Value:
+            return ports[field.port][field.offset : field.offset + field.width]
+
+        m.d.comb += self.domain.rst.eq(ports[self.reset] if self.reset_level else ~ports[self.reset])
+        m.d.comb += [i.valid.eq(ports[self.beats.valid]), ports[self.results.valid].eq(o.valid)]
+        if self.beats.ready and self.results.ready:
+            m.d.comb += [ports[self.beats.ready].eq(i.ready), o.ready.eq(ports[self.results.ready])]
+        for name, field in self.controls.items():
+            m.d.comb += i.payload[name].eq(bits(field))
+        for wave, fields in self.samples.items():
+            lanes = [o.payload[wave]] if len(fields) == 1 else o.payload[wave]
+            m.d.comb += [bits(field).eq(lanes[lane]) for lane, field in enumerate(fields)]
+        if self.channel is not None:
+            m.d.comb += ports[self.channel].eq(o.payload.channel)
+        if "m_axis_data_tlast" in ports:
+            last = o.payload.channel == self.spec.controls.channels - 1
+            m.d.comb += ports["m_axis_data_tlast"].eq(last)
+        return m

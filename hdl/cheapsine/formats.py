@@ -1,0 +1,97 @@
+"""Number formats: fixed point inside the datapath, and the coding of a sample at its output."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Codes = NDArray[np.int64]
+Reals = NDArray[np.float64]
+Number = TypeVar("Number", int, Codes)
+
+FORMATS = ("signed", "offset-binary", "unit")
+
+
+def rescale(codes: Number, fraction: int, to: int) -> Number:
+    """Move the binary point. Bits that fall off are dropped, as wiring drops them."""
+    return codes << (to - fraction) if to >= fraction else codes >> (fraction - to)
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """``width`` bits, whose value is ``code / 2**fraction``."""
+
+    width: int
+    fraction: int
+    signed: bool = False
+
+    @classmethod
+    def covering(cls, low: float, high: float, fraction: int, signed: bool = False) -> "Fixed":
+        """The narrowest format that holds every code from ``low`` to ``high``."""
+        least, most = math.floor(low), math.ceil(high)
+        signed = signed or least < 0
+        bits = max(max(most, 0).bit_length(), max(~least, 0).bit_length(), 1)
+        return cls(bits + signed, fraction, signed)
+
+    @property
+    def low(self) -> int:
+        return -(1 << (self.width - 1)) if self.signed else 0
+
+    @property
+    def high(self) -> int:
+        return self.low + (1 << self.width) - 1
+
+    def drop(self, bits: int) -> "Fixed":
+        return Fixed(self.width - bits, self.fraction - bits, self.signed)
+
+    def wrap(self, codes: Codes) -> Codes:
+        """What a register of this format holds after it is given ``codes``."""
+        mask = (1 << self.width) - 1
+        return ((codes - self.low) & mask) + self.low if self.signed else codes & mask
+
+
+@dataclass(frozen=True)
+class SampleFormat:
+    """How a sample is coded: ``name`` is one of :data:`FORMATS`."""
+
+    name: str
+    width: int
+
+    @property
+    def fraction(self) -> int:
+        return self.width - (2 if self.name == "unit" else 1)
+
+    @property
+    def step(self) -> float:
+        return 2.0**-self.fraction
+
+    @property
+    def peak(self) -> int:
+        """The largest magnitude. Only ``unit`` has room for 1.0 itself."""
+        return (1 << self.fraction) - (self.name != "unit")
+
+    @property
+    def zero(self) -> int:
+        return 0 if self.signed else 1 << self.fraction
+
+    @property
+    def signed(self) -> bool:
+        return self.name != "offset-binary"
+
+    @property
+    def full_amplitude(self) -> int:
+        """The ``amplitude`` that stands for 1.0."""
+        return 1 << (self.width - 1)
+
+    def value(self, codes: NDArray[Any]) -> Reals:
+        return (codes - self.zero) * self.step
+
+    def describe(self) -> str:
+        if self.signed:
+            return f"two's complement, code / 2^{self.fraction}, peaks at +-{self.peak}"
+        return (
+            f"offset binary, (code - {self.zero}) / 2^{self.fraction}, "
+            f"peaks at {self.zero + self.peak} and {self.zero - self.peak}"
+        )

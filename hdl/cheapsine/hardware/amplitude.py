@@ -1,0 +1,30 @@
+"""Scaling by an amplitude. It works on the magnitude, so it cannot add DC."""
+
+from amaranth.hdl import Cat, Mux, Value
+
+from ..design.value import Design
+from ..formats import SampleFormat
+from .multiply_add import MultiplyAdd
+from .pipeline import Pipeline, Timed
+
+
+def limit(pipe: Pipeline, output: SampleFormat, amplitude: Value) -> Timed:
+    """The amplitude of a beat, with anything over 1.0 taken as 1.0."""
+    return pipe.register("gain", Mux(amplitude[-1], output.full_amplitude, amplitude), 0)
+
+
+def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
+    """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
+    output, step = design.output, design.scaler
+    width, shift = step.multiplier.a.width, output.width - 1
+
+    def held(magnitude: Value) -> Value:
+        return Mux(magnitude[output.fraction], output.peak, magnitude)[:width]
+
+    def to_even(half_up: Value) -> Value:
+        return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])
+
+    if design.saturates:
+        magnitude = pipe.stage("held", held, magnitude)
+    half_up = MultiplyAdd(pipe, design.device, "scaled", step)(magnitude, amplitude)
+    return pipe.stage("rounded", to_even, half_up)

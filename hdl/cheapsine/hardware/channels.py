@@ -1,0 +1,64 @@
+"""The accumulators of many oscillators, which take the beats in turn."""
+
+from amaranth.hdl import Module, Mux, Signal, Value
+from amaranth.lib.memory import Memory
+
+from .accumulator import AccumulatorPorts
+from .turn import Turn
+
+# Fewer accumulators than this are not worth a memory.
+_LEAST_IN_MEMORY = 4
+
+
+def following(channel: Value, channels: int) -> Value:
+    """The channel after this one."""
+    if channels == 1 << len(channel):
+        return channel + 1
+    return Mux(channel == channels - 1, 0, channel + 1)
+
+
+class AccumulatorRing(AccumulatorPorts):
+    """Each beat takes the accumulator at the head of a queue, and puts it back at the tail.
+
+    A memory cannot be cleared in one clock. So until the queue has gone round once after a reset,
+    what comes out of it is taken as zero.
+    """
+
+    def __init__(self, turn: Turn, channels: int) -> None:
+        super().__init__(turn)
+        self._channels = channels
+
+    def elaborate(self, platform: object) -> Module:
+        m = Module()
+        head, tail = Signal(self._turn.width), Signal(self._turn.width)
+        m.d.comb += self.phase.eq(Mux(self.sync, 0, head))
+        m.d.comb += tail.eq(Mux(self.sync, self.step, self._turn.add(head, self.step)))
+        queue = self._in_memory if self._channels >= _LEAST_IN_MEMORY else self._in_registers
+        behind_head = queue(m, tail)
+        with m.If(self.beat):
+            m.d.sync += head.eq(behind_head)
+        return m
+
+    def _in_registers(self, m: Module, tail: Signal) -> Value:
+        for place in range(self._channels - 1, 0, -1):
+            ahead = Signal.like(tail, name=f"queued{place}")
+            with m.If(self.beat):
+                m.d.sync += ahead.eq(tail)
+            tail = ahead
+        return tail
+
+    def _in_memory(self, m: Module, tail: Signal) -> Value:
+        # The read port and `head` hold two places. A word is read just before it is written again,
+        # and never on the same clock, so synthesis need not guard against a collision.
+        depth = self._channels - 1
+        m.submodules.memory = memory = Memory(
+            shape=len(tail), depth=depth, init=[], attrs={"no_rw_check": 1}
+        )
+        write, read = memory.write_port(), memory.read_port()
+        address, gone_round = Signal(range(depth)), Signal()
+        m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(self.beat)]
+        m.d.comb += [read.addr.eq(following(address, depth)), read.en.eq(self.beat)]
+        with m.If(self.beat):
+            m.d.sync += address.eq(read.addr)
+            m.d.sync += gone_round.eq(gone_round | (address == depth - 1))
+        return Mux(gone_round, read.data, 0)

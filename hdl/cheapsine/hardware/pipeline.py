@@ -1,0 +1,69 @@
+# amaranth: UnusedElaboratable=no
+"""Values that know their clock, so that no delay is ever counted by hand."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from amaranth.hdl import Module, Shape, Signal, Value
+
+
+@dataclass(frozen=True, eq=False)
+class Timed:
+    """A value that belongs to the beat ``time`` clocks ago.
+
+    ``in_block`` says that it comes straight from a multiplier block's output register, which
+    cannot also be the input register of the next block.
+    """
+
+    value: Value
+    time: int = 0
+    in_block: bool = False
+
+    def map(self, wiring: Callable[[Value], Value]) -> "Timed":
+        return replace(self, value=wiring(self.value))
+
+    def top(self, width: int) -> "Timed":
+        """The top ``width`` bits, with the sign kept, or with zeros below if there are too few."""
+        return self.map(lambda value: value.shift_right(len(value) - width))
+
+
+class Pipeline:
+    """Adds feed-forward stages to a module.
+
+    The registers have no reset. That lets synthesis move them into multiplier blocks, and only
+    the valid flag has to be right after a reset.
+    """
+
+    def __init__(self) -> None:
+        self.m = Module()
+        self._lines: dict[int, list[Value]] = {}
+
+    def wire(self, name: str, value: Value, shape: Shape | None = None) -> Signal:
+        signal = Signal(shape or value.shape(), name=name)
+        self.m.d.comb += signal.eq(value)
+        return signal
+
+    def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
+        """Register ``value``, which is made of values that all belong to ``time``."""
+        signal = Signal(shape or value.shape(), name=name, reset_less=True)
+        self.m.d.sync += signal.eq(value)
+        return Timed(signal, time + 1)
+
+    def stage(self, name: str, formula: Callable[..., Value], *inputs: Timed) -> Timed:
+        """Register ``formula`` of the inputs, each delayed to meet the latest."""
+        time = max(timed.time for timed in inputs)
+        return self.register(name, formula(*(self.at(timed, time) for timed in inputs)), time)
+
+    def at(self, timed: Timed, time: int, *, reset: bool = False) -> Value:
+        """The same beat's value at a later clock. Each value has one delay line, however tapped."""
+        assert time >= timed.time, "a value cannot be used before it is made"
+        line = self._lines.setdefault(id(timed.value), [timed.value])
+        while len(line) <= time - timed.time:
+            name = f"{getattr(timed.value, 'name', 'delayed')}_{timed.time + len(line)}"
+            delayed = Signal(timed.value.shape(), name=name, reset_less=not reset)
+            self.m.d.sync += delayed.eq(line[-1])
+            line.append(delayed)
+        return line[time - timed.time]
+
+    def delayed(self, timed: Timed, time: int) -> Timed:
+        return timed if time == timed.time else Timed(self.at(timed, time), time)
