@@ -20,6 +20,10 @@ class Device:
         Bits in the block's own adder and output register; 0 where synthesis does not use them.
     rows_per_clock:
         How many partial products in logic are chained between two registers.
+    terms_per_clock:
+        How many of their sums may be added between two registers, where that saves a clock.
+    table_bits:
+        How many address bits of a coefficient table are decoded in its first clock.
     deferred_bits:
         How many top bits of the accumulator take their carry a beat late; 0 for one carry chain.
     merges_logic:
@@ -34,6 +38,8 @@ class Device:
     splits: bool = True
     block_sum_width: int = 0
     rows_per_clock: int = 3
+    terms_per_clock: int = 3
+    table_bits: int = 6
     deferred_bits: int = 0
     merges_logic: bool = True
 
@@ -43,9 +49,9 @@ DEVICES = {
     for device in [
         # Sized as a middling FPGA, with the smallest multiplier that is common.
         Device("generic", 24000, 28, block_width=16, splits=False, block_sum_width=64),
-        Device("up5k", 5280, 8, 16, block_sum_width=32, rows_per_clock=2, deferred_bits=6),
+        Device("up5k", 5280, 8, block_width=16, block_sum_width=32, rows_per_clock=2, terms_per_clock=2, table_bits=4, deferred_bits=5),
         Device("hx1k", 1280, 0),
         Device("hx8k", 7680, 0),
-        Device("ecp5", 24288, 28, 18, rows_per_clock=2, merges_logic=False),
+        Device("ecp5", 24288, 28, block_width=18, rows_per_clock=2, terms_per_clock=2, merges_logic=False),
     ]
 }

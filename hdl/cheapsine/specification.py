@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from .controls import Controls
 from .design.certificate import Certificate
+from .design.cost import scaler_cells
 from .design.narrowing import Certified
 from .design.search import find_design
 from .design.value import Design
@@ -62,6 +63,15 @@ class Specification:
         each = self.certified.cost.multipliers
         each += self.request.amplitude and self.design.scaler.multiplier.block is not None
         return each * len(self.waves) * self.controls.lanes
+
+    @property
+    def estimated_cells(self) -> int:
+        """Roughly the cells of a core with one channel and no modulus, in the measuring harness."""
+        design, controls = self.design, self.controls
+        each = self.certified.cost.cells + self.request.amplitude * scaler_cells(design)
+        adders = (self.kind == "nco") * (controls.lanes + controls.offset) * controls.phase_width
+        harness = (sum(self.inputs.values()) + design.output.width) * design.device.merges_logic
+        return each * len(self.waves) * controls.lanes + adders + harness
 
     @property
     def options(self) -> dict[str, Any]:

@@ -22,7 +22,7 @@ class Certificate:
     sfdr_db: float
 
 
-def round_up(value: float, digits: int = 4) -> float:
+def round_up(value: float, digits: int) -> float:
     return float(Context(digits, ROUND_CEILING).create_decimal(repr(value)))
 
 
@@ -102,4 +102,7 @@ def certify(design: Design, phase_width: int, scaling: float, target: float) -> 
     error = worst_error(design, phase_width) + scaling
     if error > target or not has_exact_points(design):
         return None
-    return Certificate(min(round_up(error + SINE_ERROR), target), sfdr(design, phase_width))
+    # Four digits, or as many more as it takes to show that the bound is under the target.
+    bounds = (round_up(error + SINE_ERROR, digits) for digits in range(4, 17))
+    bound = next((bound for bound in bounds if bound < target), target)
+    return Certificate(bound, sfdr(design, phase_width))

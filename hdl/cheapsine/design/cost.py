@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..devices import Device
+from .multipliers import levels
 from .value import Design, Step, Table
 
 _LUT_INPUTS = 4
@@ -48,6 +49,13 @@ def estimate(design: Design) -> Cost:
     return Cost(cells, sum(_blocks(step, device) for step in steps))
 
 
+def scaler_cells(design: Design) -> int:
+    """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
+    clocks = sum(_step(step, design.device)[1] for step in design.all_steps)
+    words = 3 + clocks * design.device.merges_logic
+    return _step(design.scaler, design.device)[0] + words * design.output.width
+
+
 def _blocks(step: Step, device: Device) -> int:
     multiplier = step.multiplier
     if multiplier.block is None:
@@ -63,19 +71,26 @@ def _step(step: Step, device: Device) -> tuple[int, int]:
     multiplier = step.multiplier
     if step.adds_in_block(device):
         return 0, 2
-    lengths = [multiplier.word(row).width + 1 for row in multiplier.rows]
-    wired = any(row.select is None for row in multiplier.rows)
-    size = 2 if wired else device.rows_per_clock
-    cells = sum(lengths) // 2 if wired else sum(lengths) * (1 if device.merges_logic else 2)
-    cells += sum(multiplier.word(row).width for row in multiplier.rows if row.negative and wired)
-    # Groups of rows, the block and the addend then meet in a tree of adders.
-    terms = [length + 1 for length in lengths[::-size]]
+    groups, host = step.groups(device)
+    addend = step.sum_width - multiplier.fraction + step.addend.fraction
+    cells, terms = 0, []
+    for group in groups:
+        lengths = [multiplier.word(row).width + 1 for row in group]
+        if group[0].select is None:  # the first row is only wires, but inverting one takes cells
+            cells += sum(lengths[1:]) + sum(n for n, r in zip(lengths, group, strict=True) if r.negative)
+        else:
+            cells += sum(lengths) * (1 if device.merges_logic else 2)
+        terms.append(max(lengths) + 1)
+        if group is host:
+            terms[-1] = max(terms[-1], addend)
+            cells += terms[-1] - (0 if group[0].select is None else lengths[0])
+    # The runs of rows, the block and the addend then meet in a tree of adders.
     if multiplier.block is not None:
         terms.append(step.result.width)
-    if any(step.addend.values):
-        terms.append(step.sum_width - multiplier.fraction + step.addend.fraction)
+    if step.needs_adder and host is None:
+        terms.append(addend)
     cells += sum(terms) - min(terms, default=0)
-    return cells, 1 + max(len(terms) - 1, 0).bit_length()
+    return cells, 1 + levels(len(terms), device.terms_per_clock)
 
 
 def _table(table: Table) -> int:

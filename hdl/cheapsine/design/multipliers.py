@@ -122,6 +122,16 @@ def constant(value: int, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     return _without_empty_rows(Multiplier(a, b, cut), rows)
 
 
+def levels(terms: int, fan_in: int) -> int:
+    """The clocks that a tree of adders takes."""
+    return 0 if terms <= 1 else 1 + levels(-(-terms // fan_in), fan_in)
+
+
+def fan_in(device: Device, terms: int) -> int:
+    """How many terms each level of the tree adds at once: two, unless more save a clock."""
+    return min(range(2, device.terms_per_clock + 1), key=lambda count: levels(terms, count))
+
+
 def signed_digits(value: int) -> list[tuple[int, int]]:
     """The fewest powers of two that sum to ``value``, as (exponent, sign), the least first."""
     digits, rest = [], value

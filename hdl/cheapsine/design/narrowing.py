@@ -89,6 +89,8 @@ class Narrowing:
                     break
                 if passed:
                     best, best_share = passed, self._share(passed[-1][0])
+                if passed and self.target.form.polynomial != "tuned":
+                    break  # a phase bit would save it little, and doubles the codes to simulate
         return best
 
     def _descend(self, phase_bits: int, capped: bool) -> Iterator[tuple[Widths, Design]]:

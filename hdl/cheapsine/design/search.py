@@ -32,16 +32,9 @@ def find_design(request: Request) -> Certified:
     return best
 
 
-def explore(request: Request) -> list[Certified]:
-    """A design for each of the forms that come into question, as far as the request leaves open."""
-    output = choose_output(request)
-    searches = _searches(request, output)
-    found = [design for search in searches if (design := search.run())]
-    if not found:
-        raise refusal(request, output, _forms(request, output), searches)
-    if request.output_width is None and request.max_error is not None:
-        return [_with_narrower_output(request, design) for design in found]
-    return found
+def candidates(request: Request) -> list[Form]:
+    """The forms that come into question for a request, as far as it leaves them open."""
+    return [search.target.form for search in _searches(request, choose_output(request))]
 
 
 def _forms(request: Request, output: SampleFormat) -> list[Form]:

@@ -6,8 +6,10 @@ The last coefficient only lifts the curve, so the others decide whether it fits,
 moves them until it does. Segments do not depend on each other.
 """
 
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product as cartesian
+from typing import Any
 
 import numpy as np
 
@@ -22,24 +24,25 @@ _MOST_CODES = 1 << 16
 _SAMPLING_MARGIN = 1 / 12
 _CENTRING_POINTS = 256
 _STEERING_POINTS = 128
-_CLIMBS = 6
+_TIGHT_POINTS = 2048
+_CLIMBS = 8
 
 
 def tune(design: Design, ideal: Reals, max_error: float) -> Design | None:
     """The design with coefficients that keep it within ``max_error``, if any are found."""
-    corridor = _Corridor(design, ideal, max_error)
     coefficients = _centre(design, ideal)
+    corridor = _Corridor.of(design, ideal, coefficients, max_error)
     slack = corridor.slack(coefficients)
     for segment in np.argsort(slack, kind="stable")[: np.count_nonzero(slack < 0)]:
         if design.form.polynomial != "tuned":
             return None
-        rows = slice(segment, segment + 1)
-        rescued = _rescue(corridor, [column[rows] for column in coefficients], rows)
+        row = slice(segment, segment + 1)
+        rescued = _rescue(corridor[row], [column[row] for column in coefficients])
         if rescued is None:
             return None
         for column, value in zip(coefficients, rescued, strict=True):
-            column[rows] = value
-    least, most = corridor.constants(*corridor.gaps(coefficients))
+            column[row] = value
+    least, most = corridor.constants(coefficients)
     # Stay off the corridor's walls where it is wide enough, for the codes that were not sampled.
     clear = (most - least) // 4
     coefficients[-1] = np.clip(coefficients[-1], least + clear, most - clear)
@@ -95,96 +98,117 @@ def _centre(design: Design, ideal: Reals) -> list[Codes]:
     return coefficients
 
 
+@dataclass(frozen=True)
 class _Corridor:
-    """The walls that the last sum must stay between, in the last product's units."""
+    """The walls that the last sum must stay between, in the last product's units.
 
-    def __init__(self, design: Design, ideal: Reals, max_error: float) -> None:
-        form, output, last = design.form, design.output, design.steps[-1]
-        self.design = design
-        self.x = _codes(design.x.width, form.segments, _MOST_CODES)
-        self.operands = model.variables(design, self.x)
-        self.fraction = last.multiplier.fraction
-        self.spacing = self.fraction - last.addend.fraction
+    Every array has a row for each segment and a column for each sampled code.
+    """
+
+    design: Design
+    x: Codes
+    operands: list[Codes]
+    floor: Codes
+    ceiling: Codes
+
+    @classmethod
+    def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Corridor":
+        form, output, fraction = design.form, design.output, design.steps[-1].multiplier.fraction
+        x = _codes(design.x.width, form.segments, _MOST_CODES)
+        operands = model.variables(design, x)
         least, most = _allowed(form, output, design.x.width, max_error, design.saturates)
-        self.floor = -rescale(-least, output.fraction, self.fraction)
-        self.ceiling = -rescale(-most - 1, output.fraction, self.fraction) - 1
-        if self.x.size < 1 << design.x.width:
-            product = model.last_product(design, _centre(design, ideal), self.operands)
-            real = fitting.partials(form, ideal, self.x / 2**design.x.width)[-1]
-            noise = np.ptp(real * 2.0**self.fraction - product, axis=1, keepdims=True)
-            margin = (noise * _SAMPLING_MARGIN).astype(np.int64)
-            self.floor[:, 1:-1] += margin
-            self.ceiling[:, 1:-1] -= margin
+        floor = -rescale(-least, output.fraction, fraction)
+        ceiling = -rescale(-most - 1, output.fraction, fraction) - 1
+        if x.size < 1 << design.x.width:
+            real = fitting.partials(form, ideal, x / 2**design.x.width)[-1] * 2.0**fraction
+            noise = np.ptp(real - model.last_product(design, start, operands), axis=1)
+            margin = (noise[:, None] * _SAMPLING_MARGIN).astype(np.int64)
+            floor[:, 1:-1] += margin
+            ceiling[:, 1:-1] -= margin
+        return cls(design, x, operands, floor, ceiling)
 
-    def gaps(self, coefficients: list[Codes], rows: slice = slice(None)) -> tuple[Codes, Codes]:
+    def __getitem__(self, part: Any) -> "_Corridor":
+        operands = [operand[part] for operand in self.operands]
+        walls = {"floor": self.floor[part], "ceiling": self.ceiling[part]}
+        return replace(self, x=self.x[part], operands=operands, **walls)
+
+    @property
+    def fraction(self) -> int:
+        return self.design.steps[-1].multiplier.fraction
+
+    @property
+    def spacing(self) -> int:
+        """How many bits the last coefficient lacks, of those of the product."""
+        return self.fraction - self.design.steps[-1].addend.fraction
+
+    def gaps(self, coefficients: list[Codes]) -> tuple[Codes, Codes]:
         """The least and the most that the last coefficient may add, at each code."""
-        operands = [operand[rows] for operand in self.operands]
-        product = model.last_product(self.design, coefficients, operands)
-        return self.floor[rows] - product, self.ceiling[rows] - product
+        product = model.last_product(self.design, coefficients, self.operands)
+        return self.floor - product, self.ceiling - product
 
-    def constants(self, below: Codes, above: Codes) -> tuple[Codes, Codes]:
+    def constants(self, coefficients: list[Codes]) -> tuple[Codes, Codes]:
         """The least and the greatest last coefficient that fit, in each row."""
+        below, above = self.gaps(coefficients)
         least, most = below.max(axis=1, keepdims=True), above.min(axis=1, keepdims=True)
         return -(-least >> self.spacing), most >> self.spacing
 
-    def slack(self, coefficients: list[Codes], rows: slice = slice(None)) -> Codes:
+    def slack(self, coefficients: list[Codes]) -> Codes:
         """The distance to the nearer wall with the best last coefficient; negative if outside."""
-        below, above = self.gaps(coefficients, rows)
+        below, above = self.gaps(coefficients)
         least, most = below.max(axis=1), above.min(axis=1)
         best = (least + most + (1 << self.spacing)) >> (self.spacing + 1) << self.spacing
         return np.minimum(best - least, most - best)
 
+    def tightest(self, coefficients: list[Codes]) -> "_Corridor":
+        """Of one segment, only the codes that come closest to a wall."""
+        if self.x.size <= 2 * _TIGHT_POINTS:
+            return self
+        below, above = (gap[0] for gap in self.gaps(coefficients))
+        close = (below >= np.sort(below)[-_TIGHT_POINTS]) | (above <= np.sort(above)[_TIGHT_POINTS])
+        return self[:, close]
 
-def _rescue(corridor: _Corridor, start: list[Codes], rows: slice) -> list[Codes] | None:
+
+def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
     """Coefficients that bring one segment into the corridor: steer it, then try the neighbours."""
     design = corridor.design
     # The one-segment form's leading coefficient is wired in, as shifts and adds.
     free = range(design.form.odd, len(start) - 1)
     leading = design.steps[0].multiplier.a
 
-    def slack_of(coefficients: list[Codes]) -> int:
-        fits = leading.low <= coefficients[0].item() <= leading.high
-        return int(corridor.slack(coefficients, rows)[0]) if fits else -(1 << 62)
+    def moved(coefficients: list[Codes], moves: dict[int, Any]) -> list[Codes]:
+        values = [value + moves.get(index, 0) for index, value in enumerate(coefficients)]
+        return [np.clip(values[0], leading.low, leading.high), *values[1:]]
 
-    def moved(coefficients: list[Codes], moves: dict[int, int]) -> list[Codes]:
-        return [value + moves.get(index, 0) for index, value in enumerate(coefficients)]
-
-    best, steered = (slack_of(start), start), start
+    best, steered, slack = start, start, corridor.slack(start)[0]
     for first in free:  # each rounding is made up for by the coefficients after it
-        steered = moved(steered, _correction(corridor, steered, rows, first))
-        best = max(best, (slack_of(steered), steered), key=lambda pair: pair[0])
+        steered = moved(steered, _correction(corridor, steered, first))
+        if (steered_slack := corridor.slack(steered)[0]) > slack:
+            best, slack = steered, steered_slack
 
-    neighbours = [
-        dict(zip(free, moves, strict=True))
-        for moves in cartesian((0, -1, 1), repeat=len(free))
-        if 1 <= np.count_nonzero(moves) <= 2
-    ]
-    # A neighbour moves the curve by about one unit of the coarsest coefficient: no more is to be had.
+    # A row for each neighbour, so that one run of the model tries them all.
+    ways = [way for way in cartesian((0, -1, 1, -2, 2), repeat=len(free)) if 0 < sum(map(abs, way)) <= 2]
+    moves = dict(zip(free, np.array(ways).T[..., None], strict=True))
+    # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
     coarsest = min(design.tables[index].fraction for index in free)
     reach = rescale(2, min(coarsest, design.steps[-1].multiplier.a.fraction), corridor.fraction)
     for _ in range(_CLIMBS):
-        if not -reach <= best[0] < 0:
+        if not -reach <= slack < 0:
             break
-        tries = [moved(best[1], moves) for moves in neighbours]
-        step = max(((slack_of(each), each) for each in tries), key=lambda pair: pair[0])
-        if step[0] <= best[0]:
+        way = ways[int(np.argmax(corridor.tightest(best).slack(moved(best, moves))))]
+        neighbour = moved(best, dict(zip(free, way, strict=True)))
+        if (neighbour_slack := corridor.slack(neighbour)[0]) <= slack:
             break
-        best = step
-    return best[1] if best[0] >= 0 else None
+        best, slack = neighbour, neighbour_slack
+    return best if slack >= 0 else None
 
 
-def _correction(
-    corridor: _Corridor, coefficients: list[Codes], rows: slice, first: int
-) -> dict[int, int]:
-    """How to move the coefficients from ``first`` on, to the middle of the room that is left."""
-    design = corridor.design
-    below, above = (gap[0] for gap in corridor.gaps(coefficients, rows))
-    points = min(_STEERING_POINTS, len(below))
-    lower, upper = below.reshape(points, -1).max(axis=1), above.reshape(points, -1).min(axis=1)
-    bins = corridor.x.reshape(design.form.segments, points, -1)
-    x = (bins[..., 0] + bins[..., -1]) / 2 ** (design.x.width + 1)
-    basis = [f[rows][0] for f in fitting.basis(fitting.variables(design.form, x))[first:]]
-    weights, _ = steer(basis, lower.astype(float), upper.astype(float))
+def _correction(corridor: _Corridor, coefficients: list[Codes], first: int) -> dict[int, int]:
+    """How to move one segment's coefficients from ``first`` on, to the middle of the corridor."""
+    design, points = corridor.design, min(_STEERING_POINTS, corridor.x.size)
+    below, above, x = (row.reshape(points, -1) for row in (*corridor.gaps(coefficients), corridor.x))
+    within = ((x[:, 0] + x[:, -1]) / 2 % 2**design.t.width) / 2**design.x.width
+    basis = [f[0] for f in fitting.basis(fitting.variables(design.form, within[None]))[first:]]
+    weights, _ = steer(basis, below.max(axis=1).astype(float), above.min(axis=1).astype(float))
     return {
         index: round(weight * 2.0 ** (design.tables[index].fraction - corridor.fraction))
         for index, weight in enumerate(weights[:-1], first)

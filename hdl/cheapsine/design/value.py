@@ -14,7 +14,10 @@ from dataclasses import dataclass, replace
 
 from ..devices import Device
 from ..formats import Codes, Fixed, SampleFormat, rescale
-from .multipliers import Multiplier, product
+from .multipliers import Multiplier, Row, product
+
+# Rows of a constant, which need no gate before their two adders.
+_WIRED_ROWS_PER_CLOCK = 3
 
 
 @dataclass(frozen=True)
@@ -77,6 +80,35 @@ class Step:
     def sum_width(self) -> int:
         """The columns of the sum, from the product's lowest to the result's highest."""
         return self.result.width - self.result.fraction + self.multiplier.fraction
+
+    @property
+    def only_flips(self) -> bool:
+        """Whether the addend is just the sum's top bit. To add that is to invert it."""
+        top = self.result.width - 1 - self.result.fraction + self.addend.fraction
+        return top >= 0 and abs(self.addend.constant or 0) == 1 << top
+
+    @property
+    def needs_adder(self) -> bool:
+        return self.addend.constant != 0 and not self.only_flips
+
+    def groups(self, device: Device) -> tuple[list[list[Row]], list[Row] | None]:
+        """The rows, in runs of like length that are each added up within one clock.
+
+        Second comes the run that starts from a constant addend where it would start from zero, if
+        there is one. That addend then takes no place in the tree of adders.
+        """
+        rows = sorted(self.multiplier.rows, key=lambda row: row.of_b)
+        constant = self.needs_adder and self.addend.constant is not None
+        groups, size = [], device.rows_per_clock
+        if any(row.select is None for row in rows):
+            size = _WIRED_ROWS_PER_CLOCK
+            if constant:
+                groups.append([rows.pop()])
+        groups += [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
+        # A run's first row needs no adder, so its cells are free to invert it.
+        groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
+        hosts = (group for group in groups if group[0].select is None or not group[0].negative)
+        return groups, next(hosts, None) if constant else None
 
     def adds_in_block(self, device: Device) -> bool:
         """Whether the whole step is one multiplier block, with no adder in logic."""

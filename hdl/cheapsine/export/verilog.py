@@ -23,6 +23,8 @@ def convert(design: Elaboratable, name: str, ports: Iterable[tuple[str, Signal]]
     text = rtlil.convert(
         design, name=name, ports=[(port, signal, None) for port, signal in ports], emit_src=False
     )
+    # Amaranth counts ports from 0 and Yosys from 1, which would put the clock last.
+    text = re.sub(r"(?m)^( *wire .*\b(?:in|out)put )(\d+)", lambda m: f"{m[1]}{int(m[2]) + 1}", text)
     script = [
         f"read_rtlil <<rtlil\n{text}\nrtlil",
         "proc -norom",

@@ -30,20 +30,24 @@ class Accumulator(AccumulatorPorts):
 
     def __init__(self, turn: Turn, deferred_bits: int = 0) -> None:
         super().__init__(turn)
-        worthwhile = turn.binary and turn.width > 4 * deferred_bits
+        worthwhile = turn.binary and turn.width >= 3 * deferred_bits
         self._deferred_bits = deferred_bits if worthwhile else 0
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
-        total, carry = Signal(self._turn.width), Signal()
+        total = Signal(self._turn.width)
         if self._deferred_bits:
             split = len(total) - self._deferred_bits
             low, high = total[:split], total[split:]
+            # A carry toggles `wraps`, which makes it one more sum bit on the chain. A bare carry
+            # would have to leave the chain by a cell of its own, and lose all that was gained.
+            wraps, wraps_seen = Signal(), Signal()
+            carry = wraps ^ wraps_seen
             current = Cat(low, high + carry)
-            low_sum = low + self.step[:split]
-            high_sum = (Cat(Const(1), high) + Cat(carry, self.step[split:]))[1:]
-            state = Cat(total, carry)
-            advanced = Cat(low_sum[:split], high_sum[: len(high)], low_sum[split])
+            low_sum = (Cat(low, wraps) + self.step[:split])[: split + 1]
+            high_sum = (Cat(Const(1), high) + Cat(carry, self.step[split:]))[1 : len(high) + 1]
+            state = Cat(total, wraps, wraps_seen)
+            advanced = Cat(low_sum[:split], high_sum, low_sum[split], wraps)
         else:
             current, state, advanced = total, total, self._turn.add(total, self.step)
         m.d.comb += self.phase.eq(Mux(self.sync, 0, current))

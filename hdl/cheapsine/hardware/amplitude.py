@@ -1,6 +1,6 @@
 """Scaling by an amplitude. It works on the magnitude, so it cannot add DC."""
 
-from amaranth.hdl import Cat, Mux, Value
+from amaranth.hdl import Cat, Const, Mux, Value
 
 from ..design.value import Design
 from ..formats import SampleFormat
@@ -19,7 +19,9 @@ def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) ->
     width, shift = step.multiplier.a.width, output.width - 1
 
     def held(magnitude: Value) -> Value:
-        return Mux(magnitude[output.fraction], output.peak, magnitude)[:width]
+        # In gates: a choice would become a register with a reset, which no block takes in.
+        over = magnitude[output.fraction].replicate(width)
+        return (magnitude[:width] & ~over) | (over & Const(output.peak, width))
 
     def to_even(half_up: Value) -> Value:
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])

@@ -45,8 +45,9 @@ def horner(pipe: Pipeline, design: Design, x: Timed) -> Timed:
         t = pipe.register("t", low ^ -design.t.low, x.time, shape_of(design.t))  # in segments
         variables = [t] * len(design.steps)
 
+    page_bits = max(design.device.table_bits, design.form.segment_bits - 3)
     leading, *addends = (
-        Coefficient(f"c{len(design.steps) - index}", table, segment)
+        Coefficient(f"c{len(design.steps) - index}", table, segment, page_bits)
         for index, table in enumerate(design.tables)
     )
     time = max(leading.ready, variables[0].time)

@@ -1,10 +1,11 @@
 """One multiply-add, built as its design says: in a multiplier block, of rows in logic, or both."""
 
 from dataclasses import dataclass, replace
+from functools import reduce
 
-from amaranth.hdl import Cat, Const, Mux, Shape, Value
+from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
-from ..design.multipliers import Row
+from ..design.multipliers import Row, fan_in
 from ..design.value import Step
 from ..devices import Device
 from ..formats import Fixed
@@ -31,16 +32,17 @@ class _Term:
         low, high = self.low << shift, self.high << shift
         return _Term(self.value.shift_left(shift), column, low, high, self.time)
 
-    def plus(self, other: "_Term", select: Value | None = None) -> "_Term":
-        """The sum. With ``select``, an iCE40 cell still makes a bit: the choice follows the add."""
+    def plus(self, other: "_Term") -> "_Term":
         column = min(self.column, other.column)
         a, b = self.lowered(column), other.lowered(column)
-        total = replace(a, value=a.value + b.value, low=a.low + b.low, high=a.high + b.high)
-        return total if select is None else total.either(select, a)
+        return replace(a, value=a.value + b.value, low=a.low + b.low, high=a.high + b.high)
 
-    def either(self, select: Value, other: "_Term") -> "_Term":
-        low, high = min(self.low, other.low), max(self.high, other.high)
-        return replace(self, value=Mux(select, self.value, other.value), low=low, high=high)
+    def plus_if(self, select: Value, other: "_Term") -> "_Term":
+        """The choice comes after the adder, where it fits into the same iCE40 cell."""
+        total = self.plus(other) if self.size or self.low else other
+        same = self.lowered(total.column)
+        low, high = min(total.low, same.low), max(total.high, same.high)
+        return replace(total, value=Mux(select, total.value, same.value), low=low, high=high)
 
     @property
     def size(self) -> int:
@@ -93,26 +95,18 @@ class MultiplyAdd:
         return total.map(_flip_top) if flip else total
 
     def _in_logic(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
-        width, constant = self._step.sum_width, self._step.addend.constant
-        # To add the top bit alone is to invert it, which takes no adder.
-        flips = constant is not None and abs(constant) << self._addend_column == 1 << (width - 1)
-        pending = None if flips or constant == 0 else addend
-
         terms = []
         if self._multiplier.block is not None:
             terms.append(self._block_term(a, b, *self._multiplier.block))
         time = max(a.time, b.time)
-        groups = self._groups()
-        if pending is not None and constant is not None:
-            host = self._host_of_constant(groups)
-        else:
-            host = None
+        groups, host = self._step.groups(self._device)
         for group in groups:
             start = self._addend_term(addend, time) if group is host else None
             terms.append(self._chain(group, start, *self._operands(a, b, time), time))
-        total = self._tree(terms, None if host else pending, time).lowered(0)
-        bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(width))
-        return Timed(_flip_top(bits) if flips else bits, total.time)
+        pending = addend if self._step.needs_adder and host is None else None
+        total = self._tree(terms, pending, time).lowered(0)
+        bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._step.sum_width))
+        return Timed(_flip_top(bits) if self._step.only_flips else bits, total.time)
 
     def _block_term(self, a: Timed, b: Timed, low_a: int, low_b: int) -> _Term:
         time = max(a.time + a.in_block, b.time + b.in_block)
@@ -128,24 +122,6 @@ class MultiplyAdd:
             return term
         return _Term(value.shift_right(-column), 0, term.low >> -column, term.high >> -column, term.time)
 
-    def _groups(self) -> list[list[Row]]:
-        """The rows, in runs of like length that are each added up within one clock."""
-        rows = sorted(self._multiplier.rows, key=lambda row: row.of_b)
-        wired = any(row.select is None for row in rows)
-        size = 2 if wired else self._device.rows_per_clock
-        groups = [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
-        # The first row of a run needs no adder, so its cells are free to invert it.
-        return [sorted(group, key=lambda row: not row.negative) for group in groups]
-
-    @staticmethod
-    def _host_of_constant(groups: list[list[Row]]) -> list[Row] | None:
-        """The run of rows that can start from a constant addend, where it would start from zero."""
-        for group in groups:
-            first = group[0]
-            if len(group) == 1 if first.select is None else not first.negative:
-                return group
-        return None
-
     def _chain(self, rows: list[Row], total: _Term | None, a: Value, b: Value, time: int) -> _Term:
         for row in rows:
             word, selector = (b, a) if row.of_b else (a, b)
@@ -157,12 +133,11 @@ class MultiplyAdd:
             if row.negative:
                 inverse = ~(term.value if format.signed else Cat(term.value, 0).as_signed())
                 term = replace(term, value=inverse, low=~term.high, high=~term.low)
-            if total is not None:
-                term = total.plus(term, select)
-            elif select is not None:
-                term = term.either(select, _Term(Const(0), row.column, 0, 0, time))
-            value = self._pipe.wire(f"{self._name}_row", term.value, self._shape(term))
-            total = replace(term, value=value)
+            if select is None:
+                total = term if total is None else self._add(total, term)
+            else:
+                without = total or _Term(Const(0), row.column, 0, 0, time)
+                total = self._named("row", without.plus_if(select, term))
         assert total is not None
         return self._registered(total)
 
@@ -172,20 +147,32 @@ class MultiplyAdd:
         return _Term(value, self._addend_column, min(table.values), max(table.values), time)
 
     def _tree(self, terms: list[_Term], addend: Coefficient | None, time: int) -> _Term:
-        """Add terms in pairs of like size, a level a clock. The addend fills the first odd place."""
+        """Add terms of like size, a level a clock. The addend takes the first free place."""
         terms = terms or [_Term(Const(0), 0, 0, 0, time)]
+        width = fan_in(self._device, len(terms) + (addend is not None))
         while len(terms) > 1 or addend is not None:
             ready = [self._delayed(term, time) for term in terms if term.time <= time]
             terms = [term for term in terms if term.time > time]
-            if addend is not None and len(ready) % 2 and addend.ready <= time:
+            if addend is not None and len(ready) % width and addend.ready <= time:
                 ready.append(self._addend_term(addend, time))
                 addend = None
             ready.sort(key=lambda term: term.size)
             while len(ready) > 1:
-                terms.append(self._registered(ready.pop().plus(ready.pop())))
+                terms.append(self._registered(reduce(self._add, ready[-width:])))
+                del ready[-width:]
             terms += ready
             time += 1
         return terms[0]
+
+    def _add(self, a: _Term, b: _Term) -> _Term:
+        if isinstance(a.value, Signal) and a.value.name.endswith("_part"):
+            # Or Yosys would merge the two adders into one of three inputs, which takes more cells.
+            a.value.attrs["keep"] = 1
+        return self._named("part", a.plus(b))
+
+    def _named(self, name: str, term: _Term) -> _Term:
+        wire = self._pipe.wire(f"{self._name}_{name}", term.value, self._shape(term))
+        return replace(term, value=wire)
 
     def _delayed(self, term: _Term, time: int) -> _Term:
         return replace(term, value=self._pipe.at(Timed(term.value, term.time), time), time=time)

@@ -8,9 +8,6 @@ from amaranth.hdl import Cat, Const, Shape, Value
 from ..design.value import Table
 from .pipeline import Pipeline, Timed
 
-# Three levels of four-input look-up tables. A larger table takes a second clock.
-_BITS_PER_CLOCK = 6
-
 
 @dataclass(frozen=True)
 class Coefficient:
@@ -19,25 +16,26 @@ class Coefficient:
     name: str
     table: Table
     segment: Timed | None = None
+    page_bits: int = 0
 
     @property
     def ready(self) -> int:
         """The first clock at which it can be had."""
         if self.segment is None or self.table.constant is not None:
             return 0
-        return self.segment.time + 1 + (len(self.segment.value) > _BITS_PER_CLOCK)
+        return self.segment.time + 1 + (len(self.segment.value) > self.page_bits)
 
     def at(self, pipe: Pipeline, time: int, shape: Shape) -> Value:
         values = self.table.values
         if self.segment is None or self.table.constant is not None:
             return Const(values[0], shape)
         address = pipe.at(self.segment, time - 1)
-        if len(address) <= _BITS_PER_CLOCK:
+        if len(address) <= self.page_bits:
             return pipe.register(self.name, _look_up(values, address, shape), time - 1, shape).value
-        size, low = 1 << _BITS_PER_CLOCK, pipe.at(self.segment, time - 2)[:_BITS_PER_CLOCK]
+        size, low = 1 << self.page_bits, pipe.at(self.segment, time - 2)[:self.page_bits]
         pages = [_look_up(values[at : at + size], low, shape) for at in range(0, len(values), size)]
         read = pipe.register(f"{self.name}_pages", Cat(*pages), time - 2).value
-        page = address[_BITS_PER_CLOCK:]
+        page = address[self.page_bits:]
         word = Cat(*(read[bit :: shape.width].bit_select(page, 1) for bit in range(shape.width)))
         return pipe.register(self.name, word, time - 1, shape).value
 

@@ -1,0 +1,59 @@
+"""The surroundings in which a core is measured, the same as for every peer.
+
+The core runs on every clock, with its reset tied off. Its controls come from a shift register, with
+a data pin and an enable pin, and its samples go through one row of registers to pins. Several
+samples at once are folded into that row by exclusive or, so that none is optimized away.
+"""
+
+from functools import reduce
+from operator import xor
+
+from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module, Signal, Value
+
+from cheapsine.export.ports import Top
+
+
+class Harness(Elaboratable):
+    """Instantiates the exported module ``name``, so that what is measured is what users get."""
+
+    def __init__(self, top: Top, name: str) -> None:
+        self._top, self._name = top, name
+        self._domain = ClockDomain("sync", reset_less=True)
+        self.ports = {
+            "clk": self._domain.clk,
+            "data": Signal(),
+            "shift": Signal(),
+            "sample": Signal(top.core.output_width),
+        }
+        if top.results.ready:  # real flags, so that the logic for stalls is counted
+            self.ports |= {"offer": Signal(), "take": Signal(), "flags": Signal(2)}
+
+    def elaborate(self, platform: object) -> Module:
+        m, top, pins = Module(), self._top, self.ports
+        m.domains.sync = self._domain
+        inputs: dict[str, Value] = {top.clock: pins["clk"], top.reset: Const(1 - top.reset_level, 1)}
+        outputs = {name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()}
+
+        loaded = dict.fromkeys(field.port for field in top.controls.values())
+        registers = {name: Signal(len(top.inputs[name]), name=name) for name in loaded}
+        chain = Cat(*registers.values())
+        with m.If(pins["shift"]):
+            m.d.sync += chain.eq(Cat(pins["data"], chain))
+
+        inputs[top.beats.valid] = Const(1, 1)
+        if top.beats.ready and top.results.ready:
+            offer, take = Signal(name="offered"), Signal(name="taken")
+            inputs |= {top.beats.valid: offer, top.results.ready: take}
+            m.d.sync += [offer.eq(pins["offer"]), take.eq(pins["take"])]
+            m.d.sync += pins["flags"].eq(Cat(outputs[top.beats.ready], outputs[top.results.valid]))
+
+        fields = [field for lanes in top.samples.values() for field in lanes]
+        words: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in fields]
+        if top.channel:
+            words.append(outputs[top.channel])
+        m.d.sync += pins["sample"].eq(reduce(xor, words))
+
+        connections = [("i", name, value) for name, value in (inputs | registers).items()]
+        connections += [("o", name, value) for name, value in outputs.items()]
+        m.submodules.core = Instance(self._name, *connections)
+        return m

@@ -1,0 +1,28 @@
+"""The cocotb test that plays vectors. It runs inside the simulator, in the folder of its job."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import cocotb
+from cocotb.clock import Clock
+
+
+@cocotb.test()
+async def play(dut: Any) -> None:
+    job = json.loads(Path("job.json").read_text())
+    ports = [getattr(dut, name) for name in job["inputs"]]
+    watched = [getattr(dut, name) for name in job["outputs"]]
+    clock = getattr(dut, job["clock"])
+    Clock(clock, 10, unit="ns", impl="gpi").start(start_high=False)
+    edge = clock.rising_edge
+
+    before: Any = [None] * len(ports)
+    with Path("trace.txt").open("w") as trace:
+        for values in zip(*job["inputs"].values(), strict=True):
+            for port, value, old in zip(ports, values, before, strict=True):
+                if value != old:
+                    port.value = value
+            before = values
+            await edge
+            print(*[port.value for port in watched], file=trace)

@@ -1,0 +1,113 @@
+"""Judges what a simulator recorded, on every clock: against the model, and against the sine."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cheapsine.export.ports import Top
+
+from . import reference
+from .stimulus import Run
+from .vectors import UNKNOWN, Vectors, unpack
+
+# NumPy's sine of a rounded angle is this far from the truth, at the most.
+_REFERENCE_ERROR = 2e-15
+
+
+@dataclass(frozen=True)
+class Epoch:
+    """The samples between two resets: a row for each, a column for each lane."""
+
+    phases: NDArray[np.uint64]
+    waves: dict[str, NDArray[np.int64]]
+
+
+@dataclass
+class Score:
+    """``failure`` describes the earliest fault, and is None if there was none."""
+
+    epochs: list[Epoch] = field(default_factory=list)
+    worst_error: float = 0.0
+    worst_phase: int = 0
+    failure: str | None = None
+
+
+def name_phase(top: Top, phase: int) -> str:
+    controls = top.spec.controls
+    number = f"{phase:#0{2 + -(-controls.phase_width // 4)}x}" if controls.modulus is None else phase
+    return f"phase {number} ({phase / controls.counts:.6f} of a turn)"
+
+
+def judge(top: Top, run: Run, outputs: Vectors) -> Score:
+    """``run`` must begin with a reset. Nothing is asked of the outputs before it."""
+    recorded = {
+        wave: np.stack([unpack(outputs, f, top.spec.design.output.signed) for f in fields], axis=1)
+        for wave, fields in top.samples.items()
+    }
+    data_ports = {field.port for fields in top.samples.values() for field in fields}
+    recorded |= {port: np.array(outputs[port]) for port in outputs if port not in data_ports}
+    recorded["unknown"] = np.any([[w == UNKNOWN for w in outputs[p]] for p in data_ports], axis=0)
+
+    score, resets = Score(), np.flatnonzero(run.reset).tolist()
+    for start, end in zip(resets, [*resets[1:], len(run) - 1], strict=True):
+        clocks = slice(start + 1, end + 1)
+        faults = _judge_epoch(top, run, clocks, {k: v[clocks] for k, v in recorded.items()}, score)
+        if faults and score.failure is None:
+            clock, fault = min(faults, key=lambda fault: fault[0])
+            score.failure = f"{fault}, on clock {clocks.start + clock}"
+    return score
+
+
+def _judge_epoch(
+    top: Top, run: Run, clocks: slice, recorded: dict[str, NDArray[Any]], score: Score
+) -> list[tuple[int, str]]:
+    spec, faults = top.spec, []
+    valid, ready = recorded[top.results.valid], run.ready[clocks]
+
+    def compare(port: str, at: NDArray[np.intp], expected: NDArray[Any]) -> None:
+        for index in np.flatnonzero(recorded[port][at] != expected)[:1]:
+            value = recorded[port][at[index]]
+            shown = "unknown" if value == UNKNOWN else value
+            faults.append((at[index], f"{port} is {shown} where it should be {int(expected[index])}"))
+
+    # The pipeline moves unless a sample waits. A beat's sample is due `latency` moves after it.
+    moves = ready | (valid == 0)
+    accepted = run.valid[clocks] & moves
+    beat_of_move = np.where(accepted, np.cumsum(accepted) - 1, -1)[moves]
+    due = np.concatenate([np.full(top.core.latency, -1), beat_of_move])[np.cumsum(moves) - moves]
+    every, showing = np.arange(len(due)), np.flatnonzero(due >= 0)
+    beat = due[showing]
+    compare(top.results.valid, every, due >= 0)
+    if top.beats.ready:
+        compare(top.beats.ready, every, moves)
+    if top.channel:
+        compare(top.channel, showing, beat % spec.controls.channels)
+    if "m_axis_data_tlast" in recorded:
+        compare("m_axis_data_tlast", showing, (beat + 1) % spec.controls.channels == 0)
+
+    beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
+    phases = reference.phases(spec, beats)
+    arguments: Any = beats
+    modelled = top.core.model(**arguments).reshape(len(spec.waves), *phases.shape)
+    for wave, model in zip(("sine", "cosine"), modelled, strict=False):
+        got, unknown = recorded[wave][showing], recorded["unknown"][showing]
+        error = np.abs(spec.design.output.value(got) - reference.wave(spec, wave, beats, phases)[beat])
+        if error.size and error.max() > score.worst_error:
+            score.worst_error = float(error.max())
+            score.worst_phase = int(phases[beat].flat[np.argmax(error)])
+        differs = (got != model[beat]) | unknown[:, None]
+        for row, lane in np.argwhere(differs | (error > top.core.max_error + _REFERENCE_ERROR))[:1]:
+            where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]))}"
+            if differs[row, lane]:
+                shown = "unknown" if unknown[row] else got[row, lane]
+                fault = f"is {shown} where the model has {model[beat[row], lane]}"
+            else:
+                fault = f"is off by {error[row, lane]:.4g}, past the bound of {top.core.max_error:.4g}"
+            faults.append((showing[row], f"{where} {fault}"))
+
+    taken = showing[ready[showing]]
+    waves = {wave: recorded[wave][taken] for wave in spec.waves}
+    score.epochs.append(Epoch(phases[due[taken]], waves))
+    return faults

@@ -1,0 +1,147 @@
+"""What a core is given on each clock of a check. All randomness is seeded."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from cheapsine.export.ports import Top
+
+Flags = NDArray[np.bool_]
+Counts = NDArray[np.uint64]
+
+# A sweep of every code of a 16-bit core is at most this long, in any but the tightest designs.
+_MOST_SWEPT_BITS = 22
+_ALWAYS_SWEPT_BITS = 18
+_SEAM_CODES = 64
+
+
+@dataclass(frozen=True)
+class Run:
+    """A stretch of clocks. ``ready`` is the consumer's flag, where there is one."""
+
+    reset: Flags
+    valid: Flags
+    ready: Flags
+    controls: dict[str, Counts]
+
+    def __len__(self) -> int:
+        return len(self.valid)
+
+    def __add__(self, other: "Run") -> "Run":
+        flags = (np.concatenate([getattr(self, f), getattr(other, f)]) for f in ("reset", "valid", "ready"))
+        controls = {name: np.concatenate([self.controls[name], other.controls[name]]) for name in self.controls}
+        return Run(*flags, controls)  # type: ignore[call-arg, arg-type]
+
+
+def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
+    """``count`` beats. Flags and controls are one value or one a clock, and do nothing if left out."""
+    idle = {"valid": 1, "ready": 1, "amplitude": top.spec.design.output.full_amplitude}
+
+    def column(name: str, dtype: Any) -> Any:
+        return np.broadcast_to(np.array(given.get(name, idle.get(name, 0)), dtype), count)
+
+    controls = {name: column(name, np.uint64) for name in top.controls}
+    return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
+
+
+def framed(top: Top, run: Run) -> Run:
+    """One clock of reset before the run, and after it enough idle ones to see its last sample."""
+    return clocks(top, 1, reset=1) + run + clocks(top, top.core.latency + 2, valid=0)
+
+
+def reachable_codes(top: Top) -> int:
+    return min(top.spec.controls.counts, 1 << top.spec.design.phase_bits)
+
+
+def can_sweep(top: Top) -> bool:
+    """Whether every internal phase code can be simulated in reasonable time."""
+    sixteen_bits = top.spec.design.output.fraction <= 15
+    return reachable_codes(top) <= 1 << (_MOST_SWEPT_BITS if sixteen_bits else _ALWAYS_SWEPT_BITS)
+
+
+def _code_length(top: Top) -> int:
+    """Counts that are sure not to step over a code."""
+    return max(1, top.spec.controls.counts >> top.spec.design.phase_bits)
+
+
+def sweep(top: Top) -> Run:
+    """Every internal phase code, in order."""
+    controls = top.spec.controls
+    return _visit(top, list(range(0, controls.counts, _code_length(top) * controls.lanes)))
+
+
+def seams(top: Top) -> Run:
+    """The codes on both sides of every quadrant's edge and every segment's."""
+    controls, edges = top.spec.controls, 4 * top.spec.design.form.segments
+    reach = _code_length(top) * (_SEAM_CODES if edges <= 256 else 8)
+    around = range(-reach, reach + 1, _code_length(top) * controls.lanes)
+    phases = (edge * controls.counts // edges + away for edge in range(edges) for away in around)
+    return _visit(top, list(dict.fromkeys(phase % controls.counts for phase in phases)))
+
+
+def _visit(top: Top, phases: list[int]) -> Run:
+    """Beats whose first lane has these phases. Channels each take a stretch of the list."""
+    if top.spec.kind == "sine":
+        return clocks(top, len(phases), phase=phases)
+    controls = top.spec.controls
+    share = -(-len(phases) // controls.channels)
+    accumulators, steps = [0] * controls.channels, []
+    for place in range(share + 2):
+        for channel, accumulator in enumerate(accumulators):
+            goal = phases[(channel * share + place) % len(phases)]
+            steps.append((goal - accumulator) % controls.counts // controls.lanes)
+            accumulators[channel] = (accumulator + steps[-1] * controls.lanes) % controls.counts
+    return clocks(top, len(steps), step=steps)
+
+
+def tone_step(top: Top) -> int:
+    """A step far from simple fractions, whose dropped phase bits make the worst spur they can."""
+    counts, codes = top.spec.controls.counts, 1 << top.spec.design.phase_bits
+    if counts <= codes:
+        return round(0.1237 * counts) | 1
+    return (2 * round(0.1237 * codes) + 1) * counts // (2 * codes)
+
+
+def tone(top: Top, samples: int) -> Run:
+    """A steady tone. With channels, the first round spaces them so that in turn they make one."""
+    controls, step = top.spec.controls, tone_step(top)
+    channels, counts = controls.channels, controls.counts
+    if channels == 1:
+        return clocks(top, -(-samples // controls.lanes), step=step)
+    spacing = [channel * step % counts for channel in range(channels)]
+    return clocks(top, channels + samples, step=spacing + [channels * step % counts] * samples)
+
+
+def jumble(top: Top, count: int, seed: int) -> Run:
+    """Every input at random on every clock, with gaps, stalls and resets in mid-stream."""
+    random, controls = np.random.default_rng(seed), top.spec.controls
+
+    def bursts() -> Flags:
+        """High with a likelihood that changes every so often, from seldom to always."""
+        likelihood = random.choice([0.1, 0.5, 0.9, 1.0, 1.0], count // 32 + 1).repeat(32)[:count]
+        return random.random(count) < likelihood
+
+    def numbers(size: int, usual: int, *special: int) -> Counts:
+        kind = random.random(count)
+        values = random.integers(0, usual, count, np.uint64)
+        values[kind < 0.15] = random.integers(0, size, count, np.uint64)[kind < 0.15]
+        edges = np.array([value % size for value in (0, 1, -1, *special)], np.uint64)
+        values[kind < 0.08] = random.choice(edges, count)[kind < 0.08]
+        return values
+
+    given: dict[str, ArrayLike] = {"valid": bursts()}
+    if top.results.ready:
+        given["ready"] = bursts()
+    reset = np.zeros(count, bool)
+    reset[[count // 8, count // 8 + 3, count // 2]] = True
+    turn, full = controls.counts, top.spec.design.output.full_amplitude
+    for name, width in top.spec.inputs.items():
+        if name == "sync":
+            given[name] = random.random(count) < 0.05
+        elif name == "amplitude":
+            given[name] = numbers(1 << width, full + 1, full // 2, full - 1, full, full + 1)
+        else:
+            given[name] = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
+    return clocks(top, count, reset=reset, **given)

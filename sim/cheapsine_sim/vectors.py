@@ -1,0 +1,51 @@
+"""The bits on a core's ports, clock by clock: what every simulator plays and records."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from vcd import VCDWriter
+
+from cheapsine.export.ports import Field, Top
+
+from .stimulus import Run
+
+#: A port's bits as an unsigned integer for each clock. An output is read just before the edge.
+Vectors = dict[str, list[int]]
+
+#: Stands for a value with an X or a Z in it.
+UNKNOWN = -1
+
+
+def pack(top: Top, run: Run) -> Vectors:
+    """The input ports, all but the clock. Padding is set to ones, which a core must ignore."""
+    ports: dict[str, Any] = {top.reset: run.reset == top.reset_level, top.beats.valid: run.valid}
+    if top.results.ready:
+        ports[top.results.ready] = run.ready
+    for name, field in top.controls.items():
+        padding = (1 << field.width) - (1 << top.spec.inputs[name])
+        bits = (run.controls[name].astype(object) | padding) << field.offset
+        ports[field.port] = ports.get(field.port, 0) | bits
+    return {port: (values + 0).tolist() for port, values in ports.items()}
+
+
+def unpack(outputs: Vectors, field: Field, signed: bool) -> NDArray[np.int64]:
+    """One field on every clock, with its padding taken as part of the number."""
+    mask, sign = (1 << field.width) - 1, signed << (field.width - 1)
+    bits = np.array([word >> field.offset & mask for word in outputs[field.port]], np.int64)
+    return (bits ^ sign) - sign
+
+
+def write_waveform(path: Path, top: Top, vectors: Vectors) -> None:
+    """A VCD file of the ports, with a clock of 10 ns."""
+    with path.open("w") as file, VCDWriter(file, timescale="1 ns", date="") as writer:
+        wires = {
+            name: writer.register_var("core", name, "wire", len(port))
+            for name, port in top.ports.items()
+        }
+        for clock, values in enumerate(zip(*vectors.values(), strict=True)):
+            writer.change(wires[top.clock], 10 * clock, int(clock > 0))
+            for name, value in zip(vectors, values, strict=True):
+                writer.change(wires[name], 10 * clock, "x" if value == UNKNOWN else value)
+            writer.change(wires[top.clock], 10 * clock + 5, 0)
