@@ -7,6 +7,7 @@ samples at once are folded into that row by exclusive or, so that none is optimi
 
 from functools import reduce
 from operator import xor
+from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module, Signal, Value
 
@@ -18,7 +19,7 @@ class Harness(Elaboratable):
 
     def __init__(self, top: Top, name: str) -> None:
         self._top, self._name = top, name
-        self._domain = ClockDomain("sync", reset_less=True)
+        self._domain: Any = ClockDomain("sync", reset_less=True)
         self.ports = {
             "clk": self._domain.clk,
             "data": Signal(),
@@ -31,8 +32,13 @@ class Harness(Elaboratable):
     def elaborate(self, platform: object) -> Module:
         m, top, pins = Module(), self._top, self.ports
         m.domains.sync = self._domain
-        inputs: dict[str, Value] = {top.clock: pins["clk"], top.reset: Const(1 - top.reset_level, 1)}
-        outputs = {name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()}
+        inputs: dict[str, Value] = {
+            top.clock: pins["clk"],
+            top.reset: Const(1 - top.reset_level, 1),
+        }
+        outputs = {
+            name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()
+        }
 
         loaded = dict.fromkeys(field.port for field in top.controls.values())
         registers = {name: Signal(len(top.inputs[name]), name=name) for name in loaded}

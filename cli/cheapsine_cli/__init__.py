@@ -1,0 +1,1 @@
+"""The ``cheapsine`` command."""

@@ -65,7 +65,9 @@ class Core(wiring.Component):
     def _build(self) -> tuple[Module, int]:
         pipe, design, channels = Pipeline(), self._spec.design, self._spec.controls.channels
         m, payload = pipe.m, self.i.payload
-        inputs: dict[str, Value] = {name: pipe.wire(name, payload[name]) for name in self._spec.inputs}
+        inputs: dict[str, Value] = {
+            name: pipe.wire(name, payload[name]) for name in self._spec.inputs
+        }
         beat = Timed(pipe.wire("valid", self.i.valid))
         phases = self._phases(pipe, beat, inputs)
         gain = None

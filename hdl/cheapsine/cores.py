@@ -100,7 +100,9 @@ class Sine(Core):
         phases = vectors.integers("phase", phase, -counts // 2, counts - 1)
         flat, samples = phases.reshape(-1), self._new_samples(phases.size)
         for part in model.chunks(phases.size):
-            code = top_bits(flat[part].astype(np.uint64), self.phase_width, self._spec.design.phase_bits)
+            code = top_bits(
+                flat[part].astype(np.uint64), self.phase_width, self._spec.design.phase_bits
+            )
             self._fill(samples[:, part], code)
         samples = samples.reshape(len(samples), *phases.shape)
         return samples if len(samples) > 1 else samples[0]
@@ -130,7 +132,7 @@ class NCO(Core):
 
     Members
     -------
-    i : In(stream of ``step`` and whichever of ``offset``, ``sync`` and ``amplitude`` were asked for)
+    i : In(stream of ``step`` and, if asked for, ``offset``, ``sync`` and ``amplitude``)
     o : Out(stream of ``sine``, and of ``cosine`` and ``channel`` where there are any)
     """
 
@@ -216,7 +218,9 @@ class NCO(Core):
         lanes = self._spec.controls.lanes
         samples = self._new_samples(len(inputs["step"]) * lanes)
         for beats, phases in self._spec.controls.phases(inputs):
-            gain = inputs["amplitude"][beats, None].astype(np.int64) if "amplitude" in inputs else None
+            gain = (
+                inputs["amplitude"][beats, None].astype(np.int64) if "amplitude" in inputs else None
+            )
             code = self._spec.controls.code(phases, self._spec.design.phase_bits)
             self._fill(samples[:, beats.start * lanes : beats.stop * lanes], code, gain)
         return samples if len(samples) > 1 else samples[0]

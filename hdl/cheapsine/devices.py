@@ -1,4 +1,4 @@
-"""What each device offers a multiplier. Everything that differs between devices is in this table."""
+"""What each device offers a multiplier. All that differs between devices is in this table."""
 
 from dataclasses import dataclass
 
@@ -49,9 +49,27 @@ DEVICES = {
     for device in [
         # Sized as a middling FPGA, with the smallest multiplier that is common.
         Device("generic", 24000, 28, block_width=16, splits=False, block_sum_width=64),
-        Device("up5k", 5280, 8, block_width=16, block_sum_width=32, rows_per_clock=2, terms_per_clock=2, table_bits=4, deferred_bits=5),
+        Device(
+            "up5k",
+            5280,
+            8,
+            block_width=16,
+            block_sum_width=32,
+            rows_per_clock=2,
+            terms_per_clock=2,
+            table_bits=4,
+            deferred_bits=5,
+        ),
         Device("hx1k", 1280, 0),
         Device("hx8k", 7680, 0),
-        Device("ecp5", 24288, 28, block_width=18, rows_per_clock=2, terms_per_clock=2, merges_logic=False),
+        Device(
+            "ecp5",
+            24288,
+            28,
+            block_width=18,
+            rows_per_clock=2,
+            terms_per_clock=2,
+            merges_logic=False,
+        ),
     ]
 }

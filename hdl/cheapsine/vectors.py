@@ -12,7 +12,9 @@ from .errors import RequestError, check_integer
 def integers(name: str, values: ArrayLike, low: int, high: int) -> NDArray[Any]:
     """``values`` as an array whose items can be cast to uint64, as two's complement."""
     array = np.asarray(values)
-    if array.dtype.kind not in "biu" and not (isinstance(values, np.ndarray) and array.dtype != "O"):
+    if array.dtype.kind not in "biu" and not (
+        isinstance(values, np.ndarray) and array.dtype != "O"
+    ):
         array = np.asarray(values, object)  # NumPy takes a mix of large and small ints for floats
     if array.dtype.kind not in "biu":
         for item in array.flat:

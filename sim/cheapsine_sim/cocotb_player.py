@@ -52,7 +52,11 @@ def _environment(simulator: str) -> Iterator[None]:
     """cocotb's runner reads this process's environment, and takes no other."""
     saved = dict(os.environ)
     for name in saved:
-        if name.startswith(("COCOTB_", "VERILATOR_")) or name in ("PYTEST_CURRENT_TEST", "WAVES", "GUI"):
+        if name.startswith(("COCOTB_", "VERILATOR_")) or name in (
+            "PYTEST_CURRENT_TEST",
+            "WAVES",
+            "GUI",
+        ):
             del os.environ[name]
     if simulator == "verilator":
         folders = [verilator_folder(), Path(sys.executable).parent, saved.get("PATH", "")]
@@ -69,7 +73,12 @@ def _environment(simulator: str) -> Iterator[None]:
 
 
 def run_bench(
-    simulator: str, sources: Sequence[Path], name: str, bench: str, folder: Path, cells: bool = False
+    simulator: str,
+    sources: Sequence[Path],
+    name: str,
+    bench: str,
+    folder: Path,
+    cells: bool = False,
 ) -> None:
     """Build ``sources`` in ``folder`` and run the cocotb module ``bench`` on the module ``name``.
 
@@ -80,7 +89,9 @@ def run_bench(
     from cocotb_tools.runner import get_runner
 
     log = folder / "simulator.log"
-    lenient = ["-Wno-fatal", "-Wno-lint", "--no-timing"] if cells and simulator == "verilator" else []
+    lenient = (
+        ["-Wno-fatal", "-Wno-lint", "--no-timing"] if cells and simulator == "verilator" else []
+    )
     try:
         with _environment(simulator):
             runner = get_runner(simulator)
@@ -128,6 +139,8 @@ def play(
         running.result()
         words = trace.read_text().split()
     return {
-        port: [int(bits, 2) if bits.isdigit() else UNKNOWN for bits in words[place :: len(top.outputs)]]
+        port: [
+            int(bits, 2) if bits.isdigit() else UNKNOWN for bits in words[place :: len(top.outputs)]
+        ]
         for place, port in enumerate(top.outputs)
     }

@@ -18,8 +18,13 @@ _REFERENCE_ERROR = 2e-15
 
 @dataclass(frozen=True)
 class Epoch:
-    """The samples between two resets: a row for each, a column for each lane."""
+    """The samples between two resets, and the beats that they are of.
 
+    Each array has a row for each beat whose sample was taken. Phases and waves have a column for
+    each lane.
+    """
+
+    beats: dict[str, NDArray[np.uint64]]
     phases: NDArray[np.uint64]
     waves: dict[str, NDArray[np.int64]]
 
@@ -36,7 +41,9 @@ class Score:
 
 def name_phase(top: Top, phase: int) -> str:
     controls = top.spec.controls
-    number = f"{phase:#0{2 + -(-controls.phase_width // 4)}x}" if controls.modulus is None else phase
+    number = (
+        f"{phase:#0{2 + -(-controls.phase_width // 4)}x}" if controls.modulus is None else phase
+    )
     return f"phase {number} ({phase / controls.counts:.6f} of a turn)"
 
 
@@ -70,7 +77,9 @@ def _judge_epoch(
         for index in np.flatnonzero(recorded[port][at] != expected)[:1]:
             value = recorded[port][at[index]]
             shown = "unknown" if value == UNKNOWN else value
-            faults.append((at[index], f"{port} is {shown} where it should be {int(expected[index])}"))
+            faults.append(
+                (at[index], f"{port} is {shown} where it should be {int(expected[index])}")
+            )
 
     # The pipeline moves unless a sample waits. A beat's sample is due `latency` moves after it.
     moves = ready | (valid == 0)
@@ -93,7 +102,9 @@ def _judge_epoch(
     modelled = top.core.model(**arguments).reshape(len(spec.waves), *phases.shape)
     for wave, model in zip(("sine", "cosine"), modelled, strict=False):
         got, unknown = recorded[wave][showing], recorded["unknown"][showing]
-        error = np.abs(spec.design.output.value(got) - reference.wave(spec, wave, beats, phases)[beat])
+        error = np.abs(
+            spec.design.output.value(got) - reference.wave(spec, wave, beats, phases)[beat]
+        )
         if error.size and error.max() > score.worst_error:
             score.worst_error = float(error.max())
             score.worst_phase = int(phases[beat].flat[np.argmax(error)])
@@ -104,10 +115,13 @@ def _judge_epoch(
                 shown = "unknown" if unknown[row] else got[row, lane]
                 fault = f"is {shown} where the model has {model[beat[row], lane]}"
             else:
-                fault = f"is off by {error[row, lane]:.4g}, past the bound of {top.core.max_error:.4g}"
+                fault = (
+                    f"is off by {error[row, lane]:.4g}, past the bound of {top.core.max_error:.4g}"
+                )
             faults.append((showing[row], f"{where} {fault}"))
 
     taken = showing[ready[showing]]
     waves = {wave: recorded[wave][taken] for wave in spec.waves}
-    score.epochs.append(Epoch(phases[due[taken]], waves))
+    given = {name: column[due[taken]] for name, column in beats.items()}
+    score.epochs.append(Epoch(given, phases[due[taken]], waves))
     return faults

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from cheapsine.errors import RequestError
 
-# A Kaiser window whose side lobes are 200 dB down, and the bins on each side that its main lobe fills.
+# A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
 _BETA = 26
 _LOBE = 9
 _LEAST_SAMPLES = 256
@@ -94,7 +94,9 @@ def measure_spectrum(
     def decibels(ratio: ArrayLike) -> NDArray[np.float64]:
         return 10 * np.log10(np.maximum(ratio, 1e-30))
 
-    centre = np.average(bins[lobe] - np.round((bins[lobe] - bins[top]) / count) * count, weights=power[lobe])
+    centre = np.average(
+        bins[lobe] - np.round((bins[lobe] - bins[top]) / count) * count, weights=power[lobe]
+    )
     return Spectrum(
         frequency=float(centre * sample_rate / count),
         amplitude=float(math.sqrt(power[top]) / window.sum() * (2 if real else 1)),

@@ -30,13 +30,16 @@ class Run:
         return len(self.valid)
 
     def __add__(self, other: "Run") -> "Run":
-        flags = (np.concatenate([getattr(self, f), getattr(other, f)]) for f in ("reset", "valid", "ready"))
-        controls = {name: np.concatenate([self.controls[name], other.controls[name]]) for name in self.controls}
-        return Run(*flags, controls)  # type: ignore[call-arg, arg-type]
+        return Run(
+            np.append(self.reset, other.reset),
+            np.append(self.valid, other.valid),
+            np.append(self.ready, other.ready),
+            {name: np.append(own, other.controls[name]) for name, own in self.controls.items()},
+        )
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
-    """``count`` beats. Flags and controls are one value or one a clock, and do nothing if left out."""
+    """``count`` beats. Each input is one value or one a clock, and does nothing if left out."""
     idle = {"valid": 1, "ready": 1, "amplitude": top.spec.design.output.full_amplitude}
 
     def column(name: str, dtype: Any) -> Any:

@@ -45,7 +45,9 @@ def check_simulator(simulator: str, netlist: bool = False) -> None:
     if check_choice("simulator", simulator, SIMULATORS) != "amaranth":
         cocotb_player.require(simulator)
     elif netlist:
-        raise RequestError("Amaranth cannot simulate a netlist; use --simulator verilator or icarus")
+        raise RequestError(
+            "Amaranth cannot simulate a netlist; use --simulator verilator or icarus"
+        )
 
 
 def simulate(
@@ -63,7 +65,9 @@ def simulate(
     elif gates is None:
         outputs = cocotb_player.play(top, inputs, simulator, MODULE, verilog(top, MODULE), None)
     else:
-        outputs = cocotb_player.play(top, inputs, simulator, MODULE, gates.verilog, gates.cell_models)
+        outputs = cocotb_player.play(
+            top, inputs, simulator, MODULE, gates.verilog, gates.cell_models
+        )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
             vectors.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)

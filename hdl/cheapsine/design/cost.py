@@ -77,7 +77,9 @@ def _step(step: Step, device: Device) -> tuple[int, int]:
     for group in groups:
         lengths = [multiplier.word(row).width + 1 for row in group]
         if group[0].select is None:  # the first row is only wires, but inverting one takes cells
-            cells += sum(lengths[1:]) + sum(n for n, r in zip(lengths, group, strict=True) if r.negative)
+            cells += sum(lengths[1:]) + sum(
+                n for n, r in zip(lengths, group, strict=True) if r.negative
+            )
         else:
             cells += sum(lengths) * (1 if device.merges_logic else 2)
         terms.append(max(lengths) + 1)

@@ -90,7 +90,9 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     cut = max(0, a.fraction + b.fraction - fraction)
     narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
     if not device.block_width or (narrow and device.splits):
-        rows = [_row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)]
+        rows = [
+            _row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)
+        ]
         return _without_empty_rows(Multiplier(a, b, cut), rows)
 
     # A block's operands are both signed or both unsigned.

@@ -70,7 +70,9 @@ class Narrowing:
             knobs = []
             for _, knob, value in moves:
                 narrower = {**widths, knob: value}
-                if self._share(narrower) < self._share(widths) and (tuned := self._attempt(narrower)):
+                if self._share(narrower) < self._share(widths) and (
+                    tuned := self._attempt(narrower)
+                ):
                     widths = narrower
                     passed.append((widths, tuned))
                     knobs.append(knob)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from itertools import islice
 
 from ..devices import DEVICES
 from ..formats import SampleFormat
@@ -59,8 +58,9 @@ def _searches(request: Request, output: SampleFormat) -> list[Narrowing]:
     targets = [Target.of(request, form, output) for form in _forms(request, output)]
     chosen: list[Target] = []
     for terms in TERMS:
-        able = (t for t in targets if t.form.terms == terms and t.within_reach)
-        chosen += islice(able, _SEGMENT_CHOICES)
+        able = [t for t in targets if t.form.terms == terms and t.within_reach]
+        chosen += [t for t in able if t.form.odd]
+        chosen += [t for t in able if not t.form.odd][:_SEGMENT_CHOICES]
         if request.segments == "auto" and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
     return [Narrowing(target, DEVICES[request.device], request.phase_width) for target in chosen]

@@ -186,7 +186,9 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
             best, slack = steered, steered_slack
 
     # A row for each neighbour, so that one run of the model tries them all.
-    ways = [way for way in cartesian((0, -1, 1, -2, 2), repeat=len(free)) if 0 < sum(map(abs, way)) <= 2]
+    ways = [
+        way for way in cartesian((0, -1, 1, -2, 2), repeat=len(free)) if 0 < sum(map(abs, way)) <= 2
+    ]
     moves = dict(zip(free, np.array(ways).T[..., None], strict=True))
     # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
     coarsest = min(design.tables[index].fraction for index in free)
@@ -205,7 +207,9 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
 def _correction(corridor: _Corridor, coefficients: list[Codes], first: int) -> dict[int, int]:
     """How to move one segment's coefficients from ``first`` on, to the middle of the corridor."""
     design, points = corridor.design, min(_STEERING_POINTS, corridor.x.size)
-    below, above, x = (row.reshape(points, -1) for row in (*corridor.gaps(coefficients), corridor.x))
+    below, above, x = (
+        row.reshape(points, -1) for row in (*corridor.gaps(coefficients), corridor.x)
+    )
     within = ((x[:, 0] + x[:, -1]) / 2 % 2**design.t.width) / 2**design.x.width
     basis = [f[0] for f in fitting.basis(fitting.variables(design.form, within[None]))[first:]]
     weights, _ = steer(basis, below.max(axis=1).astype(float), above.min(axis=1).astype(float))

@@ -28,7 +28,9 @@ def _staging(path: Path) -> Iterator[Path]:
             kind = "a folder" if path.is_dir() else "not a regular file"
             raise RequestError(f"cannot write {path}: it is {kind}; name a file")
         if not real.parent.is_dir():
-            raise RequestError(f"cannot write {path}: there is no folder {path.parent}; make it first")
+            raise RequestError(
+                f"cannot write {path}: there is no folder {path.parent}; make it first"
+            )
         if path.exists() and not os.access(path, os.W_OK):
             raise RequestError(f"cannot write {path}: it is read-only; choose another path")
         with tempfile.TemporaryDirectory(prefix=".cheapsine-", dir=real.parent) as folder:

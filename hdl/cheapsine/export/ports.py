@@ -57,10 +57,12 @@ class Top(Elaboratable):
         self.interface = check_choice("interface", interface, INTERFACES)
         for name in NCO_OPTIONS:
             if kind == "sine" and name in options:
-                raise RequestError(f"--{name} belongs to the nco core; a sine core has no accumulator")
+                raise RequestError(
+                    f"--{name} belongs to the nco core; a sine core has no accumulator"
+                )
         self.core: Sine | NCO = make(always_ready=interface == "plain", **options)
         self.spec = self.core._spec
-        self.domain = ClockDomain("sync")
+        self.domain: Any = ClockDomain("sync")
         self.controls: dict[str, Field] = {}
         self.samples: dict[str, list[Field]] = {}
         self.channel: str | None = None
@@ -121,7 +123,9 @@ class Top(Elaboratable):
         def bits(field: Field) -> Value:
             return ports[field.port][field.offset : field.offset + field.width]
 
-        m.d.comb += self.domain.rst.eq(ports[self.reset] if self.reset_level else ~ports[self.reset])
+        m.d.comb += self.domain.rst.eq(
+            ports[self.reset] if self.reset_level else ~ports[self.reset]
+        )
         m.d.comb += [i.valid.eq(ports[self.beats.valid]), ports[self.results.valid].eq(o.valid)]
         if self.beats.ready and self.results.ready:
             m.d.comb += [ports[self.beats.ready].eq(i.ready), o.ready.eq(ports[self.results.ready])]

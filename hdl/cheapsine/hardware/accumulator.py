@@ -1,6 +1,6 @@
 """The phase accumulator of one oscillator."""
 
-from amaranth.hdl import Cat, Const, Module, Mux, Signal
+from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -36,6 +36,9 @@ class Accumulator(AccumulatorPorts):
     def elaborate(self, platform: object) -> Module:
         m = Module()
         total = Signal(self._turn.width)
+        current: Value
+        state: Value
+        advanced: Value
         if self._deferred_bits:
             split = len(total) - self._deferred_bits
             low, high = total[:split], total[split:]

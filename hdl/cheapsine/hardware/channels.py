@@ -1,5 +1,7 @@
 """The accumulators of many oscillators, which take the beats in turn."""
 
+from typing import Any
+
 from amaranth.hdl import Module, Mux, Signal, Value
 from amaranth.lib.memory import Memory
 
@@ -51,9 +53,9 @@ class AccumulatorRing(AccumulatorPorts):
         # The read port and `head` hold two places. A word is read just before it is written again,
         # and never on the same clock, so synthesis need not guard against a collision.
         depth = self._channels - 1
-        m.submodules.memory = memory = Memory(
-            shape=len(tail), depth=depth, init=[], attrs={"no_rw_check": 1}
-        )
+        attributes: Any = {"no_rw_check": 1}
+        memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
+        m.submodules.memory = memory
         write, read = memory.write_port(), memory.read_port()
         address, gone_round = Signal(range(depth)), Signal()
         m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(self.beat)]

@@ -43,4 +43,6 @@ def to_phase(pipe: Pipeline, design: Design, turn: Turn, counts: Timed) -> Timed
     multiplier = multipliers.constant(factor, format, Fixed(turn.width, 0), shift)
     short = sum(1 << row.column for row in multiplier.rows if row.negative)
     step = Step(multiplier, Table((short,), shift), Fixed(design.phase_bits, 0))
-    return MultiplyAdd(pipe, design.device, "phase", step)(Timed(Const(factor), counts.time), counts)
+    return MultiplyAdd(pipe, design.device, "phase", step)(
+        Timed(Const(factor), counts.time), counts
+    )

@@ -76,7 +76,9 @@ class MultiplyAdd:
         time = max(a.time + a.in_block, b.time + b.in_block, addend.ready)
         left, right = self._operands(a, b, time)
         constant = self._step.addend.constant
-        extra = addend.at(self._pipe, time, shape_of(addend.table.format)) if constant != 0 else None
+        extra = (
+            addend.at(self._pipe, time, shape_of(addend.table.format)) if constant != 0 else None
+        )
         return self._block(left * right, extra, self._step.sum_width, time)
 
     def _block(self, product: Value, addend: Value | None, width: int, time: int) -> Timed:
@@ -120,7 +122,9 @@ class MultiplyAdd:
         term = _Term(value, column, format.low, format.high, registered.time)
         if column >= 0:
             return term
-        return _Term(value.shift_right(-column), 0, term.low >> -column, term.high >> -column, term.time)
+        return _Term(
+            value.shift_right(-column), 0, term.low >> -column, term.high >> -column, term.time
+        )
 
     def _chain(self, rows: list[Row], total: _Term | None, a: Value, b: Value, time: int) -> _Term:
         for row in rows:

@@ -11,7 +11,11 @@ from .pipeline import Pipeline, Timed
 
 @dataclass(frozen=True)
 class Coefficient:
-    """A table and its address. It is read as late as can be: the address is the cheaper to delay."""
+    """A table and its address. It is read as late as can be: the address is cheaper to delay.
+
+    A table with more than ``page_bits`` address bits takes two clocks: one to read a word from each
+    page, and one to choose among them.
+    """
 
     name: str
     table: Table
@@ -32,10 +36,10 @@ class Coefficient:
         address = pipe.at(self.segment, time - 1)
         if len(address) <= self.page_bits:
             return pipe.register(self.name, _look_up(values, address, shape), time - 1, shape).value
-        size, low = 1 << self.page_bits, pipe.at(self.segment, time - 2)[:self.page_bits]
+        size, low = 1 << self.page_bits, pipe.at(self.segment, time - 2)[: self.page_bits]
         pages = [_look_up(values[at : at + size], low, shape) for at in range(0, len(values), size)]
         read = pipe.register(f"{self.name}_pages", Cat(*pages), time - 2).value
-        page = address[self.page_bits:]
+        page = address[self.page_bits :]
         word = Cat(*(read[bit :: shape.width].bit_select(page, 1) for bit in range(shape.width)))
         return pipe.register(self.name, word, time - 1, shape).value
 

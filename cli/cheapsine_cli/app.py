@@ -1,0 +1,207 @@
+"""The commands, their options and their help.
+
+Each imports its work only when it runs. That keeps ``--help`` quick, and lets the base install run
+without the extras.
+"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .options import CoreOptions, takes_core
+from .terminal import working
+
+app = typer.Typer(
+    help="Sine and NCO cores for FPGAs: no block RAM, and an error bound checked over every phase.",
+    epilog="Example: cheapsine generate nco -o nco.v\n\n"
+    "Exit status: 0 done, 1 a check failed, 2 the request was refused.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from cheapsine import __version__
+
+        print(f"cheapsine {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True),
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command(epilog="Example: cheapsine generate nco --quadrature --device up5k -o lo.v")
+@takes_core
+def generate(
+    options: CoreOptions,
+    output: Annotated[
+        Path, typer.Option("-o", "--output", metavar="FILE.v", help="The file to write.")
+    ],
+    frequency: Annotated[
+        str | None, typer.Option(metavar="HZ", help="Print the step for this, such as 10.7MHz.")
+    ] = None,
+    sample_rate: Annotated[
+        str | None,
+        typer.Option(metavar="HZ", help="Samples a second of one oscillator, such as 50M."),
+    ] = None,
+    json: Json = False,
+) -> None:
+    """Write a core as Verilog, with its manifest beside it."""
+    with working():
+        from .generate import run
+
+        run(options, output, frequency, sample_rate, json)
+
+
+@app.command(epilog="Example: cheapsine verify nco --device up5k --simulator verilator --netlist")
+@takes_core
+def verify(
+    options: CoreOptions,
+    simulator: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="amaranth (the default), icarus or verilator (for --netlist, the default).",
+        ),
+    ] = None,
+    netlist: Annotated[
+        bool, typer.Option("--netlist", help="Simulate the synthesized iCE40 netlist.")
+    ] = False,
+    waveform: Annotated[
+        Path | None, typer.Option(metavar="FILE.vcd", help="Keep a waveform of the ports.")
+    ] = None,
+    quick: Annotated[
+        bool, typer.Option("--quick", help="Only the seams and a small random sample.")
+    ] = False,
+    json: Json = False,
+) -> None:
+    """Simulate a core, and compare every clock with the model and with the true sine."""
+    with working():
+        from .verify import run
+
+        run(options, simulator, netlist, waveform, quick, json)
+
+
+@app.command(epilog="Example: cheapsine synth nco --device hx8k --segments auto")
+@takes_core
+def synth(options: CoreOptions, json: Json = False) -> None:
+    """Place and route a core, and print its cells and clock rate."""
+    with working():
+        from .synth import run
+
+        run(options, json)
+
+
+@app.command(epilog="Example: cheapsine explore nco --sfdr 110 --device up5k")
+@takes_core
+def explore(
+    options: CoreOptions,
+    measure: Annotated[
+        bool, typer.Option("--measure", help="Place and route each design.")
+    ] = False,
+    json: Json = False,
+) -> None:
+    """List the designs that meet the target, side by side."""
+    with working():
+        from .explore import run
+
+        run(options, measure, json)
+
+
+@app.command(epilog="Example: cheapsine report nco --quadrature -o nco.html")
+@takes_core
+def report(
+    options: CoreOptions,
+    output: Annotated[
+        Path, typer.Option("-o", "--output", metavar="FILE.html", help="The file to write.")
+    ],
+    measure: Annotated[
+        bool, typer.Option("--measure", help="Add cell counts and the clock rate.")
+    ] = False,
+) -> None:
+    """Write a core's datasheet, as one HTML file that works offline."""
+    with working():
+        from .report import run
+
+        run(options, output, measure)
+
+
+@app.command(epilog="Example: cheapsine polynomials --plot errors.png")
+def polynomials(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="The picture: .png, .svg or .pdf.")
+    ] = None,
+    plot: Annotated[
+        bool,
+        typer.Option("--plot", help="Draw the error curves into FILE, or into polynomials.png."),
+    ] = False,
+    terms: Annotated[int, typer.Option(metavar="N", help="The terms of remez, 1 to 32.")] = 3,
+    json: Json = False,
+) -> None:
+    """Show the known polynomials, their coefficients and their errors."""
+    with working():
+        from .polynomials import run
+
+        run(terms, file or (Path("polynomials.png") if plot else None), json)
+
+
+@app.command(epilog="Example: cheapsine build --board icebreaker --frequency 1kHz --program")
+def build(
+    board: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME",
+            help="icebreaker, icestick, icesugar, upduino-v3, hx8k-evn, tinyfpga-bx, ulx3s-12f, "
+            "-25f, -45f or -85f; or module:Class, with --pin.",
+        ),
+    ],
+    frequency: Annotated[str, typer.Option(metavar="HZ", help="The tone at power-up.")] = "440Hz",
+    pin: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The tone's pin: of the package, or like pmod_0:1."),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="DIR", help="Default: build/BOARD.")
+    ] = None,
+    program: Annotated[bool, typer.Option("--program", help="Load it into the board.")] = False,
+    json: Json = False,
+) -> None:
+    """Build a bitstream that plays a tone on one pin of a board."""
+    with working():
+        from .build import run
+
+        run(board, frequency, pin, output, program, json)
+
+
+@app.command(epilog="Example: cheapsine tune --port /dev/ttyUSB1 440Hz --amplitude 0.5")
+def tune(
+    frequency: Annotated[str, typer.Argument(metavar="FREQUENCY", help="Such as 440Hz or 1.5k.")],
+    port: Annotated[str, typer.Option(metavar="DEVICE", help="The board's serial port.")],
+    amplitude: Annotated[float, typer.Option(metavar="A", help="From 0 to 1.")] = 1.0,
+    timeout: Annotated[
+        float, typer.Option(metavar="SECONDS", help="For each of three tries.")
+    ] = 0.5,
+    json: Json = False,
+) -> None:
+    """Set the tone of a board that runs the demo."""
+    with working():
+        from .tune import run
+
+        run(port, frequency, amplitude, timeout, json)
+
+
+def main() -> None:
+    app(prog_name="cheapsine")

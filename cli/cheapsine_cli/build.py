@@ -1,0 +1,44 @@
+"""``cheapsine build``."""
+
+from dataclasses import asdict
+from pathlib import Path
+
+from cheapsine.export.names import name_from
+from cheapsine_boards import bitstream
+from cheapsine_boards.boards import find_board
+
+from . import terminal
+from .cores import tuning_facts, tuning_json
+from .synth import figure_facts
+
+
+def run(
+    name: str, frequency: str, pin: str | None, folder: Path | None, program: bool, as_json: bool
+) -> None:
+    board = find_board(name, pin)
+    if program:
+        bitstream.check_programmer(board)
+    default = Path("build", name_from(name) if ":" in name else name.lower())
+    built = bitstream.build(board, frequency, folder or default)
+
+    if as_json:
+        place = {"bitstream": str(built.bitstream), "pin": built.pin, "tunable": built.tunable}
+        chip = {"device": built.device, "clock_hz": built.clock_hz} | asdict(built.figures)
+        terminal.say_json(place | chip | {"tuning": tuning_json(built.tuning)})
+    else:
+        family = "ecp5" if built.device == "ecp5" else "ice40"
+        facts = figure_facts(
+            built.figures, family, f"which meets the board's {built.clock_hz / 1e6:g} MHz"
+        )
+        facts["frequency"] = tuning_facts(built.tuning)["frequency"]
+        where = (
+            f"{board.where} (package pin {built.pin})"
+            if board.where
+            else f"package pin {built.pin}"
+        )
+        facts["listen on"] = f"{where}, through the RC filter in docs/boards.md"
+        if built.tunable:
+            facts["change it"] = "cheapsine tune --port DEVICE 1kHz"
+        terminal.say_facts(f"Wrote {built.bitstream}", facts)
+    if program:
+        bitstream.program(board, built)

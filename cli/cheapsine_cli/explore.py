@@ -1,0 +1,95 @@
+"""``cheapsine explore``."""
+
+import logging
+from contextlib import suppress
+from dataclasses import fields
+from typing import Any
+
+from cheapsine.design.search import candidates
+from cheapsine.errors import CheckError, RequestError
+from cheapsine.export.manifest import flags
+from cheapsine.export.ports import Top
+from cheapsine.request import Request
+from cheapsine_boards.synthesis import measure
+
+from . import terminal
+from .options import CoreOptions
+
+_log = logging.getLogger(__name__)
+
+_COLUMNS = {
+    "terms": "terms",
+    "segments": "segments",
+    "multipliers": "multipliers",
+    "estimated_cells": "cells (est.)",
+    "cells": "cells",
+    "mhz": "MHz",
+    "latency": "latency",
+    "output_width": "bits",
+    "max_error": "max error",
+    "sfdr_db": "SFDR dB",
+    "options": "options",
+}
+
+
+def run(options: CoreOptions, measured: bool, as_json: bool) -> None:
+    designs = [(top, _row(top)) for top in _cores(options)]
+    counts = [_counts(row) for _, row in designs]
+    rows = []
+    for (top, row), own in zip(designs, counts, strict=True):
+        if not any(other != own and all(map(float.__le__, other, own)) for other in counts):
+            rows.append(row | _measure(top) if measured else row)
+    rows.sort(key=lambda row: (row["multipliers"], row["estimated_cells"]))
+    if as_json:
+        terminal.say_json(rows)
+        return
+    keys = [key for key in _COLUMNS if key in rows[0]]
+    cells = [["no fit" if row[key] is None else row[key] for key in keys] for row in rows]
+    terminal.say_table([_COLUMNS[key] for key in keys], cells)
+    terminal.say("", "Cells include the measuring harness.")
+    if measured and designs[0][0].spec.design.device.block_sum_width:
+        terminal.say("Clock rates are of the UP5K's fabric only: nextpnr does not time DSP blocks.")
+
+
+def _cores(options: CoreOptions) -> list[Top]:
+    given = options.keywords
+    if given.get("polynomial", "tuned") == "tuned":
+        given.setdefault("segments", "auto")
+    request = Request(**{f.name: given[f.name] for f in fields(Request) if f.name in given})
+    tops = []
+    for form in candidates(request):
+        fixed: dict[str, Any] = given | {"terms": form.terms, "segments": form.segments}
+        with suppress(RequestError):
+            tops.append(Top(options.core, **fixed))
+    return tops or [Top(options.core, **given)]  # which is refused, with the reason
+
+
+def _row(top: Top) -> dict[str, Any]:
+    spec, interface = top.spec, {"interface": top.interface} if top.interface != "plain" else {}
+    return {
+        "terms": spec.design.form.terms,
+        "segments": spec.design.form.segments,
+        "multipliers": spec.multipliers,
+        "estimated_cells": spec.estimated_cells,
+        "latency": top.core.latency,
+        "output_width": top.core.output_width,
+        "max_error": top.core.max_error,
+        "sfdr_db": top.core.sfdr_db,
+        "options": " ".join(flags(spec.options | interface)),
+    }
+
+
+def _counts(row: dict[str, Any]) -> list[float]:
+    """What a design is judged on. Less is better."""
+    costs = (row[key] for key in ("multipliers", "estimated_cells", "latency", "max_error"))
+    return [*map(float, costs), -row["sfdr_db"]]
+
+
+def _measure(top: Top) -> dict[str, Any]:
+    _log.info("Measuring %s", top.spec.design.form)
+    try:
+        figures = measure(top)
+    except CheckError as error:
+        terminal.remark(f"note: {top.spec.design.form}: {error}")
+        return {"cells": None, "mhz": None}
+    return {"cells": figures.cells, "mhz": figures.mhz}

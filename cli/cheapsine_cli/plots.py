@@ -1,0 +1,94 @@
+"""The pictures. Each is the same, byte for byte, every time that it is drawn."""
+
+import io
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.figure import Figure
+
+from cheapsine.design.certificate import half_turn
+from cheapsine.polynomials import Polynomial
+from cheapsine.specification import Specification
+from cheapsine_sim import Spectrum
+
+INK, MARK = "#1f5f99", "#c2410c"
+_COLUMNS = 512
+_UNDATED: dict[str, Any] = {
+    "svg": {"Date": None, "Creator": None, "Format": None, "Type": None},
+    "png": {"Software": None},
+    "pdf": {"CreationDate": None},
+}
+
+
+def new_axes(across: str, up: str, height: float = 3.2) -> Any:
+    axes = Figure(figsize=(7.2, height), layout="constrained").add_subplot(xlabel=across, ylabel=up)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid(color="#e5e5e5")
+    axes.set_axisbelow(True)
+    return axes
+
+
+def render(axes: Any, format: str) -> bytes:
+    file = io.BytesIO()
+    with matplotlib.rc_context({"svg.hashsalt": "cheapsine"}):
+        axes.figure.savefig(file, format=format, dpi=130, metadata=_UNDATED[format])
+    return file.getvalue()
+
+
+def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
+    axes = new_axes("x, in radians", "g(x) - sin x", height=4)
+    x = np.linspace(0, math.pi / 2, 400)
+    for each in polynomials:
+        error = x * np.polyval(each.coefficients[::-1], x * x) - np.sin(x)
+        axes.plot(
+            x,
+            error,
+            "--" if each.name == "remez" else "-",
+            label=f"{each.name}  {each.max_error:.2e}",
+        )
+    axes.axhspan(-1e-4, 1e-4, color="#f1f1f1", zorder=0, label="within 1e-4")
+    axes.set(xlim=(0, math.pi / 2), ylim=(-1.7e-4, 4.4e-4))
+    axes.ticklabel_format(axis="y", style="sci", scilimits=(0, 0))
+    axes.legend(loc="upper left", frameon=False, title="largest error", alignment="left")
+    return axes
+
+
+def error_against_phase(spec: Specification) -> Any:
+    """The band between the least and the greatest error, over every phase code of a turn."""
+    rising, falling = half_turn(spec.design, spec.request.phase_width)
+    codes, step = 2 * len(rising), spec.design.output.step
+    span = float(spec.request.phase_width > spec.design.phase_bits)
+    columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
+    lows, highs = np.zeros((2, len(columns)))
+    for index, column in enumerate(columns):
+        starts = index * len(column) + np.arange(len(column))
+        errors = column * step - np.sin(np.pi / codes * np.stack([starts, starts + span]))
+        lows[index], highs[index] = errors.min(), errors.max()
+
+    axes, bound = new_axes("phase, in turns", "sample - sine"), spec.certificate.max_error
+    edges = np.linspace(0, 1, 2 * len(columns) + 1)
+    axes.stairs(
+        [*highs, *-lows], edges, baseline=[*lows, *-highs], fill=True, color=INK, linewidth=0.6
+    )
+    axes.hlines([-bound, bound], 0, 1, color=MARK, linestyle="--", linewidth=1)
+    axes.text(1, bound * 1.04, f"bound {bound:.6g}", color=MARK, ha="right", va="bottom")
+    axes.set(xlim=(0, 1), ylim=(-1.25 * bound, 1.25 * bound), xticks=[0, 0.25, 0.5, 0.75, 1])
+    axes.ticklabel_format(axis="y", style="sci", scilimits=(0, 0))
+    return axes
+
+
+def spectrum(reading: Spectrum) -> Any:
+    axes = new_axes("frequency, as a fraction of the sample rate", "dB against the carrier")
+    starts = np.arange(0, len(reading.levels_db), max(1, len(reading.levels_db) // (2 * _COLUMNS)))
+    levels = np.maximum.reduceat(reading.levels_db, starts)
+    axes.plot(reading.frequencies[starts], levels, color=INK, linewidth=0.7)
+    spur = reading.spur_frequency, -reading.sfdr_db
+    axes.plot(*spur, "o", color=MARK, markerfacecolor="none", markersize=9, clip_on=False)
+    side = "left" if spur[0] < 0.35 else "right"
+    label = f"worst spur {spur[1]:.1f} dB"
+    axes.annotate(label, spur, (0, 10), textcoords="offset points", color=MARK, ha=side)
+    axes.set(xlim=(0, 0.5), ylim=(min(np.median(levels), spur[1]) - 15, 5))
+    return axes

@@ -1,0 +1,42 @@
+"""``cheapsine polynomials``."""
+
+import math
+from dataclasses import asdict
+from pathlib import Path
+
+from cheapsine.errors import check_choice
+from cheapsine.export import files
+from cheapsine.polynomials import NAMES, polynomial
+
+from . import terminal
+
+
+def run(terms: int, picture: Path | None, as_json: bool) -> None:
+    known = [polynomial(name, terms if name == "remez" else 3) for name in NAMES]
+    if picture is not None:
+        suffix = check_choice(
+            "the picture's suffix", picture.suffix.lower(), (".png", ".svg", ".pdf")
+        )
+        files.check_writable(picture)
+        from . import plots
+
+        files.write({picture: plots.render(plots.polynomial_errors(known), suffix[1:])})
+    if as_json:
+        terminal.say_json([asdict(each) | {"max_error": each.max_error} for each in known])
+        return
+    terminal.say("sin x is about x (A + x^2 (B + C x^2)), for x from 0 to pi/2", "")
+    for each in known:
+        letters = (chr(ord("A") + k) if k < 26 else f"x^{2 * k + 1}" for k in range(99))
+        facts: dict[str, object] = {
+            k: f"{c: .16g}" for k, c in zip(letters, each.coefficients, strict=False)
+        }
+        facts["max error"] = f"{each.max_error: .9e}"
+        for number, peak in enumerate(each.peaks, 1):
+            facts[f"peak {number}"] = f"{peak.error:+.9e} at {peak.x / math.pi:.10f} pi"
+        terminal.say_facts(f"{each.name}: {each.conditions}", facts)
+        terminal.say("")
+    terminal.say(
+        "The default, tuned, has the same form, with coefficients searched for each width."
+    )
+    if picture is not None:
+        terminal.say(f"Wrote {picture}")

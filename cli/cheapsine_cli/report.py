@@ -1,0 +1,96 @@
+"""``cheapsine report``: a core's datasheet."""
+
+import base64
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import numpy as np
+
+from cheapsine import NCO, RequestError
+from cheapsine.design.fitting import radian_coefficients
+from cheapsine.export import files
+from cheapsine.export.manifest import manifest
+from cheapsine.export.ports import Top
+from cheapsine.export.verilog import describe, place
+from cheapsine_boards.synthesis import PARTS, measure
+from cheapsine_sim import Spectrum, measure_spectrum
+from cheapsine_sim.stimulus import tone_step
+
+from . import plots, terminal
+from .cores import core_facts, make_top, module_name
+from .options import CoreOptions
+from .synth import measured_facts
+
+_SPECTRUM_SAMPLES = 1 << 16
+# The beats of the timing diagram: three in a row, a gap, and one more.
+_BEAT_CLOCKS = (1, 2, 3, 5)
+
+
+def run(options: CoreOptions, output: Path, measured: bool) -> None:
+    name = module_name(options, output)
+    files.check_writable(output)
+    top = make_top(options)
+    design, reading = top.spec.design, _spectrum(top)
+    pages = jinja2.Environment(
+        loader=jinja2.PackageLoader("cheapsine_cli", "."),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    real = np.array([table.values[0] / 2**table.fraction for table in design.tables])
+    page = pages.get_template("datasheet.html").render(
+        manifest=manifest(top, name),
+        facts=core_facts(top),
+        top=top,
+        numbers=[(number, place(top, number), text) for number, text in describe(top).items()],
+        timing=_timing(top),
+        radians=radian_coefficients(design.form, real) if design.form.odd else None,
+        error_plot=_inline(plots.error_against_phase(top.spec)),
+        spectrum=reading,
+        spectrum_plot=reading and _inline(plots.spectrum(reading)),
+        spectrum_samples=_SPECTRUM_SAMPLES,
+        step=tone_step(top),
+        part=PARTS[design.device.name].name,
+        measured=measured_facts(top, measure(top)) if measured else None,
+    )
+    files.write({output: page})
+    terminal.say(f"Wrote {output}")
+
+
+def _inline(axes: Any) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(plots.render(axes, "svg")).decode()
+
+
+def _spectrum(top: Top) -> Spectrum | None:
+    """Of one oscillator's tone, from the model."""
+    core, controls, step = top.core, top.spec.controls, tone_step(top)
+    if isinstance(core, NCO):
+        single = NCO(**top.spec.options | {"channels": 1, "lanes": 1})
+        samples = single.model(step, count=_SPECTRUM_SAMPLES)
+    else:
+        samples = core.model([n * step % controls.counts for n in range(_SPECTRUM_SAMPLES)])
+    try:
+        return measure_spectrum(np.atleast_2d(samples)[0])
+    except RequestError:  # a turn of two counts has no tone but Nyquist
+        return None
+
+
+def _timing(top: Top) -> dict[str, Any]:
+    """For each line of the diagram, what it carries on each clock: a beat's number, or None."""
+    clocks = range(_BEAT_CLOCKS[-1] + top.core.latency + 2)
+
+    def beats(delay: int) -> list[int | None]:
+        return [
+            _BEAT_CLOCKS.index(c - delay) if c - delay in _BEAT_CLOCKS else None for c in clocks
+        ]
+
+    given, made = beats(0), beats(top.core.latency)
+    lines = [
+        (top.beats.valid, "flag", given),
+        (next(iter(top.controls.values())).port, "word", given),
+        (top.results.valid, "flag", made),
+        (top.samples["sine"][0].port, "word", made),
+    ]
+    return {"clocks": len(clocks), "first": _BEAT_CLOCKS[0], "lines": lines}

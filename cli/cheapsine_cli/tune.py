@@ -1,0 +1,17 @@
+"""``cheapsine tune``."""
+
+from cheapsine_boards.tuner import tune
+
+from . import terminal
+from .cores import tuning_facts, tuning_json
+
+
+def run(port: str, frequency: str, amplitude: float, timeout: float, as_json: bool) -> None:
+    tuned = tune(port, frequency, amplitude, timeout)
+    if as_json:
+        terminal.say_json(
+            tuning_json(tuned.tuning) | {"amplitude": tuned.amplitude, "clock_hz": tuned.clock_hz}
+        )
+    else:
+        facts = tuning_facts(tuned.tuning) | {"amplitude": f"{tuned.amplitude:.5g}"}
+        terminal.say_facts(f"The board on {port} has taken the new tone", facts)
