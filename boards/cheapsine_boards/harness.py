@@ -19,7 +19,8 @@ class Harness(Elaboratable):
 
     def __init__(self, top: Top, name: str) -> None:
         self._top, self._name = top, name
-        self._domain: Any = ClockDomain("sync", reset_less=True)
+        domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
+        self._domain = domain
         self.ports = {
             "clk": self._domain.clk,
             "data": Signal(),

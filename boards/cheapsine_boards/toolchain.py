@@ -52,6 +52,6 @@ def execute(command: Sequence[str], folder: Path, env: Mapping[str, str] | None 
 
 
 def run(tool: str, arguments: Sequence[str], folder: Path) -> str:
-    """Run a tool. It sees a temporary folder of its own, so give it paths relative to ``folder``."""
+    """Run a tool. It has a temporary folder of its own, so paths must be relative."""
     _log.info("Running %s (%s)", tool, FIRST_RUN)
     return execute([str(find(tool)), *arguments], folder)

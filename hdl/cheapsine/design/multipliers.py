@@ -30,7 +30,7 @@ class Row:
     select:
         The bit that must be set for the row to count; None if it always does.
     negative:
-        The row is subtracted, by inverting it. That leaves it one short.
+        The row is subtracted, by inverting it. That leaves it short by one, in its own column.
     diagonal:
         The row is of a square, and its word is the bits above ``select``, then ``01``. That counts
         each pair of different bits once, doubled, and the selecting bit's own square.

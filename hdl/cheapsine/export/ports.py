@@ -62,7 +62,8 @@ class Top(Elaboratable):
                 )
         self.core: Sine | NCO = make(always_ready=interface == "plain", **options)
         self.spec = self.core._spec
-        self.domain: Any = ClockDomain("sync")
+        domain: Any = ClockDomain("sync")  # the stubs do not know its signals
+        self.domain = domain
         self.controls: dict[str, Field] = {}
         self.samples: dict[str, list[Field]] = {}
         self.channel: str | None = None

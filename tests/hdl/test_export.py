@@ -1,0 +1,164 @@
+"""The Verilog, its ports, its names, and the writing of files."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from cheapsine import RequestError
+from cheapsine.export import files
+from cheapsine.export.manifest import manifest
+from cheapsine.export.names import check_name, name_from
+from cheapsine.export.ports import Top
+from cheapsine.export.verilog import verilog
+from cheapsine_sim.cocotb_player import verilator_folder
+from support import ROOT, shell
+
+EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": True}
+CORES = [
+    {"kind": "sine"},
+    {"kind": "sine", "output_width": 4, "phase_width": 4, "format": "offset-binary"},
+    {"kind": "nco", "device": "up5k", "output_width": 20},
+    {"kind": "nco", "device": "hx8k", "segments": 256, "modulus": 48000, "lanes": 3},
+    {"kind": "nco", "device": "ecp5", "interface": "axis", "channels": 40, **EVERYTHING},
+    {
+        "kind": "nco",
+        "device": "hx1k",
+        "modulus": 256,
+        "channels": 2,
+        "format": "unit",
+        **EVERYTHING,
+    },
+]
+
+
+def write(folder, name, **options):
+    path = folder / f"{name}.v"
+    path.write_text(verilog(Top(**options), name))
+    return path
+
+
+@pytest.mark.parametrize("options", CORES, ids=str)
+def test_verilator_has_nothing_to_say(options, tmp_path):
+    path = write(tmp_path, "core", **options)
+    shell(verilator_folder() / "verilator", "--lint-only", path)
+    text = path.read_text()
+    assert re.findall(r"lint_off (\w+)", text) == ["WIDTH"] and text.endswith("lint_restore */\n")
+    assert "always @*" not in text and str(ROOT) not in text and ".py" not in text
+
+
+def test_the_waiver_does_not_reach_the_users_file(tmp_path):
+    write(tmp_path, "core", kind="sine")
+    own = '`include "core.v"\nmodule own(input [7:0] a, output [3:0] b); assign b = a; endmodule\n'
+    (tmp_path / "own.v").write_text(own)
+    with pytest.raises(AssertionError, match=r"WIDTHTRUNC: own\.v"):
+        shell(
+            verilator_folder() / "verilator", "--lint-only", "--top", "own", "own.v", cwd=tmp_path
+        )
+
+
+_BENCH = """
+module bench;
+  reg clk = 0, rst = 1;
+  wire signed [15:0] a, b;
+  wire a_valid, b_valid;
+  first  one (clk, rst, 1'b1, 32'h40000000, a, a_valid);
+  second two (clk, rst, 32'h40000000, 1'b1, b, b_valid);
+  always #5 clk = !clk;
+  always @(posedge clk) begin
+    rst <= 0;
+    if (!rst && a_valid !== 0) $display("nco %0d", a);
+    if (!rst && b_valid !== 0) $display("sine %0d", b);
+  end
+  initial #300 $finish;
+endmodule
+"""
+
+
+@pytest.mark.icarus
+@pytest.mark.parametrize("standard", ["-g2005", "-g2012"])
+def test_two_cores_with_constant_inputs_run_in_one_design(standard, tmp_path):
+    (tmp_path / "bench.v").write_text(_BENCH)
+    sources = [
+        write(tmp_path, "first", kind="nco"),
+        write(tmp_path, "second", kind="sine", segments=16),
+    ]
+    shell("iverilog", standard, "bench.v", *sources, cwd=tmp_path)
+    printed = shell("vvp", "a.out", cwd=tmp_path)
+    assert re.findall(r"nco (\S+)", printed)[:8] == ["0", "32767", "0", "-32767"] * 2
+    assert set(re.findall(r"sine (\S+)", printed)) == {"32767"}
+
+
+@pytest.mark.parametrize(
+    ("options", "inputs", "outputs"),
+    [
+        ({"kind": "sine"}, "clk:1 rst:1 phase:32 phase_valid:1", "sine:16 sample_valid:1"),
+        (
+            {"kind": "nco", "lanes": 3, "channels": 5, **EVERYTHING},
+            "clk:1 rst:1 enable:1 step:32 offset:32 amplitude:16 sync:1",
+            "sine:48 cosine:48 channel:3 sample_valid:1",
+        ),
+        (
+            {
+                "kind": "nco",
+                "interface": "axis",
+                "phase_width": 20,
+                "output_width": 12,
+                "channels": 4,
+                **EVERYTHING,
+            },
+            "aclk:1 aresetn:1 s_axis_phase_tdata:72 s_axis_phase_tvalid:1 m_axis_data_tready:1",
+            "s_axis_phase_tready:1 m_axis_data_tdata:32 m_axis_data_tvalid:1 "
+            "m_axis_data_tuser:2 m_axis_data_tlast:1",
+        ),
+    ],
+)
+def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
+    top = Top(**options)
+    ports = manifest(top, "core")["ports"]
+    for direction, expected in ("input", inputs), ("output", outputs):
+        listed = [
+            f"{name}:{p['width']}" for name, p in ports.items() if p["direction"] == direction
+        ]
+        assert listed == expected.split()
+    assert f"module core({', '.join(ports)});" in verilog(top, "core")
+
+
+@pytest.mark.parametrize(
+    ("stem", "name"),
+    [
+        ("lo", "lo"),
+        ("my core-2.1", "my_core_2_1"),
+        ("440hz", "core_440hz"),
+        ("table", "table_core"),
+        ("sine", "sine_core"),
+        ("s\N{LATIN SMALL LETTER I WITH ACUTE}ntesis", "sintesis"),
+        ("*/\n", "core"),
+    ],
+)
+def test_a_stem_is_made_a_legal_name(stem, name):
+    assert check_name(name_from(stem)) == name
+
+
+@pytest.mark.parametrize(
+    "name", ["module", "logic", "", "2x", "a b", "a;endmodule", "ok\n", "x" * 500]
+)
+def test_an_illegal_name_is_refused(name):
+    with pytest.raises(RequestError, match="try --name"):
+        check_name(name)
+
+
+def test_no_file_is_replaced_unless_all_can_be(tmp_path):
+    kept = tmp_path / "core.v"
+    kept.write_text("old")
+    with pytest.raises(RequestError, match=r"core\.json: No such file"):
+        files.write({kept: "new", tmp_path / "core.json": Path(tmp_path / "missing")})
+    assert kept.read_text() == "old" and list(tmp_path.iterdir()) == [kept]
+
+
+def test_a_replaced_file_keeps_its_links_and_its_mode(tmp_path):
+    real, link = tmp_path / "real.v", tmp_path / "link.v"
+    real.touch(0o640)
+    link.symlink_to(real)
+    files.write({link: "new"})
+    assert link.is_symlink() and real.read_text() == "new" and real.stat().st_mode & 0o777 == 0o640

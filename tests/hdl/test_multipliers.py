@@ -1,0 +1,89 @@
+"""The multipliers' models against exact products, and their hardware against their models."""
+
+import numpy as np
+from amaranth.hdl import Signal
+from amaranth.sim import Simulator
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from cheapsine.design import multipliers
+from cheapsine.design.value import Step, Table
+from cheapsine.devices import DEVICES
+from cheapsine.formats import Fixed
+from cheapsine.hardware.modulus import reciprocal
+from cheapsine.hardware.multiply_add import MultiplyAdd, shape_of
+from cheapsine.hardware.pipeline import Pipeline, Timed
+
+formats = st.builds(
+    lambda width, signed: Fixed(width, width, signed), st.integers(2, 24), st.booleans()
+)
+
+
+@st.composite
+def products(draw):
+    """A device, a multiplier of any kind, and operands that include the extremes."""
+    device, a, b = draw(st.sampled_from(list(DEVICES.values()))), draw(formats), draw(formats)
+    fraction = draw(st.integers(2, a.width + b.width))
+    random = np.random.default_rng(draw(st.integers(0, 99)))
+    left = np.append([a.low, a.low, a.high, a.high], random.integers(a.low, a.high + 1, 28))
+    right = np.append([b.low, b.high, b.low, b.high], random.integers(b.low, b.high + 1, 28))
+    kind = draw(st.sampled_from(["product", "square", "constant"]))
+    if kind == "square" and not b.signed:
+        return device, multipliers.square(device, b, fraction), right, right
+    if kind == "constant":
+        value = int(left[-1]) or 1
+        return device, multipliers.constant(value, a, b, fraction), np.full_like(left, value), right
+    return device, multipliers.product(device, a, b, fraction), left, right
+
+
+@settings(max_examples=300)
+@given(products())
+def test_a_product_is_off_by_under_a_unit_for_each_row(case):
+    _, multiplier, a, b = case
+    error = multiplier.model(a, b) - (a * b >> multiplier.cut)
+    if multiplier.cut == 0 and not any(row.negative for row in multiplier.rows):
+        assert not error.any()
+    units = sum(1 << row.column if row.negative else 1 for row in multiplier.rows)
+    assert np.abs(error).max() <= units + 3  # the block's floor, and the rows too short to keep
+
+
+@settings(max_examples=150)
+@given(products(), st.integers(-9, 9), st.integers(0, 2))
+def test_hardware_equals_the_model(case, addend, dropped):
+    device, multiplier, a, b = case
+    bits = multiplier.fraction - dropped
+    step = Step(
+        multiplier, Table((addend,), min(2, multiplier.fraction)), Fixed(bits + 3, bits, True)
+    )
+    pipe, left, right = Pipeline(), Signal(shape_of(multiplier.a)), Signal(shape_of(multiplier.b))
+    operands = pipe.register("a", left, 0), pipe.register("b", right, 0)
+    result: Timed = MultiplyAdd(pipe, device, "result", step)(*operands)
+    seen = []
+
+    async def bench(ctx):
+        for clock in range(len(a) + result.time):
+            ctx.set(left, int(a[clock % len(a)]))
+            ctx.set(right, int(b[clock % len(a)]))
+            seen.append((await ctx.tick().sample(result.value))[-1])
+
+    simulator = Simulator(pipe.m)
+    simulator.add_clock(1e-6)
+    simulator.add_testbench(bench)
+    simulator.run()
+    assert seen[result.time :] == step.finish(multiplier.model(a, b), np.array(addend)).tolist()
+
+
+@given(st.integers(-(2**40), 2**40))
+def test_signed_digits_sum_to_the_value_and_are_few(value):
+    digits = multipliers.signed_digits(value)
+    assert sum(sign << bit for bit, sign in digits) == value
+    assert len(digits) <= min(value.bit_count(), value.bit_length() // 2 + 1)
+
+
+@settings(max_examples=300)
+@given(st.integers(2, 5000) | st.integers(2, 2**32), st.integers(4, 26), st.integers(0, 2**32))
+def test_counts_map_to_phase_codes_exactly(counts, bits, start):
+    factor, shift = reciprocal(counts, bits)
+    for first in (start, -300, counts // 4, counts // 2):
+        for n in ((first + index) % counts for index in range(-20, 300)):
+            assert n * factor >> shift == (n << bits) // counts

@@ -1,0 +1,98 @@
+"""Helpers that tests in several folders share."""
+
+import os
+import shlex
+import subprocess
+import sys
+import threading
+import tty
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+from typer.testing import CliRunner
+
+from cheapsine.export.ports import Top
+from cheapsine_boards import protocol
+from cheapsine_cli.app import app
+from cheapsine_sim import stimulus
+from cheapsine_sim.verification import simulate
+
+ROOT = Path(__file__).parent.parent
+SCRIPTS = Path(sys.executable).parent
+ICARUS = pytest.param("icarus", marks=pytest.mark.icarus)
+
+
+def cheapsine(*words, status=0):
+    """Run the command in this process. Text is split as a shell would, and paths are not."""
+    arguments = [
+        part for w in words for part in (shlex.split(w) if isinstance(w, str) else [str(w)])
+    ]
+    result = CliRunner().invoke(app, arguments, catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result
+
+
+def shell(*command, **options):
+    done = subprocess.run(
+        [str(word) for word in command], capture_output=True, text=True, **options
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def play(options, count, simulator="amaranth", kind="nco", **inputs):
+    """Simulate `count` clocks. Every clock is judged, and the last epoch's samples are returned."""
+    top = Top(kind, **options)
+    score = simulate(top, stimulus.framed(top, stimulus.clocks(top, count, **inputs)), simulator)
+    assert score.failure is None
+    return {wave: samples.ravel() for wave, samples in score.epochs[-1].waves.items()}
+
+
+def values(core, codes, format="signed"):
+    """What codes stand for, from the table of formats and not from the library."""
+    width = core.output_width
+    zero = 2 ** (width - 1) if format == "offset-binary" else 0
+    return (codes - zero) / 2 ** (width - (2 if format == "unit" else 1))
+
+
+def true_sine(phases, width=32):
+    return np.sin(2 * np.pi * (np.asarray(phases) / 2.0**width))
+
+
+@contextmanager
+def serial_port(serve):
+    """A pseudo-terminal's name, while `serve(file, stopped)` runs at its other end."""
+    ours, theirs = os.openpty()
+    tty.setraw(theirs)
+    os.set_blocking(ours, False)
+    stopped = threading.Event()
+    with os.fdopen(ours, "r+b", buffering=0) as file:
+        thread = threading.Thread(target=serve, args=(file, stopped))
+        thread.start()
+        try:
+            yield os.ttyname(theirs)
+        finally:
+            stopped.set()
+            thread.join()
+            os.close(theirs)
+
+
+def answering(reply):
+    """A stand-in for a board, which gives `reply(command)` to each command."""
+
+    def serve(file, stopped):
+        received = b""
+        while not stopped.wait(0.005):
+            received += file.read(64) or b""
+            if len(received) >= len(protocol.command()):
+                file.write(reply(received))
+                received = b""
+
+    return serve
+
+
+def obliging(command):
+    asks = command == protocol.command()
+    return protocol.answer(protocol.READY if asks else protocol.APPLIED, 12_000_000)
