@@ -79,10 +79,11 @@ def run_bench(
     bench: str,
     folder: Path,
     cells: bool = False,
-) -> None:
+) -> int:
     """Build ``sources`` in ``folder`` and run the cocotb module ``bench`` on the module ``name``.
 
-    ``cells`` says that the sources hold Yosys's models of the iCE40's cells.
+    ``cells`` says that the sources hold Yosys's models of the iCE40's cells. Returns the number of
+    tests, all of which passed.
     """
     require(simulator)
     from cocotb_tools.check_results import get_results
@@ -113,6 +114,7 @@ def run_bench(
     if failures or not tests:
         tail = log.read_text(errors="replace").splitlines()[-30:] if log.exists() else []
         raise CheckError("\n".join([f"{simulator} failed ({reason}):", *tail]))
+    return tests
 
 
 def play(

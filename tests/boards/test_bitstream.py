@@ -1,0 +1,117 @@
+"""Real bitstreams, one for each family of chips. `bench/boards.py` builds all the boards."""
+
+import json
+import os
+
+import pytest
+
+from cheapsine_boards.boards import BOARDS, device_of, find_board, load_platform
+from support import cheapsine
+
+_OWN_BOARDS = """
+from amaranth.build import Clock, Pins, Resource
+from amaranth.vendor import LatticeICE40Platform
+
+class Plain(LatticeICE40Platform):
+    device, package, default_clk, connectors = "iCE40HX1K", "TQ144", "clk", []
+    resources = [Resource("clk", 0, Pins("21", dir="i"), Clock(24e6))]
+
+class Fast(Plain):
+    resources = [Resource("clk", 0, Pins("21", dir="i"), Clock(400e6))]
+
+class Tiny(Plain):
+    device, package = "iCE40LP384", "QN32"
+    resources = [Resource("clk", 0, Pins("8", dir="i"), Clock(12e6))]
+"""
+
+
+@pytest.fixture
+def own_boards(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "own_boards.py").write_text(_OWN_BOARDS)
+
+
+def fake_programmer(folder, monkeypatch, script):
+    (folder / "iceprog").write_text(f"#!/bin/sh\n{script}\n")
+    (folder / "iceprog").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{folder}{os.pathsep}{os.environ['PATH']}")
+
+
+@pytest.mark.parametrize(
+    ("board", "device", "file", "preamble"),
+    [
+        ("iCEBreaker", "up5k", "cheapsine.bin", "7eaa997e"),
+        ("icestick", "hx1k", "cheapsine.bin", "7eaa997e"),
+        ("ULX3S-12F", "ecp5", "cheapsine.bit", "ffffbdb3"),
+    ],
+)
+def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path):
+    folder = tmp_path / "a folder"
+    result = json.loads(cheapsine(f"build --board {board} --frequency 1k --json -o", folder).stdout)
+    assert result["device"] == device and result["tunable"] and result["block_rams"] == 0
+    assert result["mhz"] * 1e6 >= result["clock_hz"]
+    assert result["tuning"]["frequency"] == pytest.approx(1000, abs=0.01)
+    assert bytes.fromhex(preamble) in (folder / file).read_bytes()[:100]
+
+
+@pytest.mark.parametrize("name", BOARDS)
+def test_every_board_has_its_pin_and_a_known_chip(name):
+    board = find_board(name.upper())
+    platform = load_platform(board)
+    assert device_of(platform) in ("up5k", "hx1k", "hx8k", "ecp5")
+    assert 12e6 <= platform.default_clk_frequency <= 25e6
+    assert ":" not in board.pin or board.pin in dict(
+        pin for c in platform.connectors.values() for pin in c
+    )
+
+
+def test_program_hands_the_bitstream_to_the_programmer(tmp_path, monkeypatch):
+    fake_programmer(tmp_path, monkeypatch, 'cp "$1" loaded')
+    monkeypatch.chdir(tmp_path)
+    printed = cheapsine("build --board upduino-v3 --program").stdout
+    assert "GPIO 2" in printed and "cheapsine tune" not in printed
+    assert (tmp_path / "loaded").read_bytes() == (
+        tmp_path / "build/upduino-v3/cheapsine.bin"
+    ).read_bytes()
+
+
+def test_a_missing_programmer_is_named(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert (
+        "install openFPGALoader" in cheapsine("build --board ulx3s-85f --program", status=2).stderr
+    )
+
+
+def test_a_board_of_ones_own(own_boards, tmp_path):
+    printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
+    assert "package pin 44" in printed and "the board's 24 MHz" in printed
+    built = (tmp_path / "out/cheapsine.bin").read_bytes()
+    assert (
+        "misses timing"
+        in cheapsine("build --board own_boards:Fast --pin 44 -o out", status=1).stderr
+    )
+    assert (
+        "does not fit" in cheapsine("build --board own_boards:Tiny --pin 1 -o out", status=1).stderr
+    )
+    assert (tmp_path / "out/cheapsine.bin").read_bytes() == built
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("icebraker", "Did you mean 'icebreaker'"),
+        ("icebreaker --frequency 7M", "past Nyquist"),
+        ("icebreaker --frequency 12mhz", "ambiguous"),
+        ("icebreaker --pin pmod_9:1", "cannot put the tone on pin pmod_9:1"),
+        ("icebreaker --pin 35", "the board's clock"),
+        ("icebreaker --pin 11", "cannot put the tone on pin 11"),
+        ("icebreaker --pin '4; set_io'", "pin must be"),
+        ("own_boards:Plain", "needs --pin"),
+        ("own_boards:Missing --pin 4", "cannot load the board"),
+        ("amaranth_boards.arty_a7:ArtyA7_35Platform --pin A1", "not an iCE40 or ECP5"),
+        ("icebreaker -o own_boards.py", "cannot write own_boards.py"),
+    ],
+)
+def test_refusals(words, message, own_boards, tmp_path):
+    assert message in cheapsine(f"build --board {words}", status=2).stderr
+    assert not (tmp_path / "build").exists()

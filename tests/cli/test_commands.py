@@ -1,0 +1,218 @@
+import base64
+import json
+import os
+import re
+import subprocess
+import sys
+from html import unescape
+
+import pytest
+
+from support import SCRIPTS, cheapsine, shell
+
+COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_the_manifests_command_makes_the_same_files_elsewhere(tmp_path):
+    options = (
+        "--sfdr 90 --max-error 2e-4 --format unit --modulus 48000 --lanes 2 --interface axis --sync"
+    )
+    cheapsine(f"generate nco {options} -o 'my lo.v'")
+    manifest = json.loads((tmp_path / "my lo.json").read_text())
+    assert (
+        manifest["module"] == "my_lo" and manifest["command"] in (tmp_path / "my lo.v").read_text()
+    )
+    required = (
+        "version latency max_error sfdr_db phase_width output_width format ports coefficients"
+    )
+    assert set(required.split()) <= set(manifest)
+
+    (tmp_path / "again").mkdir()
+    program, *words = manifest["command"].split()
+    done = subprocess.run([SCRIPTS / program, *words], cwd="again", capture_output=True, env={})
+    assert (done.returncode, done.stderr) == (0, b"")  # and quiet in a pipe
+    for suffix in ".v", ".json":
+        assert (tmp_path / f"again/my_lo{suffix}").read_bytes() == (
+            tmp_path / f"my lo{suffix}"
+        ).read_bytes()
+
+
+def test_generate_tells_the_step_and_how_to_be_exact():
+    printed = cheapsine("generate nco -o a.v --frequency 1kHz --sample-rate 12M").stdout
+    assert "357914" in printed and "1000.00016 Hz" in printed and "--modulus 12000" in printed
+    result = cheapsine(
+        "generate nco -o a.v --frequency -1k --sample-rate 12M --modulus 12000 --json"
+    )
+    assert json.loads(result.stdout)["tuning"] == {
+        "step": 11999,
+        "frequency": -1000,
+        "resolution": 1000,
+    }
+
+
+def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
+    assert "needs 12 multipliers" in cheapsine("generate nco --device up5k --lanes 4 -o a.v").stderr
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("generate sine --output-width 3", "from 4 to 24, not 3"),
+        ("generate sine --phase-width 65", "from 4 to 64, not 65"),
+        ("generate sine --max-error 0", "above 0"),
+        ("generate sine --max-error nan", "not nan"),
+        ("generate sine --max-error 1e-6 --output-width 16", "3.06e-05.*--output-width"),
+        ("generate sine --max-error 1e-12", "24-bit signed samples"),
+        ("generate sine --polynomial taylor --max-error 1e-4", "taylor.*--polynomial tuned"),
+        ("generate sine --name module", "keyword; try --name module_core"),
+        ("generate sine --segments lots", "'auto' or a power of two"),
+        ("generate sine --lanes 2", "belongs to the nco core"),
+        ("generate cosine", "Did you mean 'sine'"),
+        ("generate nco --quadratur", "--quadrature"),
+        ("generate nco --interface axi", "Did you mean 'axis'"),
+        ("generate nco --frequency 1k", "go together"),
+        ("generate nco --frequency 1,500 --sample-rate 48k", "ambiguous"),
+        ("generate nco --frequency 30k --sample-rate 48k", "past Nyquist"),
+        ("generate nco -o nowhere/a.v", "no folder nowhere"),
+        ("generate nco -o .", "is a folder"),
+        ("generate nco -o kept.json", "the manifest would get"),
+        ("generate nco -o pipe", "not a regular file"),
+        ("report nco --terms 9", "from 2 to 6, not 9"),
+        ("verify nco --simulator iverilog", "one of amaranth, icarus, verilator"),
+        ("verify nco --simulator amaranth --netlist", "cannot simulate a netlist"),
+        ("verify nco --device ecp5 --netlist", "only an iCE40 netlist"),
+        ("verify nco --waveform nowhere/a.vcd", "no folder"),
+        ("explore nco --sfdr 170", "out of reach"),
+        ("polynomials --terms 0", "from 1 to 32"),
+        ("polynomials --plot a.gif", ".png, .svg, .pdf"),
+    ],
+)
+def test_a_refusal_names_the_limit_and_loses_nothing(words, message, tmp_path):
+    (tmp_path / "kept.v").write_text("kept")
+    os.mkfifo("pipe")
+    if words.startswith(("generate", "report")) and " -o " not in words:
+        words += " -o kept.v"
+    assert re.search(message, cheapsine(words, status=2).stderr)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["kept.v", "pipe"]
+    assert (tmp_path / "kept.v").read_text() == "kept"
+
+
+def test_a_missing_simulator_is_named(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert "install iverilog" in cheapsine("verify sine --simulator icarus", status=2).stderr
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_each_help_has_an_example(command):
+    assert f"Example: cheapsine {command}" in cheapsine(command, "--help").stdout
+
+
+def test_help_imports_nothing_heavy():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", SCRIPTS / "cheapsine", "--help"],
+        capture_output=True,
+        text=True,
+    )
+    assert "typer" in done.stderr and "generate" in done.stdout
+    assert not re.search(r"numpy|amaranth|matplotlib", done.stderr)
+
+
+def test_progress_shows_on_a_terminal():
+    ours, theirs = os.openpty()
+    command = [SCRIPTS / "cheapsine", "generate", "nco", "--sfdr", "100", "-o", "a.v"]
+    with subprocess.Popen(
+        command, stderr=theirs, stdout=subprocess.PIPE, env={"TERM": "xterm"}
+    ) as process:
+        assert b"Wrote a.v" in process.stdout.read()
+    assert re.search(rb"Tuning|Checking", os.read(ours, 1 << 16))
+    os.close(ours)
+    os.close(theirs)
+
+
+def test_polynomials(tmp_path):
+    assert "8.187880151e-05" in cheapsine("polynomials --plot").stdout
+    assert (tmp_path / "polynomials.png").read_bytes().startswith(b"\x89PNG")
+    *_, remez = json.loads(cheapsine("polynomials --terms 5 --json").stdout)
+    assert len(remez["coefficients"]) == 5 and remez["max_error"] == pytest.approx(
+        3.73e-9, rel=1e-3
+    )
+
+
+def test_explore_lists_unbeaten_designs_that_its_options_make():
+    rows = json.loads(cheapsine("explore nco --device up5k --max-error 5e-5 --json").stdout)
+    counts = [
+        (r["multipliers"], r["estimated_cells"], r["latency"], r["max_error"], -r["sfdr_db"])
+        for r in rows
+    ]
+    assert len({row["multipliers"] for row in rows}) > 1
+    assert not any(
+        a != b and all(x <= y for x, y in zip(a, b, strict=True)) for a in counts for b in counts
+    )
+    for row in rows:
+        manifest = json.loads(cheapsine(f"generate nco {row['options']} -o a.v --json").stdout)
+        shared = set(row) & set(manifest)
+        assert len(shared) >= 6 and all(row[key] == manifest[key] for key in shared)
+        assert row["max_error"] <= 5e-5
+
+    def share(row):
+        return row["estimated_cells"] / 5280 + row["multipliers"] / 8
+
+    auto = json.loads(
+        cheapsine(
+            "generate nco --device up5k --max-error 5e-5 --segments auto -o a.v --json"
+        ).stdout
+    )
+    assert all(auto[key] == min(rows, key=share)[key] for key in ("terms", "segments"))
+
+
+def test_explore_can_measure():
+    printed = cheapsine("explore nco --device up5k --segments 16 --terms 3 --measure").stdout
+    assert (
+        re.search(r"^3 +16 +2 +\d+ +184 +\d+\.\d+ ", printed, re.MULTILINE)
+        and "fabric only" in printed
+    )
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "nco --quadrature --amplitude --interface axis --channels 3",
+        "sine --segments 16 --phase-width 6",
+        "nco --modulus 48",
+    ],
+)
+def test_the_datasheet_is_whole_and_offline(options, tmp_path):
+    cheapsine(f"report {options} -o '<b>.html'")
+    page = (tmp_path / "<b>.html").read_text()
+    assert re.findall(r"<h2>(\w+)", page) == [
+        "Ports",
+        "Formats",
+        "Timing",
+        "Error",
+        "Spectrum",
+        "Coefficients",
+        "Instantiation",
+    ]
+    assert "<b>" not in page and "<script" not in page
+    links = re.findall(r'(?:src|href)="(.*?)"', page)
+    assert len(links) == 3 and all(link.startswith("data:") for link in links)
+    error, spectrum = (base64.b64decode(link.partition(",")[2]).decode() for link in links[1:])
+    assert "bound" in error and "worst spur" in spectrum
+
+
+@pytest.mark.icarus
+def test_the_datasheets_command_and_instantiation_work(tmp_path):
+    cheapsine("report nco --device up5k --segments 16 --measure -o lo.html")
+    page = (tmp_path / "lo.html").read_text()
+    assert "184 of 5280" in page
+    cheapsine(unescape(re.search(r'class="command">cheapsine (.*?)<', page)[1]))
+    pasted = unescape(re.search(r'id="instantiation">(.*?)</pre>', page, re.DOTALL)[1])
+    ports = "input wire clk, rst, enable, input wire [31:0] step"
+    own = f"`default_nettype none\nmodule own({ports});{pasted} endmodule\n"
+    (tmp_path / "own.v").write_text(own)
+    assert shell("iverilog", "-Wportbind", "lo.v", "own.v") == ""

@@ -1,0 +1,96 @@
+"""The package as users get it: from a wheel, from a git URL, and through FuseSoC."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from cheapsine import __version__
+from support import ROOT, SCRIPTS, shell
+
+PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
+
+
+def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
+    source, scripts = tmp_path / "source", tmp_path / "venv" / "bin"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "__pycache__"))
+    shell(sys.executable, "-m", "pip", "wheel", "--no-deps", "-w", tmp_path, source)
+    (wheel,) = tmp_path.glob("cheapsine-*.whl")
+    names = zipfile.ZipFile(wheel).namelist()
+    assert sorted(name.split("/")[0] for name in names if name.endswith("/py.typed")) == PACKAGES
+    assert "cheapsine_cli/datasheet.html" in names
+
+    git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-C", source]
+    for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Add the project"]:
+        shell(*git, *command)
+    shell(sys.executable, "-m", "venv", "--without-pip", scripts.parent)
+    pip = [sys.executable, "-m", "pip", "--python", scripts / "python", "install", "--no-compile"]
+    bare = {"PATH": str(scripts), "HOME": os.environ["HOME"]}  # no FPGA tool, no compiler
+
+    def run(*words):
+        return subprocess.run(
+            [scripts / "cheapsine", *words], cwd=tmp_path, env=bare, capture_output=True, text=True
+        )
+
+    shell(SCRIPTS / "cheapsine", "generate", "nco", "--name", "lo", "-o", tmp_path / "expected.v")
+    for install in (
+        [wheel, "-c", ROOT / "constraints.txt"],
+        ["--force-reinstall", "--no-deps", f"git+{source.as_uri()}"],
+    ):
+        shell(*pip, *install)
+        (tmp_path / "lo.v").unlink(missing_ok=True)
+        assert run("generate", "nco", "-o", "lo.v").returncode == 0
+        assert (tmp_path / "lo.v").read_bytes() == (tmp_path / "expected.v").read_bytes()
+    assert run("verify", "nco", "--quick").returncode == 0
+
+    for words, extra in [
+        ("verify nco --simulator verilator", "sim"),
+        ("synth nco", "boards"),
+        ("build --board icebreaker", "boards"),
+        ("tune --port none 440", "boards"),
+        ("report nco -o lo.html", "all"),
+        ("polynomials --plot", "all"),
+    ]:
+        refused = run(*words.split())
+        assert refused.returncode == 2 and f'pip install ".[{extra}]"' in refused.stderr
+
+
+_USERS_CORE = """CAPI=2:
+name: ::lock_in:0
+filesets:
+  rtl:
+    files: [lock_in.v]
+    file_type: verilogSource
+    depend: ["::cheapsine"]
+generate:
+  oscillator:
+    generator: cheapsine
+    parameters: {name: reference, quadrature: true, sync: false, max-error: 1e-4, segments: 1}
+targets:
+  default:
+    default_tool: icarus
+    filesets: [rtl]
+    generate: [oscillator]
+    toplevel: bench
+"""
+
+
+@pytest.mark.icarus
+def test_fusesoc_builds_a_core_that_uses_the_generator(tmp_path):
+    (tmp_path / "lock_in.core").write_text(_USERS_CORE)
+    shutil.copy(ROOT / "examples/lock_in.v", tmp_path)
+    env = {
+        **os.environ,
+        "PATH": f"{SCRIPTS}{os.pathsep}{os.environ['PATH']}",
+        "XDG_CACHE_HOME": str(tmp_path / "cache"),
+    }
+    roots = ["--cores-root", ROOT, "--cores-root", tmp_path]
+    printed = shell(SCRIPTS / "fusesoc", *roots, "run", "lock_in", cwd=tmp_path, env=env)
+    assert "gain 0.500, phase -45.0 degrees" in printed
+
+
+def test_fusesoc_is_told_the_packages_version():
+    assert f"name: ::cheapsine:{__version__}\n" in (ROOT / "cheapsine.core").read_text()

@@ -1,0 +1,168 @@
+"""`verify` in every simulator, and that it fails when the hardware is wrong."""
+
+import json
+import re
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from amaranth.hdl import Signal
+
+from cheapsine import specification
+from cheapsine.export.ports import Top
+from cheapsine.hardware import datapath
+from cheapsine.hardware.pipeline import Pipeline, Timed
+from cheapsine_boards import synthesis, toolchain
+from cheapsine_sim import amaranth_player, stimulus, vectors
+from cheapsine_sim.scoreboard import judge
+from cheapsine_sim.verification import MODULE, Gates, verify
+from support import ICARUS, cheapsine
+
+PHASE = r"at phase 0x[0-9a-f]{8} \(0\.\d+ of a turn\)"
+
+
+@pytest.mark.parametrize(
+    ("core", "simulator"),
+    [
+        ("sine", "amaranth"),
+        pytest.param("nco", "icarus", marks=pytest.mark.icarus),
+        ("nco", "verilator"),
+        ("sine --polynomial chebyshev", "verilator"),
+    ],
+)
+def test_every_phase_code_is_under_the_bound(core, simulator):
+    result = json.loads(cheapsine(f"verify {core} --simulator {simulator} --json").stdout)
+    assert result["passed"] and result["exhaustive"] and result["codes_seen"] >= 1 << 18
+    assert 0.999 * result["max_error"] < result["worst_error"] <= result["max_error"] < 1e-4
+
+
+@pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
+def test_a_sample_is_called_a_sample(simulator, tmp_path):
+    waveform = tmp_path / "run.vcd"
+    printed = cheapsine(
+        f"verify nco --polynomial chebyshev --quick --simulator {simulator} --waveform", waveform
+    ).stdout
+    assert "seams and a seeded sample" in printed and re.search(f"worst error .* {PHASE}", printed)
+    assert re.search(r"SFDR 82\.\d dB", printed)
+    assert re.search(r"\$var wire 16 \S+ sine \$end", waveform.read_text())
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"channels": 5}, {"lanes": 3}, {"channels": 3, "lanes": 2, "modulus": 10007}, {"modulus": 48}],
+    ids=str,
+)
+def test_the_sweep_reaches_every_code_whatever_makes_the_phases(options):
+    top = Top("nco", output_width=8, **options)
+    score = judge(top, *recording(top, stimulus.sweep(top)))
+    codes = top.spec.controls.code(score.epochs[-1].phases, top.spec.design.phase_bits)
+    assert score.failure is None and len(np.unique(codes)) == stimulus.reachable_codes(top)
+
+
+def with_a_coefficient_off(design):
+    values = [np.array(table.values) for table in design.tables]
+    values[-2] += 1 << (design.tables[-2].fraction - 13)
+    return design.with_coefficients(values)
+
+
+@pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
+def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
+    horner = datapath.horner
+    monkeypatch.setattr(
+        datapath, "horner", lambda pipe, d, x: horner(pipe, with_a_coefficient_off(d), x)
+    )
+    result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
+    assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)
+    assert "FAILED" in result.stdout
+
+
+def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
+    good = Top("sine").spec.certified
+    bad = replace(good, design=with_a_coefficient_off(good.design))
+    monkeypatch.setattr(specification, "find_design", lambda request: bad)
+    assert re.search(
+        f"{PHASE} is off by .* past the bound", cheapsine("verify sine --quick", status=1).stderr
+    )
+
+
+@pytest.mark.parametrize("core", ["sine", "nco"])
+def test_a_sign_that_is_a_clock_late_fails(core, monkeypatch):
+    fold = datapath.fold
+
+    def late(pipe: Pipeline, phase):
+        negative, x = fold(pipe, phase)
+        delayed = Signal()
+        pipe.m.d.sync += delayed.eq(negative.value)
+        return Timed(delayed, negative.time), x
+
+    monkeypatch.setattr(datapath, "fold", late)
+    assert re.search(f"sine {PHASE}", cheapsine(f"verify {core} --quick", status=1).stderr)
+
+
+def recording(top, run):
+    run = stimulus.framed(top, run)
+    return run, amaranth_player.play(top, vectors.pack(top, run))
+
+
+@pytest.mark.parametrize(
+    ("port", "value", "message"),
+    [
+        ("m_axis_data_tvalid", 0, "tvalid is 0 where it should be 1"),
+        ("m_axis_data_tvalid", vectors.UNKNOWN, "tvalid is unknown"),
+        ("m_axis_data_tdata", vectors.UNKNOWN, "is unknown where the model has"),
+        ("m_axis_data_tdata", 1 << 15, "is -32768 where the model has 0"),
+        ("s_axis_phase_tready", 0, "tready is 0"),
+        ("m_axis_data_tuser", 3, "tuser is 3"),
+        ("m_axis_data_tlast", vectors.UNKNOWN, "tlast is unknown"),
+    ],
+)
+def test_one_wrong_clock_on_any_port_is_found(port, value, message):
+    top = Top("nco", "axis", channels=3, output_width=12)
+    run, outputs = recording(top, stimulus.clocks(top, 40))
+    assert judge(top, run, outputs).failure is None
+    outputs[port][30] = value
+    assert re.search(f"{message}.* on clock 30$", judge(top, run, outputs).failure)
+
+
+def test_the_random_part_upsets_every_control():
+    top = Top("nco", "axis", offset=True, amplitude=True, sync=True)
+    run = stimulus.jumble(top, 2048, 1)
+    sync, amplitude = run.controls["sync"] == 1, run.controls["amplitude"]
+    assert run.reset.any() and (run.valid & ~run.ready).any()
+    assert (sync & run.valid).any() and (sync & ~run.valid).any()
+    assert {0, 32768, 65535} <= set(amplitude.tolist()) and len(set(run.controls["offset"])) > 1000
+
+
+def blocks(netlist):
+    return [cell["parameters"] for cell in netlist.cells if cell["type"] == "SB_MAC16"]
+
+
+@pytest.mark.icarus
+@pytest.mark.parametrize(
+    ("options", "dsp", "count"),
+    [
+        ({"device": "up5k"}, True, 3),
+        ({"device": "up5k"}, False, 0),
+        ({"device": "up5k", "segments": 16, "terms": 3}, True, 2),
+        ({"device": "up5k", "segments": 64, "terms": 2}, True, 1),
+        ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
+        ({"device": "up5k", "sfdr": 120}, True, 4),
+        ({"device": "hx8k"}, False, 0),
+        ({"device": "hx8k", "segments": "auto", "quadrature": True}, False, 0),
+    ],
+    ids=str,
+)
+def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(options, dsp, count):
+    top = Top("nco", **options)
+    netlist = synthesis.netlist(top, MODULE, dsp)
+    assert len(blocks(netlist)) == count
+    for block in blocks(netlist):
+        assert block["A_REG"] == block["B_REG"] == "1"
+        assert block["TOPOUTPUT_SELECT"] == block["BOTOUTPUT_SELECT"] == "01"
+    gates = Gates(netlist.verilog, toolchain.ice40_cell_models())
+    assert verify(top, "icarus", gates, quick=True).score.failure is None
+
+
+def test_the_netlist_from_the_command_line():
+    printed = cheapsine("verify nco --device up5k --segments 16 --netlist --quick").stdout
+    assert "Passed: the nco core's iCE40 netlist in Verilator" in printed

@@ -1,0 +1,80 @@
+import re
+import runpy
+import sys
+import wave
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from support import ROOT, cheapsine, shell
+
+EXAMPLES = ROOT / "examples"
+
+
+def load(name):
+    return SimpleNamespace(**runpy.run_path(EXAMPLES / f"{name}.py"))
+
+
+def test_the_down_converter_recovers_a_weak_signal_beside_a_strong_one():
+    example = load("down_converter")
+    time = np.arange(40 * example.DECIMATION) / example.SAMPLE_RATE
+    wanted = 300 * np.cos(2 * np.pi * (example.CARRIER - 8e3) * time)
+    neighbour = 1500 * np.cos(2 * np.pi * (example.CARRIER + 2e6) * time)
+    baseband = example.down_convert(np.rint(wanted + neighbour))
+    assert len(baseband) == 39 and np.abs(baseband) == pytest.approx(300, rel=0.005)
+    turns = np.angle(baseband[1:] / baseband[:-1]) / (2 * np.pi)
+    assert turns * example.SAMPLE_RATE / example.DECIMATION == pytest.approx(-8e3, rel=0.005)
+
+
+def test_the_chirp_rises_in_a_line_and_starts_again():
+    example = load("chirp")
+    first, second = np.reshape(example.record(2 * example.LENGTH), (2, -1))
+    hertz = np.angle(first[1:] / first[:-1]) / (2 * np.pi) * example.SAMPLE_RATE
+    line = np.linspace(example.START, example.STOP, example.LENGTH + 1)[:-2]
+    assert hertz == pytest.approx(line, abs=2) and np.array_equal(first, second)
+
+
+def test_the_modulated_symbols_can_be_read_back():
+    example, symbols = load("psk"), np.random.default_rng(3).integers(4, size=30).tolist()
+    samples = np.array(example.modulate(symbols)) / 2**15
+    carrier = np.exp(-2j * np.pi * example.CARRIER / example.SAMPLE_RATE * np.arange(len(samples)))
+    points = 2j * (samples * carrier).reshape(len(symbols), -1).mean(axis=1)
+    assert points == pytest.approx(1j ** np.array(symbols), abs=2e-4)
+
+
+def test_the_chord_holds_its_notes_and_nothing_else(tmp_path):
+    assert "chord.wav" in shell(sys.executable, EXAMPLES / "chord.py", cwd=tmp_path)
+    with wave.open(str(tmp_path / "chord.wav")) as file:
+        samples, rate = np.frombuffer(file.readframes(-1), "<i2"), file.getframerate()
+    window = np.kaiser(len(samples), 16)
+    level = np.abs(np.fft.rfft(samples * window, 8 * len(samples))) * 2 / window.sum()
+    hertz = np.fft.rfftfreq(8 * len(samples), 1 / rate)
+    for note in load("chord").NOTES:
+        near = np.abs(hertz - note) < 8
+        assert hertz[np.argmax(level * near)] == pytest.approx(note, abs=0.1)
+        assert level[near].max() == pytest.approx(8000, rel=0.002)
+        level[near] = 0
+    assert level.max() < 8000 * 10 ** (-80 / 20)
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"),
+    [
+        ("down_converter", "amplitude 999, offset 5000 Hz"),
+        ("chirp", "+0.000 +0.013 +0.027"),
+        ("psk", "[0, 32767, 0, -32767]"),
+    ],
+)
+def test_each_runs_as_a_script(name, printed):
+    assert printed in shell(sys.executable, "-W", "error", EXAMPLES / f"{name}.py")
+
+
+@pytest.mark.icarus
+def test_the_lock_in_amplifier_measures_its_device(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "examples").symlink_to(EXAMPLES)
+    generate, *tools = re.findall(r"(?m)^//     (.*)", (EXAMPLES / "lock_in.v").read_text())
+    cheapsine(generate.removeprefix("cheapsine "))
+    printed = [shell(*command.split()) for command in tools]
+    assert "gain 0.500, phase -45.0 degrees" in printed[-1]
