@@ -107,6 +107,27 @@ def test_sixty_four_lines_on_one_multiplier():
     assert check(core) < 1e-4 and core._spec.multipliers == 1
 
 
+@pytest.mark.parametrize(
+    ("options", "terms"),
+    [
+        ({"sfdr": 98.6, "output_width": 18}, 4),
+        ({"sfdr": 100, "max_error": 0.01}, 4),
+        ({"sfdr": 84, "terms": 3}, 3),
+    ],
+    ids=str,
+)
+def test_an_sfdr_is_met_where_the_error_allowed_would_hide_spurs(options, terms):
+    core = Sine(**options)
+    check(core)
+    assert core.sfdr_db >= options["sfdr"] and core._spec.design.form.terms == terms
+
+
+@pytest.mark.parametrize("options", [{"output_width": 4}, {"output_width": 16, "max_error": 0.09}])
+def test_far_more_terms_than_the_target_needs(options):
+    check(Sine(terms=6, format="unit", **options), "unit")
+    check(Sine(terms=6, **options))
+
+
 @pytest.mark.parametrize(("max_error", "width"), [(1e-2, 8), (1e-4, 16), (1e-5, 20)])
 def test_the_width_follows_the_target(max_error, width):
     core = Sine(max_error=max_error)

@@ -62,7 +62,7 @@ class Narrowing:
     def run(self) -> Certified | None:
         passed = self._start()
         if not passed:
-            return None
+            return self._run_tighter()
         widths = passed[-1][0]
         knobs = list(widths)
         while knobs:
@@ -77,6 +77,16 @@ class Narrowing:
                     passed.append((widths, tuned))
                     knobs.append(knob)
         return self._certify([design for _, design in passed])
+
+    def _run_tighter(self) -> Certified | None:
+        """Tuning aims at the error alone. Where that leaves spurs, less error leaves less."""
+        tighter = self.target.tighter() if self.best_sfdr else None
+        if tighter is None:
+            return None
+        search = Narrowing(tighter, self.device, self.phase_width)
+        found = search.run()
+        self.best_sfdr = max(self.best_sfdr, search.best_sfdr)
+        return found
 
     def _start(self) -> list[tuple[Widths, Design]]:
         """The cheapest balanced widths that pass, after the wider ones that led to them."""

@@ -16,14 +16,22 @@ from .value import Form
 _SEGMENT_CHOICES = 3
 # A form is searched unless the guess at its cost is this many times the best cost so far.
 _GUESS_SPREAD = 1.15
+# So many more bits in a sample take its rounding out of the spectrum.
+_SPARE_BITS = 3
 
 
 @lru_cache(maxsize=64)
 def find_design(request: Request) -> Certified:
     """The design for a request. Raises :class:`RequestError` if there is none."""
     output = choose_output(request)
+    choose = _cheapest if request.segments == "auto" else _first
     searches = _searches(request, output)
-    best = _cheapest(searches) if request.segments == "auto" else _first(searches)
+    best = choose(searches)
+    if best is None and request.output_width is None and request.sfdr is not None:
+        # Near the limit of a form, the sample's own rounding can be what makes the spur.
+        output = replace(output, width=min(output.width + _SPARE_BITS, OUTPUT_WIDTHS[-1]))
+        searches = _searches(request, output)
+        best = choose(searches)
     if best is None:
         raise refusal(request, output, _forms(request, output), searches)
     if request.output_width is None and request.max_error is not None:

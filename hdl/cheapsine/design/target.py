@@ -1,7 +1,7 @@
 """What a request asks of the error and the spurs, once its defaults are filled in."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..formats import SampleFormat
 from ..request import OUTPUT_WIDTHS, Request
@@ -30,6 +30,11 @@ def scaling_error(request: Request, output: SampleFormat) -> float:
 def width_sfdr(output: SampleFormat) -> float:
     """About the best SFDR of a sine that is rounded to this format: 9 dB a bit."""
     return min(9.0 * output.fraction + 1, math.floor(truncation_sfdr(MOST_PHASE_BITS)))
+
+
+def _spur(sfdr: float) -> float:
+    """The amplitude of a spur that is ``sfdr`` dB down, rounded up to a power of two."""
+    return 2.0 ** -math.floor(sfdr / 6.02)
 
 
 def choose_output(request: Request) -> SampleFormat:
@@ -82,16 +87,26 @@ class Target:
             if own + output.step * 0.55 < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
             error = min(error + scaling, request.max_error or 1)
-        elif request.max_error is not None:
-            error = request.max_error
         elif request.sfdr is not None:
             # Spurs alone would let the noise grow without limit. Hold it to the size of the error
             # from the dropped phase bits, which is up to twice the spur.
-            spur = 2.0 ** -math.floor(request.sfdr / 6.02)
-            error = min(output.step + 6 * spur, 0.5) + scaling
+            error = min(output.step + 6 * _spur(request.sfdr), 0.5) + scaling
+            error = min(error, request.max_error or 1)
+        elif request.max_error is not None:
+            error = request.max_error
         else:
             error = default_error(output) + scaling
         return cls(form, output, error, scaling, request.sfdr)
+
+    def tighter(self) -> "Target | None":
+        """The target with less room for error, for as long as that room could hold a spur."""
+        if self.sfdr is None or self.form.polynomial != "tuned":
+            return None
+        spur = _spur(self.sfdr)
+        room = min(self.room / 2, 2 * spur)
+        error = max(self.max_error - self.room + room, self.least_error)
+        worthwhile = room >= spur / 8 and error < self.max_error
+        return replace(self, max_error=error) if worthwhile else None
 
     @property
     def unscaled_error(self) -> float:

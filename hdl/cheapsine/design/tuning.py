@@ -213,6 +213,8 @@ def _correction(corridor: _Corridor, coefficients: list[Codes], first: int) -> d
     within = ((x[:, 0] + x[:, -1]) / 2 % 2**design.t.width) / 2**design.x.width
     basis = [f[0] for f in fitting.basis(fitting.variables(design.form, within[None]))[first:]]
     weights, _ = steer(basis, below.max(axis=1).astype(float), above.min(axis=1).astype(float))
+    if not all(abs(weight) < 2.0**corridor.fraction for weight in weights):
+        return {}  # more terms than the codes can tell apart: no true correction is this large
     return {
         index: round(weight * 2.0 ** (design.tables[index].fraction - corridor.fraction))
         for index, weight in enumerate(weights[:-1], first)
