@@ -16,8 +16,8 @@ module lock_in (
 );
   wire signed [15:0] cosine;
   wire valid;
-  reg [10:0] count;  // 1024 samples are 64 whole turns
-  assign done = count[10];
+  reg [10:0] count;  // one turn for the device to settle, then 64 whole turns
+  assign done = count == 16 + 1024;
 
   reference oscillator (
       .clk(clk),
@@ -36,8 +36,10 @@ module lock_in (
       quadrature <= 0;
     end else if (valid && !done) begin
       count <= count + 1;
-      in_phase <= in_phase + response * drive;
-      quadrature <= quadrature + response * cosine;
+      if (count >= 16) begin
+        in_phase <= in_phase + response * drive;
+        quadrature <= quadrature + response * cosine;
+      end
     end
 endmodule
 

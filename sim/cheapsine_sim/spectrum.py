@@ -85,6 +85,8 @@ def measure_spectrum(
     lobe = distance < _LOBE
     rest = power * (counted & ~lobe)
     carrier = power[lobe].sum()
+    if real:
+        rest[-1] /= 2  # the other half of the point at Nyquist belongs to the image
     noise = rest.sum()
     if real:  # at Nyquist a tone meets its own image, and would read up to 6 dB high
         edge = bins > count / 2 - _LOBE

@@ -15,7 +15,7 @@ async def a_command_takes_effect_whole_or_not_at_all(dut, speed):
     baud = round(protocol.BAUD * speed)
     source, sink = UartSource(dut.rx, baud), UartSink(dut.tx, baud)
     dut.rst.value = 1
-    await ClockCycles(dut.clk, 2)
+    await ClockCycles(dut.clk, 4)  # the first edge puts an undriven line into the synchronizer
     dut.rst.value = 0
     steps = []
 

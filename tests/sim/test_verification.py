@@ -133,8 +133,13 @@ def test_the_random_part_upsets_every_control():
     assert {0, 32768, 65535} <= set(amplitude.tolist()) and len(set(run.controls["offset"])) > 1000
 
 
-def blocks(netlist):
-    return [cell["parameters"] for cell in netlist.cells if cell["type"] == "SB_MAC16"]
+def comes_from_registers(netlist, block, operand):
+    """An operand with a constant bit has its register in the fabric, right before the block."""
+    if block["parameters"][f"{operand}_REG"] == "1":
+        return True
+    registered = {cell["connections"]["Q"][0] for cell in netlist.cells if "DFF" in cell["type"]}
+    bits = set(block["connections"][operand])
+    return bits & {"0", "1"} and bits <= registered | {"0", "1"}
 
 
 @pytest.mark.icarus
@@ -155,10 +160,13 @@ def blocks(netlist):
 def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(options, dsp, count):
     top = Top("nco", **options)
     netlist = synthesis.netlist(top, MODULE, dsp)
-    assert len(blocks(netlist)) == count
-    for block in blocks(netlist):
-        assert block["A_REG"] == block["B_REG"] == "1"
-        assert block["TOPOUTPUT_SELECT"] == block["BOTOUTPUT_SELECT"] == "01"
+    blocks = [cell for cell in netlist.cells if cell["type"] == "SB_MAC16"]
+    assert len(blocks) == count
+    for block in blocks:
+        settings = block["parameters"]
+        assert all(comes_from_registers(netlist, block, operand) for operand in "AB")
+        assert "sfdr" in options or settings["A_REG"] == settings["B_REG"] == "1"
+        assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
     gates = Gates(netlist.verilog, toolchain.ice40_cell_models())
     assert verify(top, "icarus", gates, quick=True).score.failure is None
 
