@@ -18,6 +18,7 @@ app = typer.Typer(
     "Exit status: 0 done, 1 a check failed, 2 the request was refused.",
     add_completion=False,
     no_args_is_help=True,
+    rich_markup_mode=None,  # Rich would take longer to load than all the rest of --help
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -88,7 +89,7 @@ def verify(
     ] = False,
     json: Json = False,
 ) -> None:
-    """Simulate a core, and compare every clock with the model and with the true sine."""
+    """Simulate a core against its model and the true sine."""
     with working():
         from .verify import run
 
@@ -132,7 +133,7 @@ def report(
         bool, typer.Option("--measure", help="Add cell counts and the clock rate.")
     ] = False,
 ) -> None:
-    """Write a core's datasheet, as one HTML file that works offline."""
+    """Write a core's datasheet, as one offline HTML file."""
     with working():
         from .report import run
 
@@ -151,7 +152,7 @@ def polynomials(
     terms: Annotated[int, typer.Option(metavar="N", help="The terms of remez, 1 to 32.")] = 3,
     json: Json = False,
 ) -> None:
-    """Show the known polynomials, their coefficients and their errors."""
+    """Show the known polynomials and their errors."""
     with working():
         from .polynomials import run
 

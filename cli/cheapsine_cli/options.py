@@ -9,15 +9,12 @@ from typing import Annotated, Any
 import typer
 
 
-def _option(panel: str, metavar: str, text: str) -> Any:
-    return typer.Option(metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
+def _option(metavar: str, text: str) -> Any:
+    return typer.Option(metavar=metavar, help=text, show_default=False)
 
 
-def _flag(panel: str, name: str, text: str) -> Any:
-    return typer.Option(name, help=text, rich_help_panel=panel)
-
-
-_NUMBERS, _TARGET, _DATAPATH, _PORTS, _NCO = "Numbers", "Target", "Datapath", "Ports", "NCO only"
+def _flag(name: str, text: str) -> Any:
+    return typer.Option(name, help=text)
 
 
 @dataclass(frozen=True)
@@ -26,53 +23,47 @@ class CoreOptions:
 
     core: Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nco (step in).")]
     output_width: Annotated[
-        int | None, _option(_NUMBERS, "BITS", "4 to 24. Default: 16, or what the target calls for.")
+        int | None, _option("BITS", "4 to 24. Default: 16, or what the target calls for.")
     ] = None
-    phase_width: Annotated[int | None, _option(_NUMBERS, "BITS", "4 to 64. Default: 32.")] = None
+    phase_width: Annotated[int | None, _option("BITS", "4 to 64. Default: 32.")] = None
     format: Annotated[
-        str | None, _option(_NUMBERS, "NAME", "signed (the default), offset-binary or unit.")
+        str | None, _option("NAME", "signed (the default), offset-binary or unit.")
     ] = None
     max_error: Annotated[
-        float | None, _option(_TARGET, "E", "Bound on the error. Default: 1e-4 at 16 bits.")
+        float | None, _option("E", "Bound on the error. Default: 1e-4 at 16 bits.")
     ] = None
-    sfdr: Annotated[float | None, _option(_TARGET, "DB", "Least spur-free dynamic range.")] = None
+    sfdr: Annotated[float | None, _option("DB", "Least spur-free dynamic range.")] = None
     polynomial: Annotated[
         str | None,
-        _option(
-            _DATAPATH,
-            "NAME",
-            "tuned (the default), taylor, hermite, equiripple, chebyshev or remez.",
-        ),
+        _option("NAME", "tuned (the default), taylor, hermite, equiripple, chebyshev or remez."),
     ] = None
     terms: Annotated[
-        int | None, _option(_DATAPATH, "N", "2 to 6. Default: the fewest that meet the target.")
+        int | None, _option("N", "2 to 6. Default: the fewest that meet the target.")
     ] = None
     segments: Annotated[
         str | None,
-        _option(
-            _DATAPATH, "N|auto", "A power of two up to 1024, or auto for the cheapest. Default: 1."
-        ),
+        _option("N|auto", "A power of two up to 1024, or auto for the cheapest. Default: 1."),
     ] = None
     device: Annotated[
-        str | None, _option(_DATAPATH, "NAME", "generic (the default), up5k, hx1k, hx8k or ecp5.")
+        str | None, _option("NAME", "generic (the default), up5k, hx1k, hx8k or ecp5.")
     ] = None
-    quadrature: Annotated[bool, _flag(_PORTS, "--quadrature", "Add a cosine output.")] = False
+    quadrature: Annotated[bool, _flag("--quadrature", "Add a cosine output.")] = False
     interface: Annotated[
-        str | None, _option(_PORTS, "NAME", "plain (the default), or axis for AXI-Stream.")
+        str | None, _option("NAME", "plain (the default), or axis for AXI-Stream.")
     ] = None
     name: Annotated[
-        str | None, _option(_PORTS, "MODULE", "The module's name. Default: the file's stem.")
+        str | None, _option("MODULE", "The module's name. Default: the file's stem.")
     ] = None
-    offset: Annotated[bool, _flag(_NCO, "--offset", "Add a phase offset input.")] = False
-    amplitude: Annotated[bool, _flag(_NCO, "--amplitude", "Add an amplitude input.")] = False
-    sync: Annotated[bool, _flag(_NCO, "--sync", "Add an input that zeroes the phase.")] = False
+    offset: Annotated[bool, _flag("--offset", "NCO: add a phase offset input.")] = False
+    amplitude: Annotated[bool, _flag("--amplitude", "NCO: add an amplitude input.")] = False
+    sync: Annotated[bool, _flag("--sync", "NCO: add an input that zeroes the phase.")] = False
     modulus: Annotated[
-        int | None, _option(_NCO, "M", "Counts in a turn, for exact frequencies; up to 2^32.")
+        int | None, _option("M", "NCO: counts in a turn, for exact frequencies; up to 2^32.")
     ] = None
     channels: Annotated[
-        int | None, _option(_NCO, "N", "Oscillators that share the datapath; up to 1024.")
+        int | None, _option("N", "NCO: oscillators that share the datapath; up to 1024.")
     ] = None
-    lanes: Annotated[int | None, _option(_NCO, "N", "Samples on each clock; up to 16.")] = None
+    lanes: Annotated[int | None, _option("N", "NCO: samples on each clock; up to 16.")] = None
 
     @property
     def keywords(self) -> dict[str, Any]:

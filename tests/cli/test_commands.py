@@ -119,7 +119,7 @@ def test_help_imports_nothing_heavy():
         text=True,
     )
     assert "typer" in done.stderr and "generate" in done.stdout
-    assert not re.search(r"numpy|amaranth|matplotlib", done.stderr)
+    assert not re.search(r"numpy|amaranth|matplotlib|rich", done.stderr)
 
 
 def test_progress_shows_on_a_terminal():
