@@ -1,0 +1,71 @@
+"""Cost against accuracy on the UP5K, with each SFDR read back from simulated hardware."""
+
+from dataclasses import dataclass
+
+from cheapsine.errors import CheckError
+from cheapsine.export.ports import Top
+from cheapsine_boards.synthesis import Figures, measure
+from cheapsine_cli import plots
+from cheapsine_sim import measure_spectrum, stimulus
+from cheapsine_sim.verification import simulate
+
+from .tables import Table
+
+_TARGETS = range(60, 141, 10)
+_TONE_SAMPLES = 1 << 15
+
+
+@dataclass(frozen=True)
+class _Point:
+    top: Top
+    figures: Figures
+    meter_db: float
+
+
+def run() -> Table:
+    lines = {segments: [_point(sfdr, segments) for sfdr in _TARGETS] for segments in ("auto", 1)}
+    rows = [_row(point) for pair in zip(*lines.values(), strict=True) for point in pair]
+    return Table(rows, {"accuracy.svg": _plot(lines["auto"], lines[1])})
+
+
+def _point(sfdr: int, segments: object) -> _Point:
+    top = Top("nco", device="up5k", sfdr=sfdr, segments=segments)
+    score = simulate(top, stimulus.framed(top, stimulus.tone(top, _TONE_SAMPLES)))
+    if score.failure:
+        raise CheckError(f"{top.spec.options}: {score.failure}")
+    meter_db = measure_spectrum(score.epochs[-1].waves["sine"].ravel()).sfdr_db
+    if meter_db < top.core.sfdr_db - 1:
+        raise CheckError(f"{top.spec.options}: states {top.core.sfdr_db} dB, has {meter_db:.2f}")
+    return _Point(top, measure(top), meter_db)
+
+
+def _row(point: _Point) -> dict[str, object]:
+    core, request, form = point.top.core, point.top.spec.request, point.top.spec.design.form
+    return {
+        "`--sfdr`": f"{request.sfdr:g}",
+        "`--segments`": f"auto: {form.segments}" if request.segments == "auto" else 1,
+        "terms": form.terms,
+        "bits": core.output_width,
+        "max error": f"{core.max_error:.3e}",
+        "stated dB": f"{core.sfdr_db:.2f}",
+        "meter dB": f"{point.meter_db:.2f}",
+        "cells": point.figures.cells,
+        "DSP": point.figures.multipliers,
+        "MHz": f"{point.figures.mhz:.1f}",
+    }
+
+
+def _plot(auto: list[_Point], one: list[_Point]) -> str:
+    axes = plots.new_axes("SFDR asked for, in dB", "logic cells on the iCE40 UP5K", height=3.8)
+    for points, label, colour, lift in [
+        (one, "one segment", plots.MARK, 6),
+        (auto, "--segments auto", plots.INK, -13),
+    ]:
+        cells = [point.figures.cells for point in points]
+        axes.plot(_TARGETS, cells, "o-", color=colour, label=label, markersize=4)
+        for place, point in zip(zip(_TARGETS, cells, strict=True), points, strict=True):
+            text, style = point.figures.multipliers, {"color": colour, "ha": "center"}
+            axes.annotate(text, place, (0, lift), textcoords="offset points", **style)
+    axes.set_ylim(bottom=0)
+    axes.legend(frameon=False, title="the numbers are DSP blocks", alignment="left")
+    return plots.render(axes, "svg").decode()

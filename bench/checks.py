@@ -1,0 +1,20 @@
+"""No figure is published for a core that does not simulate right."""
+
+from cheapsine.errors import CheckError
+from cheapsine.export.ports import Top
+from cheapsine_boards import synthesis, toolchain
+from cheapsine_sim.verification import MODULE, Gates, Verification, verify
+
+
+def simulate_every_code(
+    top: Top, simulator: str = "verilator", netlist: bool = False, dsp: bool | None = None
+) -> Verification:
+    gates = None
+    if netlist:
+        gates = Gates(synthesis.netlist(top, MODULE, dsp).verilog, toolchain.ice40_cell_models())
+    result = verify(top, simulator, gates)
+    if result.score.failure:
+        raise CheckError(f"{top.spec.options}: {result.score.failure}")
+    if result.codes_seen < result.codes:
+        raise CheckError(f"{top.spec.options}: saw {result.codes_seen} of {result.codes} codes")
+    return result

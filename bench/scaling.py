@@ -1,0 +1,43 @@
+"""What each of the NCO's options costs, against the plain core."""
+
+from typing import Any
+
+from cheapsine.export.ports import Top
+from cheapsine_boards.synthesis import measure
+
+from .tables import Table, as_typed
+
+_OPTIONS: dict[str, list[dict[str, Any]]] = {
+    "up5k": [
+        {"quadrature": True},
+        {"offset": True},
+        {"amplitude": True},
+        {"sync": True},
+        {"interface": "axis"},
+        {"modulus": 48000},
+        {"channels": 64},
+        {"channels": 1024},
+    ],
+    "ecp5": [{"lanes": 2}, {"lanes": 8}],
+}
+
+
+def run() -> Table:
+    rows: list[dict[str, object]] = []
+    for device, choices in _OPTIONS.items():
+        measured = [(each, measure(Top("nco", device=device, **each))) for each in [{}, *choices]]
+        plain = measured[0][1].cells
+        rows += [
+            {
+                "device": device,
+                "options": as_typed(options),
+                "cells": figures.cells,
+                "against default": f"{figures.cells - plain:+}, {figures.cells / plain:.2f}x",
+                "multipliers": figures.multipliers,
+                "RAM": figures.block_rams,
+                "MHz": f"{figures.mhz:.1f}",
+                "MS/s": f"{figures.mhz * options.get('lanes', 1):.0f}",
+            }
+            for options, figures in measured
+        ]
+    return Table(rows)

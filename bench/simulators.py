@@ -1,0 +1,40 @@
+"""Every phase code of the 16-bit core, in each simulator and as a netlist."""
+
+from typing import Any
+
+from cheapsine.export.ports import Top
+
+from .checks import simulate_every_code
+from .tables import Table, as_typed
+
+_WAYS: dict[str, dict[str, Any]] = {
+    "Amaranth": {"simulator": "amaranth"},
+    "Icarus": {"simulator": "icarus"},
+    "Verilator": {"simulator": "verilator"},
+}
+_NETLISTS: dict[str, dict[str, Any]] = {
+    "netlist with `-dsp`": {"netlist": True, "dsp": True},
+    "netlist without": {"netlist": True, "dsp": False},
+}
+
+
+def run() -> Table:
+    rows: list[dict[str, object]] = []
+    for options, ways in [
+        ({}, _WAYS),
+        ({"polynomial": "chebyshev"}, _WAYS),
+        ({"device": "up5k"}, _NETLISTS),
+    ]:
+        for way, arguments in ways.items():
+            top = Top("nco", **options)
+            result = simulate_every_code(top, **arguments)
+            rows.append(
+                {
+                    "options": as_typed(options),
+                    "simulated in": way,
+                    "phase codes": result.codes_seen,
+                    "worst error seen": f"{result.score.worst_error:.4e}",
+                    "bound": top.core.max_error,
+                }
+            )
+    return Table(rows)

@@ -1,0 +1,74 @@
+"""How long the commands and the model take, and in how much memory. Run it on an idle machine."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+
+from cheapsine import NCO
+from cheapsine.errors import CheckError
+
+from .tables import Table
+
+_PROGRAM = Path(sys.executable).with_name("cheapsine")
+# A command's words, and its exit status.
+_COMMANDS = [
+    ("--help", 0),
+    ("generate nco", 0),
+    ("generate nco --channels 2", 0),
+    ("generate nco --channels 1024", 0),
+    ("generate nco --segments auto", 0),
+    ("generate nco --output-width 24", 0),
+    ("generate nco --output-width 24 --device up5k", 0),
+    ("generate nco --output-width 24 --device hx8k", 0),
+    ("generate nco --output-width 24 --segments auto", 0),
+    ("generate nco --output-width 24 --segments auto --device up5k", 0),
+    ("generate nco --sfdr 140 --segments auto --device up5k", 0),
+    ("generate nco --polynomial taylor --max-error 1e-4", 2),
+    ("generate nco --sfdr 200 --segments auto", 2),
+    ("generate nco --max-error 1e-9", 2),
+]
+
+
+def run() -> Table:
+    _command("generate nco", 0)  # the first run after an install compiles Amaranth's Yosys
+    rows = [_command(words, status) for words, status in _COMMANDS]
+    return Table(rows + [_model(count) for count in (10**6, 10**7, 4 * 10**7)])
+
+
+def _row(work: str, seconds: float, size: int) -> dict[str, object]:
+    return {"work": work, "seconds": f"{seconds:.3g}", "peak MiB": size >> 20}
+
+
+def _command(words: str, expected: int) -> dict[str, object]:
+    command = [str(_PROGRAM), *words.split(), *(["-o", "core.v"] if "generate" in words else [])]
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds, child.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
+    if child.returncode != expected:
+        raise CheckError(f"cheapsine {words} ended with status {child.returncode}")
+    size = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return _row(f"`cheapsine {words}`{', refused' if expected else ''}", seconds, size)
+
+
+def _model(count: int) -> dict[str, object]:
+    """With every control changing on every beat. The memory is the model's own, with its result."""
+    core, random = NCO(offset=True, amplitude=True, sync=True), np.random.default_rng(1)
+    step, offset = random.integers(1 << 32, size=(2, count), dtype=np.uint32)
+    amplitude = random.integers(1 << 16, size=count, dtype=np.uint16)
+    tracemalloc.start()
+    start = time.perf_counter()
+    core.model(step, offset=offset, amplitude=amplitude, sync=amplitude < 100)
+    seconds, (_, size) = time.perf_counter() - start, tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    rate = f"{count / seconds / 1e6:.0f} million a second"
+    return _row(f"`model()`, {count // 10**6} million samples: {rate}", seconds, size)
