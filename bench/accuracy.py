@@ -57,15 +57,23 @@ def _row(point: _Point) -> dict[str, object]:
 
 def _plot(auto: list[_Point], one: list[_Point]) -> str:
     axes = plots.new_axes("SFDR asked for, in dB", "logic cells on the iCE40 UP5K", height=3.8)
-    for points, label, colour, lift in [
-        (one, "one segment", plots.MARK, 6),
-        (auto, "--segments auto", plots.INK, -13),
-    ]:
+    for points, label, colour in (
+        (one, "one segment", plots.MARK),
+        (auto, "--segments auto", plots.INK),
+    ):
         cells = [point.figures.cells for point in points]
-        axes.plot(_TARGETS, cells, "o-", color=colour, label=label, markersize=4)
-        for place, point in zip(zip(_TARGETS, cells, strict=True), points, strict=True):
-            text, style = point.figures.multipliers, {"color": colour, "ha": "center"}
-            axes.annotate(text, place, (0, lift), textcoords="offset points", **style)
+        axes.plot(_TARGETS, cells, ".-", color=colour, label=label)
+        for sfdr, point, *pair in zip(_TARGETS, points, one, auto, strict=True):
+            above = point.figures.cells == max(each.figures.cells for each in pair)
+            axes.annotate(
+                point.figures.multipliers,
+                (sfdr, point.figures.cells),
+                (0, 6 if above else -13),
+                textcoords="offset points",
+                color=colour,
+                ha="center",
+            )
+    axes.margins(y=0.1)
     axes.set_ylim(bottom=0)
     axes.legend(frameon=False, title="the numbers are DSP blocks", alignment="left")
     return plots.render(axes, "svg").decode()

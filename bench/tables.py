@@ -34,5 +34,5 @@ def publish(name: str, table: Table, docs: Path = DOCS) -> None:
     """Replace what stands between ``<!-- bench NAME -->`` and ``<!-- end -->``."""
     place = re.compile(rf"(?<=<!-- bench {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
     (page,) = (page for page in docs.glob("*.md") if place.search(page.read_text()))
-    text = place.sub(lambda _: f"\n{table.markdown()}\n", page.read_text())
+    text = place.sub(lambda _: f"\n{table.markdown()}\n", page.read_text(), count=1)
     files.write({page: text} | {docs / file: picture for file, picture in table.pictures.items()})

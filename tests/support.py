@@ -1,6 +1,7 @@
 """Helpers that tests in several folders share."""
 
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -40,6 +41,17 @@ def shell(*command, **options):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
+
+
+def blocks(page, language):
+    """The fenced blocks of one language in a page of the docs."""
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", (ROOT / page).read_text())
+
+
+def fake_programmer(folder, monkeypatch, script):
+    (folder / "iceprog").write_text(f"#!/bin/sh\n{script}\n")
+    (folder / "iceprog").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{folder}{os.pathsep}{os.environ['PATH']}")
 
 
 def play(options, count, simulator="amaranth", kind="nco", **inputs):

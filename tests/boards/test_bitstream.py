@@ -1,12 +1,11 @@
 """Real bitstreams, one for each family of chips. `bench/boards.py` builds all the boards."""
 
 import json
-import os
 
 import pytest
 
 from cheapsine_boards.boards import BOARDS, device_of, find_board, load_platform
-from support import cheapsine
+from support import cheapsine, fake_programmer
 
 _OWN_BOARDS = """
 from amaranth.build import Clock, Pins, Resource
@@ -29,12 +28,6 @@ class Tiny(Plain):
 def own_boards(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "own_boards.py").write_text(_OWN_BOARDS)
-
-
-def fake_programmer(folder, monkeypatch, script):
-    (folder / "iceprog").write_text(f"#!/bin/sh\n{script}\n")
-    (folder / "iceprog").chmod(0o755)
-    monkeypatch.setenv("PATH", f"{folder}{os.pathsep}{os.environ['PATH']}")
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ import zipfile
 import pytest
 
 from cheapsine import __version__
-from support import ROOT, SCRIPTS, shell
+from support import ROOT, SCRIPTS, blocks, shell
 
 PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
 
@@ -58,29 +58,9 @@ def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
         assert refused.returncode == 2 and f'pip install ".[{extra}]"' in refused.stderr
 
 
-_USERS_CORE = """CAPI=2:
-name: ::lock_in:0
-filesets:
-  rtl:
-    files: [lock_in.v]
-    file_type: verilogSource
-    depend: ["::cheapsine"]
-generate:
-  oscillator:
-    generator: cheapsine
-    parameters: {name: reference, quadrature: true, sync: false, max-error: 1e-4, segments: 1}
-targets:
-  default:
-    default_tool: icarus
-    filesets: [rtl]
-    generate: [oscillator]
-    toplevel: bench
-"""
-
-
 @pytest.mark.icarus
 def test_fusesoc_builds_a_core_that_uses_the_generator(tmp_path):
-    (tmp_path / "lock_in.core").write_text(_USERS_CORE)
+    (tmp_path / "lock_in.core").write_text(*blocks("docs/verilog.md", "yaml"))
     shutil.copy(ROOT / "examples/lock_in.v", tmp_path)
     env = {
         **os.environ,

@@ -1,0 +1,144 @@
+"""The README and the docs, tried as a reader would."""
+
+import json
+import re
+import shlex
+import sys
+from dataclasses import fields
+
+import numpy as np
+import pytest
+
+from bench.tables import Table, publish
+from cheapsine import NCO
+from cheapsine.export.ports import Top
+from cheapsine_cli.options import CoreOptions
+from cheapsine_sim import amaranth_player, stimulus, vectors
+from support import (
+    ROOT,
+    SCRIPTS,
+    answering,
+    blocks,
+    cheapsine,
+    fake_programmer,
+    obliging,
+    serial_port,
+    shell,
+)
+
+PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in ROOT.glob("docs/*.md"))]
+
+
+def text(page):
+    return (ROOT / page).read_text()
+
+
+def each(language):
+    return [
+        pytest.param(block, id=f"{page}-{number}")
+        for page in PAGES
+        for number, block in enumerate(blocks(page, language))
+    ]
+
+
+@pytest.fixture(autouse=True)
+def empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("block", each("sh"))
+def test_the_commands_run(block, tmp_path, monkeypatch):
+    fake_programmer(tmp_path, monkeypatch, 'test -s "$1"')
+    for line in block.splitlines():
+        program, *words = shlex.split(line, comments=True)
+        if program == "cheapsine":
+            with serial_port(answering(obliging)) as port:
+                assert cheapsine(shlex.join(words).replace("/dev/ttyUSB1", port)).stdout
+        elif program == "make":  # `test` is what is running now, and `demo` has its own test
+            assert ".venv/bin/" in shell("make", "--dry-run", "-C", ROOT, *words)
+        else:  # the tests of the packaging install it
+            assert line == 'pip install ".[all]"' and "\nall = " in text("pyproject.toml")
+
+
+def test_make_demo_leaves_the_files_that_it_names(tmp_path):
+    printed = shell("make", "-sf", ROOT / "Makefile", "demo", f"BIN={SCRIPTS}", "READY=")
+    assert "all 262144 internal phase codes" in printed
+    named = re.findall(r"(?m)^(?:Verilog|Manifest|Bitstream) +(\S+)$", printed)
+    assert len(named) == 3 and all((tmp_path / name).stat().st_size for name in named)
+
+
+@pytest.mark.parametrize("block", each("console"))
+def test_the_output_is_as_shown(block):
+    command, shown = block.split("\n", 1)
+    printed = cheapsine(command.removeprefix("$ cheapsine ")).stdout
+    assert re.fullmatch(".*".join(map(re.escape, shown.split("...\n"))), printed, re.DOTALL)
+
+
+@pytest.mark.parametrize("block", each("python"))
+def test_the_python_runs(block):
+    if "m = Module()" in block:
+        block += "from amaranth.back import rtlil\nrtlil.convert(m, ports=[adc, i, q, valid])"
+    assert shell(sys.executable, "-c", block) == ""
+
+
+@pytest.mark.icarus
+def test_the_tutorials_verilog_fits_its_core(tmp_path):
+    (session,) = blocks("docs/local-oscillator.md", "console")
+    cheapsine(session.splitlines()[0].removeprefix("$ cheapsine "))
+    (tmp_path / "mixer.v").write_text(*blocks("docs/local-oscillator.md", "verilog"))
+    assert "warning" not in shell("sh", "-c", "iverilog -Wportbind mixer.v lo.v 2>&1")
+
+
+def test_the_timing_diagram_is_what_the_core_does():
+    (diagram,) = blocks("docs/local-oscillator.md", "text")
+    cells = {line[:14].strip(): re.findall(".{8}", line[14:]) for line in diagram.splitlines()}
+    high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
+    top = Top("nco", quadrature=True, segments="auto")
+    run = stimulus.clocks(top, 10, reset=high["rst"], valid=high["enable"], step=919123001)
+    outputs = amaranth_player.play(top, vectors.pack(top, run))
+    assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])
+    for wave in "sine", "cosine":
+        drawn = {at: int(cell[1:-1]) % 2**16 for at, cell in enumerate(cells[wave]) if "<" in cell}
+        assert drawn == {at: outputs[wave][at] for at in np.flatnonzero(high["sample_valid"])}
+
+
+def test_every_option_and_manifest_key_is_described(tmp_path):
+    for field in fields(CoreOptions)[1:]:
+        assert f"`--{field.name.replace('_', '-')}`" in text("docs/using.md")
+    cheapsine("generate nco -o lo.v")
+    for key in json.loads((tmp_path / "lo.json").read_text()):
+        assert f"`{key}`" in text("docs/verilog.md")
+
+
+def test_the_default_cores_figures_are_current():
+    core = NCO()
+    assert f"of {core.max_error} and an `sfdr_db` of {core.sfdr_db}" in text("docs/numbers.md")
+
+
+def test_the_readme_repeats_the_benchmarks_figures():
+    rows = re.findall(
+        r"(?m)^\| (?:iCE40 )?(\w+) \| (.*?) \| (\d+) \| (\d) \| (\S+)", text(PAGES[0])
+    )
+    assert len(rows) == 4
+    for part, options, cells, multipliers, mhz in rows:
+        figures = ".*".join(rf"\*\*{figure}\*\*" for figure in (cells, mhz, multipliers))
+        assert re.search(rf"{part.lower()} \| {options} \|.*{figures}", text("docs/benchmarks.md"))
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([^#)]*)#?([^)]*)\)", text(page)):
+        target = (ROOT / page).parent / file if file else ROOT / page
+        assert target.is_file()
+        headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
+        assert not anchor or anchor in [line.lower().replace(" ", "-") for line in headings]
+
+
+@pytest.mark.parametrize("old", ["", "old\n"])
+def test_a_benchmark_replaces_only_its_own_table(old, tmp_path):
+    other = "<!-- bench b -->\nkept\n<!-- end -->\n"
+    (tmp_path / "page.md").write_text(f"<!-- bench a -->\n{old}<!-- end -->\n{other}")
+    publish("a", Table([{"cells": 7}], {"a.svg": "<svg/>"}), tmp_path)
+    table = "<!-- bench a -->\n\n| cells |\n| --- |\n| 7 |\n\n<!-- end -->\n"
+    assert (tmp_path / "page.md").read_text() == table + other
+    assert (tmp_path / "a.svg").read_text() == "<svg/>"
