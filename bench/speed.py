@@ -5,7 +5,9 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -65,10 +67,11 @@ def _model(count: int) -> dict[str, object]:
     core, random = NCO(offset=True, amplitude=True, sync=True), np.random.default_rng(1)
     step, offset = random.integers(1 << 32, size=(2, count), dtype=np.uint32)
     amplitude = random.integers(1 << 16, size=count, dtype=np.uint16)
+    model = partial(core.model, step, offset=offset, amplitude=amplitude, sync=amplitude < 100)
     tracemalloc.start()
-    start = time.perf_counter()
-    core.model(step, offset=offset, amplitude=amplitude, sync=amplitude < 100)
-    seconds, (_, size) = time.perf_counter() - start, tracemalloc.get_traced_memory()
+    model()
+    _, size = tracemalloc.get_traced_memory()
     tracemalloc.stop()
+    seconds = timeit.timeit(model, number=1)  # apart, because tracing slows it
     rate = f"{count / seconds / 1e6:.0f} million a second"
     return _row(f"`model()`, {count // 10**6} million samples: {rate}", seconds, size)
