@@ -97,7 +97,7 @@ class Sine(Core):
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
         """
         counts = self._spec.controls.counts
-        phases = vectors.integers("phase", phase, -counts // 2, counts - 1)
+        phases = vectors.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
         flat, samples = phases.reshape(-1), self._new_samples(phases.size)
         for part in model.chunks(phases.size):
             code = top_bits(
@@ -176,6 +176,7 @@ class NCO(Core):
             segments=segments,
             device=device,
             amplitude=amplitude,
+            modulus=controls.modulus,
         )
         super().__init__(Specification("nco", request, controls, quadrature), always_ready)
 
@@ -203,14 +204,17 @@ class NCO(Core):
         samples. With ``quadrature`` there are two arrays: ``sine, cosine = core.model(...)``.
         """
         given = {"step": step, "offset": offset, "sync": sync, "amplitude": amplitude}
-        idle = {"amplitude": self._spec.design.output.full_amplitude}
+        full = self._spec.design.output.full_amplitude
+        idle = {"amplitude": full}
+        scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
         inputs = {}
         for name, values in given.items():
             if name in self._spec.inputs:
                 size = 1 << self._spec.inputs[name]
                 wraps = name in ("step", "offset") and self._spec.controls.modulus is None
                 values = idle.get(name, 0) if values is None else values
-                inputs[name] = vectors.integers(name, values, -size // 2 * wraps, size - 1)
+                scale = scales.get(name, f"{self._spec.controls.counts} is a turn")
+                inputs[name] = vectors.integers(name, values, -size // 2 * wraps, size - 1, scale)
             elif values is not None:
                 raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
         inputs = vectors.for_each_beat(inputs, count)

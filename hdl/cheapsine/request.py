@@ -30,6 +30,7 @@ class Request:
     segments: int | Literal["auto"] = 1
     device: str = "generic"
     amplitude: bool = False
+    modulus: int | None = None  # checked with the controls
 
     def __post_init__(self) -> None:
         def keep(field: str, value: object) -> None:

@@ -9,8 +9,11 @@ from numpy.typing import ArrayLike, NDArray
 from .errors import RequestError, check_integer
 
 
-def integers(name: str, values: ArrayLike, low: int, high: int) -> NDArray[Any]:
-    """``values`` as an array whose items can be cast to uint64, as two's complement."""
+def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDArray[Any]:
+    """``values`` as an array whose items can be cast to uint64, as two's complement.
+
+    ``one`` says what their scale is, for those who give fractions.
+    """
     array = np.asarray(values)
     if array.dtype.kind not in "biu" and not (
         isinstance(values, np.ndarray) and array.dtype != "O"
@@ -19,7 +22,10 @@ def integers(name: str, values: ArrayLike, low: int, high: int) -> NDArray[Any]:
     if array.dtype.kind not in "biu":
         for item in array.flat:
             if not isinstance(item, Integral):
-                raise RequestError(f"{name} must be whole numbers, not {item}; round them first")
+                raise RequestError(
+                    f"{name} must be whole numbers, not {item}: it takes the codes on the core's "
+                    f"port, where {one}; scale them and round"
+                )
     if array.size:
         for extreme in (array.min(), array.max()):
             check_integer(name, int(extreme), low, high)

@@ -185,6 +185,7 @@ def test_the_model_keeps_the_shape_of_its_phases():
     [
         ({"step": 5}, "give count"),
         ({"step": [1.5]}, "whole numbers, not 1.5"),
+        ({"step": [1], "amplitude": 0.5}, "32768 is 1.0"),
         ({"step": np.ones(3)}, "whole numbers"),
         ({"step": [2**32]}, "to 4294967295, not 4294967296"),
         ({"step": [1], "amplitude": [-1]}, "amplitude .* from 0 to 65535, not -1"),

@@ -122,6 +122,15 @@ def test_an_sfdr_is_met_where_the_error_allowed_would_hide_spurs(options, terms)
     assert core.sfdr_db >= options["sfdr"] and core._spec.design.form.terms == terms
 
 
+@pytest.mark.parametrize(
+    ("modulus", "step", "sfdr"), [(48, 1, 100), (500, 107, 110), (7, 2, 90), (48, 5, None)]
+)
+def test_the_sfdr_holds_in_the_short_turn_of_a_modulus(modulus, step, sfdr):
+    core = NCO(modulus=modulus, sfdr=sfdr, segments="auto")
+    *spurs, carrier = np.sort(np.abs(np.fft.rfft(core.model(step, count=modulus)))[1:])
+    assert 20 * np.log10(carrier / max(spurs)) >= core.sfdr_db >= (sfdr or 80)
+
+
 @pytest.mark.parametrize("options", [{"output_width": 4}, {"output_width": 16, "max_error": 0.09}])
 def test_far_more_terms_than_the_target_needs(options):
     check(Sine(terms=6, format="unit", **options), "unit")

@@ -13,6 +13,9 @@ from . import model
 from .portable import SINE_ERROR, quarter_sine
 from .value import Design
 
+# A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
+_MEASURED_MODULI = range(4, (1 << 16) + 1)
+
 
 @dataclass(frozen=True)
 class Certificate:
@@ -87,14 +90,25 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
     return -20 * math.log10(max(spur / carrier, 1e-15))
 
 
-def sfdr(design: Design, phase_width: int) -> float:
+def _spur_free_range_of_counts(design: Design, modulus: int) -> float:
+    """Of one turn of a modulus, which has only so many lines to spread its rounding errors over."""
+    codes = (np.arange(modulus) << design.phase_bits) // modulus
+    carrier, *spurs = np.abs(np.fft.rfft(model.samples(design, codes)))[1:]
+    return -20 * math.log10(max(max(spurs) / carrier, 1e-15))
+
+
+def sfdr(design: Design, phase_width: int, modulus: int | None = None) -> float:
     decibels = spur_free_range(*half_turn(design, phase_width))
     if phase_width > design.phase_bits:
         decibels = min(decibels, truncation_sfdr(design.phase_bits))
+    if modulus is not None and modulus in _MEASURED_MODULI:
+        decibels = min(decibels, _spur_free_range_of_counts(design, modulus))
     return math.floor(decibels * 100 + 1e-6) / 100
 
 
-def certify(design: Design, phase_width: int, scaling: float, target: float) -> Certificate | None:
+def certify(
+    design: Design, phase_width: int, scaling: float, target: float, modulus: int | None
+) -> Certificate | None:
     """The certificate, or None if the design misses ``target`` or an exact point.
 
     ``scaling`` is the error that an amplitude's rounding adds.
@@ -105,4 +119,4 @@ def certify(design: Design, phase_width: int, scaling: float, target: float) -> 
     # Four digits, or as many more as it takes to show that the bound is under the target.
     bounds = (round_up(error + SINE_ERROR, digits) for digits in range(4, 17))
     bound = next((bound for bound in bounds if bound < target), target)
-    return Certificate(bound, sfdr(design, phase_width))
+    return Certificate(bound, sfdr(design, phase_width, modulus))

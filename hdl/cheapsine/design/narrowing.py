@@ -134,7 +134,9 @@ class Narrowing:
         while True:
             design = designs[max(len(designs) - 1 - back, 0)]
             _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.form)
-            proof = certificate.certify(design, self.phase_width, target.scaling, target.max_error)
+            proof = certificate.certify(
+                design, self.phase_width, target.scaling, target.max_error, target.modulus
+            )
             if proof is not None:
                 return Certified(design, proof)
             if design is designs[0]:
@@ -156,6 +158,6 @@ class Narrowing:
         tuned = tuning.tune(design, ideal, target.unscaled_error)
         if tuned is None or target.sfdr is None:
             return tuned
-        sfdr = certificate.sfdr(tuned, self.phase_width)
+        sfdr = certificate.sfdr(tuned, self.phase_width, target.modulus)
         self.best_sfdr = max(self.best_sfdr, sfdr)
         return tuned if sfdr >= target.sfdr else None

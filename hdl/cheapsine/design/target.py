@@ -14,6 +14,7 @@ MOST_PHASE_BITS = 26
 
 _PAPER_ERROR = 1e-4
 _PAPER_STEP = 2.0**-15
+_SPREADING_MODULUS = 1024
 
 
 def default_error(output: SampleFormat) -> float:
@@ -56,8 +57,11 @@ def is_quiet_enough(request: Request, output: SampleFormat) -> bool:
 
     A narrower sample can still pass the certificate, whose one turn spreads that noise very thin.
     But a spectrum of ordinary length would then show the noise above the promised spur.
+    The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
     """
-    return (request.sfdr or 0) <= min(6.02 * (output.fraction + 1) + 13.76, width_sfdr(output))
+    spread = 12 if request.modulus is None or request.modulus >= _SPREADING_MODULUS else 0
+    noise_db = 6.02 * (output.fraction + 1) + 1.76
+    return (request.sfdr or 0) <= min(noise_db + spread, width_sfdr(output))
 
 
 @dataclass(frozen=True)
@@ -77,6 +81,7 @@ class Target:
     max_error: float
     scaling: float
     sfdr: float | None
+    modulus: int | None
 
     @classmethod
     def of(cls, request: Request, form: Form, output: SampleFormat) -> "Target":
@@ -96,7 +101,7 @@ class Target:
             error = request.max_error
         else:
             error = default_error(output) + scaling
-        return cls(form, output, error, scaling, request.sfdr)
+        return cls(form, output, error, scaling, request.sfdr, request.modulus)
 
     def tighter(self) -> "Target | None":
         """The target with less room for error, for as long as that room could hold a spur."""
@@ -105,7 +110,7 @@ class Target:
         spur = _spur(self.sfdr)
         room = min(self.room / 2, 2 * spur)
         error = max(self.max_error - self.room + room, self.least_error)
-        worthwhile = room >= spur / 8 and error < self.max_error
+        worthwhile = room >= spur / 8 and error <= self.max_error - self.room / 4
         return replace(self, max_error=error) if worthwhile else None
 
     @property
