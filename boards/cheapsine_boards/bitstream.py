@@ -4,6 +4,7 @@
 import json
 import logging
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -78,6 +79,11 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
         try:
             toolchain.execute(script, work, {**os.environ, **env})
         except CheckError as error:
+            if re.search(rf"pin (named )?'{re.escape(package_pin)}'", str(error)):
+                raise RequestError(
+                    f"cannot put the tone on pin {board.pin}: the {platform.package} package has "
+                    "no such pin for I/O; choose another --pin"
+                ) from None
             reason = overflow(timing.read_text()) if timing.exists() else None
             raise CheckError(
                 f"{reason} on the {platform.device}" if reason else str(error)

@@ -49,7 +49,7 @@ def _root(
 def generate(
     options: CoreOptions,
     output: Annotated[
-        Path, typer.Option("-o", "--output", metavar="FILE.v", help="The file to write.")
+        Path, typer.Option("-o", "--output", metavar="FILE.v", help="Writes this and FILE.json.")
     ],
     frequency: Annotated[
         str | None, typer.Option(metavar="HZ", help="Print the step for this, such as 10.7MHz.")

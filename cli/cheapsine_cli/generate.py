@@ -22,6 +22,8 @@ def write_core(options: CoreOptions, output: Path) -> tuple[Top, str]:
     files.check_writable(output)
     if output.suffix.lower() == ".json":
         raise RequestError(f"{output} is the name that the manifest would get; use a .v file")
+    if str(output) == "-" or output.suffix.lower() in (".vhd", ".vhdl"):
+        raise RequestError(f"cannot write {output}: name a Verilog file, such as core.v")
     beside = output.with_suffix(".json")
     files.check_writable(beside)
     top = make_top(options)

@@ -58,7 +58,7 @@ class CoreOptions:
     amplitude: Annotated[bool, _flag("--amplitude", "NCO: add an amplitude input.")] = False
     sync: Annotated[bool, _flag("--sync", "NCO: add an input that zeroes the phase.")] = False
     modulus: Annotated[
-        int | None, _option("M", "NCO: counts in a turn, for exact frequencies; up to 2^32.")
+        int | None, _option("M", "NCO: counts in a turn, for exact frequencies; up to 4294967296.")
     ] = None
     channels: Annotated[
         int | None, _option("N", "NCO: oscillators that share the datapath; up to 1024.")

@@ -103,7 +103,8 @@ def modulus_for(frequency: Hertz, sample_rate: Hertz) -> int:
     if modulus > MOST_MODULUS:
         raise RequestError(
             f"{format_hertz(wanted, 15)} at {format_hertz(rate, 15)} needs a modulus of {modulus}, "
-            f"and the limit is 2^32; round the frequency, or use a phase width of up to 64"
+            "and the limit is 2^32; round the frequency, give it as a fraction such as '1000/3', "
+            "or use a phase width of up to 64"
         )
     return modulus
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cheapsine.errors import RequestError
+from cheapsine.frequency import Hertz, hertz
 
 # A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
 _BETA = 26
@@ -45,7 +46,7 @@ class Spectrum:
 
 
 def measure_spectrum(
-    samples: ArrayLike, sample_rate: float = 1.0, *, band: tuple[float, float] | None = None
+    samples: ArrayLike, sample_rate: Hertz = 1.0, *, band: tuple[float, float] | None = None
 ) -> Spectrum:
     """Measure one tone in real samples, or in complex ones such as ``cosine + 1j * sine``.
 
@@ -53,7 +54,7 @@ def measure_spectrum(
     9 bins or more from DC and, in real samples, from Nyquist. A spur that is closer than that to
     the carrier or to DC is hidden by it: take more samples.
     """
-    wave = np.asarray(samples)
+    wave, rate = np.asarray(samples), float(hertz(sample_rate, "sample rate"))
     if wave.ndim != 1 or len(wave) < _LEAST_SAMPLES or not np.isfinite(wave).all():
         raise RequestError(
             f"the meter needs a row of {_LEAST_SAMPLES} or more finite samples, "
@@ -71,7 +72,7 @@ def measure_spectrum(
     else:
         power = np.abs(np.fft.fftshift(np.fft.fft(windowed, fine * count))) ** 2
         bins = np.arange(len(power)) / fine - count / 2
-    frequencies = bins * (sample_rate / count)
+    frequencies = bins * (rate / count)
     low, high = band or (-math.inf, math.inf)
     counted = (frequencies >= low) & (frequencies <= high)
 
@@ -100,7 +101,7 @@ def measure_spectrum(
         bins[lobe] - np.round((bins[lobe] - bins[top]) / count) * count, weights=power[lobe]
     )
     return Spectrum(
-        frequency=float(centre * sample_rate / count),
+        frequency=float(centre * rate / count),
         amplitude=float(math.sqrt(power[top]) / window.sum() * (2 if real else 1)),
         sfdr_db=-float(decibels(rest[spur] / power[top])),
         spur_frequency=float(frequencies[spur]),

@@ -42,6 +42,8 @@ class Verification:
 
 
 def check_simulator(simulator: str, netlist: bool = False) -> None:
+    if simulator == "iverilog":  # whose nearest name would be the wrong one
+        raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
     if check_choice("simulator", simulator, SIMULATORS) != "amaranth":
         cocotb_player.require(simulator)
     elif netlist:

@@ -97,6 +97,7 @@ def test_a_board_of_ones_own(own_boards, tmp_path):
         ("icebreaker --frequency 12mhz", "ambiguous"),
         ("icebreaker --pin pmod_9:1", "cannot put the tone on pin pmod_9:1"),
         ("icebreaker --pin 35", "the board's clock"),
+        ("upduino-v3 --pin 999", "SG48 package has no such pin"),
         ("icebreaker --pin 11", "cannot put the tone on pin 11"),
         ("icebreaker --pin '4; set_io'", "pin must be"),
         ("own_boards:Plain", "needs --pin"),

@@ -48,7 +48,7 @@ def manifest(top: Top, name: str) -> dict[str, Any]:
         "polynomial": design.form.polynomial,
         "terms": design.form.terms,
         "segments": design.form.segments,
-        "phase_bits": design.phase_bits,
+        "phase_bits": min(design.phase_bits, top.spec.request.phase_width),
         "ports": {
             port: {"direction": "input" if port in top.inputs else "output", "width": len(signal)}
             for port, signal in top.ports.items()
