@@ -83,8 +83,8 @@ def test_the_python_runs(block):
 
 @pytest.mark.icarus
 def test_the_tutorials_verilog_fits_its_core(tmp_path):
-    (session,) = blocks("docs/local-oscillator.md", "console")
-    cheapsine(session.splitlines()[0].removeprefix("$ cheapsine "))
+    (shown,) = blocks("docs/local-oscillator.md", "console")
+    cheapsine(shown.splitlines()[0].removeprefix("$ cheapsine "))
     (tmp_path / "mixer.v").write_text(*blocks("docs/local-oscillator.md", "verilog"))
     assert "warning" not in shell("sh", "-c", "iverilog -Wportbind mixer.v lo.v 2>&1")
 

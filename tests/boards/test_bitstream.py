@@ -89,6 +89,11 @@ def test_a_board_of_ones_own(own_boards, tmp_path):
     assert (tmp_path / "out/cheapsine.bin").read_bytes() == built
 
 
+def test_a_pin_that_only_the_router_knows_to_be_missing_is_refused(tmp_path):
+    result = cheapsine("build --board upduino-v3 --pin 999 -o", tmp_path, status=2)
+    assert "SG48 package has no such pin" in result.stderr and not list(tmp_path.iterdir())
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [
@@ -97,7 +102,6 @@ def test_a_board_of_ones_own(own_boards, tmp_path):
         ("icebreaker --frequency 12mhz", "ambiguous"),
         ("icebreaker --pin pmod_9:1", "cannot put the tone on pin pmod_9:1"),
         ("icebreaker --pin 35", "the board's clock"),
-        ("upduino-v3 --pin 999", "SG48 package has no such pin"),
         ("icebreaker --pin 11", "cannot put the tone on pin 11"),
         ("icebreaker --pin '4; set_io'", "pin must be"),
         ("own_boards:Plain", "needs --pin"),
