@@ -1,4 +1,4 @@
-"""No figure is published for a core that does not simulate right."""
+"""Simulation of a core at every phase code, where anything less is an error."""
 
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top

@@ -65,7 +65,7 @@ def _cores(options: CoreOptions) -> list[Top]:
 
 
 def _row(top: Top) -> dict[str, Any]:
-    spec, interface = top.spec, {"interface": top.interface} if top.interface != "plain" else {}
+    spec = top.spec
     return {
         "terms": spec.design.form.terms,
         "segments": spec.design.form.segments,
@@ -75,7 +75,7 @@ def _row(top: Top) -> dict[str, Any]:
         "output_width": top.core.output_width,
         "max_error": top.core.max_error,
         "sfdr_db": top.core.sfdr_db,
-        "options": " ".join(flags(spec.options | interface)),
+        "options": " ".join(flags(top.options)),
     }
 
 

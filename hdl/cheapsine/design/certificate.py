@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..controls import Controls
 from ..formats import rescale
 from . import model
 from .portable import SINE_ERROR, quarter_sine
@@ -92,9 +93,9 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
 
 def _spur_free_range_of_counts(design: Design, modulus: int) -> float:
     """Of one turn of a modulus, which has only so many lines to spread its rounding errors over."""
-    codes = (np.arange(modulus) << design.phase_bits) // modulus
-    carrier, *spurs = np.abs(np.fft.rfft(model.samples(design, codes)))[1:]
-    return -20 * math.log10(max(max(spurs) / carrier, 1e-15))
+    codes = Controls(modulus=modulus).code(np.arange(modulus, dtype=np.uint64), design.phase_bits)
+    lines = np.abs(np.fft.rfft(model.samples(design, codes)))
+    return -20 * math.log10(max(lines[2:].max() / lines[1], 1e-15))
 
 
 def sfdr(design: Design, phase_width: int, modulus: int | None = None) -> float:

@@ -20,8 +20,7 @@ def flags(options: Mapping[str, Any]) -> list[str]:
 
 def command(top: Top, name: str) -> str:
     """The command that makes the same files again."""
-    interface = {} if top.interface == "plain" else {"interface": top.interface}
-    words = flags(top.spec.options | interface | {"name": name})
+    words = flags(top.options | {"name": name})
     return shlex.join(["cheapsine", "generate", top.spec.kind, *words, "-o", f"{name}.v"])
 
 

@@ -114,6 +114,12 @@ class Top(Elaboratable):
         return inputs, outputs
 
     @property
+    def options(self) -> dict[str, Any]:
+        """The keyword arguments that make this top level, without those at their defaults."""
+        interface = {} if self.interface == "plain" else {"interface": self.interface}
+        return self.spec.options | interface
+
+    @property
     def ports(self) -> dict[str, Signal]:
         return self.inputs | self.outputs
 
