@@ -1,0 +1,85 @@
+"""Reads the public interface off the product, in the shape in which `interface.json` holds it."""
+
+import hashlib
+import inspect
+import json
+import re
+from importlib import import_module
+from pathlib import Path
+
+import numpy as np
+import typer
+
+import cheapsine as library
+from cheapsine_cli.app import app
+from support import answering, cheapsine, obliging, serial_port
+
+
+def lookup(path):
+    package, *names = path.split(".")
+    found = import_module(package)
+    for name in names:
+        found = getattr(found, name)
+    return found
+
+
+def parameters(path):
+    """Each parameter of a function, with a star before it if it can only be a keyword."""
+    return [
+        f"*{name}" if parameter.kind is parameter.KEYWORD_ONLY else name
+        for name, parameter in inspect.signature(lookup(path)).parameters.items()
+    ]
+
+
+def flags(command):
+    """Each flag of a command, with `=` after it if it takes a value."""
+    return [
+        flag if parameter.is_flag else f"{flag}="
+        for parameter in typer.main.get_command(app).commands[command].params
+        for flag in parameter.opts
+        if flag.startswith("-")
+    ]
+
+
+def keys(value, path=""):
+    """The path to every key, through objects and the first item of each list."""
+    if isinstance(value, list):
+        return keys(value[0], path) if value else []
+    if not isinstance(value, dict):
+        return []
+    return [
+        found for key, item in value.items() for found in (path + key, *keys(item, f"{path}{key}."))
+    ]
+
+
+def json_keys(command):
+    with serial_port(answering(obliging)) as port:
+        return keys(json.loads(cheapsine(command.replace("PORT", port), "--json").stdout))
+
+
+def generated(request):
+    """The manifest, and the Verilog's own ports in their order, as `direction name width`."""
+    manifest = json.loads(cheapsine(f"generate {request} -o core.v --json").stdout)
+    module = re.search(r"(?ms)^module core ?\((.*?)\);(.*?)^endmodule", Path("core.v").read_text())
+    ports = []
+    for name in module[1].replace(",", " ").split():
+        way, top = re.search(
+            rf"(input|output) (?:signed )?(?:\[(\d+):0\] )?{name};", module[2]
+        ).groups()
+        ports.append(f"{way} {name} {int(top or 0) + 1}")
+    return manifest, ports
+
+
+def samples_digest(kind, keywords):
+    """Of the samples at 2^18 phases all round the turn, with every control changing."""
+    core = (library.NCO if kind == "nco" else library.Sine)(**keywords)
+    turn = keywords.get("modulus", 1 << core.phase_width)
+    scrambled = np.arange(1 << 18, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
+    phases = (scrambled ^ scrambled >> np.uint64(29)) % np.uint64(turn)
+    controls = {
+        "offset": phases[::-1],
+        "amplitude": phases % np.uint64(1 << core.output_width),
+        "sync": phases % np.uint64(61) == 0,
+    }
+    samples = core.model(phases, **{name: controls[name] for name in controls if name in keywords})
+    return hashlib.sha256(samples.astype("<i8").tobytes()).hexdigest()[:16]
