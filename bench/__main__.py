@@ -6,10 +6,10 @@ import sys
 
 from cheapsine.errors import CheckError, RequestError
 
-from . import tables
+from . import publishing
 
 # Speed goes first: a child's peak memory starts from that of this process, which the others raise.
-PARTS = ("speed", "peers", "scaling", "accuracy", "simulators", "boards")
+PARTS = ("speed", "peers", "scaling", "accuracy", "simulators", "bitstreams")
 
 
 def main() -> None:
@@ -28,7 +28,7 @@ def main() -> None:
             sys.exit(f"error: {name}: {error}")
         print(f"{name}\n\n{table.markdown()}", flush=True)
         if arguments.write:
-            tables.publish(name, table)
+            publishing.publish(name, table)
 
 
 if __name__ == "__main__":

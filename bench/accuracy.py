@@ -9,7 +9,7 @@ from cheapsine_cli import plots
 from cheapsine_sim import measure_spectrum, stimulus
 from cheapsine_sim.verification import simulate
 
-from .tables import Table
+from .publishing import Table
 
 _TARGETS = range(60, 141, 10)
 _TONE_SAMPLES = 1 << 15

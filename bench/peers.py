@@ -8,7 +8,7 @@ from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import PARTS, Figures, measure
 
 from .checks import simulate_every_code
-from .tables import Table, as_typed
+from .publishing import Table, as_typed
 
 
 @dataclass(frozen=True)

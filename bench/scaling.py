@@ -5,7 +5,7 @@ from typing import Any
 from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
 
-from .tables import Table, as_typed
+from .publishing import Table, as_typed
 
 _OPTIONS: dict[str, list[dict[str, Any]]] = {
     "up5k": [

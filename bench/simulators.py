@@ -5,7 +5,7 @@ from typing import Any
 from cheapsine.export.ports import Top
 
 from .checks import simulate_every_code
-from .tables import Table, as_typed
+from .publishing import Table, as_typed
 
 _WAYS: dict[str, dict[str, Any]] = {
     "Amaranth": {"simulator": "amaranth"},

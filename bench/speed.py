@@ -15,7 +15,7 @@ import numpy as np
 from cheapsine import NCO
 from cheapsine.errors import CheckError
 
-from .tables import Table
+from .publishing import Table
 
 _PROGRAM = Path(sys.executable).with_name("cheapsine")
 # A command's words, and its exit status.

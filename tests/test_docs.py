@@ -8,11 +8,11 @@ from dataclasses import fields
 
 import numpy as np
 import pytest
+from cheapsine_cli.options import CoreOptions
 
-from bench.tables import Table, publish
+from bench.publishing import Table, publish
 from cheapsine import NCO
 from cheapsine.export.ports import Top
-from cheapsine_cli.options import CoreOptions
 from cheapsine_sim import amaranth_player, stimulus, vectors
 from support import (
     ROOT,

@@ -32,7 +32,7 @@ class SignalGenerator(wiring.Component):
     def elaborate(self, platform: object) -> Module:
         m = Module()
         # The paper's form where there are multiplier blocks for it, and else the smallest.
-        segments: Any = 1 if DEVICES[self._device].blocks else "auto"
+        segments: Any = 1 if DEVICES[self._device].dsp_blocks else "auto"
         # An HX1K has no room for the amplitude's multiplier at 16 bits, beside the rest.
         width = 14 if self._device == "hx1k" else 16
         m.submodules.nco = nco = NCO(

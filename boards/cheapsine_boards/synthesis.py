@@ -103,7 +103,8 @@ def overflow(log: str) -> str | None:
 
 def _synthesize(part: Part, folder: Path, top: str, dsp: bool, then: str) -> None:
     sources = " ".join(sorted(path.name for path in folder.glob("*.v")))
-    script = f"read_verilog {sources}; synth_{part.family} {'-dsp' * dsp} -top {top}; {then}"
+    flags = "-dsp" if dsp else ""
+    script = f"read_verilog {sources}; synth_{part.family} {flags} -top {top}; {then}"
     toolchain.run("yosys", ["-q", "-p", script], folder)
 
 

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from .options import CoreOptions, takes_core
+from .flags import CoreOptions, takes_core
 from .terminal import working
 
 app = typer.Typer(
@@ -154,7 +154,7 @@ def polynomials(
 ) -> None:
     """Show the known polynomials and their errors."""
     with working():
-        from .polynomials import run
+        from .polynomial_list import run
 
         run(terms, file or (Path("polynomials.png") if plot else None), json)
 

@@ -8,7 +8,7 @@ from cheapsine_boards import bitstream
 from cheapsine_boards.boards import find_board
 
 from . import terminal
-from .cores import tuning_facts, tuning_json
+from .facts import tuning_facts, tuning_json
 from .synth import figure_facts
 
 

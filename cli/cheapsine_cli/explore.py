@@ -5,15 +5,15 @@ from contextlib import suppress
 from dataclasses import fields
 from typing import Any
 
-from cheapsine.design.search import candidates
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.export.manifest import flags
 from cheapsine.export.ports import Top
 from cheapsine.request import Request
+from cheapsine.search.selection import candidates
 from cheapsine_boards.synthesis import measure
 
 from . import terminal
-from .options import CoreOptions
+from .flags import CoreOptions
 
 _log = logging.getLogger(__name__)
 
@@ -47,7 +47,7 @@ def run(options: CoreOptions, measured: bool, as_json: bool) -> None:
     cells = [["no fit" if row[key] is None else row[key] for key in keys] for row in rows]
     terminal.say_table([_COLUMNS[key] for key in keys], cells)
     terminal.say("", "Cells include the measuring harness.")
-    if measured and designs[0][0].spec.design.device.block_sum_width:
+    if measured and designs[0][0].spec.design.device.dsp_sum_width:
         terminal.say("Clock rates are of the UP5K's fabric only: nextpnr does not time DSP blocks.")
 
 

@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from .app import app
-from .options import CoreOptions
+from .flags import CoreOptions
 from .terminal import working
 
 

@@ -12,8 +12,8 @@ from cheapsine.export.verilog import verilog
 from cheapsine.frequency import hertz
 
 from . import terminal
-from .cores import core_facts, make_top, module_name, tuning_facts, tuning_json
-from .options import CoreOptions
+from .facts import core_facts, make_top, module_name, tuning_facts, tuning_json
+from .flags import CoreOptions
 
 
 def write_core(options: CoreOptions, output: Path) -> tuple[Top, str]:
@@ -70,10 +70,10 @@ def _tone(options: CoreOptions, frequency: str | None, sample_rate: str | None) 
 
 def _warn(top: Top, name: str) -> None:
     device = top.spec.design.device
-    if device.splits and top.spec.multipliers > device.blocks:
+    if device.splits and top.spec.multipliers > device.dsp_blocks:
         terminal.remark(
             f"note: this core needs {top.spec.multipliers} multipliers, and the {device.name} that "
-            f"synth uses has {device.blocks}; --segments auto needs fewer"
+            f"synth uses has {device.dsp_blocks}; --segments auto needs fewer"
         )
     if name in top.ports:
         terminal.remark(

@@ -8,18 +8,18 @@ import jinja2
 import numpy as np
 
 from cheapsine import NCO, RequestError
-from cheapsine.design.fitting import radian_coefficients
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import describe, place
+from cheapsine.search.fitting import radian_coefficients
 from cheapsine_boards.synthesis import PARTS, measure
 from cheapsine_sim import Spectrum, measure_spectrum
 from cheapsine_sim.stimulus import tone_step
 
 from . import plots, terminal
-from .cores import core_facts, make_top, module_name
-from .options import CoreOptions
+from .facts import core_facts, make_top, module_name
+from .flags import CoreOptions
 from .synth import measured_facts
 
 _SPECTRUM_SAMPLES = 1 << 16

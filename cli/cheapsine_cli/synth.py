@@ -6,8 +6,8 @@ from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import PARTS, SEEDS, Figures, measure
 
 from . import terminal
-from .cores import make_top
-from .options import CoreOptions
+from .facts import make_top
+from .flags import CoreOptions
 
 
 def run(options: CoreOptions, as_json: bool) -> None:

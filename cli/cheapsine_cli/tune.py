@@ -1,9 +1,9 @@
 """``cheapsine tune``."""
 
-from cheapsine_boards.tuner import tune
+from cheapsine_boards.client import tune
 
 from . import terminal
-from .cores import tuning_facts, tuning_json
+from .facts import tuning_facts, tuning_json
 
 
 def run(port: str, frequency: str, amplitude: float, timeout: float, as_json: bool) -> None:

@@ -10,8 +10,8 @@ from cheapsine_sim.scoreboard import name_phase
 from cheapsine_sim.verification import MODULE, Gates, Verification, check_simulator, verify
 
 from . import terminal
-from .cores import make_top
-from .options import CoreOptions
+from .facts import make_top
+from .flags import CoreOptions
 
 
 def run(

@@ -85,7 +85,7 @@ class Controls:
 
     def _admit(self, values: NDArray[Any]) -> Counts:
         counts = values.astype(np.uint64) & np.uint64((1 << self.phase_width) - 1)
-        return counts if self.modulus is None else counts * (counts < self.modulus)
+        return counts if self.modulus is None else np.where(counts < self.modulus, counts, 0)
 
     def _wrap(self, counts: Counts) -> Counts:
         if self.modulus is None:
@@ -105,8 +105,9 @@ class Controls:
         if sync is not None:  # take off what had been summed at the latest sync
             marks = np.zeros(sums.shape, bool)
             marks.reshape(-1)[:count] = sync
-            latest = np.maximum.accumulate(marks * np.arange(1, rounds + 2)[:, None], axis=0)
-            sums -= np.take_along_axis(sums, latest - 1, axis=0) * (latest > 0)
+            rows = np.where(marks, np.arange(rounds + 1)[:, None], -1)
+            latest = np.maximum.accumulate(rows, axis=0)
+            sums -= np.where(latest < 0, 0, np.take_along_axis(sums, latest, axis=0))
         return sums.reshape(-1)[:count], self._wrap(sums[-1])
 
 

@@ -6,9 +6,9 @@ import numpy as np
 from amaranth.hdl import Value
 from numpy.typing import ArrayLike
 
-from . import vectors
+from . import arrays
+from .component import Core
 from .controls import Controls, top_bits
-from .core import Core
 from .design import model
 from .errors import RequestError
 from .formats import Codes
@@ -97,7 +97,7 @@ class Sine(Core):
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
         """
         counts = self._spec.controls.counts
-        phases = vectors.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
+        phases = arrays.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
         flat, samples = phases.reshape(-1), self._new_samples(phases.size)
         for part in model.chunks(phases.size):
             code = top_bits(
@@ -214,10 +214,10 @@ class NCO(Core):
                 wraps = name in ("step", "offset") and self._spec.controls.modulus is None
                 values = idle.get(name, 0) if values is None else values
                 scale = scales.get(name, f"{self._spec.controls.counts} is a turn")
-                inputs[name] = vectors.integers(name, values, -size // 2 * wraps, size - 1, scale)
+                inputs[name] = arrays.integers(name, values, -size // 2 * wraps, size - 1, scale)
             elif values is not None:
                 raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
-        inputs = vectors.for_each_beat(inputs, count)
+        inputs = arrays.for_each_beat(inputs, count)
 
         lanes = self._spec.controls.lanes
         samples = self._new_samples(len(inputs["step"]) * lanes)

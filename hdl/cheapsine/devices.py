@@ -9,14 +9,14 @@ class Device:
 
     Attributes
     ----------
-    cells, blocks:
-        The logic cells and multiplier blocks of the part that a design's share is taken of.
-    block_width:
-        Bits in each operand of a multiplier block, the sign included; 0 where there is no block.
+    cells, dsp_blocks:
+        The logic cells and DSP blocks of the part that a design's share is taken of.
+    dsp_width:
+        Bits in each operand of a DSP block, the sign included; 0 where there is no block.
     splits:
         Whether operand bits that do not fit the block are multiplied in logic. If not, the wide
         product is left to the user's synthesis tool.
-    block_sum_width:
+    dsp_sum_width:
         Bits in the block's own adder and output register; 0 where synthesis does not use them.
     rows_per_clock:
         How many partial products in logic are chained between two registers.
@@ -33,10 +33,10 @@ class Device:
 
     name: str
     cells: int
-    blocks: int
-    block_width: int = 0
+    dsp_blocks: int
+    dsp_width: int = 0
     splits: bool = True
-    block_sum_width: int = 0
+    dsp_sum_width: int = 0
     rows_per_clock: int = 3
     terms_per_clock: int = 3
     table_bits: int = 6
@@ -48,13 +48,13 @@ DEVICES = {
     device.name: device
     for device in [
         # Sized as a middling FPGA, with the smallest multiplier that is common.
-        Device("generic", 24000, 28, block_width=16, splits=False, block_sum_width=64),
+        Device("generic", 24000, 28, dsp_width=16, splits=False, dsp_sum_width=64),
         Device(
             "up5k",
             5280,
             8,
-            block_width=16,
-            block_sum_width=32,
+            dsp_width=16,
+            dsp_sum_width=32,
             rows_per_clock=2,
             terms_per_clock=2,
             table_bits=4,
@@ -66,7 +66,7 @@ DEVICES = {
             "ecp5",
             24288,
             28,
-            block_width=18,
+            dsp_width=18,
             rows_per_clock=2,
             terms_per_clock=2,
             merges_logic=False,

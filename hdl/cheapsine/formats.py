@@ -33,7 +33,7 @@ class Fixed:
         least, most = math.floor(low), math.ceil(high)
         signed = signed or least < 0
         bits = max(max(most, 0).bit_length(), max(~least, 0).bit_length(), 1)
-        return cls(bits + signed, fraction, signed)
+        return cls(bits + 1 if signed else bits, fraction, signed)
 
     @property
     def low(self) -> int:
@@ -64,13 +64,14 @@ class SampleFormat:
         return self.width - (2 if self.name == "unit" else 1)
 
     @property
-    def step(self) -> float:
+    def lsb(self) -> float:
         return 2.0**-self.fraction
 
     @property
     def peak(self) -> int:
         """The largest magnitude. Only ``unit`` has room for 1.0 itself."""
-        return (1 << self.fraction) - (self.name != "unit")
+        one = 1 << self.fraction
+        return one if self.name == "unit" else one - 1
 
     @property
     def zero(self) -> int:
@@ -86,7 +87,7 @@ class SampleFormat:
         return 1 << (self.width - 1)
 
     def value(self, codes: NDArray[Any]) -> Reals:
-        return (codes - self.zero) * self.step
+        return (codes - self.zero) * self.lsb
 
     def describe(self) -> str:
         if self.signed:

@@ -84,7 +84,7 @@ def tuning(
     wanted, rate = _below_nyquist(frequency, sample_rate)
     resolution = rate / counts
     step = round(wanted / resolution)
-    step -= (2 * step > counts) - (2 * step < -counts)  # an odd modulus has no step at Nyquist
+    step = max(-(counts // 2), min(step, counts // 2))  # an odd modulus has no step at Nyquist
     if wanted and not step:
         raise RequestError(
             f"frequency {format_hertz(wanted)} would round to 0: the resolution is "

@@ -6,12 +6,12 @@ from typing import Any, Literal
 
 from .controls import Controls
 from .design.certificate import Certificate
-from .design.cost import scaler_cells
-from .design.narrowing import Certified
-from .design.search import find_design
 from .design.value import Design
 from .errors import check_flag
 from .request import Request
+from .search.cost import scaler_cells
+from .search.narrowing import Certified
+from .search.selection import find_design
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Specification:
     def multipliers(self) -> int:
         """The multiplier blocks of the whole core."""
         each = self.certified.cost.multipliers
-        each += self.request.amplitude and self.design.scaler.multiplier.block is not None
+        each += self.request.amplitude and self.design.scaler.multiplier.dsp is not None
         return each * len(self.waves) * self.controls.lanes
 
     @property

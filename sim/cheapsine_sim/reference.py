@@ -20,7 +20,7 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     columns = (beats.get(name, nothing).tolist() for name in ("step", "offset", "sync"))
     accumulators, result = [0] * channels, []
     for beat, (step, offset, sync) in enumerate(zip(*columns, strict=True)):
-        step, offset = step * (step < turn), offset * (offset < turn)
+        step, offset = (counts if counts < turn else 0 for counts in (step, offset))
         phase = 0 if sync else accumulators[beat % channels]
         result += [(phase + offset + lane * step) % turn for lane in range(lanes)]
         accumulators[beat % channels] = (phase + lanes * step) % turn

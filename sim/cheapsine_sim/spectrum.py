@@ -76,7 +76,7 @@ def measure_spectrum(
     low, high = band or (-math.inf, math.inf)
     counted = (frequencies >= low) & (frequencies <= high)
 
-    top = int(np.argmax(power * counted))
+    top = int(np.argmax(np.where(counted, power, 0)))
     if power[top] == 0 or abs(bins[top]) < _LOBE or (real and bins[top] > count / 2 - _LOBE):
         raise RequestError(
             f"the meter finds no tone that is {_LOBE} bins or more from DC and from Nyquist "
@@ -84,7 +84,7 @@ def measure_spectrum(
         )
     distance = np.abs((bins - bins[top] + count / 2) % count - count / 2)
     lobe = distance < _LOBE
-    rest = power * (counted & ~lobe)
+    rest = np.where(counted & ~lobe, power, 0)
     carrier = power[lobe].sum()
     if real:
         rest[-1] /= 2  # the other half of the point at Nyquist belongs to the image

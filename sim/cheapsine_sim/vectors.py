@@ -32,7 +32,7 @@ def pack(top: Top, run: Run) -> Vectors:
 
 def unpack(outputs: Vectors, field: Field, signed: bool) -> NDArray[np.int64]:
     """One field on every clock, with its padding taken as part of the number."""
-    mask, sign = (1 << field.width) - 1, signed << (field.width - 1)
+    mask, sign = (1 << field.width) - 1, 1 << (field.width - 1) if signed else 0
     bits = np.array([word >> field.offset & mask for word in outputs[field.port]], np.int64)
     return (bits ^ sign) - sign
 

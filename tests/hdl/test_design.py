@@ -98,8 +98,10 @@ def test_one_output_step_can_be_met(width, format, integer_bits, segments):
 def test_sixteen_parabolas_on_two_multipliers():
     core = Sine(output_width=16, segments=16, max_error=5e-5, sfdr=100, device="up5k")
     assert check(core) < 5e-5 and core.sfdr_db >= 100
-    steps = core._spec.design.all_steps
-    assert [(step.multiplier.block, step.multiplier.rows) for step in steps] == [((0, 0), ())] * 2
+    operations = core._spec.design.operations
+    assert [(each.multiplier.dsp, each.multiplier.rows) for each in operations] == [
+        ((0, 0), ())
+    ] * 2
 
 
 def test_sixty_four_lines_on_one_multiplier():

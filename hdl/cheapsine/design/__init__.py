@@ -1,1 +1,1 @@
-"""From a request to a design: the integers, their bit-exact model and their certificate."""
+"""What a design is, and its proof: the integers, their bit-exact model and their certificate."""

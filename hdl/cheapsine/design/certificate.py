@@ -62,7 +62,7 @@ def worst_error(design: Design, phase_width: int) -> float:
     for part in model.chunks(count):
         sine = quarter_sine(np.arange(part.start, part.stop + 1) / count)
         for magnitudes, true in (rising[part], sine[:-1]), (mirrored[part], sine[1:]):
-            worst = max(worst, float(np.abs(magnitudes * design.output.step - true).max()))
+            worst = max(worst, float(np.abs(magnitudes * design.output.lsb - true).max()))
     return worst
 
 

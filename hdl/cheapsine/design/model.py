@@ -18,27 +18,29 @@ def chunks(count: int) -> Iterator[slice]:
 
 
 def variables(design: Design, x: Codes) -> list[Codes]:
-    """The ``b`` operand of each step of the chain."""
+    """The ``b`` operand of each operation of the chain."""
     if design.square is None:
         t = (x & ((1 << design.t.width) - 1)) + design.t.low
-        sources = [(t, design.t)] * len(design.steps)
+        sources = [(t, design.t)] * len(design.chain)
     else:
         square = design.square
         top = rescale(x, design.x.fraction, square.multiplier.b.fraction)
         u = square.finish(square.multiplier.model(top, top), np.array(square.addend.values))
-        sources = [(u, square.result)] * (len(design.steps) - 1) + [(x, design.x)]
+        sources = [(u, square.result)] * (len(design.chain) - 1) + [(x, design.x)]
     return [
-        rescale(codes, format.fraction, step.multiplier.b.fraction)
-        for (codes, format), step in zip(sources, design.steps, strict=True)
+        rescale(codes, format.fraction, operation.multiplier.b.fraction)
+        for (codes, format), operation in zip(sources, design.chain, strict=True)
     ]
 
 
 def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequence[Codes]) -> Codes:
     """The Horner chain, as far as the last multiply."""
     partial = coefficients[0]
-    for step, operand, addend in zip(design.steps[:-1], operands, coefficients[1:], strict=False):
-        partial = step.finish(step.multiplier.model(partial, operand), addend)
-    return design.steps[-1].multiplier.model(partial, operands[-1])
+    for operation, operand, addend in zip(
+        design.chain[:-1], operands, coefficients[1:], strict=False
+    ):
+        partial = operation.finish(operation.multiplier.model(partial, operand), addend)
+    return design.chain[-1].multiplier.model(partial, operands[-1])
 
 
 @lru_cache(maxsize=4)
@@ -50,7 +52,7 @@ def quadrant(design: Design) -> NDArray[np.int32]:
         x = np.arange(part.start, part.stop, dtype=np.int64)
         coefficients = [table[x >> design.t.width] for table in tables]
         product = last_product(design, coefficients, variables(design, x))
-        magnitudes[part] = design.steps[-1].finish(product, coefficients[-1])
+        magnitudes[part] = design.chain[-1].finish(product, coefficients[-1])
     if design.saturates:
         np.minimum(magnitudes, design.output.peak, out=magnitudes)
     magnitudes.flags.writeable = False

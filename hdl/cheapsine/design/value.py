@@ -7,14 +7,14 @@ The phase is folded to ``x``, in quarter turns. Then one Horner chain runs, in o
 
 The first is ``x (A + x^2 (B + C x^2))`` written around the middle of the range of ``x^2``. That
 gives the signed ``u`` the full width of a multiplier block and halves the weight of the roundings
-before it. ``K`` is under one output step: it rounds, and moves ``x`` to the middle of its span.
+before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of its span.
 """
 
 from dataclasses import dataclass, replace
 
 from ..devices import Device
 from ..formats import Codes, Fixed, SampleFormat, rescale
-from .multipliers import Multiplier, Row, product
+from .products import Multiplier, Row, product
 
 # Rows of a constant, which need no gate before their two adders.
 _WIRED_ROWS_PER_CLOCK = 3
@@ -43,7 +43,7 @@ class Form:
         return self.odd or self.terms > 2
 
     def __str__(self) -> str:
-        return f"{self.terms} terms in {self.segments} segment{'s' * (self.segments > 1)}"
+        return f"{self.terms} terms in {self.segments} {'segment' if self.odd else 'segments'}"
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Step:
+class Operation:
     """``result = a * b + addend``, with the low bits dropped. ``b`` is a variable's top bits."""
 
     multiplier: Multiplier
@@ -110,10 +110,10 @@ class Step:
         hosts = (group for group in groups if group[0].select is None or not group[0].negative)
         return groups, next(hosts, None) if constant else None
 
-    def adds_in_block(self, device: Device) -> bool:
-        """Whether the whole step is one multiplier block, with no adder in logic."""
-        whole = self.multiplier.block == (0, 0) and self.multiplier.cut == 0
-        return whole and self.sum_width <= device.block_sum_width
+    def adds_in_dsp(self, device: Device) -> bool:
+        """Whether the whole operation is one multiplier block, with no adder in logic."""
+        whole = self.multiplier.dsp == (0, 0) and self.multiplier.cut == 0
+        return whole and self.sum_width <= device.dsp_sum_width
 
 
 @dataclass(frozen=True)
@@ -126,9 +126,9 @@ class Design:
         How many top bits of the phase are used, the two of the quadrant included.
     square:
         Makes ``u`` from ``x``, in the one-segment form.
-    leading, steps:
-        The Horner chain. ``leading`` is the ``a`` of the first step, and each result the ``a`` of
-        the next. The last result is the sample's magnitude, before it is held to the peak.
+    leading, chain:
+        The Horner chain. ``leading`` is the first ``a``, and each result is the next. The last
+        result is the sample's magnitude, before it is held to the peak.
     saturates:
         Whether that magnitude ever passes the peak, so that the hardware has to hold it there.
     """
@@ -137,9 +137,9 @@ class Design:
     device: Device
     output: SampleFormat
     phase_bits: int
-    square: Step | None
+    square: Operation | None
     leading: Table
-    steps: tuple[Step, ...]
+    chain: tuple[Operation, ...]
     saturates: bool
 
     @property
@@ -154,25 +154,27 @@ class Design:
     @property
     def tables(self) -> list[Table]:
         """The coefficients, that of the highest power first."""
-        return [self.leading, *(step.addend for step in self.steps)]
+        return [self.leading, *(operation.addend for operation in self.chain)]
 
     @property
-    def all_steps(self) -> tuple[Step, ...]:
-        return self.steps if self.square is None else (self.square, *self.steps)
+    def operations(self) -> tuple[Operation, ...]:
+        return self.chain if self.square is None else (self.square, *self.chain)
 
     @property
-    def scaler(self) -> Step:
+    def scaler(self) -> Operation:
         """``magnitude * amplitude + 1/2`` in full, for a core that has an amplitude."""
         magnitude = Fixed.covering(0, self.output.peak, 0)
         amplitude = Fixed(self.output.width, self.output.width - 1)
         multiplier = product(self.device, magnitude, amplitude, amplitude.fraction)
         result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)
-        return Step(multiplier, Table((1,), 1), result)
+        return Operation(multiplier, Table((1,), 1), result)
 
     def with_coefficients(self, values: list[Codes]) -> "Design":
         leading, *addends = (
             Table(tuple(column.ravel().tolist()), table.fraction)
             for column, table in zip(values, self.tables, strict=True)
         )
-        steps = (replace(step, addend=a) for step, a in zip(self.steps, addends, strict=True))
-        return replace(self, leading=leading, steps=tuple(steps))
+        chain = (
+            replace(operation, addend=a) for operation, a in zip(self.chain, addends, strict=True)
+        )
+        return replace(self, leading=leading, chain=tuple(chain))

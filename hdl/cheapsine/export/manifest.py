@@ -26,7 +26,7 @@ def command(top: Top, name: str) -> str:
 
 def manifest(top: Top, name: str) -> dict[str, Any]:
     core, design, controls = top.core, top.spec.design, top.spec.controls
-    powers = range(len(design.steps), -1, -1)
+    powers = range(len(design.chain), -1, -1)
     return {
         "module": name,
         "version": __version__,

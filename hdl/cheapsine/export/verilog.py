@@ -69,7 +69,7 @@ def describe(top: Top) -> dict[str, str]:
     else:
         counts = f"in 1/{controls.modulus} of a turn"
         step = f"{counts}, for each sample; {controls.modulus} or more is taken as 0"
-    lanes = f"; {controls.lanes} lanes, the earliest lowest" * (controls.lanes > 1)
+    lanes = f"; {controls.lanes} lanes, the earliest lowest" if controls.lanes > 1 else ""
     if lanes and top.interface == "axis":
         first, second, *_ = top.samples["sine"]
         lanes += f" and each {second.offset - first.offset} bits above the last"

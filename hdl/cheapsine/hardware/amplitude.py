@@ -15,8 +15,8 @@ def limit(pipe: Pipeline, output: SampleFormat, amplitude: Value) -> Timed:
 
 def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
     """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
-    output, step = design.output, design.scaler
-    width, shift = step.multiplier.a.width, output.width - 1
+    output, operation = design.output, design.scaler
+    width, shift = operation.multiplier.a.width, output.width - 1
 
     def held(magnitude: Value) -> Value:
         # In gates: a choice would become a register with a reset, which no block takes in.
@@ -28,5 +28,5 @@ def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) ->
 
     if design.saturates:
         magnitude = pipe.stage("held", held, magnitude)
-    half_up = MultiplyAdd(pipe, design.device, "scaled", step)(magnitude, amplitude)
+    half_up = MultiplyAdd(pipe, design.device, "scaled", operation)(magnitude, amplitude)
     return pipe.stage("rounded", to_even, half_up)

@@ -12,7 +12,7 @@ from .tables import Coefficient
 def sine(pipe: Pipeline, design: Design, phase: Timed, amplitude: Timed | None = None) -> Timed:
     """The sample for ``phase``, an unsigned fraction of a turn of any width."""
     negative, x = fold(pipe, phase.top(design.phase_bits))
-    magnitude = horner(pipe, design, x)  # unsigned, in output steps
+    magnitude = horner(pipe, design, x)  # unsigned, in LSBs
     saturate = design.saturates
     if amplitude is not None:
         magnitude, saturate = scale(pipe, design, magnitude, amplitude), False
@@ -38,22 +38,22 @@ def horner(pipe: Pipeline, design: Design, x: Timed) -> Timed:
         x = pipe.register("x", x.value, x.time)  # 0 <= x < 1
         top = x.top(design.square.multiplier.a.width)
         u = MultiplyAdd(pipe, design.device, "u", design.square)(top, top)  # x^2 - 1/2, signed
-        segment, variables = None, [u] * (len(design.steps) - 1) + [x]
+        segment, variables = None, [u] * (len(design.chain) - 1) + [x]
     else:
         low, high = x.value[: design.t.width], x.value[design.t.width :]
         segment = pipe.register("segment", high, x.time)
         t = pipe.register("t", low ^ -design.t.low, x.time, shape_of(design.t))  # in segments
-        variables = [t] * len(design.steps)
+        variables = [t] * len(design.chain)
 
     page_bits = max(design.device.table_bits, design.form.segment_bits - 3)
     leading, *addends = (
-        Coefficient(f"c{len(design.steps) - index}", table, segment, page_bits)
+        Coefficient(f"c{len(design.chain) - index}", table, segment, page_bits)
         for index, table in enumerate(design.tables)
     )
     time = max(leading.ready, variables[0].time)
-    partial = Timed(leading.at(pipe, time, shape_of(design.steps[0].multiplier.a)), time)
-    for step, variable, addend in zip(design.steps, variables, addends, strict=True):
-        multiply_add = MultiplyAdd(pipe, design.device, f"plus_{addend.name}", step)
+    partial = Timed(leading.at(pipe, time, shape_of(design.chain[0].multiplier.a)), time)
+    for operation, variable, addend in zip(design.chain, variables, addends, strict=True):
+        multiply_add = MultiplyAdd(pipe, design.device, f"plus_{addend.name}", operation)
         partial = multiply_add(partial, variable, addend)
     return partial
 

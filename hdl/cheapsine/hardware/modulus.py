@@ -5,8 +5,8 @@ from itertools import count
 
 from amaranth.hdl import Const, Mux, Value
 
-from ..design import multipliers
-from ..design.value import Design, Step, Table
+from ..design import products
+from ..design.value import Design, Operation, Table
 from ..formats import Fixed
 from .multiply_add import MultiplyAdd
 from .pipeline import Pipeline, Timed
@@ -40,9 +40,9 @@ def to_phase(pipe: Pipeline, design: Design, turn: Turn, counts: Timed) -> Timed
         return counts.top(design.phase_bits)
     factor, shift = reciprocal(turn.counts, design.phase_bits)
     format = Fixed(factor.bit_length(), shift)
-    multiplier = multipliers.constant(factor, format, Fixed(turn.width, 0), shift)
+    multiplier = products.constant(factor, format, Fixed(turn.width, 0), shift)
     short = sum(1 << row.column for row in multiplier.rows if row.negative)
-    step = Step(multiplier, Table((short,), shift), Fixed(design.phase_bits, 0))
-    return MultiplyAdd(pipe, design.device, "phase", step)(
+    operation = Operation(multiplier, Table((short,), shift), Fixed(design.phase_bits, 0))
+    return MultiplyAdd(pipe, design.device, "phase", operation)(
         Timed(Const(factor), counts.time), counts
     )

@@ -5,8 +5,8 @@ from functools import reduce
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
-from ..design.multipliers import Row, fan_in
-from ..design.value import Step
+from ..design.products import Row, fan_in
+from ..design.value import Operation
 from ..devices import Device
 from ..formats import Fixed
 from .pipeline import Pipeline, Timed
@@ -52,34 +52,36 @@ class _Term:
 class MultiplyAdd:
     """Adds the stages of ``a * b + addend`` to a pipeline."""
 
-    def __init__(self, pipe: Pipeline, device: Device, name: str, step: Step) -> None:
-        self._pipe, self._device, self._name, self._step = pipe, device, name, step
-        self._multiplier = step.multiplier
-        self._addend_column = step.multiplier.fraction - step.addend.fraction
+    def __init__(self, pipe: Pipeline, device: Device, name: str, operation: Operation) -> None:
+        self._pipe, self._device, self._name, self._operation = pipe, device, name, operation
+        self._multiplier = operation.multiplier
+        self._addend_column = operation.multiplier.fraction - operation.addend.fraction
 
     def __call__(self, a: Timed, b: Timed, addend: Coefficient | None = None) -> Timed:
-        """``b`` may be wider than the step uses. ``addend`` is needed if it is not a constant."""
-        step = self._step
-        addend = addend or Coefficient(self._name, step.addend)
-        if step.adds_in_block(self._device):
-            total = self._in_block(a, b, addend)
+        """``b`` may have more bits than are used. ``addend`` is needed unless it is a constant."""
+        operation = self._operation
+        addend = addend or Coefficient(self._name, operation.addend)
+        if operation.adds_in_dsp(self._device):
+            total = self._in_dsp(a, b, addend)
         else:
             total = self._in_logic(a, b, addend)
-        result = total.top(step.result.width)
-        return result.map(lambda bits: self._pipe.wire(self._name, bits, shape_of(step.result)))
+        result = total.top(operation.result.width)
+        return result.map(
+            lambda bits: self._pipe.wire(self._name, bits, shape_of(operation.result))
+        )
 
     def _operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
         at = self._pipe.at
         return at(a, time), Timed(at(b, time)).top(self._multiplier.b.width).value
 
-    def _in_block(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
-        time = max(a.time + a.in_block, b.time + b.in_block, addend.ready)
+    def _in_dsp(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
+        time = max(a.for_dsp, b.for_dsp, addend.ready)
         left, right = self._operands(a, b, time)
-        constant = self._step.addend.constant
+        constant = self._operation.addend.constant
         extra = (
             addend.at(self._pipe, time, shape_of(addend.table.format)) if constant != 0 else None
         )
-        return self._block(left * right, extra, self._step.sum_width, time)
+        return self._block(left * right, extra, self._operation.sum_width, time)
 
     def _block(self, product: Value, addend: Value | None, width: int, time: int) -> Timed:
         """A multiplier block with its output register.
@@ -87,35 +89,35 @@ class MultiplyAdd:
         Yosys only puts a register at the very output of an iCE40 block if an adder comes before it.
         So where there is nothing to add, the top bit is added, and taken off again outside.
         """
-        flip = addend is None and self._device.splits and self._device.block_sum_width > 0
+        flip = addend is None and self._device.splits and self._device.dsp_sum_width > 0
         if addend is not None:
             product += addend.shift_left(self._addend_column)
         elif flip:
             product += Const(-1 if product.shape().signed else 1).shift_left(width - 1)
         total = self._pipe.register(f"{self._name}_block", product, time, Shape(width))
-        total = replace(total, in_block=self._device.block_sum_width > 0)
+        total = replace(total, in_dsp=self._device.dsp_sum_width > 0)
         return total.map(_flip_top) if flip else total
 
     def _in_logic(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
         terms = []
-        if self._multiplier.block is not None:
-            terms.append(self._block_term(a, b, *self._multiplier.block))
+        if self._multiplier.dsp is not None:
+            terms.append(self._block_term(a, b, *self._multiplier.dsp))
         time = max(a.time, b.time)
-        groups, host = self._step.groups(self._device)
+        groups, host = self._operation.groups(self._device)
         for group in groups:
             start = self._addend_term(addend, time) if group is host else None
             terms.append(self._chain(group, start, *self._operands(a, b, time), time))
-        pending = addend if self._step.needs_adder and host is None else None
+        pending = addend if self._operation.needs_adder and host is None else None
         total = self._tree(terms, pending, time).lowered(0)
-        bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._step.sum_width))
-        return Timed(_flip_top(bits) if self._step.only_flips else bits, total.time)
+        bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._operation.sum_width))
+        return Timed(_flip_top(bits) if self._operation.only_flips else bits, total.time)
 
     def _block_term(self, a: Timed, b: Timed, low_a: int, low_b: int) -> _Term:
-        time = max(a.time + a.in_block, b.time + b.in_block)
+        time = max(a.for_dsp, b.for_dsp)
         left, right = self._operands(a, b, time)
         product = left.shift_right(low_a) * right.shift_right(low_b)
         column = low_a + low_b - self._multiplier.cut
-        shape = Shape(min(len(product), self._step.sum_width - column), product.shape().signed)
+        shape = Shape(min(len(product), self._operation.sum_width - column), product.shape().signed)
         registered = self._block(product, None, shape.width, time)
         value = registered.value.as_signed() if shape.signed else registered.value
         format = Fixed(shape.width, 0, shape.signed)
@@ -153,7 +155,7 @@ class MultiplyAdd:
     def _tree(self, terms: list[_Term], addend: Coefficient | None, time: int) -> _Term:
         """Add terms of like size, a level a clock. The addend takes the first free place."""
         terms = terms or [_Term(Const(0), 0, 0, 0, time)]
-        width = fan_in(self._device, len(terms) + (addend is not None))
+        width = fan_in(self._device, len(terms) if addend is None else len(terms) + 1)
         while len(terms) > 1 or addend is not None:
             ready = [self._delayed(term, time) for term in terms if term.time <= time]
             terms = [term for term in terms if term.time > time]
@@ -188,7 +190,9 @@ class MultiplyAdd:
     def _shape(self, term: _Term) -> Shape:
         """Room for the term's range, short of the columns that are above the result."""
         format = Fixed.covering(term.low, term.high, 0)
-        return Shape(max(1, min(format.width, self._step.sum_width - term.column)), format.signed)
+        return Shape(
+            max(1, min(format.width, self._operation.sum_width - term.column)), format.signed
+        )
 
 
 def _flip_top(bits: Value) -> Value:

@@ -9,15 +9,16 @@ from amaranth.hdl import Module, Shape, Signal, Value
 
 @dataclass(frozen=True, eq=False)
 class Timed:
-    """A value that belongs to the beat ``time`` clocks ago.
-
-    ``in_block`` says that it comes straight from a multiplier block's output register, which
-    cannot also be the input register of the next block.
-    """
+    """A value that belongs to the beat ``time`` clocks ago. ``in_dsp`` is in a DSP block."""
 
     value: Value
     time: int = 0
-    in_block: bool = False
+    in_dsp: bool = False
+
+    @property
+    def for_dsp(self) -> int:
+        """When a DSP block can have it: one's output register cannot be the next one's input."""
+        return self.time + 1 if self.in_dsp else self.time
 
     def map(self, wiring: Callable[[Value], Value]) -> "Timed":
         return replace(self, value=wiring(self.value))

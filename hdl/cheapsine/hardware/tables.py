@@ -27,7 +27,7 @@ class Coefficient:
         """The first clock at which it can be had."""
         if self.segment is None or self.table.constant is not None:
             return 0
-        return self.segment.time + 1 + (len(self.segment.value) > self.page_bits)
+        return self.segment.time + (2 if len(self.segment.value) > self.page_bits else 1)
 
     def at(self, pipe: Pipeline, time: int, shape: Shape) -> Value:
         values = self.table.values

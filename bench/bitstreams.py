@@ -6,7 +6,7 @@ from pathlib import Path
 from cheapsine_boards.bitstream import build
 from cheapsine_boards.boards import BOARDS
 
-from .tables import Table
+from .publishing import Table
 
 
 def run() -> Table:

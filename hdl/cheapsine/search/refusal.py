@@ -3,22 +3,22 @@
 import math
 from dataclasses import replace
 
+from ..design.certificate import round_up
+from ..design.value import Form
 from ..devices import DEVICES
 from ..errors import RequestError
 from ..formats import SampleFormat
 from ..request import OUTPUT_WIDTHS, Request
 from . import fitting
-from .certificate import round_up
 from .narrowing import Narrowing
 from .target import Target, width_sfdr
-from .value import Form
 
 
 def refusal(
     request: Request, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
 ) -> RequestError:
-    # The most accurate form, but no dearer than the samples can show.
-    form = min(forms, key=lambda form: max(fitting.own_error(form), output.step / 1024))
+    # The most accurate form, but no larger than the samples can show.
+    form = min(forms, key=lambda form: max(fitting.own_error(form), output.lsb / 1024))
     target = Target.of(request, form, output)
     reached = max((search.best_sfdr for search in tried), default=0.0)
 
@@ -32,7 +32,7 @@ def refusal(
         wanted = f"a max error of {target.max_error:g}{asked}"
         least = _least_error(request, target)
         best = f"{least:g}"
-        by_form = fitting.own_error(form) > output.step / 4
+        by_form = fitting.own_error(form) > output.lsb / 4
         way_out = f"ask for --max-error {least:g} or more"
 
     if by_form and request.polynomial != "tuned":

@@ -9,7 +9,7 @@ from cheapsine.export.names import check_name, name_from
 from cheapsine.export.ports import Top
 from cheapsine.frequency import format_hertz
 
-from .options import CoreOptions
+from .flags import CoreOptions
 
 
 def module_name(options: CoreOptions, output: Path) -> str:

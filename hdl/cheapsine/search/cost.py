@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..design.products import levels
+from ..design.value import Design, Operation, Table
 from ..devices import Device
-from .multipliers import levels
-from .value import Design, Step, Table
 
 _LUT_INPUTS = 4
 
@@ -18,9 +18,9 @@ class Cost:
     cells: int
     multipliers: int
 
-    def share(self, device: Device) -> float:
-        """The part of the device's cells that this takes, plus the part of its multipliers."""
-        return self.cells / device.cells + self.multipliers / max(device.blocks, 1)
+    def price(self, device: Device) -> float:
+        """In cells. A DSP block counts as the same part of the device's cells as of its blocks."""
+        return self.cells + self.multipliers * device.cells / max(device.dsp_blocks, 1)
 
 
 def estimate(design: Design) -> Cost:
@@ -28,17 +28,18 @@ def estimate(design: Design) -> Cost:
     logic = design.x.width + sum(_table(table) for table in design.tables)
     # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
     logic += design.output.width * (1 if device.merges_logic else 2)
-    logic += design.saturates * (1 if device.merges_logic else design.output.width // 4)
+    if design.saturates:
+        logic += 1 if device.merges_logic else design.output.width // 4
 
-    # A variable waits in registers for the steps before its own, and so do the segment and sign.
+    # A variable waits in registers until its operation, and so do the segment and the sign.
     waiting = clocks = 0
-    steps = design.all_steps
-    for index, step in enumerate(steps):
-        cells, depth = _step(step, device)
+    operations = design.operations
+    for index, operation in enumerate(operations):
+        cells, depth = _operation(operation, device)
         logic, clocks = logic + cells, clocks + depth
-        later = [later.multiplier.b.width for later in steps[index + 1 :]]
+        later = [later.multiplier.b.width for later in operations[index + 1 :]]
         if design.form.odd and later:
-            u = max(later[:-1], default=0) * (index > 0)
+            u = max(later[:-1], default=0) if index else 0
             waiting += depth * (later[-1] + u)
         elif later:
             waiting += depth * max(later)
@@ -46,33 +47,33 @@ def estimate(design: Design) -> Cost:
         waiting += design.t.width
     waiting += clocks * (1 + design.form.segment_bits)
     cells = logic + (waiting if device.merges_logic else waiting // 16)
-    return Cost(cells, sum(_blocks(step, device) for step in steps))
+    return Cost(cells, sum(_dsp_blocks(operation, device) for operation in operations))
 
 
 def scaler_cells(design: Design) -> int:
     """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
-    clocks = sum(_step(step, design.device)[1] for step in design.all_steps)
-    words = 3 + clocks * design.device.merges_logic
-    return _step(design.scaler, design.device)[0] + words * design.output.width
+    clocks = sum(_operation(operation, design.device)[1] for operation in design.operations)
+    words = 3 + clocks if design.device.merges_logic else 3
+    return _operation(design.scaler, design.device)[0] + words * design.output.width
 
 
-def _blocks(step: Step, device: Device) -> int:
-    multiplier = step.multiplier
-    if multiplier.block is None:
+def _dsp_blocks(operation: Operation, device: Device) -> int:
+    multiplier = operation.multiplier
+    if multiplier.dsp is None:
         return 0
     if device.splits:
         return 1
-    a, b = (-(-operand.width // device.block_width) for operand in (multiplier.a, multiplier.b))
+    a, b = (-(-operand.width // device.dsp_width) for operand in (multiplier.a, multiplier.b))
     return a * b
 
 
-def _step(step: Step, device: Device) -> tuple[int, int]:
+def _operation(operation: Operation, device: Device) -> tuple[int, int]:
     """The cells and the clocks of one multiply-add."""
-    multiplier = step.multiplier
-    if step.adds_in_block(device):
+    multiplier = operation.multiplier
+    if operation.adds_in_dsp(device):
         return 0, 2
-    groups, host = step.groups(device)
-    addend = step.sum_width - multiplier.fraction + step.addend.fraction
+    groups, host = operation.groups(device)
+    addend = operation.sum_width - multiplier.fraction + operation.addend.fraction
     cells, terms = 0, []
     for group in groups:
         lengths = [multiplier.word(row).width + 1 for row in group]
@@ -87,9 +88,9 @@ def _step(step: Step, device: Device) -> tuple[int, int]:
             terms[-1] = max(terms[-1], addend)
             cells += terms[-1] - (0 if group[0].select is None else lengths[0])
     # The runs of rows, the block and the addend then meet in a tree of adders.
-    if multiplier.block is not None:
-        terms.append(step.result.width)
-    if step.needs_adder and host is None:
+    if multiplier.dsp is not None:
+        terms.append(operation.result.width)
+    if operation.needs_adder and host is None:
         terms.append(addend)
     cells += sum(terms) - min(terms, default=0)
     return cells, 1 + levels(len(terms), device.terms_per_clock)

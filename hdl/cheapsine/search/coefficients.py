@@ -13,10 +13,12 @@ from typing import Any
 
 import numpy as np
 
+from ..design import model
+from ..design.portable import quarter_sine
+from ..design.value import Design, Form
 from ..formats import Codes, Reals, SampleFormat, rescale
-from . import fitting, model
-from .portable import quarter_sine, steer
-from .value import Design, Form
+from . import fitting
+from .solvers import steer
 
 # A larger quadrant is tuned on a sample. Its certificate still visits every code.
 _MOST_CODES = 1 << 16
@@ -68,12 +70,12 @@ def _allowed(
     x = _codes(width, form.segments, _MOST_CODES)
     start, end = x / 2**width, (x + 1) / 2**width
     low, high = quarter_sine(end) - max_error, quarter_sine(start) + max_error
-    if form.polynomial != "tuned":  # the samples follow the named polynomial to within a step
+    if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
         ends = [np.minimum(fitting.named_curve(form, at), 1) for at in (start, end)]
-        low = np.maximum(low, np.maximum(*ends) - output.step)
-        high = np.minimum(high, np.minimum(*ends) + output.step)
-    least = np.maximum(np.ceil(low / output.step), 0).astype(np.int64)
-    most = np.floor(high / output.step).astype(np.int64)
+        low = np.maximum(low, np.maximum(*ends) - output.lsb)
+        high = np.minimum(high, np.minimum(*ends) + output.lsb)
+    least = np.maximum(np.ceil(low / output.lsb), 0).astype(np.int64)
+    most = np.floor(high / output.lsb).astype(np.int64)
     most[0, 0], least[-1, -1] = 0, max(least[-1, -1], output.peak)
     ceiling = (2 << output.fraction) - 1 if saturates else output.peak
     # Where the peak is allowed so is anything above it, but the fit gains nothing from straying.
@@ -82,19 +84,24 @@ def _allowed(
 
 
 def _centre(design: Design, ideal: Reals) -> list[Codes]:
-    """Coefficients that cancel the bias of each step, so that it follows the real chain."""
+    """Coefficients that cancel the bias of each operation, so that it follows the real chain."""
     x = _codes(design.x.width, design.form.segments, _CENTRING_POINTS)
     wanted = fitting.partials(design.form, ideal, x / 2**design.x.width)[1:]
     coefficients = [np.array(design.leading.values)[:, None]]
     partial = coefficients[0]
-    for step, operand, real in zip(design.steps, model.variables(design, x), wanted, strict=True):
-        product, scale = step.multiplier.model(partial, operand), 2.0**step.multiplier.fraction
-        dropped = 2.0 ** (step.multiplier.fraction - step.result.fraction)
+    for operation, operand, real in zip(
+        design.chain, model.variables(design, x), wanted, strict=True
+    ):
+        product, scale = (
+            operation.multiplier.model(partial, operand),
+            2.0**operation.multiplier.fraction,
+        )
+        dropped = 2.0 ** (operation.multiplier.fraction - operation.result.fraction)
         # Summed as integers, because the order of a floating-point sum is NumPy's to choose.
         missing = np.rint((real * scale - product) * 16).astype(np.int64) // x.shape[1]
         addend = (missing.sum(axis=1, keepdims=True) / 16 + (dropped - 1) / 2) / scale
-        coefficients.append(np.rint(addend * 2.0**step.addend.fraction).astype(np.int64))
-        partial = step.finish(product, coefficients[-1])
+        coefficients.append(np.rint(addend * 2.0**operation.addend.fraction).astype(np.int64))
+        partial = operation.finish(product, coefficients[-1])
     return coefficients
 
 
@@ -113,7 +120,7 @@ class _Corridor:
 
     @classmethod
     def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Corridor":
-        form, output, fraction = design.form, design.output, design.steps[-1].multiplier.fraction
+        form, output, fraction = design.form, design.output, design.chain[-1].multiplier.fraction
         x = _codes(design.x.width, form.segments, _MOST_CODES)
         operands = model.variables(design, x)
         least, most = _allowed(form, output, design.x.width, max_error, design.saturates)
@@ -134,12 +141,12 @@ class _Corridor:
 
     @property
     def fraction(self) -> int:
-        return self.design.steps[-1].multiplier.fraction
+        return self.design.chain[-1].multiplier.fraction
 
     @property
     def spacing(self) -> int:
         """How many bits the last coefficient lacks, of those of the product."""
-        return self.fraction - self.design.steps[-1].addend.fraction
+        return self.fraction - self.design.chain[-1].addend.fraction
 
     def gaps(self, coefficients: list[Codes]) -> tuple[Codes, Codes]:
         """The least and the most that the last coefficient may add, at each code."""
@@ -172,8 +179,8 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
     """Coefficients that bring one segment into the corridor: steer it, then try the neighbours."""
     design = corridor.design
     # The one-segment form's leading coefficient is wired in, as shifts and adds.
-    free = range(design.form.odd, len(start) - 1)
-    leading = design.steps[0].multiplier.a
+    free = range(1 if design.form.odd else 0, len(start) - 1)
+    leading = design.chain[0].multiplier.a
 
     def moved(coefficients: list[Codes], moves: dict[int, Any]) -> list[Codes]:
         values = [value + moves.get(index, 0) for index, value in enumerate(coefficients)]
@@ -192,7 +199,7 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
     moves = dict(zip(free, np.array(ways).T[..., None], strict=True))
     # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
     coarsest = min(design.tables[index].fraction for index in free)
-    reach = rescale(2, min(coarsest, design.steps[-1].multiplier.a.fraction), corridor.fraction)
+    reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), corridor.fraction)
     for _ in range(_CLIMBS):
         if not -reach <= slack < 0:
             break

@@ -1,6 +1,6 @@
 """How a device forms a product, and what that does to its bits.
 
-A product is at most one multiplier block and any number of rows in logic. The block takes the top
+A product is at most one DSP block and any number of rows in logic. The block takes the top
 bits of both operands. A row is one operand, shifted, and added if one bit of the other is set.
 Rows leave out the columns below ``cut``, which halves the cost of a product whose low half is not
 wanted. The error and bias of that are in :meth:`Multiplier.model`, so the search tunes the
@@ -46,12 +46,12 @@ class Row:
 
 @dataclass(frozen=True)
 class Multiplier:
-    """``a * b >> cut``. ``block`` is how many low bits of ``a`` and of ``b`` the block lacks."""
+    """``a * b >> cut``. ``dsp`` is how many low bits of ``a`` and of ``b`` the DSP block lacks."""
 
     a: Fixed
     b: Fixed
     cut: int = 0
-    block: tuple[int, int] | None = None
+    dsp: tuple[int, int] | None = None
     rows: tuple[Row, ...] = ()
 
     @property
@@ -66,11 +66,11 @@ class Multiplier:
         return word.drop(row.drop)
 
     def model(self, a: Codes, b: Codes) -> Codes:
-        if self.block is not None and not self.rows and self.block == (0, 0):
+        if self.dsp is not None and not self.rows and self.dsp == (0, 0):
             return a * b
         total = np.zeros(np.broadcast_shapes(a.shape, b.shape), np.int64)
-        if self.block is not None:
-            low_a, low_b = self.block
+        if self.dsp is not None:
+            low_a, low_b = self.dsp
             total += ((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut
         for row in self.rows:
             word, selector = (b, a) if row.of_b else (a, b)
@@ -89,7 +89,7 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     """``a * b``, right to about ``fraction`` bits."""
     cut = max(0, a.fraction + b.fraction - fraction)
     narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
-    if not device.block_width or (narrow and device.splits):
+    if not device.dsp_width or (narrow and device.splits):
         rows = [
             _row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)
         ]
@@ -98,11 +98,11 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     # A block's operands are both signed or both unsigned.
     signed = a.signed or b.signed
     low_a, low_b = (
-        max(0, operand.width + (signed and not operand.signed) - device.block_width)
+        max(0, operand.width + int(signed and not operand.signed) - device.dsp_width)
         for operand in (a, b)
     )
     if not device.splits or low_a == low_b == 0:
-        return Multiplier(a, b, block=(0, 0))
+        return Multiplier(a, b, dsp=(0, 0))
     rows = [_row(False, bit, bit, cut) for bit in range(low_b)]
     rows += [_row(True, bit, bit, cut, least_drop=low_b) for bit in range(low_a)]
     return _without_empty_rows(Multiplier(a, b, cut, (low_a, low_b)), rows)
@@ -111,7 +111,7 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
 def square(device: Device, x: Fixed, fraction: int) -> Multiplier:
     """``x * x`` for an unsigned ``x``. In logic, its symmetry saves half of the rows' bits."""
     general = product(device, x, x, fraction)
-    if general.block is not None:
+    if general.dsp is not None:
         return general
     rows = [_row(False, bit, 2 * bit, general.cut, diagonal=True) for bit in range(x.width)]
     return _without_empty_rows(Multiplier(x, x, general.cut), rows)
@@ -174,5 +174,5 @@ def _row(
 
 
 def _without_empty_rows(base: Multiplier, rows: list[Row]) -> Multiplier:
-    kept = tuple(row for row in rows if base.word(row).width > base.word(row).signed)
-    return Multiplier(base.a, base.b, base.cut, base.block, kept)
+    kept = tuple(row for row in rows if base.word(row).width > int(base.word(row).signed))
+    return Multiplier(base.a, base.b, base.cut, base.dsp, kept)

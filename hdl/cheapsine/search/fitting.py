@@ -5,18 +5,19 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..design.certificate import spur_free_range
+from ..design.portable import quarter_sine
+from ..design.value import Form
 from ..formats import Reals
 from ..polynomials import polynomial
-from .certificate import spur_free_range
-from .portable import combine, quarter_sine, solve, steer
-from .value import Form
+from .solvers import combine, solve, steer
 
 
 def variables(form: Form, x: Reals) -> list[Reals]:
-    """What each step of the chain multiplies by. Row ``s`` of ``x`` lies in segment ``s``."""
+    """What each operation of the chain multiplies by. Row ``s`` of ``x`` lies in segment ``s``."""
     if form.odd:
         return [x * x - 0.5] * (form.terms - 1) + [x]
-    t = x * form.segments - np.arange(form.segments)[:, None] - form.centred / 2
+    t = x * form.segments - np.arange(form.segments)[:, None] - (0.5 if form.centred else 0)
     return [t] * (form.terms - 1)
 
 
@@ -29,7 +30,7 @@ def basis(operands: list[Reals]) -> list[Reals]:
 
 
 def partials(form: Form, coefficients: Reals, x: Reals) -> list[Reals]:
-    """The leading coefficient, then the result of each step of the chain."""
+    """The leading coefficient, then the result of each operation of the chain."""
     results = [coefficients[0][:, None]]
     for operand, addend in zip(variables(form, x), coefficients[1:], strict=True):
         results.append(results[-1] * operand + addend[:, None])

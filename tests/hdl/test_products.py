@@ -6,8 +6,8 @@ from amaranth.sim import Simulator
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cheapsine.design import multipliers
-from cheapsine.design.value import Step, Table
+from cheapsine.design import products
+from cheapsine.design.value import Operation, Table
 from cheapsine.devices import DEVICES
 from cheapsine.formats import Fixed
 from cheapsine.hardware.modulus import reciprocal
@@ -20,7 +20,7 @@ formats = st.builds(
 
 
 @st.composite
-def products(draw):
+def cases(draw):
     """A device, a multiplier of any kind, and operands that include the extremes."""
     device, a, b = draw(st.sampled_from(list(DEVICES.values()))), draw(formats), draw(formats)
     fraction = draw(st.integers(2, a.width + b.width))
@@ -29,15 +29,15 @@ def products(draw):
     right = np.append([b.low, b.high, b.low, b.high], random.integers(b.low, b.high + 1, 28))
     kind = draw(st.sampled_from(["product", "square", "constant"]))
     if kind == "square" and not b.signed:
-        return device, multipliers.square(device, b, fraction), right, right
+        return device, products.square(device, b, fraction), right, right
     if kind == "constant":
         value = int(left[-1]) or 1
-        return device, multipliers.constant(value, a, b, fraction), np.full_like(left, value), right
-    return device, multipliers.product(device, a, b, fraction), left, right
+        return device, products.constant(value, a, b, fraction), np.full_like(left, value), right
+    return device, products.product(device, a, b, fraction), left, right
 
 
 @settings(max_examples=300)
-@given(products())
+@given(cases())
 def test_a_product_is_off_by_under_a_unit_for_each_row(case):
     _, multiplier, a, b = case
     error = multiplier.model(a, b) - (a * b >> multiplier.cut)
@@ -48,16 +48,16 @@ def test_a_product_is_off_by_under_a_unit_for_each_row(case):
 
 
 @settings(max_examples=150)
-@given(products(), st.integers(-9, 9), st.integers(0, 2))
+@given(cases(), st.integers(-9, 9), st.integers(0, 2))
 def test_hardware_equals_the_model(case, addend, dropped):
     device, multiplier, a, b = case
     bits = multiplier.fraction - dropped
-    step = Step(
+    operation = Operation(
         multiplier, Table((addend,), min(2, multiplier.fraction)), Fixed(bits + 3, bits, True)
     )
     pipe, left, right = Pipeline(), Signal(shape_of(multiplier.a)), Signal(shape_of(multiplier.b))
     operands = pipe.register("a", left, 0), pipe.register("b", right, 0)
-    result: Timed = MultiplyAdd(pipe, device, "result", step)(*operands)
+    result: Timed = MultiplyAdd(pipe, device, "result", operation)(*operands)
     seen = []
 
     async def bench(ctx):
@@ -70,12 +70,14 @@ def test_hardware_equals_the_model(case, addend, dropped):
     simulator.add_clock(1e-6)
     simulator.add_testbench(bench)
     simulator.run()
-    assert seen[result.time :] == step.finish(multiplier.model(a, b), np.array(addend)).tolist()
+    assert (
+        seen[result.time :] == operation.finish(multiplier.model(a, b), np.array(addend)).tolist()
+    )
 
 
 @given(st.integers(-(2**40), 2**40))
 def test_signed_digits_sum_to_the_value_and_are_few(value):
-    digits = multipliers.signed_digits(value)
+    digits = products.signed_digits(value)
     assert sum(sign << bit for bit, sign in digits) == value
     assert len(digits) <= min(value.bit_count(), value.bit_length() // 2 + 1)
 

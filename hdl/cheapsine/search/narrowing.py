@@ -5,12 +5,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..design import certificate
+from ..design.certificate import Certificate
+from ..design.value import Design
 from ..devices import Device
-from . import certificate, cost, layout, tuning
-from .certificate import Certificate
-from .layout import Widths
+from . import coefficients, cost
 from .target import MOST_PHASE_BITS, Target
-from .value import Design
+from .widths import Knob, Widths, balanced, lay_out, least_phase_bits
 
 _log = logging.getLogger(__name__)
 
@@ -32,8 +33,8 @@ class Certified:
         return cost.estimate(self.design)
 
     @property
-    def share(self) -> float:
-        return self.cost.share(self.design.device)
+    def price(self) -> float:
+        return self.cost.price(self.design.device)
 
 
 class Narrowing:
@@ -43,7 +44,7 @@ class Narrowing:
         self.target, self.device, self.phase_width = target, device, phase_width
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
-        fewest = max(self._room_bits, layout.least_phase_bits(target.form))
+        fewest = max(self._room_bits, least_phase_bits(target.form))
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
         self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(fewest + 5, MOST_PHASE_BITS + 1))
@@ -51,9 +52,9 @@ class Narrowing:
         self.best_sfdr = 0.0
 
     def guess(self) -> float:
-        """Roughly the share of the device that :meth:`run` will come to, at no cost in time."""
+        """Roughly the price that :meth:`run` will come to, at no cost in time."""
         phase_bits = self._phase_bits[min(1, len(self._phase_bits) - 1)]
-        return self._share(self._balanced(phase_bits, 0, False))
+        return self._price(self._balanced(phase_bits, 0, False))
 
     def is_possible(self) -> bool:
         widths = self._balanced(self._phase_bits[-1], _MOST_GUARD_BITS, False)
@@ -64,13 +65,13 @@ class Narrowing:
         if not passed:
             return self._run_tighter()
         widths = passed[-1][0]
-        knobs = list(widths)
+        knobs = widths.knobs(self.target.form)
         while knobs:
             moves = sorted(self._savings(widths, knobs), key=lambda move: move[0])
             knobs = []
             for _, knob, value in moves:
-                narrower = {**widths, knob: value}
-                if self._share(narrower) < self._share(widths) and (
+                narrower = widths.turned(knob, value)
+                if self._price(narrower) < self._price(widths) and (
                     tuned := self._attempt(narrower)
                 ):
                     widths = narrower
@@ -91,41 +92,39 @@ class Narrowing:
     def _start(self) -> list[tuple[Widths, Design]]:
         """The cheapest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
-        best_share = math.inf
-        for capped in (True, False) if self.device.block_width else (False,):
+        best_price = math.inf
+        for capped in (True, False) if self.device.dsp_width else (False,):
             for phase_bits in self._phase_bits:
-                if self._share(self._balanced(phase_bits, 0, capped)) >= best_share:
+                if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
                     break
                 passed = list(self._descend(phase_bits, capped))
-                if passed and self._share(passed[-1][0]) >= best_share:
+                if passed and self._price(passed[-1][0]) >= best_price:
                     break
                 if passed:
-                    best, best_share = passed, self._share(passed[-1][0])
+                    best, best_price = passed, self._price(passed[-1][0])
                 if passed and self.target.form.polynomial != "tuned":
                     break  # a phase bit would save it little, and doubles the codes to simulate
         return best
 
     def _descend(self, phase_bits: int, capped: bool) -> Iterator[tuple[Widths, Design]]:
-        share = math.inf
+        price = math.inf
         for guard in (_MOST_GUARD_BITS, *range(3, -3, -1)):
             widths = self._balanced(phase_bits, guard, capped)
-            if self._share(widths) < share:
+            if self._price(widths) < price:
                 tuned = self._attempt(widths)
                 if tuned is None:
                     return
-                share = self._share(widths)
+                price = self._price(widths)
                 yield widths, tuned
 
-    def _savings(
-        self, widths: Widths, knobs: list[layout.Knob]
-    ) -> Iterator[tuple[float, layout.Knob, int]]:
-        """For each knob, the least turn that saves anything, and the share after it."""
-        before = self._share(widths)
+    def _savings(self, widths: Widths, knobs: list[Knob]) -> Iterator[tuple[float, Knob, int]]:
+        """For each knob, the least turn that saves anything, and the price after it."""
+        before = self._price(widths)
         for knob in knobs:
             for value in range(widths[knob] - 1, max(widths[knob] - 1 - _PLATEAU, -1), -1):
-                share = self._share({**widths, knob: value})
-                if share < before:
-                    yield share, knob, value
+                price = self._price(widths.turned(knob, value))
+                if price < before:
+                    yield price, knob, value
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
@@ -145,17 +144,17 @@ class Narrowing:
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits = self._room_bits + guard
-        return layout.balanced(self.target.form, self.device, phase_bits, bits, capped)
+        return balanced(self.target.form, self.device, phase_bits, bits, capped)
 
-    def _share(self, widths: Widths) -> float:
-        design, _ = layout.lay_out(self.target.form, self.device, self.target.output, widths)
-        return cost.estimate(design).share(self.device)
+    def _price(self, widths: Widths) -> float:
+        design, _ = lay_out(self.target.form, self.device, self.target.output, widths)
+        return cost.estimate(design).price(self.device)
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target
-        design, ideal = layout.lay_out(target.form, self.device, target.output, widths)
+        design, ideal = lay_out(target.form, self.device, target.output, widths)
         _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
-        tuned = tuning.tune(design, ideal, target.unscaled_error)
+        tuned = coefficients.tune(design, ideal, target.unscaled_error)
         if tuned is None or target.sfdr is None:
             return tuned
         sfdr = certificate.sfdr(tuned, self.phase_width, target.modulus)

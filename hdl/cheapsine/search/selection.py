@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from ..design.value import Form
 from ..devices import DEVICES
 from ..formats import SampleFormat
 from ..request import OUTPUT_WIDTHS, SEGMENTS, TERMS, Request
@@ -10,7 +11,6 @@ from . import fitting
 from .narrowing import Certified, Narrowing
 from .refusal import refusal
 from .target import Target, choose_output, default_error, is_quiet_enough
-from .value import Form
 
 # Of the segment counts that are enough for a number of terms, this many are worth a look.
 _SEGMENT_CHOICES = 3
@@ -53,7 +53,7 @@ def _forms(request: Request, output: SampleFormat) -> list[Form]:
         terms = list(TERMS)
     elif request.polynomial == "remez":
         # A named polynomial brings its own target, so the width's has to pick the terms here.
-        limit = default_error(output) - output.step / 2
+        limit = default_error(output) - output.lsb / 2
         if request.max_error is not None or request.sfdr is not None:
             limit = 1
         terms = [n for n in TERMS if fitting.own_error(Form("remez", n, 1)) < limit]
@@ -81,23 +81,23 @@ def _first(searches: list[Narrowing]) -> Certified | None:
 def _cheapest(searches: list[Narrowing]) -> Certified | None:
     best = None
     for guess, search in sorted(((s.guess(), s) for s in searches), key=lambda pair: pair[0]):
-        if best is not None and guess > _GUESS_SPREAD * best.share:
+        if best is not None and guess > _GUESS_SPREAD * best.price:
             break
         found = search.run()
-        if found is not None and (best is None or found.share < best.share):
+        if found is not None and (best is None or found.price < best.price):
             best = found
     return best
 
 
 def _with_narrower_output(request: Request, best: Certified) -> Certified:
-    """Take bits off the sample for as long as the target holds and the core gets no dearer."""
+    """Take bits off the sample for as long as the target holds and the core gets no larger."""
     while best.design.output.width > OUTPUT_WIDTHS[0]:
         output = replace(best.design.output, width=best.design.output.width - 1)
         target = Target.of(request, best.design.form, output)
         if not (target.within_reach and is_quiet_enough(request, output)):
             break
         found = Narrowing(target, best.design.device, request.phase_width).run()
-        if found is None or found.share > best.share:
+        if found is None or found.price > best.price:
             break
         best = found
     return best

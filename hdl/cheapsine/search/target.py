@@ -3,29 +3,29 @@
 import math
 from dataclasses import dataclass, replace
 
+from ..design.certificate import truncation_sfdr
+from ..design.value import Form
 from ..formats import SampleFormat
 from ..request import OUTPUT_WIDTHS, Request
 from . import fitting
-from .certificate import truncation_sfdr
-from .value import Form
 
 #: The certificate of a design with more phase bits would need more than a GiB.
 MOST_PHASE_BITS = 26
 
 _PAPER_ERROR = 1e-4
-_PAPER_STEP = 2.0**-15
+_PAPER_LSB = 2.0**-15
 _SPREADING_MODULUS = 1024
 
 
 def default_error(output: SampleFormat) -> float:
-    """1e-4 at 16 bits and in step above that. Below, the same margin over one output step."""
-    if output.step <= _PAPER_STEP:
-        return _PAPER_ERROR * (output.step / _PAPER_STEP)
-    return output.step + (_PAPER_ERROR - _PAPER_STEP)
+    """1e-4 at 16 bits and in operation above that. Below, the same margin over one LSB."""
+    if output.lsb <= _PAPER_LSB:
+        return _PAPER_ERROR * (output.lsb / _PAPER_LSB)
+    return output.lsb + (_PAPER_ERROR - _PAPER_LSB)
 
 
 def scaling_error(request: Request, output: SampleFormat) -> float:
-    return output.step / 2 if request.amplitude else 0.0
+    return output.lsb / 2 if request.amplitude else 0.0
 
 
 def width_sfdr(output: SampleFormat) -> float:
@@ -88,14 +88,14 @@ class Target:
         scaling = scaling_error(request, output)
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
-            error = own + output.step
-            if own + output.step * 0.55 < _PAPER_ERROR:
+            error = own + output.lsb
+            if own + output.lsb * 0.55 < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
             error = min(error + scaling, request.max_error or 1)
         elif request.sfdr is not None:
             # Spurs alone would let the noise grow without limit. Hold it to the size of the error
             # from the dropped phase bits, which is up to twice the spur.
-            error = min(output.step + 6 * _spur(request.sfdr), 0.5) + scaling
+            error = min(output.lsb + 6 * _spur(request.sfdr), 0.5) + scaling
             error = min(error, request.max_error or 1)
         elif request.max_error is not None:
             error = request.max_error
@@ -121,16 +121,16 @@ class Target:
     def room(self) -> float:
         """What the polynomial and the last rounding leave for the phase bits and the arithmetic."""
         own = fitting.own_error(self.form)
-        room = self.unscaled_error - own - self.output.step / 2
-        return room if self.form.polynomial == "tuned" else min(room, self.output.step / 2)
+        room = self.unscaled_error - own - self.output.lsb / 2
+        return room if self.form.polynomial == "tuned" else min(room, self.output.lsb / 2)
 
     @property
     def least_error(self) -> float:
-        """No target below this is tried: the last crumbs would take absurd widths."""
-        floor = fitting.own_error(self.form) + self.output.step / 2
-        crumbs = floor / 64 if self.form.polynomial == "tuned" else 0
-        floor += max(crumbs, 1.1 * math.pi / 2**MOST_PHASE_BITS)
-        return max(floor, 1 - self.output.peak * self.output.step) + self.scaling
+        """No target below this is tried: the last of the margin would take absurd widths."""
+        floor = fitting.own_error(self.form) + self.output.lsb / 2
+        margin = floor / 64 if self.form.polynomial == "tuned" else 0
+        floor += max(margin, 1.1 * math.pi / 2**MOST_PHASE_BITS)
+        return max(floor, 1 - self.output.peak * self.output.lsb) + self.scaling
 
     @property
     def most_sfdr(self) -> float:

@@ -1,0 +1,187 @@
+"""From a choice of widths to a design whose coefficients are only rounded, not yet tuned."""
+
+import math
+from dataclasses import dataclass, fields, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..design import products
+from ..design.value import Design, Form, Operation, Table
+from ..devices import Device
+from ..formats import Fixed, Reals, SampleFormat
+from . import fitting
+
+# No operand is finer than this, so that every product fits the model's 64 bits.
+_FINEST = 30
+
+
+@dataclass(frozen=True)
+class Bits:
+    """The bits after the point in one operation: of ``b``, of the rows, the addend and the sum."""
+
+    variable: int
+    product: int
+    addend: int
+    result: int
+
+
+class Knob(NamedTuple):
+    """A field of :class:`Widths`, or with ``place``, of the :class:`Bits` of that operation."""
+
+    field: str
+    place: int | None = None
+
+
+@dataclass(frozen=True)
+class Widths:
+    """All that the search narrows.
+
+    Attributes
+    ----------
+    saturates:
+        1 if the magnitude may pass the peak, and else 0.
+    operations:
+        Those of the chain, and then the square, if there is one.
+    leading:
+        The fraction bits of the first coefficient. In one segment, where that is made of shifts
+        and adds, its powers of two.
+    """
+
+    phase_bits: int
+    saturates: int
+    operations: tuple[Bits, ...]
+    leading: int
+
+    def knobs(self, form: Form) -> list[Knob]:
+        places = range(len(self.operations))
+        inner = [Knob(field.name, place) for place in places for field in fields(Bits)]
+        chain = len(fields(Bits)) * (form.terms if form.odd else form.terms - 1)
+        return [
+            Knob("phase_bits"),
+            Knob("saturates"),
+            *inner[:chain],
+            Knob("leading"),
+            *inner[chain:],
+        ]
+
+    def __getitem__(self, knob: Knob) -> int:
+        return getattr(self if knob.place is None else self.operations[knob.place], knob.field)
+
+    def turned(self, knob: Knob, value: int) -> "Widths":
+        change: dict[str, Any] = {knob.field: value}
+        if knob.place is None:
+            return replace(self, **change)
+        operations = list(self.operations)
+        operations[knob.place] = replace(operations[knob.place], **change)
+        return replace(self, operations=tuple(operations))
+
+
+def least_phase_bits(form: Form) -> int:
+    return 2 + form.segment_bits + 2
+
+
+def _ranges(form: Form, coefficients: Reals) -> list[tuple[float, float]]:
+    results = fitting.partials(form, coefficients, fitting.grid(form, 4))
+    return [(float(result.min()), float(result.max())) for result in results]
+
+
+def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: bool) -> Widths:
+    """Widths at which every rounding disturbs the output by about ``2**-bits``.
+
+    With ``capped``, no operand outgrows the device's multiplier block, whatever that costs.
+    """
+    ranges = _ranges(form, fitting.fit(form))
+    exponents = [math.frexp(max(-low, high))[1] for low, high in ranges]
+    last = len(ranges) - 2
+    cap = device.dsp_width if capped else _FINEST
+
+    def fine(index: int) -> int:
+        """Bits for an operand ``a``: each centred variable still to come halves its error."""
+        to_come = last - index if form.odd else last - index + 1
+        return min(_FINEST, bits - to_come if form.centred else bits)
+
+    def operand(index: int) -> int:
+        signed = form.centred and not (form.odd and index == last)
+        return min(fine(index), cap - exponents[index] - int(signed))
+
+    chain = []
+    for index in range(last + 1):
+        finer = bits if index == last else fine(index + 1)
+        variable = min(cap, max(2, finer + exponents[index]))
+        result = 0 if index == last else operand(index + 1)
+        chain.append(Bits(variable, finer + 2, finer + 3 if form.odd else finer, result))
+    if not form.odd:
+        return Widths(phase_bits, 1, tuple(chain), operand(0))
+    square = Bits(min(cap, bits + 1), bits + 2, 0, min(cap, bits))
+    return Widths(phase_bits, 1, (*chain, square), max(1, (fine(0) + exponents[0]) // 2))
+
+
+def lay_out(
+    form: Form, device: Device, output: SampleFormat, widths: Widths
+) -> tuple[Design, Reals]:
+    """The design for ``widths``, and the real coefficients that it stands for."""
+    phase_bits = max(widths.phase_bits, least_phase_bits(form))
+    x = Fixed(phase_bits - 2, phase_bits - 2)
+    lead = 2.0 ** -(x.fraction + 1)
+    ideal = fitting.fit(form, lead)
+
+    def top_bits(variable: Fixed, own: Bits) -> Fixed:
+        spare = variable.fraction - own.variable
+        return variable.drop(max(0, min(spare, variable.width - 2)))
+
+    if form.odd:
+        own = widths.operations[-1]
+        fraction = max(2, own.product)
+        squarer = products.square(device, top_bits(x, own), fraction)
+        bits = max(2, min(own.result, squarer.fraction))
+        square = Operation(squarer, Table((-1,), 1), Fixed(bits, bits, signed=True))
+        operands = [square.result] * (form.terms - 1) + [x]
+        leading = _shifts_and_adds(float(ideal[0, 0]), widths.leading)
+        ideal = fitting.fit(form, lead, leading.values[0] / 2**leading.fraction)
+    else:
+        square, bits = None, x.width - form.segment_bits
+        operands = [Fixed(bits, bits, form.centred)] * (form.terms - 1)
+        leading = _rounded(ideal[0], max(widths.leading, _resolving(ideal[0])))
+
+    operations, a, ranges = [], leading.format, _ranges(form, ideal)
+    for index, operand in enumerate(operands):
+        own = widths.operations[index]
+        b, is_last = top_bits(operand, own), index == len(operands) - 1
+        least = output.fraction if is_last else _resolving(np.array(ranges[index + 1]))
+        fraction = max(least, own.product)
+        if form.odd and index == 0:
+            multiplier = products.constant(leading.values[0], a, b, fraction)
+        else:
+            multiplier = products.product(device, a, b, fraction)
+        addend = _rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
+        if is_last:
+            past_one = widths.saturates > 0 or output.name == "unit"
+            a = Fixed(output.fraction + int(past_one), output.fraction)
+        else:
+            bits = min(max(least, own.result), multiplier.fraction)
+            low, high = (end * 2**bits for end in ranges[index + 1])
+            # Leave room for tuning. A block takes no unsigned operand beside a signed one.
+            room = 1 + max(-low, high) / 64
+            signed = bool(device.dsp_width) and operands[index + 1].signed
+            a = Fixed.covering(low - room, high + room, bits, signed)
+        operations.append(Operation(multiplier, addend, a))
+    design = Design(
+        form, device, output, phase_bits, square, leading, tuple(operations), widths.saturates > 0
+    )
+    return design, ideal
+
+
+def _resolving(values: Reals) -> int:
+    """The fraction bits at which the largest of ``values`` has two bits."""
+    return 2 - math.frexp(float(np.abs(values).max()))[1]
+
+
+def _rounded(values: Reals, fraction: int) -> Table:
+    return Table(tuple(np.rint(values * 2.0**fraction).astype(int).tolist()), fraction)
+
+
+def _shifts_and_adds(value: float, digits: int) -> Table:
+    code = products.nearest_with_digits(value * 2**_FINEST, max(1, digits))
+    zeros = (code & -code).bit_length() - 1
+    return Table((code >> zeros,), _FINEST - zeros)
