@@ -32,15 +32,15 @@ def _point(sfdr: int, segments: object) -> _Point:
     top = Top("nco", device="up5k", sfdr=sfdr, segments=segments)
     score = simulate(top, stimulus.framed(top, stimulus.tone(top, _TONE_SAMPLES)))
     if score.failure:
-        raise CheckError(f"{top.spec.options}: {score.failure}")
+        raise CheckError(f"{top.given}: {score.failure}")
     meter_db = measure_spectrum(score.epochs[-1].waves["sine"].ravel()).sfdr_db
     if meter_db < top.core.sfdr_db - 1:
-        raise CheckError(f"{top.spec.options}: states {top.core.sfdr_db} dB, has {meter_db:.2f}")
+        raise CheckError(f"{top.given}: states {top.core.sfdr_db} dB, has {meter_db:.2f}")
     return _Point(top, measure(top), meter_db)
 
 
 def _row(point: _Point) -> dict[str, object]:
-    core, request, form = point.top.core, point.top.spec.request, point.top.spec.design.form
+    core, request, form = point.top.core, point.top.spec.options, point.top.spec.design.form
     return {
         "`--sfdr`": f"{request.sfdr:g}",
         "`--segments`": f"auto: {form.segments}" if request.segments == "auto" else 1,

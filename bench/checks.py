@@ -14,7 +14,7 @@ def simulate_every_code(
         gates = Gates(synthesis.netlist(top, MODULE, dsp).verilog, toolchain.ice40_cell_models())
     result = verify(top, simulator, gates)
     if result.score.failure:
-        raise CheckError(f"{top.spec.options}: {result.score.failure}")
+        raise CheckError(f"{top.given}: {result.score.failure}")
     if result.codes_seen < result.codes:
-        raise CheckError(f"{top.spec.options}: saw {result.codes_seen} of {result.codes} codes")
+        raise CheckError(f"{top.given}: saw {result.codes_seen} of {result.codes} codes")
     return result

@@ -56,7 +56,7 @@ def _row(
 ) -> dict[str, object]:
     top = Top("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
-        raise CheckError(f"{top.spec.options}: the error is {top.core.max_error}")
+        raise CheckError(f"{top.given}: the error is {top.core.max_error}")
     simulate_every_code(top)
     if PARTS[device].family == "ice40":
         simulate_every_code(top, netlist=True)

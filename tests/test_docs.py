@@ -4,15 +4,14 @@ import json
 import re
 import shlex
 import sys
-from dataclasses import fields
 
 import numpy as np
 import pytest
-from cheapsine_cli.options import CoreOptions
 
 from bench.publishing import Table, publish
 from cheapsine import NCO
 from cheapsine.export.ports import Top
+from cheapsine.options import FLAGS, flag
 from cheapsine_sim import amaranth_player, stimulus, vectors
 from support import (
     ROOT,
@@ -103,11 +102,11 @@ def test_the_timing_diagram_is_what_the_core_does():
 
 
 def test_every_option_and_manifest_key_is_described(tmp_path):
-    for field in fields(CoreOptions)[1:]:
-        assert f"`--{field.name.replace('_', '-')}`" in text("docs/using.md")
+    for name in FLAGS:
+        assert f"`{flag(name)}`" in text("docs/using.md")
     cheapsine("generate nco -o lo.v")
     for key in json.loads((tmp_path / "lo.json").read_text()):
-        assert f"`{key}`" in text("docs/verilog.md")
+        assert key in FLAGS or f"`{key}`" in text("docs/verilog.md")
 
 
 def test_the_default_cores_figures_are_current():

@@ -9,7 +9,8 @@ from typing import Any
 
 from amaranth.vendor import LatticeECP5Platform, LatticeICE40Platform
 
-from cheapsine.errors import RequestError, check_choice, missing_extra
+from cheapsine.errors import RequestError, missing_extra
+from cheapsine.kinds import Choice
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def find_board(name: str, pin: str | None = None) -> Board:
             f"pin must be a package pin such as 4 or B2, or like pmod_0:1, not {pin!r}"
         )
     if ":" not in name:
-        board = BOARDS[check_choice("board", name.lower().replace("_", "-"), BOARDS)]
+        board = BOARDS[Choice(BOARDS).read("board", name.lower().replace("_", "-"))]
         return board if pin is None else replace(board, pin=pin, where="")
     if pin is None:
         raise RequestError(

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import serial
 
 from cheapsine import Tuning, tuning
-from cheapsine.errors import CheckError, RequestError, check_positive
+from cheapsine.errors import CheckError, RequestError
 from cheapsine.frequency import Hertz, hertz
+from cheapsine.kinds import Positive
 
 from . import protocol
 
@@ -31,7 +32,7 @@ class Tuned:
 def tune(port: str, frequency: Hertz, amplitude: float = 1.0, timeout: float = 0.5) -> Tuned:
     """Ask the board for its clock rate, then set its tone. ``timeout`` is for each answer."""
     wanted = hertz(frequency)
-    check_positive("timeout in seconds", timeout, 3600, "0.5")
+    Positive("SECONDS", "0.5", below=3600).read("timeout in seconds", timeout)
     if not 0 <= amplitude <= 1:
         raise RequestError(f"amplitude must be from 0 to 1, not {amplitude!r}")
     level = round(amplitude * protocol.FULL_AMPLITUDE)

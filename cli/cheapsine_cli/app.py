@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from .flags import CoreOptions, takes_core
+from .flags import Core, Keywords, takes_options
 from .terminal import working
 
 app = typer.Typer(
@@ -45,9 +45,10 @@ def _root(
 
 
 @app.command(epilog="Example: cheapsine generate nco --quadrature --device up5k -o lo.v")
-@takes_core
+@takes_options
 def generate(
-    options: CoreOptions,
+    core: Core,
+    options: Keywords,
     output: Annotated[
         Path, typer.Option("-o", "--output", metavar="FILE.v", help="Writes this and FILE.json.")
     ],
@@ -64,13 +65,14 @@ def generate(
     with working():
         from .generate import run
 
-        run(options, output, frequency, sample_rate, json)
+        run(core, options, output, frequency, sample_rate, json)
 
 
 @app.command(epilog="Example: cheapsine verify nco --device up5k --simulator verilator --netlist")
-@takes_core
+@takes_options
 def verify(
-    options: CoreOptions,
+    core: Core,
+    options: Keywords,
     simulator: Annotated[
         str | None,
         typer.Option(
@@ -93,23 +95,24 @@ def verify(
     with working():
         from .verify import run
 
-        run(options, simulator, netlist, waveform, quick, json)
+        run(core, options, simulator, netlist, waveform, quick, json)
 
 
 @app.command(epilog="Example: cheapsine synth nco --device hx8k --segments auto")
-@takes_core
-def synth(options: CoreOptions, json: Json = False) -> None:
+@takes_options
+def synth(core: Core, options: Keywords, json: Json = False) -> None:
     """Place and route a core, and print its cells and clock rate."""
     with working():
         from .synth import run
 
-        run(options, json)
+        run(core, options, json)
 
 
 @app.command(epilog="Example: cheapsine explore nco --sfdr 110 --device up5k")
-@takes_core
+@takes_options
 def explore(
-    options: CoreOptions,
+    core: Core,
+    options: Keywords,
     measure: Annotated[
         bool, typer.Option("--measure", help="Place and route each design.")
     ] = False,
@@ -119,13 +122,14 @@ def explore(
     with working():
         from .explore import run
 
-        run(options, measure, json)
+        run(core, options, measure, json)
 
 
 @app.command(epilog="Example: cheapsine report nco --quadrature -o nco.html")
-@takes_core
+@takes_options
 def report(
-    options: CoreOptions,
+    core: Core,
+    options: Keywords,
     output: Annotated[
         Path, typer.Option("-o", "--output", metavar="FILE.html", help="The file to write.")
     ],
@@ -137,7 +141,7 @@ def report(
     with working():
         from .report import run
 
-        run(options, output, measure)
+        run(core, options, output, measure)
 
 
 @app.command(epilog="Example: cheapsine polynomials --plot errors.png")

@@ -3,12 +3,13 @@
 from dataclasses import asdict
 from pathlib import Path
 
+from cheapsine.export.manifest import tuning_entry
 from cheapsine.export.names import name_from
 from cheapsine_boards import bitstream
 from cheapsine_boards.boards import find_board
 
 from . import terminal
-from .facts import tuning_facts, tuning_json
+from .facts import tuning_facts
 from .synth import figure_facts
 
 
@@ -24,7 +25,7 @@ def run(
     if as_json:
         place = {"bitstream": str(built.bitstream), "pin": built.pin, "tunable": built.tunable}
         chip = {"device": built.device, "clock_hz": built.clock_hz} | asdict(built.figures)
-        terminal.say_json(place | chip | {"tuning": tuning_json(built.tuning)})
+        terminal.say_json(place | chip | {"tuning": tuning_entry(built.tuning)})
     else:
         family = "ecp5" if built.device == "ecp5" else "ice40"
         facts = figure_facts(

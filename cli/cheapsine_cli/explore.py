@@ -2,18 +2,16 @@
 
 import logging
 from contextlib import suppress
-from dataclasses import fields
 from typing import Any
 
 from cheapsine.errors import CheckError, RequestError
-from cheapsine.export.manifest import flags
 from cheapsine.export.ports import Top
-from cheapsine.request import Request
+from cheapsine.options import flags, split
 from cheapsine.search.selection import candidates
 from cheapsine_boards.synthesis import measure
 
 from . import terminal
-from .flags import CoreOptions
+from .flags import Keywords
 
 _log = logging.getLogger(__name__)
 
@@ -32,8 +30,8 @@ _COLUMNS = {
 }
 
 
-def run(options: CoreOptions, measured: bool, as_json: bool) -> None:
-    designs = [(top, _row(top)) for top in _cores(options)]
+def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
+    designs = [(top, _row(top)) for top in _cores(core, options)]
     counts = [_counts(row) for _, row in designs]
     rows = []
     for (top, row), own in zip(designs, counts, strict=True):
@@ -51,17 +49,19 @@ def run(options: CoreOptions, measured: bool, as_json: bool) -> None:
         terminal.say("Clock rates are of the UP5K's fabric only: nextpnr does not time DSP blocks.")
 
 
-def _cores(options: CoreOptions) -> list[Top]:
-    given = options.keywords
-    if given.get("polynomial", "tuned") == "tuned":
-        given.setdefault("segments", "auto")
-    request = Request(**{f.name: given[f.name] for f in fields(Request) if f.name in given})
+def _cores(core: str, options: Keywords) -> list[Top]:
+    checked, file = split(core, options)
+    given = checked.given | file.given
+    if "segments" in options:
+        given["segments"] = checked.segments
+    elif checked.polynomial == "tuned":
+        given["segments"] = "auto"
     tops = []
-    for form in candidates(request):
+    for form in candidates(split(core, given)[0]):
         fixed: dict[str, Any] = given | {"terms": form.terms, "segments": form.segments}
         with suppress(RequestError):
-            tops.append(Top(options.core, **fixed))
-    return tops or [Top(options.core, **given)]  # which is refused, with the reason
+            tops.append(Top(core, **fixed))
+    return tops or [Top(core, **given)]  # which is refused, with the reason
 
 
 def _row(top: Top) -> dict[str, Any]:
@@ -75,7 +75,7 @@ def _row(top: Top) -> dict[str, Any]:
         "output_width": top.core.output_width,
         "max_error": top.core.max_error,
         "sfdr_db": top.core.sfdr_db,
-        "options": " ".join(flags(top.options)),
+        "options": " ".join(flags(top.given)),
     }
 
 

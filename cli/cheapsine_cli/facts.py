@@ -1,25 +1,8 @@
-"""From typed options to a core, and the words in which every command describes one."""
-
-from fractions import Fraction
-from pathlib import Path
-from typing import Any
+"""The words in which every command describes a core and a tone."""
 
 from cheapsine import Tuning
-from cheapsine.export.names import check_name, name_from
 from cheapsine.export.ports import Top
 from cheapsine.frequency import format_hertz
-
-from .flags import CoreOptions
-
-
-def module_name(options: CoreOptions, output: Path) -> str:
-    return name_from(output.stem) if options.name is None else check_name(options.name)
-
-
-def make_top(options: CoreOptions) -> Top:
-    if options.name is not None:
-        check_name(options.name)
-    return Top(options.core, **options.keywords)
 
 
 def core_facts(top: Top) -> dict[str, object]:
@@ -43,7 +26,3 @@ def tuning_facts(tone: Tuning) -> dict[str, object]:
         "frequency": next((text for text in shown if whole or "." in text), None),
         "resolution": format_hertz(tone.resolution),
     }
-
-
-def tuning_json(tone: Tuning) -> dict[str, Any]:
-    return {name: float(v) if isinstance(v, Fraction) else v for name, v in vars(tone).items()}

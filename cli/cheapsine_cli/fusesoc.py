@@ -1,11 +1,13 @@
 """The FuseSoC generator. Its parameters are the options of ``cheapsine generate``."""
 
 import sys
-from dataclasses import fields
 from pathlib import Path
 
+from cheapsine.errors import RequestError
+from cheapsine.kinds import Choice
+from cheapsine.options import FLAGS, flags
+
 from .app import app
-from .flags import CoreOptions
 from .terminal import working
 
 
@@ -14,21 +16,17 @@ def main() -> None:
     with working():
         import yaml
 
-        from cheapsine.errors import RequestError, check_choice
-        from cheapsine.export.manifest import flags
-        from cheapsine.export.names import check_name
-
         if len(sys.argv) < 2 or not Path(sys.argv[-1]).is_file():
             raise RequestError("this is a generator for FuseSoC to run; see docs/verilog.md")
         job = yaml.safe_load(Path(sys.argv[-1]).read_text())
-        known = [field.name for field in fields(CoreOptions)]
+        known = Choice(["core", *FLAGS])
         options = {
-            check_choice("a parameter", str(name).replace("-", "_"), known): value
+            known.read("a parameter", str(name).replace("-", "_")): value
             for name, value in (job.get("parameters") or {}).items()
             if value is not False and value is not None
         }
         core = str(options.pop("core", "nco"))
-        name = check_name(str(options.setdefault("name", f"cheapsine_{core}")))
+        name = FLAGS["name"].kind.read("name", options.setdefault("name", f"cheapsine_{core}"))
 
     fileset = {"files": [f"{name}.v"], "file_type": "verilogSource"}
     description = {

@@ -58,9 +58,9 @@ def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
 
 def error_against_phase(spec: Specification) -> Any:
     """The band between the least and the greatest error, over every phase code of a turn."""
-    rising, falling = half_turn(spec.design, spec.request.phase_width)
+    rising, falling = half_turn(spec.design, spec.options.binary_width)
     codes, step = 2 * len(rising), spec.design.output.lsb
-    span = 1 if spec.request.phase_width > spec.design.phase_bits else 0
+    span = 1 if spec.options.binary_width > spec.design.phase_bits else 0
     columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
     lows, highs = np.zeros((2, len(columns)))
     for index, column in enumerate(columns):

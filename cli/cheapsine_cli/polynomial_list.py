@@ -4,18 +4,19 @@ import math
 from dataclasses import asdict
 from pathlib import Path
 
-from cheapsine.errors import check_choice
 from cheapsine.export import files
-from cheapsine.polynomials import NAMES, polynomial
+from cheapsine.kinds import Choice
+from cheapsine.options import NAMED_POLYNOMIALS
+from cheapsine.polynomials import polynomial
 
 from . import terminal
 
 
 def run(terms: int, picture: Path | None, as_json: bool) -> None:
-    known = [polynomial(name, terms if name == "remez" else 3) for name in NAMES]
+    known = [polynomial(name, terms if name == "remez" else 3) for name in NAMED_POLYNOMIALS]
     if picture is not None:
-        suffix = check_choice(
-            "the picture's suffix", picture.suffix.lower(), (".png", ".svg", ".pdf")
+        suffix = Choice((".png", ".svg", ".pdf")).read(
+            "the picture's suffix", picture.suffix.lower()
         )
         files.check_writable(picture)
         from . import plots

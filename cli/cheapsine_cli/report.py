@@ -1,6 +1,7 @@
 """``cheapsine report``: a core's datasheet."""
 
 import base64
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from cheapsine import NCO, RequestError
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
+from cheapsine.export.names import name_from
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import describe, place
 from cheapsine.search.fitting import radian_coefficients
@@ -18,8 +20,8 @@ from cheapsine_sim import Spectrum, measure_spectrum
 from cheapsine_sim.stimulus import tone_step
 
 from . import plots, terminal
-from .facts import core_facts, make_top, module_name
-from .flags import CoreOptions
+from .facts import core_facts
+from .flags import Keywords
 from .synth import measured_facts
 
 _SPECTRUM_SAMPLES = 1 << 16
@@ -27,10 +29,10 @@ _SPECTRUM_SAMPLES = 1 << 16
 _BEAT_CLOCKS = (1, 2, 3, 5)
 
 
-def run(options: CoreOptions, output: Path, measured: bool) -> None:
-    name = module_name(options, output)
+def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
-    top = make_top(options)
+    top = Top(core, **options)
+    name = top.file.name or name_from(output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(
         loader=jinja2.PackageLoader("cheapsine_cli", "."),
@@ -65,12 +67,12 @@ def _inline(axes: Any) -> str:
 
 def _spectrum(top: Top) -> Spectrum | None:
     """Of one oscillator's tone, from the model."""
-    core, controls, step = top.core, top.spec.controls, tone_step(top)
+    core, options, step = top.core, top.spec.options, tone_step(top)
     if isinstance(core, NCO):
-        single = NCO(**top.spec.options | {"channels": 1, "lanes": 1})
+        single = NCO(**replace(options, channels=1, lanes=1).given)
         samples = single.model(step, count=_SPECTRUM_SAMPLES)
     else:
-        samples = core.model([n * step % controls.counts for n in range(_SPECTRUM_SAMPLES)])
+        samples = core.model([n * step % options.counts for n in range(_SPECTRUM_SAMPLES)])
     try:
         return measure_spectrum(np.atleast_2d(samples)[0])
     except RequestError:  # a turn of two counts has no tone but Nyquist

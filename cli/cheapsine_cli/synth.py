@@ -6,12 +6,11 @@ from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import PARTS, SEEDS, Figures, measure
 
 from . import terminal
-from .facts import make_top
-from .flags import CoreOptions
+from .flags import Keywords
 
 
-def run(options: CoreOptions, as_json: bool) -> None:
-    top = make_top(options)
+def run(core: str, options: Keywords, as_json: bool) -> None:
+    top = Top(core, **options)
     figures, device = measure(top), top.spec.design.device.name
     if as_json:
         terminal.say_json({"device": device, "part": PARTS[device].name} | asdict(figures))

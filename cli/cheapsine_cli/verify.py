@@ -10,12 +10,12 @@ from cheapsine_sim.scoreboard import name_phase
 from cheapsine_sim.verification import MODULE, Gates, Verification, check_simulator, verify
 
 from . import terminal
-from .facts import make_top
-from .flags import CoreOptions
+from .flags import Keywords
 
 
 def run(
-    options: CoreOptions,
+    core: str,
+    options: Keywords,
     simulator: str | None,
     netlist: bool,
     waveform: Path | None,
@@ -26,7 +26,7 @@ def run(
     check_simulator(simulator, netlist)
     if waveform is not None:
         files.check_writable(waveform)
-    top, gates = make_top(options), None
+    top, gates = Top(core, **options), None
     if netlist:
         gates = Gates(synthesis.netlist(top, MODULE).verilog, toolchain.ice40_cell_models())
     result = verify(top, simulator, gates, waveform, quick)

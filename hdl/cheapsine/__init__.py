@@ -3,9 +3,33 @@
 The names below are the public interface. The modules behind them may change.
 """
 
-from .cores import NCO, Sine
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .errors import RequestError
-from .frequency import Tuning, modulus_for, tuning
 from .version import __version__
 
+# Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
+_MODULES = {
+    "NCO": "nco",
+    "Sine": "sine",
+    "Tuning": "frequency",
+    "modulus_for": "frequency",
+    "tuning": "frequency",
+}
+
 __all__ = ["NCO", "RequestError", "Sine", "Tuning", "__version__", "modulus_for", "tuning"]
+
+if TYPE_CHECKING:
+    from .frequency import Tuning, modulus_for, tuning
+    from .nco import NCO
+    from .sine import Sine
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
+
+    def __dir__() -> list[str]:
+        return __all__

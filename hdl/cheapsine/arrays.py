@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .errors import RequestError, check_integer
+from .errors import RequestError
+from .kinds import Whole
 
 
 def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDArray[Any]:
@@ -28,7 +29,7 @@ def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDA
                 )
     if array.size:
         for extreme in (array.min(), array.max()):
-            check_integer(name, int(extreme), low, high)
+            Whole(low, high).read(name, int(extreme))
     if array.dtype.kind not in "biu":
         return np.array([item % (1 << 64) for item in array.flat], np.uint64).reshape(array.shape)
     return array
@@ -41,7 +42,7 @@ def for_each_beat(inputs: dict[str, NDArray[Any]], count: int | None) -> dict[st
         if array.ndim > 1:
             raise RequestError(f"{name} must have one item a beat, not the shape {array.shape}")
     if count is not None:
-        lengths["count"] = check_integer("count", count, 0, 1 << 40)
+        lengths["count"] = Whole(0, 1 << 40).read("count", count)
     if not lengths:
         raise RequestError("every control is a single number, so give count, the number of beats")
     if len(set(lengths.values())) > 1:

@@ -7,7 +7,6 @@ from amaranth.hdl import Cat, EnableInserter, Module, Shape, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from .design import model
-from .errors import check_flag
 from .formats import Codes
 from .hardware import amplitude, datapath
 from .hardware.channels import following
@@ -19,16 +18,16 @@ class Core(wiring.Component):
     i: Any
     o: Any
 
-    def __init__(self, spec: Specification, always_ready: bool) -> None:
-        self._spec, self._always_ready = spec, check_flag("always_ready", always_ready)
-        lanes, channels = spec.controls.lanes, spec.controls.channels
+    def __init__(self, spec: Specification) -> None:
+        self._spec = spec
+        lanes, channels = spec.options.lanes, spec.options.channels
         sample = Shape(self.output_width, spec.design.output.signed)
         wave = sample if lanes == 1 else data.ArrayLayout(sample, lanes)
         outputs: dict[str, Any] = dict.fromkeys(spec.waves, wave)
         if channels > 1:
             outputs["channel"] = range(channels)
         i, o = (
-            stream.Signature(data.StructLayout(fields), always_ready=always_ready)
+            stream.Signature(data.StructLayout(fields), always_ready=spec.options.always_ready)
             for fields in (spec.inputs, outputs)
         )
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
@@ -56,14 +55,14 @@ class Core(wiring.Component):
 
     @property
     def phase_width(self) -> int:
-        return self._spec.controls.phase_width
+        return self._spec.options.phase_width
 
     def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
         """The phase of each lane."""
         raise NotImplementedError
 
     def _build(self) -> tuple[Module, int]:
-        pipe, design, channels = Pipeline(), self._spec.design, self._spec.controls.channels
+        pipe, design, channels = Pipeline(), self._spec.design, self._spec.options.channels
         m, payload = pipe.m, self.i.payload
         inputs: dict[str, Value] = {
             name: pipe.wire(name, payload[name]) for name in self._spec.inputs
@@ -87,7 +86,7 @@ class Core(wiring.Component):
         return m, latency
 
     def elaborate(self, platform: object) -> Module:
-        if self._always_ready:
+        if self._spec.options.always_ready:
             return self._stages
         # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
         m, advance = Module(), Signal()

@@ -11,8 +11,6 @@ Codes = NDArray[np.int64]
 Reals = NDArray[np.float64]
 Number = TypeVar("Number", int, Codes)
 
-FORMATS = ("signed", "offset-binary", "unit")
-
 
 def rescale(codes: Number, fraction: int, to: int) -> Number:
     """Move the binary point. Bits that fall off are dropped, as wiring drops them."""
@@ -54,7 +52,7 @@ class Fixed:
 
 @dataclass(frozen=True)
 class SampleFormat:
-    """How a sample is coded: ``name`` is one of :data:`FORMATS`."""
+    """How a sample is coded: ``name`` is the ``format`` option."""
 
     name: str
     width: int

@@ -7,8 +7,8 @@ from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
 
-from .controls import MOST_MODULUS
-from .errors import RequestError, check_integer
+from .errors import RequestError
+from .options import MODULUS, PHASE_WIDTH
 
 Hertz = str | int | float | Fraction | Decimal
 
@@ -78,9 +78,9 @@ def tuning(
     ``sample_rate`` is that of one oscillator's samples: the rate of beats, times the lanes, over
     the channels. Both take numbers, or text such as ``"10.7 MHz"``.
     """
-    counts = 1 << check_integer("phase width", phase_width, 4, 64)
+    counts = 1 << PHASE_WIDTH.read("phase width", phase_width)
     if modulus is not None:
-        counts = check_integer("modulus", modulus, 2, MOST_MODULUS)
+        counts = MODULUS.read("modulus", modulus)
     wanted, rate = _below_nyquist(frequency, sample_rate)
     resolution = rate / counts
     step = round(wanted / resolution)
@@ -100,7 +100,7 @@ def modulus_for(frequency: Hertz, sample_rate: Hertz) -> int:
     """
     wanted, rate = _below_nyquist(frequency, sample_rate)
     modulus = max(2, (wanted / rate).denominator)
-    if modulus > MOST_MODULUS:
+    if modulus > MODULUS.high:
         raise RequestError(
             f"{format_hertz(wanted, 15)} at {format_hertz(rate, 15)} needs a modulus of {modulus}, "
             "and the limit is 2^32; round the frequency, give it as a fraction such as '1000/3', "

@@ -12,7 +12,8 @@ from itertools import pairwise
 
 from mpmath import mp, mpf
 
-from .errors import RequestError, check_choice, check_integer
+from .kinds import Choice, Whole
+from .options import NAMED_POLYNOMIALS, check_terms
 
 MOST_TERMS = 32
 
@@ -125,21 +126,13 @@ _DERIVATIONS: dict[str, tuple[str, Callable[[int], list[mpf]]]] = {
     "chebyshev": ("exact at pi/2 and at two nodes from the zeros of T7", _chebyshev),
     "remez": ("minimax with g(pi/2) = 1", _remez),
 }
-NAMES = tuple(_DERIVATIONS)
-
-
-def check_terms(name: str, terms: int) -> None:
-    if name != "remez" and terms != 3:
-        raise RequestError(
-            f"the {name} polynomial has 3 terms, not {terms}; remez and tuned take other counts"
-        )
 
 
 @cache
 def polynomial(name: str, terms: int = 3) -> Polynomial:
     """Derive a named polynomial. Only ``remez`` comes with other than three terms."""
-    conditions, derive = _DERIVATIONS[check_choice("polynomial", name, NAMES)]
-    check_terms(name, check_integer("terms", terms, 1, MOST_TERMS))
+    conditions, derive = _DERIVATIONS[Choice(NAMED_POLYNOMIALS).read("polynomial", name)]
+    check_terms(name, Whole(1, MOST_TERMS).read("terms", terms))
     with mp.workdps(30 + 6 * terms):
         coefficients = derive(terms)
         peaks = _turning_points(coefficients)

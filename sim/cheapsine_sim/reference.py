@@ -15,7 +15,7 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     """The phase of each sample, in counts: a row for each beat, a column for each lane."""
     if spec.kind == "sine":
         return beats["phase"][:, None]
-    turn, lanes, channels = spec.controls.counts, spec.controls.lanes, spec.controls.channels
+    turn, lanes, channels = spec.options.counts, spec.options.lanes, spec.options.channels
     nothing = np.zeros_like(beats["step"])
     columns = (beats.get(name, nothing).tolist() for name in ("step", "offset", "sync"))
     accumulators, result = [0] * channels, []
@@ -29,7 +29,7 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
 
 def wave(spec: Specification, name: str, beats: Beats, phase: NDArray[np.uint64]) -> NDArray[Any]:
     """The true ``sine`` or ``cosine`` at those phases, times the amplitude."""
-    turns = phase / float(spec.controls.counts)
+    turns = phase / float(spec.options.counts)
     true = (np.sin if name == "sine" else np.cos)(2 * np.pi * turns)
     if "amplitude" in beats:
         true *= np.minimum(beats["amplitude"] / 2.0 ** (spec.design.output.width - 1), 1)[:, None]

@@ -40,11 +40,9 @@ class Score:
 
 
 def name_phase(top: Top, phase: int) -> str:
-    controls = top.spec.controls
-    number = (
-        f"{phase:#0{2 + -(-controls.phase_width // 4)}x}" if controls.modulus is None else phase
-    )
-    return f"phase {number} ({phase / controls.counts:.6f} of a turn)"
+    options = top.spec.options
+    number = f"{phase:#0{2 + -(-options.phase_width // 4)}x}" if options.modulus is None else phase
+    return f"phase {number} ({phase / options.counts:.6f} of a turn)"
 
 
 def judge(top: Top, run: Run, outputs: Vectors) -> Score:
@@ -92,9 +90,9 @@ def _judge_epoch(
     if top.beats.ready:
         compare(top.beats.ready, every, moves)
     if top.channel:
-        compare(top.channel, showing, beat % spec.controls.channels)
+        compare(top.channel, showing, beat % spec.options.channels)
     if "m_axis_data_tlast" in recorded:
-        compare("m_axis_data_tlast", showing, (beat + 1) % spec.controls.channels == 0)
+        compare("m_axis_data_tlast", showing, (beat + 1) % spec.options.channels == 0)
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)

@@ -55,7 +55,7 @@ def framed(top: Top, run: Run) -> Run:
 
 
 def reachable_codes(top: Top) -> int:
-    return min(top.spec.controls.counts, 1 << top.spec.design.phase_bits)
+    return min(top.spec.options.counts, 1 << top.spec.design.phase_bits)
 
 
 def can_sweep(top: Top) -> bool:
@@ -66,42 +66,42 @@ def can_sweep(top: Top) -> bool:
 
 def _code_length(top: Top) -> int:
     """Counts that are sure not to step over a code."""
-    return max(1, top.spec.controls.counts >> top.spec.design.phase_bits)
+    return max(1, top.spec.options.counts >> top.spec.design.phase_bits)
 
 
 def sweep(top: Top) -> Run:
     """Every internal phase code, in order."""
-    controls = top.spec.controls
-    return _visit(top, list(range(0, controls.counts, _code_length(top) * controls.lanes)))
+    options = top.spec.options
+    return _visit(top, list(range(0, options.counts, _code_length(top) * options.lanes)))
 
 
 def seams(top: Top) -> Run:
     """The codes on both sides of every quadrant's edge and every segment's."""
-    controls, edges = top.spec.controls, 4 * top.spec.design.form.segments
+    options, edges = top.spec.options, 4 * top.spec.design.form.segments
     reach = _code_length(top) * (_SEAM_CODES if edges <= 256 else 8)
-    around = range(-reach, reach + 1, _code_length(top) * controls.lanes)
-    phases = (edge * controls.counts // edges + away for edge in range(edges) for away in around)
-    return _visit(top, list(dict.fromkeys(phase % controls.counts for phase in phases)))
+    around = range(-reach, reach + 1, _code_length(top) * options.lanes)
+    phases = (edge * options.counts // edges + away for edge in range(edges) for away in around)
+    return _visit(top, list(dict.fromkeys(phase % options.counts for phase in phases)))
 
 
 def _visit(top: Top, phases: list[int]) -> Run:
     """Beats whose first lane has these phases. Channels each take a stretch of the list."""
     if top.spec.kind == "sine":
         return clocks(top, len(phases), phase=phases)
-    controls = top.spec.controls
-    share = -(-len(phases) // controls.channels)
-    accumulators, steps = [0] * controls.channels, []
+    options = top.spec.options
+    share = -(-len(phases) // options.channels)
+    accumulators, steps = [0] * options.channels, []
     for place in range(share + 2):
         for channel, accumulator in enumerate(accumulators):
             goal = phases[(channel * share + place) % len(phases)]
-            steps.append((goal - accumulator) % controls.counts // controls.lanes)
-            accumulators[channel] = (accumulator + steps[-1] * controls.lanes) % controls.counts
+            steps.append((goal - accumulator) % options.counts // options.lanes)
+            accumulators[channel] = (accumulator + steps[-1] * options.lanes) % options.counts
     return clocks(top, len(steps), step=steps)
 
 
 def tone_step(top: Top) -> int:
     """A step far from simple fractions, whose dropped phase bits make the worst spur they can."""
-    counts, codes = top.spec.controls.counts, 1 << top.spec.design.phase_bits
+    counts, codes = top.spec.options.counts, 1 << top.spec.design.phase_bits
     if counts <= codes:
         return round(0.1237 * counts) | 1
     return (2 * round(0.1237 * codes) + 1) * counts // (2 * codes)
@@ -109,17 +109,17 @@ def tone_step(top: Top) -> int:
 
 def tone(top: Top, samples: int) -> Run:
     """A steady tone. With channels, the first round spaces them so that in turn they make one."""
-    controls, step = top.spec.controls, tone_step(top)
-    channels, counts = controls.channels, controls.counts
+    options, step = top.spec.options, tone_step(top)
+    channels, counts = options.channels, options.counts
     if channels == 1:
-        return clocks(top, -(-samples // controls.lanes), step=step)
+        return clocks(top, -(-samples // options.lanes), step=step)
     spacing = [channel * step % counts for channel in range(channels)]
     return clocks(top, channels + samples, step=spacing + [channels * step % counts] * samples)
 
 
 def jumble(top: Top, count: int, seed: int) -> Run:
     """Every input at random on every clock, with gaps, stalls and resets in mid-stream."""
-    random, controls = np.random.default_rng(seed), top.spec.controls
+    random, options = np.random.default_rng(seed), top.spec.options
 
     def bursts() -> Flags:
         """High with a likelihood that changes every so often, from seldom to always."""
@@ -139,7 +139,7 @@ def jumble(top: Top, count: int, seed: int) -> Run:
         given["ready"] = bursts()
     reset = np.zeros(count, bool)
     reset[[count // 8, count // 8 + 3, count // 2]] = True
-    turn, full = controls.counts, top.spec.design.output.full_amplitude
+    turn, full = options.counts, top.spec.design.output.full_amplitude
     for name, width in top.spec.inputs.items():
         if name == "sync":
             given[name] = random.random(count) < 0.05

@@ -6,10 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cheapsine.errors import RequestError, check_choice
+from cheapsine.design.phases import phase_code
+from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import verilog
+from cheapsine.kinds import Choice
 
 from . import amaranth_player, cocotb_player, stimulus, vectors
 from .scoreboard import Score, judge
@@ -44,7 +46,7 @@ class Verification:
 def check_simulator(simulator: str, netlist: bool = False) -> None:
     if simulator == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
-    if check_choice("simulator", simulator, SIMULATORS) != "amaranth":
+    if Choice(SIMULATORS).read("simulator", simulator) != "amaranth":
         cocotb_player.require(simulator)
     elif netlist:
         raise RequestError(
@@ -89,7 +91,7 @@ def verify(
     Then come seeded random inputs with gaps, stalls and resets, and for an NCO a steady tone.
     """
     spec, sweeps = top.spec, stimulus.can_sweep(top) and not quick
-    random_clocks = (1 << (11 if quick else 13 if sweeps else 16)) + 8 * spec.controls.channels
+    random_clocks = (1 << (11 if quick else 13 if sweeps else 16)) + 8 * spec.options.channels
     parts = [
         stimulus.sweep(top) if sweeps else stimulus.seams(top),
         stimulus.jumble(top, random_clocks, SEED),
@@ -101,7 +103,7 @@ def verify(
     score = simulate(top, run, simulator, gates, waveform)
 
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
-    codes = np.unique(spec.controls.code(phases, spec.design.phase_bits))
+    codes = np.unique(phase_code(spec.options, phases, spec.design.phase_bits))
     spectrum = _read_tone(top, score) if spec.kind == "nco" and not score.failure else None
     return Verification(
         score, len(run), len(phases), len(codes), stimulus.reachable_codes(top), spectrum
@@ -109,7 +111,7 @@ def verify(
 
 
 def _read_tone(top: Top, score: Score) -> Spectrum | None:
-    channels, samples = top.spec.controls.channels, score.epochs[-1].waves["sine"]
+    channels, samples = top.spec.options.channels, score.epochs[-1].waves["sine"]
     try:
         return measure_spectrum(samples.ravel() if channels == 1 else samples[channels:, 0])
     except RequestError:  # a turn of two counts has no tone but Nyquist

@@ -8,6 +8,9 @@ from html import unescape
 
 import pytest
 
+from cheapsine.export import manifest as manifests
+from cheapsine.export.ports import Top
+from cheapsine.options import FLAGS, flag
 from support import SCRIPTS, cheapsine, shell
 
 COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]
@@ -219,3 +222,10 @@ def test_the_datasheets_command_and_instantiation_work(tmp_path):
     own = f"`default_nettype none\nmodule own({ports});{pasted} endmodule\n"
     (tmp_path / "own.v").write_text(own)
     assert shell("iverilog", "-Wportbind", "lo.v", "own.v") == ""
+
+
+@pytest.mark.parametrize("name", FLAGS)
+def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
+    shown = "".join(cheapsine("generate --help").stdout.split())
+    assert flag(name) in shown and "".join(FLAGS[name].help.split()) in shown
+    assert name in manifests.manifest(Top("nco"), "core")

@@ -1,14 +1,17 @@
 """The package as users get it: from a wheel, from a git URL, and through FuseSoC."""
 
+import inspect
 import os
+import re
 import shutil
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 
 import pytest
 
-from cheapsine import __version__
+from cheapsine import NCO, __version__
 from support import ROOT, SCRIPTS, blocks, shell
 
 PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
@@ -74,3 +77,33 @@ def test_fusesoc_builds_a_core_that_uses_the_generator(tmp_path):
 
 def test_fusesoc_is_told_the_packages_version():
     assert f"name: ::cheapsine:{__version__}\n" in (ROOT / "cheapsine.core").read_text()
+
+
+def test_every_source_file_has_a_name_of_its_own():
+    folders = ("hdl", "sim", "boards", "cli", "bench")
+    names = Counter(path.name for folder in folders for path in ROOT.glob(f"{folder}/**/*.py"))
+    assert {name for name, count in names.items() if count > 1} == {"__init__.py"}
+
+
+def test_what_proves_a_design_does_not_import_what_finds_one():
+    imports = [
+        f"cheapsine.design.{path.stem}" for path in ROOT.glob("hdl/cheapsine/design/[a-z]*.py")
+    ]
+    loaded = shell(sys.executable, "-c", f"import sys, {', '.join(imports)}; print(*sys.modules)")
+    assert "cheapsine.design.certificate" in loaded
+    assert "cheapsine.search" not in loaded and "amaranth" not in loaded
+
+
+def test_mypy_and_inspect_see_the_keywords(tmp_path):
+    (tmp_path / "user.py").write_text(
+        "from cheapsine import NCO, Sine\n"
+        "NCO(lanes=2, segments='auto').model(1, count=1)\n"
+        "Sine(lanes=2)\n"
+        "NCO(output_width=[16])\n"
+    )
+    command = [SCRIPTS / "mypy", tmp_path / "user.py"]
+    printed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
+    assert re.search(r':3: error: Unexpected keyword argument "lanes"', printed)
+    assert re.search(r':4: error: Argument "output_width" .* expected "int', printed)
+    assert "Found 2 errors" in printed
+    assert "lanes: int = 1" in str(inspect.signature(NCO))

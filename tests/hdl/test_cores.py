@@ -93,7 +93,7 @@ def play_with_upsets(options, count, seed):
     """With gaps, stalls and a reset. Returns the beats taken after it, and their samples."""
     random = np.random.default_rng(seed)
     controls = random_controls(count, seed, options.get("modulus") or 1 << 32)
-    top = Top("nco", "axis", **ALL, **options)
+    top = Top("nco", interface="axis", **ALL, **options)
     flags = {"valid": random.random(count) < 0.7, "ready": random.random(count) < 0.7}
     run = stimulus.clocks(top, count, reset=np.arange(count) == count // 3, **flags, **controls)
     inputs = stimulus.framed(top, run)

@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.polynomials import NAMES, polynomial
+from cheapsine.options import NAMED_POLYNOMIALS
+from cheapsine.polynomials import polynomial
 from support import shell, true_sine, values
 
 
@@ -72,7 +73,7 @@ def test_unit_is_17_bits_by_default():
 
 
 @pytest.mark.parametrize("width", [10, 16])
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", NAMED_POLYNOMIALS)
 def test_a_named_polynomial_keeps_its_coefficients(name, width):
     core, named = Sine(polynomial=name, terms=3, output_width=width), polynomial(name)
     step = 2.0 ** (1 - width)
@@ -227,7 +228,7 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
         ({"output_width": 16.0}, "whole number"),
         ({"phase_width": True}, "from 4 to 64, not True"),
         ({"max_error": float("nan")}, "above 0 .* not nan"),
-        ({"max_error": "1e-4"}, "not '1e-4'"),
+        ({"max_error": "small"}, "not 'small'"),
         ({"sfdr": 200}, "200 dB is out of reach: the best .* 152 dB"),
         ({"sfdr": 1e300}, "out of reach"),
         ({"sfdr": 100, "terms": 3}, "the best with 3 terms in 1 segment is about 8. dB"),

@@ -8,7 +8,7 @@ import pytest
 from cheapsine import RequestError
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
-from cheapsine.export.names import check_name, name_from
+from cheapsine.export.names import ModuleName, name_from
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import verilog
 from cheapsine_sim.cocotb_player import verilator_folder
@@ -137,7 +137,7 @@ def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
     ],
 )
 def test_a_stem_is_made_a_legal_name(stem, name):
-    assert check_name(name_from(stem)) == name
+    assert ModuleName().read("name", name_from(stem)) == name
 
 
 @pytest.mark.parametrize(
@@ -145,7 +145,7 @@ def test_a_stem_is_made_a_legal_name(stem, name):
 )
 def test_an_illegal_name_is_refused(name):
     with pytest.raises(RequestError, match="try --name"):
-        check_name(name)
+        ModuleName().read("name", name)
 
 
 def test_no_file_is_replaced_unless_all_can_be(tmp_path):

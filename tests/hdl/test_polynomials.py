@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 from cheapsine import RequestError
-from cheapsine.polynomials import NAMES, polynomial
+from cheapsine.options import NAMED_POLYNOMIALS
+from cheapsine.polynomials import polynomial
 
 
 def error(coefficients, x):
@@ -92,7 +93,7 @@ def test_remez_alternates_at_equal_peaks(terms):
     assert error(found.coefficients, pi / 2) == approx(0, abs=1e-15)
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", NAMED_POLYNOMIALS)
 def test_no_point_is_worse_than_the_peaks(name):
     found = polynomial(name)
     worst = np.abs(error(found.coefficients, np.linspace(0, pi / 2, 100_001))).max()

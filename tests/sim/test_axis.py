@@ -14,5 +14,5 @@ HERE = Path(__file__).parent
 def test_cocotbext_axi_drives_the_core(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(HERE)
     options = runpy.run_path(HERE / "axis_bench.py")["OPTIONS"]
-    (tmp_path / "core.v").write_text(verilog(Top("nco", "axis", **options), "core"))
+    (tmp_path / "core.v").write_text(verilog(Top("nco", interface="axis", **options), "core"))
     assert run_bench("icarus", [tmp_path / "core.v"], "core", "axis_bench", tmp_path) == 3

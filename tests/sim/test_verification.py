@@ -9,6 +9,7 @@ import pytest
 from amaranth.hdl import Signal
 
 from cheapsine import specification
+from cheapsine.design.phases import phase_code
 from cheapsine.export.ports import Top
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
@@ -55,7 +56,7 @@ def test_a_sample_is_called_a_sample(simulator, tmp_path):
 def test_the_sweep_reaches_every_code_whatever_makes_the_phases(options):
     top = Top("nco", output_width=8, **options)
     score = judge(top, *recording(top, stimulus.sweep(top)))
-    codes = top.spec.controls.code(score.epochs[-1].phases, top.spec.design.phase_bits)
+    codes = phase_code(top.spec.options, score.epochs[-1].phases, top.spec.design.phase_bits)
     assert score.failure is None and len(np.unique(codes)) == stimulus.reachable_codes(top)
 
 
@@ -79,7 +80,7 @@ def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch)
 def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
     good = Top("sine").spec.certified
     bad = replace(good, design=with_a_coefficient_off(good.design))
-    monkeypatch.setattr(specification, "find_design", lambda request: bad)
+    monkeypatch.setattr(specification, "find_design", lambda options: bad)
     assert re.search(
         f"{PHASE} is off by .* past the bound", cheapsine("verify sine --quick", status=1).stderr
     )
@@ -117,7 +118,7 @@ def recording(top, run):
     ],
 )
 def test_one_wrong_clock_on_any_port_is_found(port, value, message):
-    top = Top("nco", "axis", channels=3, output_width=12)
+    top = Top("nco", interface="axis", channels=3, output_width=12)
     run, outputs = recording(top, stimulus.clocks(top, 40))
     assert judge(top, run, outputs).failure is None
     outputs[port][30] = value
@@ -125,7 +126,7 @@ def test_one_wrong_clock_on_any_port_is_found(port, value, message):
 
 
 def test_the_random_part_upsets_every_control():
-    top = Top("nco", "axis", offset=True, amplitude=True, sync=True)
+    top = Top("nco", interface="axis", offset=True, amplitude=True, sync=True)
     run = stimulus.jumble(top, 2048, 1)
     sync, amplitude = run.controls["sync"] == 1, run.controls["amplitude"]
     assert run.reset.any() and (run.valid & ~run.ready).any()

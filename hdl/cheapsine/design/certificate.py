@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..controls import Controls
 from ..formats import rescale
+from ..options import Options
 from . import model
+from .phases import phase_code
 from .portable import SINE_ERROR, quarter_sine
 from .value import Design
 
@@ -93,7 +94,9 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
 
 def _spur_free_range_of_counts(design: Design, modulus: int) -> float:
     """Of one turn of a modulus, which has only so many lines to spread its rounding errors over."""
-    codes = Controls(modulus=modulus).code(np.arange(modulus, dtype=np.uint64), design.phase_bits)
+    codes = phase_code(
+        Options(modulus=modulus), np.arange(modulus, dtype=np.uint64), design.phase_bits
+    )
     lines = np.abs(np.fft.rfft(model.samples(design, codes)))
     return -20 * math.log10(max(lines[2:].max() / lines[1], 1e-15))
 

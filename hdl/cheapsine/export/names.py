@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from ..errors import RequestError
+from ..kinds import Kind
 
 _LONGEST = 120
 
@@ -42,15 +43,19 @@ _PORT = re.compile(
 )
 
 
-def check_name(name: str) -> str:
-    if not re.fullmatch(rf"[A-Za-z_][A-Za-z0-9_]{{0,{_LONGEST - 1}}}", name):
-        raise RequestError(
-            f"module name {name!r} must be up to {_LONGEST} letters, digits and underscores, "
-            f"with no digit first; try --name {name_from(name)}"
-        )
-    if name in KEYWORDS:
-        raise RequestError(f"module name {name!r} is a Verilog keyword; try --name {name}_core")
-    return name
+class ModuleName(Kind):
+    metavar = "MODULE"
+    limits = f"up to {_LONGEST} letters, digits and underscores, with no digit first"
+
+    def read(self, name: str, value: object) -> str:
+        module = str(value)
+        if not re.fullmatch(rf"[A-Za-z_][A-Za-z0-9_]{{0,{_LONGEST - 1}}}", module):
+            raise self.refusal(f"module {name}", value, f"; try --name {name_from(module)}")
+        if module in KEYWORDS:
+            raise RequestError(
+                f"module name {module!r} is a Verilog keyword; try --name {module}_core"
+            )
+        return module
 
 
 def name_from(stem: str) -> str:

@@ -6,12 +6,9 @@ from typing import Any
 
 from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
 
-from ..cores import NCO, Sine
-from ..errors import RequestError, check_choice
-
-CORES: dict[str, Any] = {"sine": Sine, "nco": NCO}
-INTERFACES = ("plain", "axis")
-NCO_OPTIONS = ("offset", "amplitude", "sync", "modulus", "channels", "lanes")
+from ..nco import NCO
+from ..options import CORES, split
+from ..sine import Sine
 
 
 @dataclass(frozen=True)
@@ -52,15 +49,16 @@ class Top(Elaboratable):
         The port that names a sample's channel, if there are several.
     """
 
-    def __init__(self, kind: str, interface: str = "plain", **options: Any) -> None:
-        make = CORES[check_choice("core", kind, CORES)]
-        self.interface = check_choice("interface", interface, INTERFACES)
-        for name in NCO_OPTIONS:
-            if kind == "sine" and name in options:
-                raise RequestError(
-                    f"--{name} belongs to the nco core; a sine core has no accumulator"
-                )
-        self.core: Sine | NCO = make(always_ready=interface == "plain", **options)
+    _MustUse__silence = True  # it is often made only to be asked about
+
+    def __init__(self, kind: str, **keywords: Any) -> None:
+        kind = CORES.read("core", kind)
+        options, self.file = split(kind, keywords)
+        self.interface = interface = self.file.interface
+        #: The keywords that make this top level, without those that are at their defaults.
+        self.given = options.given | self.file.given
+        make = NCO if kind == "nco" else Sine
+        self.core: Sine | NCO = make(**options.given, always_ready=interface == "plain")
         self.spec = self.core._spec
         domain: Any = ClockDomain("sync")  # the stubs do not know its signals
         self.domain = domain
@@ -76,7 +74,7 @@ class Top(Elaboratable):
 
     def _lay_out_plain(self) -> tuple[dict[str, int], dict[str, Shape]]:
         spec, width = self.spec, self.core.output_width
-        lanes, channels = spec.controls.lanes, spec.controls.channels
+        lanes, channels = spec.options.lanes, spec.options.channels
         self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable")
         self.results = Handshake("sample_valid")
         order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync")
@@ -93,7 +91,7 @@ class Top(Elaboratable):
 
     def _lay_out_axis(self) -> tuple[dict[str, int], dict[str, Shape]]:
         spec, width = self.spec, _padded(self.core.output_width)
-        lanes, channels = spec.controls.lanes, spec.controls.channels
+        lanes, channels = spec.options.lanes, spec.options.channels
         self.beats = Handshake("s_axis_phase_tvalid", "s_axis_phase_tready")
         self.results = Handshake("m_axis_data_tvalid", "m_axis_data_tready")
         offset = 0
@@ -112,12 +110,6 @@ class Top(Elaboratable):
             self.channel = "m_axis_data_tuser"
             outputs |= {self.channel: Shape.cast(range(channels)), "m_axis_data_tlast": Shape(1)}
         return inputs, outputs
-
-    @property
-    def options(self) -> dict[str, Any]:
-        """The keyword arguments that make this top level, without those at their defaults."""
-        interface = {} if self.interface == "plain" else {"interface": self.interface}
-        return self.spec.options | interface
 
     @property
     def ports(self) -> dict[str, Signal]:
@@ -144,6 +136,6 @@ class Top(Elaboratable):
         if self.channel is not None:
             m.d.comb += ports[self.channel].eq(o.payload.channel)
         if "m_axis_data_tlast" in ports:
-            last = o.payload.channel == self.spec.controls.channels - 1
+            last = o.payload.channel == self.spec.options.channels - 1
             m.d.comb += ports["m_axis_data_tlast"].eq(last)
         return m

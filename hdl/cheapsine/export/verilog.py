@@ -62,14 +62,14 @@ def verilog(top: Top, name: str) -> str:
 
 def describe(top: Top) -> dict[str, str]:
     """What each number on the ports means."""
-    controls, output = top.spec.controls, top.spec.design.output
-    if controls.modulus is None:
-        counts = f"in 1/2^{controls.phase_width} of a turn"
+    options, output = top.spec.options, top.spec.design.output
+    if options.modulus is None:
+        counts = f"in 1/2^{options.phase_width} of a turn"
         step = f"{counts}, for each sample; two's complement if negative"
     else:
-        counts = f"in 1/{controls.modulus} of a turn"
-        step = f"{counts}, for each sample; {controls.modulus} or more is taken as 0"
-    lanes = f"; {controls.lanes} lanes, the earliest lowest" if controls.lanes > 1 else ""
+        counts = f"in 1/{options.modulus} of a turn"
+        step = f"{counts}, for each sample; {options.modulus} or more is taken as 0"
+    lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
     if lanes and top.interface == "axis":
         first, second, *_ = top.samples["sine"]
         lanes += f" and each {second.offset - first.offset} bits above the last"
@@ -85,7 +85,7 @@ def describe(top: Top) -> dict[str, str]:
     described = {name: meanings[name] for name in (*top.controls, *reversed(top.spec.waves))}
     if top.channel:
         described["channel"] = (
-            f"whose sample it is; beat n belongs to channel n mod {controls.channels}"
+            f"whose sample it is; beat n belongs to channel n mod {options.channels}"
         )
     return described
 

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..design import certificate
 from ..design.certificate import Certificate
@@ -52,7 +53,7 @@ class Narrowing:
         self.best_sfdr = 0.0
 
     def guess(self) -> float:
-        """Roughly the price that :meth:`run` will come to, at no cost in time."""
+        """Roughly the price that :attr:`found` will come to, at no cost in time."""
         phase_bits = self._phase_bits[min(1, len(self._phase_bits) - 1)]
         return self._price(self._balanced(phase_bits, 0, False))
 
@@ -60,7 +61,8 @@ class Narrowing:
         widths = self._balanced(self._phase_bits[-1], _MOST_GUARD_BITS, False)
         return self._attempt(widths) is not None
 
-    def run(self) -> Certified | None:
+    @cached_property
+    def found(self) -> Certified | None:
         passed = self._start()
         if not passed:
             return self._run_tighter()
@@ -85,7 +87,7 @@ class Narrowing:
         if tighter is None:
             return None
         search = Narrowing(tighter, self.device, self.phase_width)
-        found = search.run()
+        found = search.found
         self.best_sfdr = max(self.best_sfdr, search.best_sfdr)
         return found
 

@@ -8,34 +8,34 @@ from ..design.value import Form
 from ..devices import DEVICES
 from ..errors import RequestError
 from ..formats import SampleFormat
-from ..request import OUTPUT_WIDTHS, Request
+from ..options import OUTPUT_WIDTH, Options
 from . import fitting
 from .narrowing import Narrowing
 from .target import Target, width_sfdr
 
 
 def refusal(
-    request: Request, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
+    options: Options, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
 ) -> RequestError:
     # The most accurate form, but no larger than the samples can show.
     form = min(forms, key=lambda form: max(fitting.own_error(form), output.lsb / 1024))
-    target = Target.of(request, form, output)
+    target = Target.of(options, form, output)
     reached = max((search.best_sfdr for search in tried), default=0.0)
 
-    if request.sfdr is not None and (reached or request.sfdr > target.most_sfdr):
-        wanted = f"an SFDR of {request.sfdr:g} dB"
+    if options.sfdr is not None and (reached or options.sfdr > target.most_sfdr):
+        wanted = f"an SFDR of {options.sfdr:g} dB"
         best = f"about {math.floor(reached or target.most_sfdr)} dB"
         by_form = fitting.own_sfdr(form) < width_sfdr(output)
         way_out = "ask for less with --sfdr"
     else:
-        asked = "" if request.max_error is not None else ", the default at this width,"
+        asked = "" if options.max_error is not None else ", the default at this width,"
         wanted = f"a max error of {target.max_error:g}{asked}"
-        least = _least_error(request, target)
+        least = _least_error(options, target)
         best = f"{least:g}"
         by_form = fitting.own_error(form) > output.lsb / 4
         way_out = f"ask for --max-error {least:g} or more"
 
-    if by_form and request.polynomial != "tuned":
+    if by_form and options.polynomial != "tuned":
         limit = f"the {form.polynomial} polynomial"
         way_out += ", or use --polynomial tuned"
     elif by_form:
@@ -43,17 +43,17 @@ def refusal(
         way_out += ", or raise --terms or --segments, or use --segments auto"
     else:
         limit = f"{output.width}-bit {output.name} samples"
-        if output.width < OUTPUT_WIDTHS[-1]:
+        if output.width < OUTPUT_WIDTH.high:
             way_out += ", or raise --output-width"
     return RequestError(f"{wanted} is out of reach: the best with {limit} is {best}; {way_out}")
 
 
-def _least_error(request: Request, target: Target) -> float:
+def _least_error(options: Options, target: Target) -> float:
     """The least target that a trial design really meets."""
     error = round_up(max(target.least_error, target.max_error * 1.001), 3)
     while target.form.polynomial == "tuned" and error < 1:
         trial = replace(target, max_error=error, sfdr=None)
-        if Narrowing(trial, DEVICES[request.device], request.phase_width).is_possible():
+        if Narrowing(trial, DEVICES[options.device], options.binary_width).is_possible():
             break
         error = round_up(error * 1.03, 3)
     return error

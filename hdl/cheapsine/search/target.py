@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ..design.certificate import truncation_sfdr
 from ..design.value import Form
 from ..formats import SampleFormat
-from ..request import OUTPUT_WIDTHS, Request
+from ..options import OUTPUT_WIDTH, Options
 from . import fitting
 
 #: The certificate of a design with more phase bits would need more than a GiB.
@@ -24,8 +24,8 @@ def default_error(output: SampleFormat) -> float:
     return output.lsb + (_PAPER_ERROR - _PAPER_LSB)
 
 
-def scaling_error(request: Request, output: SampleFormat) -> float:
-    return output.lsb / 2 if request.amplitude else 0.0
+def scaling_error(options: Options, output: SampleFormat) -> float:
+    return output.lsb / 2 if options.amplitude else 0.0
 
 
 def width_sfdr(output: SampleFormat) -> float:
@@ -38,30 +38,30 @@ def _spur(sfdr: float) -> float:
     return 2.0 ** -math.floor(sfdr / 6.02)
 
 
-def choose_output(request: Request) -> SampleFormat:
+def choose_output(options: Options) -> SampleFormat:
     """The format that was asked for, or the one that the target calls for."""
-    if request.output_width is not None:
-        return SampleFormat(request.format, request.output_width)
-    if request.max_error is None and request.sfdr is None:
-        return SampleFormat(request.format, 17 if request.format == "unit" else 16)
-    for width in OUTPUT_WIDTHS:
-        output = SampleFormat(request.format, width)
-        error = default_error(output) + scaling_error(request, output)
-        if error <= (request.max_error or 1) and is_quiet_enough(request, output):
+    if options.output_width is not None:
+        return SampleFormat(options.format, options.output_width)
+    if options.max_error is None and options.sfdr is None:
+        return SampleFormat(options.format, 17 if options.format == "unit" else 16)
+    for width in OUTPUT_WIDTH.values:
+        output = SampleFormat(options.format, width)
+        error = default_error(output) + scaling_error(options, output)
+        if error <= (options.max_error or 1) and is_quiet_enough(options, output):
             break
     return output
 
 
-def is_quiet_enough(request: Request, output: SampleFormat) -> bool:
+def is_quiet_enough(options: Options, output: SampleFormat) -> bool:
     """Whether the rounding noise, all of it, is at most 12 dB above the spur allowed.
 
     A narrower sample can still pass the certificate, whose one turn spreads that noise very thin.
     But a spectrum of ordinary length would then show the noise above the promised spur.
     The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
     """
-    spread = 12 if request.modulus is None or request.modulus >= _SPREADING_MODULUS else 0
+    spread = 12 if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
     noise_db = 6.02 * (output.fraction + 1) + 1.76
-    return (request.sfdr or 0) <= min(noise_db + spread, width_sfdr(output))
+    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(output))
 
 
 @dataclass(frozen=True)
@@ -84,24 +84,24 @@ class Target:
     modulus: int | None
 
     @classmethod
-    def of(cls, request: Request, form: Form, output: SampleFormat) -> "Target":
-        scaling = scaling_error(request, output)
+    def of(cls, options: Options, form: Form, output: SampleFormat) -> "Target":
+        scaling = scaling_error(options, output)
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
             error = own + output.lsb
             if own + output.lsb * 0.55 < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
-            error = min(error + scaling, request.max_error or 1)
-        elif request.sfdr is not None:
+            error = min(error + scaling, options.max_error or 1)
+        elif options.sfdr is not None:
             # Spurs alone would let the noise grow without limit. Hold it to the size of the error
             # from the dropped phase bits, which is up to twice the spur.
-            error = min(output.lsb + 6 * _spur(request.sfdr), 0.5) + scaling
-            error = min(error, request.max_error or 1)
-        elif request.max_error is not None:
-            error = request.max_error
+            error = min(output.lsb + 6 * _spur(options.sfdr), 0.5) + scaling
+            error = min(error, options.max_error or 1)
+        elif options.max_error is not None:
+            error = options.max_error
         else:
             error = default_error(output) + scaling
-        return cls(form, output, error, scaling, request.sfdr, request.modulus)
+        return cls(form, output, error, scaling, options.sfdr, options.modulus)
 
     def tighter(self) -> "Target | None":
         """The target with less room for error, for as long as that room could hold a spur."""

@@ -1,0 +1,70 @@
+"""The bit-exact model of what an NCO has in front of its sine datapath."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..formats import Codes
+from ..options import Options
+
+Counts = NDArray[np.uint64]
+
+_BEATS_AT_ONCE = 1 << 15
+
+
+def beat_phases(
+    options: Options, inputs: Mapping[str, NDArray[Any]]
+) -> Iterator[tuple[slice, Counts]]:
+    """Runs of beats and their phases in counts: a row for each beat, a column for each lane."""
+    total = len(inputs["step"])
+    accumulators = np.zeros(options.channels, np.uint64)
+    length = _BEATS_AT_ONCE // options.lanes // options.channels * options.channels
+    for start in range(0, total, length):
+        beats = slice(start, min(start + length, total))
+        step = _admit(options, inputs["step"][beats])
+        stride = _wrap(options, step * np.uint64(options.lanes))
+        sync = inputs["sync"][beats] if options.sync else None
+        first, accumulators = _accumulate(options, accumulators, stride, sync)
+        if options.offset:
+            first = first + _admit(options, inputs["offset"][beats])
+        lanes = np.arange(options.lanes, dtype=np.uint64)
+        yield beats, _wrap(options, first[:, None] + step[:, None] * lanes)
+
+
+def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
+    """The datapath's phase code for each phase: its top bits, with zeros below if it has few."""
+    if options.modulus is not None:
+        return ((phases << np.uint64(phase_bits)) // np.uint64(options.modulus)).astype(np.int64)
+    aligned = phases << np.uint64(64 - options.phase_width)
+    return (aligned >> np.uint64(64 - phase_bits)).astype(np.int64)
+
+
+def _admit(options: Options, values: NDArray[Any]) -> Counts:
+    counts = values.astype(np.uint64) & np.uint64((1 << options.phase_width) - 1)
+    return counts if options.modulus is None else np.where(counts < options.modulus, counts, 0)
+
+
+def _wrap(options: Options, counts: Counts) -> Counts:
+    if options.modulus is None:
+        return counts & np.uint64(options.counts - 1)
+    return counts % np.uint64(options.modulus)
+
+
+def _accumulate(
+    options: Options, start: Counts, stride: Counts, sync: NDArray[Any] | None
+) -> tuple[Counts, Counts]:
+    """Each beat's phase, and the accumulators afterwards. A column below is a channel."""
+    count = len(stride)
+    rounds = -(-count // options.channels)
+    sums = np.zeros((rounds + 1, options.channels), np.uint64)
+    sums[0] = start
+    sums[1:].reshape(-1)[:count] = stride
+    np.cumsum(sums, axis=0, out=sums)
+    if sync is not None:  # take off what had been summed at the latest sync
+        marks = np.zeros(sums.shape, bool)
+        marks.reshape(-1)[:count] = sync
+        latest = np.maximum.accumulate(np.where(marks, np.arange(rounds + 1)[:, None], -1), axis=0)
+        sums -= np.where(latest < 0, 0, np.take_along_axis(sums, latest, axis=0))
+    return sums.reshape(-1)[:count], _wrap(options, sums[-1])

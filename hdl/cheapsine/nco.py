@@ -1,0 +1,89 @@
+"""The numerically controlled oscillator (NCO, or DDS): a phase accumulator and a sine."""
+
+import numpy as np
+from amaranth.hdl import Value
+from numpy.typing import ArrayLike
+
+from . import arrays
+from .component import Core
+from .design.phases import beat_phases, phase_code
+from .errors import RequestError
+from .formats import Codes
+from .frequency import Hertz, Tuning, tuning
+from .hardware import oscillator
+from .hardware.pipeline import Pipeline, Timed
+from .options import Options, keywords_of
+from .specification import Specification
+
+
+class NCO(Core):
+    """A phase accumulator in front of the sine. For beat ``n``::
+
+        phase[n] = 0 if sync[n] else accumulator[n]          accumulator[0] = 0
+        sample[n] = amplitude[n] * sin(2 pi (phase[n] + offset[n]) / 2**phase_width)
+        accumulator[n + 1] = phase[n] + step[n]
+
+    ``step`` is the phase increment, or tuning word. The keywords are the fields of
+    :class:`cheapsine.options.Options`, and docs/nco.md tells what each does. A value out of range,
+    or a target out of reach, raises :class:`RequestError`.
+
+    Members
+    -------
+    i : In(stream of ``step`` and, if asked for, ``offset``, ``sync`` and ``amplitude``)
+    o : Out(stream of ``sine``, and of ``cosine`` and ``channel`` where there are any)
+    """
+
+    @keywords_of(Options)
+    def __init__(self, options: Options) -> None:
+        super().__init__(Specification("nco", options))
+
+    def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
+        return oscillator.phases(pipe, self._spec.design, self._spec.options, beat, inputs)
+
+    def tuning(self, frequency: Hertz, sample_rate: Hertz) -> Tuning:
+        """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
+        modulus = self._spec.options.modulus
+        return tuning(frequency, sample_rate, phase_width=self.phase_width, modulus=modulus)
+
+    def model(
+        self,
+        step: ArrayLike,
+        *,
+        offset: ArrayLike | None = None,
+        amplitude: ArrayLike | None = None,
+        sync: ArrayLike | None = None,
+        count: int | None = None,
+    ) -> Codes:
+        """The very codes that the hardware gives after a reset, in the order that it gives them.
+
+        Each control is one number or has an item for each beat; ``count`` is the number of beats,
+        where no array tells it. A control that is left out does nothing. A beat gives ``lanes``
+        samples. With ``quadrature`` there are two arrays: ``sine, cosine = core.model(...)``.
+        """
+        given = {"step": step, "offset": offset, "sync": sync, "amplitude": amplitude}
+        full = self._spec.design.output.full_amplitude
+        idle = {"amplitude": full}
+        scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
+        inputs = {}
+        for name, values in given.items():
+            if name in self._spec.inputs:
+                size = 1 << self._spec.inputs[name]
+                wraps = name in ("step", "offset") and self._spec.options.modulus is None
+                values = idle.get(name, 0) if values is None else values
+                scale = scales.get(name, f"{self._spec.options.counts} is a turn")
+                inputs[name] = arrays.integers(
+                    name, values, -size // 2 if wraps else 0, size - 1, scale
+                )
+            elif values is not None:
+                raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
+        inputs = arrays.for_each_beat(inputs, count)
+
+        lanes = self._spec.options.lanes
+        samples = self._new_samples(len(inputs["step"]) * lanes)
+        for beats, counts in beat_phases(self._spec.options, inputs):
+            gain = (
+                inputs["amplitude"][beats, None].astype(np.int64) if "amplitude" in inputs else None
+            )
+            code = phase_code(self._spec.options, counts, self._spec.design.phase_bits)
+            self._fill(samples[:, beats.start * lanes : beats.stop * lanes], code, gain)
+        return samples if len(samples) > 1 else samples[0]

@@ -1,0 +1,48 @@
+"""The sine core: a phase goes in, and its sine comes out."""
+
+import numpy as np
+from amaranth.hdl import Value
+from numpy.typing import ArrayLike
+
+from . import arrays
+from .component import Core
+from .design import model
+from .design.phases import phase_code
+from .formats import Codes
+from .hardware.pipeline import Pipeline, Timed
+from .options import Options, SineOptions, keywords_of
+from .specification import Specification
+
+
+class Sine(Core):
+    """Phase in, sine out, one sample a clock. A phase is ``phase / 2**phase_width`` of a turn.
+
+    The keywords are the fields of :class:`cheapsine.options.SineOptions`. A value out of range, or
+    a target out of reach, raises :class:`RequestError`.
+
+    Members
+    -------
+    i : In(stream of ``phase``)
+    o : Out(stream of ``sine`` and, with ``quadrature``, ``cosine``)
+    """
+
+    @keywords_of(SineOptions)
+    def __init__(self, options: SineOptions) -> None:
+        super().__init__(Specification("sine", Options(**vars(options))))
+
+    def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
+        return [Timed(inputs["phase"])]
+
+    def model(self, phase: ArrayLike) -> Codes:
+        """The very codes that the hardware gives for these phases, in an array of the same shape.
+
+        With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
+        """
+        options, counts = self._spec.options, self._spec.options.counts
+        phases = arrays.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
+        flat, samples = phases.reshape(-1), self._new_samples(phases.size)
+        for part in model.chunks(phases.size):
+            code = phase_code(options, flat[part].astype(np.uint64), self._spec.design.phase_bits)
+            self._fill(samples[:, part], code)
+        samples = samples.reshape(len(samples), *phases.shape)
+        return samples if len(samples) > 1 else samples[0]
