@@ -42,7 +42,7 @@ def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
     axes = new_axes("x, in radians", "g(x) - sin x", height=4)
     x = np.linspace(0, math.pi / 2, 400)
     for each in polynomials:
-        error = x * np.polyval(each.coefficients[::-1], x * x) - np.sin(x)
+        error = each(x) - np.sin(x)
         axes.plot(
             x,
             error,

@@ -14,15 +14,29 @@ _MODULES = {
     "NCO": "nco",
     "Sine": "sine",
     "Tuning": "frequency",
+    "generate": "export.generation",
     "modulus_for": "frequency",
+    "polynomial": "polynomials",
     "tuning": "frequency",
 }
 
-__all__ = ["NCO", "RequestError", "Sine", "Tuning", "__version__", "modulus_for", "tuning"]
+__all__ = [
+    "NCO",
+    "RequestError",
+    "Sine",
+    "Tuning",
+    "__version__",
+    "generate",
+    "modulus_for",
+    "polynomial",
+    "tuning",
+]
 
 if TYPE_CHECKING:
+    from .export.generation import generate
     from .frequency import Tuning, modulus_for, tuning
     from .nco import NCO
+    from .polynomials import polynomial
     from .sine import Sine
 else:
 

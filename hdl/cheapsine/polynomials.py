@@ -9,8 +9,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from typing import Any
 
+import numpy as np
 from mpmath import mp, mpf
+from numpy.typing import ArrayLike
 
 from .kinds import Choice, Whole
 from .options import NAMED_POLYNOMIALS, check_terms
@@ -38,6 +41,14 @@ class Polynomial:
     @property
     def max_error(self) -> float:
         return max(abs(peak.error) for peak in self.peaks)
+
+    def __call__(self, radians: ArrayLike) -> Any:
+        """The polynomial's sine of an angle or an array. The sine's symmetries cover any angle."""
+        angle = np.asarray(radians, float)
+        half_turns = np.rint(angle / np.pi)
+        x = np.where(half_turns % 2, half_turns * np.pi - angle, angle - half_turns * np.pi)
+        value = x * np.polyval(self.coefficients[::-1], x * x)
+        return value if value.ndim else float(value)
 
 
 # A condition is one linear equation on the coefficients: its row, and its right-hand side.
@@ -128,11 +139,17 @@ _DERIVATIONS: dict[str, tuple[str, Callable[[int], list[mpf]]]] = {
 }
 
 
-@cache
 def polynomial(name: str, terms: int = 3) -> Polynomial:
-    """Derive a named polynomial. Only ``remez`` comes with other than three terms."""
-    conditions, derive = _DERIVATIONS[Choice(NAMED_POLYNOMIALS).read("polynomial", name)]
-    check_terms(name, Whole(1, MOST_TERMS).read("terms", terms))
+    """A named polynomial, to call on radians. Only ``remez`` comes with other than three terms."""
+    name = Choice(NAMED_POLYNOMIALS).read("polynomial", name)
+    terms = Whole(1, MOST_TERMS).read("terms", terms)
+    check_terms(name, terms)
+    return _derived(name, terms)
+
+
+@cache
+def _derived(name: str, terms: int) -> Polynomial:
+    conditions, derive = _DERIVATIONS[name]
     with mp.workdps(30 + 6 * terms):
         coefficients = derive(terms)
         peaks = _turning_points(coefficients)

@@ -1,18 +1,19 @@
 """The Verilog, its ports, its names, and the writing of files."""
 
+import json
 import re
 from pathlib import Path
 
 import pytest
 
-from cheapsine import RequestError
+from cheapsine import RequestError, generate
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
 from cheapsine.export.names import ModuleName, name_from
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import verilog
 from cheapsine_sim.cocotb_player import verilator_folder
-from support import ROOT, shell
+from support import ROOT, cheapsine, shell
 
 EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": True}
 CORES = [
@@ -162,3 +163,19 @@ def test_a_replaced_file_keeps_its_links_and_its_mode(tmp_path):
     link.symlink_to(real)
     files.write({link: "new"})
     assert link.is_symlink() and real.read_text() == "new" and real.stat().st_mode & 0o777 == 0o640
+
+
+def test_generate_from_python_is_the_command(tmp_path):
+    words = "generate nco --quadrature --segments 16 --frequency 1k --sample-rate 48k --json -o"
+    printed = json.loads(cheapsine(words, tmp_path / "lo.v").stdout)
+    written = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    for path in written:
+        path.unlink()
+    options = {"quadrature": True, "segments": 16, "frequency": 1000, "sample_rate": "48k"}
+    assert generate("nco", str(tmp_path / "lo.v"), **options) == printed
+    assert len(written) == 2 and all(path.read_bytes() == old for path, old in written.items())
+
+
+def test_generate_names_an_option_that_it_does_not_know(tmp_path):
+    with pytest.raises(RequestError, match=r"not 'lane'\. Did you mean 'lanes'"):
+        generate("nco", tmp_path / "lo.v", lane=2)

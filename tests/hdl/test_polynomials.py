@@ -6,9 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from cheapsine import RequestError
+from cheapsine import RequestError, polynomial
 from cheapsine.options import NAMED_POLYNOMIALS
-from cheapsine.polynomials import polynomial
 
 
 def error(coefficients, x):
@@ -109,3 +108,11 @@ def test_the_sign_that_the_paper_misprints_matters():
 def test_only_remez_takes_other_terms():
     with pytest.raises(RequestError, match="hermite polynomial has 3 terms, not 4"):
         polynomial("hermite", 4)
+
+
+@pytest.mark.parametrize("name", NAMED_POLYNOMIALS)
+def test_a_polynomial_is_a_sine_at_any_angle(name):
+    sine, angles = polynomial(name), np.linspace(-20, 20, 40_002).reshape(2, -1)
+    assert np.abs(sine(angles) - np.sin(angles)).max() == approx(sine.max_error, rel=1e-2)
+    assert sine(0.5) == approx(error(sine.coefficients, 0.5) + sin(0.5), abs=1e-15)
+    assert type(sine(1)) is float and sine(-1) == -sine(1) and sine(0) == 0
