@@ -33,7 +33,7 @@ def run() -> Table:
                     "options": as_typed(options),
                     "simulated in": way,
                     "phase codes": result.codes_seen,
-                    "worst error seen": f"{result.score.worst_error:.4e}",
+                    "worst error seen": f"{result.worst_error:.4e}",
                     "bound": top.core.max_error,
                 }
             )

@@ -110,9 +110,10 @@ def _synthesize(part: Part, folder: Path, top: str, dsp: bool, then: str) -> Non
 
 @dataclass(frozen=True)
 class Netlist:
-    """A core as iCE40 cells: Verilog to simulate, and each cell's type and parameters."""
+    """A core as iCE40 cells: its Verilog, the cells' models, and their types and parameters."""
 
     verilog: str
+    models: Path
     cells: list[dict[str, Any]]
 
     @property
@@ -135,7 +136,9 @@ def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
         then = "write_json cells.json; splitnets; opt_clean -purge; write_verilog -noattr cells.out"
         _synthesize(part, folder, name, part.dsp if dsp is None else dsp, then)
         cells = json.loads((folder / "cells.json").read_text())["modules"][name]["cells"]
-        return Netlist((folder / "cells.out").read_text(), list(cells.values()))
+        return Netlist(
+            (folder / "cells.out").read_text(), toolchain.ice40_cell_models(), list(cells.values())
+        )
 
 
 def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:

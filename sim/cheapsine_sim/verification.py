@@ -2,7 +2,9 @@
 
 import tempfile
 from dataclasses import dataclass
+from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +14,8 @@ from cheapsine.export import files
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import verilog
 from cheapsine.kinds import Choice
+from cheapsine_boards import synthesis
+from cheapsine_boards.synthesis import Netlist
 
 from . import amaranth_player, cocotb_player, stimulus, vectors
 from .scoreboard import Score, judge
@@ -24,53 +28,86 @@ SEED = 2020
 
 
 @dataclass(frozen=True)
-class Gates:
-    """A synthesized netlist of the module :data:`MODULE`, and the models of its cells."""
-
-    verilog: str
-    cell_models: Path
-
-
-@dataclass(frozen=True)
 class Verification:
-    """``codes_seen`` counts the internal phase codes among the samples that were judged."""
+    """What :func:`verify` found. It is true if the core passed.
 
-    score: Score
+    ``failure`` describes the earliest fault. ``codes_seen`` counts the internal phase codes among
+    the samples that were judged. ``max_error`` and ``sfdr_db`` are what the core states.
+    """
+
+    passed: bool
+    failure: str | None
+    simulator: str
+    netlist: bool
     clocks: int
     samples: int
+    exhaustive: bool
     codes_seen: int
     codes: int
+    worst_error: float
+    worst_phase: int
+    max_error: float
+    sfdr_db: float
     spectrum: Spectrum | None
 
+    def __bool__(self) -> bool:
+        return self.passed
 
-def check_simulator(simulator: str, netlist: bool = False) -> None:
-    if simulator == "iverilog":  # whose nearest name would be the wrong one
+
+def verify(
+    core: str,
+    simulator: str | None = None,
+    *,
+    netlist: bool = False,
+    waveform: str | PathLike[str] | None = None,
+    quick: bool = False,
+    **options: Any,
+) -> Verification:
+    """Simulate the core ``"sine"`` or ``"nco"`` against its model and the true sine.
+
+    The arguments are those of ``cheapsine verify``. A core that fails gives a false result.
+    """
+    simulator = _simulator(simulator, netlist)
+    path = None if waveform is None else Path(waveform)
+    if path is not None:
+        files.check_writable(path)
+    top = Top(core, **options)
+    return verify_top(
+        top, simulator, synthesis.netlist(top, MODULE) if netlist else None, path, quick
+    )
+
+
+def _simulator(name: str | None, netlist: bool) -> str:
+    if name is None:
+        name = "verilator" if netlist else "amaranth"
+    if name == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
-    if Choice(SIMULATORS).read("simulator", simulator) != "amaranth":
-        cocotb_player.require(simulator)
+    name = Choice(SIMULATORS).read("simulator", name)
+    if name != "amaranth":
+        cocotb_player.require(name)
     elif netlist:
         raise RequestError(
             "Amaranth cannot simulate a netlist; use --simulator verilator or icarus"
         )
+    return name
 
 
 def simulate(
     top: Top,
     run: Run,
     simulator: str = "amaranth",
-    gates: Gates | None = None,
+    netlist: Netlist | None = None,
     waveform: Path | None = None,
 ) -> Score:
     """Play ``run``, which must begin with a reset, and judge every clock of it."""
-    check_simulator(simulator, gates is not None)
     inputs = vectors.pack(top, run)
     if simulator == "amaranth":
         outputs = amaranth_player.play(top, inputs)
-    elif gates is None:
+    elif netlist is None:
         outputs = cocotb_player.play(top, inputs, simulator, MODULE, verilog(top, MODULE), None)
     else:
         outputs = cocotb_player.play(
-            top, inputs, simulator, MODULE, gates.verilog, gates.cell_models
+            top, inputs, simulator, MODULE, netlist.verilog, netlist.models
         )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
@@ -79,10 +116,10 @@ def simulate(
     return judge(top, run, outputs)
 
 
-def verify(
+def verify_top(
     top: Top,
     simulator: str = "amaranth",
-    gates: Gates | None = None,
+    netlist: Netlist | None = None,
     waveform: Path | None = None,
     quick: bool = False,
 ) -> Verification:
@@ -100,13 +137,26 @@ def verify(
         parts.append(stimulus.tone(top, 1 << (12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
     run = sum(rest, first)
-    score = simulate(top, run, simulator, gates, waveform)
+    score = simulate(top, run, simulator, netlist, waveform)
 
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     codes = np.unique(phase_code(spec.options, phases, spec.design.phase_bits))
     spectrum = _read_tone(top, score) if spec.kind == "nco" and not score.failure else None
     return Verification(
-        score, len(run), len(phases), len(codes), stimulus.reachable_codes(top), spectrum
+        passed=score.failure is None,
+        failure=score.failure,
+        simulator=simulator,
+        netlist=netlist is not None,
+        clocks=len(run),
+        samples=len(phases),
+        exhaustive=len(codes) == stimulus.reachable_codes(top),
+        codes_seen=len(codes),
+        codes=stimulus.reachable_codes(top),
+        worst_error=score.worst_error,
+        worst_phase=score.worst_phase,
+        max_error=top.core.max_error,
+        sfdr_db=top.core.sfdr_db,
+        spectrum=spectrum,
     )
 
 

@@ -13,10 +13,10 @@ from cheapsine.design.phases import phase_code
 from cheapsine.export.ports import Top
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
-from cheapsine_boards import synthesis, toolchain
-from cheapsine_sim import amaranth_player, stimulus, vectors
+from cheapsine_boards import synthesis
+from cheapsine_sim import amaranth_player, stimulus, vectors, verify
 from cheapsine_sim.scoreboard import judge
-from cheapsine_sim.verification import MODULE, Gates, verify
+from cheapsine_sim.verification import MODULE, verify_top
 from support import ICARUS, cheapsine
 
 PHASE = r"at phase 0x[0-9a-f]{8} \(0\.\d+ of a turn\)"
@@ -75,6 +75,15 @@ def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch)
     result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
     assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)
     assert "FAILED" in result.stdout
+    from_python = verify("sine", simulator, quick=True)
+    assert not from_python and from_python.failure in result.stderr
+
+
+def test_verify_from_python_is_the_command():
+    printed = json.loads(cheapsine("verify nco --output-width 6 --lanes 2 --quick --json").stdout)
+    result = verify("nco", simulator="amaranth", output_width=6, lanes=2, quick=True)
+    assert printed.pop("spectrum")["sfdr_db"] == round(result.spectrum.sfdr_db, 2)
+    assert result and all(getattr(result, key) == value for key, value in printed.items())
 
 
 def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
@@ -168,8 +177,7 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
         assert all(comes_from_registers(netlist, block, operand) for operand in "AB")
         assert "sfdr" in options or settings["A_REG"] == settings["B_REG"] == "1"
         assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
-    gates = Gates(netlist.verilog, toolchain.ice40_cell_models())
-    assert verify(top, "icarus", gates, quick=True).score.failure is None
+    assert verify_top(top, "icarus", netlist, quick=True).failure is None
 
 
 def test_the_netlist_from_the_command_line():
