@@ -49,10 +49,8 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
     """If the design does not fit or is too slow, that is an error and any older bitstream stays."""
     platform = load_platform(board)
     device, clock_hz = device_of(platform), _clock_hz(platform)
-    family, packer, suffix = (
-        ("ecp5", "ecppack", "bit") if device == "ecp5" else ("ice40", "icepack", "bin")
-    )
-    tools = ("yosys", f"nextpnr-{family}", packer)
+    family, suffix = ("ecp5", "bit") if device == "ecp5" else ("ice40", "bin")
+    tools = ("yosys", f"nextpnr-{family}", "ecppack" if device == "ecp5" else "icepack")
     env = {tool.upper().replace("-", "_"): str(toolchain.find(tool)) for tool in tools}
 
     package_pin, pins = _request_pins(platform, board, device, clock_hz)
@@ -85,9 +83,8 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
                     "no such pin for I/O; choose another --pin"
                 ) from None
             reason = overflow(timing.read_text()) if timing.exists() else None
-            raise CheckError(
-                f"{reason} on the {platform.device}" if reason else str(error)
-            ) from None
+            message = f"{reason} on the {platform.device}" if reason else str(error)
+            raise CheckError(message) from None
         figures = Figures.from_report(json.loads((work / "report.json").read_text()))
         if figures.mhz * 1e6 < clock_hz:
             raise CheckError(

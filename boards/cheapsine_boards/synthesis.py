@@ -83,11 +83,8 @@ class Figures:
 def _critical_path(report: dict[str, Any], clock: str) -> str:
     for path in report["critical_paths"]:
         if path["from"].endswith(clock) and path["to"].endswith(clock):
-            nets = [
-                re.sub(r"_(SB_|TRELLIS|LUT4|CCU2).*", "", s["net"])
-                for s in path["path"]
-                if "net" in s
-            ]
+            names = [step["net"] for step in path["path"] if "net" in step]
+            nets = [re.sub(r"_(SB_|TRELLIS|LUT4|CCU2).*", "", name) for name in names]
             routing = sum(step["delay"] for step in path["path"] if step["type"] == "routing")
             total = sum(step["delay"] for step in path["path"])
             return f"{nets[0]} to {nets[-1]}: {total:.1f} ns, {routing:.1f} of them routing"

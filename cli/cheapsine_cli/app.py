@@ -4,10 +4,13 @@ Each imports its work only when it runs. That keeps ``--help`` quick, and lets t
 without the extras.
 """
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from cheapsine import __version__
 
 from .flags import Core, Keywords, takes_options
 from .terminal import working
@@ -26,10 +29,13 @@ app = typer.Typer(
 Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")]
 
 
+def command(example: str) -> Callable[[Callable[..., None]], object]:
+    register = app.command(epilog=f"Example: cheapsine {example}")
+    return lambda function: register(working()(takes_options(function)))
+
+
 def _show_version(asked: bool) -> None:
     if asked:
-        from cheapsine import __version__
-
         print(f"cheapsine {__version__}")
         raise typer.Exit
 
@@ -44,8 +50,7 @@ def _root(
     pass
 
 
-@app.command(epilog="Example: cheapsine generate nco --quadrature --device up5k -o lo.v")
-@takes_options
+@command("generate nco --quadrature --device up5k -o lo.v")
 def generate(
     core: Core,
     options: Keywords,
@@ -62,14 +67,12 @@ def generate(
     json: Json = False,
 ) -> None:
     """Write a core as Verilog, with its manifest beside it."""
-    with working():
-        from .generate import run
+    from .generate import run
 
-        run(core, options, output, frequency, sample_rate, json)
+    run(core, options, output, frequency, sample_rate, json)
 
 
-@app.command(epilog="Example: cheapsine verify nco --device up5k --simulator verilator --netlist")
-@takes_options
+@command("verify nco --device up5k --simulator verilator --netlist")
 def verify(
     core: Core,
     options: Keywords,
@@ -92,24 +95,20 @@ def verify(
     json: Json = False,
 ) -> None:
     """Simulate a core against its model and the true sine."""
-    with working():
-        from .verify import run
+    from .verify import run
 
-        run(core, options, simulator, netlist, waveform, quick, json)
+    run(core, options, simulator, netlist, waveform, quick, json)
 
 
-@app.command(epilog="Example: cheapsine synth nco --device hx8k --segments auto")
-@takes_options
+@command("synth nco --device hx8k --segments auto")
 def synth(core: Core, options: Keywords, json: Json = False) -> None:
     """Place and route a core, and print its cells and clock rate."""
-    with working():
-        from .synth import run
+    from .synth import run
 
-        run(core, options, json)
+    run(core, options, json)
 
 
-@app.command(epilog="Example: cheapsine explore nco --sfdr 110 --device up5k")
-@takes_options
+@command("explore nco --sfdr 110 --device up5k")
 def explore(
     core: Core,
     options: Keywords,
@@ -119,14 +118,12 @@ def explore(
     json: Json = False,
 ) -> None:
     """List the designs that meet the target, side by side."""
-    with working():
-        from .explore import run
+    from .explore import run
 
-        run(core, options, measure, json)
+    run(core, options, measure, json)
 
 
-@app.command(epilog="Example: cheapsine report nco --quadrature -o nco.html")
-@takes_options
+@command("report nco --quadrature -o nco.html")
 def report(
     core: Core,
     options: Keywords,
@@ -138,13 +135,12 @@ def report(
     ] = False,
 ) -> None:
     """Write a core's datasheet, as one offline HTML file."""
-    with working():
-        from .report import run
+    from .report import run
 
-        run(core, options, output, measure)
+    run(core, options, output, measure)
 
 
-@app.command(epilog="Example: cheapsine polynomials --plot errors.png")
+@command("polynomials --plot errors.png")
 def polynomials(
     file: Annotated[
         Path | None, typer.Argument(metavar="[FILE]", help="The picture: .png, .svg or .pdf.")
@@ -157,13 +153,12 @@ def polynomials(
     json: Json = False,
 ) -> None:
     """Show the known polynomials and their errors."""
-    with working():
-        from .polynomial_list import run
+    from .polynomial_list import run
 
-        run(terms, file or (Path("polynomials.png") if plot else None), json)
+    run(terms, file or (Path("polynomials.png") if plot else None), json)
 
 
-@app.command(epilog="Example: cheapsine build --board icebreaker --frequency 1kHz --program")
+@command("build --board icebreaker --frequency 1kHz --program")
 def build(
     board: Annotated[
         str,
@@ -185,13 +180,12 @@ def build(
     json: Json = False,
 ) -> None:
     """Build a bitstream that plays a tone on one pin of a board."""
-    with working():
-        from .build import run
+    from .build import run
 
-        run(board, frequency, pin, output, program, json)
+    run(board, frequency, pin, output, program, json)
 
 
-@app.command(epilog="Example: cheapsine tune --port /dev/ttyUSB1 440Hz --amplitude 0.5")
+@command("tune --port /dev/ttyUSB1 440Hz --amplitude 0.5")
 def tune(
     frequency: Annotated[str, typer.Argument(metavar="FREQUENCY", help="Such as 440Hz or 1.5k.")],
     port: Annotated[str, typer.Option(metavar="DEVICE", help="The board's serial port.")],
@@ -202,10 +196,9 @@ def tune(
     json: Json = False,
 ) -> None:
     """Set the tone of a board that runs the demo."""
-    with working():
-        from .tune import run
+    from .tune import run
 
-        run(port, frequency, amplitude, timeout, json)
+    run(port, frequency, amplitude, timeout, json)
 
 
 def main() -> None:

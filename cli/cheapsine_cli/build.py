@@ -32,11 +32,9 @@ def run(
             built.figures, family, f"which meets the board's {built.clock_hz / 1e6:g} MHz"
         )
         facts["frequency"] = tuning_facts(built.tuning)["frequency"]
-        where = (
-            f"{board.where} (package pin {built.pin})"
-            if board.where
-            else f"package pin {built.pin}"
-        )
+        where = f"package pin {built.pin}"
+        if board.where:
+            where = f"{board.where} ({where})"
         facts["listen on"] = f"{where}, through the RC filter in docs/boards.md"
         if built.tunable:
             facts["change it"] = "cheapsine tune --port DEVICE 1kHz"

@@ -50,12 +50,8 @@ def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
 
 
 def _cores(core: str, options: Keywords) -> list[Top]:
-    checked, file = split(core, options)
-    given = checked.given | file.given
-    if "segments" in options:
-        given["segments"] = checked.segments
-    elif checked.polynomial == "tuned":
-        given["segments"] = "auto"
+    whole_quadrant = split(core, options)[0].polynomial != "tuned"
+    given = options if whole_quadrant else {"segments": "auto"} | options
     tops = []
     for form in candidates(split(core, given)[0]):
         fixed: dict[str, Any] = given | {"terms": form.terms, "segments": form.segments}

@@ -15,8 +15,8 @@ Core = Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nc
 Keywords = dict[str, Any]
 
 
-def _parameter(option: Option) -> inspect.Parameter:
-    name, default, kind, text = option
+def _parameter(name: str, option: Option) -> inspect.Parameter:
+    default, kind, text = option
     annotation: Any = Annotated[bool, typer.Option(flag(name), help=f"{text}.")]
     if not isinstance(kind, Flag):
         text += f". {kind.limits[0].upper()}{kind.limits[1:]}."
@@ -32,7 +32,9 @@ def _parameter(option: Option) -> inspect.Parameter:
 
 
 def takes_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Show Typer a flag for each option, in place of a command's second parameter."""
+    """Show Typer a flag for each option, in place of a second parameter named ``options``."""
+    if "options" not in command.__annotations__:
+        return command
     core, _, *own = inspect.signature(command).parameters.values()
 
     @functools.wraps(command)
@@ -40,7 +42,7 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
         typed = {name: values.pop(name) for name in FLAGS}
         command(options={k: v for k, v in typed.items() if v not in (None, False)}, **values)
 
-    shared = map(_parameter, FLAGS.values())
+    shared = map(_parameter, FLAGS, FLAGS.values())
     parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (core, *shared, *own)]
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {p.name: p.annotation for p in parameters}

@@ -42,13 +42,8 @@ def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
     axes = new_axes("x, in radians", "g(x) - sin x", height=4)
     x = np.linspace(0, math.pi / 2, 400)
     for each in polynomials:
-        error = each(x) - np.sin(x)
-        axes.plot(
-            x,
-            error,
-            "--" if each.name == "remez" else "-",
-            label=f"{each.name}  {each.max_error:.2e}",
-        )
+        style = "--" if each.name == "remez" else "-"
+        axes.plot(x, each(x) - np.sin(x), style, label=f"{each.name}  {each.max_error:.2e}")
     axes.axhspan(-1e-4, 1e-4, color="#f1f1f1", zorder=0, label="within 1e-4")
     axes.set(xlim=(0, math.pi / 2), ylim=(-1.7e-4, 4.4e-4))
     axes.ticklabel_format(axis="y", style="sci", scilimits=(0, 0))

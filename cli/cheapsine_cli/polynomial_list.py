@@ -28,9 +28,8 @@ def run(terms: int, picture: Path | None, as_json: bool) -> None:
     terminal.say("sin x is about x (A + x^2 (B + C x^2)), for x from 0 to pi/2", "")
     for each in known:
         letters = (chr(ord("A") + k) if k < 26 else f"x^{2 * k + 1}" for k in range(99))
-        facts: dict[str, object] = {
-            k: f"{c: .16g}" for k, c in zip(letters, each.coefficients, strict=False)
-        }
+        digits = (f"{coefficient: .16g}" for coefficient in each.coefficients)
+        facts = dict(zip(letters, digits, strict=False))
         facts["max error"] = f"{each.max_error: .9e}"
         for number, peak in enumerate(each.peaks, 1):
             facts[f"peak {number}"] = f"{peak.error:+.9e} at {peak.x / math.pi:.10f} pi"

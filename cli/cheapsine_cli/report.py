@@ -84,9 +84,8 @@ def _timing(top: Top) -> dict[str, Any]:
     clocks = range(_BEAT_CLOCKS[-1] + top.core.latency + 2)
 
     def beats(delay: int) -> list[int | None]:
-        return [
-            _BEAT_CLOCKS.index(c - delay) if c - delay in _BEAT_CLOCKS else None for c in clocks
-        ]
+        numbers = {clock + delay: beat for beat, clock in enumerate(_BEAT_CLOCKS)}
+        return [numbers.get(clock) for clock in clocks]
 
     given, made = beats(0), beats(top.core.latency)
     lines = [

@@ -9,6 +9,8 @@ from typing import Any
 
 import typer
 
+from cheapsine.errors import CheckError, RequestError, missing_extra
+
 _LOGGERS = ("cheapsine", "cheapsine_sim", "cheapsine_boards", "cheapsine_cli")
 # The modules that come with an extra: the extra, and the package's name.
 _EXTRAS = {
@@ -49,8 +51,6 @@ _progress = _Progress()
 @contextmanager
 def working() -> Iterator[None]:
     """Show progress, and turn the errors that users can meet into a message and an exit status."""
-    from cheapsine.errors import CheckError, RequestError, missing_extra
-
     for name in _LOGGERS:
         logging.getLogger(name).setLevel(logging.INFO)
         logging.getLogger(name).addHandler(_progress)

@@ -9,41 +9,27 @@ from typing import TYPE_CHECKING
 from .errors import RequestError
 from .version import __version__
 
-# Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
-_MODULES = {
-    "NCO": "nco",
-    "Sine": "sine",
-    "Tuning": "frequency",
-    "generate": "export.generation",
-    "modulus_for": "frequency",
-    "polynomial": "polynomials",
-    "tuning": "frequency",
-}
-
-__all__ = [
-    "NCO",
-    "RequestError",
-    "Sine",
-    "Tuning",
-    "__version__",
-    "generate",
-    "modulus_for",
-    "polynomial",
-    "tuning",
-]
-
 if TYPE_CHECKING:
-    from .export.generation import generate
-    from .frequency import Tuning, modulus_for, tuning
-    from .nco import NCO
-    from .polynomials import polynomial
-    from .sine import Sine
-else:
+    from .export.generation import generate as generate
+    from .frequency import Tuning as Tuning
+    from .frequency import modulus_for as modulus_for
+    from .frequency import tuning as tuning
+    from .nco import NCO as NCO
+    from .polynomials import polynomial as polynomial
+    from .sine import Sine as Sine
 
-    def __getattr__(name: str) -> object:
-        if name not in _MODULES:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
+# Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
+_MODULES = {"NCO": "nco", "Sine": "sine", "polynomial": "polynomials"}
+_MODULES |= {"generate": "export.generation"}
+_MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "frequency")
+__all__ = ["RequestError", "__version__", *_MODULES]
 
-    def __dir__() -> list[str]:
-        return __all__
+
+def __getattr__(name: str) -> object:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_MODULES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

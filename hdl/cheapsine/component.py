@@ -7,6 +7,7 @@ from amaranth.hdl import Cat, EnableInserter, Module, Shape, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from .design import model
+from .design.phases import Counts, phase_code
 from .formats import Codes
 from .hardware import amplitude, datapath
 from .hardware.channels import following
@@ -99,7 +100,8 @@ class Core(wiring.Component):
         self._MustUse__used = True  # a core that serves as a model was not left out by mistake
         return np.empty((len(self._spec.waves), count), np.int64)
 
-    def _fill(self, samples: Codes, code: Codes, gain: Codes | None = None) -> None:
+    def _fill(self, samples: Codes, phases: Counts, gain: Codes | None = None) -> None:
         design = self._spec.design
+        code = phase_code(self._spec.options, phases, design.phase_bits)
         for quarters, row in enumerate(samples):
             row[:] = model.samples(design, code + (quarters << design.x.width), gain).ravel()

@@ -1,9 +1,8 @@
 """The kinds of value that users give. Each reads a Python value or typed text, or refuses it."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
 from difflib import get_close_matches
 from numbers import Integral, Real
 from typing import Any
@@ -14,8 +13,8 @@ from .errors import RequestError
 class Kind:
     """``limits`` ends the sentence "it must be ...". ``metavar`` stands for a value in the help."""
 
-    limits: Any
-    metavar: Any
+    limits: str
+    metavar: str
 
     def read(self, name: str, value: object) -> Any:
         raise NotImplementedError
@@ -24,7 +23,7 @@ class Kind:
         return RequestError(f"{name} must be {self.limits}, not {value!r}{hint}")
 
 
-def _number(value: object) -> object:
+def _number(value: object) -> Any:
     """Text as the number that it spells. Anything else stays as it is."""
     if isinstance(value, str):
         for spelling in int, float:
@@ -42,82 +41,42 @@ class Flag(Kind):
         return value
 
 
-@dataclass(frozen=True)
 class Whole(Kind):
-    low: int
-    high: int
-    metavar: str = "N"
-
-    @property
-    def limits(self) -> str:
-        return f"a whole number from {self.low} to {self.high}"
-
-    @property
-    def values(self) -> range:
-        return range(self.low, self.high + 1)
+    def __init__(self, low: int, high: int, metavar: str = "N") -> None:
+        self.low, self.high, self.values = low, high, range(low, high + 1)
+        self.metavar, self.limits = metavar, f"a whole number from {low} to {high}"
 
     def read(self, name: str, value: object) -> int:
         number = _number(value)
-        if isinstance(number, bool) or not isinstance(number, Integral):
-            raise self.refusal(name, number)
-        if int(number) not in self.values:
+        whole = isinstance(number, Integral) and not isinstance(number, bool)
+        if not whole or int(number) not in self.values:
             raise self.refusal(name, number)
         return int(number)
 
 
-@dataclass(frozen=True)
 class Positive(Kind):
-    metavar: str
-    example: str
-    below: float = math.inf
-
-    @property
-    def limits(self) -> str:
-        limit = "finite" if self.below == math.inf else f"below {self.below:g}"
-        return f"above 0 and {limit}, such as {self.example}"
+    def __init__(self, metavar: str, example: str, below: float = math.inf) -> None:
+        limit = "finite" if below == math.inf else f"below {below:g}"
+        self.below = below
+        self.metavar, self.limits = metavar, f"above 0 and {limit}, such as {example}"
 
     def read(self, name: str, value: object) -> float:
         number = _number(value)
-        if isinstance(number, bool) or not isinstance(number, Real):
-            raise self.refusal(name, number)
-        if not 0 < float(number) < self.below:
+        real = isinstance(number, Real) and not isinstance(number, bool)
+        if not real or not 0 < number < self.below:
             raise self.refusal(name, number)
         return float(number)
 
 
-@dataclass(frozen=True)
 class Choice(Kind):
-    choices: Collection[str]
-    metavar = "NAME"
+    def __init__(self, values: Iterable[Any], metavar: str = "NAME", limits: str = "") -> None:
+        self._by_text = {str(value): value for value in values}
+        self.metavar, self.limits = metavar, limits or f"one of {', '.join(self._by_text)}"
 
-    @property
-    def limits(self) -> str:
-        return f"one of {', '.join(self.choices)}"
-
-    def read(self, name: str, value: object) -> str:
-        if isinstance(value, str) and value in self.choices:
-            return value
-        close = get_close_matches(str(value).lower(), self.choices, n=1, cutoff=0.5)
-        raise self.refusal(name, value, f". Did you mean {close[0]!r}?" if close else "")
-
-
-@dataclass(frozen=True)
-class PowerOfTwoOrAuto(Kind):
-    high: int
-    metavar = "N|auto"
-
-    @property
-    def limits(self) -> str:
-        return f"'auto' or a power of two from 1 to {self.high}"
-
-    @property
-    def values(self) -> list[int]:
-        return [1 << bits for bits in range(self.high.bit_length())]
-
-    def read(self, name: str, value: object) -> int | str:
-        with suppress(RequestError):
-            return Choice(["auto"]).read(name, value)
-        with suppress(RequestError):
-            if (count := Whole(1, self.high).read(name, value)).bit_count() == 1:
-                return count
-        raise self.refusal(name, _number(value))
+    def read(self, name: str, value: object) -> Any:
+        text = str(_number(value))
+        if text in self._by_text:
+            return self._by_text[text]
+        words = [choice for choice in self._by_text if not choice.isdecimal()]
+        close = get_close_matches(text.lower(), words, n=1, cutoff=0.5)
+        raise self.refusal(name, _number(value), f". Did you mean {close[0]!r}?" if close else "")

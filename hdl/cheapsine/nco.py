@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from . import arrays
 from .component import Core
-from .design.phases import beat_phases, phase_code
+from .design.phases import beat_phases
 from .errors import RequestError
 from .formats import Codes
 from .frequency import Hertz, Tuning, tuning
@@ -78,12 +78,9 @@ class NCO(Core):
                 raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
         inputs = arrays.for_each_beat(inputs, count)
 
-        lanes = self._spec.options.lanes
+        options, lanes = self._spec.options, self._spec.options.lanes
         samples = self._new_samples(len(inputs["step"]) * lanes)
-        for beats, counts in beat_phases(self._spec.options, inputs):
-            gain = (
-                inputs["amplitude"][beats, None].astype(np.int64) if "amplitude" in inputs else None
-            )
-            code = phase_code(self._spec.options, counts, self._spec.design.phase_bits)
-            self._fill(samples[:, beats.start * lanes : beats.stop * lanes], code, gain)
+        for beats, counts in beat_phases(options, inputs):
+            gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
+            self._fill(samples[:, beats.start * lanes : beats.stop * lanes], counts, gain)
         return samples if len(samples) > 1 else samples[0]

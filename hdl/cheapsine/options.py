@@ -6,43 +6,46 @@ manifest all follow from these declarations. This module imports nothing heavy, 
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
-from typing import Annotated, Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar, get_args
+from dataclasses import dataclass, field, fields
+from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar
 
 from .devices import DEVICES
 from .errors import RequestError
 from .export.names import ModuleName
-from .kinds import Choice, Flag, Kind, Positive, PowerOfTwoOrAuto, Whole
+from .kinds import Choice, Flag, Kind, Positive, Whole
 
 CORES = Choice(("sine", "nco"))
 OUTPUT_WIDTH = Whole(4, 24, "BITS")
 PHASE_WIDTH = Whole(4, 64, "BITS")
 TERMS = Whole(2, 6)
-SEGMENTS = PowerOfTwoOrAuto(1024)
+SEGMENTS = [1 << bits for bits in range(11)]
+_SEGMENTS = Choice(["auto", *SEGMENTS], "N|auto", f"'auto' or a power of two up to {SEGMENTS[-1]}")
 MODULUS = Whole(2, 1 << 32, "M")
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 
 class Option(NamedTuple):
-    name: str
     default: Any
     kind: Kind
     help: str
 
 
+def option(default: Any, kind: Kind, help: str) -> Any:
+    return field(default=default, metadata={"option": Option(default, kind, help)})
+
+
 @dataclass(frozen=True, kw_only=True)
 class Declared:
-    """Each field is ``Annotated[type, kind, help] = default``, and is checked by its kind."""
+    """Each field is an :func:`option`, and holds what its kind read from the value given."""
 
     @classmethod
     def declared(cls) -> dict[str, Option]:
-        return {f.name: Option(f.name, f.default, *get_args(f.type)[1:]) for f in fields(cls)}
+        return {each.name: each.metadata["option"] for each in fields(cls)}
 
     def __post_init__(self) -> None:
-        for name, default, kind, _ in self.declared().values():
-            if getattr(self, name) is not default:
-                value = kind.read(name.replace("_", " "), getattr(self, name))
-                object.__setattr__(self, name, value)
+        for name, (default, kind, _) in self.declared().items():
+            if (value := getattr(self, name)) is not default:
+                object.__setattr__(self, name, kind.read(name.replace("_", " "), value))
 
     @property
     def given(self) -> dict[str, Any]:
@@ -55,30 +58,23 @@ class Declared:
 class SineOptions(Declared):
     """The options of both cores."""
 
-    output_width: Annotated[
-        int | None, OUTPUT_WIDTH, "Bits in a sample; 16 unless the target calls for another width"
-    ] = None
-    phase_width: Annotated[int, PHASE_WIDTH, "Bits in a phase or a phase increment"] = 32
-    format: Annotated[str, Choice(("signed", "offset-binary", "unit")), "How a sample is coded"] = (
-        "signed"
+    output_width: int | None = option(
+        None, OUTPUT_WIDTH, "Bits in a sample; 16, unless the target calls for another width"
     )
-    max_error: Annotated[
-        float | None, Positive("E", "1e-4", below=1), "Bound on the error; 1e-4 at 16 bits if unset"
-    ] = None
-    sfdr: Annotated[float | None, Positive("DB", "100"), "Least SFDR, in dB"] = None
-    polynomial: Annotated[
-        str, Choice(("tuned", *NAMED_POLYNOMIALS)), "Searched coefficients, or named ones"
-    ] = "tuned"
-    terms: Annotated[int | None, TERMS, "Terms of the polynomial; the fewest that do if unset"] = (
-        None
+    phase_width: int = option(32, PHASE_WIDTH, "Bits in a phase or a phase increment")
+    format: str = option("signed", Choice(["signed", "offset-binary", "unit"]), "A sample's coding")
+    max_error: float | None = option(
+        None, Positive("E", "1e-4", below=1), "Bound on the error; if unset, 1e-4 at 16 bits"
     )
-    segments: Annotated[
-        int | Literal["auto"], SEGMENTS, "Parts of the quadrant, with a polynomial each"
-    ] = 1
-    device: Annotated[str, Choice(DEVICES), "The FPGA that multipliers are built for"] = "generic"
-    quadrature: Annotated[bool, Flag(), "Add a cosine output"] = False
-    # Only Python has this one. In a file it follows from the interface.
-    always_ready: Annotated[bool, Flag(), "Make both streams always ready"] = False
+    sfdr: float | None = option(None, Positive("DB", "100"), "Least SFDR, in dB")
+    polynomial: str = option("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
+    terms: int | None = option(None, TERMS, "Terms of the polynomial; if unset, the fewest that do")
+    segments: int | Literal["auto"] = option(
+        1, _SEGMENTS, "Parts of the quadrant, a polynomial each"
+    )
+    device: str = option("generic", Choice(DEVICES), "The FPGA that multipliers are built for")
+    quadrature: bool = option(False, Flag(), "Add a cosine output")
+    always_ready: bool = option(False, Flag(), "Python only: make both streams always ready")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -95,12 +91,12 @@ class SineOptions(Declared):
 class Options(SineOptions):
     """The options of an NCO. A sine core leaves those below at their defaults."""
 
-    offset: Annotated[bool, Flag(), "NCO: add a phase offset input"] = False
-    amplitude: Annotated[bool, Flag(), "NCO: add an amplitude input"] = False
-    sync: Annotated[bool, Flag(), "NCO: add an input that zeroes the phase"] = False
-    modulus: Annotated[int | None, MODULUS, "NCO: counts in a turn, for exact frequencies"] = None
-    channels: Annotated[int, Whole(1, 1024), "NCO: oscillators that share the datapath"] = 1
-    lanes: Annotated[int, Whole(1, 16), "NCO: samples on each clock"] = 1
+    offset: bool = option(False, Flag(), "NCO: add a phase offset input")
+    amplitude: bool = option(False, Flag(), "NCO: add an amplitude input")
+    sync: bool = option(False, Flag(), "NCO: add an input that zeroes the phase")
+    modulus: int | None = option(None, MODULUS, "NCO: counts in a turn, for exact frequencies")
+    channels: int = option(1, Whole(1, 1024), "NCO: oscillators that share the datapath")
+    lanes: int = option(1, Whole(1, 16), "NCO: samples on each clock")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -126,8 +122,8 @@ class Options(SineOptions):
 class FileOptions(Declared):
     """The options that only a core in a file has."""
 
-    interface: Annotated[str, Choice(("plain", "axis")), "The ports; axis is AXI-Stream"] = "plain"
-    name: Annotated[str | None, ModuleName(), "The module's name; the file's stem if unset"] = None
+    interface: str = option("plain", Choice(("plain", "axis")), "The ports; axis is AXI-Stream")
+    name: str | None = option(None, ModuleName(), "The module's name; the file's stem if unset")
 
 
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.
@@ -181,9 +177,8 @@ def keywords_of(
             init(self, declared(*args, **keywords))
 
         own = inspect.signature(declared).parameters.values()
-        shown = [each.replace(annotation=get_args(each.annotation)[0]) for each in own]
         first = inspect.Parameter("self", inspect.Parameter.POSITIONAL_ONLY)
-        __init__.__signature__ = inspect.Signature([first, *shown])  # type: ignore[attr-defined]
+        __init__.__signature__ = inspect.Signature([first, *own])  # type: ignore[attr-defined]
         return __init__
 
     return decorate

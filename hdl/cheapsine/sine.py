@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 from . import arrays
 from .component import Core
 from .design import model
-from .design.phases import phase_code
 from .formats import Codes
 from .hardware.pipeline import Pipeline, Timed
 from .options import Options, SineOptions, keywords_of
@@ -38,11 +37,10 @@ class Sine(Core):
 
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
         """
-        options, counts = self._spec.options, self._spec.options.counts
+        counts = self._spec.options.counts
         phases = arrays.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
         flat, samples = phases.reshape(-1), self._new_samples(phases.size)
         for part in model.chunks(phases.size):
-            code = phase_code(options, flat[part].astype(np.uint64), self._spec.design.phase_bits)
-            self._fill(samples[:, part], code)
+            self._fill(samples[:, part], flat[part].astype(np.uint64))
         samples = samples.reshape(len(samples), *phases.shape)
         return samples if len(samples) > 1 else samples[0]

@@ -3,6 +3,7 @@
 import json
 import logging
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -52,11 +53,7 @@ def _environment(simulator: str) -> Iterator[None]:
     """cocotb's runner reads this process's environment, and takes no other."""
     saved = dict(os.environ)
     for name in saved:
-        if name.startswith(("COCOTB_", "VERILATOR_")) or name in (
-            "PYTEST_CURRENT_TEST",
-            "WAVES",
-            "GUI",
-        ):
+        if re.fullmatch(r"(COCOTB|VERILATOR)_.*|PYTEST_CURRENT_TEST|WAVES|GUI", name):
             del os.environ[name]
     if simulator == "verilator":
         folders = [verilator_folder(), Path(sys.executable).parent, saved.get("PATH", "")]

@@ -41,7 +41,7 @@ class Score:
 
 def name_phase(top: Top, phase: int) -> str:
     options = top.spec.options
-    number = f"{phase:#0{2 + -(-options.phase_width // 4)}x}" if options.modulus is None else phase
+    number = f"0x{phase:0{-(-options.phase_width // 4)}x}" if options.modulus is None else phase
     return f"phase {number} ({phase / options.counts:.6f} of a turn)"
 
 
@@ -68,16 +68,15 @@ def judge(top: Top, run: Run, outputs: Vectors) -> Score:
 def _judge_epoch(
     top: Top, run: Run, clocks: slice, recorded: dict[str, NDArray[Any]], score: Score
 ) -> list[tuple[int, str]]:
-    spec, faults = top.spec, []
+    spec, bound, faults = top.spec, top.core.max_error, []
     valid, ready = recorded[top.results.valid], run.ready[clocks]
 
     def compare(port: str, at: NDArray[np.intp], expected: NDArray[Any]) -> None:
         for index in np.flatnonzero(recorded[port][at] != expected)[:1]:
             value = recorded[port][at[index]]
             shown = "unknown" if value == UNKNOWN else value
-            faults.append(
-                (at[index], f"{port} is {shown} where it should be {int(expected[index])}")
-            )
+            fault = f"{port} is {shown} where it should be {int(expected[index])}"
+            faults.append((at[index], fault))
 
     # The pipeline moves unless a sample waits. A beat's sample is due `latency` moves after it.
     moves = ready | (valid == 0)
@@ -100,22 +99,19 @@ def _judge_epoch(
     modelled = top.core.model(**arguments).reshape(len(spec.waves), *phases.shape)
     for wave, model in zip(("sine", "cosine"), modelled, strict=False):
         got, unknown = recorded[wave][showing], recorded["unknown"][showing]
-        error = np.abs(
-            spec.design.output.value(got) - reference.wave(spec, wave, beats, phases)[beat]
-        )
+        true = reference.wave(spec, wave, beats, phases)[beat]
+        error = np.abs(spec.design.output.value(got) - true)
         if error.size and error.max() > score.worst_error:
             score.worst_error = float(error.max())
             score.worst_phase = int(phases[beat].flat[np.argmax(error)])
         differs = (got != model[beat]) | unknown[:, None]
-        for row, lane in np.argwhere(differs | (error > top.core.max_error + _REFERENCE_ERROR))[:1]:
+        for row, lane in np.argwhere(differs | (error > bound + _REFERENCE_ERROR))[:1]:
             where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]))}"
             if differs[row, lane]:
                 shown = "unknown" if unknown[row] else got[row, lane]
                 fault = f"is {shown} where the model has {model[beat[row], lane]}"
             else:
-                fault = (
-                    f"is off by {error[row, lane]:.4g}, past the bound of {top.core.max_error:.4g}"
-                )
+                fault = f"is off by {error[row, lane]:.4g}, past the bound of {bound:.4g}"
             faults.append((showing[row], f"{where} {fault}"))
 
     taken = showing[ready[showing]]

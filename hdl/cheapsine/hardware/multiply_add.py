@@ -78,9 +78,8 @@ class MultiplyAdd:
         time = max(a.for_dsp, b.for_dsp, addend.ready)
         left, right = self._operands(a, b, time)
         constant = self._operation.addend.constant
-        extra = (
-            addend.at(self._pipe, time, shape_of(addend.table.format)) if constant != 0 else None
-        )
+        shape = shape_of(addend.table.format)
+        extra = None if constant == 0 else addend.at(self._pipe, time, shape)
         return self._block(left * right, extra, self._operation.sum_width, time)
 
     def _block(self, product: Value, addend: Value | None, width: int, time: int) -> Timed:

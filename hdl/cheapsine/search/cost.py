@@ -78,9 +78,8 @@ def _operation(operation: Operation, device: Device) -> tuple[int, int]:
     for group in groups:
         lengths = [multiplier.word(row).width + 1 for row in group]
         if group[0].select is None:  # the first row is only wires, but inverting one takes cells
-            cells += sum(lengths[1:]) + sum(
-                n for n, r in zip(lengths, group, strict=True) if r.negative
-            )
+            inverted = [n for n, row in zip(lengths, group, strict=True) if row.negative]
+            cells += sum(lengths[1:]) + sum(inverted)
         else:
             cells += sum(lengths) * (1 if device.merges_logic else 2)
         terms.append(max(lengths) + 1)

@@ -48,7 +48,7 @@ def candidates(options: Options) -> list[Form]:
 
 def _forms(options: Options, output: SampleFormat) -> list[Form]:
     """The forms that the request allows, those with the fewest terms first."""
-    segments = SEGMENTS.values if options.segments == "auto" else [options.segments]
+    segments = SEGMENTS if options.segments == "auto" else [options.segments]
     if options.terms is not None:
         terms = [options.terms]
     elif options.polynomial == "tuned":

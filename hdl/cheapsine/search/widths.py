@@ -1,7 +1,7 @@
 """From a choice of widths to a design whose coefficients are only rounded, not yet tuned."""
 
 import math
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,8 +16,7 @@ from . import fitting
 _FINEST = 30
 
 
-@dataclass(frozen=True)
-class Bits:
+class Bits(NamedTuple):
     """The bits after the point in one operation: of ``b``, of the rows, the addend and the sum."""
 
     variable: int
@@ -35,35 +34,17 @@ class Knob(NamedTuple):
 
 @dataclass(frozen=True)
 class Widths:
-    """All that the search narrows.
-
-    Attributes
-    ----------
-    saturates:
-        1 if the magnitude may pass the peak, and else 0.
-    operations:
-        Those of the chain, and then the square, if there is one.
-    leading:
-        The fraction bits of the first coefficient. In one segment, where that is made of shifts
-        and adds, its powers of two.
-    """
+    """All that the search narrows."""
 
     phase_bits: int
-    saturates: int
-    operations: tuple[Bits, ...]
-    leading: int
+    saturates: int  # 1 if the magnitude may pass the peak
+    operations: tuple[Bits, ...]  # those of the chain, then the square if there is one
+    leading: int  # the first coefficient's fraction bits; in one segment, its powers of two
 
     def knobs(self, form: Form) -> list[Knob]:
-        places = range(len(self.operations))
-        inner = [Knob(field.name, place) for place in places for field in fields(Bits)]
-        chain = len(fields(Bits)) * (form.terms if form.odd else form.terms - 1)
-        return [
-            Knob("phase_bits"),
-            Knob("saturates"),
-            *inner[:chain],
-            Knob("leading"),
-            *inner[chain:],
-        ]
+        inner = [Knob(name, at) for at in range(len(self.operations)) for name in Bits._fields]
+        inner.insert(len(inner) - len(Bits._fields) if form.odd else len(inner), Knob("leading"))
+        return [Knob("phase_bits"), Knob("saturates"), *inner]
 
     def __getitem__(self, knob: Knob) -> int:
         return getattr(self if knob.place is None else self.operations[knob.place], knob.field)
@@ -73,7 +54,7 @@ class Widths:
         if knob.place is None:
             return replace(self, **change)
         operations = list(self.operations)
-        operations[knob.place] = replace(operations[knob.place], **change)
+        operations[knob.place] = operations[knob.place]._replace(**change)
         return replace(self, operations=tuple(operations))
 
 
