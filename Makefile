@@ -4,7 +4,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: demo test bench
+.PHONY: demo lint check test bench
 
 demo: $(READY)
 	@mkdir -p build
@@ -16,10 +16,15 @@ demo: $(READY)
 	@echo "Manifest   build/nco.json"
 	@echo "Bitstream  build/icebreaker/cheapsine.bin"
 
-test: $(READY)
+lint: $(READY)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+check: lint
+	$(BIN)/pytest -q -n auto --dist worksteal -m "not slow and not icarus"
+
+test: lint
 	$(BIN)/pytest -n auto --dist worksteal
 
 bench: $(READY)

@@ -9,6 +9,8 @@ import pytest
 
 from support import ROOT, cheapsine, shell
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = ROOT / "examples"
 
 

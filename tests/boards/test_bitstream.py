@@ -7,6 +7,8 @@ import pytest
 from cheapsine_boards.boards import BOARDS, device_of, find_board, load_platform
 from support import cheapsine, fake_programmer
 
+pytestmark = pytest.mark.slow
+
 _OWN_BOARDS = """
 from amaranth.build import Clock, Pins, Resource
 from amaranth.vendor import LatticeICE40Platform

@@ -17,6 +17,8 @@ from cheapsine_sim import measure_spectrum
 from cheapsine_sim.cocotb_player import run_bench
 from support import cheapsine, serial_port
 
+pytestmark = pytest.mark.slow
+
 
 class Board:
     """The top level on simulated pins."""

@@ -11,6 +11,8 @@ from cheapsine.export.verilog import convert
 from cheapsine_boards import synthesis, toolchain
 from support import cheapsine
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize(
     ("options", "cells", "multipliers"),

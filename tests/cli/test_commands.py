@@ -21,6 +21,7 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.mark.slow
 def test_the_manifests_command_makes_the_same_files_elsewhere(tmp_path):
     options = (
         "--sfdr 90 --max-error 2e-4 --format unit --modulus 48000 --lanes 2 --interface axis --sync"
@@ -149,6 +150,7 @@ def test_polynomials(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_explore_lists_unbeaten_designs_that_its_options_make():
     rows = json.loads(cheapsine("explore nco --device up5k --max-error 5e-5 --json").stdout)
     counts = [
@@ -176,6 +178,7 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
     assert all(auto[key] == min(rows, key=share)[key] for key in ("terms", "segments"))
 
 
+@pytest.mark.slow
 def test_explore_can_measure():
     printed = cheapsine("explore nco --device up5k --segments 16 --terms 3 --measure").stdout
     assert (
@@ -192,6 +195,7 @@ def test_explore_can_measure():
         "nco --modulus 48",
     ],
 )
+@pytest.mark.slow
 def test_the_datasheet_is_whole_and_offline(options, tmp_path):
     cheapsine(f"report {options} -o '<b>.html'")
     page = (tmp_path / "<b>.html").read_text()

@@ -14,6 +14,8 @@ import pytest
 from cheapsine import NCO, __version__
 from support import ROOT, SCRIPTS, blocks, shell
 
+pytestmark = pytest.mark.slow
+
 PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
 
 

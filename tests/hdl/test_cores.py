@@ -62,6 +62,7 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, seed):
     ],
     ids=str,
 )
+@pytest.mark.slow
 def test_every_seam_in_hardware(options):
     top = Top("sine", **options)
     score = simulate(top, stimulus.framed(top, stimulus.seams(top)))
@@ -114,6 +115,7 @@ def test_lanes_give_the_very_samples_of_one_lane(lanes, modulus):
 @pytest.mark.parametrize(
     ("channels", "modulus"), [(2, None), (3, 1000), (4, None), (37, 48000), (1024, None)]
 )
+@pytest.mark.slow
 def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
     beats, samples = play_with_upsets(
         {"channels": channels, "modulus": modulus}, 200 + 7 * channels, 1
@@ -125,6 +127,7 @@ def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
         assert np.array_equal(samples[:, channel::channels, 0], single.model(**own))
 
 
+@pytest.mark.slow
 def test_a_modulus_repeats_exactly_for_ever():
     samples = play({"modulus": 48000}, 480, step=1000)["sine"].reshape(10, 48)
     assert (samples == samples[0]).all() and samples[0, [0, 12, 24, 36]].tolist() == [

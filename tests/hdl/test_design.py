@@ -46,6 +46,7 @@ def test_the_default_is_the_papers_form_and_under_its_bound():
 
 @pytest.mark.parametrize("width", range(4, 25))
 @pytest.mark.parametrize("format", ["signed", "offset-binary", "unit"])
+@pytest.mark.slow
 def test_every_width_and_format_holds_its_bound(format, width):
     core = Sine(output_width=width, format=format)
     check(core, format)
@@ -54,6 +55,7 @@ def test_every_width_and_format_holds_its_bound(format, width):
 
 
 @pytest.mark.parametrize("width", range(8, 25))
+@pytest.mark.slow
 def test_auto_gives_a_design_at_every_width(width):
     core = Sine(output_width=width, segments="auto", device="up5k")
     check(core)
@@ -62,6 +64,7 @@ def test_auto_gives_a_design_at_every_width(width):
 
 @pytest.mark.parametrize("device", ["up5k", "hx1k", "hx8k", "ecp5"])
 @pytest.mark.parametrize("segments", [1, "auto"])
+@pytest.mark.slow
 def test_no_device_trades_accuracy(device, segments):
     core = Sine(device=device, segments=segments)
     assert check(core) <= core.max_error < 1e-4
@@ -74,6 +77,7 @@ def test_unit_is_17_bits_by_default():
 
 @pytest.mark.parametrize("width", [10, 16])
 @pytest.mark.parametrize("name", NAMED_POLYNOMIALS)
+@pytest.mark.slow
 def test_a_named_polynomial_keeps_its_coefficients(name, width):
     core, named = Sine(polynomial=name, terms=3, output_width=width), polynomial(name)
     step = 2.0 ** (1 - width)
@@ -89,6 +93,7 @@ def test_a_named_polynomial_keeps_its_coefficients(name, width):
 @pytest.mark.parametrize("width", [12, 16, 20])
 @pytest.mark.parametrize(("format", "integer_bits"), [("signed", 1), ("unit", 2)])
 @pytest.mark.parametrize("segments", [1, "auto"])
+@pytest.mark.slow
 def test_one_output_step_can_be_met(width, format, integer_bits, segments):
     step = 2.0 ** (integer_bits - width)
     core = Sine(output_width=width, format=format, max_error=step, segments=segments)
@@ -182,6 +187,7 @@ print([(each.design.tables, each.certificate) for each in designs])
 """
 
 
+@pytest.mark.slow
 def test_the_search_gives_the_same_integers_everywhere():
     """Pinned, so that another machine's CI shows a difference. A better search changes the pin."""
     assert [table.values for table in Sine()._spec.design.tables] == [

@@ -40,6 +40,7 @@ def write(folder, name, **options):
 
 
 @pytest.mark.parametrize("options", CORES, ids=str)
+@pytest.mark.slow
 def test_verilator_has_nothing_to_say(options, tmp_path):
     path = write(tmp_path, "core", **options)
     shell(verilator_folder() / "verilator", "--lint-only", path)

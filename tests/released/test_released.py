@@ -46,6 +46,7 @@ def test_json_has_its_keys(command):
 
 
 @requests
+@pytest.mark.slow
 def test_a_stored_command_gives_the_same_ports_and_samples(pin):
     manifest, ports = surface.generated(pin["command"].removeprefix("cheapsine generate "))
     listed = [f"{p['direction']} {name} {p['width']}" for name, p in manifest["ports"].items()]

@@ -60,6 +60,7 @@ def test_samples_with_no_tone_to_measure_are_refused(samples):
 
 
 @pytest.mark.parametrize("sfdr", range(60, 141, 10))
+@pytest.mark.slow
 def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
     # The widest searches take longest with auto, which the accuracy benchmark covers.
     top = Top("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)

@@ -19,6 +19,8 @@ from cheapsine_sim.scoreboard import judge
 from cheapsine_sim.verification import MODULE, verify_top
 from support import ICARUS, cheapsine
 
+pytestmark = pytest.mark.slow
+
 PHASE = r"at phase 0x[0-9a-f]{8} \(0\.\d+ of a turn\)"
 
 
