@@ -48,7 +48,7 @@ def _row(point: _Point) -> dict[str, object]:
         "bits": core.output_width,
         "max error": f"{core.max_error:.3e}",
         "stated dB": f"{core.sfdr_db:.2f}",
-        "meter dB": f"{point.meter_db:.2f}",
+        "measured dB": f"{point.meter_db:.2f}",
         "cells": point.figures.cells,
         "DSP": point.figures.multipliers,
         "MHz": f"{point.figures.mhz:.1f}",

@@ -5,7 +5,7 @@ from typing import Any
 
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
-from cheapsine_boards.synthesis import PARTS, Figures, measure
+from cheapsine_boards.synthesis import PARTS, measure
 
 from .checks import simulate_every_code
 from .publishing import Table, as_typed
@@ -13,37 +13,27 @@ from .publishing import Table, as_typed
 
 @dataclass(frozen=True)
 class Mark:
-    """Figures to compare with: a peer's, or our own goal."""
+    """A peer's figures."""
 
     cells: int
     multipliers: int
     mhz: int
     block_rams: int = 0
 
-    def beats(self, ours: Figures) -> list[str]:
-        """The counts on which these figures are better than ours."""
-        counts = {
-            "cells": self.cells < ours.cells,
-            "multipliers": self.multipliers < ours.multipliers,
-            "RAM": self.block_rams < ours.block_rams,
-            "MHz": self.mhz > ours.mhz,
-        }
-        return [name for name, better in counts.items() if better]
-
 
 _PARABOLAS, _LINES = {"segments": 16, "terms": 3}, {"segments": 64, "terms": 2}
 _AUTO = {"segments": "auto"}
 
-# The device, the options, our goal, and the peer.
-ROWS: list[tuple[str, dict[str, Any], Mark, str, Mark]] = [
-    ("up5k", {}, Mark(300, 3, 60), "quadtbl", Mark(462, 2, 46)),
-    ("up5k", _PARABOLAS, Mark(200, 2, 65), "MiSoC", Mark(209, 2, 65, block_rams=3)),
-    ("up5k", _LINES, Mark(300, 1, 65), "quadtbl", Mark(462, 2, 46)),
-    ("hx8k", {}, Mark(1100, 0, 100), "quadtbl", Mark(1160, 0, 77)),
-    ("hx8k", _AUTO, Mark(450, 0, 130), "MiSoC", Mark(394, 0, 100, block_rams=3)),
-    ("hx8k", _AUTO | {"quadrature": True}, Mark(800, 0, 130), "cordic", Mark(3130, 0, 129)),
-    ("ecp5", {}, Mark(240, 3, 150), "quadtbl", Mark(273, 2, 146)),
-    ("ecp5", _PARABOLAS, Mark(170, 2, 150), "MiSoC", Mark(188, 2, 78, block_rams=2)),
+# The device, the options, and the peer.
+ROWS: list[tuple[str, dict[str, Any], str, Mark]] = [
+    ("up5k", {}, "quadtbl", Mark(462, 2, 46)),
+    ("up5k", _PARABOLAS, "MiSoC", Mark(209, 2, 65, block_rams=3)),
+    ("up5k", _LINES, "quadtbl", Mark(462, 2, 46)),
+    ("hx8k", {}, "quadtbl", Mark(1160, 0, 77)),
+    ("hx8k", _AUTO, "MiSoC", Mark(394, 0, 100, block_rams=3)),
+    ("hx8k", _AUTO | {"quadrature": True}, "cordic", Mark(3130, 0, 129)),
+    ("ecp5", {}, "quadtbl", Mark(273, 2, 146)),
+    ("ecp5", _PARABOLAS, "MiSoC", Mark(188, 2, 78, block_rams=2)),
 ]
 
 
@@ -51,9 +41,7 @@ def run() -> Table:
     return Table([_row(*row) for row in ROWS])
 
 
-def _row(
-    device: str, options: dict[str, Any], goal: Mark, name: str, peer: Mark
-) -> dict[str, object]:
+def _row(device: str, options: dict[str, Any], name: str, peer: Mark) -> dict[str, object]:
     top = Top("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.given}: the error is {top.core.max_error}")
@@ -61,8 +49,6 @@ def _row(
     if PARTS[device].family == "ice40":
         simulate_every_code(top, netlist=True)
     ours = measure(top)
-    missed = goal.beats(ours)
-    verdict = f"**{', '.join(missed)} missed**" if missed else "met"
     return {
         "device": device,
         "options": as_typed(options),
@@ -72,5 +58,4 @@ def _row(
         "MHz": f"**{ours.mhz:.1f}** / {peer.mhz} = {ours.mhz / peer.mhz:.2f}",
         "multipliers": f"**{ours.multipliers}** / {peer.multipliers}",
         "RAM": f"**{ours.block_rams}** / {peer.block_rams}",
-        "goal": f"{goal.cells} cells, {goal.mhz} MHz: {verdict}",
     }
