@@ -34,6 +34,8 @@ _COMMANDS = [
     ("generate nco --polynomial taylor --max-error 1e-4", 2),
     ("generate nco --sfdr 200 --segments auto", 2),
     ("generate nco --max-error 1e-9", 2),
+    ("generate nco --output-width 16 --sfdr 135 --segments auto", 2),
+    ("generate nco --output-width 16 --sfdr 132.7 --segments auto --device hx8k", 2),
 ]
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, RequestError, Sine
+from cheapsine.design import model
 from cheapsine.options import NAMED_POLYNOMIALS
 from cheapsine.polynomials import polynomial
 from support import shell, true_sine, values
@@ -254,3 +255,13 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
 def test_a_bad_argument_raises_at_construction(options, message):
     with pytest.raises(RequestError, match=message):
         NCO(**options)
+
+
+@pytest.mark.slow
+def test_a_refusal_near_the_limit_certifies_next_to_nothing(monkeypatch):
+    sizes, whole = [], model.quadrant
+    monkeypatch.setattr(model, "quadrant", lambda d: sizes.append(1 << d.x.width) or whole(d))
+    with pytest.raises(RequestError, match="about 132 dB"):
+        NCO(output_width=16, sfdr=133, segments="auto")
+    assert sum(sizes) <= 1 << 24
+    assert NCO(output_width=16, sfdr=130, segments=64).sfdr_db >= 130 and sizes

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,10 @@ class Certificate:
 
 def round_up(value: float, digits: int) -> float:
     return float(Context(digits, ROUND_CEILING).create_decimal(repr(value)))
+
+
+def round_down(decibels: float) -> float:
+    return math.floor(decibels * 100 + 1e-6) / 100
 
 
 def truncation_sfdr(phase_bits: int) -> float:
@@ -84,30 +89,33 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
     wave *= np.exp(turn * columns * np.arange(rows))[:, None]
     np.fft.fft(wave, axis=0, out=wave)
     carrier, spur = 0.0, 0.0
+    twiddle, onwards = (np.exp(turn * times * np.arange(columns)) for times in (1, 4))
     for index, row in enumerate(wave):
-        spectrum = np.abs(np.fft.fft(row * np.exp(turn * (4 * index + 1) * np.arange(columns))))
+        spectrum = np.abs(np.fft.fft(row * twiddle))
+        twiddle *= onwards
         if index == 0:
             carrier, spectrum[0] = spectrum[0], 0
         spur = max(spur, spectrum.max())
     return -20 * math.log10(max(spur / carrier, 1e-15))
 
 
-def _spur_free_range_of_counts(design: Design, modulus: int) -> float:
+def sfdr_of_counts(design: Design, modulus: int | None) -> float:
     """Of one turn of a modulus, which has only so many lines to spread its rounding errors over."""
-    codes = phase_code(
-        Options(modulus=modulus), np.arange(modulus, dtype=np.uint64), design.phase_bits
-    )
-    lines = np.abs(np.fft.rfft(model.samples(design, codes)))
-    return -20 * math.log10(max(lines[2:].max() / lines[1], 1e-15))
+    if modulus is None or modulus not in _MEASURED_MODULI:
+        return math.inf
+    counts = np.arange(modulus, dtype=np.uint64)
+    codes = phase_code(Options(modulus=modulus), counts, design.phase_bits)
+    magnitudes = model.magnitudes(design, model.fold(design, codes))
+    lines = np.abs(np.fft.rfft(model.unfold(design, codes, magnitudes)))
+    return round_down(-20 * math.log10(max(lines[2:].max() / lines[1], 1e-15)))
 
 
-def sfdr(design: Design, phase_width: int, modulus: int | None = None) -> float:
+@lru_cache(maxsize=16)
+def sfdr(design: Design, phase_width: int, modulus: int | None) -> float:
     decibels = spur_free_range(*half_turn(design, phase_width))
     if phase_width > design.phase_bits:
         decibels = min(decibels, truncation_sfdr(design.phase_bits))
-    if modulus is not None and modulus in _MEASURED_MODULI:
-        decibels = min(decibels, _spur_free_range_of_counts(design, modulus))
-    return math.floor(decibels * 100 + 1e-6) / 100
+    return min(round_down(decibels), sfdr_of_counts(design, modulus))
 
 
 def certify(

@@ -43,26 +43,34 @@ def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequen
     return design.chain[-1].multiplier.model(partial, operands[-1])
 
 
+def magnitudes(design: Design, x: Codes) -> Codes:
+    """The sample's magnitude at these codes of ``x``."""
+    segment = x >> design.t.width
+    coefficients = [np.array(table.values)[segment] for table in design.tables]
+    product = last_product(design, coefficients, variables(design, x))
+    result = design.chain[-1].finish(product, coefficients[-1])
+    return np.minimum(result, design.output.peak) if design.saturates else result
+
+
 @lru_cache(maxsize=4)
 def quadrant(design: Design) -> NDArray[np.int32]:
-    """The sample's magnitude at every code of ``x``."""
-    tables = [np.array(table.values) for table in design.tables]
-    magnitudes = np.empty(1 << design.x.width, np.int32)
-    for part in chunks(len(magnitudes)):
-        x = np.arange(part.start, part.stop, dtype=np.int64)
-        coefficients = [table[x >> design.t.width] for table in tables]
-        product = last_product(design, coefficients, variables(design, x))
-        magnitudes[part] = design.chain[-1].finish(product, coefficients[-1])
-    if design.saturates:
-        np.minimum(magnitudes, design.output.peak, out=magnitudes)
-    magnitudes.flags.writeable = False
-    return magnitudes
+    """The magnitude at every code of ``x``."""
+    every = np.empty(1 << design.x.width, np.int32)
+    for part in chunks(len(every)):
+        every[part] = magnitudes(design, np.arange(part.start, part.stop, dtype=np.int64))
+    every.flags.writeable = False
+    return every
 
 
 def fold(design: Design, code: Codes) -> Codes:
     """``x`` for a phase of ``phase_bits`` bits: where the sine falls, its bits are inverted."""
     falling = (code >> design.x.width) & 1
     return (code ^ -falling) & design.x.high
+
+
+def unfold(design: Design, code: Codes, magnitude: Codes) -> Codes:
+    """The magnitude with the sign of that phase."""
+    return np.where((code >> (design.phase_bits - 1)) & 1, -magnitude, magnitude)
 
 
 def scale(output: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:
@@ -77,5 +85,4 @@ def samples(design: Design, code: Codes, amplitude: Codes | None = None) -> Code
     magnitude = quadrant(design)[fold(design, code)].astype(np.int64)
     if amplitude is not None:
         magnitude = scale(design.output, magnitude, amplitude)
-    negative = (code >> (design.phase_bits - 1)) & 1
-    return design.output.zero + magnitude * (1 - 2 * negative)
+    return design.output.zero + unfold(design, code, magnitude)

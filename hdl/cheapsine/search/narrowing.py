@@ -10,7 +10,7 @@ from ..design import certificate
 from ..design.certificate import Certificate
 from ..design.value import Design
 from ..devices import Device
-from . import coefficients, cost
+from . import coefficients, cost, screening
 from .target import MOST_PHASE_BITS, Target
 from .widths import Knob, Widths, balanced, lay_out, least_phase_bits
 
@@ -20,6 +20,12 @@ _log = logging.getLogger(__name__)
 _MOST_GUARD_BITS = 5
 # A knob may have to turn this far before anything is saved.
 _PLATEAU = 4
+# To tune a design is about as much work as to go through this many codes.
+_TUNING_CODES = 1 << 18
+# A design is worth its certificate unless a quick look puts it this many dB short.
+_DOUBT = 0.25
+#: A request is refused once this many phase codes are wasted on it: a few seconds' work.
+PATIENCE = 1 << 24
 
 
 @dataclass(frozen=True)
@@ -51,6 +57,8 @@ class Narrowing:
         self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(fewest + 5, MOST_PHASE_BITS + 1))
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
+        #: The phase codes gone through for designs that were found to have too large a spur.
+        self.wasted = 0
 
     def guess(self) -> float:
         """Roughly the price that :attr:`found` will come to, at no cost in time."""
@@ -87,8 +95,9 @@ class Narrowing:
         if tighter is None:
             return None
         search = Narrowing(tighter, self.device, self.phase_width)
+        search.wasted = self.wasted
         found = search.found
-        self.best_sfdr = max(self.best_sfdr, search.best_sfdr)
+        self.best_sfdr, self.wasted = max(self.best_sfdr, search.best_sfdr), search.wasted
         return found
 
     def _start(self) -> list[tuple[Widths, Design]]:
@@ -98,6 +107,8 @@ class Narrowing:
         for capped in (True, False) if self.device.dsp_width else (False,):
             for phase_bits in self._phase_bits:
                 if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
+                    break
+                if not best and self.wasted > PATIENCE:
                     break
                 passed = list(self._descend(phase_bits, capped))
                 if passed and self._price(passed[-1][0]) >= best_price:
@@ -159,6 +170,22 @@ class Narrowing:
         tuned = coefficients.tune(design, ideal, target.unscaled_error)
         if tuned is None or target.sfdr is None:
             return tuned
-        sfdr = certificate.sfdr(tuned, self.phase_width, target.modulus)
+        sfdr = self._sfdr(tuned, target.sfdr)
         self.best_sfdr = max(self.best_sfdr, sfdr)
         return tuned if sfdr >= target.sfdr else None
+
+    def _sfdr(self, design: Design, wanted: float) -> float:
+        """The design's SFDR; or roughly that, if it is clearly too low."""
+        codes, likely = 1 << design.x.width, math.inf
+        if (of_counts := certificate.sfdr_of_counts(design, self.target.modulus)) < wanted:
+            self.wasted += _TUNING_CODES
+            return of_counts
+        if codes > 2 * screening.POINTS and self.phase_width >= design.phase_bits:
+            likely = screening.likely_sfdr(design)
+            if likely < wanted - _DOUBT:
+                self.wasted += screening.POINTS
+                return likely
+        sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
+        if sfdr < wanted and likely < wanted + 4 * _DOUBT:  # else a wider design may well pass
+            self.wasted += codes
+        return sfdr

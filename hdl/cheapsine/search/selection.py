@@ -8,7 +8,7 @@ from ..devices import DEVICES
 from ..formats import SampleFormat
 from ..options import OUTPUT_WIDTH, SEGMENTS, TERMS, Options
 from . import fitting
-from .narrowing import Certified, Narrowing
+from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import refusal
 from .target import Target, choose_output, default_error, is_quiet_enough
 
@@ -77,18 +77,26 @@ def _searches(options: Options, output: SampleFormat) -> list[Narrowing]:
 
 
 def _first(searches: list[Narrowing]) -> Certified | None:
-    return next((found for search in searches if (found := search.found)), None)
+    for search in searches:
+        if search.found or _is_hopeless(searches[: searches.index(search) + 1]):
+            return search.found
+    return None
 
 
 def _cheapest(searches: list[Narrowing]) -> Certified | None:
     best = None
+    tried: list[Narrowing] = []
     for guess, search in sorted(((s.guess(), s) for s in searches), key=lambda pair: pair[0]):
-        if best is not None and guess > _GUESS_SPREAD * best.price:
+        if _is_hopeless(tried) if best is None else guess > _GUESS_SPREAD * best.price:
             break
-        found = search.found
-        if found is not None and (best is None or found.price < best.price):
-            best = found
+        tried.append(search)
+        if search.found and (best is None or search.found.price < best.price):
+            best = search.found
     return best
+
+
+def _is_hopeless(failed: list[Narrowing]) -> bool:
+    return sum(search.wasted for search in failed) > PATIENCE
 
 
 def _with_narrower_output(options: Options, best: Certified) -> Certified:
