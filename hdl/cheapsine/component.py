@@ -1,16 +1,18 @@
 """What both cores are made of: two streams, and a sine datapath for each phase of a beat."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 from amaranth.hdl import Cat, EnableInserter, Module, Shape, Signal, Value
 from amaranth.lib import data, stream, wiring
 
-from .design import model
+from .design import dither, model
 from .design.phases import Counts, phase_code
 from .formats import Codes
 from .hardware import amplitude, datapath
 from .hardware.channels import following
+from .hardware.noise import Dither
 from .hardware.pipeline import Pipeline, Timed
 from .specification import Specification
 
@@ -47,8 +49,13 @@ class Core(wiring.Component):
 
     @property
     def sfdr_db(self) -> float:
-        """The carrier over the largest spur, at full amplitude."""
+        """The typical SFDR: that of a tone at full amplitude that goes through many phases."""
         return self._spec.certificate.sfdr_db
+
+    @property
+    def min_sfdr_db(self) -> float:
+        """No steady tone at full amplitude has less SFDR, at any frequency or from any phase."""
+        return self._spec.certificate.min_sfdr_db
 
     @property
     def output_width(self) -> int:
@@ -74,8 +81,10 @@ class Core(wiring.Component):
         if "amplitude" in inputs:
             gain = amplitude.limit(pipe, design.output, inputs["amplitude"])
         for name in self._spec.waves:
-            wave = datapath.sine if name == "sine" else datapath.cosine
-            lanes = [wave(pipe, design, phase, gain) for phase in phases]
+            bits = design.output.dither_bits
+            noise = Dither(pipe, name, bits, len(phases), beat) if bits else None
+            own = phases if name == "sine" else map(datapath.quarter_later, phases)
+            lanes = [datapath.sine(pipe, design, phase, gain, noise) for phase in own]
             m.d.comb += Value.cast(self.o.payload[name]).eq(Cat(*(lane.value for lane in lanes)))
         latency = lanes[0].time
         m.d.comb += self.o.valid.eq(pipe.at(beat, latency, reset=True))
@@ -95,13 +104,19 @@ class Core(wiring.Component):
         m.submodules.stages = EnableInserter(advance)(self._stages)
         return m
 
-    def _new_samples(self, count: int) -> Codes:
-        """Room for a model's samples: row 0 is the sine, and row 1, if there is one, the cosine."""
-        self._MustUse__used = True  # a core that serves as a model was not left out by mistake
-        return np.empty((len(self._spec.waves), count), np.int64)
+    def _model(self, count: int, pieces: Iterable[tuple[slice, Counts, Codes | None]]) -> Codes:
+        """``count`` samples, from the phases and amplitudes of each piece of them.
 
-    def _fill(self, samples: Codes, phases: Counts, gain: Codes | None = None) -> None:
-        design = self._spec.design
-        code = phase_code(self._spec.options, phases, design.phase_bits)
-        for quarters, row in enumerate(samples):
-            row[:] = model.samples(design, code + (quarters << design.x.width), gain).ravel()
+        Row 0 is the sine, and row 1, if there is one, the cosine.
+        """
+        self._MustUse__used = True  # a core that serves as a model was not left out by mistake
+        options, design, waves = self._spec.options, self._spec.design, self._spec.waves[::-1]
+        samples = np.empty((len(waves), count), np.int64)
+        words = [dither.words(wave, count) for wave in waves] if options.dither else []
+        for part, phases, gain in pieces:
+            code = phase_code(options, phases, design.phase_bits)
+            for row in range(len(waves)):
+                noise = words[row][part].reshape(code.shape) if words else None
+                later = code + (row << design.x.width)
+                samples[row, part] = model.samples(design, later, gain, noise).ravel()
+        return samples

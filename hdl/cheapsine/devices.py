@@ -11,6 +11,8 @@ class Device:
     ----------
     cells, dsp_blocks:
         The logic cells and DSP blocks of the part that a design's share is taken of.
+    dsp_price:
+        How many cells the search spends to save a DSP block; 0 for the block's part of the device.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
     splits:
@@ -34,6 +36,7 @@ class Device:
     name: str
     cells: int
     dsp_blocks: int
+    dsp_price: int = 0
     dsp_width: int = 0
     splits: bool = True
     dsp_sum_width: int = 0

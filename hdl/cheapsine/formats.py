@@ -51,11 +51,34 @@ class Fixed:
 
 
 @dataclass(frozen=True)
+class Magnitude:
+    """What the polynomial makes: ``gain * |sine|`` with ``fraction`` bits, up to ``peak``."""
+
+    fraction: int
+    peak: int
+    gain: float
+
+    @property
+    def lsb(self) -> float:
+        return 2.0**-self.fraction
+
+
+@dataclass(frozen=True)
 class SampleFormat:
-    """How a sample is coded: ``name`` is the ``format`` option."""
+    """How a sample is coded: ``name`` is the ``format`` option.
+
+    ``dither_bits`` are those that the magnitude has below the sample's LSB, until it is dithered.
+    """
 
     name: str
     width: int
+    dither_bits: int = 0
+
+    @property
+    def magnitude(self) -> Magnitude:
+        """With dither it is scaled to the peak: to clip it there would make spurs that stay."""
+        gain = self.peak * self.lsb if self.dither_bits else 1.0
+        return Magnitude(self.fraction + self.dither_bits, self.peak << self.dither_bits, gain)
 
     @property
     def fraction(self) -> int:

@@ -1,17 +1,21 @@
 """The numerically controlled oscillator (NCO, or DDS): a phase accumulator and a sine."""
 
+from itertools import starmap
+
 import numpy as np
 from amaranth.hdl import Value
 from numpy.typing import ArrayLike
 
 from . import arrays
 from .component import Core
-from .design.phases import beat_phases
+from .design import tones
+from .design.phases import Counts, beat_phases
 from .errors import RequestError
 from .formats import Codes
 from .frequency import Hertz, Tuning, tuning
 from .hardware import oscillator
 from .hardware.pipeline import Pipeline, Timed
+from .kinds import Whole
 from .options import Options, keywords_of
 from .specification import Specification
 
@@ -44,6 +48,15 @@ class NCO(Core):
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
         modulus = self._spec.options.modulus
         return tuning(frequency, sample_rate, phase_width=self.phase_width, modulus=modulus)
+
+    def sfdr_at(self, step: int) -> float:
+        """The SFDR of the steady tone with this step, in dB, from its worst starting phase."""
+        counts, options = self._spec.options.counts, self._spec.options
+        step = Whole(-counts // 2, counts - 1).read("step", step) % counts
+        decibels = tones.sfdr_at(self._spec.design, options, step)
+        if decibels is None:
+            raise RequestError(f"step {step} is at 0 Hz or at Nyquist, where a sine has no carrier")
+        return decibels
 
     def model(
         self,
@@ -79,8 +92,12 @@ class NCO(Core):
         inputs = arrays.for_each_beat(inputs, count)
 
         options, lanes = self._spec.options, self._spec.options.lanes
-        samples = self._new_samples(len(inputs["step"]) * lanes)
-        for beats, counts in beat_phases(options, inputs):
+
+        def piece(beats: slice, counts: Counts) -> tuple[slice, Counts, Codes | None]:
             gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
-            self._fill(samples[:, beats.start * lanes : beats.stop * lanes], counts, gain)
+            return slice(beats.start * lanes, beats.stop * lanes), counts, gain
+
+        samples = self._model(
+            len(inputs["step"]) * lanes, starmap(piece, beat_phases(options, inputs))
+        )
         return samples if len(samples) > 1 else samples[0]

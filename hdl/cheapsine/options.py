@@ -21,6 +21,7 @@ TERMS = Whole(2, 6)
 SEGMENTS = [1 << bits for bits in range(11)]
 _SEGMENTS = Choice(["auto", *SEGMENTS], "N|auto", f"'auto' or a power of two up to {SEGMENTS[-1]}")
 MODULUS = Whole(2, 1 << 32, "M")
+MOST_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 
@@ -58,6 +59,9 @@ class Declared:
 class SineOptions(Declared):
     """The options of both cores."""
 
+    min_sfdr: float | None = option(
+        None, Positive("DB", "100"), "SFDR that every tone must have, whatever its frequency"
+    )
     output_width: int | None = option(
         None, OUTPUT_WIDTH, "Bits in a sample; 16, unless the target calls for another width"
     )
@@ -66,11 +70,14 @@ class SineOptions(Declared):
     max_error: float | None = option(
         None, Positive("E", "1e-4", below=1), "Bound on the error; if unset, 1e-4 at 16 bits"
     )
-    sfdr: float | None = option(None, Positive("DB", "100"), "Least SFDR, in dB")
+    sfdr: float | None = option(
+        None, Positive("DB", "100"), "Typical SFDR, which a tone at a simple ratio can miss"
+    )
+    dither: bool = option(False, Flag(), "Dither, so that a narrow sample has a wide one's spurs")
     polynomial: str = option("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
     terms: int | None = option(None, TERMS, "Terms of the polynomial; if unset, the fewest that do")
-    segments: int | Literal["auto"] = option(
-        1, _SEGMENTS, "Parts of the quadrant, a polynomial each"
+    segments: int | Literal["auto"] | None = option(
+        None, _SEGMENTS, "Parts of the quadrant; if unset, 1, or auto with --min-sfdr or --dither"
     )
     device: str = option("generic", Choice(DEVICES), "The FPGA that multipliers are built for")
     quadrature: bool = option(False, Flag(), "Add a cosine output")
@@ -80,11 +87,27 @@ class SineOptions(Declared):
         super().__post_init__()
         if self.polynomial != "tuned":
             check_terms(self.polynomial, self.terms or 3)
-            if self.segments != 1:
+            if self.segments not in (None, 1):
                 raise RequestError(
                     f"the {self.polynomial} polynomial spans the whole quadrant, so segments must "
                     f"be 1, not {self.segments!r}; the tuned polynomial takes segments"
                 )
+        if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
+            raise RequestError(
+                f"dither takes an output width of up to {MOST_DITHERED_WIDTH}, not "
+                f"{self.output_width}: no polynomial here is finer than such a sample; leave it out"
+            )
+
+    @property
+    def economical(self) -> bool:
+        """Whether an option asks for the cheapest core, where the paper's form is the default."""
+        return self.min_sfdr is not None or self.dither
+
+    @property
+    def segments_asked(self) -> int | Literal["auto"]:
+        if self.segments is not None:
+            return self.segments
+        return "auto" if self.economical and self.polynomial == "tuned" else 1
 
 
 @dataclass(frozen=True, kw_only=True)

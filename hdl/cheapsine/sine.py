@@ -36,11 +36,12 @@ class Sine(Core):
         """The very codes that the hardware gives for these phases, in an array of the same shape.
 
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
+        With ``dither`` the phases are those of the beats after a reset, in order.
         """
         counts = self._spec.options.counts
         phases = arrays.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
-        flat, samples = phases.reshape(-1), self._new_samples(phases.size)
-        for part in model.chunks(phases.size):
-            self._fill(samples[:, part], flat[part].astype(np.uint64))
+        flat = phases.reshape(-1)
+        pieces = ((part, flat[part].astype(np.uint64), None) for part in model.chunks(flat.size))
+        samples = self._model(flat.size, pieces)
         samples = samples.reshape(len(samples), *phases.shape)
         return samples if len(samples) > 1 else samples[0]

@@ -20,6 +20,7 @@ pytestmark = pytest.mark.slow
         ({"device": "up5k"}, 277, 3),
         ({"device": "up5k", "segments": 16, "terms": 3}, 184, 2),
         ({"device": "up5k", "segments": 64, "terms": 2}, 276, 1),
+        ({"device": "up5k", "min_sfdr": 100}, 315, 2),
         ({"device": "hx8k", "segments": "auto"}, 403, 0),
         ({"device": "ecp5", "segments": 16, "terms": 3}, 154, 2),
     ],

@@ -33,6 +33,8 @@ def cores(draw):
         "device": one_of(*DEVICES),
         "quadrature": draw(st.booleans()),
     }
+    if options["output_width"] <= 13:
+        options["dither"] = draw(st.booleans())
     if options["kind"] == "nco":
         options |= {name: draw(st.booleans()) for name in ("offset", "amplitude", "sync")}
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
@@ -42,6 +44,7 @@ def cores(draw):
     return options
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(cores(), st.integers(0, 99))
 def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, seed):

@@ -264,4 +264,4 @@ def test_a_refusal_near_the_limit_certifies_next_to_nothing(monkeypatch):
     with pytest.raises(RequestError, match="about 132 dB"):
         NCO(output_width=16, sfdr=133, segments="auto")
     assert sum(sizes) <= 1 << 24
-    assert NCO(output_width=16, sfdr=130, segments=64).sfdr_db >= 130 and sizes
+    assert NCO(output_width=16, sfdr=130).sfdr_db >= 130 and sizes  # 5 terms just miss, and 6 do

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import rescale
+from ..formats import SampleFormat, rescale
 from ..options import Options
 from . import model
 from .phases import phase_code
@@ -22,10 +22,11 @@ _MEASURED_MODULI = range(4, (1 << 16) + 1)
 
 @dataclass(frozen=True)
 class Certificate:
-    """``max_error`` bounds ``|value - sin|`` at every input; ``sfdr_db`` is rounded down."""
+    """``max_error`` bounds ``|value - sin|`` at every input; the SFDRs are rounded down."""
 
     max_error: float
     sfdr_db: float
+    min_sfdr_db: float
 
 
 def round_up(value: float, digits: int) -> float:
@@ -53,11 +54,13 @@ def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDAr
 
 def has_exact_points(design: Design) -> bool:
     magnitudes = model.quadrant(design)
-    return bool(magnitudes[0] == 0 and magnitudes[-1] == magnitudes.max() == design.output.peak)
+    return bool(
+        magnitudes[0] == 0 and magnitudes[-1] == magnitudes.max() == design.output.magnitude.peak
+    )
 
 
-def worst_error(design: Design, phase_width: int) -> float:
-    """The largest error of the unscaled sample at any phase.
+def worst_error(design: Design, phase_width: int, gain: float) -> float:
+    """The largest error of the magnitude at any phase, against a sine of amplitude ``gain``.
 
     A code stands for a span of phases over which the sine only rises or only falls, so its error is
     largest at an end. The second quadrant is the first in a mirror: what is the start of a span in
@@ -66,9 +69,9 @@ def worst_error(design: Design, phase_width: int) -> float:
     rising, falling = half_turn(design, phase_width)
     mirrored, count, worst = falling[::-1], len(rising), 0.0
     for part in model.chunks(count):
-        sine = quarter_sine(np.arange(part.start, part.stop + 1) / count)
+        sine = gain * quarter_sine(np.arange(part.start, part.stop + 1) / count)
         for magnitudes, true in (rising[part], sine[:-1]), (mirrored[part], sine[1:]):
-            worst = max(worst, float(np.abs(magnitudes * design.output.lsb - true).max()))
+            worst = max(worst, float(np.abs(magnitudes * design.output.magnitude.lsb - true).max()))
     return worst
 
 
@@ -118,17 +121,51 @@ def sfdr(design: Design, phase_width: int, modulus: int | None) -> float:
     return min(round_down(decibels), sfdr_of_counts(design, modulus))
 
 
-def certify(
-    design: Design, phase_width: int, scaling: float, target: float, modulus: int | None
-) -> Certificate | None:
-    """The certificate, or None if the design misses ``target`` or an exact point.
+def added_error(output: SampleFormat, amplitude: bool) -> float:
+    """What comes on top of the magnitude's error: an amplitude's rounding, and the dither."""
+    error = output.magnitude.lsb / 2 if amplitude else 0.0
+    if output.dither_bits:
+        error += output.lsb + 1 - output.magnitude.gain
+    return error
 
-    ``scaling`` is the error that an amplitude's rounding adds.
+
+def least_sfdr(error: float) -> float:
+    """The least SFDR of any tone whose samples are within ``error`` of a sine of amplitude 1.
+
+    The errors have a power of ``error**2`` at most. If all of that is in one line, its amplitude is
+    ``sqrt(2) error``. That is the largest spur, and also the most that the carrier can lose.
     """
-    error = worst_error(design, phase_width) + scaling
+    line = math.sqrt(2) * error
+    return 20 * math.log10(max((1 - line) / line, 1e-15))
+
+
+def _nearest_gain(design: Design, phase_width: int) -> float:
+    """About the amplitude of the sine that the magnitudes stay closest to."""
+    rising, _ = half_turn(design, phase_width)
+    at = np.arange(0, len(rising), len(rising) // 4096 | 1)
+    values, sine = rising[at] * design.output.magnitude.lsb, quarter_sine(at / len(rising))
+    low, high = 0.5, 1.5
+    for _ in range(40):
+        gain = (low + high) / 2
+        errors = values - gain * sine
+        low, high = (gain, high) if errors.max() > -errors.min() else (low, gain)
+    return gain
+
+
+def certify(
+    design: Design, phase_width: int, added: float, target: float, modulus: int | None
+) -> Certificate | None:
+    """The certificate, or None if the design misses the error ``target`` or an exact point."""
+    gain = design.output.magnitude.gain
+    own = worst_error(design, phase_width, gain)
+    error = own + added
     if error > target or not has_exact_points(design):
         return None
     # Four digits, or as many more as it takes to show that the bound is under the target.
     bounds = (round_up(error + SINE_ERROR, digits) for digits in range(4, 17))
     bound = next((bound for bound in bounds if bound < target), target)
-    return Certificate(bound, sfdr(design, phase_width, modulus))
+    # A wrong gain is no spur, so any sine may serve for the least SFDR. The nearest gives the most.
+    nearest = _nearest_gain(design, phase_width)
+    off = min(own / gain, worst_error(design, phase_width, nearest) / nearest)
+    least = least_sfdr(off + 2 * SINE_ERROR)
+    return Certificate(bound, sfdr(design, phase_width, modulus), round_down(least))

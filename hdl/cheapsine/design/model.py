@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,7 +50,7 @@ def magnitudes(design: Design, x: Codes) -> Codes:
     coefficients = [np.array(table.values)[segment] for table in design.tables]
     product = last_product(design, coefficients, variables(design, x))
     result = design.chain[-1].finish(product, coefficients[-1])
-    return np.minimum(result, design.output.peak) if design.saturates else result
+    return np.minimum(result, design.output.magnitude.peak) if design.saturates else result
 
 
 @lru_cache(maxsize=4)
@@ -80,9 +81,17 @@ def scale(output: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:
     return (product + (1 << (shift - 1)) - 1 + ((product >> shift) & 1)) >> shift
 
 
-def samples(design: Design, code: Codes, amplitude: Codes | None = None) -> Codes:
-    """The samples for phases of ``phase_bits`` bits. Higher bits are ignored."""
+def samples(
+    design: Design, code: Codes, amplitude: Codes | None = None, dither: NDArray[Any] | None = None
+) -> Codes:
+    """The samples for phases of ``phase_bits`` bits. Higher bits are ignored.
+
+    A design that has dither, and is given none, gives the mean of each sample, in its finer bits.
+    """
     magnitude = quadrant(design)[fold(design, code)].astype(np.int64)
     if amplitude is not None:
         magnitude = scale(design.output, magnitude, amplitude)
+    if dither is not None:
+        bits = design.output.dither_bits
+        magnitude = (magnitude + (dither & ((1 << bits) - 1))) >> bits
     return design.output.zero + unfold(design, code, magnitude)

@@ -163,7 +163,7 @@ class Design:
     @property
     def scaler(self) -> Operation:
         """``magnitude * amplitude + 1/2`` in full, for a core that has an amplitude."""
-        magnitude = Fixed.covering(0, self.output.peak, 0)
+        magnitude = Fixed.covering(0, self.output.magnitude.peak, 0)
         amplitude = Fixed(self.output.width, self.output.width - 1)
         multiplier = product(self.device, magnitude, amplitude, amplitude.fraction)
         result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)

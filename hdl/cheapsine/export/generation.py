@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from ..design import tones
 from ..errors import RequestError
 from ..frequency import Hertz, Tuning, tuning
 from ..options import CORES, Options, split
@@ -55,7 +56,10 @@ def write_core(
     top, name = Top(core, **keywords), file.name or name_from(path.stem)
     facts = manifest(top, name)
     files.write({path: verilog(top, name), beside: json.dumps(facts, indent=2) + "\n"})
-    return Generated(top, tone, facts | ({"tuning": tuning_entry(tone)} if tone else {}))
+    if tone is not None:
+        own = tones.sfdr_at(top.spec.design, options, tone.step)
+        facts["tuning"] = tuning_entry(tone) | {"sfdr_db": own}
+    return Generated(top, tone, facts)
 
 
 def _tone(

@@ -31,6 +31,7 @@ def manifest(top: Top, name: str) -> dict[str, Any]:
         "terms": design.form.terms,
         "segments": design.form.segments,
         "latency": core.latency,
+        "min_sfdr_db": core.min_sfdr_db,
         "sfdr_db": core.sfdr_db,
         "multipliers": top.spec.multipliers,
         "phase_bits": min(design.phase_bits, top.spec.options.binary_width),

@@ -90,6 +90,10 @@ def describe(top: Top) -> dict[str, str]:
     return described
 
 
+def sfdr_in_words(top: Top) -> str:
+    return f"at least {top.core.min_sfdr_db} dB at any frequency, typically {top.core.sfdr_db} dB"
+
+
 def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
     if top.interface == "plain":
@@ -108,11 +112,13 @@ def _header(top: Top, name: str) -> list[str]:
     facts = {
         "latency": f"{core.latency} clocks, from an edge with {beat} high to {top.results.valid}",
         "max error": f"{core.max_error!r} of full scale, checked over every phase",
-        "SFDR": f"{core.sfdr_db} dB",
+        "SFDR": sfdr_in_words(top),
         "reset": f"{top.reset} is synchronous and active {'high' if top.reset_level else 'low'}",
     }
     for number, meaning in describe(top).items():
         facts[number] = meaning if top.interface == "plain" else f"{place(top, number)}: {meaning}"
+    if top.spec.options.dither:
+        facts["dither"] = "pseudo-random; it starts again at reset, and moves once a beat"
     if design.device.name == "up5k":
         facts["synthesis"] = "synth_ice40 needs -dsp to use the DSP blocks"
     lines = [

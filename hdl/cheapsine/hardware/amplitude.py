@@ -20,8 +20,11 @@ def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) ->
 
     def held(magnitude: Value) -> Value:
         # In gates: a choice would become a register with a reset, which no block takes in.
-        over = magnitude[output.fraction].replicate(width)
-        return (magnitude[:width] & ~over) | (over & Const(output.peak, width))
+        over = magnitude[output.magnitude.fraction]
+        if output.magnitude.gain < 1:  # then the peak is ones, and zeros below the sample's LSB
+            over |= magnitude[output.dither_bits : width].all()
+        over = over.replicate(width)
+        return (magnitude[:width] & ~over) | (over & Const(output.magnitude.peak, width))
 
     def to_even(half_up: Value) -> Value:
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])

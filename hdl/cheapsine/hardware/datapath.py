@@ -5,24 +5,28 @@ from amaranth.hdl import Cat, Mux, Value
 from ..design.value import Design
 from .amplitude import scale
 from .multiply_add import MultiplyAdd, shape_of
+from .noise import Dither
 from .pipeline import Pipeline, Timed
 from .tables import Coefficient
 
 
-def sine(pipe: Pipeline, design: Design, phase: Timed, amplitude: Timed | None = None) -> Timed:
+def sine(
+    pipe: Pipeline, design: Design, phase: Timed, amplitude: Timed | None, dither: Dither | None
+) -> Timed:
     """The sample for ``phase``, an unsigned fraction of a turn of any width."""
     negative, x = fold(pipe, phase.top(design.phase_bits))
-    magnitude = horner(pipe, design, x)  # unsigned, in LSBs
+    magnitude = horner(pipe, design, x)  # unsigned, in the format design.output.magnitude
     saturate = design.saturates
     if amplitude is not None:
         magnitude, saturate = scale(pipe, design, magnitude, amplitude), False
+    if dither is not None:
+        magnitude = dither.round(magnitude)
     return unfold(pipe, design, negative, magnitude, saturate)
 
 
-def cosine(pipe: Pipeline, design: Design, phase: Timed, amplitude: Timed | None = None) -> Timed:
-    """The sine of a quarter turn later, so that the two have the very same samples."""
-    later = phase.map(lambda bits: Cat(bits[:-2], ~bits[-2], bits[-1] ^ bits[-2]))
-    return sine(pipe, design, later, amplitude)
+def quarter_later(phase: Timed) -> Timed:
+    """The phase whose sine is this one's cosine, so that the two have the very same samples."""
+    return phase.map(lambda bits: Cat(bits[:-2], ~bits[-2], bits[-1] ^ bits[-2]))
 
 
 def fold(pipe: Pipeline, phase: Timed) -> tuple[Timed, Timed]:
@@ -69,7 +73,7 @@ def unfold(
         code = (magnitude + ones)[: output.width] ^ ones  # -m is ~(m - 1)
         if saturate:
             peak = Mux(negative, -output.peak % (1 << output.width), output.peak)
-            code = Mux(magnitude[output.fraction], peak, code)
+            code = Mux(magnitude[output.fraction :], peak, code)
         return code.as_signed() if output.signed else code ^ output.zero
 
     return pipe.stage("sample", sample, negative, magnitude)

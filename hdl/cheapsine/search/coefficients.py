@@ -16,7 +16,7 @@ import numpy as np
 from ..design import model
 from ..design.portable import quarter_sine
 from ..design.value import Design, Form
-from ..formats import Codes, Reals, SampleFormat, rescale
+from ..formats import Codes, Magnitude, Reals, rescale
 from . import fitting
 from .solvers import steer
 
@@ -64,14 +64,17 @@ def _codes(width: int, segments: int, most: int) -> Codes:
 
 @lru_cache(maxsize=8)
 def _allowed(
-    form: Form, output: SampleFormat, width: int, max_error: float, saturates: bool
+    form: Form, output: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
     x = _codes(width, form.segments, _MOST_CODES)
     start, end = x / 2**width, (x + 1) / 2**width
-    low, high = quarter_sine(end) - max_error, quarter_sine(start) + max_error
+    low, high = (
+        output.gain * quarter_sine(end) - max_error,
+        output.gain * quarter_sine(start) + max_error,
+    )
     if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
-        ends = [np.minimum(fitting.named_curve(form, at), 1) for at in (start, end)]
+        ends = [output.gain * np.minimum(fitting.named_curve(form, at), 1) for at in (start, end)]
         low = np.maximum(low, np.maximum(*ends) - output.lsb)
         high = np.minimum(high, np.minimum(*ends) + output.lsb)
     least = np.maximum(np.ceil(low / output.lsb), 0).astype(np.int64)
@@ -120,7 +123,11 @@ class _Corridor:
 
     @classmethod
     def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Corridor":
-        form, output, fraction = design.form, design.output, design.chain[-1].multiplier.fraction
+        form, output, fraction = (
+            design.form,
+            design.output.magnitude,
+            design.chain[-1].multiplier.fraction,
+        )
         x = _codes(design.x.width, form.segments, _MOST_CODES)
         operands = model.variables(design, x)
         least, most = _allowed(form, output, design.x.width, max_error, design.saturates)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..design.dither import LONG_LAG, WORD_BITS
 from ..design.products import levels
 from ..design.value import Design, Operation, Table
 from ..devices import Device
@@ -19,8 +20,9 @@ class Cost:
     multipliers: int
 
     def price(self, device: Device) -> float:
-        """In cells. A DSP block counts as the same part of the device's cells as of its blocks."""
-        return self.cells + self.multipliers * device.cells / max(device.dsp_blocks, 1)
+        """In cells, with each DSP block counted as a number of them."""
+        each = device.dsp_price or device.cells / max(device.dsp_blocks, 1)
+        return self.cells + self.multipliers * each
 
 
 def estimate(design: Design) -> Cost:
@@ -30,6 +32,9 @@ def estimate(design: Design) -> Cost:
     logic += design.output.width * (1 if device.merges_logic else 2)
     if design.saturates:
         logic += 1 if device.merges_logic else design.output.width // 4
+
+    if design.output.dither_bits:
+        logic += design.output.magnitude.fraction + (LONG_LAG if device.merges_logic else WORD_BITS)
 
     # A variable waits in registers until its operation, and so do the segment and the sign.
     waiting = clocks = 0

@@ -25,7 +25,7 @@ _TUNING_CODES = 1 << 18
 # A design is worth its certificate unless a quick look puts it this many dB short.
 _DOUBT = 0.25
 #: A request is refused once this many phase codes are wasted on it: a few seconds' work.
-PATIENCE = 1 << 24
+PATIENCE = 3 << 23
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ class Narrowing:
             design = designs[max(len(designs) - 1 - back, 0)]
             _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.form)
             proof = certificate.certify(
-                design, self.phase_width, target.scaling, target.max_error, target.modulus
+                design, self.phase_width, target.added, target.max_error, target.modulus
             )
             if proof is not None:
                 return Certified(design, proof)
@@ -167,7 +167,7 @@ class Narrowing:
         target = self.target
         design, ideal = lay_out(target.form, self.device, target.output, widths)
         _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
-        tuned = coefficients.tune(design, ideal, target.unscaled_error)
+        tuned = coefficients.tune(design, ideal, target.magnitude_error)
         if tuned is None or target.sfdr is None:
             return tuned
         sfdr = self._sfdr(tuned, target.sfdr)
@@ -182,9 +182,11 @@ class Narrowing:
             return of_counts
         if codes > 2 * screening.POINTS and self.phase_width >= design.phase_bits:
             likely = screening.likely_sfdr(design)
-            if likely < wanted - _DOUBT:
+            # The largest designs are not gambled on after smaller ones of the form have failed.
+            gamble = codes >= 16 * screening.POINTS and 0 < self.best_sfdr < wanted
+            if likely < (wanted + _DOUBT if gamble else wanted - _DOUBT):
                 self.wasted += screening.POINTS
-                return likely
+                return min(likely, wanted - 0.01)
         sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
         if sfdr < wanted and likely < wanted + 4 * _DOUBT:  # else a wider design may well pass
             self.wasted += codes

@@ -27,5 +27,8 @@ def likely_sfdr(design: Design) -> float:
     """Of the harmonics up to a million, to about a tenth of a dB. Higher ones only lower it."""
     x, rise = _sample(design.x.width)
     magnitudes = [model.magnitudes(design, x[part]) for part in model.chunks(POINTS)]
-    wave = np.concatenate(magnitudes) * design.output.lsb + rise
+    wave = (
+        np.concatenate(magnitudes) * (design.output.magnitude.lsb / design.output.magnitude.gain)
+        + rise
+    )
     return round(spur_free_range(wave, wave[::-1]), 2)

@@ -4,13 +4,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..design.value import Form
-from ..devices import DEVICES
+from ..devices import DEVICES, Device
 from ..formats import SampleFormat
-from ..options import OUTPUT_WIDTH, SEGMENTS, TERMS, Options
+from ..options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import refusal
-from .target import Target, choose_output, default_error, is_quiet_enough
+from .target import Target, choose_output, default_error, has_target, is_quiet_enough, outputs
 
 # Of the segment counts that are enough for a number of terms, this many are worth a look.
 _SEGMENT_CHOICES = 3
@@ -18,6 +18,8 @@ _SEGMENT_CHOICES = 3
 _GUESS_SPREAD = 1.15
 # So many more bits in a sample take its rounding out of the spectrum.
 _SPARE_BITS = 3
+# A DSP block is worth what it saves: about the cells of such a product in logic.
+_DSP_CELLS = 200
 
 # Requests that differ only around the datapath come to the same searches.
 _narrowing = lru_cache(maxsize=256)(Narrowing)
@@ -26,19 +28,26 @@ _narrowing = lru_cache(maxsize=256)(Narrowing)
 def find_design(options: Options) -> Certified:
     """The design for a request. Raises :class:`RequestError` if there is none."""
     output = choose_output(options)
-    choose = _cheapest if options.segments == "auto" else _first
+    choose = _cheapest if options.segments_asked == "auto" else _first
     searches = _searches(options, output)
     best = choose(searches)
-    if best is None and options.output_width is None and options.sfdr is not None:
-        # Near the limit of a form, the sample's own rounding can be what makes the spur.
-        output = replace(output, width=min(output.width + _SPARE_BITS, OUTPUT_WIDTH.high))
+    finer = outputs(options)[outputs(options).index(output) + 1 :]
+    if best is None and finer and (options.sfdr or options.min_sfdr):
+        # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
+        output = finer[:_SPARE_BITS][-1]
         searches = _searches(options, output)
         best = choose(searches)
     if best is None:
         raise refusal(options, output, _forms(options, output), searches)
-    if options.output_width is None and options.max_error is not None:
+    if options.max_error is not None or options.min_sfdr is not None:
         return _with_narrower_output(options, best)
     return best
+
+
+def device_for(options: Options) -> Device:
+    """The device, as the search is to see it."""
+    device = DEVICES[options.device]
+    return replace(device, dsp_price=_DSP_CELLS) if options.economical else device
 
 
 def candidates(options: Options) -> list[Form]:
@@ -48,15 +57,15 @@ def candidates(options: Options) -> list[Form]:
 
 def _forms(options: Options, output: SampleFormat) -> list[Form]:
     """The forms that the request allows, those with the fewest terms first."""
-    segments = SEGMENTS if options.segments == "auto" else [options.segments]
+    segments = SEGMENTS if options.segments_asked == "auto" else [options.segments_asked]
     if options.terms is not None:
         terms = [options.terms]
     elif options.polynomial == "tuned":
         terms = list(TERMS.values)
     elif options.polynomial == "remez":
         # A named polynomial brings its own target, so the width's has to pick the terms here.
-        limit = default_error(output) - output.lsb / 2
-        if options.max_error is not None or options.sfdr is not None:
+        limit = default_error(output.magnitude) - output.magnitude.lsb / 2
+        if has_target(options):
             limit = 1
         terms = [n for n in TERMS.values if fitting.own_error(Form("remez", n, 1)) < limit]
     else:
@@ -71,9 +80,9 @@ def _searches(options: Options, output: SampleFormat) -> list[Narrowing]:
         able = [t for t in targets if t.form.terms == terms and t.within_reach]
         chosen += [t for t in able if t.form.odd]
         chosen += [t for t in able if not t.form.odd][:_SEGMENT_CHOICES]
-        if options.segments == "auto" and any(target.form.odd for target in chosen):
+        if options.segments_asked == "auto" and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
-    return [_narrowing(target, DEVICES[options.device], options.binary_width) for target in chosen]
+    return [_narrowing(target, device_for(options), options.binary_width) for target in chosen]
 
 
 def _first(searches: list[Narrowing]) -> Certified | None:
@@ -100,9 +109,9 @@ def _is_hopeless(failed: list[Narrowing]) -> bool:
 
 
 def _with_narrower_output(options: Options, best: Certified) -> Certified:
-    """Take bits off the sample for as long as the target holds and the core gets no larger."""
-    while best.design.output.width > OUTPUT_WIDTH.low:
-        output = replace(best.design.output, width=best.design.output.width - 1)
+    """Take bits off the magnitude for as long as the target holds and the core gets no larger."""
+    formats = outputs(options)
+    for output in reversed(formats[: formats.index(best.design.output)]):
         target = Target.of(options, best.design.form, output)
         if not (target.within_reach and is_quiet_enough(options, output)):
             break

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
-from ..design.certificate import truncation_sfdr
+from ..design.certificate import added_error, truncation_sfdr
+from ..design.dither import WORD_BITS
 from ..design.value import Form
-from ..formats import SampleFormat
-from ..options import OUTPUT_WIDTH, Options
+from ..formats import Magnitude, SampleFormat
+from ..options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from . import fitting
 
 #: The certificate of a design with more phase bits would need more than a GiB.
@@ -16,21 +18,24 @@ _PAPER_ERROR = 1e-4
 _PAPER_LSB = 2.0**-15
 _SPREADING_MODULUS = 1024
 
-
-def default_error(output: SampleFormat) -> float:
-    """1e-4 at 16 bits and in operation above that. Below, the same margin over one LSB."""
-    if output.lsb <= _PAPER_LSB:
-        return _PAPER_ERROR * (output.lsb / _PAPER_LSB)
-    return output.lsb + (_PAPER_ERROR - _PAPER_LSB)
-
-
-def scaling_error(options: Options, output: SampleFormat) -> float:
-    return output.lsb / 2 if options.amplitude else 0.0
+# With dither: the bound on a sample, and on its mean where no SFDR is asked for, in LSBs.
+_DITHERED_LSBS = 2.5
+_DITHERED_OWN_LSBS = 1 / 16
+_FINEST_DEFAULT = 4e-7
+_LEAST_DITHER_BITS = 3
+_MOST_FRACTION = 24
 
 
-def width_sfdr(output: SampleFormat) -> float:
+def default_error(magnitude: Magnitude) -> float:
+    """1e-4 at 16 bits and in proportion above that. Below, the same margin over one LSB."""
+    if magnitude.lsb <= _PAPER_LSB:
+        return _PAPER_ERROR * (magnitude.lsb / _PAPER_LSB)
+    return magnitude.lsb + (_PAPER_ERROR - _PAPER_LSB)
+
+
+def width_sfdr(magnitude: Magnitude) -> float:
     """About the best SFDR of a sine that is rounded to this format: 9 dB a bit."""
-    return min(9.0 * output.fraction + 1, math.floor(truncation_sfdr(MOST_PHASE_BITS)))
+    return min(9.0 * magnitude.fraction + 1, math.floor(truncation_sfdr(MOST_PHASE_BITS)))
 
 
 def _spur(sfdr: float) -> float:
@@ -38,16 +43,54 @@ def _spur(sfdr: float) -> float:
     return 2.0 ** -math.floor(sfdr / 6.02)
 
 
+def error_for_min_sfdr(options: Options, output: SampleFormat) -> float:
+    """The error of the whole core at which :func:`least_sfdr` just gives ``min_sfdr``."""
+    if options.min_sfdr is None:
+        return 1
+    # In decimal arithmetic, which is the same everywhere. The stated figure is rounded down.
+    ratio = float(10 ** (Decimal(min(options.min_sfdr, 999) + 0.011) / 20))
+    own = output.magnitude.gain / math.sqrt(2) / (1 + ratio)
+    return own + added_error(output, options.amplitude)
+
+
+def asked_error(options: Options, output: SampleFormat) -> float:
+    """The limit that the options put on the error of the whole core; 1 if they put none."""
+    limit = min(options.max_error or 1, error_for_min_sfdr(options, output))
+    if options.dither and options.polynomial == "tuned":
+        if options.max_error is None:
+            limit = min(limit, _DITHERED_LSBS * output.lsb)
+        if options.min_sfdr is None and options.sfdr is None:
+            own = max(output.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
+            limit = min(limit, own + added_error(output, options.amplitude))
+    return limit
+
+
+def has_target(options: Options) -> bool:
+    return (options.max_error, options.sfdr, options.min_sfdr) != (None, None, None)
+
+
+def outputs(options: Options) -> list[SampleFormat]:
+    """The formats that the options leave open, those with the coarsest magnitude first."""
+    usual = SampleFormat(options.format, 17 if options.format == "unit" else 16)
+    widths = [SampleFormat(options.format, width) for width in OUTPUT_WIDTH.values]
+    if options.output_width is not None:
+        usual = SampleFormat(options.format, options.output_width)
+    elif options.dither and options.max_error is not None:
+        able = (each for each in widths if _DITHERED_LSBS * each.lsb <= options.max_error)
+        usual = replace(usual, width=min(next(able, widths[-1]).width, MOST_DITHERED_WIDTH))
+    elif has_target(options) and not options.dither:
+        return widths
+    if not options.dither:
+        return [usual]
+    most = min(WORD_BITS, _MOST_FRACTION - usual.fraction)
+    return [replace(usual, dither_bits=bits) for bits in range(_LEAST_DITHER_BITS, most + 1)]
+
+
 def choose_output(options: Options) -> SampleFormat:
     """The format that was asked for, or the one that the target calls for."""
-    if options.output_width is not None:
-        return SampleFormat(options.format, options.output_width)
-    if options.max_error is None and options.sfdr is None:
-        return SampleFormat(options.format, 17 if options.format == "unit" else 16)
-    for width in OUTPUT_WIDTH.values:
-        output = SampleFormat(options.format, width)
-        error = default_error(output) + scaling_error(options, output)
-        if error <= (options.max_error or 1) and is_quiet_enough(options, output):
+    for output in outputs(options):
+        error = default_error(output.magnitude) + added_error(output, options.amplitude)
+        if error <= asked_error(options, output) and is_quiet_enough(options, output):
             break
     return output
 
@@ -60,8 +103,8 @@ def is_quiet_enough(options: Options, output: SampleFormat) -> bool:
     The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
     """
     spread = 12 if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
-    noise_db = 6.02 * (output.fraction + 1) + 1.76
-    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(output))
+    noise_db = 6.02 * (output.magnitude.fraction + 1) + 1.76
+    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(output.magnitude))
 
 
 @dataclass(frozen=True)
@@ -72,36 +115,34 @@ class Target:
     ----------
     max_error:
         For the whole core.
-    scaling:
-        The part of it that the amplitude's rounding takes.
+    added:
+        The part of it that an amplitude's rounding and the dither take.
     """
 
     form: Form
     output: SampleFormat
     max_error: float
-    scaling: float
+    added: float
     sfdr: float | None
     modulus: int | None
 
     @classmethod
     def of(cls, options: Options, form: Form, output: SampleFormat) -> "Target":
-        scaling = scaling_error(options, output)
+        added, lsb = added_error(output, options.amplitude), output.magnitude.lsb
+        limit = asked_error(options, output)
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
-            error = own + output.lsb
-            if own + output.lsb * 0.55 < _PAPER_ERROR:
+            error = own + lsb
+            if own + lsb * 0.55 < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
-            error = min(error + scaling, options.max_error or 1)
+            limit = min(error + added, limit)
         elif options.sfdr is not None:
             # Spurs alone would let the noise grow without limit. Hold it to the size of the error
             # from the dropped phase bits, which is up to twice the spur.
-            error = min(output.lsb + 6 * _spur(options.sfdr), 0.5) + scaling
-            error = min(error, options.max_error or 1)
-        elif options.max_error is not None:
-            error = options.max_error
-        else:
-            error = default_error(output) + scaling
-        return cls(form, output, error, scaling, options.sfdr, options.modulus)
+            limit = min(min(lsb + 6 * _spur(options.sfdr), 0.5) + added, limit)
+        elif limit == 1:
+            limit = default_error(output.magnitude) + added
+        return cls(form, output, limit, added, options.sfdr, options.modulus)
 
     def tighter(self) -> "Target | None":
         """The target with less room for error, for as long as that room could hold a spur."""
@@ -114,27 +155,28 @@ class Target:
         return replace(self, max_error=error) if worthwhile else None
 
     @property
-    def unscaled_error(self) -> float:
-        return self.max_error - self.scaling
+    def magnitude_error(self) -> float:
+        return self.max_error - self.added
 
     @property
     def room(self) -> float:
         """What the polynomial and the last rounding leave for the phase bits and the arithmetic."""
         own = fitting.own_error(self.form)
-        room = self.unscaled_error - own - self.output.lsb / 2
-        return room if self.form.polynomial == "tuned" else min(room, self.output.lsb / 2)
+        room = self.magnitude_error - own - self.output.magnitude.lsb / 2
+        return room if self.form.polynomial == "tuned" else min(room, self.output.magnitude.lsb / 2)
 
     @property
     def least_error(self) -> float:
         """No target below this is tried: the last of the margin would take absurd widths."""
-        floor = fitting.own_error(self.form) + self.output.lsb / 2
+        floor = fitting.own_error(self.form) + self.output.magnitude.lsb / 2
         margin = floor / 64 if self.form.polynomial == "tuned" else 0
         floor += max(margin, 1.1 * math.pi / 2**MOST_PHASE_BITS)
-        return max(floor, 1 - self.output.peak * self.output.lsb) + self.scaling
+        magnitude = self.output.magnitude
+        return max(floor, magnitude.gain - magnitude.peak * magnitude.lsb) + self.added
 
     @property
     def most_sfdr(self) -> float:
-        return min(fitting.own_sfdr(self.form), width_sfdr(self.output))
+        return min(fitting.own_sfdr(self.form), width_sfdr(self.output.magnitude))
 
     @property
     def within_reach(self) -> bool:

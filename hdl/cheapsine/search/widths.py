@@ -105,7 +105,8 @@ def lay_out(
     phase_bits = max(widths.phase_bits, least_phase_bits(form))
     x = Fixed(phase_bits - 2, phase_bits - 2)
     lead = 2.0 ** -(x.fraction + 1)
-    ideal = fitting.fit(form, lead)
+    magnitude = output.magnitude
+    ideal = magnitude.gain * fitting.fit(form, lead)
 
     def top_bits(variable: Fixed, own: Bits) -> Fixed:
         spare = variable.fraction - own.variable
@@ -119,7 +120,8 @@ def lay_out(
         square = Operation(squarer, Table((-1,), 1), Fixed(bits, bits, signed=True))
         operands = [square.result] * (form.terms - 1) + [x]
         leading = _shifts_and_adds(float(ideal[0, 0]), widths.leading)
-        ideal = fitting.fit(form, lead, leading.values[0] / 2**leading.fraction)
+        wired = leading.values[0] / 2**leading.fraction
+        ideal = magnitude.gain * fitting.fit(form, lead, wired / magnitude.gain)
     else:
         square, bits = None, x.width - form.segment_bits
         operands = [Fixed(bits, bits, form.centred)] * (form.terms - 1)
@@ -129,7 +131,7 @@ def lay_out(
     for index, operand in enumerate(operands):
         own = widths.operations[index]
         b, is_last = top_bits(operand, own), index == len(operands) - 1
-        least = output.fraction if is_last else _resolving(np.array(ranges[index + 1]))
+        least = magnitude.fraction if is_last else _resolving(np.array(ranges[index + 1]))
         fraction = max(least, own.product)
         if form.odd and index == 0:
             multiplier = products.constant(leading.values[0], a, b, fraction)
@@ -138,7 +140,7 @@ def lay_out(
         addend = _rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
         if is_last:
             past_one = widths.saturates > 0 or output.name == "unit"
-            a = Fixed(output.fraction + int(past_one), output.fraction)
+            a = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
         else:
             bits = min(max(least, own.result), multiplier.fraction)
             low, high = (end * 2**bits for end in ranges[index + 1])

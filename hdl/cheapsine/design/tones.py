@@ -1,0 +1,132 @@
+"""The spurs of one tone, from the model. With dither they are those of the samples' mean.
+
+A tone at p/q of the sample rate visits only q phases, so its errors fall on a few lines, and which
+errors those are depends on the phase that it starts from. A tone that is only near p/q drifts
+through all the starts, and a spectrum of ordinary length sees the lines of each in turn.
+"""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..formats import Reals
+from ..options import Options
+from . import model
+from .certificate import round_down, sfdr
+from .value import Design
+
+#: A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
+WINDOW_BETA, LOBE = 26, 9
+#: The samples in a spectrum of ordinary length.
+RECORD = 1 << 15
+#: The periods of the tones that have the largest spurs.
+SHORT_PERIODS = range(3, 21)
+
+_LONGEST_SHORT_PERIOD = 256
+_LONGEST_EXACT_PERIOD = 1 << 22
+_SAMPLES_AT_ONCE = 1 << 18
+_FLOOR = 1e-10
+
+
+class Tone(NamedTuple):
+    """A steady tone's SFDR, when it starts from the phase ``start``. Both numbers are in counts."""
+
+    sfdr_db: float
+    step: int
+    start: int
+
+
+def sfdr_at(design: Design, options: Options, step: int) -> float | None:
+    """A tone's SFDR from its worst start, rounded down; None if it has no carrier."""
+    if 2 * step % options.counts == 0:
+        return None
+    figures = [tone.sfdr_db for tone in _readings(design, options, step, _LONGEST_EXACT_PERIOD)]
+    if _period(options, step) > _LONGEST_EXACT_PERIOD:  # it goes through so many phases
+        figures.append(sfdr(design, options.binary_width, options.modulus))
+    return round_down(min(figures))
+
+
+def roughly(
+    design: Design, options: Options, step: int, samples: int = _SAMPLES_AT_ONCE
+) -> Tone | None:
+    """The tone from the worst of fewer starts, in some milliseconds. None if too slow to read."""
+    return min(_readings(design, options, step, samples), default=None)
+
+
+def short_periods(design: Design, options: Options) -> dict[int, Tone]:
+    """For each q of :data:`SHORT_PERIODS`, the tone that is nearest to 1/q of the sample rate."""
+    steps = {q: round(Fraction(options.counts, q)) for q in SHORT_PERIODS}
+    return {q: tone for q, step in steps.items() if (tone := roughly(design, options, step))}
+
+
+def _period(options: Options, step: int) -> int:
+    return options.counts // math.gcd(step, options.counts)
+
+
+def _readings(design: Design, options: Options, step: int, samples: int) -> Iterator[Tone]:
+    """The worst spectrum of a whole period, and of a record, each among so many samples."""
+    period, turns = _period(options, step), Fraction(step, options.counts)
+    if 2 < period <= samples:
+        decibels, start = _worst_start(design, options, turns, period, period, samples)
+        yield Tone(decibels, step, start)
+    carrier = min(turns, 1 - turns) * RECORD
+    if period > RECORD // (2 * LOBE) and LOBE <= carrier <= RECORD / 2 - LOBE:
+        # Near a short period, a shorter record that drifts as far has the same lines.
+        near = turns.limit_denominator(_LONGEST_SHORT_PERIOD)
+        codes = abs(turns - near) * RECORD * 2**design.phase_bits
+        needed = near.denominator * max(6 * LOBE, math.ceil(8 * codes))
+        count = RECORD if near.denominator < 3 else min(RECORD, 1 << (needed - 1).bit_length())
+        hurried = near + (turns - near) * RECORD / count
+        decibels, start = _worst_start(design, options, hurried, near.denominator, count, samples)
+        yield Tone(decibels, step, start)
+
+
+def _worst_start(
+    design: Design, options: Options, turns: Fraction, repeat: int, count: int, samples: int
+) -> tuple[float, int]:
+    """The worst of records of ``count`` samples, which start all over ``1 / repeat`` of a turn."""
+    counts, many = min(options.counts, 1 << 40), max(1, samples // count)
+    starts = np.arange(min(many, -(-counts // repeat)), dtype=float)
+    if len(starts) * repeat < counts:  # too many to try, so spread them by the golden ratio
+        starts = np.floor(starts * 0.6180339887498949 % 1 * counts / repeat)
+    along = np.arange(count) * float(turns) % 1 * counts
+    if count == repeat:  # too long, perhaps, for floats to hold exactly
+        along = np.arange(count) * turns.numerator % count * (counts / count)
+    along = np.rint(along)
+    spurs = []
+    for part in np.array_split(starts, -(-len(starts) // max(1, _SAMPLES_AT_ONCE // count))):
+        code = ((part[:, None] + along) % counts * 2**design.phase_bits / counts).astype(np.int64)
+        sine = model.samples(design, code)
+        spur = _largest_spurs(sine, turns, whole=count == repeat)
+        if options.quadrature:
+            cosine = model.samples(design, code + (1 << design.x.width))
+            spur = np.maximum(spur, _largest_spurs(cosine + 1j * sine, turns, count == repeat))
+        spurs.append(spur)
+    spur = np.concatenate(spurs)
+    start = int(starts[np.argmax(spur)]) * options.counts // counts
+    return -20 * math.log10(max(spur.max(), _FLOOR)), start
+
+
+def _largest_spurs(records: NDArray[Any], turns: Fraction, whole: bool) -> Reals:
+    """Each row's largest spur over its carrier. A ``whole`` period needs no window."""
+    count, real = records.shape[1], not np.iscomplexobj(records)
+    fine, lobe = (1, 0.5) if whole else (2, LOBE)
+    window = np.ones(count) if whole else np.kaiser(count + 1, WINDOW_BETA)[:-1]
+    centred = records - np.average(records, axis=1, weights=window)[:, None]
+    power = np.abs((np.fft.rfft if real else np.fft.fft)(centred * window, fine * count)) ** 2
+    bins, carrier = np.arange(power.shape[1]) / fine, float(turns * count)
+    distance = np.abs((bins - carrier + count / 2) % count - count / 2)
+    if real:
+        distance = np.minimum(distance, np.abs(bins - (count - carrier)))
+    top = power[:, distance < lobe].max(axis=1)
+    power[:, distance < lobe] = 0
+    if real:  # at Nyquist a line meets its own image, so there it counts by its power
+        edge = bins > count / 2 - lobe
+        weights = np.where(bins[edge] == count / 2, 0.5, 1)
+        level = (power[:, edge] * weights).sum(axis=1) * np.mean(window) ** 2 / np.mean(window**2)
+        power[:, edge] = np.minimum(power[:, edge], level[:, None] / fine)
+    return np.sqrt(power.max(axis=1) / top)

@@ -1,0 +1,31 @@
+"""Dithering: the shift register of :mod:`cheapsine.design.dither`, and the last rounding."""
+
+from amaranth.hdl import Cat, Signal
+
+from ..design.dither import LONG_LAG, SHORT_LAG, WORD_BITS, first_bits
+from .pipeline import Pipeline, Timed
+
+
+class Dither:
+    """The dither of one wave. Its lanes take consecutive words, as one lane's samples would."""
+
+    def __init__(self, pipe: Pipeline, wave: str, bits: int, lanes: int, beat: Timed) -> None:
+        self._pipe, self._bits, self._beat, self._taken = pipe, bits, beat, 0
+        # The lags are doubled until each of a beat's new bits is one gate from the register.
+        used, times = WORD_BITS * lanes, 1
+        while SHORT_LAG * times < used:
+            times *= 2
+        length, tap = LONG_LAG * times, (LONG_LAG - SHORT_LAG) * times
+        self._state = state = Signal(length, name=f"{wave}_dither", init=first_bits(wave, length))
+        self._next = Cat(state[used:], state[:used] ^ state[tap : tap + used])
+
+    def round(self, magnitude: Timed) -> Timed:
+        """Add the next lane's word below the sample's LSB, and drop those bits."""
+        pipe = self._pipe
+        if not self._taken:  # only now is it known when a beat's words are used
+            moves = pipe.at(self._beat, magnitude.time, reset=True)
+            with pipe.m.If(moves):
+                pipe.m.d.sync += self._state.eq(self._next)
+        word = self._state[self._taken :][: self._bits]
+        self._taken += WORD_BITS
+        return pipe.register("dithered", (magnitude.value + word)[self._bits :], magnitude.time)
