@@ -17,7 +17,7 @@ from .terminal import working
 
 app = typer.Typer(
     help="Sine and NCO cores for FPGAs: no block RAM, and an error bound checked over every phase.",
-    epilog="Example: cheapsine generate nco -o nco.v\n\n"
+    epilog="Example: cheapsine generate nco --min-sfdr 100 -o nco.v\n\n"
     "Exit status: 0 done, 1 a check failed, 2 the request was refused.",
     add_completion=False,
     no_args_is_help=True,
@@ -50,7 +50,7 @@ def _root(
     pass
 
 
-@command("generate nco --quadrature --device up5k -o lo.v")
+@command("generate nco --min-sfdr 100 --quadrature --device up5k -o lo.v")
 def generate(
     core: Core,
     options: Keywords,
@@ -58,7 +58,8 @@ def generate(
         Path, typer.Option("-o", "--output", metavar="FILE.v", help="Writes this and FILE.json.")
     ],
     frequency: Annotated[
-        str | None, typer.Option(metavar="HZ", help="Print the step for this, such as 10.7MHz.")
+        str | None,
+        typer.Option(metavar="HZ", help="Print the step and the SFDR for this, such as 10.7MHz."),
     ] = None,
     sample_rate: Annotated[
         str | None,
@@ -108,7 +109,7 @@ def synth(core: Core, options: Keywords, json: Json = False) -> None:
     run(core, options, json)
 
 
-@command("explore nco --sfdr 110 --device up5k")
+@command("explore nco --min-sfdr 100 --device up5k")
 def explore(
     core: Core,
     options: Keywords,

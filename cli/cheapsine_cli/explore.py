@@ -25,7 +25,8 @@ _COLUMNS = {
     "latency": "latency",
     "output_width": "bits",
     "max_error": "max error",
-    "sfdr_db": "SFDR dB",
+    "min_sfdr_db": "min SFDR",
+    "sfdr_db": "typ. SFDR",
     "options": "options",
 }
 
@@ -70,6 +71,7 @@ def _row(top: Top) -> dict[str, Any]:
         "latency": top.core.latency,
         "output_width": top.core.output_width,
         "max_error": top.core.max_error,
+        "min_sfdr_db": top.core.min_sfdr_db,
         "sfdr_db": top.core.sfdr_db,
         "options": " ".join(flags(top.given)),
     }

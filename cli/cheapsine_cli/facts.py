@@ -2,16 +2,17 @@
 
 from cheapsine import Tuning
 from cheapsine.export.ports import Top
+from cheapsine.export.verilog import sfdr_in_words
 from cheapsine.frequency import format_hertz
 
 
 def core_facts(top: Top) -> dict[str, object]:
-    design = top.spec.design
+    design, dithered = top.spec.design, ", dithered" if top.spec.options.dither else ""
     return {
         "polynomial": f"{design.form.polynomial}, {design.form}",
-        "samples": f"{design.output.width} bits, {design.output.name}",
+        "samples": f"{design.output.width} bits, {design.output.name}{dithered}",
         "max error": f"{top.core.max_error!r}, checked over every phase",
-        "SFDR": f"{top.core.sfdr_db} dB",
+        "SFDR": sfdr_in_words(top),
         "latency": f"{top.core.latency} clocks",
         "multipliers": f"{top.spec.multipliers} on {design.device.name}",
     }

@@ -23,21 +23,30 @@ def run(
 ) -> None:
     made = write_core(core, output, frequency, sample_rate, **options)
     name = made.manifest["module"]
-    _warn(made.top, name)
+    own_sfdr = made.manifest.get("tuning", {}).get("sfdr_db")
+    _warn(made.top, name, own_sfdr)
     if as_json:
         terminal.say_json(made.manifest)
         return
     facts = {"module": name} | core_facts(made.top)
     if made.tone and frequency and sample_rate:
         facts |= tuning_facts(made.tone)
+        if own_sfdr is not None:
+            facts["this tone"] = f"SFDR {own_sfdr} dB, from its worst starting phase"
         if made.tone.frequency != hertz(frequency):
             with suppress(RequestError):
                 facts["to be exact"] = f"use --modulus {modulus_for(frequency, sample_rate)}"
     terminal.say_facts(f"Wrote {output} and {output.with_suffix('.json')}", facts)
 
 
-def _warn(top: Top, name: str) -> None:
-    device = top.spec.design.device
+def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
+    device, options = top.spec.design.device, top.spec.options
+    if own_sfdr is not None and options.sfdr is not None and own_sfdr < options.sfdr:
+        narrow = " --dither" if options.output_width and not options.dither else ""
+        terminal.remark(
+            f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
+            f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
+        )
     if device.splits and top.spec.multipliers > device.dsp_blocks:
         terminal.remark(
             f"note: this core needs {top.spec.multipliers} multipliers, and the {device.name} that "

@@ -9,6 +9,7 @@ import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
 
+from cheapsine.design import tones
 from cheapsine.design.certificate import half_turn
 from cheapsine.polynomials import Polynomial
 from cheapsine.specification import Specification
@@ -16,6 +17,7 @@ from cheapsine_sim import Spectrum
 
 INK, MARK = "#1f5f99", "#c2410c"
 _COLUMNS = 512
+_TONES = 60
 _UNDATED: dict[str, Any] = {
     "svg": {"Date": None, "Creator": None, "Format": None, "Type": None},
     "png": {"Software": None},
@@ -54,13 +56,13 @@ def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
 def error_against_phase(spec: Specification) -> Any:
     """The band between the least and the greatest error, over every phase code of a turn."""
     rising, falling = half_turn(spec.design, spec.options.binary_width)
-    codes, step = 2 * len(rising), spec.design.output.lsb
+    codes, lsb = 2 * len(rising), spec.design.output.magnitude.lsb
     span = 1 if spec.options.binary_width > spec.design.phase_bits else 0
     columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
     lows, highs = np.zeros((2, len(columns)))
     for index, column in enumerate(columns):
         starts = index * len(column) + np.arange(len(column))
-        errors = column * step - np.sin(np.pi / codes * np.stack([starts, starts + span]))
+        errors = column * lsb - np.sin(np.pi / codes * np.stack([starts, starts + span]))
         lows[index], highs[index] = errors.min(), errors.max()
 
     axes, bound = new_axes("phase, in turns", "sample - sine"), spec.certificate.max_error
@@ -86,4 +88,38 @@ def spectrum(reading: Spectrum) -> Any:
     label = f"worst spur {spur[1]:.1f} dB"
     axes.annotate(label, spur, (0, 10), textcoords="offset points", color=MARK, ha=side)
     axes.set(xlim=(0, 0.5), ylim=(min(np.median(levels), spur[1]) - 15, 5))
+    return axes
+
+
+def sfdr_against_frequency(spec: Specification) -> Any:
+    """Ordinary tones as a line, and a dip at each simple ratio that the core can come near."""
+    design, options, counts = spec.design, spec.options, spec.options.counts
+    axes = new_axes("frequency, as a fraction of the sample rate", "SFDR, in dB", height=3.6)
+    stated = spec.certificate
+    top = max(stated.sfdr_db, stated.min_sfdr_db) + 14
+    # The golden ratio keeps these away from simple fractions.
+    steps = {round((k + 0.618034) / (2 * _TONES + 1) * counts) for k in range(_TONES)}
+    usual = [tones.roughly(design, options, step, tones.RECORD) for step in sorted(steps)]
+    across, up = np.reshape([(t.step / counts, t.sfdr_db) for t in usual if t], (-1, 2)).T
+    axes.plot(across, np.minimum(up, top), ".-", color=INK, linewidth=0.9, markersize=3)
+
+    short = tones.short_periods(design, options) if len(across) else {}
+    worst = sorted(short, key=lambda q: short[q].sfdr_db)
+    for q, tone in short.items():
+        # Every p/q has the lines of 1/q. In a small turn, only if the core can make it exactly.
+        if counts % q and counts <= 1 << (design.phase_bits + 8):
+            continue
+        ratios = [p / q for p in range(1, (q + 1) // 2) if math.gcd(p, q) == 1]
+        level = np.interp(ratios, across, np.minimum(up, top))
+        dips = np.minimum(level, tone.sfdr_db)
+        axes.vlines(ratios, dips, level, color=INK, linewidth=0.7)
+        axes.plot(ratios, dips, "v", color=INK, markersize=3)
+        if q in worst[:3]:
+            place = {"xytext": (0, -11), "textcoords": "offset points", "ha": "center"}
+            axes.annotate(f"1/{q}", (1 / q, dips[0]), color=INK, fontsize=8, **place)
+
+    axes.axhline(stated.sfdr_db, color="#5a5a5a", ls=":", label=f"typical {stated.sfdr_db} dB")
+    axes.axhline(stated.min_sfdr_db, color=MARK, ls="--", label=f"minimum {stated.min_sfdr_db} dB")
+    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
+    axes.set(xlim=(0, 0.5), ylim=(stated.min_sfdr_db - 3, top + 1))
     return axes

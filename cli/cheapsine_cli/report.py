@@ -50,6 +50,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         timing=_timing(top),
         radians=radian_coefficients(design.form, real) if design.form.odd else None,
         error_plot=_inline(plots.error_against_phase(top.spec)),
+        sfdr_plot=_inline(plots.sfdr_against_frequency(top.spec)),
         spectrum=reading,
         spectrum_plot=reading and _inline(plots.spectrum(reading)),
         spectrum_samples=_SPECTRUM_SAMPLES,

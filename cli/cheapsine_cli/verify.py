@@ -1,5 +1,6 @@
 """``cheapsine verify``."""
 
+from fractions import Fraction
 from pathlib import Path
 
 from cheapsine.errors import CheckError
@@ -25,7 +26,8 @@ def run(
     result = verify(core, simulator, netlist=netlist, waveform=waveform, quick=quick, **options)
     if as_json:
         read = result.spectrum and {k: round(getattr(result.spectrum, k), 2) for k in _READINGS}
-        terminal.say_json(vars(result) | {"spectrum": read})
+        tone = result.worst_tone and result.worst_tone._asdict()
+        terminal.say_json(vars(result) | {"spectrum": read, "worst_tone": tone})
     else:
         top = Top(core, **options)
         subject = "component" if result.simulator == "amaranth" else "Verilog"
@@ -53,9 +55,16 @@ def _facts(top: Top, result: Verification) -> dict[str, object]:
         facts["model"] = f"equal on all {result.clocks} clocks, with {upsets}"
     facts["worst error"] = f"{result.worst_error:.5g} at {name_phase(top, result.worst_phase)}"
     facts["bound"] = result.max_error
+    if (tone := result.worst_tone) is not None:
+        ratio = Fraction(tone.step, top.spec.options.counts).limit_denominator(1000)
+        noise = ", with the dither's noise" if top.spec.options.dither else ""
+        facts["worst tone"] = (
+            f"SFDR {tone.sfdr_db:.1f} dB{noise} (minimum {result.min_sfdr_db}), "
+            f"at {ratio} of the sample rate"
+        )
     if (spectrum := result.spectrum) is not None:
-        facts["spectrum"] = (
-            f"SFDR {spectrum.sfdr_db:.1f} dB (stated {result.sfdr_db}), "
+        facts["usual tone"] = (
+            f"SFDR {spectrum.sfdr_db:.1f} dB (typical {result.sfdr_db}), "
             f"SINAD {spectrum.sinad_db:.1f} dB, {spectrum.effective_bits:.1f} effective bits"
         )
     return facts

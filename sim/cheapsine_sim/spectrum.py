@@ -6,12 +6,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from cheapsine.design.tones import LOBE, WINDOW_BETA
 from cheapsine.errors import RequestError
 from cheapsine.frequency import Hertz, hertz
 
-# A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
-_BETA = 26
-_LOBE = 9
 _LEAST_SAMPLES = 256
 
 
@@ -61,7 +59,7 @@ def measure_spectrum(
             f"not an array of shape {wave.shape}"
         )
     count, real = len(wave), not np.iscomplexobj(wave)
-    window = np.kaiser(count + 1, _BETA)[:-1]
+    window = np.kaiser(count + 1, WINDOW_BETA)[:-1]
     windowed = (wave - np.average(wave, weights=window)) * window
 
     # Sixteen points to a bin put one within a hundredth of a dB of every tone's top.
@@ -77,20 +75,20 @@ def measure_spectrum(
     counted = (frequencies >= low) & (frequencies <= high)
 
     top = int(np.argmax(np.where(counted, power, 0)))
-    if power[top] == 0 or abs(bins[top]) < _LOBE or (real and bins[top] > count / 2 - _LOBE):
+    if power[top] == 0 or abs(bins[top]) < LOBE or (real and bins[top] > count / 2 - LOBE):
         raise RequestError(
-            f"the meter finds no tone that is {_LOBE} bins or more from DC and from Nyquist "
+            f"the meter finds no tone that is {LOBE} bins or more from DC and from Nyquist "
             f"in {count} samples; take more samples"
         )
     distance = np.abs((bins - bins[top] + count / 2) % count - count / 2)
-    lobe = distance < _LOBE
+    lobe = distance < LOBE
     rest = np.where(counted & ~lobe, power, 0)
     carrier = power[lobe].sum()
     if real:
         rest[-1] /= 2  # the other half of the point at Nyquist belongs to the image
     noise = rest.sum()
     if real:  # at Nyquist a tone meets its own image, and would read up to 6 dB high
-        edge = bins > count / 2 - _LOBE
+        edge = bins > count / 2 - LOBE
         rest[edge] = np.minimum(rest[edge], rest[edge].sum() * power[top] / carrier)
     spur = int(np.argmax(rest))
 

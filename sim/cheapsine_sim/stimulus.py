@@ -107,14 +107,30 @@ def tone_step(top: Top) -> int:
     return (2 * round(0.1237 * codes) + 1) * counts // (2 * codes)
 
 
-def tone(top: Top, samples: int) -> Run:
-    """A steady tone. With channels, the first round spaces them so that in turn they make one."""
-    options, step = top.spec.options, tone_step(top)
-    channels, counts = options.channels, options.counts
-    if channels == 1:
-        return clocks(top, -(-samples // options.lanes), step=step)
-    spacing = [channel * step % counts for channel in range(channels)]
+def tone(top: Top, samples: int, step: int | None = None, start: int = 0) -> Run:
+    """A steady tone, which :func:`tone_samples` picks out of the results.
+
+    An NCO's first round of beats sets the start. It also spaces the channels, so that in turn their
+    first lanes make the one tone.
+    """
+    options, step = top.spec.options, tone_step(top) if step is None else step
+    channels, lanes, counts = options.channels, options.lanes, options.counts
+    if top.spec.kind == "sine":
+        return clocks(top, samples, phase=[(start + n * step) % counts for n in range(samples)])
+    if channels > 1:
+        step //= lanes
+    else:
+        samples = -(-samples // lanes)
+    spacing = [(start // lanes + channel * step) % counts for channel in range(channels)]
     return clocks(top, channels + samples, step=spacing + [channels * step % counts] * samples)
+
+
+def tone_samples(top: Top, samples: NDArray[Any]) -> NDArray[Any]:
+    """Of the samples of :func:`tone`, with a row for each beat, those that are the tone."""
+    channels = top.spec.options.channels
+    if top.spec.kind == "nco":
+        samples = samples[channels:]
+    return samples.ravel() if channels == 1 else samples[:, 0]
 
 
 def jumble(top: Top, count: int, seed: int) -> Run:

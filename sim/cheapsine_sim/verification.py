@@ -1,5 +1,6 @@
 """The whole check of a core: make the stimulus, play it in a simulator, and judge the result."""
 
+import math
 import tempfile
 from dataclasses import dataclass
 from os import PathLike
@@ -8,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from cheapsine.design import tones
 from cheapsine.design.phases import phase_code
+from cheapsine.design.tones import Tone
 from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.ports import Top
@@ -18,7 +21,7 @@ from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
 from . import amaranth_player, cocotb_player, stimulus, vectors
-from .scoreboard import Score, judge
+from .scoreboard import Epoch, Score, judge, name_phase
 from .spectrum import Spectrum, measure_spectrum
 from .stimulus import Run
 
@@ -32,7 +35,8 @@ class Verification:
     """What :func:`verify` found. It is true if the core passed.
 
     ``failure`` describes the earliest fault. ``codes_seen`` counts the internal phase codes among
-    the samples that were judged. ``max_error`` and ``sfdr_db`` are what the core states.
+    the samples that were judged. ``max_error`` and the SFDRs are what the core states.
+    ``spectrum`` is of a usual tone, and ``worst_tone`` is the worst of short period.
     """
 
     passed: bool
@@ -48,7 +52,9 @@ class Verification:
     worst_phase: int
     max_error: float
     sfdr_db: float
+    min_sfdr_db: float
     spectrum: Spectrum | None
+    worst_tone: Tone | None
 
     def __bool__(self) -> bool:
         return self.passed
@@ -125,7 +131,8 @@ def verify_top(
 ) -> Verification:
     """Check every internal phase code, or if there are too many or ``quick``, the seams.
 
-    Then come seeded random inputs with gaps, stalls and resets, and for an NCO a steady tone.
+    Then come seeded random inputs with gaps, stalls and resets, the worst tone of short period, and
+    for an NCO a typical tone.
     """
     spec, sweeps = top.spec, stimulus.can_sweep(top) and not quick
     random_clocks = (1 << (11 if quick else 13 if sweeps else 16)) + 8 * spec.options.channels
@@ -133,6 +140,11 @@ def verify_top(
         stimulus.sweep(top) if sweeps else stimulus.seams(top),
         stimulus.jumble(top, random_clocks, SEED),
     ]
+    worst = min(tones.short_periods(spec.design, spec.options).values(), default=None)
+    worst_epoch = -2 if spec.kind == "nco" else -1
+    length = 1 << (11 if not spec.options.dither else 13 if quick else 17)
+    if worst is not None:
+        parts.append(stimulus.tone(top, length, worst.step, worst.start))
     if spec.kind == "nco":
         parts.append(stimulus.tone(top, 1 << (12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
@@ -141,10 +153,19 @@ def verify_top(
 
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     codes = np.unique(phase_code(spec.options, phases, spec.design.phase_bits))
-    spectrum = _read_tone(top, score) if spec.kind == "nco" and not score.failure else None
+    failure, spectrum, played = score.failure, None, None
+    if not failure and spec.kind == "nco":
+        spectrum = _read_tone(top, score.epochs[-1])
+    if not failure and worst and (reading := _read_tone(top, score.epochs[worst_epoch])):
+        played = worst._replace(sfdr_db=round(reading.sfdr_db, 2))
+        if reading.sfdr_db < _least_reading(top, length):
+            failure = (
+                f"the tone with step {worst.step} from {name_phase(top, worst.start)} has an SFDR "
+                f"of {played.sfdr_db} dB, under the stated minimum of {top.core.min_sfdr_db}"
+            )
     return Verification(
-        passed=score.failure is None,
-        failure=score.failure,
+        passed=failure is None,
+        failure=failure,
         simulator=simulator,
         netlist=netlist is not None,
         clocks=len(run),
@@ -156,13 +177,23 @@ def verify_top(
         worst_phase=score.worst_phase,
         max_error=top.core.max_error,
         sfdr_db=top.core.sfdr_db,
+        min_sfdr_db=top.core.min_sfdr_db,
         spectrum=spectrum,
+        worst_tone=played,
     )
 
 
-def _read_tone(top: Top, score: Score) -> Spectrum | None:
-    channels, samples = top.spec.options.channels, score.epochs[-1].waves["sine"]
+def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:
     try:
-        return measure_spectrum(samples.ravel() if channels == 1 else samples[channels:, 0])
+        return measure_spectrum(stimulus.tone_samples(top, epoch.waves["sine"]))
     except RequestError:  # a turn of two counts has no tone but Nyquist
         return None
+
+
+def _least_reading(top: Top, samples: int) -> float:
+    """The stated minimum SFDR, less what the dither's noise can add to a bin of that spectrum."""
+    if not top.spec.options.dither:
+        return top.core.min_sfdr_db
+    # The noise is half an LSB at most, a bin is 3 wide, and none has 5 times its RMS amplitude.
+    noise = 5 * top.spec.design.output.lsb * math.sqrt(3 / samples)
+    return -20 * math.log10(10 ** (-top.core.min_sfdr_db / 20) + noise)

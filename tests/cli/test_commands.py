@@ -52,11 +52,8 @@ def test_generate_tells_the_step_and_how_to_be_exact():
     result = cheapsine(
         "generate nco -o a.v --frequency -1k --sample-rate 12M --modulus 12000 --json"
     )
-    assert json.loads(result.stdout)["tuning"] == {
-        "step": 11999,
-        "frequency": -1000,
-        "resolution": 1000,
-    }
+    tuning = json.loads(result.stdout)["tuning"]
+    assert (tuning["step"], tuning["frequency"], tuning["resolution"]) == (11999, -1000, 1000)
 
 
 def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
@@ -204,15 +201,18 @@ def test_the_datasheet_is_whole_and_offline(options, tmp_path):
         "Formats",
         "Timing",
         "Error",
+        "SFDR",
         "Spectrum",
         "Coefficients",
         "Instantiation",
     ]
     assert "<b>" not in page and "<script" not in page
     links = re.findall(r'(?:src|href)="(.*?)"', page)
-    assert len(links) == 3 and all(link.startswith("data:") for link in links)
-    error, spectrum = (base64.b64decode(link.partition(",")[2]).decode() for link in links[1:])
-    assert "bound" in error and "worst spur" in spectrum
+    assert len(links) == 4 and all(link.startswith("data:") for link in links)
+    error, dips, spectrum = (
+        base64.b64decode(link.partition(",")[2]).decode() for link in links[1:]
+    )
+    assert "minimum" in dips and "typical" in dips and "bound" in error and "worst spur" in spectrum
 
 
 @pytest.mark.icarus

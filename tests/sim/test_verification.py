@@ -9,6 +9,7 @@ import pytest
 from amaranth.hdl import Signal
 
 from cheapsine import specification
+from cheapsine.component import Core
 from cheapsine.design.phases import phase_code
 from cheapsine.export.ports import Top
 from cheapsine.hardware import datapath
@@ -85,6 +86,7 @@ def test_verify_from_python_is_the_command():
     printed = json.loads(cheapsine("verify nco --output-width 6 --lanes 2 --quick --json").stdout)
     result = verify("nco", simulator="amaranth", output_width=6, lanes=2, quick=True)
     assert printed.pop("spectrum")["sfdr_db"] == round(result.spectrum.sfdr_db, 2)
+    assert printed.pop("worst_tone") == result.worst_tone._asdict()
     assert result and all(getattr(result, key) == value for key, value in printed.items())
 
 
@@ -95,6 +97,16 @@ def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
     assert re.search(
         f"{PHASE} is off by .* past the bound", cheapsine("verify sine --quick", status=1).stderr
     )
+
+
+@pytest.mark.parametrize(
+    "core", ["sine", "nco", "nco --channels 3", "nco --lanes 3", "nco --modulus 48 --lanes 2"]
+)
+def test_a_minimum_sfdr_that_the_worst_tone_misses_fails(core, monkeypatch):
+    result = json.loads(cheapsine(f"verify {core} --quick --json").stdout)
+    assert 0 <= result["worst_tone"]["sfdr_db"] - result["min_sfdr_db"] < 7
+    monkeypatch.setattr(Core, "min_sfdr_db", result["min_sfdr_db"] + 7)
+    assert "under the stated minimum" in cheapsine(f"verify {core} --quick", status=1).stderr
 
 
 @pytest.mark.parametrize("core", ["sine", "nco"])
