@@ -33,7 +33,7 @@ def _point(sfdr: int, segments: object) -> _Point:
     score = simulate(top, stimulus.framed(top, stimulus.tone(top, _TONE_SAMPLES)))
     if score.failure:
         raise CheckError(f"{top.given}: {score.failure}")
-    meter_db = measure_spectrum(score.epochs[-1].waves["sine"].ravel()).sfdr_db
+    meter_db = measure_spectrum(stimulus.tone_samples(top, score.epochs[-1].waves["sine"])).sfdr_db
     if meter_db < top.core.sfdr_db - 1:
         raise CheckError(f"{top.given}: states {top.core.sfdr_db} dB, has {meter_db:.2f}")
     return _Point(top, measure(top), meter_db)

@@ -42,7 +42,8 @@ _COMMANDS = [
 def run() -> Table:
     _command("generate nco", 0)  # the first run after an install compiles Amaranth's Yosys
     rows = [_command(words, status) for words, status in _COMMANDS]
-    return Table(rows + [_model(count) for count in (10**6, 10**7, 4 * 10**7)])
+    rows += [_model(count) for count in (10**6, 10**7, 4 * 10**7)]
+    return Table([*rows, _model(10**7, dither=True)])
 
 
 def _row(work: str, seconds: float, size: int) -> dict[str, object]:
@@ -64,9 +65,10 @@ def _command(words: str, expected: int) -> dict[str, object]:
     return _row(f"`cheapsine {words}`{', refused' if expected else ''}", seconds, size)
 
 
-def _model(count: int) -> dict[str, object]:
+def _model(count: int, dither: bool = False) -> dict[str, object]:
     """With every control changing on every beat. The memory is the model's own, with its result."""
-    core, random = NCO(offset=True, amplitude=True, sync=True), np.random.default_rng(1)
+    core = NCO(offset=True, amplitude=True, sync=True, dither=dither)
+    random = np.random.default_rng(1)
     step, offset = random.integers(1 << 32, size=(2, count), dtype=np.uint32)
     amplitude = random.integers(1 << 16, size=count, dtype=np.uint16)
     model = partial(core.model, step, offset=offset, amplitude=amplitude, sync=amplitude < 100)
@@ -76,4 +78,5 @@ def _model(count: int) -> dict[str, object]:
     tracemalloc.stop()
     seconds = timeit.timeit(model, number=1)  # apart, because tracing slows it
     rate = f"{count / seconds / 1e6:.0f} million a second"
-    return _row(f"`model()`, {count // 10**6} million samples: {rate}", seconds, size)
+    work = "`model()` with dither" if dither else "`model()`"
+    return _row(f"{work}, {count // 10**6} million samples: {rate}", seconds, size)

@@ -92,14 +92,14 @@ def test_the_tutorials_verilog_fits_its_core(tmp_path):
 
 def test_the_timing_diagram_is_what_the_core_does():
     (diagram,) = blocks("docs/local-oscillator.md", "text")
-    cells = {line[:14].strip(): re.findall(".{8}", line[14:]) for line in diagram.splitlines()}
+    cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}
     high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
-    top = Top("nco", quadrature=True, segments="auto")
-    run = stimulus.clocks(top, 10, reset=high["rst"], valid=high["enable"], step=919123001)
+    top = Top("nco", min_sfdr=90, quadrature=True)
+    run = stimulus.clocks(top, 11, reset=high["rst"], valid=high["enable"], step=919123001)
     outputs = amaranth_player.play(top, vectors.pack(top, run))
     assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])
     for wave in "sine", "cosine":
-        drawn = {at: int(cell[1:-1]) % 2**16 for at, cell in enumerate(cells[wave]) if "<" in cell}
+        drawn = {at: int(cell[1:-1]) % 2**18 for at, cell in enumerate(cells[wave]) if "<" in cell}
         assert drawn == {at: outputs[wave][at] for at in np.flatnonzero(high["sample_valid"])}
 
 
@@ -114,6 +114,7 @@ def test_every_option_and_manifest_key_is_described(tmp_path):
 def test_the_default_cores_figures_are_current():
     core = NCO()
     assert f"of {core.max_error} and an `sfdr_db` of {core.sfdr_db}" in text("docs/numbers.md")
+    assert f"`min_sfdr_db` is {core.min_sfdr_db}" in text("docs/numbers.md")
 
 
 def test_the_readme_repeats_the_benchmarks_figures():
