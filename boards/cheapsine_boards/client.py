@@ -10,6 +10,7 @@ from cheapsine import Tuning, tuning
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.frequency import Hertz, hertz
 from cheapsine.kinds import Positive
+from cheapsine.quantities import OF_FULL_SCALE, SECONDS, number
 
 from . import protocol
 
@@ -29,13 +30,16 @@ class Tuned:
     clock_hz: int
 
 
-def tune(port: str, frequency: Hertz, amplitude: float = 1.0, timeout: float = 0.5) -> Tuned:
+def tune(
+    port: str, frequency: Hertz, amplitude: float | str = 1, timeout: float | str = 0.5
+) -> Tuned:
     """Ask the board for its clock rate, then set its tone. ``timeout`` is for each answer."""
     wanted = hertz(frequency)
-    Positive("SECONDS", "0.5", below=3600).read("timeout in seconds", timeout)
-    if not 0 <= amplitude <= 1:
-        raise RequestError(f"amplitude must be from 0 to 1, not {amplitude!r}")
-    level = round(amplitude * protocol.FULL_AMPLITUDE)
+    timeout = Positive("SECONDS", "0.5", SECONDS, below=3600).read("timeout in seconds", timeout)
+    part = number("amplitude", amplitude, OF_FULL_SCALE)
+    if part is None or not 0 <= part <= 1:
+        raise RequestError(f"amplitude must be from 0 to 1, not {amplitude}; 50% or -6dB will do")
+    level = round(part * protocol.FULL_AMPLITUDE)
     try:
         link = serial.serial_for_url(
             port, protocol.BAUD, timeout=0.05, write_timeout=timeout, exclusive=True

@@ -23,7 +23,7 @@ app = typer.Typer(
     no_args_is_help=True,
     rich_markup_mode=None,  # Rich would take longer to load than all the rest of --help
     pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
+    context_settings={"help_option_names": ["-h", "--help"], "token_normalize_func": str.lower},
 )
 
 Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")]
@@ -65,12 +65,15 @@ def generate(
         str | None,
         typer.Option(metavar="HZ", help="Samples a second of one oscillator, such as 50M."),
     ] = None,
+    alias: Annotated[
+        bool, typer.Option("--alias", help="Accept a frequency in a higher Nyquist zone.")
+    ] = False,
     json: Json = False,
 ) -> None:
     """Write a core as Verilog, with its manifest beside it."""
     from .generate import run
 
-    run(core, options, output, frequency, sample_rate, json)
+    run(core, options, output, frequency, sample_rate, alias, json)
 
 
 @command("verify nco --device up5k --simulator verilator --netlist")
@@ -150,7 +153,7 @@ def polynomials(
         bool,
         typer.Option("--plot", help="Draw the error curves into FILE, or into polynomials.png."),
     ] = False,
-    terms: Annotated[int, typer.Option(metavar="N", help="The terms of remez, 1 to 32.")] = 3,
+    terms: Annotated[str, typer.Option(metavar="N", help="The terms of remez, 1 to 32.")] = "3",
     json: Json = False,
 ) -> None:
     """Show the known polynomials and their errors."""
@@ -190,10 +193,12 @@ def build(
 def tune(
     frequency: Annotated[str, typer.Argument(metavar="FREQUENCY", help="Such as 440Hz or 1.5k.")],
     port: Annotated[str, typer.Option(metavar="DEVICE", help="The board's serial port.")],
-    amplitude: Annotated[float, typer.Option(metavar="A", help="From 0 to 1.")] = 1.0,
+    amplitude: Annotated[
+        str, typer.Option(metavar="A", help="From 0 to 1, or like 50% or -6dB.")
+    ] = "1",
     timeout: Annotated[
-        float, typer.Option(metavar="SECONDS", help="For each of three tries.")
-    ] = 0.5,
+        str, typer.Option(metavar="SECONDS", help="For each of three tries.")
+    ] = "0.5",
     json: Json = False,
 ) -> None:
     """Set the tone of a board that runs the demo."""

@@ -3,16 +3,26 @@
 import sys
 from pathlib import Path
 
-from cheapsine.errors import RequestError
-from cheapsine.kinds import Choice
-from cheapsine.options import FLAGS, flags
+import typer
 
-from .app import app
+from cheapsine.errors import RequestError
+from cheapsine.export import files
+from cheapsine.kinds import Choice
+from cheapsine.options import CORES, FLAGS, split
+
+from . import generate
 from .terminal import working
 
 
 def main() -> None:
     """FuseSoC runs this in the folder for the output, and names its input file last."""
+    try:
+        _generate()
+    except typer.Exit as refused:
+        sys.exit(refused.exit_code)
+
+
+def _generate() -> None:
     with working():
         import yaml
 
@@ -20,19 +30,21 @@ def main() -> None:
             raise RequestError("this is a generator for FuseSoC to run; see docs/verilog.md")
         job = yaml.safe_load(Path(sys.argv[-1]).read_text())
         known = Choice(["core", *FLAGS])
-        options = {
-            known.read("a parameter", str(name).replace("-", "_")): value
-            for name, value in (job.get("parameters") or {}).items()
-            if value is not False and value is not None
+        typed = (job.get("parameters") or {}).items()
+        given = {
+            known.read("a parameter", k): v for k, v in typed if v is not None and v is not False
         }
-        core = str(options.pop("core", "nco"))
-        name = FLAGS["name"].kind.read("name", options.setdefault("name", f"cheapsine_{core}"))
+        core = CORES.read("core", given.pop("core", "nco"))
+        options, file = split(core, {"name": f"cheapsine_{core}"} | given)
+        source, described = f"{file.name}.v", Path(f"{file.name}.core")
+        files.check_ours(
+            described, lambda text: f"name: {job['vlnv']}" in text.replace("'", ""), "a core file"
+        )
+        generate.run(core, options.given | file.given, Path(source))
 
-    fileset = {"files": [f"{name}.v"], "file_type": "verilogSource"}
-    description = {
-        "name": job["vlnv"],
-        "filesets": {"rtl": fileset},
-        "targets": {"default": {"filesets": ["rtl"]}},
-    }
-    Path(f"{name}.core").write_text("CAPI=2:\n" + yaml.safe_dump(description))
-    app(["generate", core, *flags(options), "-o", f"{name}.v"], prog_name="cheapsine")
+        description = {
+            "name": job["vlnv"],
+            "filesets": {"rtl": {"files": [source], "file_type": "verilogSource"}},
+            "targets": {"default": {"filesets": ["rtl"]}},
+        }
+        files.write({described: "CAPI=2:\n" + yaml.safe_dump(description)})

@@ -6,7 +6,7 @@ from pathlib import Path
 from cheapsine import RequestError, modulus_for
 from cheapsine.export.generation import write_core
 from cheapsine.export.ports import Top
-from cheapsine.frequency import hertz
+from cheapsine.frequency import alias_of, format_hertz, hertz
 
 from . import terminal
 from .facts import core_facts, tuning_facts
@@ -17,11 +17,12 @@ def run(
     core: str,
     options: Keywords,
     output: Path,
-    frequency: str | None,
-    sample_rate: str | None,
-    as_json: bool,
+    frequency: str | None = None,
+    sample_rate: str | None = None,
+    alias: bool = False,
+    as_json: bool = False,
 ) -> None:
-    made = write_core(core, output, frequency, sample_rate, **options)
+    made = write_core(core, output, frequency, sample_rate, alias, **options)
     name = made.manifest["module"]
     own_sfdr = made.manifest.get("tuning", {}).get("sfdr_db")
     _warn(made.top, name, own_sfdr)
@@ -31,11 +32,15 @@ def run(
     facts = {"module": name} | core_facts(made.top)
     if made.tone and frequency and sample_rate:
         facts |= tuning_facts(made.tone)
+        if (folded := alias_of(made.tone.frequency, hertz(sample_rate))) != made.tone.frequency:
+            facts["alias"] = f"the samples are those of {format_hertz(folded)}"
         if own_sfdr is not None:
             facts["this tone"] = f"SFDR {own_sfdr} dB, from its worst starting phase"
         if made.tone.frequency != hertz(frequency):
             with suppress(RequestError):
-                facts["to be exact"] = f"use --modulus {modulus_for(frequency, sample_rate)}"
+                facts["to be exact"] = (
+                    f"use --modulus {modulus_for(frequency, sample_rate, alias=alias)}"
+                )
     terminal.say_facts(f"Wrote {output} and {output.with_suffix('.json')}", facts)
 
 

@@ -7,13 +7,14 @@ from pathlib import Path
 from cheapsine.export import files
 from cheapsine.kinds import Choice
 from cheapsine.options import NAMED_POLYNOMIALS
-from cheapsine.polynomials import polynomial
+from cheapsine.polynomials import ANY_TERMS, polynomial
 
 from . import terminal
 
 
-def run(terms: int, picture: Path | None, as_json: bool) -> None:
-    known = [polynomial(name, terms if name == "remez" else 3) for name in NAMED_POLYNOMIALS]
+def run(terms: str, picture: Path | None, as_json: bool) -> None:
+    count = ANY_TERMS.read("terms", terms)
+    known = [polynomial(name, count if name == "remez" else 3) for name in NAMED_POLYNOMIALS]
     if picture is not None:
         suffix = Choice((".png", ".svg", ".pdf")).read(
             "the picture's suffix", picture.suffix.lower()

@@ -7,7 +7,7 @@ from . import terminal
 from .facts import tuning_facts
 
 
-def run(port: str, frequency: str, amplitude: float, timeout: float, as_json: bool) -> None:
+def run(port: str, frequency: str, amplitude: str, timeout: str, as_json: bool) -> None:
     tuned = tune(port, frequency, amplitude, timeout)
     if as_json:
         terminal.say_json(

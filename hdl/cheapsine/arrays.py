@@ -1,6 +1,6 @@
 """The arrays that users hand to a model, checked."""
 
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -15,24 +15,48 @@ def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDA
 
     ``one`` says what their scale is, for those who give fractions.
     """
-    array = np.asarray(values)
-    if array.dtype.kind not in "biu" and not (
-        isinstance(values, np.ndarray) and array.dtype != "O"
-    ):
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise RequestError(f"{name} must be an array, not lists of different lengths") from None
+    if array.dtype.kind not in "biu" and not isinstance(values, np.ndarray | np.generic):
         array = np.asarray(values, object)  # NumPy takes a mix of large and small ints for floats
     if array.dtype.kind not in "biu":
-        for item in array.flat:
-            if not isinstance(item, Integral):
-                raise RequestError(
-                    f"{name} must be whole numbers, not {item}: it takes the codes on the core's "
-                    f"port, where {one}; scale them and round"
-                )
-    if array.size:
-        for extreme in (array.min(), array.max()):
-            Whole(low, high).read(name, int(extreme))
+        _check_whole(name, array, one)
+    for extreme in (array.min(), array.max()) if array.size else ():
+        if not low <= int(extreme) <= high:
+            raise Whole(low, high).refusal(name, int(extreme), f"; {one}")
+    if array.dtype.kind == "f":
+        return array.astype(np.int64)
     if array.dtype.kind not in "biu":
-        return np.array([item % (1 << 64) for item in array.flat], np.uint64).reshape(array.shape)
+        wrapped = [int(item) % (1 << 64) for item in array.flat]
+        return np.array(wrapped, np.uint64).reshape(array.shape)
     return array
+
+
+def _check_whole(name: str, array: NDArray[Any], one: str) -> None:
+    """Floats will do, for as long as they can hold every whole number."""
+    floats = array
+    if array.dtype.kind != "f":
+        others = [item for item in array.flat if not isinstance(item, Integral)]
+        if strange := [item for item in others if not isinstance(item, Real)]:
+            raise RequestError(f"{name} must be whole numbers, not {strange[0]!r}")
+        floats = np.array(others, float)
+    for item in floats[floats != np.rint(floats)][:1]:
+        raise RequestError(
+            f"{name} must be whole numbers, not {item}: it takes the codes on the core's port, "
+            f"where {one}; scale them and round"
+        )
+    bits = np.finfo(floats.dtype).nmant + 1
+    for item in floats[np.abs(floats) > 2.0**bits][:1]:
+        raise RequestError(
+            f"{name} {item} is a {floats.dtype}, which loses whole numbers above 2^{bits}; "
+            "give integers"
+        )
+    if name == "amplitude" and floats.size and array.max() == 1:
+        raise RequestError(
+            f"amplitude 1.0 is ambiguous: it takes codes, where {one}; give integers"
+        )
 
 
 def for_each_beat(inputs: dict[str, NDArray[Any]], count: int | None) -> dict[str, NDArray[Any]]:

@@ -1,47 +1,76 @@
 """Frequencies in hertz: read as people type them, and turned into steps in exact arithmetic."""
 
 import math
-import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
-from numbers import Rational, Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .errors import RequestError
+from .kinds import Flag
 from .options import MODULUS, PHASE_WIDTH
+from .quantities import HERTZ, number
 
 Hertz = str | int | float | Fraction | Decimal
+Frequencies = Hertz | Sequence[Hertz] | NDArray[Any]
 
-_PREFIXES = {"": 1, "k": 10**3, "K": 10**3, "M": 10**6, "G": 10**9, "g": 10**9}
-_PATTERN = re.compile(
-    r"(?P<number>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,2})?)(?:\s*/\s*(?P<divisor>[1-9]\d*))?"
-    r"\s*(?P<prefix>[kKMGgm]?)(?i:hz|s/s|sps|sa/s)?",
-    re.ASCII,
-)
+_PREFIXES = (10**9, "G"), (10**6, "M"), (10**3, "k")
 
 
-def hertz(value: Hertz, name: str = "frequency") -> Fraction:
-    """A frequency as an exact number. A float counts as the decimal that it prints as."""
-    if isinstance(value, Rational) and not isinstance(value, bool):
-        return Fraction(int(value.numerator), int(value.denominator))
-    if isinstance(value, Real | Decimal) and not isinstance(value, bool) and math.isfinite(value):
-        return Fraction(str(value))
-    text = " ".join(str(value).replace("\N{MINUS SIGN}", "-").split())
-    if "," in text:
-        raise RequestError(
-            f"{name} {text!r} is ambiguous: a comma may group thousands or mark decimals; "
-            f"write {text.replace(',', '')} or {text.replace(',', '.', 1).replace(',', '')}"
-        )
-    match = _PATTERN.fullmatch(text.replace("_", "")) if len(text) < 100 else None
-    if match is None:
-        raise RequestError(f"{name} must be like 440, 440Hz, 1.5 kHz, 1e3 or 2M, not {text!r}")
-    number = match["number"]
-    if match["prefix"] == "m":
-        raise RequestError(
-            f"{name} {text!r} is ambiguous: m is milli and M is mega; "
-            f"write {number}MHz, or {float(number) / 1000:g} for millihertz"
-        )
-    return Fraction(number) / int(match["divisor"] or 1) * _PREFIXES[match["prefix"]]
+def _staying_exact(operation: Callable[..., Any]) -> Any:
+    def method(*operands: Any) -> Any:
+        result = operation(*operands)
+        return Exact(result) if isinstance(result, Fraction) else result
+
+    return method
+
+
+class Exact(Fraction):
+    """A fraction that takes a float's format, as a plain one does only from Python 3.12 on."""
+
+    __add__, __radd__ = _staying_exact(Fraction.__add__), _staying_exact(Fraction.__radd__)
+    __sub__, __rsub__ = _staying_exact(Fraction.__sub__), _staying_exact(Fraction.__rsub__)
+    __mul__, __rmul__ = _staying_exact(Fraction.__mul__), _staying_exact(Fraction.__rmul__)
+    __neg__, __abs__ = _staying_exact(Fraction.__neg__), _staying_exact(Fraction.__abs__)
+    __truediv__ = _staying_exact(Fraction.__truediv__)
+    __rtruediv__ = _staying_exact(Fraction.__rtruediv__)
+
+    def __format__(self, spec: str, /) -> str:
+        if spec.endswith("f") and "." in spec and "_" not in spec:  # to any number of digits
+            return format(Context(100).divide(self.numerator, self.denominator), spec)
+        return format(float(self) if spec else str(self), spec)
+
+    def __repr__(self) -> str:
+        return repr(Fraction(self))
+
+
+def hertz(value: object, name: str = "frequency") -> Fraction:
+    """A frequency as an exact number. A float counts as the simple number that it was meant for."""
+    exact = number(name, value, HERTZ)
+    if exact is None or not -1e100 < exact < 1e100:
+        raise RequestError(f"{name} must be like 440, 440Hz, 1.5 kHz, 1e3 or 2M, not {value!r}")
+    if isinstance(value, float) and not value.is_integer():
+        # Arithmetic leaves the last bits of a float off, as in 4.1 * 1e6 and in 1000 / 3.
+        for meant in Fraction(f"{value:.12g}"), exact.limit_denominator(1000):
+            if math.isclose(meant, exact, rel_tol=0, abs_tol=4 * math.ulp(value)):
+                return meant
+    return exact
+
+
+def sample_rate_of(value: object) -> Fraction:
+    rate = hertz(value, "sample rate")
+    if rate <= 0:
+        raise RequestError(f"sample rate must be above 0, not {format_hertz(rate)}")
+    return rate
+
+
+def alias_of(frequency: Fraction, rate: Fraction) -> Fraction:
+    """The frequency between minus and plus half the sample rate that has the same samples."""
+    return frequency - round(frequency / rate) * rate
 
 
 def format_hertz(value: Fraction | float, digits: int = 9) -> str:
@@ -50,9 +79,15 @@ def format_hertz(value: Fraction | float, digits: int = 9) -> str:
     return f"{rounded.normalize():{'f' if 1e-6 <= abs(exact) < 1e15 else 'g'}} Hz"
 
 
+def with_prefix(value: Fraction | float) -> str:
+    """A frequency in the largest unit that it has one of."""
+    size, prefix = next(((s, p) for s, p in _PREFIXES if abs(float(value)) >= s), (1, ""))
+    return format_hertz(Fraction(value) / size, 12).replace("Hz", f"{prefix}Hz")
+
+
 @dataclass(frozen=True)
 class Tuning:
-    """The step for a frequency, and what it really gives.
+    """The step for a frequency, and what it really gives. For several, both are arrays.
 
     Attributes
     ----------
@@ -60,62 +95,82 @@ class Tuning:
         What to put on the NCO's ``step`` input. It is never negative: a step backwards is the
         rest of the turn forwards, which without a modulus is two's complement.
     frequency:
-        The frequency obtained, in hertz, exactly.
+        The frequency obtained, in hertz, as an exact fraction; in the Nyquist zone that was asked.
     resolution:
         The distance between the frequencies of neighbouring steps, in hertz.
     """
 
-    step: int
-    frequency: Fraction
+    step: Any
+    frequency: Any
     resolution: Fraction
 
 
 def tuning(
-    frequency: Hertz, sample_rate: Hertz, *, phase_width: int = 32, modulus: int | None = None
+    frequency: Frequencies,
+    sample_rate: Hertz,
+    *,
+    phase_width: int = 32,
+    modulus: int | None = None,
+    alias: bool = False,
 ) -> Tuning:
-    """The step that comes nearest to ``frequency``, which may be negative.
+    """The step that comes nearest to ``frequency``, which may be negative, or an array of them.
 
     ``sample_rate`` is that of one oscillator's samples: the rate of beats, times the lanes, over
-    the channels. Both take numbers, or text such as ``"10.7 MHz"``.
+    the channels. Both take numbers, or text such as ``"10.7 MHz"``. ``alias`` accepts a frequency
+    past Nyquist, for a converter that works in a higher zone.
     """
     counts = 1 << PHASE_WIDTH.read("phase width", phase_width)
     if modulus is not None:
         counts = MODULUS.read("modulus", modulus)
-    wanted, rate = _below_nyquist(frequency, sample_rate)
-    resolution = rate / counts
-    step = round(wanted / resolution)
-    step = max(-(counts // 2), min(step, counts // 2))  # an odd modulus has no step at Nyquist
-    if wanted and not step:
-        raise RequestError(
-            f"frequency {format_hertz(wanted)} would round to 0: the resolution is "
-            f"{format_hertz(resolution)}; raise the {'modulus' if modulus else 'phase width'}"
-        )
-    return Tuning(step % counts, step * resolution, resolution)
+    rate, given = sample_rate_of(sample_rate), np.asarray(frequency, object)
+    resolution, steps, obtained = rate / counts, [], []
+    for wanted in _frequencies(frequency, rate, alias):
+        folded = alias_of(wanted, rate)
+        # An odd modulus has no step at Nyquist.
+        step = max(-(counts // 2), min(round(folded / resolution), counts // 2))
+        if folded and not step:
+            raise RequestError(
+                f"frequency {format_hertz(folded)} would round to 0: the resolution is "
+                f"{format_hertz(resolution)}; raise the {'modulus' if modulus else 'phase width'}"
+            )
+        steps.append(step % counts)
+        obtained.append(Exact(wanted - folded + step * resolution))
+    if not given.ndim:
+        return Tuning(steps[0], obtained[0], Exact(resolution))
+    step_array = np.array(steps, np.uint64 if counts > 1 << 63 else np.int64)
+    return Tuning(
+        step_array.reshape(given.shape),
+        np.reshape(np.array(obtained, object), given.shape),
+        Exact(resolution),
+    )
 
 
-def modulus_for(frequency: Hertz, sample_rate: Hertz) -> int:
-    """The least modulus that makes ``frequency`` exact, and so every multiple of it.
+def modulus_for(frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> int:
+    """The least modulus that makes ``frequency`` exact, or each of several, and their multiples.
 
     Give a channel spacing to make every channel exact.
     """
-    wanted, rate = _below_nyquist(frequency, sample_rate)
-    modulus = max(2, (wanted / rate).denominator)
-    if modulus > MODULUS.high:
-        raise RequestError(
-            f"{format_hertz(wanted, 15)} at {format_hertz(rate, 15)} needs a modulus of {modulus}, "
-            "and the limit is 2^32; round the frequency, give it as a fraction such as '1000/3', "
-            "or use a phase width of up to 64"
-        )
-    return modulus
+    rate, modulus = sample_rate_of(sample_rate), 1
+    for wanted in _frequencies(frequency, rate, alias):
+        modulus = math.lcm(modulus, (wanted / rate).denominator)
+        if modulus > MODULUS.high:
+            raise RequestError(
+                f"{format_hertz(wanted, 15)} at {format_hertz(rate, 15)} needs a modulus of "
+                f"{modulus}, and the limit is 2^32; round the frequency, give it as a fraction "
+                "such as '1000/3', or use a phase width of up to 64"
+            )
+    return max(2, modulus)
 
 
-def _below_nyquist(frequency: Hertz, sample_rate: Hertz) -> tuple[Fraction, Fraction]:
-    wanted, rate = hertz(frequency), hertz(sample_rate, "sample rate")
-    if rate <= 0:
-        raise RequestError(f"sample rate must be above 0, not {format_hertz(rate)}")
-    if abs(wanted) > rate / 2:
-        raise RequestError(
-            f"frequency {format_hertz(wanted)} is past Nyquist: the limit is "
-            f"{format_hertz(rate / 2)}, half the sample rate; lower it or raise the rate"
-        )
-    return wanted, rate
+def _frequencies(given: Frequencies, rate: Fraction, alias: bool) -> list[Fraction]:
+    items = given.flat if isinstance(given, np.ndarray) else np.asarray(given, object).flat
+    frequencies, alias = [hertz(item) for item in items], Flag().read("alias", alias)
+    for wanted in frequencies:
+        if abs(wanted) > rate / 2 and not alias:
+            raise RequestError(
+                f"frequency {format_hertz(wanted)} is past Nyquist: the limit is "
+                f"{format_hertz(rate / 2)}, half the sample rate. Its samples are those of its "
+                f"alias, {with_prefix(alias_of(wanted, rate))}; ask for that, or accept it with "
+                "generate's --alias (alias=True in Python)"
+            )
+    return frequencies

@@ -1,13 +1,13 @@
 """The kinds of value that users give. Each reads a Python value or typed text, or refuses it."""
 
 import math
+import re
 from collections.abc import Iterable
-from contextlib import suppress
 from difflib import get_close_matches
-from numbers import Integral, Real
 from typing import Any
 
 from .errors import RequestError
+from .quantities import Units, number
 
 
 class Kind:
@@ -20,63 +20,64 @@ class Kind:
         raise NotImplementedError
 
     def refusal(self, name: str, value: object, hint: str = "") -> RequestError:
-        return RequestError(f"{name} must be {self.limits}, not {value!r}{hint}")
-
-
-def _number(value: object) -> Any:
-    """Text as the number that it spells. Anything else stays as it is."""
-    if isinstance(value, str):
-        for spelling in int, float:
-            with suppress(ValueError):
-                return spelling(value)
-    return value
+        is_number = re.fullmatch(r"[-+]?(\d[\d.e+-]*|nan|inf)", str(value))
+        shown = str(value) if is_number else repr(value)
+        return RequestError(f"{name} must be {self.limits}, not {shown}{hint}")
 
 
 class Flag(Kind):
     limits = "True or False"
 
     def read(self, name: str, value: object) -> bool:
-        if not isinstance(value, bool):
+        # By its text, which also takes NumPy's booleans, and quoted ones from a core file.
+        if str(value).lower() not in ("true", "false"):
             raise self.refusal(name, value)
-        return value
+        return str(value).lower() == "true"
 
 
 class Whole(Kind):
-    def __init__(self, low: int, high: int, metavar: str = "N") -> None:
+    def __init__(self, low: int, high: int, metavar: str = "N", units: Units | None = None) -> None:
         self.low, self.high, self.values = low, high, range(low, high + 1)
         self.metavar, self.limits = metavar, f"a whole number from {low} to {high}"
+        self._units = units or {}
 
     def read(self, name: str, value: object) -> int:
-        number = _number(value)
-        whole = isinstance(number, Integral) and not isinstance(number, bool)
-        if not whole or int(number) not in self.values:
-            raise self.refusal(name, number)
-        return int(number)
+        exact = number(name, value, self._units)
+        if exact is None or exact.denominator != 1 or int(exact) not in self.values:
+            raise self.refusal(name, value)
+        return int(exact)
 
 
 class Positive(Kind):
-    def __init__(self, metavar: str, example: str, below: float = math.inf) -> None:
+    def __init__(self, metavar: str, example: str, units: Units, below: float = math.inf) -> None:
         limit = "finite" if below == math.inf else f"below {below:g}"
-        self.below = below
+        self._units, self._below = units, min(below, 1e308)
         self.metavar, self.limits = metavar, f"above 0 and {limit}, such as {example}"
 
     def read(self, name: str, value: object) -> float:
-        number = _number(value)
-        real = isinstance(number, Real) and not isinstance(number, bool)
-        if not real or not 0 < number < self.below:
-            raise self.refusal(name, number)
-        return float(number)
+        exact = number(name, value, self._units)
+        if exact is None or not 0 < exact < self._below or not float(exact):
+            raise self.refusal(name, value)
+        return float(exact)
 
 
 class Choice(Kind):
+    """Words in any letter case, with ``-``, ``_`` or a space between their parts; or numbers."""
+
     def __init__(self, values: Iterable[Any], metavar: str = "NAME", limits: str = "") -> None:
-        self._by_text = {str(value): value for value in values}
-        self.metavar, self.limits = metavar, limits or f"one of {', '.join(self._by_text)}"
+        self._values = list(values)
+        self._words = {_folded(value): value for value in self._values if isinstance(value, str)}
+        self.metavar, self.limits = metavar, limits or f"one of {', '.join(self._words.values())}"
 
     def read(self, name: str, value: object) -> Any:
-        text = str(_number(value))
-        if text in self._by_text:
-            return self._by_text[text]
-        words = [choice for choice in self._by_text if not choice.isdecimal()]
-        close = get_close_matches(text.lower(), words, n=1, cutoff=0.5)
-        raise self.refusal(name, _number(value), f". Did you mean {close[0]!r}?" if close else "")
+        if isinstance(value, str) and _folded(value) in self._words:
+            return self._words[_folded(value)]
+        if (exact := number(name, value, {})) in self._values:
+            return self._values[self._values.index(exact)]
+        close = get_close_matches(_folded(str(value)), self._words, n=1, cutoff=0.5)
+        hint = f". Did you mean {self._words[close[0]]!r}?" if close else ""
+        raise self.refusal(name, value, hint)
+
+
+def _folded(word: str) -> str:
+    return re.sub(r"[-_\s]+", "-", word.strip().lower())

@@ -1,6 +1,7 @@
 """The numerically controlled oscillator (NCO, or DDS): a phase accumulator and a sine."""
 
 from itertools import starmap
+from typing import Any
 
 import numpy as np
 from amaranth.hdl import Value
@@ -12,11 +13,12 @@ from .design import tones
 from .design.phases import Counts, beat_phases
 from .errors import RequestError
 from .formats import Codes
-from .frequency import Hertz, Tuning, tuning
+from .frequency import Frequencies, Hertz, Tuning, tuning
 from .hardware import oscillator
 from .hardware.pipeline import Pipeline, Timed
 from .kinds import Whole
 from .options import Options, keywords_of
+from .quantities import DEGREES, number
 from .specification import Specification
 
 
@@ -44,15 +46,27 @@ class NCO(Core):
     def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
         return oscillator.phases(pipe, self._spec.design, self._spec.options, beat, inputs)
 
-    def tuning(self, frequency: Hertz, sample_rate: Hertz) -> Tuning:
+    def tuning(self, frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> Tuning:
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
-        modulus = self._spec.options.modulus
-        return tuning(frequency, sample_rate, phase_width=self.phase_width, modulus=modulus)
+        width, modulus = self.phase_width, self._spec.options.modulus
+        return tuning(frequency, sample_rate, phase_width=width, modulus=modulus, alias=alias)
+
+    def offset_for(self, degrees: ArrayLike) -> Any:
+        """The ``offset`` nearest to an angle, or to each of an array. It is never negative."""
+        angles, counts, offsets = np.asarray(degrees, object), self._spec.options.counts, []
+        for angle in angles.flat:
+            if (exact := number("angle", angle, DEGREES)) is None:
+                raise RequestError(
+                    f"an angle must be like -120, '90 deg' or '1.57 rad', not {angle!r}"
+                )
+            offsets.append(round(exact * counts / 360) % counts)
+        return np.reshape(np.array(offsets, np.uint64), angles.shape) if angles.ndim else offsets[0]
 
     def sfdr_at(self, step: int) -> float:
         """The SFDR of the steady tone with this step, in dB, from its worst starting phase."""
         counts, options = self._spec.options.counts, self._spec.options
         step = Whole(-counts // 2, counts - 1).read("step", step) % counts
+        self._MustUse__used = True  # as for a model
         decibels = tones.sfdr_at(self._spec.design, options, step)
         if decibels is None:
             raise RequestError(f"step {step} is at 0 Hz or at Nyquist, where a sine has no carrier")
@@ -77,13 +91,16 @@ class NCO(Core):
         full = self._spec.design.output.full_amplitude
         idle = {"amplitude": full}
         scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
+        turn = f"{self._spec.options.counts} is a turn"
+        if self._spec.options.modulus is not None:
+            turn += f", and minus k is {self._spec.options.counts} - k"
         inputs = {}
         for name, values in given.items():
             if name in self._spec.inputs:
                 size = 1 << self._spec.inputs[name]
                 wraps = name in ("step", "offset") and self._spec.options.modulus is None
                 values = idle.get(name, 0) if values is None else values
-                scale = scales.get(name, f"{self._spec.options.counts} is a turn")
+                scale = scales.get(name, turn)
                 inputs[name] = arrays.integers(
                     name, values, -size // 2 if wraps else 0, size - 1, scale
                 )

@@ -13,14 +13,16 @@ from .devices import DEVICES
 from .errors import RequestError
 from .export.names import ModuleName
 from .kinds import Choice, Flag, Kind, Positive, Whole
+from .quantities import DECIBELS, OF_FULL_SCALE, counting
 
 CORES = Choice(("sine", "nco"))
-OUTPUT_WIDTH = Whole(4, 24, "BITS")
-PHASE_WIDTH = Whole(4, 64, "BITS")
-TERMS = Whole(2, 6)
+OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
+PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
+TERMS = Whole(2, 6, units=counting("term"))
 SEGMENTS = [1 << bits for bits in range(11)]
 _SEGMENTS = Choice(["auto", *SEGMENTS], "N|auto", f"'auto' or a power of two up to {SEGMENTS[-1]}")
-MODULUS = Whole(2, 1 << 32, "M")
+MODULUS = Whole(2, 1 << 32, "M", counting("count"))
+_SFDR = Positive("DB", "100", DECIBELS)
 MOST_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
@@ -60,7 +62,7 @@ class SineOptions(Declared):
     """The options of both cores."""
 
     min_sfdr: float | None = option(
-        None, Positive("DB", "100"), "SFDR that every tone must have, whatever its frequency"
+        None, _SFDR, "SFDR that every tone must have, whatever its frequency"
     )
     output_width: int | None = option(
         None, OUTPUT_WIDTH, "Bits in a sample; 16, unless the target calls for another width"
@@ -68,10 +70,12 @@ class SineOptions(Declared):
     phase_width: int = option(32, PHASE_WIDTH, "Bits in a phase or a phase increment")
     format: str = option("signed", Choice(["signed", "offset-binary", "unit"]), "A sample's coding")
     max_error: float | None = option(
-        None, Positive("E", "1e-4", below=1), "Bound on the error; if unset, 1e-4 at 16 bits"
+        None,
+        Positive("E", "1e-4", OF_FULL_SCALE, below=1),
+        "Bound on the error; if unset, 1e-4 at 16 bits",
     )
     sfdr: float | None = option(
-        None, Positive("DB", "100"), "Typical SFDR, which a tone at a simple ratio can miss"
+        None, _SFDR, "Typical SFDR, which a tone at a simple ratio can miss"
     )
     dither: bool = option(False, Flag(), "Dither, so that a narrow sample has a wide one's spurs")
     polynomial: str = option("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
@@ -118,8 +122,10 @@ class Options(SineOptions):
     amplitude: bool = option(False, Flag(), "NCO: add an amplitude input")
     sync: bool = option(False, Flag(), "NCO: add an input that zeroes the phase")
     modulus: int | None = option(None, MODULUS, "NCO: counts in a turn, for exact frequencies")
-    channels: int = option(1, Whole(1, 1024), "NCO: oscillators that share the datapath")
-    lanes: int = option(1, Whole(1, 16), "NCO: samples on each clock")
+    channels: int = option(
+        1, Whole(1, 1024, units=counting("channel")), "NCO: oscillators that share the datapath"
+    )
+    lanes: int = option(1, Whole(1, 16, units=counting("lane")), "NCO: samples on each clock")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -156,8 +162,7 @@ del FLAGS["always_ready"]
 
 def split(core: str, keywords: Mapping[str, Any]) -> tuple[Options, FileOptions]:
     """The checked options of a core in a file."""
-    for name in keywords:
-        Choice(FLAGS).read("an option", name)
+    keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
     of_file = {name: v for name, v in keywords.items() if name in FileOptions.declared()}
     options = Options(**{name: v for name, v in keywords.items() if name not in of_file})
     for name in options.given:

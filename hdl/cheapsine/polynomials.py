@@ -17,8 +17,9 @@ from numpy.typing import ArrayLike
 
 from .kinds import Choice, Whole
 from .options import NAMED_POLYNOMIALS, check_terms
+from .quantities import counting
 
-MOST_TERMS = 32
+ANY_TERMS = Whole(1, 32, units=counting("term"))
 
 
 @dataclass(frozen=True)
@@ -142,7 +143,7 @@ _DERIVATIONS: dict[str, tuple[str, Callable[[int], list[mpf]]]] = {
 def polynomial(name: str, terms: int = 3) -> Polynomial:
     """A named polynomial, to call on radians. Only ``remez`` comes with other than three terms."""
     name = Choice(NAMED_POLYNOMIALS).read("polynomial", name)
-    terms = Whole(1, MOST_TERMS).read("terms", terms)
+    terms = ANY_TERMS.read("terms", terms)
     check_terms(name, terms)
     return _derived(name, terms)
 

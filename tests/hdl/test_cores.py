@@ -180,6 +180,13 @@ def test_a_negative_step_runs_backwards():
     assert np.array_equal(core.model([-(2**62), 2**64 - 2**62, 0]), [0, -32767, 0])
 
 
+def test_the_model_takes_whole_numbers_as_floats():
+    core, steps = NCO(amplitude=True), np.round(np.linspace(-1e6, 2e6, 8))
+    expected = core.model(steps.astype(int), amplitude=16384)
+    assert expected.any() and np.array_equal(core.model(steps, amplitude=16384.0), expected)
+    assert np.array_equal(core.model(list(steps), amplitude=2.0**14, count=8.0), expected)
+
+
 def test_the_model_keeps_the_shape_of_its_phases():
     assert Sine().model(1 << 30) == 32767
     assert Sine(quadrature=True).model(np.zeros((3, 5), int)).shape == (2, 3, 5)
@@ -192,7 +199,10 @@ def test_the_model_keeps_the_shape_of_its_phases():
         ({"step": 5}, "give count"),
         ({"step": [1.5]}, "whole numbers, not 1.5"),
         ({"step": [1], "amplitude": 0.5}, "32768 is 1.0"),
-        ({"step": np.ones(3)}, "whole numbers"),
+        ({"step": [np.nan]}, "whole numbers, not nan"),
+        ({"step": np.float32([2**25])}, "float32, which loses whole numbers above 2\\^24"),
+        ({"step": ["1"]}, "whole numbers, not '1'"),
+        ({"step": [1], "amplitude": 1.0}, "ambiguous.* 32768 is 1.0"),
         ({"step": [2**32]}, "to 4294967295, not 4294967296"),
         ({"step": [1], "amplitude": [-1]}, "amplitude .* from 0 to 65535, not -1"),
         ({"step": [1, 2], "amplitude": [1, 2, 3]}, "2 for step, 3 for amplitude"),

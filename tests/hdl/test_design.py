@@ -232,7 +232,7 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
     ("options", "message"),
     [
         ({"output_width": 25}, "from 4 to 24, not 25"),
-        ({"output_width": 16.0}, "whole number"),
+        ({"output_width": 16.5}, "whole number"),
         ({"phase_width": True}, "from 4 to 64, not True"),
         ({"max_error": float("nan")}, "above 0 .* not nan"),
         ({"max_error": "small"}, "not 'small'"),
@@ -243,7 +243,7 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
         ({"segments": 12}, "power of two .* not 12"),
         ({"segments": 4, "polynomial": "remez"}, "segments must be 1"),
         ({"polynomial": "taylor", "max_error": 1e-4}, "taylor polynomial is 0.0045.*tuned"),
-        ({"device": "UP5K"}, "Did you mean 'up5k'"),
+        ({"device": "up5"}, "Did you mean 'up5k'"),
         ({"quadrature": "yes"}, "True or False"),
         ({"lanes": 17}, "from 1 to 16, not 17"),
         ({"channels": 0}, "from 1 to 1024, not 0"),

@@ -85,3 +85,51 @@ def test_the_modulus_for_a_channel_spacing_makes_every_channel_exact():
         assert tuning(channel * 12500, "61.44M", modulus=modulus).frequency == channel * 12500
     with pytest.raises(RequestError, match=r"limit is 2\^32"):
         modulus_for(440.000001, "12M")
+
+
+@pytest.mark.parametrize(
+    ("frequency", "rate", "modulus"),
+    [
+        (4.1 * 1e6, 125e6, 1250),
+        (1e6 / 3, 1e6, 3),
+        (1e3, 0.1 * 3 * 1e5, 30),
+        ([1e3, "1.5k"], 48e3, 96),
+    ],
+)
+def test_a_floats_last_bit_does_not_count(frequency, rate, modulus):
+    assert modulus_for(frequency, rate) == modulus
+
+
+@pytest.mark.parametrize("width", [32, 64])
+def test_many_frequencies_give_steps_for_the_model(width):
+    nco, wanted = NCO(phase_width=width), [1e6, -2e6, "3 MHz"]
+    tones, singles = nco.tuning(wanted, 50e6), [nco.tuning(each, 50e6) for each in wanted]
+    assert tones.step.tolist() == [each.step for each in singles]
+    assert list(tones.frequency) == [each.frequency for each in singles]
+    assert np.array_equal(nco.model(tones.step), nco.model([each.step for each in singles]))
+    assert tuning(np.linspace(0, 1e6, 6).reshape(2, 3), 50e6).step.shape == (2, 3)
+
+
+def test_a_frequency_formats_like_a_float_and_stays_exact():
+    tone = tuning(440, 48000)
+    assert (
+        f"{tone.frequency:.3f} {tone.resolution:.2e} {tone.frequency / 1000:g}"
+        == "440.000 1.12e-05 0.44"
+    )
+    assert f"{tone.frequency - 440:+.1e}" == f"{float(tone.frequency) - 440:+.1e}"
+    assert isinstance(tone.frequency, Fraction) and f"{tone.resolution}" == "375/33554432"
+    assert tone.frequency == Fraction(tone.step * 48000, 2**32)
+
+
+def test_an_alias_has_the_step_of_its_image():
+    high, low = tuning("100M", "128M", modulus=32, alias=True), tuning("-28M", "128M", modulus=32)
+    assert (high.step, high.frequency, low.step) == (25, 100_000_000, 25)
+
+
+def test_the_offset_for_an_angle():
+    nco = NCO(offset=True, modulus=1200)
+    assert nco.offset_for(-120) == 800 and NCO().offset_for("-90 deg") == 3 << 30
+    assert nco.offset_for([0, 450, "3.1416 rad"]).tolist() == [0, 300, 600]
+    assert nco.model(0, offset=nco.offset_for(-90), count=1) == -32767
+    with pytest.raises(RequestError, match="minus k is 1200 - k"):
+        nco.model(0, offset=-400, count=1)

@@ -3,7 +3,7 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
@@ -42,6 +42,17 @@ def check_writable(*paths: Path) -> None:
     for path in paths:
         with _staging(path) as staged:
             staged.touch()
+
+
+def check_ours(path: Path, is_ours: Callable[[str], bool], what: str) -> None:
+    """For a file that the user did not name: refuse to replace anything but one that we wrote."""
+    check_writable(path)
+    with _refusing(path):
+        text = path.read_text("utf-8", errors="replace") if path.exists() else ""
+    if text and not is_ours(text):
+        raise RequestError(
+            f"{path} is in the way, and is not {what} from cheapsine; move it, or write elsewhere"
+        )
 
 
 def write(contents: Mapping[Path, str | bytes | Path]) -> None:

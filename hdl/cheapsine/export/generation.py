@@ -8,10 +8,10 @@ from typing import Any
 
 from ..design import tones
 from ..errors import RequestError
-from ..frequency import Hertz, Tuning, tuning
+from ..frequency import Hertz, Tuning, hertz, tuning
 from ..options import CORES, Options, split
 from . import files
-from .manifest import manifest, tuning_entry
+from .manifest import is_manifest, manifest, tuning_entry
 from .names import name_from
 from .ports import Top
 from .verilog import verilog
@@ -40,18 +40,19 @@ def write_core(
     path: Path,
     frequency: Hertz | None = None,
     sample_rate: Hertz | None = None,
+    alias: bool = False,
     **keywords: Any,
 ) -> Generated:
     core = CORES.read("core", core)
     options, file = split(core, keywords)
-    tone = _tone(core, options, frequency, sample_rate)
+    tone = _tone(core, options, frequency, sample_rate, alias)
     files.check_writable(path)
     if path.suffix.lower() == ".json":
         raise RequestError(f"{path} is the name that the manifest would get; use a .v file")
     if str(path) == "-" or path.suffix.lower() in (".vhd", ".vhdl"):
         raise RequestError(f"cannot write {path}: name a Verilog file, such as core.v")
     beside = path.with_suffix(".json")
-    files.check_writable(beside)
+    files.check_ours(beside, is_manifest, "a manifest")
 
     top, name = Top(core, **keywords), file.name or name_from(path.stem)
     facts = manifest(top, name)
@@ -63,7 +64,7 @@ def write_core(
 
 
 def _tone(
-    core: str, options: Options, frequency: Hertz | None, sample_rate: Hertz | None
+    core: str, options: Options, frequency: Hertz | None, sample_rate: Hertz | None, alias: bool
 ) -> Tuning | None:
     if frequency is None and sample_rate is None:
         return None
@@ -73,4 +74,5 @@ def _tone(
         )
     if frequency is None or sample_rate is None:
         raise RequestError("--frequency and --sample-rate go together: a step is their ratio")
-    return tuning(frequency, sample_rate, phase_width=options.phase_width, modulus=options.modulus)
+    width, modulus = options.phase_width, options.modulus
+    return tuning(hertz(frequency), sample_rate, phase_width=width, modulus=modulus, alias=alias)

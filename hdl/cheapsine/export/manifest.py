@@ -1,5 +1,6 @@
 """The manifest: what a script needs to know about a generated core."""
 
+import json
 import shlex
 from typing import Any
 
@@ -52,3 +53,11 @@ def tuning_entry(tone: Tuning) -> dict[str, Any]:
         "frequency": float(tone.frequency),
         "resolution": float(tone.resolution),
     }
+
+
+def is_manifest(text: str) -> bool:
+    try:
+        facts = json.loads(text.removeprefix("\N{BYTE ORDER MARK}"))
+        return facts["command"].startswith("cheapsine generate ") and "coefficients" in facts
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        return False
