@@ -1,16 +1,20 @@
 """A spectrum meter that is right for tones off the FFT's bins."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cheapsine.design.tones import LOBE, WINDOW_BETA
 from cheapsine.errors import RequestError
-from cheapsine.frequency import Hertz, hertz
+from cheapsine.frequency import Hertz, hertz, sample_rate_of
 
 _LEAST_SAMPLES = 256
+# A tone in the band with this part of the largest one's power is no spur: it is the carrier.
+_RIVAL = 0.1
 
 
 @dataclass(frozen=True)
@@ -20,11 +24,13 @@ class Spectrum:
     Attributes
     ----------
     frequency, amplitude:
-        Of the carrier, which is the largest tone.
+        Of the carrier, which is the largest tone; or one in the band that is within 10 dB of that.
     sfdr_db:
         The carrier over the largest other tone, which is at ``spur_frequency``.
     sinad_db:
         The carrier over all else together. DC counts in neither figure.
+    resolution:
+        How close to the carrier, or to DC, a spur can be seen. More samples see closer.
     frequencies, levels_db:
         For a plot: at a tone's frequency, its level against the carrier's.
     """
@@ -36,6 +42,7 @@ class Spectrum:
     sinad_db: float
     frequencies: NDArray[np.float64] = field(repr=False)
     levels_db: NDArray[np.float64] = field(repr=False)
+    resolution: float = 0.0
 
     @property
     def effective_bits(self) -> float:
@@ -44,20 +51,15 @@ class Spectrum:
 
 
 def measure_spectrum(
-    samples: ArrayLike, sample_rate: Hertz = 1.0, *, band: tuple[float, float] | None = None
+    samples: ArrayLike, sample_rate: Hertz = 1.0, *, band: Sequence[Hertz] | None = None
 ) -> Spectrum:
     """Measure one tone in real samples, or in complex ones such as ``cosine + 1j * sine``.
 
-    ``band`` limits the spurs and the noise that count, as in ``(20, 20e3)``. The carrier must be
-    9 bins or more from DC and, in real samples, from Nyquist. A spur that is closer than that to
-    the carrier or to DC is hidden by it: take more samples.
+    ``band`` limits the spurs and the noise that count, as in ``("20 Hz", "20 kHz")``. The carrier
+    may lie outside it, and must be 9 bins or more from DC and, in real samples, from Nyquist. A
+    spur that is closer than that to the carrier or to DC is hidden: see ``Spectrum.resolution``.
     """
-    wave, rate = np.asarray(samples), float(hertz(sample_rate, "sample rate"))
-    if wave.ndim != 1 or len(wave) < _LEAST_SAMPLES or not np.isfinite(wave).all():
-        raise RequestError(
-            f"the meter needs a row of {_LEAST_SAMPLES} or more finite samples, "
-            f"not an array of shape {wave.shape}"
-        )
+    wave, rate = _row(samples), float(sample_rate_of(sample_rate))
     count, real = len(wave), not np.iscomplexobj(wave)
     window = np.kaiser(count + 1, WINDOW_BETA)[:-1]
     windowed = (wave - np.average(wave, weights=window)) * window
@@ -71,10 +73,16 @@ def measure_spectrum(
         power = np.abs(np.fft.fftshift(np.fft.fft(windowed, fine * count))) ** 2
         bins = np.arange(len(power)) / fine - count / 2
     frequencies = bins * (rate / count)
-    low, high = band or (-math.inf, math.inf)
+    low, high = (-math.inf, math.inf) if band is None else _edges(band, rate, real)
     counted = (frequencies >= low) & (frequencies <= high)
 
-    top = int(np.argmax(np.where(counted, power, 0)))
+    top, in_band = int(np.argmax(power)), int(np.argmax(np.where(counted, power, 0)))
+    if (
+        counted[in_band]
+        and power[in_band] > power[top] * _RIVAL
+        and abs(bins[in_band] - bins[top]) >= LOBE
+    ):
+        top = in_band
     if power[top] == 0 or abs(bins[top]) < LOBE or (real and bins[top] > count / 2 - LOBE):
         raise RequestError(
             f"the meter finds no tone that is {LOBE} bins or more from DC and from Nyquist "
@@ -82,6 +90,11 @@ def measure_spectrum(
         )
     distance = np.abs((bins - bins[top] + count / 2) % count - count / 2)
     lobe = distance < LOBE
+    if not (counted & ~lobe).any():
+        raise RequestError(
+            f"the band {band} holds no bin of {rate / count:g} Hz beside the carrier; widen it, or "
+            "take more samples"
+        )
     rest = np.where(counted & ~lobe, power, 0)
     carrier = power[lobe].sum()
     if real:
@@ -104,6 +117,40 @@ def measure_spectrum(
         sfdr_db=-float(decibels(rest[spur] / power[top])),
         spur_frequency=float(frequencies[spur]),
         sinad_db=-float(decibels(noise / carrier)),
+        resolution=LOBE * rate / count,
         frequencies=frequencies[::fine],
         levels_db=decibels(np.maximum.reduceat(power, np.arange(0, len(power), fine)) / power[top]),
     )
+
+
+def _row(samples: ArrayLike) -> NDArray[Any]:
+    try:
+        wave = np.asarray(samples, complex if np.iscomplexobj(samples) else float)
+    except (TypeError, ValueError) as error:
+        raise RequestError(f"the meter needs a row of numbers: {error}") from None
+    if wave.ndim != 1 or len(wave) < _LEAST_SAMPLES:
+        raise RequestError(
+            f"the meter needs a row of {_LEAST_SAMPLES} or more samples, not an array of shape "
+            f"{wave.shape}; give a quadrature core's as cosine + 1j * sine"
+        )
+    for index in np.flatnonzero(~np.isfinite(wave))[:1]:
+        raise RequestError(f"the meter needs finite samples, and sample {index} is {wave[index]}")
+    return wave
+
+
+def _edges(band: Sequence[Hertz], rate: float, real: bool) -> tuple[float, float]:
+    if np.asarray(band, object).shape != (2,):
+        raise RequestError(f"band must be two frequencies, such as (20, '20 kHz'), not {band!r}")
+    low, high = (
+        float(edge) if edge in (-math.inf, math.inf) else float(hertz(edge, "the band's edge"))
+        for edge in band
+    )
+    if low >= high:
+        raise RequestError(f"band must go from a lower frequency to a higher, not {band!r}")
+    unscaled = rate == 1 and 1 < high < math.inf
+    if unscaled or low >= rate / 2 or high <= (0 if real else -rate / 2):
+        raise RequestError(
+            f"the band {band} is outside the spectrum, which ends at half the sample rate, "
+            f"{rate / 2:g}; give the sample rate in the band's unit"
+        )
+    return low, high

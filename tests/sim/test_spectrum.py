@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cheapsine import RequestError
+from cheapsine import NCO, RequestError
 from cheapsine.export.ports import Top
 from cheapsine_sim import measure_spectrum, stimulus
 from cheapsine_sim.verification import simulate
@@ -49,6 +49,49 @@ def test_an_ideal_converter_has_its_own_bits(bits):
 def test_what_is_outside_the_band_does_not_count():
     samples = tone(0.05) + tone(0.08, -70) + tone(0.4, 6)
     assert measure_spectrum(samples, band=(0.01, 0.1)).sinad_db == pytest.approx(70, abs=0.05)
+
+
+AUDIO = NCO().model(NCO().tuning(997, 48000).step, count=16384)
+
+
+def test_a_band_is_read_like_any_frequency():
+    typed, plain = (
+        measure_spectrum(AUDIO, "48 kHz", band=band) for band in (("20 Hz", "20 kHz"), (20, 20e3))
+    )
+    assert typed.sinad_db == plain.sinad_db > measure_spectrum(AUDIO).sinad_db
+
+
+def test_a_band_does_not_hide_the_carrier():
+    reading = measure_spectrum(AUDIO, 48000, band=(2000, 20e3))
+    assert reading.frequency == pytest.approx(997) and reading.sfdr_db == pytest.approx(85, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"band": (20, 20e3)}, r"band \(20, 20000.0\) is outside.* give the sample rate"),
+        ({"band": (0, 20e3)}, "is outside"),
+        ({"sample_rate": 48000, "band": (20e3, 20)}, "lower frequency to a higher"),
+        ({"sample_rate": 48000, "band": "20k"}, "two frequencies"),
+        ({"sample_rate": 48000, "band": (990, 1000)}, "no bin"),
+        ({"sample_rate": 0}, "above 0, not 0"),
+        ({"sample_rate": "-48k"}, "above 0"),
+        ({"samples": np.where(np.arange(16384) == 77, np.nan, AUDIO)}, "sample 77 is nan"),
+        ({"samples": ["a"] * 999}, "row of numbers"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_refusal_names_its_cause(arguments, message):
+    with pytest.raises(RequestError, match=message):
+        measure_spectrum(**{"samples": AUDIO} | arguments)
+
+
+def test_a_reading_says_how_close_to_the_carrier_it_sees():
+    nco = NCO()
+    samples = nco.model(nco.tuning("200.01M", "1200M").step, count=1 << 19)
+    short, long = (measure_spectrum(samples[:count], "1200M") for count in (1 << 15, None))
+    assert long.sfdr_db == pytest.approx(84.9, abs=0.2) and short.sfdr_db > 100
+    assert long.resolution < abs(long.spur_frequency - long.frequency) < short.resolution
 
 
 @pytest.mark.parametrize(
