@@ -24,6 +24,10 @@ class Board:
         The tone's pin, as the package or a connector names it, and as the board's user finds it.
     programmer:
         The command that loads it, and the project to install for that.
+    held:
+        Package pins that the board needs held: ``"up"`` by a pull-up, or driven ``"low"``.
+    loading:
+        What to know when it is programmed.
     settings:
         Attributes to set on the platform.
     """
@@ -33,12 +37,15 @@ class Board:
     where: str = ""
     programmer: tuple[str, str] | None = None
     settings: dict[str, Any] = field(default_factory=dict)
+    held: dict[str, str] = field(default_factory=dict)
+    loading: str = ""
 
 
 _ICEPROG = "iceprog", "Project IceStorm (on Debian: apt install fpga-icestorm)"
 _ICESPROG = "icesprog", "the iCESugar project's tools"
 _TINYPROG = "tinyprog", "tinyprog (pip install tinyprog)"
 _LOADER = "openFPGALoader", "openFPGALoader (on Debian: apt install openfpgaloader)"
+_VOLATILE = "this load is lost at power-off"
 _KNOWN = "amaranth_boards."
 
 BOARDS = {
@@ -55,12 +62,28 @@ BOARDS = {
         {"hfosc_div": 2},  # the chip's own oscillator, divided to 12 MHz
     ),
     "hx8k-evn": Board(
-        f"{_KNOWN}ice40_hx8k_b_evn:ICE40HX8KBEVNPlatform", "j_2:4", "J2 pin 4", _ICEPROG
+        f"{_KNOWN}ice40_hx8k_b_evn:ICE40HX8KBEVNPlatform",
+        "j_2:4",
+        "J2 pin 4",
+        _ICEPROG,
+        loading=f"{_VOLATILE}, and needs the jumpers set for SRAM",
     ),
-    "tinyfpga-bx": Board(f"{_KNOWN}tinyfpga_bx:TinyFPGABXPlatform", "gpio_0:1", "pin 1", _TINYPROG),
+    "tinyfpga-bx": Board(
+        f"{_KNOWN}tinyfpga_bx:TinyFPGABXPlatform",
+        "gpio_0:1",
+        "pin 1",
+        _TINYPROG,
+        held={"A3": "low"},
+    ),  # A3 is the USB pull-up
     **{
         f"ulx3s-{size}f": Board(
-            f"{_KNOWN}ulx3s:ULX3S_{size}F_Platform", "gpio_0:0+", "GP0", _LOADER
+            f"{_KNOWN}ulx3s:ULX3S_{size}F_Platform",
+            "gpio_0:0+",
+            "GP0",
+            _LOADER,
+            # The ESP32's gpio0, on v3.0 and v3.1. If it floats, another bitstream may be loaded.
+            held={"L2": "up", "F1": "up"},
+            loading=_VOLATILE,
         )
         for size in (12, 25, 45, 85)
     },
@@ -74,13 +97,14 @@ def find_board(name: str, pin: str | None = None) -> Board:
             f"pin must be a package pin such as 4 or B2, or like pmod_0:1, not {pin!r}"
         )
     if ":" not in name:
-        board = BOARDS[Choice(BOARDS).read("board", name.lower().replace("_", "-"))]
+        board = BOARDS[Choice(BOARDS).read("board", name)]
         return board if pin is None else replace(board, pin=pin, where="")
     if pin is None:
         raise RequestError(
             f"board {name} needs --pin, for the tone: a package pin, or like pmod_0:1"
         )
-    return Board(name, pin)
+    known = next((board for board in BOARDS.values() if board.platform == name), None)
+    return Board(name, pin) if known is None else replace(known, pin=pin, where="")
 
 
 def load_platform(board: Board) -> Any:

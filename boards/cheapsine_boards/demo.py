@@ -60,7 +60,11 @@ class SignalGenerator(wiring.Component):
 
 
 class BoardTop(Elaboratable):
-    """The generator on its pins. ``pins`` holds a port for each of its members that is wired."""
+    """The generator on its pins.
+
+    ``pins`` holds a port for each of its members that is wired. A port whose name begins with
+    ``held_low`` is driven low, and one with ``held_up`` is left to its pull-up.
+    """
 
     def __init__(self, generator: SignalGenerator, pins: dict[str, Any]) -> None:
         self._generator, self._pins = generator, pins
@@ -69,8 +73,12 @@ class BoardTop(Elaboratable):
         m = Module()
         m.submodules.generator = self._generator
         for name, port in self._pins.items():
-            signal = getattr(self._generator, name)
             direction = io.Direction.Input if name == "rx" else io.Direction.Output
             m.submodules[name] = buffer = io.Buffer(direction, port)
-            m.d.comb += signal.eq(buffer.i) if name == "rx" else buffer.o.eq(signal)
+            if name == "rx":
+                m.d.comb += self._generator.rx.eq(buffer.i)
+            elif name.startswith("held"):
+                m.d.comb += [buffer.o.eq(0), buffer.oe.eq(name.startswith("held_low"))]
+            else:
+                m.d.comb += buffer.o.eq(getattr(self._generator, name))
         return m

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cheapsine.export.manifest import tuning_entry
 from cheapsine.export.names import name_from
-from cheapsine_boards import bitstream
+from cheapsine_boards import bitstream, programming
 from cheapsine_boards.boards import find_board
 
 from . import terminal
@@ -18,7 +18,7 @@ def run(
 ) -> None:
     board = find_board(name, pin)
     if program:
-        bitstream.check_programmer(board)
+        programming.check_programmer(board)
     default = Path("build", name_from(name) if ":" in name else name.lower())
     built = bitstream.build(board, frequency, folder or default)
 
@@ -40,4 +40,5 @@ def run(
             facts["change it"] = "cheapsine tune --port DEVICE 1kHz"
         terminal.say_facts(f"Wrote {built.bitstream}", facts)
     if program:
-        bitstream.program(board, built)
+        terminal.remark("; ".join(filter(None, ["Programming the board", board.loading])))
+        programming.program(board, built.bitstream)

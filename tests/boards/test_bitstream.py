@@ -1,9 +1,14 @@
 """Real bitstreams, one for each family of chips. `bench/bitstreams.py` builds all the boards."""
 
 import json
+import re
+from contextlib import nullcontext
+from types import SimpleNamespace
 
 import pytest
 
+from cheapsine.errors import CheckError
+from cheapsine_boards import bitstream, programming, toolchain
 from cheapsine_boards.boards import BOARDS, device_of, find_board, load_platform
 from support import cheapsine, fake_programmer
 
@@ -27,6 +32,20 @@ class Tiny(Plain):
 
 
 @pytest.fixture
+def work_files(monkeypatch):
+    """The text files that a build leaves in its temporary folder, by name."""
+    files, execute = {}, toolchain.execute
+
+    def keeping(command, folder, env=None):
+        printed = execute(command, folder, env)
+        files.update({path.name: path.read_text(errors="replace") for path in folder.iterdir()})
+        return printed
+
+    monkeypatch.setattr(toolchain, "execute", keeping)
+    return files
+
+
+@pytest.fixture
 def own_boards(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "own_boards.py").write_text(_OWN_BOARDS)
@@ -40,13 +59,49 @@ def own_boards(tmp_path, monkeypatch):
         ("ULX3S-12F", "ecp5", "cheapsine.bit", "ffffbdb3"),
     ],
 )
-def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path):
+def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path, work_files):
     folder = tmp_path / "a folder"
     result = json.loads(cheapsine(f"build --board {board} --frequency 1k --json -o", folder).stdout)
     assert result["device"] == device and result["tunable"] and result["block_rams"] == 0
     assert result["mhz"] * 1e6 >= result["clock_hz"]
     assert result["tuning"]["frequency"] == pytest.approx(1000, abs=0.01)
     assert bytes.fromhex(preamble) in (folder / file).read_bytes()[:100]
+    if device == "ecp5":  # the ESP32's gpio0 has a pull-up on either revision, and no driver
+        held = dict(re.findall(r'COMP "(held\S+)" SITE "(\w+)"', work_files["cheapsine.lpf"]))
+        assert sorted(held.values()) == ["F1", "L2"]
+        assert all(
+            re.search(f'"{port}".*PULLMODE=UP', work_files["cheapsine.lpf"]) for port in held
+        )
+        assert work_files["cheapsine.config"].count("PULLMODE UP") == 2
+
+
+def test_the_tinyfpgas_usb_pull_up_is_driven_low(tmp_path, work_files):
+    cheapsine("build --board tinyfpga-bx -o", tmp_path)
+    cheapsine("build --board tinyfpga-bx -o", tmp_path)  # over its own log
+    port = re.search(r"set_io (\S+) A3", work_files["cheapsine.pcf"])[1]
+    top = json.loads(work_files["cheapsine.json"])["modules"]["cheapsine"]
+    wires = (cell["connections"] for cell in top["cells"].values())
+    (pad,) = (each for each in wires if each.get("PACKAGE_PIN") == top["ports"][port]["bits"])
+    assert (pad["D_OUT_0"], pad["OUTPUT_ENABLE"]) == (["0"], ["1"])
+
+
+def test_on_windows_the_script_is_called_so_that_its_status_counts(tmp_path, monkeypatch):
+    def execute(command, folder, env):
+        raise CheckError(" ".join(command))
+
+    monkeypatch.setattr(toolchain, "execute", execute)
+    monkeypatch.setattr(bitstream, "sys", SimpleNamespace(platform="win32"))
+    printed = cheapsine("build --board upduino-v3 -o", tmp_path, status=1).stderr
+    assert "cmd /c call build_cheapsine.bat" in printed
+
+
+@pytest.mark.parametrize("last", ["high", "low"])
+def test_a_chip_that_did_not_start_is_a_failure(last, tmp_path, monkeypatch):
+    fake_programmer(tmp_path, monkeypatch, f"echo cdone: low >&2; echo cdone: {last} >&2")
+    (tmp_path / "cheapsine.bin").touch()
+    refusal = pytest.raises(CheckError, match=r"CDONE stayed low.*jumpers set for SRAM")
+    with refusal if last == "low" else nullcontext():
+        programming.program(BOARDS["hx8k-evn"], tmp_path / "cheapsine.bin")
 
 
 @pytest.mark.parametrize("name", BOARDS)
@@ -103,6 +158,9 @@ def test_a_pin_that_only_the_router_knows_to_be_missing_is_refused(tmp_path):
         ("icebreaker --frequency 7M", "past Nyquist"),
         ("icebreaker --frequency 12mhz", "ambiguous"),
         ("icebreaker --pin pmod_9:1", "cannot put the tone on pin pmod_9:1"),
+        ("icebreaker --pin 41", "pin 41 is open drain"),
+        ("upduino-v3 --pin J_0:2", "pin 39 is open drain"),
+        ("tinyfpga-bx --pin a3", "cannot put the tone on pin a3"),
         ("icebreaker --pin 35", "the board's clock"),
         ("icebreaker --pin 11", "cannot put the tone on pin 11"),
         ("icebreaker --pin '4; set_io'", "pin must be"),
