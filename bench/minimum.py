@@ -23,7 +23,7 @@ _PERIODS = (5, 8, 10)
 
 def run() -> Table:
     for decibels in _FIGURES:
-        if NCO(min_sfdr=decibels).min_sfdr_db < decibels:
+        if Top("nco", min_sfdr=decibels).core.min_sfdr_db < decibels:
             raise CheckError(f"--min-sfdr {decibels} is missed")
     return Table([_row(options) for options in _REQUESTS])
 

@@ -19,7 +19,7 @@ _GUESS_SPREAD = 1.15
 # So many more bits in a sample take its rounding out of the spectrum.
 _SPARE_BITS = 3
 # A DSP block is worth what it saves: about the cells of such a product in logic.
-_DSP_CELLS = 200
+_DSP_CELLS = 150
 
 # Requests that differ only around the datapath come to the same searches.
 _narrowing = lru_cache(maxsize=256)(Narrowing)
