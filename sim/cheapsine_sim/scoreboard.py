@@ -83,6 +83,8 @@ def _judge_epoch(
     accepted = run.valid[clocks] & moves
     beat_of_move = np.where(accepted, np.cumsum(accepted) - 1, -1)[moves]
     due = np.concatenate([np.full(top.core.latency, -1), beat_of_move])[np.cumsum(moves) - moves]
+    if top.interface == "axis":  # which makes no transfer during a reset
+        due, moves = np.where(run.reset[clocks], -1, due), moves & ~run.reset[clocks]
     every, showing = np.arange(len(due)), np.flatnonzero(due >= 0)
     beat = due[showing]
     compare(top.results.valid, every, due >= 0)

@@ -86,7 +86,7 @@ def verify(
 def _simulator(name: str | None, netlist: bool) -> str:
     if name is None:
         name = "verilator" if netlist else "amaranth"
-    if name == "iverilog":  # whose nearest name would be the wrong one
+    if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
     name = Choice(SIMULATORS).read("simulator", name)
     if name != "amaranth":

@@ -125,9 +125,13 @@ class Top(Elaboratable):
         m.d.comb += self.domain.rst.eq(
             ports[self.reset] if self.reset_level else ~ports[self.reset]
         )
-        m.d.comb += [i.valid.eq(ports[self.beats.valid]), ports[self.results.valid].eq(o.valid)]
-        if self.beats.ready and self.results.ready:
-            m.d.comb += [ports[self.beats.ready].eq(i.ready), o.ready.eq(ports[self.results.ready])]
+        m.d.comb += i.valid.eq(ports[self.beats.valid])
+        if self.beats.ready and self.results.ready:  # AXI makes no transfer during a reset
+            m.d.comb += ports[self.beats.ready].eq(i.ready & ports[self.reset])
+            m.d.comb += ports[self.results.valid].eq(o.valid & ports[self.reset])
+            m.d.comb += o.ready.eq(ports[self.results.ready])
+        else:
+            m.d.comb += ports[self.results.valid].eq(o.valid)
         for name, field in self.controls.items():
             m.d.comb += i.payload[name].eq(bits(field))
         for wave, fields in self.samples.items():

@@ -55,6 +55,8 @@ def verilog(top: Top, name: str) -> str:
         "// Operands are extended and results cut by Verilog's own rules, on purpose.\n"
         "/* verilator lint_save */\n"
         "/* verilator lint_off WIDTH */\n"
+        "// There are no delays here, so any time scale will do, or none.\n"
+        "/* verilator lint_off TIMESCALEMOD */\n"
         f"{convert(top, name, top.ports.items())}"
         "/* verilator lint_restore */\n"
     )
@@ -65,18 +67,22 @@ def describe(top: Top) -> dict[str, str]:
     options, output = top.spec.options, top.spec.design.output
     if options.modulus is None:
         counts = f"in 1/2^{options.phase_width} of a turn"
-        step = f"{counts}, for each sample; two's complement if negative"
+        negative = "two's complement if negative"
     else:
         counts = f"in 1/{options.modulus} of a turn"
-        step = f"{counts}, for each sample; {options.modulus} or more is taken as 0"
+        turn, third = options.modulus, max(1, options.modulus // 3)
+        negative = (
+            f"never negative: {turn} or more, and so two's complement, is taken as 0; for -k give "
+            f"{turn} - k, such as {turn - third} for -{third}"
+        )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
     if lanes and top.interface == "axis":
         first, second, *_ = top.samples["sine"]
         lanes += f" and each {second.offset - first.offset} bits above the last"
     meanings = {
         "phase": f"unsigned, {counts}",
-        "step": step,
-        "offset": "added to this beat's phase, in the units of step",
+        "step": f"{counts}, for each sample; {negative}",
+        "offset": f"added to this beat's phase, in the units of step; {negative}",
         "sync": "1 sets this beat's phase to 0",
         "amplitude": f"unsigned; {output.full_amplitude} is 1.0, and more is taken as 1.0",
         "sine": f"{output.width} bits, {output.describe()}{lanes}",

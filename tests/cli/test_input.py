@@ -1,0 +1,148 @@
+"""Values as people type them, and files that are not ours to replace."""
+
+import json
+import sys
+
+import pytest
+import yaml
+
+from cheapsine import NCO, RequestError, generate, polynomial
+from cheapsine.kinds import Choice
+from cheapsine.options import FLAGS, split
+from cheapsine_cli import fusesoc
+from support import answering, cheapsine, obliging, serial_port
+
+CHOICES = [
+    (name, word)
+    for name, option in FLAGS.items()
+    if isinstance(option.kind, Choice)
+    for word in option.kind._words.values()
+]
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def read(name, typed):
+    options, file = split("nco", {name: typed})
+    return (vars(options) | vars(file))[name]
+
+
+@pytest.mark.parametrize(("name", "word"), CHOICES)
+def test_every_choice_in_any_letter_case(name, word):
+    for typed in word.upper(), word.title(), word.replace("-", "_"), f" {word} ":
+        assert read(name, typed) == word
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "expected"),
+    [
+        *[("sfdr", typed, 100) for typed in ("100dB", "100 DB", "100 dBc", "1e2")],
+        ("min_sfdr", "90.5 dB", 90.5),
+        *[("modulus", typed, 48000) for typed in ("48k", "48 K", "48e3", "48_000", 48000.0)],
+        *[("modulus", typed, 2**32) for typed in ("2^32", "2**32", "0x100000000", "4Gi")],
+        ("modulus", "44.1k", 44100),
+        *[("output_width", typed, 12) for typed in ("12bit", "12 bits", "12-bit", 12.0, "012")],
+        *[("max_error", typed, 1e-4) for typed in ("0.01%", "100 ppm", "-80 dB", "1/10000")],
+        ("max_error", "2^-12", 2**-12),
+        ("channels", "1k", 1000),
+        ("segments", "16", 16),
+        ("segments", 16.0, 16),
+        ("quadrature", "TRUE", True),
+    ],
+)
+def test_every_number_with_its_natural_unit(name, typed, expected):
+    value = read(name, typed)
+    assert value == expected and isinstance(value, float if "sfdr" in name else type(expected))
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "message"),
+    [
+        ("modulus", "48,000", "ambiguous: a comma"),
+        ("modulus", "48m", "ambiguous: m is milli"),
+        ("modulus", "48.0005k", "whole number .* not '48.0005k'"),
+        ("modulus", "2\N{SUPERSCRIPT THREE}", "whole number"),
+        ("sfdr", "100 Hz", "not '100 Hz'"),
+        ("sfdr", "1e999", "finite"),
+        ("max_error", "80 dB", "below 1"),
+        ("lanes", 1.5, "not 1.5"),
+    ],
+)
+def test_what_is_ambiguous_or_wrong_is_named(name, typed, message):
+    with pytest.raises(RequestError, match=message):
+        read(name, typed)
+
+
+def test_the_command_line_python_and_fusesoc_read_alike(tmp_path, monkeypatch):
+    typed = {"device": "UP5K", "sfdr": "60dB", "modulus": "48k", "format": "Offset_Binary"}
+    words = " ".join(f"--{name} {value}" for name, value in typed.items())
+    printed = json.loads(cheapsine(f"generate NCO {words} -o lo.v --json").stdout)
+    assert "--sfdr 60 --device up5k --modulus 48000" in printed["command"]
+    assert (
+        generate("Nco", "lo.v", **typed) == printed and NCO(**typed).latency == printed["latency"]
+    )
+
+    (tmp_path / "lo.json").unlink()
+    parameters = typed | {"Core": "NCO", "name": "lo", "sync": "False"}
+    (tmp_path / "job.yml").write_text(yaml.safe_dump({"vlnv": "::lo:0", "parameters": parameters}))
+    monkeypatch.setattr(sys, "argv", ["cheapsine-fusesoc", "job.yml"])
+    fusesoc.main()
+    fusesoc.main()  # over its own files
+    assert json.loads((tmp_path / "lo.json").read_text()) == printed
+    (tmp_path / "lo.core").write_text("mine")
+    with pytest.raises(SystemExit, match="2"):
+        fusesoc.main()
+    assert (tmp_path / "lo.core").read_text() == "mine"
+
+
+def test_the_other_commands_read_alike():
+    assert polynomial("Remez", "4 terms") is polynomial("remez", 4)
+    assert (
+        "Passed" in cheapsine("verify Sine --output-width 4bit --simulator AMARANTH --quick").stdout
+    )
+    for amplitude, expected in ("50%", 0.5), ("-20dB", 0.1):
+        with serial_port(answering(obliging)) as port:
+            words = f"tune --port {port} 1k --amplitude {amplitude} --timeout 900ms --json"
+            assert json.loads(cheapsine(words).stdout)["amplitude"] == pytest.approx(expected, 1e-3)
+
+
+@pytest.mark.parametrize(
+    "own", [b'{"modules": {}}', b'{"command": "make"}', b'{"command": 1}', b"[1]", b"\xff\xfe{"]
+)
+def test_a_json_file_of_the_users_is_kept(own, tmp_path):
+    (tmp_path / "top.json").write_bytes(own)
+    assert "top.json is in the way" in cheapsine("generate nco -o top.v", status=2).stderr
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [own]
+
+
+def test_a_manifest_of_ours_is_replaced(tmp_path):
+    cheapsine("generate sine --output-width 4 -o top.v")
+    cheapsine("generate nco -o top.v")
+    assert json.loads((tmp_path / "top.json").read_text())["core"] == "nco"
+
+
+def test_a_log_of_the_users_is_kept(tmp_path):
+    (tmp_path / "nextpnr.log").write_text("Info: mine")
+    assert "in the way" in cheapsine("build --board icebreaker -o .", status=2).stderr
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["Info: mine"]
+
+
+def test_a_higher_nyquist_zone():
+    words = "generate nco --frequency 100M --sample-rate 128M -o lo.v"
+    assert "alias, -28 MHz" in cheapsine(words, status=2).stderr
+    assert "those of -28000000 Hz" in cheapsine(words, "--alias").stdout
+    tuning = json.loads(cheapsine(words, "--alias --json").stdout)["tuning"]
+    assert (tuning["step"], tuning["frequency"]) == (2**32 * 100 // 128, 100e6)
+
+
+@pytest.mark.parametrize(("command", "file"), [("generate", "lo.v"), ("report", "lo.html")])
+def test_a_negative_offset_with_a_modulus_is_explained(command, file, tmp_path):
+    cheapsine(f"{command} nco --offset --modulus 1200 -o {file}")
+    text = " ".join((tmp_path / file).read_text().replace("//", " ").split())
+    assert (
+        "is taken as 0; for -k give 1200 - k, such as 800 for -400"
+        in text.split("units of step")[1]
+    )
