@@ -20,6 +20,8 @@ from . import toolchain
 from .harness import Harness
 
 SEEDS = (1, 2, 3)
+# A seed with which the router never finishes gives way to a later one, up to this.
+_SPARE_SEEDS = 9
 _NAME = "core"
 
 
@@ -107,10 +109,10 @@ def _synthesize(part: Part, folder: Path, top: str, dsp: bool, then: str) -> Non
 
 @dataclass(frozen=True)
 class Netlist:
-    """A core as iCE40 cells: its Verilog, the cells' models, and their types and parameters."""
+    """A core as its chip's cells: its Verilog, the cells' models, their types and parameters."""
 
     verilog: str
-    models: Path
+    models: str
     cells: list[dict[str, Any]]
 
     @property
@@ -121,10 +123,11 @@ class Netlist:
 def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
     """Synthesize the exported core alone. ``dsp`` defaults to whether its part has DSP blocks."""
     part = PARTS[top.spec.design.device.name]
-    if part.family != "ice40":
+    blocks = top.spec.multipliers or top.spec.block_rams or top.spec.options.channels >= 4
+    if part.family == "ecp5" and blocks:
         raise RequestError(
-            "only an iCE40 netlist can be simulated, as Yosys has no model of the ECP5's "
-            "multiplier; leave out --netlist, or choose --device up5k or hx8k"
+            "Yosys has no model of the ECP5's DSP and RAM blocks, so this netlist cannot be "
+            "simulated; leave out --netlist, or do without them, as with --max-multipliers 0"
         )
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
@@ -134,7 +137,9 @@ def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
         _synthesize(part, folder, name, part.dsp if dsp is None else dsp, then)
         cells = json.loads((folder / "cells.json").read_text())["modules"][name]["cells"]
         return Netlist(
-            (folder / "cells.out").read_text(), toolchain.ice40_cell_models(), list(cells.values())
+            (folder / "cells.out").read_text(),
+            toolchain.cell_models(part.family),
+            list(cells.values()),
         )
 
 
@@ -152,6 +157,10 @@ def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
             options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
             try:
                 toolchain.run(f"nextpnr-{part.family}", [*part.nextpnr, *options], folder)
+            except toolchain.Stuck:
+                if seed > _SPARE_SEEDS:
+                    raise
+                return route(seed + len(SEEDS))
             except CheckError as error:
                 log = folder / f"{seed}.log"
                 if log.exists() and (reason := overflow(log.read_text())):

@@ -102,7 +102,7 @@ def run_bench(
 ) -> int:
     """Build ``sources`` in ``folder`` and run the cocotb module ``bench`` on the module ``name``.
 
-    ``cells`` says that the sources hold Yosys's models of the iCE40's cells. Returns the number of
+    ``cells`` says that the sources hold Yosys's models of a chip's cells. Returns the number of
     tests, all of which passed.
     """
     require(simulator)
@@ -138,7 +138,7 @@ def run_bench(
 
 
 def play(
-    top: Top, inputs: Vectors, simulator: str, name: str, verilog: str, cell_models: Path | None
+    top: Top, inputs: Vectors, simulator: str, name: str, verilog: str, cell_models: str | None
 ) -> Vectors:
     total = len(inputs[top.reset])
     with plain_folder() as temporary, ThreadPoolExecutor(1) as pool:
@@ -148,7 +148,10 @@ def play(
         job = {"clock": top.clock, "inputs": inputs, "outputs": list(top.outputs)}
         (folder / "job.json").write_text(json.dumps(job))
 
-        sources = [source] if cell_models is None else [cell_models, source]
+        sources = [source]
+        if cell_models is not None:
+            sources.insert(0, folder / "cells.v")
+            sources[0].write_text(cell_models)
         bench = f"{__package__}.cocotb_bench"
         running = pool.submit(run_bench, simulator, sources, name, bench, folder, len(sources) > 1)
         line = sum(len(port) + 1 for port in top.outputs.values())
