@@ -8,13 +8,17 @@ import sys
 import threading
 import tty
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 from typer.testing import CliRunner
 
+from cheapsine import specification
 from cheapsine.export.ports import Top
+from cheapsine.search.resources import find_design
 from cheapsine_boards import protocol
 from cheapsine_cli.app import app
 from cheapsine_sim import stimulus
@@ -60,6 +64,18 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
     score = simulate(top, stimulus.framed(top, stimulus.clocks(top, count, **inputs)), simulator)
     assert score.failure is None
     return {wave: samples.ravel() for wave, samples in score.epochs[-1].waves.items()}
+
+
+def at_pace(pace, kind, **options):
+    """A core with this pace, whatever its clock would call for; or with None, as it is."""
+
+    def paced(*request):
+        found = find_design(*request)
+        device = replace(found.design.device, pace=pace or found.design.device.pace)
+        return replace(found, design=replace(found.design, device=device))
+
+    with patch.object(specification, "find_design", paced):
+        return Top(kind, **options)
 
 
 def values(core, codes, format="signed"):

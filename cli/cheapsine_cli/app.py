@@ -88,7 +88,7 @@ def verify(
         ),
     ] = None,
     netlist: Annotated[
-        bool, typer.Option("--netlist", help="Simulate the synthesized iCE40 netlist.")
+        bool, typer.Option("--netlist", help="Simulate the synthesized netlist.")
     ] = False,
     waveform: Annotated[
         Path | None, typer.Option(metavar="FILE.vcd", help="Keep a waveform of the ports.")
@@ -104,7 +104,7 @@ def verify(
     run(core, options, simulator, netlist, waveform, quick, json)
 
 
-@command("synth nco --device hx8k --segments auto")
+@command("synth nco --device hx8k --clock 200MHz")
 def synth(core: Core, options: Keywords, json: Json = False) -> None:
     """Place and route a core, and print its cells and clock rate."""
     from .synth import run

@@ -7,6 +7,7 @@ from typing import Any
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.export.ports import Top
 from cheapsine.options import flags, split
+from cheapsine.search.resources import device_for
 from cheapsine.search.selection import candidates
 from cheapsine_boards.synthesis import measure
 
@@ -15,10 +16,18 @@ from .flags import Keywords
 
 _log = logging.getLogger(__name__)
 
+# Budgets that are shown beside the request's own, where it sets none.
+_BUDGETS: list[Keywords] = [
+    {"max_multipliers": 0},
+    {"block_ram": 3},
+    {"max_multipliers": 0, "block_ram": 3},
+]
+
 _COLUMNS = {
     "terms": "terms",
     "segments": "segments",
     "multipliers": "multipliers",
+    "block_rams": "RAM",
     "estimated_cells": "cells (est.)",
     "cells": "cells",
     "mhz": "MHz",
@@ -34,11 +43,12 @@ _COLUMNS = {
 def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
     designs = [(top, _row(top)) for top in _cores(core, options)]
     counts = [_counts(row) for _, row in designs]
-    rows = []
+    rows: list[dict[str, Any]] = []
     for (top, row), own in zip(designs, counts, strict=True):
-        if not any(other != own and all(map(float.__le__, other, own)) for other in counts):
+        beaten = any(other != own and all(map(float.__le__, other, own)) for other in counts)
+        if not beaten and own not in map(_counts, rows):
             rows.append(row | _measure(top) if measured else row)
-    rows.sort(key=lambda row: (row["multipliers"], row["estimated_cells"]))
+    rows.sort(key=lambda row: (row["block_rams"], row["multipliers"], row["estimated_cells"]))
     if as_json:
         terminal.say_json(rows)
         return
@@ -53,11 +63,13 @@ def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
 def _cores(core: str, options: Keywords) -> list[Top]:
     whole_quadrant = split(core, options)[0].polynomial != "tuned"
     given = options if whole_quadrant else {"segments": "auto"} | options
-    tops = []
-    for form in candidates(split(core, given)[0]):
-        fixed: dict[str, Any] = given | {"terms": form.terms, "segments": form.segments}
+    checked, tops = split(core, given)[0], []
+    forms = candidates(checked, device_for(checked))
+    choices: list[Keywords] = [{"terms": form.terms, "segments": form.segments} for form in forms]
+    choices += [budget for budget in _BUDGETS if not set(budget) & set(options)]
+    for choice in choices:
         with suppress(RequestError):
-            tops.append(Top(core, **fixed))
+            tops.append(Top(core, **given | choice))
     return tops or [Top(core, **given)]  # which is refused, with the reason
 
 
@@ -67,6 +79,7 @@ def _row(top: Top) -> dict[str, Any]:
         "terms": spec.design.form.terms,
         "segments": spec.design.form.segments,
         "multipliers": spec.multipliers,
+        "block_rams": spec.block_rams,
         "estimated_cells": spec.estimated_cells,
         "latency": top.core.latency,
         "output_width": top.core.output_width,
@@ -79,7 +92,9 @@ def _row(top: Top) -> dict[str, Any]:
 
 def _counts(row: dict[str, Any]) -> list[float]:
     """What a design is judged on. Less is better."""
-    costs = (row[key] for key in ("multipliers", "estimated_cells", "latency", "max_error"))
+    costs = (
+        row[key] for key in ("multipliers", "block_rams", "estimated_cells", "latency", "max_error")
+    )
     return [*map(float, costs), -row["sfdr_db"]]
 
 

@@ -3,12 +3,12 @@
 from cheapsine import Tuning
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import sfdr_in_words
-from cheapsine.frequency import format_hertz
+from cheapsine.frequency import format_hertz, with_prefix
 
 
 def core_facts(top: Top) -> dict[str, object]:
     design, dithered = top.spec.design, ", dithered" if top.spec.options.dither else ""
-    return {
+    facts: dict[str, object] = {
         "polynomial": f"{design.form.polynomial}, {design.form}",
         "samples": f"{design.output.width} bits, {design.output.name}{dithered}",
         "max error": f"{top.core.max_error!r}, checked over every phase",
@@ -16,6 +16,11 @@ def core_facts(top: Top) -> dict[str, object]:
         "latency": f"{top.core.latency} clocks",
         "multipliers": f"{top.spec.multipliers} on {design.device.name}",
     }
+    if top.spec.options.block_ram:
+        facts["block RAMs"] = top.spec.block_rams
+    if (clock := top.spec.options.clock) is not None:
+        facts["clock"] = f"{with_prefix(float(clock))} by the timing model; synth routes it"
+    return facts
 
 
 def tuning_facts(tone: Tuning) -> dict[str, object]:

@@ -2,7 +2,9 @@
 
 from dataclasses import asdict
 
+from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
+from cheapsine.frequency import with_prefix
 from cheapsine_boards.synthesis import PARTS, SEEDS, Figures, measure
 
 from . import terminal
@@ -17,6 +19,12 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
     else:
         title = f"Placed and routed on the {PARTS[device].name}, with the measuring harness"
         terminal.say_facts(title, measured_facts(top, figures))
+    clock = top.spec.options.clock
+    if clock is not None and figures.mhz * 1e6 < float(clock):
+        raise CheckError(
+            f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
+            "asked for; ask for a little more, which deepens the pipeline"
+        )
 
 
 def measured_facts(top: Top, figures: Figures) -> dict[str, object]:

@@ -33,7 +33,7 @@ def run(
         subject = "component" if result.simulator == "amaranth" else "Verilog"
         title = (
             f"{'Passed' if result else 'FAILED'}: the {top.spec.kind} core's "
-            f"{'iCE40 netlist' if netlist else subject} in {result.simulator.title()}"
+            f"{'netlist' if netlist else subject} in {result.simulator.title()}"
         )
         terminal.say_facts(
             title, _facts(top, result) | ({"waveform": waveform} if waveform else {})

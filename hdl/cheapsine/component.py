@@ -1,19 +1,16 @@
-"""What both cores are made of: two streams, and a sine datapath for each phase of a beat."""
+"""What both cores are made of: two streams around the pipeline, and the model of that."""
 
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from amaranth.hdl import Cat, EnableInserter, Module, Shape, Signal, Value
+from amaranth.hdl import EnableInserter, Module, Shape, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from .design import dither, model
 from .design.phases import Counts, phase_code
 from .formats import Codes
-from .hardware import amplitude, datapath
-from .hardware.channels import following
-from .hardware.noise import Dither
-from .hardware.pipeline import Pipeline, Timed
+from .hardware import stages
 from .specification import Specification
 
 
@@ -26,7 +23,7 @@ class Core(wiring.Component):
         lanes, channels = spec.options.lanes, spec.options.channels
         sample = Shape(self.output_width, spec.design.output.signed)
         wave = sample if lanes == 1 else data.ArrayLayout(sample, lanes)
-        outputs: dict[str, Any] = dict.fromkeys(spec.waves, wave)
+        outputs: dict[str, Any] = dict.fromkeys(spec.options.waves, wave)
         if channels > 1:
             outputs["channel"] = range(channels)
         i, o = (
@@ -35,7 +32,11 @@ class Core(wiring.Component):
         )
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
-        self._stages, self._latency = self._build()
+        built = stages.build(spec.kind, spec.options, spec.design, self.i.payload, self.i.valid)
+        self._stages, self._latency = built.m, built.latency
+        for name, value in built.outputs.items():
+            self._stages.d.comb += Value.cast(self.o.payload[name]).eq(value)
+        self._stages.d.comb += self.o.valid.eq(built.valid)
 
     @property
     def latency(self) -> int:
@@ -65,36 +66,6 @@ class Core(wiring.Component):
     def phase_width(self) -> int:
         return self._spec.options.phase_width
 
-    def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
-        """The phase of each lane."""
-        raise NotImplementedError
-
-    def _build(self) -> tuple[Module, int]:
-        pipe, design, channels = Pipeline(), self._spec.design, self._spec.options.channels
-        m, payload = pipe.m, self.i.payload
-        inputs: dict[str, Value] = {
-            name: pipe.wire(name, payload[name]) for name in self._spec.inputs
-        }
-        beat = Timed(pipe.wire("valid", self.i.valid))
-        phases = self._phases(pipe, beat, inputs)
-        gain = None
-        if "amplitude" in inputs:
-            gain = amplitude.limit(pipe, design.output, inputs["amplitude"])
-        for name in self._spec.waves:
-            bits = design.output.dither_bits
-            noise = Dither(pipe, name, bits, len(phases), beat) if bits else None
-            own = phases if name == "sine" else map(datapath.quarter_later, phases)
-            lanes = [datapath.sine(pipe, design, phase, gain, noise) for phase in own]
-            m.d.comb += Value.cast(self.o.payload[name]).eq(Cat(*(lane.value for lane in lanes)))
-        latency = lanes[0].time
-        m.d.comb += self.o.valid.eq(pipe.at(beat, latency, reset=True))
-        if channels > 1:  # the samples leave in turn, so to count them is to name them
-            channel = Signal(range(channels))
-            m.d.comb += self.o.payload.channel.eq(channel)
-            with m.If(self.o.valid):
-                m.d.sync += channel.eq(following(channel, channels))
-        return m, latency
-
     def elaborate(self, platform: object) -> Module:
         if self._spec.options.always_ready:
             return self._stages
@@ -110,7 +81,11 @@ class Core(wiring.Component):
         Row 0 is the sine, and row 1, if there is one, the cosine.
         """
         self._MustUse__used = True  # a core that serves as a model was not left out by mistake
-        options, design, waves = self._spec.options, self._spec.design, self._spec.waves[::-1]
+        options, design, waves = (
+            self._spec.options,
+            self._spec.design,
+            self._spec.options.waves[::-1],
+        )
         samples = np.empty((len(waves), count), np.int64)
         words = [dither.words(wave, count) for wave in waves] if options.dither else []
         for part, phases, gain in pieces:

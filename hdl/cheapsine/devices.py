@@ -1,18 +1,87 @@
-"""What each device offers a multiplier. All that differs between devices is in this table."""
+"""What each device offers. All that differs between devices is in this table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Pace(NamedTuple):
+    """How much goes between two registers. The samples do not depend on it.
+
+    Attributes
+    ----------
+    rows:
+        How many partial products in logic are chained. At 1, no gate shares a clock with an adder.
+    terms:
+        How many of their sums may be added at once, where that saves a clock.
+    table_bits, choice_bits:
+        How many address bits of a table are decoded in its first clock, and in each later one. With
+        no ``choice_bits`` a table takes two clocks at most, however large it is.
+    carry_bits:
+        The longest adder of binary phases. A wider phase is added in parts, a clock apart.
+    deferred_bits:
+        How many top bits of an accumulator in one part take their carry a beat late.
+    """
+
+    rows: int = 3
+    terms: int = 3
+    table_bits: int = 6
+    choice_bits: int | None = None
+    carry_bits: int = 64
+    deferred_bits: int = 0
+
+
+class Delays(NamedTuple):
+    """The timing model, in ns. ``python -m bench fit`` fits it to routed cores.
+
+    A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
+    that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
+    A path that ends in a choice in an adder's own cell adds ``gated``, as synthesis tends to break
+    such a chain. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds
+    ``size``. The enable that stalls a whole core takes ``stall``.
+    """
+
+    register: float
+    lut: float
+    adder: float
+    carry: float
+    gated: float
+    fanout: float
+    size: float
+    dsp: float
+    ram: float
+    stall: float
+
+
+class Budget(NamedTuple):
+    """What a request lets one lane's polynomial spend.
+
+    Attributes
+    ----------
+    dsp_price:
+        How many cells the search spends to save a DSP block; 0 for the block's part of the device.
+    dsp_blocks, scales_in_dsp:
+        How many of one wave's products may take a block, and whether an amplitude's may.
+    ram_blocks:
+        For the tables of all the lane's waves.
+    waves:
+        2 if there is a cosine, with which the sine may share.
+    """
+
+    dsp_price: int = 0
+    dsp_blocks: int = 99
+    scales_in_dsp: bool = True
+    ram_blocks: int = 0
+    waves: int = 1
 
 
 @dataclass(frozen=True)
 class Device:
-    """A family of FPGAs, as the multiplier layer and the cost estimate see it.
+    """A family of FPGAs. The search hands on a copy, with a request's pace and budget.
 
     Attributes
     ----------
     cells, dsp_blocks:
-        The logic cells and DSP blocks of the part that a design's share is taken of.
-    dsp_price:
-        How many cells the search spends to save a DSP block; 0 for the block's part of the device.
+        Those of the part that is measured.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
     splits:
@@ -20,37 +89,40 @@ class Device:
         product is left to the user's synthesis tool.
     dsp_sum_width:
         Bits in the block's own adder and output register; 0 where synthesis does not use them.
-    rows_per_clock:
-        How many partial products in logic are chained between two registers.
-    terms_per_clock:
-        How many of their sums may be added between two registers, where that saves a clock.
-    table_bits:
-        How many address bits of a coefficient table are decoded in its first clock.
-    deferred_bits:
-        How many top bits of the accumulator take their carry a beat late; 0 for one carry chain.
+    dsp_mhz:
+        The block's rating, where the router does not time it.
+    ram_bits, ram_width:
+        A RAM block's size, and its widest word.
     merges_logic:
         Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
         If not, cells are counted as look-up tables and registers are free.
+    delays:
+        None if the device cannot be timed.
     """
 
     name: str
     cells: int
     dsp_blocks: int
-    dsp_price: int = 0
     dsp_width: int = 0
     splits: bool = True
     dsp_sum_width: int = 0
-    rows_per_clock: int = 3
-    terms_per_clock: int = 3
-    table_bits: int = 6
-    deferred_bits: int = 0
+    dsp_mhz: float | None = None
+    ram_bits: int = 4096
+    ram_width: int = 16
     merges_logic: bool = True
+    delays: Delays | None = None
+    pace: Pace = field(default_factory=Pace)
+    budget: Budget = field(default_factory=Budget)
 
+
+_UP5K_DELAYS = Delays(4.68, 3.26, 2.07, 0.355, 2.48, 0.0488, 0.0501, 0.0, 1.5, 12.5)
+_HX_DELAYS = Delays(1.75, 0.755, 1.27, 0.113, 0.803, 0.0289, 0.0506, 0.0, 1.6, 5.19)
+_ECP5_DELAYS = Delays(0.934, 0.666, 1.73, 0.0316, 0.0, 0.0498, 0.0786, 5.84, 5.43, 3.82)
 
 DEVICES = {
     device.name: device
     for device in [
-        # Sized as a middling FPGA, with the smallest multiplier that is common.
+        # Sized as a middling FPGA, with the smallest DSP and RAM blocks that are common.
         Device("generic", 24000, 28, dsp_width=16, splits=False, dsp_sum_width=64),
         Device(
             "up5k",
@@ -58,21 +130,22 @@ DEVICES = {
             8,
             dsp_width=16,
             dsp_sum_width=32,
-            rows_per_clock=2,
-            terms_per_clock=2,
-            table_bits=4,
-            deferred_bits=5,
+            dsp_mhz=50,
+            delays=_UP5K_DELAYS,
+            pace=Pace(rows=2, terms=2, table_bits=4, deferred_bits=5),
         ),
-        Device("hx1k", 1280, 0),
-        Device("hx8k", 7680, 0),
+        Device("hx1k", 1280, 0, delays=_HX_DELAYS),
+        Device("hx8k", 7680, 0, delays=_HX_DELAYS),
         Device(
             "ecp5",
             24288,
             28,
             dsp_width=18,
-            rows_per_clock=2,
-            terms_per_clock=2,
+            ram_bits=18432,
+            ram_width=36,
             merges_logic=False,
+            delays=_ECP5_DELAYS,
+            pace=Pace(rows=2, terms=2),
         ),
     ]
 }

@@ -4,7 +4,6 @@ from itertools import starmap
 from typing import Any
 
 import numpy as np
-from amaranth.hdl import Value
 from numpy.typing import ArrayLike
 
 from . import arrays
@@ -14,8 +13,6 @@ from .design.phases import Counts, beat_phases
 from .errors import RequestError
 from .formats import Codes
 from .frequency import Frequencies, Hertz, Tuning, tuning
-from .hardware import oscillator
-from .hardware.pipeline import Pipeline, Timed
 from .kinds import Whole
 from .options import Options, keywords_of
 from .quantities import DEGREES, number
@@ -42,9 +39,6 @@ class NCO(Core):
     @keywords_of(Options)
     def __init__(self, options: Options) -> None:
         super().__init__(Specification("nco", options))
-
-    def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
-        return oscillator.phases(pipe, self._spec.design, self._spec.options, beat, inputs)
 
     def tuning(self, frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> Tuning:
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""

@@ -13,7 +13,7 @@ from .devices import DEVICES
 from .errors import RequestError
 from .export.names import ModuleName
 from .kinds import Choice, Flag, Kind, Positive, Whole
-from .quantities import DECIBELS, OF_FULL_SCALE, counting
+from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting
 
 CORES = Choice(("sine", "nco"))
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
@@ -81,9 +81,21 @@ class SineOptions(Declared):
     polynomial: str = option("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
     terms: int | None = option(None, TERMS, "Terms of the polynomial; if unset, the fewest that do")
     segments: int | Literal["auto"] | None = option(
-        None, _SEGMENTS, "Parts of the quadrant; if unset, 1, or auto with --min-sfdr or --dither"
+        None,
+        _SEGMENTS,
+        "Parts of the quadrant; auto for the cheapest. If unset, 1; but auto with --min-sfdr, "
+        "--dither, --clock, --max-multipliers or --block-ram",
     )
-    device: str = option("generic", Choice(DEVICES), "The FPGA that multipliers are built for")
+    device: str = option("generic", Choice(DEVICES), "The FPGA that the core is built for")
+    clock: float | str | None = option(
+        None, Positive("HZ", "200MHz", HERTZ), "The clock rate to reach on the device"
+    )
+    max_multipliers: int | None = option(
+        None, Whole(0, 9999, units=counting("block")), "DSP blocks that the whole core may take"
+    )
+    block_ram: int = option(
+        0, Whole(0, 9999, units=counting("block")), "RAM blocks that the tables may take"
+    )
     quadrature: bool = option(False, Flag(), "Add a cosine output")
     always_ready: bool = option(False, Flag(), "Python only: make both streams always ready")
 
@@ -103,9 +115,15 @@ class SineOptions(Declared):
             )
 
     @property
+    def waves(self) -> tuple[str, ...]:
+        """The outputs of a lane, in the order that AXI-Stream packs them."""
+        return ("cosine", "sine") if self.quadrature else ("sine",)
+
+    @property
     def economical(self) -> bool:
         """Whether an option asks for the cheapest core, where the paper's form is the default."""
-        return self.min_sfdr is not None or self.dither
+        limits = self.min_sfdr, self.clock, self.max_multipliers
+        return limits != (None, None, None) or self.dither or self.block_ram > 0
 
     @property
     def segments_asked(self) -> int | Literal["auto"]:

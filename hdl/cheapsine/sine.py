@@ -1,14 +1,12 @@
 """The sine core: a phase goes in, and its sine comes out."""
 
 import numpy as np
-from amaranth.hdl import Value
 from numpy.typing import ArrayLike
 
 from . import arrays
 from .component import Core
 from .design import model
 from .formats import Codes
-from .hardware.pipeline import Pipeline, Timed
 from .options import Options, SineOptions, keywords_of
 from .specification import Specification
 
@@ -28,9 +26,6 @@ class Sine(Core):
     @keywords_of(SineOptions)
     def __init__(self, options: SineOptions) -> None:
         super().__init__(Specification("sine", Options(**vars(options))))
-
-    def _phases(self, pipe: Pipeline, beat: Timed, inputs: dict[str, Value]) -> list[Timed]:
-        return [Timed(inputs["phase"])]
 
     def model(self, phase: ArrayLike) -> Codes:
         """The very codes that the hardware gives for these phases, in an array of the same shape.

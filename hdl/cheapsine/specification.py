@@ -6,10 +6,11 @@ from typing import Literal
 
 from .design.certificate import Certificate
 from .design.value import Design
+from .hardware.stages import input_widths
 from .options import Options
-from .search.cost import scaler_cells
+from .search.cost import whole_core
 from .search.narrowing import Certified
-from .search.selection import find_design
+from .search.resources import find_design
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Specification:
 
     @cached_property
     def certified(self) -> Certified:
-        return find_design(self.options)
+        return find_design(self.kind, self.options)
 
     @property
     def design(self) -> Design:
@@ -33,32 +34,23 @@ class Specification:
 
     @property
     def inputs(self) -> dict[str, int]:
-        """The width of each input of a beat, in the order that AXI-Stream packs them."""
-        phase = self.options.phase_width
-        if self.kind == "sine":
-            return {"phase": phase}
-        widths = {"offset": phase, "sync": 1, "amplitude": self.design.output.width}
-        return {"step": phase} | {k: bits for k, bits in widths.items() if getattr(self.options, k)}
-
-    @property
-    def waves(self) -> tuple[str, ...]:
-        """The outputs of a lane, in the order that AXI-Stream packs them."""
-        return ("cosine", "sine") if self.options.quadrature else ("sine",)
+        return input_widths(self.kind, self.options, self.design)
 
     @property
     def multipliers(self) -> int:
-        """The multiplier blocks of the whole core."""
-        each = self.certified.cost.multipliers
-        if self.options.amplitude and self.design.scaler.multiplier.dsp is not None:
-            each += 1
-        return each * len(self.waves) * self.options.lanes
+        """The DSP blocks of the whole core."""
+        return whole_core(self.design, self.options).multipliers
+
+    @property
+    def block_rams(self) -> int:
+        """Those of the tables. Synthesis may put the accumulators of channels into more."""
+        return whole_core(self.design, self.options).block_rams
 
     @property
     def estimated_cells(self) -> int:
         """Roughly the cells of a core with one channel and no modulus, in the measuring harness."""
         design, options = self.design, self.options
-        each = self.certified.cost.cells + (scaler_cells(design) if options.amplitude else 0)
-        cells = each * len(self.waves) * options.lanes
+        cells = whole_core(design, options).cells
         if self.kind == "nco":
             cells += (options.lanes + 1 if options.offset else options.lanes) * options.phase_width
         if design.device.merges_logic:  # so the harness's registers count

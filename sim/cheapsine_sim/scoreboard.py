@@ -98,7 +98,7 @@ def _judge_epoch(
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
     arguments: Any = beats
-    modelled = top.core.model(**arguments).reshape(len(spec.waves), *phases.shape)
+    modelled = top.core.model(**arguments).reshape(len(spec.options.waves), *phases.shape)
     for wave, model in zip(("sine", "cosine"), modelled, strict=False):
         got, unknown = recorded[wave][showing], recorded["unknown"][showing]
         true = reference.wave(spec, wave, beats, phases)[beat]
@@ -117,7 +117,7 @@ def _judge_epoch(
             faults.append((showing[row], f"{where} {fault}"))
 
     taken = showing[ready[showing]]
-    waves = {wave: recorded[wave][taken] for wave in spec.waves}
+    waves = {wave: recorded[wave][taken] for wave in spec.options.waves}
     given = {name: column[due[taken]] for name, column in beats.items()}
     score.epochs.append(Epoch(given, phases[due[taken]], waves))
     return faults

@@ -1,6 +1,7 @@
 """Cell counts, which are repeatable with the pinned tools. A gain should lower its pin."""
 
 import json
+import sys
 
 import pytest
 from amaranth.hdl import Module, Signal
@@ -9,9 +10,35 @@ from cheapsine import NCO
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import convert
 from cheapsine_boards import synthesis, toolchain
+from cheapsine_cli import synth
 from support import cheapsine
 
 pytestmark = pytest.mark.slow
+
+
+@pytest.mark.parametrize(
+    ("options", "counts"),
+    [
+        ({"device": "hx8k", "segments": "auto", "quadrature": True}, (575, 0, 0)),
+        ({"device": "hx8k", "block_ram": 3}, (206, 0, 3)),
+        ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (186, 2, 3)),
+        ({"device": "up5k", "modulus": 48000}, (457, 3, 0)),
+        ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
+    ],
+    ids=str,
+)
+def test_pinned_counts_within_a_budget(options, counts):
+    top = Top("nco", **options)
+    figures = synthesis.measure(top, seeds=[1])
+    assert (figures.cells, figures.multipliers, figures.block_rams) == counts
+    assert (top.spec.multipliers, top.spec.block_rams) == counts[1:]
+
+
+@pytest.mark.parametrize(("mhz", "status"), [(100.0, 0), (99.9, 1)])
+def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
+    monkeypatch.setattr(synth, "measure", lambda top: synthesis.Figures(1, 0, 0, 9, mhz, ""))
+    result = cheapsine("synth nco --device hx8k --clock 100MHz --json", status=status)
+    assert json.loads(result.stdout)["mhz"] == mhz and ("short of" in result.stderr) == bool(status)
 
 
 @pytest.mark.parametrize(
@@ -66,3 +93,11 @@ def test_a_consumer_that_is_always_ready_pays_nothing_for_back_pressure(tmp_path
         return sorted(cell["type"] for cell in found.values() if cell["type"].startswith("SB_"))
 
     assert cells(always_ready=False) == cells(always_ready=True)
+
+
+def test_a_router_that_goes_round_in_circles_is_stopped(tmp_path):
+    report = (
+        "Info:    3076000 |  3073715       1882 | 1000     0 |      1089|       0.15     704.36|"
+    )
+    with pytest.raises(toolchain.Stuck):
+        toolchain.execute([sys.executable, "-c", f"while True: print({report!r})"], tmp_path)

@@ -89,7 +89,11 @@ def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
         ("generate nco -o -", "name a Verilog file"),
         ("generate nco -o a.VHD", "name a Verilog file"),
         ("verify nco --simulator amaranth --netlist", "cannot simulate a netlist"),
-        ("verify nco --device ecp5 --netlist", "only an iCE40 netlist"),
+        ("verify nco --device ecp5 --netlist", "no model of the ECP5's DSP"),
+        ("generate nco --clock 100MHz", "generic device cannot be timed.*up5k"),
+        ("generate nco --clock 1GHz --device hx8k", r"1 GHz is out of reach.* is \d+ MHz"),
+        ("generate nco --clock 100mhz --device hx8k", "ambiguous"),
+        ("generate nco --max-multipliers -1", "from 0 to"),
         ("verify nco --waveform nowhere/a.vcd", "no folder"),
         ("explore nco --sfdr 170", "out of reach"),
         ("polynomials --terms 0", "from 1 to 32"),
@@ -151,10 +155,12 @@ def test_polynomials(tmp_path):
 def test_explore_lists_unbeaten_designs_that_its_options_make():
     rows = json.loads(cheapsine("explore nco --device up5k --max-error 5e-5 --json").stdout)
     counts = [
-        (r["multipliers"], r["estimated_cells"], r["latency"], r["max_error"], -r["sfdr_db"])
+        [r[key] for key in ("multipliers", "block_rams", "estimated_cells", "latency", "max_error")]
+        + [-r["sfdr_db"]]
         for r in rows
     ]
-    assert len({row["multipliers"] for row in rows}) > 1
+    assert {0, 1, 2} <= {row["multipliers"] for row in rows}
+    assert any(row["block_rams"] for row in rows)
     assert not any(
         a != b and all(x <= y for x, y in zip(a, b, strict=True)) for a in counts for b in counts
     )
@@ -172,6 +178,7 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
             "generate nco --device up5k --max-error 5e-5 --segments auto -o a.v --json"
         ).stdout
     )
+    rows = [row for row in rows if "--terms" in row["options"]]
     assert all(auto[key] == min(rows, key=share)[key] for key in ("terms", "segments"))
 
 
@@ -179,7 +186,7 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
 def test_explore_can_measure():
     printed = cheapsine("explore nco --device up5k --segments 16 --terms 3 --measure").stdout
     assert (
-        re.search(r"^3 +16 +2 +\d+ +184 +\d+\.\d+ ", printed, re.MULTILINE)
+        re.search(r"^3 +16 +2 +0 +\d+ +184 +\d+\.\d+ ", printed, re.MULTILINE)
         and "fabric only" in printed
     )
 

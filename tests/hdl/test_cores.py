@@ -1,5 +1,7 @@
 """The components: against their models, as streams, and in clock domains."""
 
+from collections import ChainMap
+
 import numpy as np
 import pytest
 from amaranth.hdl import ClockDomain, DomainRenamer, Module
@@ -9,11 +11,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.devices import DEVICES
+from cheapsine.devices import DEVICES, Pace
 from cheapsine.export.ports import Top
+from cheapsine.search.resources import EASINGS
 from cheapsine_sim import stimulus
 from cheapsine_sim.verification import simulate
-from support import play, true_sine, values
+from support import at_pace, play, true_sine, values
+
+paces = st.tuples(*map(st.sampled_from, EASINGS)).map(lambda ways: Pace(**ChainMap(*ways)))
 
 
 @st.composite
@@ -33,6 +38,8 @@ def cores(draw):
         "device": one_of(*DEVICES),
         "quadrature": draw(st.booleans()),
     }
+    options["block_ram"] = one_of(0, 0, 1, 3, 20)
+    options["max_multipliers"] = one_of(None, None, None, 0, 1, 4)
     if options["output_width"] <= 13:
         options["dither"] = draw(st.booleans())
     if options["kind"] == "nco":
@@ -46,9 +53,11 @@ def cores(draw):
 
 @pytest.mark.slow
 @settings(max_examples=80)
-@given(cores(), st.integers(0, 99))
-def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, seed):
-    top = Top(**options)
+@given(cores(), st.none() | paces, st.integers(0, 99))
+def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, pace, seed):
+    top = at_pace(pace, **options)
+    assert top.spec.block_rams <= options["block_ram"]
+    assert options["max_multipliers"] is None or top.spec.multipliers <= options["max_multipliers"]
     score = simulate(top, stimulus.framed(top, stimulus.jumble(top, 400, seed)))
     assert score.failure is None
     assert sum(len(epoch.phases) for epoch in score.epochs) > 10

@@ -10,9 +10,9 @@ from cheapsine.design import products
 from cheapsine.design.value import Operation, Table
 from cheapsine.devices import DEVICES
 from cheapsine.formats import Fixed
-from cheapsine.hardware.modulus import reciprocal
-from cheapsine.hardware.multiply_add import MultiplyAdd, shape_of
-from cheapsine.hardware.pipeline import Pipeline, Timed
+from cheapsine.hardware.modulus import DIGIT_BITS, weights
+from cheapsine.hardware.multiply_add import MultiplyAdd
+from cheapsine.hardware.pipeline import Pipeline, Timed, shape_of
 
 formats = st.builds(
     lambda width, signed: Fixed(width, width, signed), st.integers(2, 24), st.booleans()
@@ -85,7 +85,8 @@ def test_signed_digits_sum_to_the_value_and_are_few(value):
 @settings(max_examples=300)
 @given(st.integers(2, 5000) | st.integers(2, 2**32), st.integers(4, 26), st.integers(0, 2**32))
 def test_counts_map_to_phase_codes_exactly(counts, bits, start):
-    factor, shift = reciprocal(counts, bits)
+    tables, shift = weights(counts, bits)
     for first in (start, -300, counts // 4, counts // 2):
         for n in ((first + index) % counts for index in range(-20, 300)):
-            assert n * factor >> shift == (n << bits) // counts
+            total = sum(table[n >> DIGIT_BITS * at & 15] for at, table in enumerate(tables))
+            assert total >> shift == (n << bits) // counts

@@ -71,9 +71,9 @@ def with_a_coefficient_off(design):
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
-    horner = datapath.horner
+    polynomial = datapath.polynomial
     monkeypatch.setattr(
-        datapath, "horner", lambda pipe, d, x: horner(pipe, with_a_coefficient_off(d), x)
+        datapath, "polynomial", lambda pipe, d, x: polynomial(pipe, with_a_coefficient_off(d), x)
     )
     result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
     assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)
@@ -93,7 +93,7 @@ def test_verify_from_python_is_the_command():
 def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
     good = Top("sine").spec.certified
     bad = replace(good, design=with_a_coefficient_off(good.design))
-    monkeypatch.setattr(specification, "find_design", lambda options: bad)
+    monkeypatch.setattr(specification, "find_design", lambda kind, options: bad)
     assert re.search(
         f"{PHASE} is off by .* past the bound", cheapsine("verify sine --quick", status=1).stderr
     )
@@ -176,6 +176,8 @@ def comes_from_registers(netlist, block, operand):
         ({"device": "up5k", "segments": 64, "terms": 2}, True, 1),
         ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
         ({"device": "up5k", "sfdr": 120}, True, 4),
+        ({"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}, True, 2),
+        ({"device": "ecp5", "clock": 230e6}, False, 0),
         ({"device": "hx8k"}, False, 0),
         ({"device": "hx8k", "segments": "auto", "quadrature": True}, False, 0),
     ],
@@ -191,9 +193,10 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
         assert all(comes_from_registers(netlist, block, operand) for operand in "AB")
         assert "sfdr" in options or settings["A_REG"] == settings["B_REG"] == "1"
         assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
-    assert verify_top(top, "icarus", netlist, quick=True).failure is None
+    simulator = "icarus" if dsp or "segments" in options else "verilator"  # rows are slow in Icarus
+    assert verify_top(top, simulator, netlist, quick=True).failure is None
 
 
 def test_the_netlist_from_the_command_line():
     printed = cheapsine("verify nco --device up5k --segments 16 --netlist --quick").stdout
-    assert "Passed: the nco core's iCE40 netlist in Verilator" in printed
+    assert "Passed: the nco core's netlist in Verilator" in printed

@@ -85,11 +85,11 @@ class Multiplier:
         return total
 
 
-def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
-    """``a * b``, right to about ``fraction`` bits."""
+def product(device: Device, a: Fixed, b: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:
+    """``a * b``, right to about ``fraction`` bits. Without ``in_dsp`` it is all in logic."""
     cut = max(0, a.fraction + b.fraction - fraction)
     narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
-    if not device.dsp_width or (narrow and device.splits):
+    if not (in_dsp and device.dsp_width) or (narrow and device.splits):
         rows = [
             _row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)
         ]
@@ -108,9 +108,9 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     return _without_empty_rows(Multiplier(a, b, cut, (low_a, low_b)), rows)
 
 
-def square(device: Device, x: Fixed, fraction: int) -> Multiplier:
+def square(device: Device, x: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:
     """``x * x`` for an unsigned ``x``. In logic, its symmetry saves half of the rows' bits."""
-    general = product(device, x, x, fraction)
+    general = product(device, x, x, fraction, in_dsp)
     if general.dsp is not None:
         return general
     rows = [_row(False, bit, 2 * bit, general.cut, diagonal=True) for bit in range(x.width)]
@@ -131,7 +131,7 @@ def levels(terms: int, fan_in: int) -> int:
 
 def fan_in(device: Device, terms: int) -> int:
     """How many terms each level of the tree adds at once: two, unless more save a clock."""
-    return min(range(2, device.terms_per_clock + 1), key=lambda count: levels(terms, count))
+    return min(range(2, device.pace.terms + 1), key=lambda count: levels(terms, count))
 
 
 def signed_digits(value: int) -> list[tuple[int, int]]:

@@ -16,7 +16,7 @@ from ..devices import Device
 from ..formats import Codes, Fixed, SampleFormat, rescale
 from .products import Multiplier, Row, product
 
-# Rows of a constant, which need no gate before their two adders.
+# Rows of a constant need no gates, so a short chain of them may have one more.
 _WIRED_ROWS_PER_CLOCK = 3
 
 
@@ -62,6 +62,14 @@ class Table:
         """The value, if every segment has the same."""
         return self.values[0] if len(set(self.values)) == 1 else None
 
+    @property
+    def halves(self) -> tuple["Table", "Table"]:
+        """For each segment of the first octant, its own values and those of its mirror image."""
+        half = len(self.values) // 2
+        return replace(self, values=self.values[:half]), replace(
+            self, values=self.values[: half - 1 : -1]
+        )
+
 
 @dataclass(frozen=True)
 class Operation:
@@ -99,15 +107,16 @@ class Operation:
         """
         rows = sorted(self.multiplier.rows, key=lambda row: row.of_b)
         constant = self.needs_adder and self.addend.constant is not None
-        groups, size = [], device.rows_per_clock
+        groups, size = [], device.pace.rows
         if any(row.select is None for row in rows):
-            size = _WIRED_ROWS_PER_CLOCK
+            size = max(size, min(size + 1, _WIRED_ROWS_PER_CLOCK))
             if constant:
                 groups.append([rows.pop()])
         groups += [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
         # A run's first row needs no adder, so its cells are free to invert it.
         groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
-        hosts = (group for group in groups if group[0].select is None or not group[0].negative)
+        gates_too = device.pace.rows > 1
+        hosts = (g for g in groups if g[0].select is None or (gates_too and not g[0].negative))
         return groups, next(hosts, None) if constant else None
 
     def adds_in_dsp(self, device: Device) -> bool:
@@ -131,6 +140,10 @@ class Design:
         result is the sample's magnitude, before it is held to the peak.
     saturates:
         Whether that magnitude ever passes the peak, so that the hardware has to hold it there.
+    shares:
+        Whether sine and cosine share a fold, and each datapath holds half of every table.
+    in_ram:
+        Which of :attr:`tables` are in block RAM, by their places.
     """
 
     form: Form
@@ -141,6 +154,8 @@ class Design:
     leading: Table
     chain: tuple[Operation, ...]
     saturates: bool
+    shares: bool = False
+    in_ram: tuple[int, ...] = ()
 
     @property
     def x(self) -> Fixed:
@@ -165,7 +180,8 @@ class Design:
         """``magnitude * amplitude + 1/2`` in full, for a core that has an amplitude."""
         magnitude = Fixed.covering(0, self.output.magnitude.peak, 0)
         amplitude = Fixed(self.output.width, self.output.width - 1)
-        multiplier = product(self.device, magnitude, amplitude, amplitude.fraction)
+        in_dsp = self.device.budget.scales_in_dsp
+        multiplier = product(self.device, magnitude, amplitude, amplitude.fraction, in_dsp)
         result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)
         return Operation(multiplier, Table((1,), 1), result)
 

@@ -35,6 +35,7 @@ def manifest(top: Top, name: str) -> dict[str, Any]:
         "min_sfdr_db": core.min_sfdr_db,
         "sfdr_db": core.sfdr_db,
         "multipliers": top.spec.multipliers,
+        "block_rams": top.spec.block_rams,
         "phase_bits": min(design.phase_bits, top.spec.options.binary_width),
         "ports": {
             port: {"direction": "input" if port in top.inputs else "output", "width": len(signal)}

@@ -8,6 +8,7 @@ from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
 
 from ..nco import NCO
 from ..options import CORES, split
+from ..search.resources import check_stalls
 from ..sine import Sine
 
 
@@ -57,6 +58,8 @@ class Top(Elaboratable):
         self.interface = interface = self.file.interface
         #: The keywords that make this top level, without those that are at their defaults.
         self.given = options.given | self.file.given
+        if interface == "axis":
+            check_stalls(kind, options)
         make = NCO if kind == "nco" else Sine
         self.core: Sine | NCO = make(**options.given, always_ready=interface == "plain")
         self.spec = self.core._spec
@@ -81,7 +84,7 @@ class Top(Elaboratable):
         widths = {**spec.inputs, self.beats.valid: 1}
         self.controls = {name: Field(name, 0, bits) for name, bits in spec.inputs.items()}
         outputs = {}
-        for wave in reversed(spec.waves):
+        for wave in reversed(spec.options.waves):
             self.samples[wave] = [Field(wave, lane * width, width) for lane in range(lanes)]
             outputs[wave] = Shape(lanes * width, spec.design.output.signed and lanes == 1)
         if channels > 1:
@@ -98,8 +101,8 @@ class Top(Elaboratable):
         for name, bits in spec.inputs.items():
             self.controls[name] = Field("s_axis_phase_tdata", offset, _padded(bits))
             offset += _padded(bits)
-        group = len(spec.waves) * width
-        for place, wave in enumerate(spec.waves):
+        group = len(spec.options.waves) * width
+        for place, wave in enumerate(spec.options.waves):
             starts = range(place * width, lanes * group, group)
             self.samples[wave] = [Field("m_axis_data_tdata", start, width) for start in starts]
         inputs = {"aclk": 1, "aresetn": 1, "s_axis_phase_tdata": offset}

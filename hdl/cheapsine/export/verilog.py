@@ -10,6 +10,7 @@ from collections.abc import Iterable
 import amaranth.back.rtlil as rtlil
 from amaranth.hdl import Elaboratable, Signal
 
+from ..frequency import with_prefix
 from ..version import __version__
 from .manifest import command
 from .ports import Field, Top
@@ -88,7 +89,9 @@ def describe(top: Top) -> dict[str, str]:
         "sine": f"{output.width} bits, {output.describe()}{lanes}",
         "cosine": "the sine of a quarter turn later, in the same format",
     }
-    described = {name: meanings[name] for name in (*top.controls, *reversed(top.spec.waves))}
+    described = {
+        name: meanings[name] for name in (*top.controls, *reversed(top.spec.options.waves))
+    }
     if top.channel:
         described["channel"] = (
             f"whose sample it is; beat n belongs to channel n mod {options.channels}"
@@ -125,7 +128,9 @@ def _header(top: Top, name: str) -> list[str]:
         facts[number] = meaning if top.interface == "plain" else f"{place(top, number)}: {meaning}"
     if top.spec.options.dither:
         facts["dither"] = "pseudo-random; it starts again at reset, and moves once a beat"
-    if design.device.name == "up5k":
+    if (clock := top.spec.options.clock) is not None:
+        facts["clock"] = f"pipelined for {with_prefix(float(clock))} on the {design.device.name}"
+    if design.device.name == "up5k" and top.spec.multipliers:
         facts["synthesis"] = "synth_ice40 needs -dsp to use the DSP blocks"
     lines = [
         f"Module {name}: {'an NCO' if top.spec.kind == 'nco' else 'a sine core'} "

@@ -4,21 +4,36 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from .turn import Turn
+from .turn import Turn, add_with_carry
 
 
 class AccumulatorPorts(wiring.Component):
-    """On a ``beat``, ``phase`` is the sum of the steps before it, since the last ``sync``."""
+    """On a ``beat``, ``phase`` is the sum of the steps before it, since the last ``sync``.
+
+    One that is ``chained`` holds a part of a binary phase, and has ``carry_in`` and, a clock
+    later, ``carry_out``.
+    """
 
     beat: Signal
     step: Signal
     sync: Signal
     phase: Signal
+    carry_in: Signal
+    carry_out: Signal
 
-    def __init__(self, turn: Turn) -> None:
-        self._turn = turn
+    def __init__(self, turn: Turn, chained: bool) -> None:
+        self._turn, self._chained = turn, chained
         ports = {"beat": In(1), "step": In(turn.width), "sync": In(1), "phase": Out(turn.width)}
-        super().__init__(ports)
+        super().__init__(ports | ({"carry_in": In(1), "carry_out": Out(1)} if chained else {}))
+
+    def _advanced(self, m: Module, total: Value) -> Value:
+        if not self._chained:
+            return self._turn.add(total, self.step)
+        both = Signal(len(total) + 1)
+        m.d.comb += both.eq(add_with_carry(total, self.step, self.carry_in))
+        with m.If(self.beat):  # with the enable of the sum's registers, or the chain is broken
+            m.d.sync += self.carry_out.eq(both[-1])
+        return both[:-1]
 
 
 class Accumulator(AccumulatorPorts):
@@ -28,9 +43,9 @@ class Accumulator(AccumulatorPorts):
     it added on the way out, so the phase is exact on every beat, however the step changes.
     """
 
-    def __init__(self, turn: Turn, deferred_bits: int = 0) -> None:
-        super().__init__(turn)
-        worthwhile = turn.binary and turn.width >= 3 * deferred_bits
+    def __init__(self, turn: Turn, chained: bool, deferred_bits: int) -> None:
+        super().__init__(turn, chained)
+        worthwhile = turn.binary and not chained and turn.width >= 3 * deferred_bits
         self._deferred_bits = deferred_bits if worthwhile else 0
 
     def elaborate(self, platform: object) -> Module:
@@ -52,7 +67,7 @@ class Accumulator(AccumulatorPorts):
             state = Cat(total, wraps, wraps_seen)
             advanced = Cat(low_sum[:split], high_sum, low_sum[split], wraps)
         else:
-            current, state, advanced = total, total, self._turn.add(total, self.step)
+            current, state, advanced = total, total, self._advanced(m, total)
         m.d.comb += self.phase.eq(Mux(self.sync, 0, current))
         with m.If(self.beat):
             m.d.sync += state.eq(Mux(self.sync, self.step, advanced))

@@ -26,15 +26,15 @@ class AccumulatorRing(AccumulatorPorts):
     what comes out of it is taken as zero.
     """
 
-    def __init__(self, turn: Turn, channels: int) -> None:
-        super().__init__(turn)
+    def __init__(self, turn: Turn, chained: bool, channels: int) -> None:
+        super().__init__(turn, chained)
         self._channels = channels
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
         head, tail = Signal(self._turn.width), Signal(self._turn.width)
         m.d.comb += self.phase.eq(Mux(self.sync, 0, head))
-        m.d.comb += tail.eq(Mux(self.sync, self.step, self._turn.add(head, self.step)))
+        m.d.comb += tail.eq(Mux(self.sync, self.step, self._advanced(m, head)))
         queue = self._in_memory if self._channels >= _LEAST_IN_MEMORY else self._in_registers
         behind_head = queue(m, tail)
         with m.If(self.beat):

@@ -1,48 +1,72 @@
 """A turn of any number of counts: what comes before the accumulator, and what comes after."""
 
 import math
+from fractions import Fraction
 from itertools import count
 
-from amaranth.hdl import Const, Mux, Value
+from amaranth.hdl import Const, Mux, Shape, Value
 
-from ..design import products
-from ..design.value import Design, Operation, Table
-from ..formats import Fixed
-from .multiply_add import MultiplyAdd
+from ..design.value import Design
 from .pipeline import Pipeline, Timed
+from .tables import look_up
 from .turn import Turn
+
+#: The inputs of a look-up table, so that each bit of a digit's weight takes one.
+DIGIT_BITS = 4
+
+
+def is_within(turn: Turn, counts: Value) -> Value:
+    """Whether a number is under a whole turn. Gates take fewer cells than a subtraction."""
+    below: Value = Const(0)
+    for bit in range(turn.width):
+        below = ~counts[bit] | below if turn.counts >> bit & 1 else ~counts[bit] & below
+    return ~counts[turn.width :].any() & (Const(1) if turn.binary else below)
 
 
 def admit(pipe: Pipeline, turn: Turn, name: str, counts: Value) -> Timed:
-    """A step or an offset as the accumulator can take it: a whole turn or more is taken as 0."""
+    """A step or an offset as an adder can take it: a whole turn or more is taken as 0."""
     if turn.counts == 1 << len(counts):
         return Timed(counts)
-    return pipe.register(name, Mux(counts < turn.counts, counts[: turn.width], 0), 0)
+    return pipe.register(name, Mux(is_within(turn, counts), counts[: turn.width], 0), 0)
 
 
-def reciprocal(counts: int, phase_bits: int) -> tuple[int, int]:
-    """``factor`` and ``shift`` with ``n * factor >> shift == (n << phase_bits) // counts``.
+def weights(counts: int, phase_bits: int) -> tuple[list[list[int]], int]:
+    """A table for each digit of ``n``, and ``shift``: their sum, shifted, is the very code.
 
-    The factor is rounded up. The quotient is exact for every ``n`` in the turn once that excess,
-    times the largest ``n``, cannot carry any true quotient up to the next whole number.
+    An entry is its digit's part of ``(n << phase_bits) / counts``, rounded up. That quotient's
+    fraction is a multiple of ``gap``, so an excess of less than that never reaches the next code.
     """
-    spacing = math.gcd(counts, 1 << phase_bits)
+    gap = Fraction(math.gcd(counts, 1 << phase_bits), counts)
+    exact = [
+        [Fraction(n << phase_bits, counts) for n in range(0, counts, 1 << low)[: 1 << DIGIT_BITS]]
+        for low in range(0, (counts - 1).bit_length(), DIGIT_BITS)
+    ]
     for shift in count():
-        factor = -(-(1 << (phase_bits + shift)) // counts)
-        if (counts - 1) * (factor * counts - (1 << (phase_bits + shift))) < spacing << shift:
+        tables = [[math.ceil(part * 2**shift) for part in parts] for parts in exact]
+        excess = sum(
+            max(Fraction(entry, 2**shift) - part for entry, part in zip(table, parts, strict=True))
+            for table, parts in zip(tables, exact, strict=True)
+        )
+        if excess < gap:
             break
-    return factor, shift
+    return tables, shift
 
 
 def to_phase(pipe: Pipeline, design: Design, turn: Turn, counts: Timed) -> Timed:
     """The phase code whose span holds ``counts``, exactly, so that the bound needs no widening."""
     if turn.binary:
         return counts.top(design.phase_bits)
-    factor, shift = reciprocal(turn.counts, design.phase_bits)
-    format = Fixed(factor.bit_length(), shift)
-    multiplier = products.constant(factor, format, Fixed(turn.width, 0), shift)
-    short = sum(1 << row.column for row in multiplier.rows if row.negative)
-    operation = Operation(multiplier, Table((short,), shift), Fixed(design.phase_bits, 0))
-    return MultiplyAdd(pipe, design.device, "phase", operation)(
-        Timed(Const(factor), counts.time), counts
-    )
+    tables, shift = weights(turn.counts, design.phase_bits)
+    terms = []
+    for place, table in enumerate(tables):
+        digit = counts.value[place * DIGIT_BITS :][:DIGIT_BITS]
+        filled = table + table[-1:] * ((1 << len(digit)) - len(table))
+        weight = look_up(filled, digit, Shape(max(table).bit_length()))
+        terms.append((pipe.register("weight", weight, counts.time), max(table)))
+    while len(terms) > 1:  # each sum goes to the back, which makes a tree of them
+        (a, most_a), (b, most_b), *terms = terms
+        width = min((most_a + most_b).bit_length(), design.phase_bits + shift)
+        total = pipe.stage("weights", lambda a, b, width=width: (a + b)[:width], a, b)
+        terms.append((total, most_a + most_b))
+    total = terms[0][0]
+    return total.map(lambda bits: pipe.wire("phase", bits[shift:], Shape(design.phase_bits)))

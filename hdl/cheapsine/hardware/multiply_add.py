@@ -9,12 +9,8 @@ from ..design.products import Row, fan_in
 from ..design.value import Operation
 from ..devices import Device
 from ..formats import Fixed
-from .pipeline import Pipeline, Timed
+from .pipeline import Pipeline, Timed, shape_of
 from .tables import Coefficient
-
-
-def shape_of(format: Fixed) -> Shape:
-    return Shape(format.width, format.signed)
 
 
 @dataclass(frozen=True)
@@ -42,7 +38,14 @@ class _Term:
         total = self.plus(other) if self.size or self.low else other
         same = self.lowered(total.column)
         low, high = min(total.low, same.low), max(total.high, same.high)
-        return replace(total, value=Mux(select, total.value, same.value), low=low, high=high)
+        value: Value = Mux(select, total.value, same.value)
+        if self.size and low >= 0:
+            # Above ``same`` the choice is a gate. A choice of 0 would become a register's reset,
+            # and a carry chain is broken where the resets of its registers differ.
+            bits = same.high.bit_length()
+            above = total.value[bits : high.bit_length()]
+            value = Cat(value[:bits], above & select.replicate(len(above)))
+        return replace(total, value=value, low=low, high=high)
 
     @property
     def size(self) -> int:

@@ -3,8 +3,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 from amaranth.hdl import Module, Shape, Signal, Value
+
+from ..formats import Fixed
+
+
+def shape_of(format: Fixed) -> Shape:
+    return Shape(format.width, format.signed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +45,12 @@ class Pipeline:
     def __init__(self) -> None:
         self.m = Module()
         self._lines: dict[int, list[Value]] = {}
+        self._parts: dict[str, int] = {}
+
+    def add(self, name: str, part: Any) -> None:
+        """Add a submodule. Later ones of the same name are numbered."""
+        count = self._parts[name] = self._parts.get(name, -1) + 1
+        self.m.submodules[f"{name}{count or ''}"] = part
 
     def wire(self, name: str, value: Value, shape: Shape | None = None) -> Signal:
         signal = Signal(shape or value.shape(), name=name)
@@ -50,10 +63,13 @@ class Pipeline:
         self.m.d.sync += signal.eq(value)
         return Timed(signal, time + 1)
 
-    def stage(self, name: str, formula: Callable[..., Value], *inputs: Timed) -> Timed:
-        """Register ``formula`` of the inputs, each delayed to meet the latest."""
+    def stage(
+        self, name: str, formula: Callable[..., Value], *inputs: Timed, registered: bool = True
+    ) -> Timed:
+        """``formula`` of the inputs, each delayed to meet the latest, and then a register."""
         time = max(timed.time for timed in inputs)
-        return self.register(name, formula(*(self.at(timed, time) for timed in inputs)), time)
+        value = formula(*(self.at(timed, time) for timed in inputs))
+        return self.register(name, value, time) if registered else Timed(value, time)
 
     def at(self, timed: Timed, time: int, *, reset: bool = False) -> Value:
         """The same beat's value at a later clock. Each value has one delay line, however tapped."""

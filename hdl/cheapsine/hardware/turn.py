@@ -1,15 +1,25 @@
 """Arithmetic on phases, in a turn of any number of counts."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
-from amaranth.hdl import Mux, Value
+from amaranth.hdl import Cat, Const, Mux, Value
+
+from .pipeline import Pipeline, Timed
+
+#: A phase or a step in parts, the lowest first. Each may be a clock later than the one before.
+Parts = list[Timed]
 
 
 @dataclass(frozen=True)
 class Turn:
-    """A turn of ``counts`` counts. Every phase and step is below that."""
+    """A turn of ``counts`` counts. Every phase and step is below that.
+
+    A binary turn is added in parts of ``carry_bits`` at most.
+    """
 
     counts: int
+    carry_bits: int = 64
 
     @property
     def width(self) -> int:
@@ -21,8 +31,43 @@ class Turn:
         return self.counts == 1 << self.width
 
     def add(self, a: Value, b: Value) -> Value:
+        """In one part, within one clock."""
         total = a + b
         if not self.binary:
-            wrapped = (total - self.counts)[: self.width + 1]
-            total = Mux(wrapped[-1], total, wrapped)
+            zeros = (self.counts & -self.counts).bit_length() - 1  # which wrapping leaves alone
+            wrapped = (total[zeros:] - (self.counts >> zeros))[: self.width + 1 - zeros]
+            total = Cat(total[:zeros], Mux(wrapped[-1], total[zeros:], wrapped))
         return total[: self.width]
+
+    def split(self, whole: Timed) -> Parts:
+        count = -(-self.width // self.carry_bits) if self.binary else 1
+        if count == 1:
+            return [whole]
+        edges = [-(-self.width * part // count) for part in range(count + 1)]
+        return [Timed(whole.value[start:end], whole.time) for start, end in pairwise(edges)]
+
+    def sum(self, pipe: Pipeline, name: str, a: Parts, b: Parts) -> Parts:
+        """A clock for each part, with the carry in a register between them."""
+        if len(a) == 1:
+            return [pipe.stage(name, self.add, *a, *b)]
+        parts: Parts = []
+        carry: Parts = []
+        for left, right in zip(a, b, strict=True):
+            total = pipe.stage(name, add_with_carry, left, right, *carry)
+            parts.append(total.map(lambda bits: bits[:-1]))
+            carry = [total.map(lambda bits: bits[-1])]
+        return parts
+
+
+def add_with_carry(a: Value, b: Value, carry: Value | None = None) -> Value:
+    """One carry chain, with the carry out on top."""
+    if carry is None:
+        return a + b
+    return (Cat(Const(1), a) + Cat(carry, b))[1:]
+
+
+def join(pipe: Pipeline, parts: Parts, time: int) -> Timed:
+    """The whole phase at ``time``. Synthesis drops the registers of bits that nothing uses."""
+    if len(parts) == 1:
+        return pipe.delayed(parts[0], time)
+    return Timed(Cat(*(pipe.at(part, time) for part in parts)), time)

@@ -1,6 +1,9 @@
 """An estimate of what a design takes, quick enough to steer the search."""
 
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import lru_cache
+from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,40 +11,65 @@ from ..design.dither import LONG_LAG, WORD_BITS
 from ..design.products import levels
 from ..design.value import Design, Operation, Table
 from ..devices import Device
+from ..options import Options
 
 _LUT_INPUTS = 4
 
 
-@dataclass(frozen=True)
-class Cost:
-    """Logic cells and multiplier blocks of one sine datapath, with no accumulator."""
+# A table is not worth a RAM block unless it would take more cells than this.
+_RAM_CELLS = 8
+
+
+class Cost(NamedTuple):
+    """What one lane's waves take, with no accumulator and no amplitude."""
 
     cells: int
     multipliers: int
+    block_rams: int
 
     def price(self, device: Device) -> float:
         """In cells, with each DSP block counted as a number of them."""
-        each = device.dsp_price or device.cells / max(device.dsp_blocks, 1)
+        each = device.budget.dsp_price or device.cells / max(device.dsp_blocks, 1)
         return self.cells + self.multipliers * each
 
 
-def estimate(design: Design) -> Cost:
-    device = design.device
-    logic = design.x.width + sum(_table(table) for table in design.tables)
-    # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
-    logic += design.output.width * (1 if device.merges_logic else 2)
-    if design.saturates:
-        logic += 1 if device.merges_logic else design.output.width // 4
+def arranged(design: Design) -> Design:
+    """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
+    budget, ways = design.device.budget, []
+    if budget.waves == 1 and not budget.ram_blocks:
+        return design
+    places = range(len(design.tables) if budget.ram_blocks and not design.form.odd else 0)
+    for shares in (False, True) if budget.waves > 1 and design.form.segments >= 4 else (False,):
+        for count in range(len(places) + 1):
+            ways += [
+                replace(design, shares=shares, in_ram=each) for each in combinations(places, count)
+            ]
+    able = (way for way in ways if _ram_blocks(way) <= budget.ram_blocks)
+    return min(able, key=lambda way: estimate(way).cells + _RAM_CELLS * len(way.in_ram))
 
+
+def estimate(design: Design) -> Cost:
+    device, waves = design.device, design.device.budget.waves
+    folds = 1 if design.shares else waves
+    logic = folds * design.x.width
+    for place, table in enumerate(design.tables):
+        if place not in design.in_ram:
+            logic += sum(map(_table, table.halves if design.shares else [table] * waves))
+    if design.shares:  # the swap
+        logic += 2 * design.chain[-1].result.width
+    # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
+    each = design.output.width * (1 if device.merges_logic else 2)
+    if design.saturates:
+        each += 1 if device.merges_logic else design.output.width // 4
     if design.output.dither_bits:
-        logic += design.output.magnitude.fraction + (LONG_LAG if device.merges_logic else WORD_BITS)
+        each += design.output.magnitude.fraction + (LONG_LAG if device.merges_logic else WORD_BITS)
 
     # A variable waits in registers until its operation, and so do the segment and the sign.
     waiting = clocks = 0
     operations = design.operations
     for index, operation in enumerate(operations):
         cells, depth = _operation(operation, device)
-        logic, clocks = logic + cells, clocks + depth
+        each, clocks = each + cells, clocks + depth
         later = [later.multiplier.b.width for later in operations[index + 1 :]]
         if design.form.odd and later:
             u = max(later[:-1], default=0) if index else 0
@@ -50,19 +78,37 @@ def estimate(design: Design) -> Cost:
             waiting += depth * max(later)
     if not design.form.odd:
         waiting += design.t.width
-    waiting += clocks * (1 + design.form.segment_bits)
-    cells = logic + (waiting if device.merges_logic else waiting // 16)
-    return Cost(cells, sum(_dsp_blocks(operation, device) for operation in operations))
+    waiting = waves * (waiting + clocks) + folds * clocks * design.form.segment_bits
+    cells = logic + waves * each + (waiting if device.merges_logic else waiting // 16)
+    blocks = waves * sum(dsp_blocks(operation, device) for operation in operations)
+    return Cost(cells, blocks, _ram_blocks(design))
 
 
-def scaler_cells(design: Design) -> int:
+def whole_core(design: Design, options: Options) -> Cost:
+    """Of all the lanes, with their amplitudes."""
+    cells, multipliers, block_rams = estimate(design)
+    if options.amplitude:
+        cells += len(options.waves) * _scaler_cells(design)
+        multipliers += len(options.waves) * dsp_blocks(design.scaler, design.device)
+    return Cost(options.lanes * cells, options.lanes * multipliers, options.lanes * block_rams)
+
+
+def _scaler_cells(design: Design) -> int:
     """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
     clocks = sum(_operation(operation, design.device)[1] for operation in design.operations)
     words = 3 + clocks if design.device.merges_logic else 3
     return _operation(design.scaler, design.device)[0] + words * design.output.width
 
 
-def _dsp_blocks(operation: Operation, device: Device) -> int:
+def _ram_blocks(design: Design) -> int:
+    """Shared, a table's halves lie side by side in one memory. If not, each wave has its own."""
+    device, halves = design.device, 2 if design.shares else 1
+    width = min(device.ram_width, device.ram_bits * halves // design.form.segments)
+    words = (design.tables[place].format.width * halves for place in design.in_ram)
+    return sum(-(-word // width) for word in words) * device.budget.waves // halves
+
+
+def dsp_blocks(operation: Operation, device: Device) -> int:
     multiplier = operation.multiplier
     if multiplier.dsp is None:
         return 0
@@ -86,7 +132,8 @@ def _operation(operation: Operation, device: Device) -> tuple[int, int]:
             inverted = [n for n, row in zip(lengths, group, strict=True) if row.negative]
             cells += sum(lengths[1:]) + sum(inverted)
         else:
-            cells += sum(lengths) * (1 if device.merges_logic else 2)
+            alone = device.merges_logic or device.pace.rows == 1  # else a gate and an adder bit
+            cells += sum(lengths) * (1 if alone else 2)
         terms.append(max(lengths) + 1)
         if group is host:
             terms[-1] = max(terms[-1], addend)
@@ -97,9 +144,10 @@ def _operation(operation: Operation, device: Device) -> tuple[int, int]:
     if operation.needs_adder and host is None:
         terms.append(addend)
     cells += sum(terms) - min(terms, default=0)
-    return cells, 1 + levels(len(terms), device.terms_per_clock)
+    return cells, 1 + levels(len(terms), device.pace.terms)
 
 
+@lru_cache(maxsize=256)
 def _table(table: Table) -> int:
     """A bit costs one look-up table for every few times that it changes down the table."""
     values = np.array(table.values)

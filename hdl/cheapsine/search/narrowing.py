@@ -104,7 +104,9 @@ class Narrowing:
         """The cheapest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
         best_price = math.inf
-        for capped in (True, False) if self.device.dsp_width else (False,):
+        for capped in (
+            (True, False) if self.device.dsp_width and self.device.budget.dsp_blocks else (False,)
+        ):
             for phase_bits in self._phase_bits:
                 if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
                     break
@@ -150,7 +152,7 @@ class Narrowing:
                 design, self.phase_width, target.added, target.max_error, target.modulus
             )
             if proof is not None:
-                return Certified(design, proof)
+                return Certified(cost.arranged(design), proof)
             if design is designs[0]:
                 return None
             back = 2 * back + 2
@@ -161,7 +163,7 @@ class Narrowing:
 
     def _price(self, widths: Widths) -> float:
         design, _ = lay_out(self.target.form, self.device, self.target.output, widths)
-        return cost.estimate(design).price(self.device)
+        return cost.estimate(cost.arranged(design)).price(self.device)
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target

@@ -1,10 +1,9 @@
 """From a request to a certified design: choose the terms, the segments and the output width."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from ..design.value import Form
-from ..devices import DEVICES, Device
+from ..devices import Device
 from ..formats import SampleFormat
 from ..options import SEGMENTS, TERMS, Options
 from . import fitting
@@ -12,30 +11,29 @@ from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import refusal
 from .target import Target, choose_output, default_error, has_target, is_quiet_enough, outputs
 
-# Of the segment counts that are enough for a number of terms, this many are worth a look.
+# Of the segment counts that are enough for a number of terms, this many are worth a look in logic.
 _SEGMENT_CHOICES = 3
 # A form is searched unless the guess at its cost is this many times the best cost so far.
 _GUESS_SPREAD = 1.15
 # So many more bits in a sample take its rounding out of the spectrum.
 _SPARE_BITS = 3
-# A DSP block is worth what it saves: about the cells of such a product in logic.
-_DSP_CELLS = 150
+
 
 # Requests that differ only around the datapath come to the same searches.
 _narrowing = lru_cache(maxsize=256)(Narrowing)
 
 
-def find_design(options: Options) -> Certified:
+def select(options: Options, device: Device) -> Certified:
     """The design for a request. Raises :class:`RequestError` if there is none."""
     output = choose_output(options)
     choose = _cheapest if options.segments_asked == "auto" else _first
-    searches = _searches(options, output)
+    searches = _searches(options, output, device)
     best = choose(searches)
     finer = outputs(options)[outputs(options).index(output) + 1 :]
     if best is None and finer and (options.sfdr or options.min_sfdr):
         # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
         output = finer[:_SPARE_BITS][-1]
-        searches = _searches(options, output)
+        searches = _searches(options, output, device)
         best = choose(searches)
     if best is None:
         raise refusal(options, output, _forms(options, output), searches)
@@ -44,15 +42,9 @@ def find_design(options: Options) -> Certified:
     return best
 
 
-def device_for(options: Options) -> Device:
-    """The device, as the search is to see it."""
-    device = DEVICES[options.device]
-    return replace(device, dsp_price=_DSP_CELLS) if options.economical else device
-
-
-def candidates(options: Options) -> list[Form]:
+def candidates(options: Options, device: Device) -> list[Form]:
     """The forms that come into question for a request, as far as it leaves them open."""
-    return [search.target.form for search in _searches(options, choose_output(options))]
+    return [search.target.form for search in _searches(options, choose_output(options), device)]
 
 
 def _forms(options: Options, output: SampleFormat) -> list[Form]:
@@ -73,16 +65,18 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
     return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
 
 
-def _searches(options: Options, output: SampleFormat) -> list[Narrowing]:
+def _searches(options: Options, output: SampleFormat, device: Device) -> list[Narrowing]:
     targets = [Target.of(options, form, output) for form in _forms(options, output)]
     chosen: list[Target] = []
     for terms in TERMS.values:
         able = [t for t in targets if t.form.terms == terms and t.within_reach]
         chosen += [t for t in able if t.form.odd]
-        chosen += [t for t in able if not t.form.odd][:_SEGMENT_CHOICES]
+        chosen += [t for t in able if not t.form.odd][
+            : None if device.budget.ram_blocks else _SEGMENT_CHOICES
+        ]
         if options.segments_asked == "auto" and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
-    return [_narrowing(target, device_for(options), options.binary_width) for target in chosen]
+    return [_narrowing(target, device, options.binary_width) for target in chosen]
 
 
 def _first(searches: list[Narrowing]) -> Certified | None:

@@ -115,7 +115,7 @@ def lay_out(
     if form.odd:
         own = widths.operations[-1]
         fraction = max(2, own.product)
-        squarer = products.square(device, top_bits(x, own), fraction)
+        squarer = products.square(device, top_bits(x, own), fraction, _in_dsp(form, device, None))
         bits = max(2, min(own.result, squarer.fraction))
         square = Operation(squarer, Table((-1,), 1), Fixed(bits, bits, signed=True))
         operands = [square.result] * (form.terms - 1) + [x]
@@ -136,7 +136,7 @@ def lay_out(
         if form.odd and index == 0:
             multiplier = products.constant(leading.values[0], a, b, fraction)
         else:
-            multiplier = products.product(device, a, b, fraction)
+            multiplier = products.product(device, a, b, fraction, _in_dsp(form, device, index))
         addend = _rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
         if is_last:
             past_one = widths.saturates > 0 or output.name == "unit"
@@ -146,13 +146,26 @@ def lay_out(
             low, high = (end * 2**bits for end in ranges[index + 1])
             # Leave room for tuning. A block takes no unsigned operand beside a signed one.
             room = 1 + max(-low, high) / 64
-            signed = bool(device.dsp_width) and operands[index + 1].signed
+            signed = (
+                bool(device.dsp_width)
+                and _in_dsp(form, device, index + 1)
+                and operands[index + 1].signed
+            )
             a = Fixed.covering(low - room, high + room, bits, signed)
         operations.append(Operation(multiplier, addend, a))
     design = Design(
         form, device, output, phase_bits, square, leading, tuple(operations), widths.saturates > 0
     )
     return design, ideal
+
+
+def _in_dsp(form: Form, device: Device, index: int | None) -> bool:
+    """Whether an operation of the chain, or the square, may have a block. The last come first.
+
+    They are the widest, and a square in logic takes half the rows of a product.
+    """
+    last = form.terms - 1 if form.odd else form.terms - 2
+    return (last if index is None else last - index) < device.budget.dsp_blocks
 
 
 def _resolving(values: Reals) -> int:
