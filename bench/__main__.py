@@ -9,7 +9,17 @@ from cheapsine.errors import CheckError, RequestError
 from . import publishing
 
 # Speed goes first: a child's peak memory starts from that of this process, which the others raise.
-PARTS = ("speed", "peers", "scaling", "minimum", "accuracy", "simulators", "bitstreams")
+PARTS = (
+    "speed",
+    "peers",
+    "fit",
+    "clocks",
+    "scaling",
+    "minimum",
+    "accuracy",
+    "simulators",
+    "bitstreams",
+)
 
 
 def main() -> None:

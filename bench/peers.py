@@ -21,19 +21,36 @@ class Mark:
     block_rams: int = 0
 
 
-_PARABOLAS, _LINES = {"segments": 16, "terms": 3}, {"segments": 64, "terms": 2}
-_AUTO = {"segments": "auto"}
+# The peers' figures, by device and by whether they give a cosine too.
+_QUADTBL = {"up5k": Mark(462, 2, 46), "hx8k": Mark(1160, 0, 77), "ecp5": Mark(273, 2, 146)}
+_CORDIC = {"up5k": Mark(3130, 0, 52), "hx8k": Mark(3130, 0, 129), "ecp5": Mark(3172, 0, 197)}
+_MISOC = {"up5k": Mark(209, 2, 65, 3), "hx8k": Mark(394, 0, 100, 3), "ecp5": Mark(188, 2, 78, 2)}
+_MISOC_BOTH = {"up5k": Mark(259, 2, 60, 3), "hx8k": Mark(444, 0, 101, 3)}
+_PEERS = {"quadtbl": _QUADTBL, "cordic": _CORDIC, "MiSoC": _MISOC, "MiSoC, both": _MISOC_BOTH}
+
+_PARABOLAS, _BOTH = {"segments": 16, "terms": 3}, {"quadrature": True}
 
 # The device, the options, and the peer.
-ROWS: list[tuple[str, dict[str, Any], str, Mark]] = [
-    ("up5k", {}, "quadtbl", Mark(462, 2, 46)),
-    ("up5k", _PARABOLAS, "MiSoC", Mark(209, 2, 65, block_rams=3)),
-    ("up5k", _LINES, "quadtbl", Mark(462, 2, 46)),
-    ("hx8k", {}, "quadtbl", Mark(1160, 0, 77)),
-    ("hx8k", _AUTO, "MiSoC", Mark(394, 0, 100, block_rams=3)),
-    ("hx8k", _AUTO | {"quadrature": True}, "cordic", Mark(3130, 0, 129)),
-    ("ecp5", {}, "quadtbl", Mark(273, 2, 146)),
-    ("ecp5", _PARABOLAS, "MiSoC", Mark(188, 2, 78, block_rams=2)),
+ROWS: list[tuple[str, dict[str, Any], str | None]] = [
+    ("up5k", {}, "quadtbl"),
+    ("up5k", _PARABOLAS, "MiSoC"),
+    ("up5k", {"segments": 64, "terms": 2}, "quadtbl"),
+    ("up5k", {"clock": "70MHz"}, "cordic"),
+    ("up5k", {"max_multipliers": 2} | _BOTH, "cordic"),
+    ("up5k", {"block_ram": 3, "max_multipliers": 2} | _BOTH, "MiSoC, both"),
+    ("up5k", {"modulus": 48000}, None),
+    ("hx8k", {}, "quadtbl"),
+    ("hx8k", {"segments": "auto"}, "MiSoC"),
+    ("hx8k", {"segments": "auto"} | _BOTH, "cordic"),
+    ("hx8k", {"clock": "200MHz"}, "cordic"),
+    ("hx8k", {"block_ram": 3}, "MiSoC"),
+    ("hx8k", {"block_ram": 3} | _BOTH, "MiSoC, both"),
+    ("ecp5", {}, "quadtbl"),
+    ("ecp5", _PARABOLAS, "MiSoC"),
+    ("ecp5", {"clock": "230MHz"}, "cordic"),
+    ("ecp5", {"clock": "200MHz"} | _BOTH, "cordic"),
+    ("ecp5", {"clock": "200MHz", "segments": 1}, "cordic"),
+    ("ecp5", {"clock": "200MHz", "lanes": 8}, None),
 ]
 
 
@@ -41,21 +58,23 @@ def run() -> Table:
     return Table([_row(*row) for row in ROWS])
 
 
-def _row(device: str, options: dict[str, Any], name: str, peer: Mark) -> dict[str, object]:
+def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, object]:
     top = Top("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.given}: the error is {top.core.max_error}")
     simulate_every_code(top)
-    if PARTS[device].family == "ice40":
+    if PARTS[device].family == "ice40" or not top.spec.multipliers:
         simulate_every_code(top, netlist=True)
     ours = measure(top)
-    return {
+    row: dict[str, object] = {
         "device": device,
         "options": as_typed(options),
-        "SFDR dB": f"{top.core.sfdr_db:.1f}",
-        "peer": name,
-        "cells": f"**{ours.cells}** / {peer.cells} = {ours.cells / peer.cells:.2f}",
-        "MHz": f"**{ours.mhz:.1f}** / {peer.mhz} = {ours.mhz / peer.mhz:.2f}",
-        "multipliers": f"**{ours.multipliers}** / {peer.multipliers}",
-        "RAM": f"**{ours.block_rams}** / {peer.block_rams}",
+        "min SFDR dB": f"{top.core.min_sfdr_db:.1f}",
+        "typical": f"{top.core.sfdr_db:.1f}",
+        "peer": name or "",
     }
+    figures = {"cells": "cells", "MHz": "mhz", "DSP": "multipliers", "RAM": "block_rams"}
+    for heading, figure in figures.items():
+        theirs = f" / {getattr(_PEERS[name][device], figure)}" if name else ""
+        row[heading] = f"**{round(getattr(ours, figure), 1)}**{theirs}"
+    return row

@@ -14,7 +14,6 @@ _OPTIONS: dict[str, list[dict[str, Any]]] = {
         {"amplitude": True},
         {"sync": True},
         {"interface": "axis"},
-        {"modulus": 48000},
         {"channels": 64},
         {"channels": 1024},
     ],
