@@ -66,16 +66,22 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
     return {wave: samples.ravel() for wave, samples in score.epochs[-1].waves.items()}
 
 
+def altered(change, kind, **options):
+    """A core with the design that `change` makes of its own."""
+
+    def find(*request):
+        found = find_design(*request)
+        return replace(found, design=change(found.design))
+
+    with patch.object(specification, "find_design", find):
+        return Top(kind, **options)
+
+
 def at_pace(pace, kind, **options):
     """A core with this pace, whatever its clock would call for; or with None, as it is."""
-
-    def paced(*request):
-        found = find_design(*request)
-        device = replace(found.design.device, pace=pace or found.design.device.pace)
-        return replace(found, design=replace(found.design, device=device))
-
-    with patch.object(specification, "find_design", paced):
-        return Top(kind, **options)
+    return altered(
+        lambda d: replace(d, device=replace(d.device, pace=pace or d.device.pace)), kind, **options
+    )
 
 
 def values(core, codes, format="signed"):

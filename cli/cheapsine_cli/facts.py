@@ -2,7 +2,7 @@
 
 from cheapsine import Tuning
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import sfdr_in_words
+from cheapsine.export.verilog import rate_in_words, sfdr_in_words
 from cheapsine.frequency import format_hertz, with_prefix
 
 
@@ -16,6 +16,8 @@ def core_facts(top: Top) -> dict[str, object]:
         "latency": f"{top.core.latency} clocks",
         "multipliers": f"{top.spec.multipliers} on {design.device.name}",
     }
+    if top.spec.options.clocks_per_sample > 1:
+        facts["rate"] = rate_in_words(top)
     if top.spec.options.block_ram:
         facts["block RAMs"] = top.spec.block_rams
     if (clock := top.spec.options.clock) is not None:

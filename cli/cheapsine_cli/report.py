@@ -2,6 +2,7 @@
 
 import base64
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -25,8 +26,8 @@ from .flags import Keywords
 from .synth import measured_facts
 
 _SPECTRUM_SAMPLES = 1 << 16
-# The beats of the timing diagram: three in a row, a gap, and one more.
-_BEAT_CLOCKS = (1, 2, 3, 5)
+# The timing diagram leaves out the middle of a wait that is longer than this.
+_LONGEST_WAIT = 12
 
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
@@ -81,18 +82,33 @@ def _spectrum(top: Top) -> Spectrum | None:
 
 
 def _timing(top: Top) -> dict[str, Any]:
-    """For each line of the diagram, what it carries on each clock: a beat's number, or None."""
-    clocks = range(_BEAT_CLOCKS[-1] + top.core.latency + 2)
+    """For each line of the diagram, what it carries in each column: a beat's number, or None."""
+    latency, interval = top.core.latency, top.interval
+    starts = (1, 2, 3, 5) if interval == 1 else (1, 1 + interval)
+    events = sorted({start + delay for start in starts for delay in (0, interval, latency)})
+    clocks, cuts = list(range(starts[-1] + latency + 2)), []
+    for before, after in pairwise(events):
+        if after - before > _LONGEST_WAIT:
+            clocks = [clock for clock in clocks if not before + 2 < clock < after - 1]
+            cuts.append(clocks.index(before + 2))
 
     def beats(delay: int) -> list[int | None]:
-        numbers = {clock + delay: beat for beat, clock in enumerate(_BEAT_CLOCKS)}
+        numbers = {clock + delay: beat for beat, clock in enumerate(starts)}
         return [numbers.get(clock) for clock in clocks]
 
-    given, made = beats(0), beats(top.core.latency)
+    given, made = beats(0), beats(latency)
     lines = [
         (top.beats.valid, "flag", given),
         (next(iter(top.controls.values())).port, "word", given),
         (top.results.valid, "flag", made),
         (top.samples["sine"][0].port, "word", made),
     ]
-    return {"clocks": len(clocks), "first": _BEAT_CLOCKS[0], "lines": lines}
+    if top.beats.ready and interval > 1:
+        busy = {clock for start in starts for clock in range(start + 1, start + interval)}
+        lines.insert(1, (top.beats.ready, "flag", [None if c in busy else 0 for c in clocks]))
+    return {
+        "clocks": len(clocks),
+        "span": (given.index(0), made.index(0)),
+        "cuts": cuts,
+        "lines": lines,
+    }

@@ -26,14 +26,14 @@ class Core(wiring.Component):
         outputs: dict[str, Any] = dict.fromkeys(spec.options.waves, wave)
         if channels > 1:
             outputs["channel"] = range(channels)
-        i, o = (
-            stream.Signature(data.StructLayout(fields), always_ready=spec.options.always_ready)
-            for fields in (spec.inputs, outputs)
-        )
+        self._waits = not spec.options.always_ready or spec.options.clocks_per_sample > 1
+        i = stream.Signature(data.StructLayout(spec.inputs), always_ready=not self._waits)
+        o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
         built = stages.build(spec.kind, spec.options, spec.design, self.i.payload, self.i.valid)
         self._stages, self._latency = built.m, built.latency
+        self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
             self._stages.d.comb += Value.cast(self.o.payload[name]).eq(value)
         self._stages.d.comb += self.o.valid.eq(built.valid)
@@ -67,11 +67,14 @@ class Core(wiring.Component):
         return self._spec.options.phase_width
 
     def elaborate(self, platform: object) -> Module:
-        if self._spec.options.always_ready:
+        if not self._waits:
             return self._stages
         # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
         m, advance = Module(), Signal()
-        m.d.comb += [advance.eq(self.o.ready | ~self.o.valid), self.i.ready.eq(advance)]
+        m.d.comb += [
+            advance.eq(self.o.ready | ~self.o.valid),
+            self.i.ready.eq(advance & self._idle),
+        ]
         m.submodules.stages = EnableInserter(advance)(self._stages)
         return m
 

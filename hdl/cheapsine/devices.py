@@ -1,7 +1,10 @@
 """What each device offers. All that differs between devices is in this table."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+#: What works out the products: a pipeline of them all, or in turn one DSP block or one adder.
+Engine = Literal["pipeline", "block", "adder"]
 
 
 class Pace(NamedTuple):
@@ -76,7 +79,7 @@ class Budget(NamedTuple):
 
 @dataclass(frozen=True)
 class Device:
-    """A family of FPGAs. The search hands on a copy, with a request's pace and budget.
+    """A family of FPGAs. The search hands on a copy, with a request's pace, budget and engine.
 
     Attributes
     ----------
@@ -113,6 +116,7 @@ class Device:
     delays: Delays | None = None
     pace: Pace = field(default_factory=Pace)
     budget: Budget = field(default_factory=Budget)
+    engine: Engine = "pipeline"
 
 
 _UP5K_DELAYS = Delays(4.68, 3.26, 2.07, 0.355, 2.48, 0.0488, 0.0501, 0.0, 1.5, 12.5)

@@ -96,6 +96,11 @@ class SineOptions(Declared):
     block_ram: int = option(
         0, Whole(0, 9999, units=counting("block")), "RAM blocks that the tables may take"
     )
+    clocks_per_sample: int = option(
+        1,
+        Whole(1, 1 << 32, units=counting("clock")),
+        "Beats are at least this far apart, so the core may reuse its arithmetic",
+    )
     quadrature: bool = option(False, Flag(), "Add a cosine output")
     always_ready: bool = option(False, Flag(), "Python only: make both streams always ready")
 
@@ -147,6 +152,11 @@ class Options(SineOptions):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.lanes > 1 and self.clocks_per_sample > 1:
+            raise RequestError(
+                f"{self.lanes} lanes give several samples a clock, so clocks per sample must be 1, "
+                f"not {self.clocks_per_sample}; leave out one of the two"
+            )
         if self.counts > 1 << self.phase_width:
             raise RequestError(
                 f"modulus {self.modulus} does not fit a phase width of {self.phase_width}, whose "

@@ -3,11 +3,8 @@
 import json
 import logging
 import os
-import platform
 import re
 import shutil
-import sys
-import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
@@ -18,31 +15,10 @@ from unittest.mock import patch
 from cheapsine.errors import CheckError, RequestError, missing_extra
 from cheapsine.export.ports import Top
 
+from . import verilator
 from .vectors import UNKNOWN, Vectors
 
 _log = logging.getLogger(__name__)
-
-#: Where PyPI has a Verilator, and cocotb a library for it. The sim extra has the same markers.
-VERILATOR_PLATFORMS = ("Linux", "x86_64"), ("Darwin", "arm64")
-
-
-def verilator_folder() -> Path:
-    """The ``bin`` of the Verilator from PyPI. A distribution's may be too old for cocotb."""
-    if (platform.system(), platform.machine()) not in VERILATOR_PLATFORMS:
-        raise RequestError(
-            f"there is no Verilator for cocotb on {platform.system()} {platform.machine()}; use "
-            "--simulator icarus, which you install yourself, or --simulator amaranth"
-        )
-    package = find_spec("verilator")
-    if package is None or package.origin is None:
-        raise missing_extra("sim", "verilator")
-    return Path(package.origin).parent / "bin"
-
-
-def plain_folder() -> tempfile.TemporaryDirectory[str]:
-    """A temporary folder whose path make can take: one with no space or other odd character."""
-    is_plain = re.fullmatch(r"[\w./-]+", os.path.realpath(tempfile.gettempdir()), re.ASCII)
-    return tempfile.TemporaryDirectory(dir=None if is_plain or os.name == "nt" else "/tmp")
 
 
 def require(simulator: str) -> None:
@@ -55,13 +31,7 @@ def require(simulator: str) -> None:
             "or use --simulator verilator"
         )
     if simulator == "verilator":
-        verilator_folder()
-        compiler = shutil.which("c++") or shutil.which("g++")
-        if not (compiler and shutil.which("make")):
-            raise RequestError(
-                "Verilator needs a C++ compiler and make on the PATH; install them, "
-                "or use --simulator amaranth"
-            )
+        verilator.require()
 
 
 @contextmanager
@@ -75,20 +45,12 @@ def _environment(simulator: str) -> Iterator[None]:
         if simulator == "verilator":
             from cocotb_tools import config
 
-            # Neither make nor Verilator's wrapper takes a space in a path, so they are given links.
-            links = Path(stack.enter_context(plain_folder()))
-            (links / "root").symlink_to(verilator_folder().parent)
-            (links / "verilator").symlink_to(verilator_folder() / "verilator_bin")
+            links = Path(stack.enter_context(verilator.plain_folder()))
             for setting in "share_dir", "libs_dir":
                 (links / setting).symlink_to(getattr(config, setting))
                 stack.enter_context(patch.object(config, setting, links / setting))
-            folders = [links, Path(sys.executable).parent, os.environ.get("PATH", "")]
-            os.environ["PATH"] = os.pathsep.join(map(str, folders))
-            os.environ["VERILATOR_ROOT"] = str(links / "root")
             # The run waits for Python, not for the model, so optimizing would only slow the build.
-            # The wheel's makefile cannot use the precompiled header that a split build needs.
-            settings = "OPT_GLOBAL=-O0 OPT_FAST=-O0 VM_PARALLEL_BUILDS=0"
-            os.environ["MAKEFLAGS"] = f"-j{os.cpu_count()} {settings}"
+            os.environ.update(verilator.environment(links, "-O0"))
         yield
 
 
@@ -110,9 +72,7 @@ def run_bench(
     from cocotb_tools.runner import get_runner
 
     log = folder / "simulator.log"
-    lenient = (
-        ["-Wno-fatal", "-Wno-lint", "--no-timing"] if cells and simulator == "verilator" else []
-    )
+    lenient = verilator.CELL_FLAGS if cells and simulator == "verilator" else []
     try:
         with _environment(simulator):
             runner = get_runner(simulator)
@@ -121,7 +81,7 @@ def run_bench(
                 sources=list(sources),
                 hdl_toplevel=name,
                 build_dir=folder,
-                defines={"NO_ICE40_DEFAULT_ASSIGNMENTS": 1} if cells else {},
+                defines=verilator.CELL_DEFINES if cells else {},
                 build_args=lenient,
                 timescale=("1ns", "1ps"),
                 log_file=log,
@@ -137,21 +97,17 @@ def run_bench(
     return tests
 
 
-def play(
-    top: Top, inputs: Vectors, simulator: str, name: str, verilog: str, cell_models: str | None
-) -> Vectors:
+def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, str]) -> Vectors:
+    """``texts`` are by file name: the module ``name``, after any models of its cells."""
     total = len(inputs[top.reset])
-    with plain_folder() as temporary, ThreadPoolExecutor(1) as pool:
+    with verilator.plain_folder() as temporary, ThreadPoolExecutor(1) as pool:
         folder = Path(temporary)
-        source, trace = folder / f"{name}.v", folder / "trace.txt"
-        source.write_text(verilog)
+        sources, trace = [folder / file for file in texts], folder / "trace.txt"
+        for source, text in zip(sources, texts.values(), strict=True):
+            source.write_text(text)
         job = {"clock": top.clock, "inputs": inputs, "outputs": list(top.outputs)}
         (folder / "job.json").write_text(json.dumps(job))
 
-        sources = [source]
-        if cell_models is not None:
-            sources.insert(0, folder / "cells.v")
-            sources[0].write_text(cell_models)
         bench = f"{__package__}.cocotb_bench"
         running = pool.submit(run_bench, simulator, sources, name, bench, folder, len(sources) > 1)
         line = sum(len(port) + 1 for port in top.outputs.values())

@@ -10,6 +10,7 @@ from cheapsine.export.ports import Top
 
 from . import reference
 from .stimulus import Run
+from .timeline import Timeline, timeline
 from .vectors import UNKNOWN, Vectors, unpack
 
 # NumPy's sine of a rounded angle is this far from the truth, at the most.
@@ -56,9 +57,12 @@ def judge(top: Top, run: Run, outputs: Vectors) -> Score:
     recorded["unknown"] = np.any([[w == UNKNOWN for w in outputs[p]] for p in data_ports], axis=0)
 
     score, resets = Score(), np.flatnonzero(run.reset).tolist()
+    line = timeline(top, run)
     for start, end in zip(resets, [*resets[1:], len(run) - 1], strict=True):
         clocks = slice(start + 1, end + 1)
-        faults = _judge_epoch(top, run, clocks, {k: v[clocks] for k, v in recorded.items()}, score)
+        faults = _judge_epoch(
+            top, run, line, clocks, {k: v[clocks] for k, v in recorded.items()}, score
+        )
         if faults and score.failure is None:
             clock, fault = min(faults, key=lambda fault: fault[0])
             score.failure = f"{fault}, on clock {clocks.start + clock}"
@@ -66,10 +70,14 @@ def judge(top: Top, run: Run, outputs: Vectors) -> Score:
 
 
 def _judge_epoch(
-    top: Top, run: Run, clocks: slice, recorded: dict[str, NDArray[Any]], score: Score
+    top: Top,
+    run: Run,
+    line: Timeline,
+    clocks: slice,
+    recorded: dict[str, NDArray[Any]],
+    score: Score,
 ) -> list[tuple[int, str]]:
-    spec, bound, faults = top.spec, top.core.max_error, []
-    valid, ready = recorded[top.results.valid], run.ready[clocks]
+    spec, ready, faults = top.spec, run.ready[clocks], []
 
     def compare(port: str, at: NDArray[np.intp], expected: NDArray[Any]) -> None:
         for index in np.flatnonzero(recorded[port][at] != expected)[:1]:
@@ -78,18 +86,12 @@ def _judge_epoch(
             fault = f"{port} is {shown} where it should be {int(expected[index])}"
             faults.append((at[index], fault))
 
-    # The pipeline moves unless a sample waits. A beat's sample is due `latency` moves after it.
-    moves = ready | (valid == 0)
-    accepted = run.valid[clocks] & moves
-    beat_of_move = np.where(accepted, np.cumsum(accepted) - 1, -1)[moves]
-    due = np.concatenate([np.full(top.core.latency, -1), beat_of_move])[np.cumsum(moves) - moves]
-    if top.interface == "axis":  # which makes no transfer during a reset
-        due, moves = np.where(run.reset[clocks], -1, due), moves & ~run.reset[clocks]
+    expected_ready, accepted, due = line.ready[clocks], line.accepted[clocks], line.due[clocks]
     every, showing = np.arange(len(due)), np.flatnonzero(due >= 0)
     beat = due[showing]
     compare(top.results.valid, every, due >= 0)
     if top.beats.ready:
-        compare(top.beats.ready, every, moves)
+        compare(top.beats.ready, every, expected_ready)
     if top.channel:
         compare(top.channel, showing, beat % spec.options.channels)
     if "m_axis_data_tlast" in recorded:
@@ -97,27 +99,43 @@ def _judge_epoch(
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
-    arguments: Any = beats
-    modelled = top.core.model(**arguments).reshape(len(spec.options.waves), *phases.shape)
-    for wave, model in zip(("sine", "cosine"), modelled, strict=False):
-        got, unknown = recorded[wave][showing], recorded["unknown"][showing]
-        true = reference.wave(spec, wave, beats, phases)[beat]
-        error = np.abs(spec.design.output.value(got) - true)
-        if error.size and error.max() > score.worst_error:
-            score.worst_error = float(error.max())
-            score.worst_phase = int(phases[beat].flat[np.argmax(error)])
-        differs = (got != model[beat]) | unknown[:, None]
-        for row, lane in np.argwhere(differs | (error > bound + _REFERENCE_ERROR))[:1]:
-            where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]))}"
-            if differs[row, lane]:
-                shown = "unknown" if unknown[row] else got[row, lane]
-                fault = f"is {shown} where the model has {model[beat[row], lane]}"
-            else:
-                fault = f"is off by {error[row, lane]:.4g}, past the bound of {bound:.4g}"
-            faults.append((showing[row], f"{where} {fault}"))
+    got = {wave: recorded[wave][showing] for wave in spec.options.waves}
+    wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
+    faults += [(showing[row], fault) for row, fault in wrong]
 
     taken = showing[ready[showing]]
     waves = {wave: recorded[wave][taken] for wave in spec.options.waves}
     given = {name: column[due[taken]] for name, column in beats.items()}
     score.epochs.append(Epoch(given, phases[due[taken]], waves))
+    return faults
+
+
+def judge_samples(
+    top: Top,
+    beats: reference.Beats,
+    phases: NDArray[np.uint64],
+    beat: NDArray[np.int64],
+    waves: dict[str, NDArray[np.int64]],
+    unknown: NDArray[np.bool_],
+    score: Score,
+) -> list[tuple[int, str]]:
+    """Each wave's first wrong row. Row ``n`` is of ``beat[n]``, counted from a reset."""
+    spec, bound, faults = top.spec, top.core.max_error, []
+    arguments: Any = beats
+    modelled = top.core.model(**arguments).reshape(len(waves), *phases.shape)[:, beat]
+    for wave, model in zip(("sine", "cosine"), modelled, strict=False):
+        got, true = waves[wave], reference.wave(spec, wave, beats, phases)[beat]
+        error = np.abs(spec.design.output.value(got) - true)
+        if error.size and error.max() > score.worst_error:
+            score.worst_error = float(error.max())
+            score.worst_phase = int(phases[beat].flat[np.argmax(error)])
+        differs = (got != model) | unknown[:, None]
+        for row, lane in np.argwhere(differs | (error > bound + _REFERENCE_ERROR))[:1]:
+            where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]))}"
+            if differs[row, lane]:
+                shown = "unknown" if unknown[row] else got[row, lane]
+                fault = f"is {shown} where the model has {model[row, lane]}"
+            else:
+                fault = f"is off by {error[row, lane]:.4g}, past the bound of {bound:.4g}"
+            faults.append((row, f"{where} {fault}"))
     return faults

@@ -39,7 +39,7 @@ class Run:
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
-    """``count`` beats. Each input is one value or one a clock, and does nothing if left out."""
+    """``count`` clocks. Each input is one value or one a clock, and does nothing if left out."""
     idle = {"valid": 1, "ready": 1, "amplitude": top.spec.design.output.full_amplitude}
 
     def column(name: str, dtype: Any) -> Any:
@@ -47,6 +47,12 @@ def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
 
     controls = {name: column(name, np.uint64) for name in top.controls}
     return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
+
+
+def beats(top: Top, count: int, **given: ArrayLike) -> Run:
+    """``count`` beats, as close together as the core takes them."""
+    spaced = {k: np.repeat(np.array(v, np.uint64), top.interval) for k, v in given.items()}
+    return clocks(top, count * top.interval, **spaced)
 
 
 def framed(top: Top, run: Run) -> Run:
@@ -59,12 +65,13 @@ def reachable_codes(top: Top) -> int:
 
 
 def can_sweep(top: Top) -> bool:
-    """Whether every internal phase code can be simulated in reasonable time."""
+    """Whether every internal phase code can be played, clock by clock, in reasonable time."""
     sixteen_bits = top.spec.design.output.fraction <= 15
-    return reachable_codes(top) <= 1 << (_MOST_SWEPT_BITS if sixteen_bits else _ALWAYS_SWEPT_BITS)
+    most = 1 << (_MOST_SWEPT_BITS if sixteen_bits else _ALWAYS_SWEPT_BITS)
+    return reachable_codes(top) * top.interval <= most
 
 
-def _code_length(top: Top) -> int:
+def code_length(top: Top) -> int:
     """Counts that are sure not to step over a code."""
     return max(1, top.spec.options.counts >> top.spec.design.phase_bits)
 
@@ -72,14 +79,14 @@ def _code_length(top: Top) -> int:
 def sweep(top: Top) -> Run:
     """Every internal phase code, in order."""
     options = top.spec.options
-    return _visit(top, list(range(0, options.counts, _code_length(top) * options.lanes)))
+    return _visit(top, list(range(0, options.counts, code_length(top) * options.lanes)))
 
 
 def seams(top: Top) -> Run:
     """The codes on both sides of every quadrant's edge and every segment's."""
     options, edges = top.spec.options, 4 * top.spec.design.form.segments
-    reach = _code_length(top) * (_SEAM_CODES if edges <= 256 else 8)
-    around = range(-reach, reach + 1, _code_length(top) * options.lanes)
+    reach = code_length(top) * (_SEAM_CODES if edges <= 256 else 8)
+    around = range(-reach, reach + 1, code_length(top) * options.lanes)
     phases = (edge * options.counts // edges + away for edge in range(edges) for away in around)
     return _visit(top, list(dict.fromkeys(phase % options.counts for phase in phases)))
 
@@ -87,7 +94,7 @@ def seams(top: Top) -> Run:
 def _visit(top: Top, phases: list[int]) -> Run:
     """Beats whose first lane has these phases. Channels each take a stretch of the list."""
     if top.spec.kind == "sine":
-        return clocks(top, len(phases), phase=phases)
+        return beats(top, len(phases), phase=phases)
     options = top.spec.options
     share = -(-len(phases) // options.channels)
     accumulators, steps = [0] * options.channels, []
@@ -96,7 +103,7 @@ def _visit(top: Top, phases: list[int]) -> Run:
             goal = phases[(channel * share + place) % len(phases)]
             steps.append((goal - accumulator) % options.counts // options.lanes)
             accumulators[channel] = (accumulator + steps[-1] * options.lanes) % options.counts
-    return clocks(top, len(steps), step=steps)
+    return beats(top, len(steps), step=steps)
 
 
 def tone_step(top: Top) -> int:
@@ -116,13 +123,13 @@ def tone(top: Top, samples: int, step: int | None = None, start: int = 0) -> Run
     options, step = top.spec.options, tone_step(top) if step is None else step
     channels, lanes, counts = options.channels, options.lanes, options.counts
     if top.spec.kind == "sine":
-        return clocks(top, samples, phase=[(start + n * step) % counts for n in range(samples)])
+        return beats(top, samples, phase=[(start + n * step) % counts for n in range(samples)])
     if channels > 1:
         step //= lanes
     else:
         samples = -(-samples // lanes)
     spacing = [(start // lanes + channel * step) % counts for channel in range(channels)]
-    return clocks(top, channels + samples, step=spacing + [channels * step % counts] * samples)
+    return beats(top, channels + samples, step=spacing + [channels * step % counts] * samples)
 
 
 def tone_samples(top: Top, samples: NDArray[Any]) -> NDArray[Any]:

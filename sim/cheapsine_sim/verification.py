@@ -2,7 +2,7 @@
 
 import math
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -24,10 +24,12 @@ from . import amaranth_player, cocotb_player, stimulus, vectors
 from .scoreboard import Epoch, Score, judge, name_phase
 from .spectrum import Spectrum, measure_spectrum
 from .stimulus import Run
+from .sweep import sweep
 
 SIMULATORS = ("amaranth", "icarus", "verilator")
 MODULE = "core"
 SEED = 2020
+_SHORTEST_TONE = 512
 
 
 @dataclass(frozen=True)
@@ -109,17 +111,19 @@ def simulate(
     inputs = vectors.pack(top, run)
     if simulator == "amaranth":
         outputs = amaranth_player.play(top, inputs)
-    elif netlist is None:
-        outputs = cocotb_player.play(top, inputs, simulator, MODULE, verilog(top, MODULE), None)
     else:
-        outputs = cocotb_player.play(
-            top, inputs, simulator, MODULE, netlist.verilog, netlist.models
-        )
+        outputs = cocotb_player.play(top, inputs, simulator, MODULE, _sources(top, netlist))
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
             vectors.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
             files.write({waveform: Path(folder, "ports.vcd")})
     return judge(top, run, outputs)
+
+
+def _sources(top: Top, netlist: Netlist | None) -> dict[str, str]:
+    if netlist is None:
+        return {f"{MODULE}.v": verilog(top, MODULE)}
+    return {"cells.v": netlist.models, f"{MODULE}.v": netlist.verilog}
 
 
 def verify_top(
@@ -132,27 +136,38 @@ def verify_top(
     """Check every internal phase code, or if there are too many or ``quick``, the seams.
 
     Then come seeded random inputs with gaps, stalls and resets, the worst tone of short period, and
-    for an NCO a typical tone.
+    for an NCO a typical tone. Verilator takes every code too, in a compiled loop, however many.
     """
-    spec, sweeps = top.spec, stimulus.can_sweep(top) and not quick
-    random_clocks = (1 << (11 if quick else 13 if sweeps else 16)) + 8 * spec.options.channels
+    spec, compiled = top.spec, simulator == "verilator" and not quick
+    sweeps = stimulus.can_sweep(top) and not (quick or compiled)
+    random_clocks = (
+        1 << (11 if quick else 13 if sweeps or compiled else 16)
+    ) + 8 * spec.options.channels
     parts = [
         stimulus.sweep(top) if sweeps else stimulus.seams(top),
         stimulus.jumble(top, random_clocks, SEED),
     ]
     worst = min(tones.short_periods(spec.design, spec.options).values(), default=None)
     worst_epoch = -2 if spec.kind == "nco" else -1
-    length = 1 << (11 if not spec.options.dither else 13 if quick else 17)
+    length = _tone_length(top, 11 if not spec.options.dither else 13 if quick else 17)
     if worst is not None:
         parts.append(stimulus.tone(top, length, worst.step, worst.start))
     if spec.kind == "nco":
-        parts.append(stimulus.tone(top, 1 << (12 if quick else 15)))
+        parts.append(stimulus.tone(top, _tone_length(top, 12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
     run = sum(rest, first)
     score = simulate(top, run, simulator, netlist, waveform)
 
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
-    codes = np.unique(phase_code(spec.options, phases, spec.design.phase_bits))
+    seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
+    if compiled:
+        swept = sweep(top, _sources(top, netlist), MODULE)
+        worse = max(score, swept.score, key=lambda each: each.worst_error)
+        score = replace(worse, epochs=score.epochs, failure=score.failure or swept.score.failure)
+        seen, clocks = swept.seen, clocks + swept.beats * top.interval
+        samples += swept.beats * spec.options.lanes
+    seen[phase_code(spec.options, phases, spec.design.phase_bits)] = True
+    codes = int(np.count_nonzero(seen))
     failure, spectrum, played = score.failure, None, None
     if not failure and spec.kind == "nco":
         spectrum = _read_tone(top, score.epochs[-1])
@@ -168,10 +183,10 @@ def verify_top(
         failure=failure,
         simulator=simulator,
         netlist=netlist is not None,
-        clocks=len(run),
-        samples=len(phases),
-        exhaustive=len(codes) == stimulus.reachable_codes(top),
-        codes_seen=len(codes),
+        clocks=clocks,
+        samples=samples,
+        exhaustive=codes == stimulus.reachable_codes(top),
+        codes_seen=codes,
         codes=stimulus.reachable_codes(top),
         worst_error=score.worst_error,
         worst_phase=score.worst_phase,
@@ -181,6 +196,11 @@ def verify_top(
         spectrum=spectrum,
         worst_tone=played,
     )
+
+
+def _tone_length(top: Top, bits: int) -> int:
+    """A core that takes many clocks for a sample plays a shorter tone."""
+    return max(_SHORTEST_TONE, (1 << bits) >> (top.interval - 1).bit_length())
 
 
 def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:

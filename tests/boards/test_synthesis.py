@@ -24,6 +24,8 @@ pytestmark = pytest.mark.slow
         ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (186, 2, 3)),
         ({"device": "up5k", "modulus": 48000}, (457, 3, 0)),
         ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
+        ({"device": "hx8k", "clocks_per_sample": 128}, (219, 0, 0)),
+        ({"device": "up5k", "clocks_per_sample": 16}, (176, 1, 0)),
     ],
     ids=str,
 )

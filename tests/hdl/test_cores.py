@@ -1,7 +1,5 @@
 """The components: against their models, as streams, and in clock domains."""
 
-from collections import ChainMap
-
 import numpy as np
 import pytest
 from amaranth.hdl import ClockDomain, DomainRenamer, Module
@@ -11,44 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.devices import DEVICES, Pace
 from cheapsine.export.ports import Top
-from cheapsine.search.resources import EASINGS
 from cheapsine_sim import stimulus
 from cheapsine_sim.verification import simulate
+from strategies import cores, paces
 from support import at_pace, play, true_sine, values
-
-paces = st.tuples(*map(st.sampled_from, EASINGS)).map(lambda ways: Pace(**ChainMap(*ways)))
-
-
-@st.composite
-def cores(draw):
-    """Any options that go together."""
-
-    def one_of(*choices):
-        return draw(st.sampled_from(choices))
-
-    options = {
-        "kind": one_of("nco", "nco", "nco", "sine"),
-        "interface": one_of("plain", "axis"),
-        "output_width": draw(st.integers(4, 18)),
-        "phase_width": one_of(32, 64, draw(st.integers(4, 64))),
-        "format": one_of("signed", "offset-binary", "unit"),
-        "segments": one_of(1, 1, 2, 16, 128, "auto"),
-        "device": one_of(*DEVICES),
-        "quadrature": draw(st.booleans()),
-    }
-    options["block_ram"] = one_of(0, 0, 1, 3, 20)
-    options["max_multipliers"] = one_of(None, None, None, 0, 1, 4)
-    if options["output_width"] <= 13:
-        options["dither"] = draw(st.booleans())
-    if options["kind"] == "nco":
-        options |= {name: draw(st.booleans()) for name in ("offset", "amplitude", "sync")}
-        options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
-        options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
-        most = 1 << min(32, options["phase_width"])
-        options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
-    return options
 
 
 @pytest.mark.slow
@@ -58,7 +23,8 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, pace, 
     top = at_pace(pace, **options)
     assert top.spec.block_rams <= options["block_ram"]
     assert options["max_multipliers"] is None or top.spec.multipliers <= options["max_multipliers"]
-    score = simulate(top, stimulus.framed(top, stimulus.jumble(top, 400, seed)))
+    assert top.interval <= options.get("clocks_per_sample", 1)
+    score = simulate(top, stimulus.framed(top, stimulus.jumble(top, 400 + 25 * top.interval, seed)))
     assert score.failure is None
     assert sum(len(epoch.phases) for epoch in score.epochs) > 10
 

@@ -14,7 +14,7 @@ from cheapsine.export.manifest import manifest
 from cheapsine.export.names import ModuleName, name_from
 from cheapsine.export.ports import Top
 from cheapsine.export.verilog import verilog
-from cheapsine_sim.cocotb_player import verilator_folder
+from cheapsine_sim.verilator import bin_folder
 from support import ROOT, cheapsine, shell
 
 EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": True}
@@ -45,11 +45,13 @@ def write(folder, name, **options):
 @pytest.mark.slow
 def test_verilator_has_nothing_to_say(options, tmp_path):
     path = write(tmp_path, "core", **options)
-    shell(verilator_folder() / "verilator", "--lint-only", path)
+    shell(bin_folder() / "verilator", "--lint-only", path)
     text = path.read_text()
-    assert re.findall(r"lint_off (\w+)", text) == ["WIDTH", "TIMESCALEMOD"] and text.endswith(
-        "lint_restore */\n"
-    )
+    assert re.findall(r"lint_off (\w+)", text) == [
+        "WIDTH",
+        "CASEOVERLAP",
+        "TIMESCALEMOD",
+    ] and text.endswith("lint_restore */\n")
     assert "always @*" not in text and str(ROOT) not in text and ".py" not in text
 
 
@@ -58,9 +60,7 @@ def test_the_waiver_does_not_reach_the_users_file(tmp_path):
     own = '`include "core.v"\nmodule own(input [7:0] a, output [3:0] b); assign b = a; endmodule\n'
     (tmp_path / "own.v").write_text(own)
     with pytest.raises(AssertionError, match=r"WIDTHTRUNC: own\.v"):
-        shell(
-            verilator_folder() / "verilator", "--lint-only", "--top", "own", "own.v", cwd=tmp_path
-        )
+        shell(bin_folder() / "verilator", "--lint-only", "--top", "own", "own.v", cwd=tmp_path)
 
 
 @pytest.mark.parametrize("scale", ["", "`timescale 1ns/1ps"])
@@ -69,9 +69,7 @@ def test_the_users_file_may_have_a_time_scale_or_none(scale, tmp_path):
     own = "module top(input c, output [15:0] s, output v); nco n(c, c, c, 32'd5, s, v); endmodule"
     (tmp_path / "top.v").write_text(f"{scale}\n{own}\n")
     for order in ["nco.v", "top.v"], ["top.v", "nco.v"]:
-        assert "%" not in shell(
-            verilator_folder() / "verilator", "--lint-only", *order, cwd=tmp_path
-        )
+        assert "%" not in shell(bin_folder() / "verilator", "--lint-only", *order, cwd=tmp_path)
 
 
 @pytest.mark.icarus

@@ -177,6 +177,7 @@ def comes_from_registers(netlist, block, operand):
         ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
         ({"device": "up5k", "sfdr": 120}, True, 4),
         ({"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}, True, 2),
+        ({"device": "up5k", "clocks_per_sample": 16}, True, 1),
         ({"device": "ecp5", "clock": 230e6}, False, 0),
         ({"device": "hx8k"}, False, 0),
         ({"device": "hx8k", "segments": "auto", "quadrature": True}, False, 0),

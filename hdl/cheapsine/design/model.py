@@ -25,8 +25,13 @@ def variables(design: Design, x: Codes) -> list[Codes]:
         sources = [(t, design.t)] * len(design.chain)
     else:
         square = design.square
-        top = rescale(x, design.x.fraction, square.multiplier.b.fraction)
-        u = square.finish(square.multiplier.model(top, top), np.array(square.addend.values))
+        a, b = (
+            rescale(x, design.x.fraction, operand.fraction)
+            for operand in (square.multiplier.a, square.multiplier.b)
+        )
+        u = square.finish(square.multiplier.model(a, b), np.array(square.addend.values))
+        if design.form.unsigned:
+            u = square.result.high - u
         sources = [(u, square.result)] * (len(design.chain) - 1) + [(x, design.x)]
     return [
         rescale(codes, format.fraction, operation.multiplier.b.fraction)

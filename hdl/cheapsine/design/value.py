@@ -8,6 +8,9 @@ The phase is folded to ``x``, in quarter turns. Then one Horner chain runs, in o
 The first is ``x (A + x^2 (B + C x^2))`` written around the middle of the range of ``x^2``. That
 gives the signed ``u`` the full width of a multiplier block and halves the weight of the roundings
 before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of its span.
+
+Where one multiply-add takes the products in turn, ``w = 1 - x^2`` stands in the place of ``u``.
+Then no number has a sign.
 """
 
 from dataclasses import dataclass, replace
@@ -27,6 +30,8 @@ class Form:
     polynomial: str
     terms: int
     segments: int
+    #: Whether the one-segment form is in powers of ``w``.
+    unsigned: bool = False
 
     @property
     def segment_bits(self) -> int:
@@ -165,6 +170,15 @@ class Design:
     def t(self) -> Fixed:
         bits = self.x.width - self.form.segment_bits
         return Fixed(bits, bits, self.form.centred)
+
+    @property
+    def word(self) -> Fixed:
+        """In the unsigned form, the format of every partial result."""
+        return self.chain[0].multiplier.a
+
+    def variable_width(self, amplitude: bool) -> int:
+        """In the unsigned form, the width of the widest ``b``."""
+        return max(self.x.width, self.output.width if amplitude else 0)
 
     @property
     def tables(self) -> list[Table]:

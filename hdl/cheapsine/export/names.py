@@ -39,7 +39,7 @@ KEYWORDS = frozenset(
 # Verilator refuses a top module that is named like one of its own ports.
 _PORT = re.compile(
     r"clk|rst|enable|phase|phase_valid|step|offset|amplitude|sync|sine|cosine|channel|sample_valid"
-    r"|aclk|aresetn|[sm]_axis_\w+_t\w+"
+    r"|ready|aclk|aresetn|[sm]_axis_\w+_t\w+"
 )
 
 

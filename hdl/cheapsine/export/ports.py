@@ -63,6 +63,8 @@ class Top(Elaboratable):
         make = NCO if kind == "nco" else Sine
         self.core: Sine | NCO = make(**options.given, always_ready=interface == "plain")
         self.spec = self.core._spec
+        #: Clocks from a beat until the core is ready for the next.
+        self.interval = self.core._interval
         domain: Any = ClockDomain("sync")  # the stubs do not know its signals
         self.domain = domain
         self.controls: dict[str, Field] = {}
@@ -78,7 +80,8 @@ class Top(Elaboratable):
     def _lay_out_plain(self) -> tuple[dict[str, int], dict[str, Shape]]:
         spec, width = self.spec, self.core.output_width
         lanes, channels = spec.options.lanes, spec.options.channels
-        self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable")
+        ready = "ready" if spec.options.clocks_per_sample > 1 else None
+        self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable", ready)
         self.results = Handshake("sample_valid")
         order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync")
         widths = {**spec.inputs, self.beats.valid: 1}
@@ -90,7 +93,8 @@ class Top(Elaboratable):
         if channels > 1:
             self.channel, outputs["channel"] = "channel", Shape.cast(range(channels))
         inputs = {"clk": 1, "rst": 1} | {name: widths[name] for name in order if name in widths}
-        return inputs, outputs | {"sample_valid": Shape(1)}
+        flags = filter(None, (self.results.valid, ready))
+        return inputs, outputs | dict.fromkeys(flags, Shape(1))
 
     def _lay_out_axis(self) -> tuple[dict[str, int], dict[str, Shape]]:
         spec, width = self.spec, _padded(self.core.output_width)
@@ -135,6 +139,8 @@ class Top(Elaboratable):
             m.d.comb += o.ready.eq(ports[self.results.ready])
         else:
             m.d.comb += ports[self.results.valid].eq(o.valid)
+            if self.beats.ready:
+                m.d.comb += ports[self.beats.ready].eq(i.ready)
         for name, field in self.controls.items():
             m.d.comb += i.payload[name].eq(bits(field))
         for wave, fields in self.samples.items():

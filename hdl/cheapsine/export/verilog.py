@@ -56,6 +56,8 @@ def verilog(top: Top, name: str) -> str:
         "// Operands are extended and results cut by Verilog's own rules, on purpose.\n"
         "/* verilator lint_save */\n"
         "/* verilator lint_off WIDTH */\n"
+        "// The first case that matches is meant.\n"
+        "/* verilator lint_off CASEOVERLAP */\n"
         "// There are no delays here, so any time scale will do, or none.\n"
         "/* verilator lint_off TIMESCALEMOD */\n"
         f"{convert(top, name, top.ports.items())}"
@@ -103,6 +105,13 @@ def sfdr_in_words(top: Top) -> str:
     return f"at least {top.core.min_sfdr_db} dB at any frequency, typically {top.core.sfdr_db} dB"
 
 
+def rate_in_words(top: Top) -> str:
+    if top.interval == 1:
+        return "a beat on any clock, as the pipeline is the cheapest that is in time"
+    unit = {"adder": "one adder", "block": "one DSP block"}[top.spec.design.device.engine]
+    return f"on {unit}; {top.beats.ready} is high again {top.interval} clocks after a beat"
+
+
 def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
     if top.interface == "plain":
@@ -126,6 +135,8 @@ def _header(top: Top, name: str) -> list[str]:
     }
     for number, meaning in describe(top).items():
         facts[number] = meaning if top.interface == "plain" else f"{place(top, number)}: {meaning}"
+    if top.spec.options.clocks_per_sample > 1:
+        facts["rate"] = rate_in_words(top)
     if top.spec.options.dither:
         facts["dither"] = "pseudo-random; it starts again at reset, and moves once a beat"
     if (clock := top.spec.options.clock) is not None:

@@ -6,9 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Mux, Value
 
 from ..design.value import Design
-from .amplitude import scale
 from .multiply_add import MultiplyAdd
-from .noise import Dither
 from .pipeline import Pipeline, Timed, shape_of
 from .tables import Coefficient, coefficients
 
@@ -59,7 +57,9 @@ def polynomial(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
     if design.square is not None:
         x = pipe.register("x", x.value, x.time)  # 0 <= x < 1
         top = x.top(design.square.multiplier.a.width)
-        u = MultiplyAdd(pipe, design.device, "u", design.square)(top, top)  # x^2 - 1/2, signed
+        u = MultiplyAdd(pipe, design.device, "u", design.square)(top, x)  # x^2 - 1/2, signed
+        if design.form.unsigned:
+            u = u.map(lambda square: pipe.wire("w", ~square))  # 1 - x^2
         (constants,) = coefficients(design, None)
         return [horner(pipe, design, [u] * (len(design.chain) - 1) + [x], constants)]
 
@@ -82,18 +82,6 @@ def horner(
         multiply_add = MultiplyAdd(pipe, design.device, f"plus_{addend.name}", operation)
         partial = multiply_add(partial, variable, addend)
     return partial
-
-
-def sample(
-    pipe: Pipeline, design: Design, wave: Folded, amplitude: Timed | None, dither: Dither | None
-) -> Timed:
-    """Scale and dither a wave's magnitude, where that is asked for, and unfold it."""
-    magnitude, saturate = wave.magnitude, design.saturates
-    if amplitude is not None:
-        magnitude, saturate = scale(pipe, design, magnitude, amplitude), False
-    if dither is not None:
-        magnitude = dither.round(magnitude)
-    return unfold(pipe, design, wave.negative, magnitude, saturate)
 
 
 def unfold(

@@ -1,7 +1,8 @@
 # amaranth: UnusedElaboratable=no
 """Values that know their clock, so that no delay is ever counted by hand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -46,6 +47,14 @@ class Pipeline:
         self.m = Module()
         self._lines: dict[int, list[Value]] = {}
         self._parts: dict[str, int] = {}
+        self._strobe: Timed | None = None
+
+    @contextmanager
+    def only_after(self, strobe: Timed) -> Iterator[None]:
+        """Stages that are added in here keep their values until ``strobe`` comes by again."""
+        self._strobe = strobe
+        yield
+        self._strobe = None
 
     def add(self, name: str, part: Any) -> None:
         """Add a submodule. Later ones of the same name are numbered."""
@@ -60,7 +69,11 @@ class Pipeline:
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
         """Register ``value``, which is made of values that all belong to ``time``."""
         signal = Signal(shape or value.shape(), name=name, reset_less=True)
-        self.m.d.sync += signal.eq(value)
+        if self._strobe is None:
+            self.m.d.sync += signal.eq(value)
+        else:
+            with self.m.If(self.at(self._strobe, time, reset=True)):
+                self.m.d.sync += signal.eq(value)
         return Timed(signal, time + 1)
 
     def stage(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from amaranth.hdl import Cat, Module, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Signal, Value
 
 from ..design.value import Design
 from ..options import Options
@@ -11,16 +11,22 @@ from . import amplitude, datapath, oscillator
 from .channels import following
 from .noise import Dither
 from .pipeline import Pipeline, Timed
+from .sequence import Sequence, Wave
 
 
 @dataclass(frozen=True)
 class Stages:
-    """``outputs`` are by the names of a sample's fields, and are right while ``valid`` is high."""
+    """``outputs`` are by the names of a sample's fields, and are right while ``valid`` is high.
+
+    ``ready`` is high again ``interval`` clocks after a beat.
+    """
 
     m: Module
     outputs: dict[str, Value]
     valid: Value
+    ready: Value
     latency: int
+    interval: int
 
 
 def input_widths(kind: str, options: Options, design: Design) -> dict[str, int]:
@@ -33,31 +39,90 @@ def input_widths(kind: str, options: Options, design: Design) -> dict[str, int]:
 
 
 def build(kind: str, options: Options, design: Design, payload: Any, valid: Value) -> Stages:
-    """The pipeline for beats that have this payload, by name."""
+    """The stages for beats that have this payload, by name."""
     pipe, widths = Pipeline(), input_widths(kind, options, design)
     inputs: dict[str, Value] = {name: pipe.wire(name, payload[name]) for name in widths}
-    beat = Timed(pipe.wire("valid", valid))
+    pipelined = design.device.engine == "pipeline"
+    ready = Const(1) if pipelined else Signal(name="idle", init=1)
+    beat = Timed(pipe.wire("valid", valid if pipelined else valid & ready))
     if kind == "sine":
         phases = [Timed(inputs["phase"]).top(design.phase_bits)]
     else:
         phases = oscillator.phases(pipe, design, options, beat, inputs)
-    gain = amplitude.limit(pipe, design.output, inputs["amplitude"]) if options.amplitude else None
 
-    pairs = [datapath.cosine_and_sine(pipe, design, phase) for phase in phases if design.shares]
-    outputs: dict[str, Value] = {}
-    for place, name in enumerate(options.waves):
-        alone = datapath.sine if name == "sine" else datapath.cosine
-        bits, lanes = design.output.dither_bits, []
-        dither = Dither(pipe, name, bits, len(phases), beat) if bits else None
-        for lane, phase in enumerate(phases):
-            wave = pairs[lane][place] if pairs else alone(pipe, design, phase)
-            lanes.append(datapath.sample(pipe, design, wave, gain, dither))
-        outputs[name] = Cat(*(lane.value for lane in lanes))
+    gain = inputs.get("amplitude")
+    if pipelined:
+        waves, done, interval = _pipelined(pipe, design, options, beat, phases, gain), beat, 1
+    else:
+        sequence = Sequence(pipe, design, len(options.waves), beat, phases[0], gain, ready)
+        waves = {
+            name: [_finished(pipe, design, options, name, wave)]
+            for name, wave in sequence.waves.items()
+        }
+        done, interval = sequence.done, sequence.interval
+    outputs: dict[str, Value] = {
+        name: Cat(*(lane.value for lane in lanes)) for name, lanes in waves.items()
+    }
 
-    latency = lanes[0].time
-    made = pipe.at(beat, latency, reset=True)
+    latency = max(lanes[0].time for lanes in waves.values())
+    made = pipe.at(done, latency, reset=True)
     if options.channels > 1:  # the samples leave in turn, so to count them is to name them
         outputs["channel"] = channel = Signal(range(options.channels), name="channel")
         with pipe.m.If(made):
             pipe.m.d.sync += channel.eq(following(channel, options.channels))
-    return Stages(pipe.m, outputs, made, latency)
+    return Stages(pipe.m, outputs, made, ready, latency, interval)
+
+
+def _pipelined(
+    pipe: Pipeline,
+    design: Design,
+    options: Options,
+    beat: Timed,
+    phases: list[Timed],
+    gain: Value | None,
+) -> dict[str, list[Timed]]:
+    """Each lane's sample of each wave."""
+    limited = (
+        None if gain is None else pipe.register("gain", amplitude.limited(design.output, gain), 0)
+    )
+    pairs = [datapath.cosine_and_sine(pipe, design, phase) for phase in phases if design.shares]
+    waves: dict[str, list[Timed]] = {name: [] for name in options.waves}
+    for place, name in enumerate(options.waves):
+        alone = datapath.sine if name == "sine" else datapath.cosine
+        bits = design.output.dither_bits
+        dither = Dither(pipe, name, bits, len(phases), beat) if bits else None
+        for lane, phase in enumerate(phases):
+            negative, magnitude = pairs[lane][place] if pairs else alone(pipe, design, phase)
+            if limited is not None:
+                magnitude = amplitude.scale(pipe, design, magnitude, limited)
+            waves[name].append(_sample(pipe, design, options, negative, magnitude, dither))
+    return waves
+
+
+def _finished(pipe: Pipeline, design: Design, options: Options, name: str, wave: Wave) -> Timed:
+    """The sample of a sequence's wave, which stays until the next."""
+    bits = design.output.dither_bits
+    dither = Dither(pipe, name, bits, 1, wave.done) if bits else None
+    with pipe.only_after(wave.done):
+        return _sample(pipe, design, options, wave.negative, wave.magnitude, dither)
+
+
+def _sample(
+    pipe: Pipeline,
+    design: Design,
+    options: Options,
+    negative: Timed,
+    magnitude: Timed,
+    dither: Dither | None,
+) -> Timed:
+    if dither is not None:
+        magnitude = dither.round(magnitude)
+    saturate = design.saturates and not options.amplitude  # which holds it before it scales
+    return datapath.unfold(pipe, design, negative, magnitude, saturate)
+
+
+def alone(kind: str, options: Options, design: Design) -> tuple[Stages, list[Signal]]:
+    """The stages with inputs of their own, to be looked at."""
+    widths, valid = input_widths(kind, options, design), Signal()
+    inputs = {name: Signal(bits, name=name) for name, bits in widths.items()}
+    return build(kind, options, design, inputs, valid), [*inputs.values(), valid]

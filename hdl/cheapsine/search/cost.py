@@ -14,8 +14,7 @@ from ..devices import Device
 from ..options import Options
 
 _LUT_INPUTS = 4
-
-
+_CONTROL_CELLS = 10
 # A table is not worth a RAM block unless it would take more cells than this.
 _RAM_CELLS = 8
 
@@ -49,6 +48,19 @@ def arranged(design: Design) -> Design:
 
 
 def estimate(design: Design) -> Cost:
+    return _pipelined(design) if design.device.engine == "pipeline" else _in_turn(design)
+
+
+def _in_turn(design: Design) -> Cost:
+    """Registers for x and both operands, the choices before them, the unit, and its control."""
+    word, x, in_block = design.word.width, design.x.width, design.device.engine == "block"
+    cells = 2 * x + 2 * word + 4 * len(design.operations) + _CONTROL_CELLS
+    cells += design.chain[-1].addend.fraction // 2 if in_block else word + x
+    unfolding = design.output.width + design.saturates + design.output.dither_bits
+    return Cost(cells + design.device.budget.waves * unfolding, int(in_block), 0)
+
+
+def _pipelined(design: Design) -> Cost:
     device, waves = design.device, design.device.budget.waves
     folds = 1 if design.shares else waves
     logic = folds * design.x.width
@@ -87,7 +99,9 @@ def estimate(design: Design) -> Cost:
 def whole_core(design: Design, options: Options) -> Cost:
     """Of all the lanes, with their amplitudes."""
     cells, multipliers, block_rams = estimate(design)
-    if options.amplitude:
+    if options.amplitude and design.device.engine != "pipeline":
+        cells += 4 * design.output.width
+    elif options.amplitude:
         cells += len(options.waves) * _scaler_cells(design)
         multipliers += len(options.waves) * dsp_blocks(design.scaler, design.device)
     return Cost(options.lanes * cells, options.lanes * multipliers, options.lanes * block_rams)

@@ -16,7 +16,7 @@ from .solvers import combine, solve, steer
 def variables(form: Form, x: Reals) -> list[Reals]:
     """What each operation of the chain multiplies by. Row ``s`` of ``x`` lies in segment ``s``."""
     if form.odd:
-        return [x * x - 0.5] * (form.terms - 1) + [x]
+        return [1 - x * x if form.unsigned else x * x - 0.5] * (form.terms - 1) + [x]
     t = x * form.segments - np.arange(form.segments)[:, None] - (0.5 if form.centred else 0)
     return [t] * (form.terms - 1)
 

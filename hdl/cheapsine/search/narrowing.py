@@ -10,6 +10,7 @@ from ..design import certificate
 from ..design.certificate import Certificate
 from ..design.value import Design
 from ..devices import Device
+from ..formats import Reals
 from . import coefficients, cost, screening
 from .target import MOST_PHASE_BITS, Target
 from .widths import Knob, Widths, balanced, lay_out, least_phase_bits
@@ -94,7 +95,7 @@ class Narrowing:
         tighter = self.target.tighter() if self.best_sfdr else None
         if tighter is None:
             return None
-        search = Narrowing(tighter, self.device, self.phase_width)
+        search = type(self)(tighter, self.device, self.phase_width)
         search.wasted = self.wasted
         found = search.found
         self.best_sfdr, self.wasted = max(self.best_sfdr, search.best_sfdr), search.wasted
@@ -161,13 +162,16 @@ class Narrowing:
         bits = self._room_bits + guard
         return balanced(self.target.form, self.device, phase_bits, bits, capped)
 
+    def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
+        return lay_out(self.target.form, self.device, self.target.output, widths)
+
     def _price(self, widths: Widths) -> float:
-        design, _ = lay_out(self.target.form, self.device, self.target.output, widths)
+        design, _ = self._lay_out(widths)
         return cost.estimate(cost.arranged(design)).price(self.device)
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target
-        design, ideal = lay_out(target.form, self.device, target.output, widths)
+        design, ideal = self._lay_out(widths)
         _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
         tuned = coefficients.tune(design, ideal, target.magnitude_error)
         if tuned is None or target.sfdr is None:

@@ -8,9 +8,11 @@ from functools import lru_cache
 from typing import Any
 
 from ..design.value import Design
-from ..devices import DEVICES, Budget, Device, Pace
+from ..devices import DEVICES, Budget, Device, Engine, Pace
 from ..errors import RequestError
 from ..frequency import with_prefix
+from ..hardware import stages
+from ..hardware.units import Block
 from ..options import Options
 from . import cost
 from .narrowing import Certified
@@ -46,9 +48,58 @@ def find_design(kind: str, options: Options) -> Certified:
 
 @lru_cache(maxsize=64)
 def _find(kind: str, options: Options) -> Certified:
+    """The cheapest of the engines that are ready for each beat in time."""
+    able, too_fast = [], []
+    for engine in _engines(options):
+        try:
+            able.append(_on_engine(kind, options, engine))
+        except TooFast as refusal:
+            too_fast.append(refusal)
+        except RequestError:
+            if engine == "pipeline":  # which can do all that the others can
+                raise
+    able = [found for found in able if _fits(kind, options, found.design)]
+    if not able:
+        raise max(too_fast, key=lambda refusal: refusal.best)
+    dsp_price = _dsp_price(options)
+    costs = [cost.whole_core(found.design, options) for found in able]
+    prices = [each.cells + dsp_price * each.multipliers for each in costs]
+    return able[prices.index(min(prices))]
+
+
+def _engines(options: Options) -> Iterator[Engine]:
+    """Those that come into question. No sequence has under three products."""
+    yield "pipeline"
+    if options.segments in (None, 1, "auto"):
+        clocks = options.clocks_per_sample // (3 * len(options.waves))
+        if (
+            clocks >= Block.clocks
+            and DEVICES[options.device].dsp_blocks
+            and options.max_multipliers != 0
+        ):
+            yield "block"
+        if clocks > Block.clocks:
+            yield "adder"
+
+
+def _fits(kind: str, options: Options, design: Design) -> bool:
+    """Whether a sample's work is done in time, and an amplitude is not too wide for the block."""
+    device = design.device
+    if device.engine == "pipeline":
+        return True
+    if device.engine == "block" and design.variable_width(options.amplitude) > device.dsp_width:
+        return False
+    return stages.alone(kind, options, design)[0].interval <= options.clocks_per_sample
+
+
+def _dsp_price(options: Options) -> int:
+    return DSP_CELLS if options.max_multipliers is None else 1
+
+
+def _on_engine(kind: str, options: Options, engine: Engine) -> Certified:
     if options.clock is not None:
-        return _at_clock(kind, options, float(options.clock) / 1e6)
-    found = select(options, device_for(options))
+        return _at_clock(kind, options, engine, float(options.clock) / 1e6)
+    found = select(options, replace(device_for(options), engine=engine))
     # Without a budget the design is that of the sine alone, and only then is it shared.
     budget = found.design.device.budget._replace(waves=len(options.waves))
     return replace(found, design=cost.arranged(_with(found.design, budget=budget)))
@@ -68,7 +119,7 @@ def device_for(options: Options, dsp: bool = True) -> Device:
     each = each if dsp else 0
     scales = options.amplitude and each > 0  # its product is the largest, so it comes first
     budget = Budget(
-        dsp_price=DSP_CELLS if options.max_multipliers is None else 1,
+        dsp_price=_dsp_price(options),
         dsp_blocks=each - 1 if scales else each,
         scales_in_dsp=scales,
         ram_blocks=options.block_ram // options.lanes,
@@ -112,7 +163,7 @@ def check_stalls(kind: str, options: Options) -> None:
         raise TooFast(options, best, " with AXI-Stream, whose ready reaches every register")
 
 
-def _at_clock(kind: str, options: Options, mhz: float) -> Certified:
+def _at_clock(kind: str, options: Options, engine: Engine, mhz: float) -> Certified:
     """The cheapest of the designs with blocks and without, each at the easiest pace that does."""
     if DEVICES[options.device].delays is None:
         timed = ", ".join(name for name, device in DEVICES.items() if device.delays)
@@ -121,12 +172,14 @@ def _at_clock(kind: str, options: Options, mhz: float) -> Certified:
             f"leave out --clock, or give --device: one of {timed}"
         )
     able, best = [], 0.0
-    for device in _devices(options, mhz):
+    for device in _devices(options, engine, mhz):
         # The cheapest form depends on the pace, and the pace on the form. Two rounds settle that.
         pace = QUICKEST
         for _ in range(2):
             found = select(options, replace(device, pace=Pace(pace.rows, pace.terms)))
             found = replace(found, design=_with(found.design, pace=QUICKEST))
+            if not _fits(kind, options, _with(found.design, pace=device.pace)):
+                break
             best = max(best, quickest := rate(kind, options, found.design))
             if quickest >= mhz:
                 able.append(_eased(kind, options, found, mhz))
@@ -140,11 +193,14 @@ def _at_clock(kind: str, options: Options, mhz: float) -> Certified:
     )
 
 
-def _devices(options: Options, mhz: float) -> Iterator[Device]:
+def _devices(options: Options, engine: Engine, mhz: float) -> Iterator[Device]:
     """With and without each kind of block that the request allows, as blocks can be slow."""
     plain, seen = DEVICES[options.device], set()
     assert plain.delays is not None
     dsp_mhz = plain.dsp_mhz or 1000 / (plain.delays.register + plain.delays.dsp)
+    if engine != "pipeline":
+        yield replace(device_for(options), engine=engine)
+        return
     for dsp in (True, False) if plain.dsp_blocks and mhz <= dsp_mhz else (False,):
         for ram in options.block_ram, 0:
             device = device_for(replace(options, block_ram=ram), dsp)

@@ -1,15 +1,18 @@
 """From a request to a certified design: choose the terms, the segments and the output width."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from ..design.value import Form
 from ..devices import Device
+from ..errors import RequestError
 from ..formats import SampleFormat
 from ..options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import refusal
 from .target import Target, choose_output, default_error, has_target, is_quiet_enough, outputs
+from .uniform import UniformNarrowing
 
 # Of the segment counts that are enough for a number of terms, this many are worth a look in logic.
 _SEGMENT_CHOICES = 3
@@ -20,7 +23,9 @@ _SPARE_BITS = 3
 
 
 # Requests that differ only around the datapath come to the same searches.
-_narrowing = lru_cache(maxsize=256)(Narrowing)
+@lru_cache(maxsize=256)
+def _narrowing(target: Target, device: Device, phase_width: int) -> Narrowing:
+    return (UniformNarrowing if target.form.unsigned else Narrowing)(target, device, phase_width)
 
 
 def select(options: Options, device: Device) -> Certified:
@@ -35,6 +40,8 @@ def select(options: Options, device: Device) -> Certified:
         output = finer[:_SPARE_BITS][-1]
         searches = _searches(options, output, device)
         best = choose(searches)
+    if best is None and device.engine != "pipeline":
+        raise RequestError(f"no design for one {device.engine} meets the target")
     if best is None:
         raise refusal(options, output, _forms(options, output), searches)
     if options.max_error is not None or options.min_sfdr is not None:
@@ -66,7 +73,10 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
 
 
 def _searches(options: Options, output: SampleFormat, device: Device) -> list[Narrowing]:
-    targets = [Target.of(options, form, output) for form in _forms(options, output)]
+    forms = _forms(options, output)
+    if device.engine != "pipeline":
+        forms = [replace(form, unsigned=True) for form in forms if form.odd]
+    targets = [Target.of(options, form, output) for form in forms]
     chosen: list[Target] = []
     for terms in TERMS.values:
         able = [t for t in targets if t.form.terms == terms and t.within_reach]

@@ -45,15 +45,10 @@ class Paths:
 
     def __init__(self, kind: str, options: Options, design: Design) -> None:
         lanes = min(options.lanes, _MOST_LANES)
-        timed = replace(options, lanes=lanes)
-        inputs = {
-            k: Signal(bits, name=k) for k, bits in stages.input_widths(kind, timed, design).items()
-        }
-        valid = Signal()
-        built = stages.build(kind, timed, design, inputs, valid)
+        built, inputs = stages.alone(kind, replace(options, lanes=lanes), design)
         outputs = Signal(sum(map(len, built.outputs.values())))
         built.m.d.comb += outputs.eq(Cat(*built.outputs.values()))
-        ports = [*inputs.values(), valid, outputs]
+        ports = [*inputs, outputs]
         self._cells: Any = _ir.build_netlist(Fragment.get(built.m, None), ports).cells
         self._device, self._nodes = design.device, [_Node([])]
         self._of_net: dict[int, int | None] = {}

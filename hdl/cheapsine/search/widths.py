@@ -12,8 +12,8 @@ from ..devices import Device
 from ..formats import Fixed, Reals, SampleFormat
 from . import fitting
 
-# No operand is finer than this, so that every product fits the model's 64 bits.
-_FINEST = 30
+#: No operand is finer than this, so that every product fits the model's 64 bits.
+FINEST = 30
 
 
 class Bits(NamedTuple):
@@ -75,12 +75,12 @@ def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: boo
     ranges = _ranges(form, fitting.fit(form))
     exponents = [math.frexp(max(-low, high))[1] for low, high in ranges]
     last = len(ranges) - 2
-    cap = device.dsp_width if capped else _FINEST
+    cap = device.dsp_width if capped else FINEST
 
     def fine(index: int) -> int:
         """Bits for an operand ``a``: each centred variable still to come halves its error."""
         to_come = last - index if form.odd else last - index + 1
-        return min(_FINEST, bits - to_come if form.centred else bits)
+        return min(FINEST, bits - to_come if form.centred else bits)
 
     def operand(index: int) -> int:
         signed = form.centred and not (form.odd and index == last)
@@ -125,7 +125,7 @@ def lay_out(
     else:
         square, bits = None, x.width - form.segment_bits
         operands = [Fixed(bits, bits, form.centred)] * (form.terms - 1)
-        leading = _rounded(ideal[0], max(widths.leading, _resolving(ideal[0])))
+        leading = rounded(ideal[0], max(widths.leading, _resolving(ideal[0])))
 
     operations, a, ranges = [], leading.format, _ranges(form, ideal)
     for index, operand in enumerate(operands):
@@ -137,7 +137,7 @@ def lay_out(
             multiplier = products.constant(leading.values[0], a, b, fraction)
         else:
             multiplier = products.product(device, a, b, fraction, _in_dsp(form, device, index))
-        addend = _rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
+        addend = rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
         if is_last:
             past_one = widths.saturates > 0 or output.name == "unit"
             a = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
@@ -173,11 +173,11 @@ def _resolving(values: Reals) -> int:
     return 2 - math.frexp(float(np.abs(values).max()))[1]
 
 
-def _rounded(values: Reals, fraction: int) -> Table:
+def rounded(values: Reals, fraction: int) -> Table:
     return Table(tuple(np.rint(values * 2.0**fraction).astype(int).tolist()), fraction)
 
 
 def _shifts_and_adds(value: float, digits: int) -> Table:
-    code = products.nearest_with_digits(value * 2**_FINEST, max(1, digits))
+    code = products.nearest_with_digits(value * 2**FINEST, max(1, digits))
     zeros = (code & -code).bit_length() - 1
-    return Table((code >> zeros,), _FINEST - zeros)
+    return Table((code >> zeros,), FINEST - zeros)

@@ -1,0 +1,90 @@
+"""Two ways to work out ``a * b + addend`` over several clocks. Both give the exact result."""
+
+from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.lib import wiring
+from amaranth.lib.wiring import In, Out
+
+#: ``total`` has so many bits below those of ``a``. The lowest stands for all that are lower still.
+GUARD_BITS = 3
+
+
+class Unit(wiring.Component):
+    """``a`` and ``b`` are taken with ``start``, and ``total`` is right ``clocks`` later.
+
+    All is unsigned, and ``b`` is a fraction. ``addend`` has ``finer`` bits more than ``a``, and is
+    taken with ``ending``, which is two clocks before ``total``. ``keep`` leaves ``b`` as it was.
+    """
+
+    start: Signal
+    keep: Signal
+    a: Signal
+    b: Signal
+    addend: Signal
+    ending: Signal
+    total: Signal
+    clocks: int
+
+    def __init__(self, a: int, b: int, finer: int) -> None:
+        inputs = {"start": In(1), "keep": In(1), "a": In(a), "b": In(b), "addend": In(a + finer)}
+        super().__init__(inputs | {"ending": Out(1), "total": Out(a + GUARD_BITS)})
+
+    def _multiplier(self, m: Module) -> Signal:
+        multiplier = Signal.like(self.b, name="multiplier", reset_less=True)
+        with m.If(self.start & ~self.keep):
+            m.d.sync += multiplier.eq(self.b)
+        return multiplier
+
+
+class Block(Unit):
+    """A DSP block, with a register on each side."""
+
+    clocks = 2
+
+    def elaborate(self, platform: object) -> Module:
+        m = Module()
+        multiplier = self._multiplier(m)
+        multiplicand = Signal.like(self.a, name="multiplicand", reset_less=True)
+        addend = Signal.like(self.addend, name="addend_held", reset_less=True)
+        product = Signal(len(self.a) + len(self.b), reset_less=True)
+        m.d.sync += [multiplicand.eq(self.a), addend.eq(self.addend)]
+        aligned = addend.shift_left(len(product) - len(addend))
+        m.d.sync += product.eq(multiplicand * multiplier + aligned)
+
+        padded = product.shift_left(GUARD_BITS)
+        lost = len(padded) - len(self.total) + 1
+        m.d.comb += self.total.eq(Cat(padded[:lost].any(), padded[lost:]))
+        m.d.comb += self.ending.eq(self.start)
+        return m
+
+
+class Adder(Unit):
+    """Shift and add: a clock for each bit of ``b``, the lowest first, and one for the addend."""
+
+    def __init__(self, a: int, b: int, finer: int) -> None:
+        assert not finer
+        super().__init__(a, b, finer)
+        self.clocks = b + 2
+
+    def elaborate(self, platform: object) -> Module:
+        m = Module()
+        multiplier = self._multiplier(m)
+        term = Signal.like(self.a, name="term", reset_less=True)
+        partial = Signal(len(self.a) + 1, reset_less=True)
+        guard = Signal(GUARD_BITS, reset_less=True)
+        place = Signal(range(len(self.b)))
+        multiplying, adding = Signal(), Signal()
+
+        m.d.sync += self.ending.eq(multiplying & (place == len(self.b) - 2))
+        m.d.sync += multiplying.eq(self.start | (multiplying & ~self.ending))
+        m.d.sync += place.eq(Mux(multiplying, place + 1, 0))
+        m.d.comb += adding.eq(~multiplying | multiplier.bit_select(place, 1))
+        with m.If(self.start | self.ending):
+            m.d.sync += term.eq(Mux(self.ending, self.addend, self.a))
+
+        # The choice comes after the adder, where it fits into the same iCE40 cell.
+        m.d.sync += partial.eq(Mux(adding, partial[1:] + term, partial[1:]))
+        m.d.sync += guard.eq(Cat(guard[:2].any(), guard[2:], partial[0]))
+        with m.If(self.start):
+            m.d.sync += Cat(partial, guard).eq(0)
+        m.d.comb += self.total.eq(Cat(guard, partial))
+        return m

@@ -1,0 +1,51 @@
+"""Designs for one multiply-add that is used in turn: exact products, all in one format."""
+
+from ..design.products import Multiplier
+from ..design.value import Design, Operation, Table
+from ..formats import Fixed, Reals
+from . import fitting
+from .narrowing import Narrowing
+from .widths import FINEST, Bits, Widths, least_phase_bits, rounded
+
+# A block's adder is as wide as its product, so its addends can be finer than its operands.
+_FINER_BITS = 4
+
+
+class UniformNarrowing(Narrowing):
+    """There is one :class:`Bits`: the ``result``'s, and how many more the ``addend`` has."""
+
+    def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
+        bits, finer = min(self._room_bits + guard, FINEST), 0
+        if self.device.engine == "block":
+            bits, finer = min(bits, self.device.dsp_width - 1), _FINER_BITS
+        return Widths(phase_bits, 1, (Bits(0, 0, finer, bits),), 0)
+
+    def _attempt(self, widths: Widths) -> Design | None:
+        design, _ = self._lay_out(widths)
+        too_wide = max(design.word.width, design.x.width) > self.device.dsp_width
+        return None if self.device.engine == "block" and too_wide else super()._attempt(widths)
+
+    def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
+        form, output, (own,) = self.target.form, self.target.output, widths.operations
+        magnitude, phase_bits = output.magnitude, max(widths.phase_bits, least_phase_bits(form))
+        fraction = max(own.result, magnitude.fraction)
+        word, x = Fixed(fraction + 1, fraction), Fixed(phase_bits - 2, phase_bits - 2)
+        w = x.drop(max(0, x.fraction - fraction))
+
+        def exact(a: Fixed, b: Fixed, addend: Table, result: Fixed) -> Operation:
+            return Operation(Multiplier(a, b, dsp=(0, 0)), addend, result)
+
+        lead = 2.0 ** -(x.fraction + 1)
+        leading = rounded(magnitude.gain * fitting.fit(form, lead)[0], fraction)
+        fixed = leading.values[0] / 2**fraction / magnitude.gain
+        ideal = magnitude.gain * fitting.fit(form, lead, fixed)
+        finer = min(own.addend, w.fraction)
+        *inner, last = (rounded(values, fraction + finer) for values in ideal[1:])
+        past_one = widths.saturates > 0 or output.name == "unit"
+        result = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
+        chain = (*(exact(word, w, addend, word) for addend in inner), exact(word, x, last, result))
+        square = exact(w, x, Table((0,), 0), w)
+        saturates = widths.saturates > 0
+        return Design(
+            form, self.device, output, phase_bits, square, leading, chain, saturates
+        ), ideal

@@ -1,0 +1,57 @@
+// Resets a Verilated core, gives it the beats on standard input, and writes their samples to
+// standard output. A beat is a 64-bit word for each control, and a sample is a 32-bit word.
+// ports.h names the core's ports.
+
+#include <cstdint>
+#include <cstdio>
+#include <cstring>
+#include <vector>
+
+#include "Vcore.h"
+#include "ports.h"
+
+// Verilator keeps a port of any width as little-endian bytes. A control begins on a byte.
+template <typename Port> static void put(Port& port, int offset, int width, uint64_t value) {
+    std::memcpy(reinterpret_cast<char*>(&port) + offset / 8, &value, (width + 7) / 8);
+}
+
+template <typename Port> static uint32_t get(const Port& port, int offset, int width) {
+    uint64_t bits = 0;
+    std::memcpy(&bits, reinterpret_cast<const char*>(&port) + offset / 8, (offset % 8 + width + 7) / 8);
+    return bits >> offset % 8 & ((uint64_t{1} << width) - 1);
+}
+
+int main() {
+    std::vector<uint64_t> words;
+    uint64_t piece[4096];
+    while (size_t count = std::fread(piece, sizeof *piece, 4096, stdin))
+        words.insert(words.end(), piece, piece + count);
+
+    Vcore core;
+    auto clock = [&core](int level) {
+        core.CLOCK = level;
+        core.eval();
+    };
+    core.RESET = RESET_LEVEL;
+    clock(0);
+    clock(1);
+    core.RESET = !RESET_LEVEL;
+    TAKE_SAMPLES;
+
+    // A core that stops taking beats ends the run too, and is then short of samples.
+    std::vector<uint32_t> samples;
+    size_t next = 0;
+    for (int idle = 0; idle <= PATIENCE; idle++) {
+        size_t word = next;
+        core.VALID = next < words.size();
+#define CONTROL(port, offset, width) put(core.port, offset, width, words[word++]);
+        if (core.VALID) { CONTROLS }
+        clock(0);
+#define SAMPLE(port, offset, width) samples.push_back(get(core.port, offset, width));
+        if (core.SAMPLE_VALID) { SAMPLES }
+        if (core.VALID && READY) next = word, idle = 0;
+        clock(1);
+    }
+    core.final();
+    return std::fwrite(samples.data(), sizeof samples[0], samples.size(), stdout) != samples.size();
+}

@@ -1,0 +1,128 @@
+"""Every phase code of a core, through a loop that is compiled with it by Verilator."""
+
+import logging
+import os
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cheapsine.design.phases import phase_code
+from cheapsine.errors import CheckError
+from cheapsine.export.ports import Field, Top
+
+from . import stimulus, verilator
+from .scoreboard import Score, judge_samples
+from .stimulus import Counts
+
+_log = logging.getLogger(__name__)
+
+# The codes are taken in stretches, each after a reset of its own, which bounds the memory.
+_STRETCH = 1 << 18
+_MOST_WORKERS = 4
+
+
+@dataclass(frozen=True)
+class Swept:
+    """``seen`` has a flag for each phase code."""
+
+    score: Score
+    seen: NDArray[np.bool_]
+    beats: int
+
+
+def sweep(top: Top, sources: dict[str, str], name: str) -> Swept:
+    """``sources`` are Verilog by file name: the module ``name``, and any models of its cells."""
+    seen = np.zeros(1 << top.spec.design.phase_bits, bool)
+    visits = -(-top.spec.options.counts // stimulus.code_length(top))
+    starts = range(0, visits, _STRETCH)
+    with verilator.plain_folder() as temporary:
+        program = _build(top, sources, name, Path(temporary))
+
+        def stretch(start: int) -> tuple[Score, int]:
+            _log.info("Sweeping in Verilator: %d%% of the phase codes", 100 * start // visits)
+            beats, phases = _beats(top, start, min(_STRETCH, visits - start))
+            seen[phase_code(top.spec.options, phases, top.spec.design.phase_bits)] = True
+            return _judge(top, beats, phases, _play(program, top, beats)), len(phases)
+
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_WORKERS)) as pool:
+            scores, counts = zip(*pool.map(stretch, starts), strict=True)
+    score = max(scores, key=lambda each: each.worst_error)
+    score.failure = next((each.failure for each in scores if each.failure), None)
+    return Swept(score, seen, sum(counts))
+
+
+def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]:
+    """The controls that visit ``count`` codes, and their phases, with a column for each lane.
+
+    An NCO's first round of beats takes each channel to a stretch of its own.
+    """
+    options, length = top.spec.options, np.uint64(stimulus.code_length(top))
+    lanes, last = np.uint64(options.lanes), np.uint64(options.counts - 1)
+
+    def wrapped(counts: NDArray[Any]) -> Counts:
+        return counts & last if options.modulus is None else counts % (last + 1)
+
+    if top.spec.kind == "sine":
+        phase = np.arange(start, start + count, dtype=np.uint64) * length
+        return {"phase": phase}, phase[:, None]
+    rounds = -(-count // (options.channels * options.lanes))
+    step = np.full((rounds + 2, options.channels), length)
+    firsts = start + np.arange(options.channels, dtype=np.uint64) * rounds * lanes
+    step[0] = wrapped(firsts * length) // lanes
+    first = (np.cumsum(step, axis=0) - step) * lanes
+    phases = wrapped(first.reshape(-1, 1) + step.reshape(-1, 1) * np.arange(lanes, dtype=np.uint64))
+    return stimulus.clocks(top, step.size, step=step.ravel()).controls, phases
+
+
+def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint32]:
+    words = np.stack([beats[name] for name in top.controls], axis=1)
+    done = subprocess.run(program, input=words.tobytes(), capture_output=True, check=False)
+    if done.returncode:
+        raise CheckError(f"the compiled sweep failed: {done.stderr.decode(errors='replace')}")
+    return np.frombuffer(done.stdout, np.uint32)
+
+
+def _judge(top: Top, beats: dict[str, Counts], phases: Counts, words: NDArray[np.uint32]) -> Score:
+    score, count = Score(), len(phases)
+    if words.size != phases.size * len(top.samples):
+        made = words.size // (len(top.samples) * top.spec.options.lanes)
+        return Score(failure=f"{count} beats of the sweep gave {made} samples")
+    width = top.samples["sine"][0].width
+    sign = 1 << (width - 1) if top.spec.design.output.signed else 0
+    codes = (words.astype(np.int64).reshape(count, len(top.samples), -1) ^ sign) - sign
+    waves = {wave: codes[:, place] for place, wave in enumerate(top.samples)}
+    faults = judge_samples(
+        top, beats, phases, np.arange(count), waves, np.zeros(count, bool), score
+    )
+    if faults:
+        score.failure = f"{min(faults)[1]}, in the sweep"
+    return score
+
+
+def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
+    def listed(macro: str, fields: list[Field]) -> str:
+        return " ".join(f"{macro}({each.port}, {each.offset}, {each.width})" for each in fields)
+
+    macros = {
+        "CLOCK": top.clock,
+        "RESET": top.reset,
+        "RESET_LEVEL": top.reset_level,
+        "VALID": top.beats.valid,
+        "READY": f"core.{top.beats.ready}" if top.beats.ready else 1,
+        "SAMPLE_VALID": top.results.valid,
+        "TAKE_SAMPLES": f"core.{top.results.ready} = 1" if top.results.ready else "",
+        "PATIENCE": top.core.latency + top.interval,
+        "CONTROLS": listed("CONTROL", list(top.controls.values())),
+        "SAMPLES": listed("SAMPLE", [field for lanes in top.samples.values() for field in lanes]),
+    }
+    texts = sources | {"sweep.cpp": files(__package__).joinpath("sweep.cpp").read_text()}
+    (folder / "ports.h").write_text("".join(f"#define {k} {v}\n" for k, v in macros.items()))
+    for file, text in texts.items():
+        (folder / file).write_text(text)
+    return verilator.compile_program(list(texts), name, folder, cells=len(sources) > 1)

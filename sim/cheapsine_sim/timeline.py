@@ -1,0 +1,48 @@
+"""What a core's flags should do on each clock of a run, from its latency and its interval alone."""
+
+from collections import deque
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cheapsine.export.ports import Top
+
+from .stimulus import Flags, Run
+
+
+class Timeline(NamedTuple):
+    """For each clock. ``due`` is the beat whose sample is shown, counted from the reset; or -1."""
+
+    ready: Flags
+    accepted: Flags
+    due: NDArray[np.int64]
+
+
+def timeline(top: Top, run: Run) -> Timeline:
+    """The core moves unless a sample waits, and a beat's sample is due ``latency`` moves later."""
+    latency, muted = top.core.latency, top.interface == "axis"  # no transfer during a reset
+    in_flight: deque[int] = deque()
+    moves = idle_at = given = 0
+    rows = []
+    for reset, valid, taken in zip(
+        *(f.tolist() for f in (run.reset, run.valid, run.ready)), strict=True
+    ):
+        shows = bool(in_flight) and in_flight[0] == moves and not (reset and muted)
+        moving = taken or not shows
+        ready = moving and moves >= idle_at and not (reset and muted)
+        accepted = valid and ready and not reset
+        rows.append((ready, accepted, given if shows else -1))
+        if reset:
+            in_flight.clear()
+            idle_at = given = 0
+        elif moving:
+            if shows:
+                in_flight.popleft()
+                given += 1
+            if accepted:
+                in_flight.append(moves + latency)
+                idle_at = moves + top.interval
+            moves += 1
+    columns = np.array(rows, np.int64).reshape(-1, 3).T
+    return Timeline(columns[0] > 0, columns[1] > 0, columns[2])

@@ -1,0 +1,51 @@
+"""What the property tests draw."""
+
+from collections import ChainMap
+
+from hypothesis import strategies as st
+
+from cheapsine.devices import DEVICES, Pace
+from cheapsine.search.resources import EASINGS
+
+paces = st.tuples(*map(st.sampled_from, EASINGS)).map(lambda ways: Pace(**ChainMap(*ways)))
+
+
+@st.composite
+def cores(draw):
+    """Any options that go together."""
+
+    def one_of(*choices):
+        return draw(st.sampled_from(choices))
+
+    options = {
+        "kind": one_of("nco", "nco", "nco", "sine"),
+        "interface": one_of("plain", "axis"),
+        "output_width": draw(st.integers(4, 18)),
+        "phase_width": one_of(32, 64, draw(st.integers(4, 64))),
+        "format": one_of("signed", "offset-binary", "unit"),
+        "segments": one_of(1, 1, 2, 16, 128, "auto"),
+        "device": one_of(*DEVICES),
+        "quadrature": draw(st.booleans()),
+    }
+    options["block_ram"] = one_of(0, 0, 1, 3, 20)
+    options["max_multipliers"] = one_of(None, None, None, 0, 1, 4)
+    if options["output_width"] <= 13:
+        options["dither"] = draw(st.booleans())
+    if options["kind"] == "nco":
+        options |= {name: draw(st.booleans()) for name in ("offset", "amplitude", "sync")}
+        options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
+        options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
+        most = 1 << min(32, options["phase_width"])
+        options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
+    if options.get("lanes", 1) == 1:
+        options["clocks_per_sample"] = one_of(1, 1, 1, 2, 16, 40, 128, 300)
+    return options
+
+
+@st.composite
+def sequential_cores(draw):
+    """Those that have the clocks to take their products in turn."""
+    options = draw(cores()) | {"segments": 1, "block_ram": 0}
+    options.pop("lanes", None)
+    options["output_width"] = min(options["output_width"], 14)
+    return options | {"clocks_per_sample": draw(st.sampled_from([32, 300]))}
