@@ -14,6 +14,7 @@ PARTS = (
     "peers",
     "fit",
     "clocks",
+    "turns",
     "scaling",
     "minimum",
     "accuracy",

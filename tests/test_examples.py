@@ -60,12 +60,29 @@ def test_the_chord_holds_its_notes_and_nothing_else(tmp_path):
     assert level.max() < 8000 * 10 ** (-80 / 20)
 
 
+def test_the_i2s_pins_carry_the_tone():
+    example = load("i2s")
+    sck, ws, sd = np.transpose(example.record(300))
+    rises = np.flatnonzero(np.diff(sck) > 0) + 1
+    assert (ws[rises] == ws[rises - 1]).all() and (sd[rises] == sd[rises - 1]).all()
+    # A word begins on the bit after word select has changed, with its sign. Low is the left.
+    changes = np.diff(ws[rises])
+    lefts, rights = (np.flatnonzero(changes == way)[:-2] + 2 for way in (-1, 1))
+    weights = np.append(-(2**15), 2 ** np.arange(14, -1, -1))
+    left, right = (sd[rises][at[:, None] + np.arange(16)] @ weights for at in (lefts, rights[1:]))
+    assert set(np.diff(rises[lefts])) == {12_000_000 // 48_000}
+    assert np.array_equal(left[: len(right)], right)
+    assert np.abs(left / 2**15 - np.sin(2 * np.pi / 48 * np.arange(len(left)))).max() < 1e-4
+    assert len(left) > 290
+
+
 @pytest.mark.parametrize(
     ("name", "printed"),
     [
         ("down_converter", "amplitude 999, offset 5000 Hz"),
         ("chirp", "+0.000 +0.013 +0.027"),
         ("psk", "[0, 32767, 0, -32767]"),
+        ("i2s", "sd 0000100001011010"),
     ],
 )
 def test_each_runs_as_a_script(name, printed):

@@ -1,0 +1,42 @@
+"""What clocks to spare save: the NCO's cells against its clocks per sample."""
+
+from typing import Any
+
+from cheapsine.export.ports import Top
+from cheapsine_boards.synthesis import measure
+
+from .publishing import Table, as_typed
+
+_ROWS: list[tuple[str, int, dict[str, Any]]] = [
+    ("hx8k", 1, {}),
+    ("hx8k", 128, {}),
+    ("hx8k", 250, {"quadrature": True, "amplitude": True}),
+    ("hx8k", 128, {"min_sfdr": 100}),
+    ("up5k", 1, {}),
+    ("up5k", 8, {}),
+    ("up5k", 16, {}),
+    ("up5k", 32, {"quadrature": True}),
+    ("up5k", 128, {}),
+    ("ecp5", 16, {}),
+    ("ecp5", 128, {}),
+]
+
+
+def run() -> Table:
+    rows: list[dict[str, object]] = []
+    for device, clocks, options in _ROWS:
+        top = Top("nco", device=device, clocks_per_sample=clocks, **options)
+        figures = measure(top)
+        rows.append(
+            {
+                "device": device,
+                "clocks per sample": clocks,
+                "options": as_typed(options),
+                "built as": top.spec.design.device.engine,
+                "clocks used": top.interval,
+                "cells": figures.cells,
+                "DSP": figures.multipliers,
+                "MHz": f"{figures.mhz:.1f}",
+            }
+        )
+    return Table(rows)
