@@ -15,6 +15,7 @@ settings.load_profile("repeatable")
 
 
 def pytest_runtest_setup(item):
-    """Icarus is the one tool that pip cannot install. CI must have it."""
-    if item.get_closest_marker("icarus") and not shutil.which("iverilog"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Icarus Verilog is not installed")
+    """These are the tools that pip cannot install. CI must have them."""
+    for marker, program in ("icarus", "iverilog"), ("ghdl", "ghdl"):
+        if item.get_closest_marker(marker) and not shutil.which(program):
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")

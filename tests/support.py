@@ -18,15 +18,18 @@ from typer.testing import CliRunner
 
 from cheapsine import specification
 from cheapsine.export.ports import Top
+from cheapsine.export.source import source
+from cheapsine.runs import stimulus
 from cheapsine.search.resources import find_design
 from cheapsine_boards import protocol
 from cheapsine_cli.app import app
-from cheapsine_sim import stimulus
+from cheapsine_sim.sweep import sweep
 from cheapsine_sim.verification import simulate
 
 ROOT = Path(__file__).parent.parent
 SCRIPTS = Path(sys.executable).parent
 ICARUS = pytest.param("icarus", marks=pytest.mark.icarus)
+GHDL = pytest.param("ghdl", marks=pytest.mark.ghdl)
 
 
 def cheapsine(*words, status=0):
@@ -130,3 +133,13 @@ def answering(reply):
 def obliging(command):
     asks = command == protocol.command()
     return protocol.answer(protocol.READY if asks else protocol.APPLIED, 12_000_000)
+
+
+def swept(top, netlist=None):
+    """True if the Verilog or the netlist is right at every code, in the compiled loop alone."""
+    files = {"cells.v": netlist.models} if netlist else {}
+    result = sweep(
+        top, files | {"core.v": netlist.verilog if netlist else source(top, "core")}, "core"
+    )
+    assert result.score.failure is None
+    return result.seen.sum() == stimulus.reachable_codes(top)

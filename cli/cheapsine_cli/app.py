@@ -55,7 +55,10 @@ def generate(
     core: Core,
     options: Keywords,
     output: Annotated[
-        Path, typer.Option("-o", "--output", metavar="FILE.v", help="Writes this and FILE.json.")
+        Path,
+        typer.Option(
+            "-o", "--output", metavar="FILE.v", help="Or FILE.vhd. Also writes FILE.json."
+        ),
     ],
     frequency: Annotated[
         str | None,
@@ -70,7 +73,7 @@ def generate(
     ] = False,
     json: Json = False,
 ) -> None:
-    """Write a core as Verilog, with its manifest beside it."""
+    """Write a core as Verilog or VHDL, with its manifest beside it."""
     from .generate import run
 
     run(core, options, output, frequency, sample_rate, alias, json)
@@ -84,7 +87,7 @@ def verify(
         str | None,
         typer.Option(
             metavar="NAME",
-            help="amaranth (the default), icarus or verilator (for --netlist, the default).",
+            help="amaranth (the default), icarus, verilator (for --netlist, the default) or ghdl.",
         ),
     ] = None,
     netlist: Annotated[

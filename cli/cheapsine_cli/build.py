@@ -7,6 +7,7 @@ from cheapsine.export.manifest import tuning_entry
 from cheapsine.export.names import name_from
 from cheapsine_boards import bitstream, programming
 from cheapsine_boards.boards import find_board
+from cheapsine_boards.parts import PARTS
 
 from . import terminal
 from .facts import tuning_facts
@@ -27,7 +28,7 @@ def run(
         chip = {"device": built.device, "clock_hz": built.clock_hz} | asdict(built.figures)
         terminal.say_json(place | chip | {"tuning": tuning_entry(built.tuning)})
     else:
-        family = "ecp5" if built.device == "ecp5" else "ice40"
+        family = PARTS[built.device].family
         facts = figure_facts(
             built.figures, family, f"which meets the board's {built.clock_hz / 1e6:g} MHz"
         )

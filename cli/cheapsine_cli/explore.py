@@ -9,6 +9,7 @@ from cheapsine.export.ports import Top
 from cheapsine.options import flags, split
 from cheapsine.search.resources import device_for
 from cheapsine.search.selection import candidates
+from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import measure
 
 from . import terminal
@@ -53,11 +54,17 @@ def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
         terminal.say_json(rows)
         return
     keys = [key for key in _COLUMNS if key in rows[0]]
-    cells = [["no fit" if row[key] is None else row[key] for key in keys] for row in rows]
+    cells = [[_shown(row, key) for key in keys] for row in rows]
     terminal.say_table([_COLUMNS[key] for key in keys], cells)
     terminal.say("", "Cells include the measuring harness.")
-    if measured and designs[0][0].spec.design.device.dsp_sum_width:
-        terminal.say("Clock rates are of the UP5K's fabric only: nextpnr does not time DSP blocks.")
+    if measured and (untimed := PARTS[designs[0][0].spec.options.device].family.untimed):
+        terminal.say(f"With multipliers, a clock rate is of the {untimed}.")
+
+
+def _shown(row: dict[str, Any], key: str) -> object:
+    if row[key] is not None:
+        return row[key]
+    return "no fit" if row["cells"] is None else "not routed"
 
 
 def _cores(core: str, options: Keywords) -> list[Top]:

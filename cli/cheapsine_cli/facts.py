@@ -1,8 +1,8 @@
 """The words in which every command describes a core and a tone."""
 
 from cheapsine import Tuning
+from cheapsine.export.description import rate_in_words, sfdr_in_words
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import rate_in_words, sfdr_in_words
 from cheapsine.frequency import format_hertz, with_prefix
 
 

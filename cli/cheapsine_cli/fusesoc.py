@@ -7,6 +7,7 @@ import typer
 
 from cheapsine.errors import RequestError
 from cheapsine.export import files
+from cheapsine.export.names import VERILOG, VHDL
 from cheapsine.kinds import Choice
 from cheapsine.options import CORES, FLAGS, split
 
@@ -29,22 +30,27 @@ def _generate() -> None:
         if len(sys.argv) < 2 or not Path(sys.argv[-1]).is_file():
             raise RequestError("this is a generator for FuseSoC to run; see docs/verilog.md")
         job = yaml.safe_load(Path(sys.argv[-1]).read_text())
-        known = Choice(["core", *FLAGS])
+        known = Choice(["core", "language", *FLAGS])
         typed = (job.get("parameters") or {}).items()
         given = {
             known.read("a parameter", k): v for k, v in typed if v is not None and v is not False
         }
         core = CORES.read("core", given.pop("core", "nco"))
+        is_vhdl = (
+            Choice(["verilog", "vhdl"]).read("language", given.pop("language", "verilog")) == "vhdl"
+        )
+        language, file_type = (VHDL, "vhdlSource") if is_vhdl else (VERILOG, "verilogSource")
         options, file = split(core, {"name": f"cheapsine_{core}"} | given)
-        source, described = f"{file.name}.v", Path(f"{file.name}.core")
+        source, described = f"{file.name}{language.suffix}", Path(f"{file.name}.core")
         files.check_ours(
             described, lambda text: f"name: {job['vlnv']}" in text.replace("'", ""), "a core file"
         )
         generate.run(core, options.given | file.given, Path(source))
 
+        sources = [source, *([f"{file.name}_tb{language.suffix}"] if file.testbench else [])]
         description = {
             "name": job["vlnv"],
-            "filesets": {"rtl": {"files": [source], "file_type": "verilogSource"}},
+            "filesets": {"rtl": {"files": sources, "file_type": file_type}},
             "targets": {"default": {"filesets": ["rtl"]}},
         }
         files.write({described: "CAPI=2:\n" + yaml.safe_dump(description)})

@@ -41,7 +41,7 @@ def run(
                 facts["to be exact"] = (
                     f"use --modulus {modulus_for(frequency, sample_rate, alias=alias)}"
                 )
-    terminal.say_facts(f"Wrote {output} and {output.with_suffix('.json')}", facts)
+    terminal.say_facts(f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}", facts)
 
 
 def _warn(top: Top, name: str, own_sfdr: float | None) -> None:

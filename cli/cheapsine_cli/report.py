@@ -11,19 +11,19 @@ import numpy as np
 
 from cheapsine import NCO, RequestError
 from cheapsine.export import files
+from cheapsine.export.description import describe, formula, place
 from cheapsine.export.manifest import manifest
-from cheapsine.export.names import name_from
+from cheapsine.export.names import VERILOG, VHDL, name_from
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import describe, place
+from cheapsine.runs.stimulus import tone_step
 from cheapsine.search.fitting import radian_coefficients
-from cheapsine_boards.synthesis import PARTS, measure
+from cheapsine_boards.synthesis import measure
 from cheapsine_sim import Spectrum, measure_spectrum
-from cheapsine_sim.stimulus import tone_step
 
 from . import plots, terminal
 from .facts import core_facts
 from .flags import Keywords
-from .synth import measured_facts
+from .synth import how_measured, measured_facts
 
 _SPECTRUM_SAMPLES = 1 << 16
 # The timing diagram leaves out the middle of a wait that is longer than this.
@@ -33,7 +33,7 @@ _LONGEST_WAIT = 12
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
     top = Top(core, **options)
-    name = top.file.name or name_from(output.stem)
+    name = VERILOG.module_name(top.file.name, output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(
         loader=jinja2.PackageLoader("cheapsine_cli", "."),
@@ -47,6 +47,8 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         manifest=manifest(top, name),
         facts=core_facts(top),
         top=top,
+        entity=name_from(name, VHDL) if VHDL.objection(name) else name,
+        formula=formula(top),
         numbers=[(number, place(top, number), text) for number, text in describe(top).items()],
         timing=_timing(top),
         radians=radian_coefficients(design.form, real) if design.form.odd else None,
@@ -56,7 +58,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         spectrum_plot=reading and _inline(plots.spectrum(reading)),
         spectrum_samples=_SPECTRUM_SAMPLES,
         step=tone_step(top),
-        part=PARTS[design.device.name].name,
+        how_measured=how_measured(design.device.name),
         measured=measured_facts(top, measure(top)) if measured else None,
     )
     files.write({output: page})

@@ -5,7 +5,8 @@ from dataclasses import asdict
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
 from cheapsine.frequency import with_prefix
-from cheapsine_boards.synthesis import PARTS, SEEDS, Figures, measure
+from cheapsine_boards.parts import PARTS, Family
+from cheapsine_boards.synthesis import SEEDS, Figures, measure
 
 from . import terminal
 from .flags import Keywords
@@ -17,29 +18,39 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
     if as_json:
         terminal.say_json({"device": device, "part": PARTS[device].name} | asdict(figures))
     else:
-        title = f"Placed and routed on the {PARTS[device].name}, with the measuring harness"
-        terminal.say_facts(title, measured_facts(top, figures))
+        terminal.say_facts(
+            f"{how_measured(device)}, with the measuring harness", measured_facts(top, figures)
+        )
     clock = top.spec.options.clock
-    if clock is not None and figures.mhz * 1e6 < float(clock):
+    if clock is not None and figures.hertz < float(clock):
         raise CheckError(
             f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
             "asked for; ask for a little more, which deepens the pipeline"
         )
 
 
+def how_measured(device: str) -> str:
+    part = PARTS[device]
+    how = "Placed and routed on" if part.family.router else "Synthesized by Yosys for"
+    return f"{how} the {part.name}"
+
+
 def measured_facts(top: Top, figures: Figures) -> dict[str, object]:
     part = PARTS[top.spec.design.device.name]
     facts = figure_facts(figures, part.family, f"the median of {len(SEEDS)} seeds")
-    return facts | {"critical path": figures.critical_path}
+    return facts | ({"critical path": figures.critical_path} if figures.mhz else {})
 
 
-def figure_facts(figures: Figures, family: str, about_rate: str) -> dict[str, object]:
+def figure_facts(figures: Figures, family: Family, about_rate: str) -> dict[str, object]:
     rate = f"{figures.mhz} MHz, {about_rate}"
-    if family == "ice40" and figures.multipliers:
-        rate += "; fabric only, as nextpnr does not time DSP blocks (Lattice gives 50 MHz)"
-    cells = "logic cells" if family == "ice40" else "LUTs"
+    if figures.mhz is None:
+        rate = "none, as no router for this family is at hand; take it from the vendor's tools"
+    elif family.untimed and figures.multipliers:
+        rate += f"; {family.untimed}"
     return {
-        cells: f"{figures.cells} of {figures.cells_available}",
+        family.cells: f"{figures.cells} of {figures.cells_available}"
+        if figures.mhz
+        else figures.cells,
         "multipliers": figures.multipliers,
         "block RAMs": figures.block_rams,
         "clock rate": rate,

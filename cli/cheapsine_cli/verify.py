@@ -6,6 +6,7 @@ from pathlib import Path
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
 from cheapsine_sim import Verification, verify
+from cheapsine_sim.cocotb_player import TITLES
 from cheapsine_sim.scoreboard import name_phase
 
 from . import terminal
@@ -30,10 +31,10 @@ def run(
         terminal.say_json(vars(result) | {"spectrum": read, "worst_tone": tone})
     else:
         top = Top(core, **options)
-        subject = "component" if result.simulator == "amaranth" else "Verilog"
+        subject = {"amaranth": "component", "ghdl": "VHDL"}.get(result.simulator, "Verilog")
         title = (
             f"{'Passed' if result else 'FAILED'}: the {top.spec.kind} core's "
-            f"{'netlist' if netlist else subject} in {result.simulator.title()}"
+            f"{'netlist' if netlist else subject} in {TITLES[result.simulator]}"
         )
         terminal.say_facts(
             title, _facts(top, result) | ({"waveform": waveform} if waveform else {})
@@ -47,7 +48,7 @@ def _facts(top: Top, result: Verification) -> dict[str, object]:
     if not result.exhaustive:
         coverage = (
             f"the seams and a seeded sample: {result.codes_seen} of {result.codes} internal phase "
-            "codes (the bound itself covers all)"
+            "codes (the bound itself covers all, as does --simulator verilator)"
         )
     facts: dict[str, object] = {"covered": coverage}
     if result.passed:

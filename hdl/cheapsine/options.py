@@ -180,6 +180,8 @@ class FileOptions(Declared):
     """The options that only a core in a file has."""
 
     interface: str = option("plain", Choice(("plain", "axis")), "The ports; axis is AXI-Stream")
+    testbench: bool = option(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
+    no_init: bool = option(False, Flag(), "Give no register an initial value, as for an ASIC")
     name: str | None = option(None, ModuleName(), "The module's name; the file's stem if unset")
 
 

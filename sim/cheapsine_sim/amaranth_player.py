@@ -6,8 +6,7 @@ from typing import Any
 from amaranth.sim import Simulator
 
 from cheapsine.export.ports import Top
-
-from .vectors import Vectors
+from cheapsine.runs.vectors import Vectors
 
 _log = logging.getLogger(__name__)
 _PERIOD = 1e-8

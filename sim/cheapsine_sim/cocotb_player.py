@@ -1,4 +1,4 @@
-"""Plays vectors to Verilog under cocotb, in Icarus or in Verilator."""
+"""Plays vectors under cocotb: to Verilog in Icarus or Verilator, or to VHDL in GHDL."""
 
 import json
 import logging
@@ -14,21 +14,25 @@ from unittest.mock import patch
 
 from cheapsine.errors import CheckError, RequestError, missing_extra
 from cheapsine.export.ports import Top
+from cheapsine.runs.vectors import UNKNOWN, Vectors
 
 from . import verilator
-from .vectors import UNKNOWN, Vectors
 
 _log = logging.getLogger(__name__)
+
+TITLES = {"amaranth": "Amaranth", "icarus": "Icarus", "verilator": "Verilator", "ghdl": "GHDL"}
+# Those that do not come from PyPI. Debian names each package after its program.
+_PROGRAMS = {"icarus": "iverilog", "ghdl": "ghdl"}
 
 
 def require(simulator: str) -> None:
     """Refuse at once if the simulator cannot run."""
     if find_spec("cocotb") is None:
         raise missing_extra("sim", "cocotb")
-    if simulator == "icarus" and not shutil.which("iverilog"):
+    if (program := _PROGRAMS.get(simulator)) and not shutil.which(program):
         raise RequestError(
-            "Icarus Verilog is not on the PATH; install it (on Debian: apt install iverilog), "
-            "or use --simulator verilator"
+            f"{TITLES[simulator]} is not on the PATH; install it (on Debian: apt install "
+            f"{program}), or use --simulator verilator"
         )
     if simulator == "verilator":
         verilator.require()
@@ -114,9 +118,9 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
         while wait([running], timeout=0.25).not_done:
             if trace.exists():
                 done = 100 * trace.stat().st_size // (line * total)
-                _log.info("Simulating in %s: %d%% of %d clocks", simulator.title(), done, total)
+                _log.info("Simulating in %s: %d%% of %d clocks", TITLES[simulator], done, total)
             else:
-                _log.info("Compiling for %s", simulator.title())
+                _log.info("Compiling for %s", TITLES[simulator])
         running.result()
         words = trace.read_text().split()
     return {

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cheapsine.export.ports import Top
+from cheapsine.runs.stimulus import Run
+from cheapsine.runs.timeline import Timeline, timeline
+from cheapsine.runs.vectors import UNKNOWN, Vectors, unpack
 
 from . import reference
-from .stimulus import Run
-from .timeline import Timeline, timeline
-from .vectors import UNKNOWN, Vectors, unpack
 
 # NumPy's sine of a rounded angle is this far from the truth, at the most.
 _REFERENCE_ERROR = 2e-15

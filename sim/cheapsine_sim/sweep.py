@@ -15,10 +15,11 @@ from numpy.typing import NDArray
 from cheapsine.design.phases import phase_code
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Field, Top
+from cheapsine.runs import stimulus
+from cheapsine.runs.stimulus import Counts
 
-from . import stimulus, verilator
+from . import verilator
 from .scoreboard import Score, judge_samples
-from .stimulus import Counts
 
 _log = logging.getLogger(__name__)
 

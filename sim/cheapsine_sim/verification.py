@@ -14,19 +14,21 @@ from cheapsine.design.phases import phase_code
 from cheapsine.design.tones import Tone
 from cheapsine.errors import RequestError
 from cheapsine.export import files
+from cheapsine.export.names import VERILOG, VHDL
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import verilog
+from cheapsine.export.source import source
 from cheapsine.kinds import Choice
+from cheapsine.runs import stimulus, vectors
+from cheapsine.runs.stimulus import Run
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
-from . import amaranth_player, cocotb_player, stimulus, vectors
+from . import amaranth_player, cocotb_player
+from .cocotb_player import TITLES
 from .scoreboard import Epoch, Score, judge, name_phase
 from .spectrum import Spectrum, measure_spectrum
-from .stimulus import Run
 from .sweep import sweep
 
-SIMULATORS = ("amaranth", "icarus", "verilator")
 MODULE = "core"
 SEED = 2020
 _SHORTEST_TONE = 512
@@ -90,13 +92,13 @@ def _simulator(name: str | None, netlist: bool) -> str:
         name = "verilator" if netlist else "amaranth"
     if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
-    name = Choice(SIMULATORS).read("simulator", name)
+    name = Choice(TITLES).read("simulator", name)
+    if netlist and name in ("amaranth", "ghdl"):
+        raise RequestError(
+            f"{TITLES[name]} cannot simulate a netlist; use --simulator verilator or icarus"
+        )
     if name != "amaranth":
         cocotb_player.require(name)
-    elif netlist:
-        raise RequestError(
-            "Amaranth cannot simulate a netlist; use --simulator verilator or icarus"
-        )
     return name
 
 
@@ -112,7 +114,9 @@ def simulate(
     if simulator == "amaranth":
         outputs = amaranth_player.play(top, inputs)
     else:
-        outputs = cocotb_player.play(top, inputs, simulator, MODULE, _sources(top, netlist))
+        outputs = cocotb_player.play(
+            top, inputs, simulator, MODULE, _sources(top, simulator, netlist)
+        )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
             vectors.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
@@ -120,9 +124,10 @@ def simulate(
     return judge(top, run, outputs)
 
 
-def _sources(top: Top, netlist: Netlist | None) -> dict[str, str]:
+def _sources(top: Top, simulator: str, netlist: Netlist | None) -> dict[str, str]:
     if netlist is None:
-        return {f"{MODULE}.v": verilog(top, MODULE)}
+        language = VHDL if simulator == "ghdl" else VERILOG
+        return {MODULE + language.suffix: source(top, MODULE, language)}
     return {"cells.v": netlist.models, f"{MODULE}.v": netlist.verilog}
 
 
@@ -161,7 +166,7 @@ def verify_top(
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
     if compiled:
-        swept = sweep(top, _sources(top, netlist), MODULE)
+        swept = sweep(top, _sources(top, simulator, netlist), MODULE)
         worse = max(score, swept.score, key=lambda each: each.worst_error)
         score = replace(worse, epochs=score.epochs, failure=score.failure or swept.score.failure)
         seen, clocks = swept.seen, clocks + swept.beats * top.interval

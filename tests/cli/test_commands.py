@@ -223,16 +223,26 @@ def test_the_datasheet_is_whole_and_offline(options, tmp_path):
 
 
 @pytest.mark.icarus
+@pytest.mark.ghdl
 def test_the_datasheets_command_and_instantiation_work(tmp_path):
     cheapsine("report nco --device up5k --segments 16 --measure -o lo.html")
     page = (tmp_path / "lo.html").read_text()
-    assert "184 of 5280" in page
+    assert "183 of 5280" in page
     cheapsine(unescape(re.search(r'class="command">cheapsine (.*?)<', page)[1]))
     pasted = unescape(re.search(r'id="instantiation">(.*?)</pre>', page, re.DOTALL)[1])
     ports = "input wire clk, rst, enable, input wire [31:0] step"
     own = f"`default_nettype none\nmodule own({ports});{pasted} endmodule\n"
     (tmp_path / "own.v").write_text(own)
     assert shell("iverilog", "-Wportbind", "lo.v", "own.v") == ""
+
+    cheapsine("generate nco -o lo.vhd")
+    signals, instance = unescape(re.search(r'(?s)id="vhdl">(.*?)</pre>', page)[1]).split("\n\n")
+    ports = "clk, rst, enable : std_logic; step : std_logic_vector(31 downto 0)"
+    own = f"library ieee; use ieee.std_logic_1164.all; entity own is port ({ports}); end;"
+    (tmp_path / "own.vhd").write_text(
+        f"{own} architecture a of own is {signals} begin {instance} end;"
+    )
+    assert shell("ghdl", "-a", "--warn-error", "lo.vhd", "own.vhd") == ""
 
 
 @pytest.mark.parametrize("name", FLAGS)

@@ -14,6 +14,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
+import yaml
 from packaging.requirements import Requirement
 
 from cheapsine import NCO, __version__
@@ -31,7 +32,7 @@ def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
     (wheel,) = tmp_path.glob("cheapsine-*.whl")
     names = zipfile.ZipFile(wheel).namelist()
     assert sorted(name.split("/")[0] for name in names if name.endswith("/py.typed")) == PACKAGES
-    assert "cheapsine_cli/datasheet.html" in names
+    assert {"cheapsine_cli/datasheet.html", "cheapsine_sim/sweep.cpp"} <= set(names)
 
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-C", source]
     for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Add the project"]:
@@ -45,20 +46,30 @@ def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
             [scripts / "cheapsine", *words], cwd=tmp_path, env=bare, capture_output=True, text=True
         )
 
-    shell(SCRIPTS / "cheapsine", "generate", "nco", "--name", "lo", "-o", tmp_path / "expected.v")
+    shell(
+        SCRIPTS / "cheapsine",
+        "generate",
+        "nco",
+        "--testbench",
+        "--name",
+        "lo",
+        "-o",
+        tmp_path / "expected.v",
+    )
     for install in (
         [wheel, "-c", ROOT / "constraints.txt"],
         ["--force-reinstall", "--no-deps", f"git+{source.as_uri()}"],
     ):
         shell(*pip, *install)
         (tmp_path / "lo.v").unlink(missing_ok=True)
-        assert run("generate", "nco", "-o", "lo.v").returncode == 0
+        assert run("generate", "nco", "--testbench", "-o", "lo.v").returncode == 0
         assert (tmp_path / "lo.v").read_bytes() == (tmp_path / "expected.v").read_bytes()
     assert run("verify", "nco", "--quick").returncode == 0
 
     for words, extra in [
         ("verify nco --simulator verilator", "sim"),
         ("synth nco", "boards"),
+        ("synth nco --device gowin", "parts"),
         ("build --board icebreaker", "boards"),
         ("tune --port none 440", "boards"),
         ("report nco -o lo.html", "all"),
@@ -80,6 +91,15 @@ def test_fusesoc_builds_a_core_that_uses_the_generator(tmp_path):
     roots = ["--cores-root", ROOT, "--cores-root", tmp_path]
     printed = shell(SCRIPTS / "fusesoc", *roots, "run", "lock_in", cwd=tmp_path, env=env)
     assert "gain 0.500, phase -45.0 degrees" in printed
+
+
+def test_fusesoc_can_ask_for_vhdl_and_a_bench(tmp_path):
+    job = {"vlnv": "::own:0", "parameters": {"language": "VHDL", "testbench": True, "name": "lo"}}
+    (tmp_path / "job.yml").write_text(yaml.safe_dump(job))
+    shell(SCRIPTS / "cheapsine-fusesoc", "job.yml", cwd=tmp_path)
+    described = yaml.safe_load((tmp_path / "lo.core").read_text())["filesets"]["rtl"]
+    assert described == {"files": ["lo.vhd", "lo_tb.vhd"], "file_type": "vhdlSource"}
+    assert "entity lo_tb is" in (tmp_path / "lo_tb.vhd").read_text()
 
 
 def test_fusesoc_is_told_the_packages_version():

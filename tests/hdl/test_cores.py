@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.export.ports import Top
-from cheapsine_sim import stimulus
+from cheapsine.runs import stimulus
 from cheapsine_sim.verification import simulate
 from strategies import cores, paces
 from support import at_pace, play, true_sine, values

@@ -6,7 +6,8 @@ import pytest
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.design import dither
 from cheapsine.export.ports import Top
-from cheapsine_sim import measure_spectrum, stimulus
+from cheapsine.runs import stimulus
+from cheapsine_sim import measure_spectrum
 from cheapsine_sim.verification import simulate
 from support import play, true_sine, values
 

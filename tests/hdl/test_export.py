@@ -11,56 +11,34 @@ from amaranth.hdl import Module, Signal
 from cheapsine import NCO, RequestError, generate
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
-from cheapsine.export.names import ModuleName, name_from
+from cheapsine.export.names import VERILOG, VHDL, ModuleName, name_from
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import verilog
+from cheapsine.export.source import source
 from cheapsine_sim.verilator import bin_folder
-from support import ROOT, cheapsine, shell
+from support import cheapsine, shell
 
 EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": True}
-CORES = [
-    {"kind": "sine"},
-    {"kind": "sine", "output_width": 4, "phase_width": 4, "format": "offset-binary"},
-    {"kind": "nco", "device": "up5k", "output_width": 20},
-    {"kind": "nco", "device": "hx8k", "segments": 256, "modulus": 48000, "lanes": 3},
-    {"kind": "nco", "device": "ecp5", "interface": "axis", "channels": 40, **EVERYTHING},
-    {
-        "kind": "nco",
-        "device": "hx1k",
-        "modulus": 256,
-        "channels": 2,
-        "format": "unit",
-        **EVERYTHING,
-    },
-]
 
 
 def write(folder, name, **options):
     path = folder / f"{name}.v"
-    path.write_text(verilog(Top(**options), name))
+    path.write_text(source(Top(**options), name))
     return path
-
-
-@pytest.mark.parametrize("options", CORES, ids=str)
-@pytest.mark.slow
-def test_verilator_has_nothing_to_say(options, tmp_path):
-    path = write(tmp_path, "core", **options)
-    shell(bin_folder() / "verilator", "--lint-only", path)
-    text = path.read_text()
-    assert re.findall(r"lint_off (\w+)", text) == [
-        "WIDTH",
-        "CASEOVERLAP",
-        "TIMESCALEMOD",
-    ] and text.endswith("lint_restore */\n")
-    assert "always @*" not in text and str(ROOT) not in text and ".py" not in text
 
 
 def test_the_waiver_does_not_reach_the_users_file(tmp_path):
     write(tmp_path, "core", kind="sine")
-    own = '`include "core.v"\nmodule own(input [7:0] a, output [3:0] b); assign b = a; endmodule\n'
-    (tmp_path / "own.v").write_text(own)
-    with pytest.raises(AssertionError, match=r"WIDTHTRUNC: own\.v"):
-        shell(bin_folder() / "verilator", "--lint-only", "--top", "own", "own.v", cwd=tmp_path)
+    (tmp_path / "own.v").write_text('`include "core.v"\nmodule other; endmodule\n')
+    with pytest.raises(AssertionError, match=r"DECLFILENAME: own\.v"):
+        shell(
+            bin_folder() / "verilator",
+            "--lint-only",
+            "-Wall",
+            "--top",
+            "other",
+            "own.v",
+            cwd=tmp_path,
+        )
 
 
 @pytest.mark.parametrize("scale", ["", "`timescale 1ns/1ps"])
@@ -162,7 +140,8 @@ def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
             f"{name}:{p['width']}" for name, p in ports.items() if p["direction"] == direction
         ]
         assert listed == expected.split()
-    assert f"module core({', '.join(ports)});" in verilog(top, "core")
+    assert re.findall(r"(?m)^    (?:in|out)put .* (\w+),?$", source(top, "core")) == list(ports)
+    assert re.findall(r"(?m)^ +(\w+) +: (?:in|out) ", source(top, "core", VHDL)) == list(ports)
 
 
 @pytest.mark.parametrize(
@@ -186,7 +165,24 @@ def test_a_stem_is_made_a_legal_name(stem, name):
 )
 def test_an_illegal_name_is_refused(name):
     with pytest.raises(RequestError, match="try --name"):
-        ModuleName().read("name", name)
+        VERILOG.module_name(ModuleName().read("name", name), "")
+
+
+@pytest.mark.parametrize(
+    ("stem", "name"),
+    [
+        ("_lo__2_", "lo_2"),
+        ("Signal", "Signal_core"),
+        ("unsigned", "unsigned_core"),
+        ("SINE", "SINE_core"),
+        ("table", "table"),
+    ],
+)
+def test_vhdl_has_its_own_rules_for_names(stem, name, tmp_path):
+    assert generate("sine", tmp_path / f"{stem}.vhdl", output_width=4)["module"] == name
+    if stem not in (name, "SINE"):
+        with pytest.raises(RequestError, match=f"VHDL.* try --name {name}$"):
+            generate("sine", tmp_path / "lo.vhd", name=stem)
 
 
 def test_no_file_is_replaced_unless_all_can_be(tmp_path):

@@ -7,8 +7,8 @@ import pytest
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.export.ports import Top
+from cheapsine.runs import stimulus
 from cheapsine.search.resources import QUICKEST
-from cheapsine_sim import stimulus
 from cheapsine_sim.verification import simulate
 from support import at_pace
 

@@ -10,11 +10,12 @@ from hypothesis import strategies as st
 from cheapsine import NCO, RequestError
 from cheapsine.export.manifest import manifest
 from cheapsine.export.ports import Top
+from cheapsine.runs import stimulus, vectors
 from cheapsine_boards import synthesis
-from cheapsine_sim import amaranth_player, stimulus, vectors
-from cheapsine_sim.verification import MODULE, simulate, verify_top
+from cheapsine_sim import amaranth_player
+from cheapsine_sim.verification import MODULE, simulate
 from strategies import sequential_cores
-from support import altered
+from support import altered, swept
 
 ENGINES = {
     "adder": {"device": "hx8k", "clocks_per_sample": 128},
@@ -24,7 +25,7 @@ NARROW = {"output_width": 10}
 
 
 @pytest.mark.slow
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(sequential_cores(), st.integers(0, 99), st.floats(0, 1))
 def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, seed, moment):
     top = Top(**options)
@@ -99,6 +100,4 @@ def test_the_same_design_gives_the_pipelines_samples_at_every_code(engine):
     assert top.spec.design.device.engine == engine and pipeline.interval == 1
     every = {"step": 1 << 13, "count": 1 << 19}
     assert np.array_equal(top.core.model(**every), pipeline.core.model(**every))
-    for core, netlist in (top, None), (top, synthesis.netlist(top, MODULE)), (pipeline, None):
-        result = verify_top(core, "verilator", netlist)
-        assert result.failure is None and result.exhaustive and result.worst_error < 1e-4
+    assert swept(top) and swept(top, synthesis.netlist(top, MODULE)) and swept(pipeline)

@@ -60,14 +60,9 @@ def json_keys(command):
 def generated(request):
     """The manifest, and the Verilog's own ports in their order, as `direction name width`."""
     manifest = json.loads(cheapsine(f"generate {request} -o core.v --json").stdout)
-    module = re.search(r"(?ms)^module core ?\((.*?)\);(.*?)^endmodule", Path("core.v").read_text())
-    ports = []
-    for name in module[1].replace(",", " ").split():
-        way, top = re.search(
-            rf"(input|output) (?:signed )?(?:\[(\d+):0\] )?{name};", module[2]
-        ).groups()
-        ports.append(f"{way} {name} {int(top or 0) + 1}")
-    return manifest, ports
+    head = re.search(r"(?ms)^module core \((.*?)\);", Path("core.v").read_text())[1]
+    ports = re.findall(r"(input|output) +wire (?:signed )?(?:\[(\d+):0\] )?(\w+)", head)
+    return manifest, [f"{way} {name} {int(top or 0) + 1}" for way, top, name in ports]
 
 
 def samples_digest(kind, keywords):

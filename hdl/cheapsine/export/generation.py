@@ -12,15 +12,17 @@ from ..frequency import Hertz, Tuning, hertz, tuning
 from ..options import CORES, Options, split
 from . import files
 from .manifest import is_manifest, manifest, tuning_entry
-from .names import name_from
+from .names import language_of
 from .ports import Top
-from .verilog import verilog
+from .source import source
+from .testbench import is_testbench, testbench
 
 
 @dataclass(frozen=True)
 class Generated:
     """What was written. ``manifest`` has the ``tuning`` too, which the file leaves out."""
 
+    paths: list[Path]
     top: Top
     tone: Tuning | None
     manifest: dict[str, Any]
@@ -49,18 +51,25 @@ def write_core(
     files.check_writable(path)
     if path.suffix.lower() == ".json":
         raise RequestError(f"{path} is the name that the manifest would get; use a .v file")
-    if str(path) == "-" or path.suffix.lower() in (".vhd", ".vhdl"):
-        raise RequestError(f"cannot write {path}: name a Verilog file, such as core.v")
-    beside = path.with_suffix(".json")
+    if str(path) == "-":
+        raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
+    language = language_of(path.suffix)
+    name = language.module_name(file.name, path.stem)
+    beside, bench = path.with_suffix(".json"), path.with_stem(f"{path.stem}_tb")
     files.check_ours(beside, is_manifest, "a manifest")
+    if file.testbench:
+        files.check_ours(bench, is_testbench, "a test bench")
 
-    top, name = Top(core, **keywords), file.name or name_from(path.stem)
-    facts = manifest(top, name)
-    files.write({path: verilog(top, name), beside: json.dumps(facts, indent=2) + "\n"})
+    top = Top(core, **keywords)
+    facts = manifest(top, name, language)
+    texts = {path: source(top, name, language), beside: json.dumps(facts, indent=2) + "\n"}
+    if file.testbench:
+        texts[bench] = testbench(top, name, language)
+    files.write(texts)
     if tone is not None:
         own = tones.sfdr_at(top.spec.design, options, tone.step)
         facts["tuning"] = tuning_entry(tone) | {"sfdr_db": own}
-    return Generated(top, tone, facts)
+    return Generated(list(texts), top, tone, facts)
 
 
 def _tone(

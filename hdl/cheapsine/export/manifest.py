@@ -7,16 +7,19 @@ from typing import Any
 from ..frequency import Tuning
 from ..options import FLAGS, flags
 from ..version import __version__
+from .names import VERILOG, Language
 from .ports import Top
 
 
-def command(top: Top, name: str) -> str:
+def command(top: Top, name: str, language: Language) -> str:
     """The command that makes the same files again."""
     words = flags(top.given | {"name": name})
-    return shlex.join(["cheapsine", "generate", top.spec.kind, *words, "-o", f"{name}.v"])
+    return shlex.join(
+        ["cheapsine", "generate", top.spec.kind, *words, "-o", name + language.suffix]
+    )
 
 
-def manifest(top: Top, name: str) -> dict[str, Any]:
+def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any]:
     """Each option has a key. Where the design settles one, that holds what it came to."""
     core, design = top.core, top.spec.design
     options = vars(top.spec.options) | vars(top.file) | {"name": name}
@@ -24,7 +27,7 @@ def manifest(top: Top, name: str) -> dict[str, Any]:
     return {
         "module": name,
         "version": __version__,
-        "command": command(top, name),
+        "command": command(top, name, language),
         "core": top.spec.kind,
         **{option: options[option] for option in FLAGS},
         "output_width": core.output_width,

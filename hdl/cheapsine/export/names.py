@@ -1,7 +1,8 @@
-"""Module names that every Verilog and SystemVerilog tool takes."""
+"""The languages, and the module names that every tool for each of them takes."""
 
 import re
 import unicodedata
+from dataclasses import dataclass
 
 from ..errors import RequestError
 from ..kinds import Kind
@@ -9,7 +10,7 @@ from ..kinds import Kind
 _LONGEST = 120
 
 # IEEE 1800-2017 annex B, which holds those of Verilog, and the words that simulators reserve too.
-KEYWORDS = frozenset(
+_VERILOG_WORDS = frozenset(
     """
     accept_on alias always always_comb always_ff always_latch and assert assign assume automatic
     before begin bind bins binsof bit break buf bufif0 bufif1 byte case casex casez cell chandle
@@ -36,6 +37,62 @@ KEYWORDS = frozenset(
     """.split()  # noqa: SIM905
 )
 
+# Those of VHDL-93, 2008 and 2019, and then the names that a core or its bench needs to see.
+_VHDL_WORDS = frozenset(
+    """
+    abs access after alias all and architecture array assert assume assume_guarantee attribute begin
+    block body buffer bus case component configuration constant context cover default disconnect
+    downto else elsif end entity exit fairness file for force function generate generic group
+    guarded if impure in inertial inherit inout is label library linkage literal loop map mod nand
+    new next nor not null of on open or others out package parameter port postponed private
+    procedure process property protected pure range record register reject release rem report
+    restrict restrict_guarantee return rol ror select sequence severity shared signal sla sll sra
+    srl strong subtype then to transport type unaffected units until use variable view vmode vpkg
+    vprop vunit wait when while with xnor xor
+    ieee std work std_logic std_logic_vector signed unsigned resize rising_edge to_integer
+    to_unsigned shift_left boolean string natural integer choose choose_bit flag keep rom_style
+    no_rw_check
+    """.split()  # noqa: SIM905
+)
+
+
+@dataclass(frozen=True)
+class Language:
+    """``suffix`` is the usual one of a file, and ``comment`` begins a comment."""
+
+    title: str
+    suffix: str
+    comment: str
+    reserved: frozenset[str]
+
+    def commented(self, lines: list[str]) -> str:
+        return "".join(f"{self.comment} {line}".rstrip() + "\n" for line in lines)
+
+    def objection(self, name: str) -> str | None:
+        """Why a name of letters, digits and underscores will not do, if it will not."""
+        if self is VERILOG:
+            return "is a Verilog keyword" if name in self.reserved else None
+        if "" in name.split("_"):
+            return "has an underscore first, last or twice in a row, which VHDL does not allow"
+        return "is reserved in VHDL" if name.lower() in self.reserved else None
+
+    def module_name(self, given: str | None, stem: str) -> str:
+        """The name that was given, if it is legal; or with none, one after the file's stem."""
+        if given is not None and (objection := self.objection(given)):
+            raise RequestError(
+                f"module name {given!r} {objection}; try --name {name_from(given, self)}"
+            )
+        return given or name_from(stem, self)
+
+
+VERILOG = Language("Verilog", ".v", "//", _VERILOG_WORDS)
+VHDL = Language("VHDL", ".vhd", "--", _VHDL_WORDS)
+
+
+def language_of(suffix: str) -> Language:
+    return VHDL if suffix.lower() in (".vhd", ".vhdl") else VERILOG
+
+
 # Verilator refuses a top module that is named like one of its own ports.
 _PORT = re.compile(
     r"clk|rst|enable|phase|phase_valid|step|offset|amplitude|sync|sine|cosine|channel|sample_valid"
@@ -51,17 +108,17 @@ class ModuleName(Kind):
         module = str(value)
         if not re.fullmatch(rf"[A-Za-z_][A-Za-z0-9_]{{0,{_LONGEST - 1}}}", module):
             raise self.refusal(f"module {name}", value, f"; try --name {name_from(module)}")
-        if module in KEYWORDS:
-            raise RequestError(
-                f"module name {module!r} is a Verilog keyword; try --name {module}_core"
-            )
         return module
 
 
-def name_from(stem: str) -> str:
+def name_from(stem: str, language: Language = VERILOG) -> str:
     """A legal name that is as close to a file's stem as can be."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", stem) if not unicodedata.combining(c))
     name = re.sub(r"[^A-Za-z0-9_]", "_", plain)
+    if language is VHDL:
+        name = "_".join(filter(None, name[:_LONGEST].split("_")))
     if not name.strip("_") or name[0].isdigit():
         name = f"core_{name}".rstrip("_")
-    return f"{name}_core" if name in KEYWORDS or _PORT.fullmatch(name) else name[:_LONGEST]
+    is_port = _PORT.fullmatch(name.lower() if language is VHDL else name)
+    name = name[:_LONGEST] if language is VERILOG else name[:_LONGEST].rstrip("_")
+    return f"{name}_core" if is_port or language.objection(name) else name

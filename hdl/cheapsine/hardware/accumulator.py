@@ -59,8 +59,10 @@ class Accumulator(AccumulatorPorts):
             low, high = total[:split], total[split:]
             # A carry toggles `wraps`, which makes it one more sum bit on the chain. A bare carry
             # would have to leave the chain by a cell of its own, and lose all that was gained.
-            wraps, wraps_seen = Signal(), Signal()
-            carry = wraps ^ wraps_seen
+            wraps = Signal()
+            wraps_seen = Signal()
+            carry = Signal()
+            m.d.comb += carry.eq(wraps ^ wraps_seen)
             current = Cat(low, high + carry)
             low_sum = (Cat(low, wraps) + self.step[:split])[: split + 1]
             high_sum = (Cat(Const(1), high) + Cat(carry, self.step[split:]))[1 : len(high) + 1]

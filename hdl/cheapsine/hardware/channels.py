@@ -32,7 +32,8 @@ class AccumulatorRing(AccumulatorPorts):
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
-        head, tail = Signal(self._turn.width), Signal(self._turn.width)
+        head = Signal(self._turn.width)
+        tail = Signal(self._turn.width)
         m.d.comb += self.phase.eq(Mux(self.sync, 0, head))
         m.d.comb += tail.eq(Mux(self.sync, self.step, self._advanced(m, head)))
         queue = self._in_memory if self._channels >= _LEAST_IN_MEMORY else self._in_registers
@@ -57,7 +58,8 @@ class AccumulatorRing(AccumulatorPorts):
         memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
         m.submodules.memory = memory
         write, read = memory.write_port(), memory.read_port()
-        address, gone_round = Signal(range(depth)), Signal()
+        address = Signal(range(depth))
+        gone_round = Signal()
         m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(self.beat)]
         m.d.comb += [read.addr.eq(following(address, depth)), read.en.eq(self.beat)]
         with m.If(self.beat):

@@ -1,6 +1,7 @@
 # amaranth: UnusedElaboratable=no
 """Values that know their clock, so that no delay is ever counted by hand."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -36,6 +37,16 @@ class Timed:
         return self.map(lambda value: value.shift_right(len(value) - width))
 
 
+def _register(name: str, shape: Shape, stage: int, reset: bool = False) -> Signal:
+    attributes: Any = {"stage": "flags" if reset else stage}  # by which the HDL file is laid out
+    return Signal(shape, name=name, reset_less=not reset, attrs=attributes)
+
+
+def _name(value: Any) -> str:
+    """That of the first signal in it, without the stage that it may have been delayed to."""
+    return re.sub(r"_\d+$", "", next((signal.name for signal in value._rhs_signals()), "constant"))
+
+
 class Pipeline:
     """Adds feed-forward stages to a module.
 
@@ -48,6 +59,14 @@ class Pipeline:
         self._lines: dict[int, list[Value]] = {}
         self._parts: dict[str, int] = {}
         self._strobe: Timed | None = None
+        self._prefix = ""
+
+    @contextmanager
+    def named(self, prefix: str) -> Iterator[None]:
+        """The names of all that is added in here begin with this."""
+        self._prefix = prefix
+        yield
+        self._prefix = ""
 
     @contextmanager
     def only_after(self, strobe: Timed) -> Iterator[None]:
@@ -58,17 +77,18 @@ class Pipeline:
 
     def add(self, name: str, part: Any) -> None:
         """Add a submodule. Later ones of the same name are numbered."""
+        name = self._prefix + name
         count = self._parts[name] = self._parts.get(name, -1) + 1
         self.m.submodules[f"{name}{count or ''}"] = part
 
     def wire(self, name: str, value: Value, shape: Shape | None = None) -> Signal:
-        signal = Signal(shape or value.shape(), name=name)
+        signal = Signal(shape or value.shape(), name=self._prefix + name)
         self.m.d.comb += signal.eq(value)
         return signal
 
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
         """Register ``value``, which is made of values that all belong to ``time``."""
-        signal = Signal(shape or value.shape(), name=name, reset_less=True)
+        signal = _register(self._prefix + name, shape or value.shape(), time + 1)
         if self._strobe is None:
             self.m.d.sync += signal.eq(value)
         else:
@@ -82,15 +102,17 @@ class Pipeline:
         """``formula`` of the inputs, each delayed to meet the latest, and then a register."""
         time = max(timed.time for timed in inputs)
         value = formula(*(self.at(timed, time) for timed in inputs))
-        return self.register(name, value, time) if registered else Timed(value, time)
+        return (
+            self.register(name, value, time) if registered else Timed(self.wire(name, value), time)
+        )
 
     def at(self, timed: Timed, time: int, *, reset: bool = False) -> Value:
         """The same beat's value at a later clock. Each value has one delay line, however tapped."""
         assert time >= timed.time, "a value cannot be used before it is made"
         line = self._lines.setdefault(id(timed.value), [timed.value])
         while len(line) <= time - timed.time:
-            name = f"{getattr(timed.value, 'name', 'delayed')}_{timed.time + len(line)}"
-            delayed = Signal(timed.value.shape(), name=name, reset_less=not reset)
+            stage = timed.time + len(line)
+            delayed = _register(f"{_name(timed.value)}_{stage}", timed.value.shape(), stage, reset)
             self.m.d.sync += delayed.eq(line[-1])
             line.append(delayed)
         return line[time - timed.time]

@@ -67,7 +67,7 @@ def build(kind: str, options: Options, design: Design, payload: Any, valid: Valu
     latency = max(lanes[0].time for lanes in waves.values())
     made = pipe.at(done, latency, reset=True)
     if options.channels > 1:  # the samples leave in turn, so to count them is to name them
-        outputs["channel"] = channel = Signal(range(options.channels), name="channel")
+        outputs["channel"] = channel = Signal(range(options.channels), name="next_channel")
         with pipe.m.If(made):
             pipe.m.d.sync += channel.eq(following(channel, options.channels))
     return Stages(pipe.m, outputs, made, ready, latency, interval)
@@ -85,25 +85,34 @@ def _pipelined(
     limited = (
         None if gain is None else pipe.register("gain", amplitude.limited(design.output, gain), 0)
     )
-    pairs = [datapath.cosine_and_sine(pipe, design, phase) for phase in phases if design.shares]
+    lanes = [f"lane{lane}_" if options.lanes > 1 else "" for lane in range(options.lanes)]
+    pairs = []
+    for lane, phase in enumerate(phases if design.shares else []):
+        with pipe.named(lanes[lane]):
+            pairs.append(datapath.cosine_and_sine(pipe, design, phase))
     waves: dict[str, list[Timed]] = {name: [] for name in options.waves}
     for place, name in enumerate(options.waves):
         alone = datapath.sine if name == "sine" else datapath.cosine
         bits = design.output.dither_bits
         dither = Dither(pipe, name, bits, len(phases), beat) if bits else None
         for lane, phase in enumerate(phases):
-            negative, magnitude = pairs[lane][place] if pairs else alone(pipe, design, phase)
-            if limited is not None:
-                magnitude = amplitude.scale(pipe, design, magnitude, limited)
-            waves[name].append(_sample(pipe, design, options, negative, magnitude, dither))
+            with pipe.named(lanes[lane] + _prefix(options, name)):
+                negative, magnitude = pairs[lane][place] if pairs else alone(pipe, design, phase)
+                if limited is not None:
+                    magnitude = amplitude.scale(pipe, design, magnitude, limited)
+                waves[name].append(_sample(pipe, design, options, negative, magnitude, dither))
     return waves
+
+
+def _prefix(options: Options, wave: str) -> str:
+    return f"{wave}_" if options.quadrature else ""
 
 
 def _finished(pipe: Pipeline, design: Design, options: Options, name: str, wave: Wave) -> Timed:
     """The sample of a sequence's wave, which stays until the next."""
     bits = design.output.dither_bits
     dither = Dither(pipe, name, bits, 1, wave.done) if bits else None
-    with pipe.only_after(wave.done):
+    with pipe.only_after(wave.done), pipe.named(_prefix(options, name)):
         return _sample(pipe, design, options, wave.negative, wave.magnitude, dither)
 
 

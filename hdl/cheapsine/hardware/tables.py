@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from amaranth.hdl import Cat, Const, Shape, Value
+from amaranth.hdl import Cat, Const, Mux, Shape, Value
 from amaranth.lib.memory import Memory
 
 from ..design.value import Design, Table
@@ -37,21 +37,17 @@ class Coefficient:
         values = self.table.values
         if self.segment is None or self.table.constant is not None:
             return Const(values[0], shape)
-        (first, *later), width = self._decoded(), shape.width
+        first, *later = self._decoded()
         time -= 1 + len(later)
         address, size = pipe.at(self.segment, time), 1 << first.stop
         pages = (values[at : at + size] for at in range(0, len(values), size))
-        words = Cat(*(look_up(page, address[first], shape) for page in pages))
+        words = [look_up(page, address[first], shape) for page in pages]
         for bits in later:
-            read = pipe.register(f"{self.name}_pages", words, time).value
+            read = [pipe.register(f"{self.name}_page", word, time).value for word in words]
             time += 1
-            choice = pipe.at(self.segment, time)[bits]
-            size = width << len(choice)
-            groups = (read[at : at + size] for at in range(0, len(read), size))
-            words = Cat(
-                *(g[bit::width].bit_select(choice, 1) for g in groups for bit in range(width))
-            )
-        return pipe.register(self.name, words, time, shape).value
+            choice, size = pipe.at(self.segment, time)[bits], 1 << (bits.stop - bits.start)
+            words = [_one_of(read[at : at + size], choice) for at in range(0, len(read), size)]
+        return pipe.register(self.name, words[0], time, shape).value
 
     def _decoded(self) -> list[slice]:
         """The bits of the address that each clock decodes."""
@@ -82,6 +78,7 @@ class Rom:
             )
             pipe.add(f"{self.name}_rom", memory)
             port = memory.read_port()
+            port.data.attrs["stage"] = time
             pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
             self._word = Timed(port.data, time)
         return self._word
@@ -124,6 +121,13 @@ def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficien
             ]
         )
     return list(zip(*powers, strict=True))
+
+
+def _one_of(words: list[Value], choice: Value) -> Value:
+    if len(words) == 1:
+        return words[0]
+    half = len(words) // 2
+    return Mux(choice[-1], _one_of(words[half:], choice[:-1]), _one_of(words[:half], choice[:-1]))
 
 
 def look_up(values: Sequence[int], address: Value, shape: Shape) -> Value:

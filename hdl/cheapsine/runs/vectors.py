@@ -1,5 +1,6 @@
 """The bits on a core's ports, clock by clock: what every simulator plays and records."""
 
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -7,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 from vcd import VCDWriter
 
-from cheapsine.export.ports import Field, Top
-
+from ..export.ports import Field, Top
 from .stimulus import Run
+from .timeline import timeline
 
 #: A port's bits as an unsigned integer for each clock. An output is read just before the edge.
 Vectors = dict[str, list[int]]
@@ -27,6 +28,28 @@ def pack(top: Top, run: Run) -> Vectors:
         padding = (1 << field.width) - (1 << top.spec.inputs[name])
         bits = (run.controls[name].astype(object) | padding) << field.offset
         ports[field.port] = ports.get(field.port, 0) | bits
+    return {port: (values + 0).tolist() for port, values in ports.items()}
+
+
+def expected(top: Top, run: Run) -> Vectors:
+    """The output ports by the model, after the run's first reset. What is not due is 0."""
+    options, line = top.spec.options, timeline(top, run)
+    ports: dict[str, Any] = {port: np.zeros(len(run), object) for port in top.outputs}
+    ports[top.results.valid] = line.due >= 0
+    if top.beats.ready:
+        ports[top.beats.ready] = line.ready
+    if top.channel:
+        ports[top.channel] = np.maximum(line.due, 0) % options.channels
+    if "m_axis_data_tlast" in ports:
+        ports["m_axis_data_tlast"] = ports[str(top.channel)] == options.channels - 1
+    for start, end in pairwise([*np.flatnonzero(run.reset) + 1, len(run)]):
+        accepted = start + np.flatnonzero(line.accepted[start:end])
+        showing = start + np.flatnonzero(line.due[start:end] >= 0)
+        beats: Any = {name: values[accepted] for name, values in run.controls.items()}
+        waves = top.core.model(**beats).reshape(len(top.samples), len(accepted), options.lanes)
+        for name, wave in zip(reversed(options.waves), waves, strict=True):
+            for field, codes in zip(top.samples[name], wave[line.due[showing]].T, strict=True):
+                ports[field.port][showing] |= codes.astype(object) % 2**field.width << field.offset
     return {port: (values + 0).tolist() for port, values in ports.items()}
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from cheapsine.export.ports import Top
+from ..export.ports import Top
 
 Flags = NDArray[np.bool_]
 Counts = NDArray[np.uint64]

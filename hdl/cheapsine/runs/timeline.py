@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.export.ports import Top
-
+from ..export.ports import Top
 from .stimulus import Flags, Run
 
 

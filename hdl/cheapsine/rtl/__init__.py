@@ -1,0 +1,5 @@
+"""From Amaranth to one flat module of Verilog or VHDL that is meant to be read.
+
+``lowering`` makes a ``graph`` of words, ``arranging`` trims and names that as a ``listing``, and
+``verilog`` and ``vhdl`` spell the listing. They know nothing of sines.
+"""

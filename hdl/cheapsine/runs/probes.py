@@ -1,0 +1,89 @@
+"""A short run in which every coefficient shows, down to its last bit.
+
+Each coefficient is moved by one, up and then down, and phases are picked at which that changes a
+sample. A change that alters no sample at any of the phases tried is no fault to find.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..design import dither, model
+from ..design.phases import phase_code
+from ..design.value import Design
+from ..export.ports import Top
+from . import stimulus
+from .stimulus import Run
+
+_MOST_PHASES = 1 << 18
+
+
+def _moved(design: Design) -> Iterator[Design]:
+    """With all the segments of one table moved at once."""
+    for place in range(len(design.tables)):
+        for change in 1, -1:
+            values = [np.array(table.values) for table in design.tables]
+            values[place] += change
+            yield design.with_coefficients(values)
+
+
+def _tried(top: Top) -> NDArray[np.uint64]:
+    """Phases all round the turn, which are clear of the next code by what the lanes need."""
+    counts, length = top.spec.options.counts, stimulus.code_length(top)
+    codes = -(-counts // length)
+    chosen = np.random.default_rng(0).choice(codes, min(codes, _MOST_PHASES), replace=False)
+    return np.array([(code * length + length // 2) % counts for code in chosen.tolist()], np.uint64)
+
+
+def _sample_number(top: Top, probe: int, lane: int) -> int:
+    """Among all the samples since the reset. An NCO takes a round of beats to get to each phase."""
+    channels = top.spec.options.channels
+    if top.spec.kind == "sine":
+        return probe
+    return (probe + (probe // channels + 1) * channels) * top.spec.options.lanes + lane
+
+
+def _phases(top: Top) -> list[int]:
+    options, design, tried = top.spec.options, top.spec.design, _tried(top)
+    bits, designs = design.output.dither_bits, [design, *_moved(design)]
+    phases: list[int] = []
+    lanes = range(options.lanes if options.dither else 1)  # which differ only in their dither
+    most = len(options.waves) * len(lanes) * design.form.segments * len(designs)
+    for quarters, wave in enumerate(reversed(options.waves)):
+        words: Any = dither.words(wave, _sample_number(top, most, 0)) if bits else None
+        code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
+        x = model.fold(design, code)
+        magnitudes = np.array([model.magnitudes(each, x) for each in designs])
+        for segment in range(design.form.segments):
+            (within,) = np.nonzero(x >> design.t.width == segment)
+            for lane in lanes:
+                unseen = magnitudes[:, within]
+                while True:
+                    number = _sample_number(top, len(phases), lane)
+                    samples = (
+                        (unseen + int(words[number]) % (1 << bits)) >> bits if bits else unseen
+                    )
+                    differs = samples != samples[0]
+                    if not differs.any():
+                        break
+                    best = differs.sum(axis=0).argmax()
+                    phases.append(int(tried[within[best]]))
+                    unseen = unseen[~differs[:, best]]
+    return phases
+
+
+def probes(top: Top) -> Run:
+    """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
+    options, phases = top.spec.options, _phases(top)
+    if top.spec.kind == "sine":
+        return stimulus.beats(top, len(phases), phase=phases)
+    accumulators, steps = [0] * options.channels, []
+    for start in range(0, len(phases), options.channels):
+        goals = phases[start : start + options.channels]
+        for channel, goal in enumerate(goals):
+            steps.append((goal - accumulators[channel]) % options.counts // options.lanes)
+            accumulators[channel] += steps[-1] * options.lanes
+        steps += [0] * options.channels
+    return stimulus.beats(top, len(steps), step=steps)
