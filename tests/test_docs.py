@@ -12,7 +12,8 @@ from bench.publishing import Table, publish
 from cheapsine import NCO
 from cheapsine.export.ports import Top
 from cheapsine.options import FLAGS, flag
-from cheapsine_sim import amaranth_player, stimulus, vectors
+from cheapsine.runs import stimulus, vectors
+from cheapsine_sim import amaranth_player
 from support import (
     ROOT,
     SCRIPTS,

@@ -82,7 +82,7 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
             message = f"{reason} on the {platform.device}" if reason else str(error)
             raise CheckError(message) from None
         figures = Figures.from_report(json.loads((work / "report.json").read_text()))
-        if figures.mhz * 1e6 < clock_hz:
+        if figures.hertz < clock_hz:
             raise CheckError(
                 f"the design misses timing: it reaches {figures.mhz} MHz and the board's clock is "
                 f"{clock_hz / 1e6:g} MHz; give the platform a slower default clock"

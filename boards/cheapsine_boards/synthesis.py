@@ -12,56 +12,59 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from cheapsine.devices import DEVICES
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import convert, verilog
+from cheapsine.export.source import source
 
 from . import toolchain
 from .harness import Harness
+from .parts import PARTS, Part
 
 SEEDS = (1, 2, 3)
 # A seed with which the router never finishes gives way to a later one, up to this.
 _SPARE_SEEDS = 9
 _NAME = "core"
+# DSP and RAM blocks that Yosys knows only by their ports.
+_UNMODELLED = re.compile(r"MULT\d|DP16KD|P?DPW?(8KC|16KD)|RAMB|(S?DP|SP|p?ROM)(X9)?B?$")
 
-
-@dataclass(frozen=True)
-class Part:
-    """The chip on which a device's figures are taken."""
-
-    name: str
-    family: str
-    nextpnr: tuple[str, ...]
-    dsp: bool = False
-
-
-_UP5K = Part("iCE40 UP5K sg48", "ice40", ("--up5k", "--package", "sg48"), dsp=True)
-PARTS = {
-    "generic": _UP5K,
-    "up5k": _UP5K,
-    "hx1k": Part("iCE40 HX1K tq144", "ice40", ("--hx1k", "--package", "tq144")),
-    "hx8k": Part("iCE40 HX8K ct256", "ice40", ("--hx8k", "--package", "ct256")),
-    "ecp5": Part("ECP5 25k CABGA256", "ecp5", ("--25k", "--package", "CABGA256")),
-}
 
 # nextpnr's names for what is counted. An ECP5's cells are its look-up tables and carry halves.
 _RESOURCES = {
-    "cells": ("ICESTORM_LC", "TRELLIS_COMB"),
-    "multipliers": ("ICESTORM_DSP", "MULT18X18D"),
-    "block_rams": ("ICESTORM_RAM", "DP16KD"),
+    "cells": ("ICESTORM_LC", "TRELLIS_COMB", "LUT4"),
+    "multipliers": ("ICESTORM_DSP", "MULT18X18D", "MULT18X18", "MULT9X9"),
+    "block_rams": ("ICESTORM_RAM", "DP16KD", "DP8KC", "BSRAM"),
 }
+# The look-up tables in each 7-series cell, and the 18 kbit halves in each of its RAM blocks.
+_XC7_LUTS = {f"LUT{inputs}": 1 for inputs in range(1, 7)} | {"SRL16E": 1, "SRLC32E": 1}
+_XC7_LUTS |= {"INV": 1, "RAM32M": 4, "RAM64M": 4, "RAM64X1D": 2, "RAM128X1D": 4}
+_XC7_RAMS = {"RAMB18E1": 1, "RAMB36E1": 2}
 
 
 @dataclass(frozen=True)
 class Figures:
-    """What a placed and routed design takes, and how fast it runs."""
+    """What a design takes, and how fast it runs. Where it cannot be routed, ``mhz`` is None."""
 
     cells: int
     multipliers: int
     block_rams: int
     cells_available: int
-    mhz: float
+    mhz: float | None
     critical_path: str
+
+    @property
+    def hertz(self) -> float:
+        """The clock rate that was reached."""
+        return (self.mhz or 0) * 1e6
+
+    @classmethod
+    def from_xc7_counts(cls, counts: Counter[str]) -> "Figures":
+        def count(weights: dict[str, int]) -> int:
+            return sum(counts[name] * weight for name, weight in weights.items())
+
+        return cls(
+            count(_XC7_LUTS), counts["DSP48E1"], count(_XC7_RAMS), DEVICES["xc7"].cells, None, ""
+        )
 
     @classmethod
     def from_report(cls, report: dict[str, Any]) -> "Figures":
@@ -101,10 +104,18 @@ def overflow(log: str) -> str | None:
 
 
 def _synthesize(part: Part, folder: Path, top: str, dsp: bool, then: str) -> None:
-    sources = " ".join(sorted(path.name for path in folder.glob("*.v")))
+    reads = "".join(f"read_rtlil {path.name}; " for path in folder.glob("*.il"))
     flags = "-dsp" if dsp else ""
-    script = f"read_verilog {sources}; synth_{part.family} {flags} -top {top}; {then}"
+    script = f"read_verilog core.v; {reads}{part.family.synthesis} {flags} -top {top}; {then}"
     toolchain.run("yosys", ["-q", "-p", script], folder)
+
+
+def _cells(path: Path, module: str) -> list[dict[str, Any]]:
+    return list(json.loads(path.read_text())["modules"][module]["cells"].values())
+
+
+def _counts(cells: list[dict[str, Any]]) -> Counter[str]:
+    return Counter(cell["type"] for cell in cells)
 
 
 @dataclass(frozen=True)
@@ -117,46 +128,54 @@ class Netlist:
 
     @property
     def counts(self) -> Counter[str]:
-        return Counter(cell["type"] for cell in self.cells)
+        return _counts(self.cells)
 
 
 def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
     """Synthesize the exported core alone. ``dsp`` defaults to whether its part has DSP blocks."""
     part = PARTS[top.spec.design.device.name]
-    blocks = top.spec.multipliers or top.spec.block_rams or top.spec.options.channels >= 4
-    if part.family == "ecp5" and blocks:
-        raise RequestError(
-            "Yosys has no model of the ECP5's DSP and RAM blocks, so this netlist cannot be "
-            "simulated; leave out --netlist, or do without them, as with --max-multipliers 0"
-        )
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        (folder / "core.v").write_text(verilog(top, name))
+        (folder / "core.v").write_text(source(top, name))
         # Bit by bit, so that a simulator sees no loop through a vector.
         then = "write_json cells.json; splitnets; opt_clean -purge; write_verilog -noattr cells.out"
         _synthesize(part, folder, name, part.dsp if dsp is None else dsp, then)
-        cells = json.loads((folder / "cells.json").read_text())["modules"][name]["cells"]
-        return Netlist(
-            (folder / "cells.out").read_text(),
-            toolchain.cell_models(part.family),
-            list(cells.values()),
-        )
+        cells = _cells(folder / "cells.json", name)
+        if unmodelled := [kind for kind in _counts(cells) if _UNMODELLED.match(kind)]:
+            raise RequestError(
+                f"Yosys has no model of the {unmodelled[0]} block, so this netlist cannot be "
+                "simulated; leave out --netlist, or do without, as with --max-multipliers 0"
+            )
+        models = toolchain.cell_models(part.family.models)
+        return Netlist((folder / "cells.out").read_text(), models, cells)
 
 
 def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
     """Place and route the core in the harness. The figures are those of the median clock rate."""
-    part, harness = PARTS[top.spec.design.device.name], Harness(top, _NAME)
+    part = PARTS[top.spec.design.device.name]
+    if (router := part.family.router) is not None:
+        toolchain.find(router)  # which refuses at once if it is missing
+    harness = Harness(top, _NAME)
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        (folder / "core.v").write_text(verilog(top, _NAME))
-        (folder / "harness.v").write_text(convert(harness, "harness", harness.ports.items()))
+        (folder / "core.v").write_text(source(top, _NAME))
+        (folder / "harness.il").write_text(toolchain.rtlil(harness, "harness", harness.ports))
         _synthesize(part, folder, "harness", part.dsp, "write_json harness.json")
+        if router is None:
+            return Figures.from_xc7_counts(_counts(_cells(folder / "harness.json", "harness")))
+        bits = [
+            f"{name}[{bit}]" if len(port) > 1 else name
+            for name, port in harness.ports.items()
+            for bit in range(len(port))
+        ]
+        places = (f'IO_LOC "{bit}" {pin};\n' for bit, pin in zip(bits, part.pins, strict=False))
+        (folder / "pins.cst").write_text("".join(places))
 
         def route(seed: int) -> Figures:
             options = ["--json", "harness.json", "--freq", "200", "--timing-allow-fail"]
             options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
             try:
-                toolchain.run(f"nextpnr-{part.family}", [*part.nextpnr, *options], folder)
+                toolchain.run(router, [*part.nextpnr, *options], folder)
             except toolchain.Stuck:
                 if seed > _SPARE_SEEDS:
                     raise
@@ -172,5 +191,5 @@ def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
         runs = [route(seeds[0])]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             runs += pool.map(route, seeds[1:])
-    median = statistics.median_low(run.mhz for run in runs)
-    return next(run for run in runs if run.mhz == median)
+    median = statistics.median_low(run.hertz for run in runs)
+    return next(run for run in runs if run.hertz == median)

@@ -87,6 +87,10 @@ class Device:
         Those of the part that is measured.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
+    dsp_spare, dsp_unsigned:
+        How many bits more the first operand has, and whether the sign's bit can hold a digit.
+    dsp_stages:
+        The clocks from a block's operands to its result: 2 with a register after the multiplier.
     splits:
         Whether operand bits that do not fit the block are multiplied in logic. If not, the wide
         product is left to the user's synthesis tool.
@@ -107,6 +111,9 @@ class Device:
     cells: int
     dsp_blocks: int
     dsp_width: int = 0
+    dsp_spare: int = 0
+    dsp_unsigned: bool = True
+    dsp_stages: int = 1
     splits: bool = True
     dsp_sum_width: int = 0
     dsp_mhz: float | None = None
@@ -117,6 +124,11 @@ class Device:
     pace: Pace = field(default_factory=Pace)
     budget: Budget = field(default_factory=Budget)
     engine: Engine = "pipeline"
+
+    def dsp_room(self, signed: bool) -> tuple[int, int]:
+        """The widest operands of a DSP block."""
+        width = self.dsp_width if signed or self.dsp_unsigned else self.dsp_width - 1
+        return width + self.dsp_spare, width
 
 
 _UP5K_DELAYS = Delays(4.68, 3.26, 2.07, 0.355, 2.48, 0.0488, 0.0501, 0.0, 1.5, 12.5)
@@ -149,6 +161,39 @@ DEVICES = {
             ram_width=36,
             merges_logic=False,
             delays=_ECP5_DELAYS,
+            pace=Pace(rows=2, terms=2),
+        ),
+        Device(
+            "xc7",
+            20800,
+            90,
+            dsp_width=18,
+            dsp_spare=7,
+            dsp_unsigned=False,
+            dsp_stages=2,
+            dsp_sum_width=48,
+            ram_bits=18432,
+            ram_width=36,
+            merges_logic=False,
+            pace=Pace(rows=2, terms=2),
+        ),
+        Device(
+            "gowin",
+            8640,
+            20,
+            dsp_width=18,
+            ram_bits=18432,
+            ram_width=36,
+            merges_logic=False,
+            pace=Pace(rows=2, terms=2),
+        ),
+        Device(
+            "xo2",
+            6864,
+            0,
+            ram_bits=9216,
+            ram_width=18,
+            merges_logic=False,
             pace=Pace(rows=2, terms=2),
         ),
     ]

@@ -8,8 +8,7 @@ import pytest
 from amaranth.lib import io
 from amaranth.sim import Simulator
 
-from cheapsine.export.verilog import convert
-from cheapsine_boards import protocol
+from cheapsine_boards import protocol, toolchain
 from cheapsine_boards.dac import SigmaDelta
 from cheapsine_boards.demo import BoardTop, SignalGenerator
 from cheapsine_boards.remote import Remote
@@ -147,6 +146,9 @@ def test_tune_sets_the_tone_of_a_simulated_board():
 def test_cocotbext_uart_drives_the_remote(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(Path(__file__).parent)
     remote = Remote(12_000_000, step=440)
-    ports = [(name, getattr(remote, name)) for name in remote.signature.members]
-    (tmp_path / "remote.v").write_text(convert(remote, "remote", ports))
+    ports = {name: getattr(remote, name) for name in remote.signature.members}
+    (tmp_path / "remote.il").write_text(toolchain.rtlil(remote, "remote", ports))
+    toolchain.run(
+        "yosys", ["-q", "-p", "proc -norom; write_verilog remote.v", "remote.il"], tmp_path
+    )
     assert run_bench("icarus", [tmp_path / "remote.v"], "remote", "uart_bench", tmp_path) == 3

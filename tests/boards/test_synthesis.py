@@ -1,6 +1,7 @@
 """Cell counts, which are repeatable with the pinned tools. A gain should lower its pin."""
 
 import json
+import re
 import sys
 
 import pytest
@@ -8,7 +9,6 @@ from amaranth.hdl import Module, Signal
 
 from cheapsine import NCO
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import convert
 from cheapsine_boards import synthesis, toolchain
 from cheapsine_cli import synth
 from support import cheapsine
@@ -19,13 +19,13 @@ pytestmark = pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "counts"),
     [
-        ({"device": "hx8k", "segments": "auto", "quadrature": True}, (575, 0, 0)),
-        ({"device": "hx8k", "block_ram": 3}, (206, 0, 3)),
+        ({"device": "hx8k", "segments": "auto", "quadrature": True}, (565, 0, 0)),
+        ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
         ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (186, 2, 3)),
-        ({"device": "up5k", "modulus": 48000}, (457, 3, 0)),
+        ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
         ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
         ({"device": "hx8k", "clocks_per_sample": 128}, (219, 0, 0)),
-        ({"device": "up5k", "clocks_per_sample": 16}, (176, 1, 0)),
+        ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
     ],
     ids=str,
 )
@@ -47,10 +47,10 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     ("options", "cells", "multipliers"),
     [
         ({"device": "up5k"}, 277, 3),
-        ({"device": "up5k", "segments": 16, "terms": 3}, 184, 2),
-        ({"device": "up5k", "segments": 64, "terms": 2}, 276, 1),
-        ({"device": "up5k", "min_sfdr": 100}, 315, 2),
-        ({"device": "hx8k", "segments": "auto"}, 403, 0),
+        ({"device": "up5k", "segments": 16, "terms": 3}, 183, 2),
+        ({"device": "up5k", "segments": 64, "terms": 2}, 271, 1),
+        ({"device": "up5k", "min_sfdr": 100}, 309, 2),
+        ({"device": "hx8k", "segments": "auto"}, 391, 0),
         ({"device": "ecp5", "segments": 16, "terms": 3}, 154, 2),
     ],
     ids=str,
@@ -61,6 +61,22 @@ def test_pinned_counts(options, cells, multipliers):
     assert (figures.cells, figures.multipliers, figures.block_rams) == (cells, multipliers, 0)
     assert top.spec.multipliers == multipliers
     assert top.spec.estimated_cells == pytest.approx(cells, rel=0.15)
+
+
+@pytest.mark.parametrize(
+    ("device", "counts", "rate"),
+    [
+        ("xc7", "LUTs +130", "none, as no router"),
+        ("gowin", "LUTs +269 of 8640", "MHz.* does not time the multipliers"),
+        ("xo2", r"LUTs +\d+ of 6864", "MHz"),
+    ],
+)
+def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
+    monkeypatch.setattr(synth, "measure", lambda top: synthesis.measure(top, seeds=[1]))
+    printed = cheapsine(
+        f"synth nco --device {device}", "--segments auto" * (device == "xo2")
+    ).stdout
+    assert re.search(counts, printed) and re.search(f"clock rate .*{rate}", printed)
 
 
 def test_sixty_four_channels_share_one_datapath():
@@ -87,9 +103,9 @@ def test_a_consumer_that_is_always_ready_pays_nothing_for_back_pressure(tmp_path
         m.d.comb += [ports["sine"].eq(nco.o.payload.sine), ports["valid"].eq(nco.o.valid)]
         if not always_ready:
             m.d.comb += nco.o.ready.eq(1)
-        (tmp_path / "top.v").write_text(convert(m, "top", ports.items()))
+        (tmp_path / "top.il").write_text(toolchain.rtlil(m, "top", ports))
         toolchain.run(
-            "yosys", ["-q", "-p", "synth_ice40 -dsp -top top -json top.json", "top.v"], tmp_path
+            "yosys", ["-q", "-p", "synth_ice40 -dsp -top top -json top.json", "top.il"], tmp_path
         )
         found = json.loads((tmp_path / "top.json").read_text())["modules"]["top"]["cells"]
         return sorted(cell["type"] for cell in found.values() if cell["type"].startswith("SB_"))

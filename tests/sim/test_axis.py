@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 
 from cheapsine.export.ports import Top
-from cheapsine.export.verilog import verilog
-from cheapsine_sim import amaranth_player, stimulus, vectors
+from cheapsine.export.source import source
+from cheapsine.runs import stimulus, vectors
+from cheapsine_sim import amaranth_player
 from cheapsine_sim.cocotb_player import run_bench
 
 HERE = Path(__file__).parent
@@ -16,7 +17,7 @@ HERE = Path(__file__).parent
 def test_cocotbext_axi_drives_the_core(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(HERE)
     options = runpy.run_path(HERE / "axis_bench.py")["OPTIONS"]
-    (tmp_path / "core.v").write_text(verilog(Top("nco", interface="axis", **options), "core"))
+    (tmp_path / "core.v").write_text(source(Top("nco", interface="axis", **options), "core"))
     assert run_bench("icarus", [tmp_path / "core.v"], "core", "axis_bench", tmp_path) == 3
 
 

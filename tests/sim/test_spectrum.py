@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError
 from cheapsine.export.ports import Top
-from cheapsine_sim import measure_spectrum, stimulus
+from cheapsine.runs import stimulus
+from cheapsine_sim import measure_spectrum
 from cheapsine_sim.verification import simulate
 
 TIME = np.arange(4000)

@@ -12,13 +12,16 @@ from cheapsine import specification
 from cheapsine.component import Core
 from cheapsine.design.phases import phase_code
 from cheapsine.export.ports import Top
+from cheapsine.export.source import source
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
+from cheapsine.runs import stimulus, vectors
 from cheapsine_boards import synthesis
-from cheapsine_sim import amaranth_player, stimulus, vectors, verify
+from cheapsine_sim import amaranth_player, verify
 from cheapsine_sim.scoreboard import judge
+from cheapsine_sim.sweep import sweep
 from cheapsine_sim.verification import MODULE, verify_top
-from support import ICARUS, cheapsine
+from support import GHDL, ICARUS, altered, cheapsine, swept
 
 pytestmark = pytest.mark.slow
 
@@ -38,6 +41,13 @@ def test_every_phase_code_is_under_the_bound(core, simulator):
     result = json.loads(cheapsine(f"verify {core} --simulator {simulator} --json").stdout)
     assert result["passed"] and result["exhaustive"] and result["codes_seen"] >= 1 << 18
     assert 0.999 * result["max_error"] < result["worst_error"] <= result["max_error"] < 1e-4
+
+
+@pytest.mark.ghdl
+def test_the_vhdl_at_every_code():
+    """Of a narrow core. The 16-bit one takes minutes in GHDL, and is in the benchmarks."""
+    result = verify("sine", "ghdl", output_width=10, quadrature=True)
+    assert result.failure is None and result.exhaustive
 
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
@@ -63,13 +73,39 @@ def test_the_sweep_reaches_every_code_whatever_makes_the_phases(options):
     assert score.failure is None and len(np.unique(codes)) == stimulus.reachable_codes(top)
 
 
+@pytest.mark.parametrize(
+    "core",
+    [
+        "nco --output-width 20 --segments auto --phase-width 64 --amplitude --sync",
+        "nco --output-width 8 --channels 3 --lanes 2 --modulus 10007 --quadrature --dither"
+        " --interface axis",
+    ],
+)
+def test_verilator_takes_every_code_at_any_width(core):
+    result = json.loads(cheapsine(f"verify {core} --simulator verilator --json").stdout)
+    assert result["passed"] and result["codes_seen"] == result["codes"]
+
+
+def test_the_compiled_sweep_finds_a_fault_in_one_segment_of_many():
+    def moved(design):
+        values = [np.array(table.values) for table in design.tables]
+        values[-1][700] += 1 << 4
+        return design.with_coefficients(values)
+
+    wrong = source(altered(moved, "sine", segments=1024), MODULE)
+    failure = sweep(Top("sine", segments=1024), {"core.v": wrong}, MODULE).score.failure
+    assert re.search(
+        r"\(0\.170\d+ of a turn\) is \d+ where the model has \d+, in the sweep", failure
+    )
+
+
 def with_a_coefficient_off(design):
     values = [np.array(table.values) for table in design.tables]
     values[-2] += 1 << (design.tables[-2].fraction - 13)
     return design.with_coefficients(values)
 
 
-@pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
+@pytest.mark.parametrize("simulator", ["amaranth", ICARUS, GHDL])
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
     polynomial = datapath.polynomial
     monkeypatch.setattr(
@@ -196,6 +232,38 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
         assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
     simulator = "icarus" if dsp or "segments" in options else "verilator"  # rows are slow in Icarus
     assert verify_top(top, simulator, netlist, quick=True).failure is None
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"min_sfdr": 110, "amplitude": True, "interface": "axis"},
+        {"clocks_per_sample": 16},
+    ],
+    ids=str,
+)
+def test_each_xc7_product_is_a_block_with_all_its_registers(options):
+    top = Top("nco", device="xc7", **options)
+    netlist = synthesis.netlist(top, MODULE)
+    blocks = [cell["parameters"] for cell in netlist.cells if cell["type"] == "DSP48E1"]
+    assert len(blocks) == top.spec.multipliers > 0
+    assert all(int(block[f"{stage}REG"], 2) for block in blocks for stage in "ABMP")
+    assert swept(top, netlist)
+
+
+@pytest.mark.parametrize("device", ["gowin", "xo2"])
+def test_a_netlist_with_no_blocks_is_right_on_the_other_families(device):
+    top = Top("nco", device=device, max_multipliers=0, output_width=10)
+    assert swept(top, synthesis.netlist(top, MODULE))
+
+
+@pytest.mark.parametrize("device", ["ecp5", "gowin"])
+def test_a_netlist_with_a_block_that_has_no_model_is_refused(device):
+    assert (
+        "no model of the MULT"
+        in cheapsine(f"verify nco --device {device} --netlist", status=2).stderr
+    )
 
 
 def test_the_netlist_from_the_command_line():

@@ -98,8 +98,8 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int, in_dsp: bool = Tr
     # A block's operands are both signed or both unsigned.
     signed = a.signed or b.signed
     low_a, low_b = (
-        max(0, operand.width + int(signed and not operand.signed) - device.dsp_width)
-        for operand in (a, b)
+        max(0, operand.width + int(signed and not operand.signed) - room)
+        for operand, room in zip((a, b), device.dsp_room(signed), strict=True)
     )
     if not device.splits or low_a == low_b == 0:
         return Multiplier(a, b, dsp=(0, 0))

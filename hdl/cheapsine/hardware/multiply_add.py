@@ -77,27 +77,38 @@ class MultiplyAdd:
         at = self._pipe.at
         return at(a, time), Timed(at(b, time)).top(self._multiplier.b.width).value
 
+    def _dsp_time(self, a: Timed, b: Timed) -> int:
+        """When a block can have both. One with an inner register takes in two before it, too."""
+        return max(a.for_dsp, b.for_dsp) + self._device.dsp_stages - 1
+
     def _in_dsp(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
-        time = max(a.for_dsp, b.for_dsp, addend.ready)
+        later = self._device.dsp_stages - 1  # the addend comes in after the multiplier
+        time = max(self._dsp_time(a, b), addend.ready - later)
         left, right = self._operands(a, b, time)
         constant = self._operation.addend.constant
         shape = shape_of(addend.table.format)
-        extra = None if constant == 0 else addend.at(self._pipe, time, shape)
+        extra = None if constant == 0 else addend.at(self._pipe, time + later, shape)
         return self._block(left * right, extra, self._operation.sum_width, time)
 
     def _block(self, product: Value, addend: Value | None, width: int, time: int) -> Timed:
-        """A multiplier block with its output register.
+        """A multiplier block with its registers, from the product on.
 
         Yosys only puts a register at the very output of an iCE40 block if an adder comes before it.
         So where there is nothing to add, the top bit is added, and taken off again outside.
         """
-        flip = addend is None and self._device.splits and self._device.dsp_sum_width > 0
+        device = self._device
+        if device.dsp_stages > 1:
+            product, time = (
+                self._pipe.register(f"{self._name}_multiplied", product, time).value,
+                time + 1,
+            )
+        flip = addend is None and device.splits and device.dsp_sum_width > 0
         if addend is not None:
             product += addend.shift_left(self._addend_column)
         elif flip:
             product += Const(-1 if product.shape().signed else 1).shift_left(width - 1)
         total = self._pipe.register(f"{self._name}_block", product, time, Shape(width))
-        total = replace(total, in_dsp=self._device.dsp_sum_width > 0)
+        total = replace(total, in_dsp=device.dsp_sum_width > 0)
         return total.map(_flip_top) if flip else total
 
     def _in_logic(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
@@ -115,7 +126,7 @@ class MultiplyAdd:
         return Timed(_flip_top(bits) if self._operation.only_flips else bits, total.time)
 
     def _block_term(self, a: Timed, b: Timed, low_a: int, low_b: int) -> _Term:
-        time = max(a.for_dsp, b.for_dsp)
+        time = self._dsp_time(a, b)
         left, right = self._operands(a, b, time)
         product = left.shift_right(low_a) * right.shift_right(low_b)
         column = low_a + low_b - self._multiplier.cut

@@ -6,6 +6,8 @@
 An amplitude is one product more, and a cosine is all of them again.
 """
 
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from amaranth.hdl import Const, Signal, Value
@@ -15,7 +17,7 @@ from . import amplitude
 from .channels import following
 from .datapath import fold
 from .pipeline import Pipeline, Timed
-from .units import GUARD_BITS, Adder, Block
+from .units import GUARD_BITS, Adder, Block, Unit
 
 
 class Job(NamedTuple):
@@ -49,9 +51,13 @@ class Sequence:
     ) -> None:
         m, self._pipe, self._design = pipe.m, pipe, design
         self._word, b_width = design.word, design.variable_width(gain is not None)
-        self._finer = design.chain[-1].addend.fraction - self._word.fraction
-        make = Block if design.device.engine == "block" else Adder
-        self._unit = unit = make(self._word.width, b_width, self._finer)
+        finer = design.chain[-1].addend.fraction - self._word.fraction
+        unit: Unit
+        if design.device.engine == "block":
+            unit = Block(self._word.width, b_width, finer, design.device.dsp_stages)
+        else:
+            unit = Adder(self._word.width, b_width)
+        self._unit = unit
         pipe.add("unit", unit)
 
         start = pipe.at(beat, phase.time, reset=True)
@@ -67,8 +73,9 @@ class Sequence:
             m.d.sync += idle.eq(0)
         with m.Elif(unit.ending & (job == waves * len(jobs) - 1)):
             m.d.sync += idle.eq(1)
+        _, folded = fold(pipe, phase)
         with m.If(start):
-            m.d.sync += [x.eq(fold(pipe, phase)[1].value), quadrant.eq(phase.value[-2:])]
+            m.d.sync += [x.eq(folded.value), quadrant.eq(phase.value[-2:])]
         if waves > 1:  # a quarter turn later, x runs the other way
             with m.Elif(last & (job == len(jobs) - 1)):
                 m.d.sync += x.eq(~x)
@@ -111,16 +118,21 @@ class Sequence:
     def _run(self, start: Value, jobs: list[Job]) -> tuple[Signal, Signal]:
         """Give the unit each job in turn. Returns the job's number, and its last clock's flag."""
         m, unit = self._pipe.m, self._unit
-        job, last = Signal(range(len(jobs))), Signal(name="last_clock")
+        job, last = Signal(range(len(jobs)), name="job"), Signal(name="last_clock")
         final = job == len(jobs) - 1
         m.d.sync += [last.eq(unit.ending), unit.start.eq(start | (last & ~final))]
         with m.If(last):
             m.d.sync += job.eq(following(job, len(jobs)))
         with m.Switch(job):
-            for number, (a, b, addend) in enumerate(jobs):
-                with m.Case(number):
-                    m.d.comb += [unit.a.eq(a), unit.addend.eq(addend % (1 << len(unit.addend)))]
-                    m.d.comb += unit.keep.eq(1) if b is None else unit.b.eq(b)
+            for number, (_, b, addend) in enumerate(jobs):
+                with m.Case(number) if number < len(jobs) - 1 else m.Default():
+                    m.d.comb += unit.addend.eq(addend % (1 << len(unit.addend)))
+                    m.d.comb += [unit.keep.eq(b is None), unit.b.eq(jobs[0].b if b is None else b)]
+        # In gates: to choose a constant would give a register a reset, and keep it out of a block.
+        gated = (
+            each.a & (job == number).replicate(len(unit.a)) for number, each in enumerate(jobs)
+        )
+        m.d.comb += unit.a.eq(reduce(or_, gated))
         return job, last
 
     def _as_b(self, fraction: Value) -> Value:

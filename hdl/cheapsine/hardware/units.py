@@ -1,6 +1,6 @@
 """Two ways to work out ``a * b + addend`` over several clocks. Both give the exact result."""
 
-from amaranth.hdl import Cat, Module, Mux, Signal
+from amaranth.hdl import Cat, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -36,33 +36,39 @@ class Unit(wiring.Component):
 
 
 class Block(Unit):
-    """A DSP block, with a register on each side."""
+    """A DSP block, with a register on each side, and with two ``stages`` one in the middle."""
 
-    clocks = 2
+    def __init__(self, a: int, b: int, finer: int, stages: int) -> None:
+        super().__init__(a, b, finer)
+        self.clocks = 1 + stages
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
         multiplier = self._multiplier(m)
         multiplicand = Signal.like(self.a, name="multiplicand", reset_less=True)
         addend = Signal.like(self.addend, name="addend_held", reset_less=True)
-        product = Signal(len(self.a) + len(self.b), reset_less=True)
+        product = Signal(len(self.a) + len(self.b), name="block", reset_less=True)
         m.d.sync += [multiplicand.eq(self.a), addend.eq(self.addend)]
-        aligned = addend.shift_left(len(product) - len(addend))
-        m.d.sync += product.eq(multiplicand * multiplier + aligned)
+        multiplied: Value = multiplicand * multiplier
+        if self.clocks > 2:
+            middle = Signal(len(multiplied), name="multiplied", reset_less=True)
+            m.d.sync += [middle.eq(multiplied), self.ending.eq(self.start)]
+            multiplied = middle
+        else:
+            m.d.comb += self.ending.eq(self.start)
+        m.d.sync += product.eq(multiplied + addend.shift_left(len(product) - len(addend)))
 
         padded = product.shift_left(GUARD_BITS)
         lost = len(padded) - len(self.total) + 1
         m.d.comb += self.total.eq(Cat(padded[:lost].any(), padded[lost:]))
-        m.d.comb += self.ending.eq(self.start)
         return m
 
 
 class Adder(Unit):
     """Shift and add: a clock for each bit of ``b``, the lowest first, and one for the addend."""
 
-    def __init__(self, a: int, b: int, finer: int) -> None:
-        assert not finer
-        super().__init__(a, b, finer)
+    def __init__(self, a: int, b: int) -> None:
+        super().__init__(a, b, finer=0)
         self.clocks = b + 2
 
     def elaborate(self, platform: object) -> Module:
@@ -72,7 +78,8 @@ class Adder(Unit):
         partial = Signal(len(self.a) + 1, reset_less=True)
         guard = Signal(GUARD_BITS, reset_less=True)
         place = Signal(range(len(self.b)))
-        multiplying, adding = Signal(), Signal()
+        multiplying = Signal()
+        adding = Signal()
 
         m.d.sync += self.ending.eq(multiplying & (place == len(self.b) - 2))
         m.d.sync += multiplying.eq(self.start | (multiplying & ~self.ending))

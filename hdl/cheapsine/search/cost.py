@@ -136,7 +136,7 @@ def _operation(operation: Operation, device: Device) -> tuple[int, int]:
     """The cells and the clocks of one multiply-add."""
     multiplier = operation.multiplier
     if operation.adds_in_dsp(device):
-        return 0, 2
+        return 0, 1 + device.dsp_stages
     groups, host = operation.groups(device)
     addend = operation.sum_width - multiplier.fraction + operation.addend.fraction
     cells, terms = 0, []

@@ -12,7 +12,6 @@ from ..devices import DEVICES, Budget, Device, Engine, Pace
 from ..errors import RequestError
 from ..frequency import with_prefix
 from ..hardware import stages
-from ..hardware.units import Block
 from ..options import Options
 from . import cost
 from .narrowing import Certified
@@ -71,14 +70,13 @@ def _engines(options: Options) -> Iterator[Engine]:
     """Those that come into question. No sequence has under three products."""
     yield "pipeline"
     if options.segments in (None, 1, "auto"):
-        clocks = options.clocks_per_sample // (3 * len(options.waves))
-        if (
-            clocks >= Block.clocks
-            and DEVICES[options.device].dsp_blocks
-            and options.max_multipliers != 0
-        ):
+        clocks, device = (
+            options.clocks_per_sample // (3 * len(options.waves)),
+            DEVICES[options.device],
+        )
+        if clocks > device.dsp_stages and device.dsp_blocks and options.max_multipliers != 0:
             yield "block"
-        if clocks > Block.clocks:
+        if clocks > 2:
             yield "adder"
 
 
@@ -87,7 +85,8 @@ def _fits(kind: str, options: Options, design: Design) -> bool:
     device = design.device
     if device.engine == "pipeline":
         return True
-    if device.engine == "block" and design.variable_width(options.amplitude) > device.dsp_width:
+    _, room = device.dsp_room(signed=False)
+    if device.engine == "block" and design.variable_width(options.amplitude) > room:
         return False
     return stages.alone(kind, options, design)[0].interval <= options.clocks_per_sample
 

@@ -17,12 +17,13 @@ class UniformNarrowing(Narrowing):
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits, finer = min(self._room_bits + guard, FINEST), 0
         if self.device.engine == "block":
-            bits, finer = min(bits, self.device.dsp_width - 1), _FINER_BITS
+            bits, finer = min(bits, self.device.dsp_room(signed=False)[0] - 1), _FINER_BITS
         return Widths(phase_bits, 1, (Bits(0, 0, finer, bits),), 0)
 
     def _attempt(self, widths: Widths) -> Design | None:
         design, _ = self._lay_out(widths)
-        too_wide = max(design.word.width, design.x.width) > self.device.dsp_width
+        a_room, b_room = self.device.dsp_room(signed=False)
+        too_wide = design.word.width > a_room or design.x.width > b_room
         return None if self.device.engine == "block" and too_wide else super()._attempt(widths)
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:

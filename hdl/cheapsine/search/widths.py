@@ -75,7 +75,7 @@ def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: boo
     ranges = _ranges(form, fitting.fit(form))
     exponents = [math.frexp(max(-low, high))[1] for low, high in ranges]
     last = len(ranges) - 2
-    cap = device.dsp_width if capped else FINEST
+    a_cap, cap = device.dsp_room(signed=False) if capped else (FINEST, FINEST)
 
     def fine(index: int) -> int:
         """Bits for an operand ``a``: each centred variable still to come halves its error."""
@@ -84,7 +84,7 @@ def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: boo
 
     def operand(index: int) -> int:
         signed = form.centred and not (form.odd and index == last)
-        return min(fine(index), cap - exponents[index] - int(signed))
+        return min(fine(index), a_cap - exponents[index] - int(signed))
 
     chain = []
     for index in range(last + 1):
