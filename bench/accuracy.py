@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
+from cheapsine.runs import stimulus
 from cheapsine_boards.synthesis import Figures, measure
 from cheapsine_cli import plots
-from cheapsine_sim import measure_spectrum, stimulus
+from cheapsine_sim import measure_spectrum
 from cheapsine_sim.verification import simulate
 
 from .publishing import Table

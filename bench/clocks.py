@@ -25,9 +25,7 @@ _PLOTTED = {"up5k": (25, 50, 55, 70), "hx8k": (60, 90, 120, 200), "ecp5": (100, 
 def run() -> Table:
     rows: list[dict[str, object]] = []
     for device in TIMED:
-        ratios = [
-            measure(top).mhz * 1e6 / float(top.spec.options.clock or 0) for top in cores(device)
-        ]
+        ratios = [measure(top).hertz / float(top.spec.options.clock or 0) for top in cores(device)]
         rows.append(
             {
                 "device": device,

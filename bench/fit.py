@@ -78,7 +78,7 @@ def cores(device: str) -> list[Top]:
 
 def _route(top: Top) -> _Routed:
     paths = Paths("nco", top.spec.options, top.spec.design)
-    return _Routed(paths, top.results.ready is not None, 1000 / measure(top).mhz)
+    return _Routed(paths, top.results.ready is not None, 1e9 / measure(top).hertz)
 
 
 def _period(core: _Routed, delays: Delays) -> float:

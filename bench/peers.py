@@ -5,7 +5,7 @@ from typing import Any
 
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
-from cheapsine_boards.synthesis import PARTS, measure
+from cheapsine_boards.synthesis import measure
 
 from .checks import simulate_every_code
 from .publishing import Table, as_typed
@@ -63,7 +63,7 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.given}: the error is {top.core.max_error}")
     simulate_every_code(top)
-    if PARTS[device].family == "ice40" or not top.spec.multipliers:
+    if device != "ecp5" or not top.spec.multipliers:
         simulate_every_code(top, netlist=True)
     ours = measure(top)
     row: dict[str, object] = {

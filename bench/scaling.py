@@ -35,7 +35,7 @@ def run() -> Table:
                 "multipliers": figures.multipliers,
                 "RAM": figures.block_rams,
                 "MHz": f"{figures.mhz:.1f}",
-                "MS/s": f"{figures.mhz * options.get('lanes', 1):.0f}",
+                "MS/s": f"{figures.hertz / 1e6 * options.get('lanes', 1):.0f}",
             }
             for options, figures in measured
         ]

@@ -11,20 +11,23 @@ _WAYS: dict[str, dict[str, Any]] = {
     "Amaranth": {"simulator": "amaranth"},
     "Icarus": {"simulator": "icarus"},
     "Verilator": {"simulator": "verilator"},
+    "GHDL, as VHDL": {"simulator": "ghdl"},
 }
 _NETLISTS: dict[str, dict[str, Any]] = {
     "netlist with `-dsp`": {"netlist": True, "dsp": True},
     "netlist without": {"netlist": True, "dsp": False},
 }
+_ROWS: list[tuple[dict[str, Any], dict[str, dict[str, Any]]]] = [
+    ({}, _WAYS),
+    ({"polynomial": "chebyshev"}, {"Verilator": _WAYS["Verilator"]}),
+    ({"device": "up5k"}, _NETLISTS),
+    ({"device": "xc7"}, {"netlist": {"netlist": True}}),
+]
 
 
 def run() -> Table:
     rows: list[dict[str, object]] = []
-    for options, ways in [
-        ({}, _WAYS),
-        ({"polynomial": "chebyshev"}, _WAYS),
-        ({"device": "up5k"}, _NETLISTS),
-    ]:
+    for options, ways in _ROWS:
         for way, arguments in ways.items():
             top = Top("nco", **options)
             result = simulate_every_code(top, **arguments)

@@ -28,12 +28,15 @@ _COMMANDS = [
     ("generate nco --device hx8k --block-ram 3 --quadrature", 0),
     ("generate nco --device ecp5 --clock 200MHz --lanes 8", 0),
     ("generate nco --device ecp5 --clock 100MHz --segments 1", 0),
+    ("generate nco --device hx8k --clocks-per-sample 128", 0),
     ("generate nco --output-width 24", 0),
     ("generate nco --output-width 24 --device up5k", 0),
     ("generate nco --output-width 24 --device hx8k", 0),
     ("generate nco --output-width 24 --segments auto", 0),
     ("generate nco --output-width 24 --segments auto --device up5k", 0),
     ("generate nco --sfdr 140 --segments auto --device up5k", 0),
+    ("verify nco --simulator verilator", 0),
+    ("verify nco --simulator verilator --output-width 24", 0),
     ("generate nco --polynomial taylor --max-error 1e-4", 2),
     ("generate nco --sfdr 200 --segments auto", 2),
     ("generate nco --max-error 1e-9", 2),
@@ -43,7 +46,7 @@ _COMMANDS = [
 
 
 def run() -> Table:
-    _command("generate nco", 0)  # the first run after an install compiles Amaranth's Yosys
+    _command("generate nco", 0)  # the first run after an install compiles the Python files
     rows = [_command(words, status) for words, status in _COMMANDS]
     rows += [_model(count) for count in (10**6, 10**7, 4 * 10**7)]
     return Table([*rows, _model(10**7, dither=True)])
