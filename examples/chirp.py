@@ -1,6 +1,6 @@
-"""A linear chirp: the step grows by the same amount on every beat."""
+"""A linear chirp: the step grows by the same amount on every sample."""
 
-from amaranth.hdl import Module, Signal
+from amaranth.hdl import Module, Mux, Signal
 from amaranth.lib import wiring
 from amaranth.sim import Simulator
 
@@ -13,24 +13,23 @@ class Chirp(wiring.Component):
     """Sweeps from START to STOP in LENGTH samples, over and over, from phase 0 each time."""
 
     def __init__(self):
-        self.nco = NCO(quadrature=True, sync=True)
+        self.nco = NCO(quadrature=True, sync=True, chirp=True)
         super().__init__({"o": wiring.Out(self.nco.o.signature)})
 
     def elaborate(self, platform):
         m = Module()
         m.submodules.nco = nco = self.nco
         wiring.connect(m, nco.o, wiring.flipped(self.o))
-        first, last = (nco.tuning(hertz, SAMPLE_RATE).step for hertz in (START, STOP))
-        step, count = Signal(32, init=first), Signal(range(LENGTH))
+        sweep = nco.sweep(START, STOP, LENGTH / SAMPLE_RATE, SAMPLE_RATE)
+        count = Signal(range(sweep.beats))
         m.d.comb += [
             nco.i.valid.eq(1),
-            nco.i.payload.step.eq(step),
+            nco.i.payload.step.eq(sweep.step),
+            nco.i.payload.chirp.eq(sweep.chirp),
             nco.i.payload.sync.eq(count == 0),
         ]
         with m.If(nco.i.ready):
-            m.d.sync += [step.eq(step + round((last - first) / LENGTH)), count.eq(count + 1)]
-            with m.If(count == LENGTH - 1):
-                m.d.sync += [step.eq(first), count.eq(0)]
+            m.d.sync += count.eq(Mux(count == sweep.beats - 1, 0, count + 1))
         return m
 
 

@@ -33,10 +33,13 @@ def cores(draw):
         options["dither"] = draw(st.booleans())
     if options["kind"] == "nco":
         options |= {name: draw(st.booleans()) for name in ("offset", "amplitude", "sync")}
+        options["interface"] = one_of("plain", "axis", "plain", "axis", "axi-lite", "wishbone")
+        options["phase_output"], options["chirp"] = draw(st.booleans()), one_of(False, False, True)
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
         options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
         most = 1 << min(32, options["phase_width"])
         options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
+        options["coherent"] = not (options["chirp"] or options["modulus"]) and draw(st.booleans())
     if options.get("lanes", 1) == 1:
         options["clocks_per_sample"] = one_of(1, 1, 1, 2, 16, 40, 128, 300)
     return options

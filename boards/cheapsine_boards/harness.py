@@ -42,6 +42,7 @@ class Harness(Elaboratable):
         }
 
         loaded = dict.fromkeys(field.port for field in top.controls.values())
+        loaded |= dict.fromkeys(port for port in top.bus if port in top.inputs)
         registers = {name: Signal(len(top.inputs[name]), name=name) for name in loaded}
         chain = Cat(*registers.values())
         with m.If(pins["shift"]):
@@ -58,6 +59,10 @@ class Harness(Elaboratable):
         words: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in fields]
         if top.channel:
             words.append(outputs[top.channel])
+        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in top.phases]
+        wide += [outputs[port] for port in top.bus if port in top.outputs]
+        row = len(pins["sample"])
+        words += [value[low : low + row] for value in wide for low in range(0, len(value), row)]
         m.d.sync += pins["sample"].eq(reduce(xor, words))
 
         connections = [("i", name, value) for name, value in (inputs | registers).items()]

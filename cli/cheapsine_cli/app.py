@@ -71,12 +71,19 @@ def generate(
     alias: Annotated[
         bool, typer.Option("--alias", help="Accept a frequency in a higher Nyquist zone.")
     ] = False,
+    stop_frequency: Annotated[
+        str | None,
+        typer.Option(metavar="HZ", help="Print the chirp for a sweep from --frequency to this."),
+    ] = None,
+    duration: Annotated[
+        str | None, typer.Option(metavar="SECONDS", help="Of that sweep, such as 10us.")
+    ] = None,
     json: Json = False,
 ) -> None:
     """Write a core as Verilog or VHDL, with its manifest beside it."""
     from .generate import run
 
-    run(core, options, output, frequency, sample_rate, alias, json)
+    run(core, options, output, frequency, sample_rate, alias, stop_frequency, duration, json)
 
 
 @command("verify nco --device up5k --simulator verilator --netlist")

@@ -1,6 +1,6 @@
 """The words in which every command describes a core and a tone."""
 
-from cheapsine import Tuning
+from cheapsine import Sweep, Tuning
 from cheapsine.export.description import rate_in_words, sfdr_in_words
 from cheapsine.export.ports import Top
 from cheapsine.frequency import format_hertz, with_prefix
@@ -33,4 +33,12 @@ def tuning_facts(tone: Tuning) -> dict[str, object]:
         "step": f"{tone.step} ({tone.step:#x})",
         "frequency": next((text for text in shown if whole or "." in text), None),
         "resolution": format_hertz(tone.resolution),
+    }
+
+
+def sweep_facts(sweep: Sweep) -> dict[str, object]:
+    ends = f"{with_prefix(sweep.start)} to {with_prefix(sweep.stop)}"
+    return {
+        "chirp": f"{sweep.chirp} ({sweep.chirp:#x})",
+        "sweep": f"{ends} in {sweep.beats} beats, {float(sweep.duration):.9g} s",
     }

@@ -6,10 +6,10 @@ from pathlib import Path
 from cheapsine import RequestError, modulus_for
 from cheapsine.export.generation import write_core
 from cheapsine.export.ports import Top
-from cheapsine.frequency import alias_of, format_hertz, hertz
+from cheapsine.frequency import alias_of, format_hertz, hertz, with_prefix
 
 from . import terminal
-from .facts import core_facts, tuning_facts
+from .facts import core_facts, sweep_facts, tuning_facts
 from .flags import Keywords
 
 
@@ -20,12 +20,21 @@ def run(
     frequency: str | None = None,
     sample_rate: str | None = None,
     alias: bool = False,
+    stop_frequency: str | None = None,
+    duration: str | None = None,
     as_json: bool = False,
 ) -> None:
-    made = write_core(core, output, frequency, sample_rate, alias, **options)
+    made = write_core(
+        core, output, frequency, sample_rate, alias, stop_frequency, duration, **options
+    )
     name = made.manifest["module"]
     own_sfdr = made.manifest.get("tuning", {}).get("sfdr_db")
     _warn(made.top, name, own_sfdr)
+    if made.sweep and made.sweep.phase_width_needed > made.top.spec.options.counts.bit_length() - 1:
+        terminal.remark(
+            f"note: this sweep ends at {with_prefix(made.sweep.stop)}; to be sure of its end to "
+            f"0.1 % of its span, it needs a phase width of {made.sweep.phase_width_needed}"
+        )
     if as_json:
         terminal.say_json(made.manifest)
         return
@@ -41,6 +50,8 @@ def run(
                 facts["to be exact"] = (
                     f"use --modulus {modulus_for(frequency, sample_rate, alias=alias)}"
                 )
+    if made.sweep:
+        facts |= sweep_facts(made.sweep)
     terminal.say_facts(f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}", facts)
 
 

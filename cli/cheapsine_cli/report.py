@@ -101,7 +101,7 @@ def _timing(top: Top) -> dict[str, Any]:
     given, made = beats(0), beats(latency)
     lines = [
         (top.beats.valid, "flag", given),
-        (next(iter(top.controls.values())).port, "word", given),
+        *((field.port, "word", given) for field in list(top.controls.values())[:1]),
         (top.results.valid, "flag", made),
         (top.samples["sine"][0].port, "word", made),
     ]

@@ -10,6 +10,7 @@ from .errors import RequestError
 from .version import __version__
 
 if TYPE_CHECKING:
+    from .bus_nco import BusNCO as BusNCO
     from .export.generation import generate as generate
     from .frequency import Tuning as Tuning
     from .frequency import modulus_for as modulus_for
@@ -17,10 +18,17 @@ if TYPE_CHECKING:
     from .nco import NCO as NCO
     from .polynomials import polynomial as polynomial
     from .sine import Sine as Sine
+    from .sweeps import Sweep as Sweep
+    from .sweeps import sweep as sweep
 
 # Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
 _MODULES = {"NCO": "nco", "Sine": "sine", "polynomial": "polynomials"}
-_MODULES |= {"generate": "export.generation"}
+_MODULES |= {
+    "generate": "export.generation",
+    "BusNCO": "bus_nco",
+    "Sweep": "sweeps",
+    "sweep": "sweeps",
+}
 _MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "frequency")
 __all__ = ["RequestError", "__version__", *_MODULES]
 

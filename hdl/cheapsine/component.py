@@ -26,6 +26,9 @@ class Core(wiring.Component):
         outputs: dict[str, Any] = dict.fromkeys(spec.options.waves, wave)
         if channels > 1:
             outputs["channel"] = range(channels)
+        if spec.options.phase_output:
+            phase = self.phase_width
+            outputs["phase"] = phase if lanes == 1 else data.ArrayLayout(phase, lanes)
         self._waits = not spec.options.always_ready or spec.options.clocks_per_sample > 1
         i = stream.Signature(data.StructLayout(spec.inputs), always_ready=not self._waits)
         o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)

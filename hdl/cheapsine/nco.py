@@ -17,6 +17,7 @@ from .kinds import Whole
 from .options import Options, keywords_of
 from .quantities import DEGREES, number
 from .specification import Specification
+from .sweeps import Sweep, sweep
 
 
 class NCO(Core):
@@ -32,8 +33,8 @@ class NCO(Core):
 
     Members
     -------
-    i : In(stream of ``step`` and, if asked for, ``offset``, ``sync`` and ``amplitude``)
-    o : Out(stream of ``sine``, and of ``cosine`` and ``channel`` where there are any)
+    i : In(stream of ``step`` and, if asked for, ``offset``, ``sync``, ``amplitude``, ``chirp``)
+    o : Out(stream of ``sine``, and of ``cosine``, ``channel`` and ``phase`` where there are any)
     """
 
     @keywords_of(Options)
@@ -44,6 +45,28 @@ class NCO(Core):
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
         width, modulus = self.phase_width, self._spec.options.modulus
         return tuning(frequency, sample_rate, phase_width=width, modulus=modulus, alias=alias)
+
+    def sweep(
+        self,
+        start: Hertz,
+        stop: Hertz,
+        duration: object,
+        sample_rate: Hertz,
+        *,
+        alias: bool = False,
+    ) -> Sweep:
+        """:func:`cheapsine.sweep`, for this core's phase width, modulus and lanes."""
+        options = self._spec.options
+        return sweep(
+            start,
+            stop,
+            duration,
+            sample_rate,
+            phase_width=options.phase_width,
+            modulus=options.modulus,
+            lanes=options.lanes,
+            alias=alias,
+        )
 
     def offset_for(self, degrees: ArrayLike) -> Any:
         """The ``offset`` nearest to an angle, or to each of an array. It is never negative."""
@@ -73,6 +96,7 @@ class NCO(Core):
         offset: ArrayLike | None = None,
         amplitude: ArrayLike | None = None,
         sync: ArrayLike | None = None,
+        chirp: ArrayLike | None = None,
         count: int | None = None,
     ) -> Codes:
         """The very codes that the hardware gives after a reset, in the order that it gives them.
@@ -81,34 +105,62 @@ class NCO(Core):
         where no array tells it. A control that is left out does nothing. A beat gives ``lanes``
         samples. With ``quadrature`` there are two arrays: ``sine, cosine = core.model(...)``.
         """
-        given = {"step": step, "offset": offset, "sync": sync, "amplitude": amplitude}
-        full = self._spec.design.output.full_amplitude
-        idle = {"amplitude": full}
-        scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
-        turn = f"{self._spec.options.counts} is a turn"
-        if self._spec.options.modulus is not None:
-            turn += f", and minus k is {self._spec.options.counts} - k"
-        inputs = {}
-        for name, values in given.items():
-            if name in self._spec.inputs:
-                size = 1 << self._spec.inputs[name]
-                wraps = name in ("step", "offset") and self._spec.options.modulus is None
-                values = idle.get(name, 0) if values is None else values
-                scale = scales.get(name, turn)
-                inputs[name] = arrays.integers(
-                    name, values, -size // 2 if wraps else 0, size - 1, scale
-                )
-            elif values is not None:
-                raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
-        inputs = arrays.for_each_beat(inputs, count)
+        given = {
+            "step": step,
+            "offset": offset,
+            "sync": sync,
+            "amplitude": amplitude,
+            "chirp": chirp,
+        }
+        samples = self._samples(self._checked(given, count))
+        return samples if len(samples) > 1 else samples[0]
 
+    def model_phase(
+        self,
+        step: ArrayLike,
+        *,
+        offset: ArrayLike | None = None,
+        sync: ArrayLike | None = None,
+        chirp: ArrayLike | None = None,
+        count: int | None = None,
+    ) -> Counts:
+        """The phase of each sample of :meth:`model`, as ``phase_output`` gives it."""
+        self._MustUse__used = True
+        given = {"step": step, "offset": offset, "sync": sync, "chirp": chirp}
+        return self._phases(self._checked(given, count))
+
+    def _checked(self, given: dict[str, ArrayLike | None], count: int | None) -> dict[str, Any]:
+        """Each of the core's inputs, with an item for each beat."""
+        options, full = self._spec.options, self._spec.design.output.full_amplitude
+        scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
+        turn = f"{options.counts} is a turn"
+        if options.modulus is not None:
+            turn += f", and minus k is {options.counts} - k"
+        for name, values in given.items():
+            if values is not None and name not in self._spec.inputs:
+                raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
+        inputs = {}
+        for name, bits in self._spec.inputs.items():
+            if (values := given.get(name)) is None:
+                values = full if name == "amplitude" else 0
+            wraps = name in ("step", "offset", "chirp") and options.modulus is None
+            low = -(1 << bits) // 2 if wraps else 0
+            inputs[name] = arrays.integers(
+                name, values, low, (1 << bits) - 1, scales.get(name, turn)
+            )
+        return arrays.for_each_beat(inputs, count)
+
+    def _phases(self, inputs: dict[str, Any]) -> Counts:
+        pieces = (counts.ravel() for _, counts in beat_phases(self._spec.options, inputs))
+        return np.concatenate([np.zeros(0, np.uint64), *pieces])
+
+    def _samples(self, inputs: dict[str, Any]) -> Codes:
         options, lanes = self._spec.options, self._spec.options.lanes
 
         def piece(beats: slice, counts: Counts) -> tuple[slice, Counts, Codes | None]:
             gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
             return slice(beats.start * lanes, beats.stop * lanes), counts, gain
 
-        samples = self._model(
+        return self._model(
             len(inputs["step"]) * lanes, starmap(piece, beat_phases(options, inputs))
         )
-        return samples if len(samples) > 1 else samples[0]

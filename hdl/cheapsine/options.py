@@ -16,6 +16,7 @@ from .kinds import Choice, Flag, Kind, Positive, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting
 
 CORES = Choice(("sine", "nco"))
+BUSES = ("axi-lite", "wishbone")
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
 TERMS = Whole(2, 6, units=counting("term"))
@@ -144,6 +145,11 @@ class Options(SineOptions):
     offset: bool = option(False, Flag(), "NCO: add a phase offset input")
     amplitude: bool = option(False, Flag(), "NCO: add an amplitude input")
     sync: bool = option(False, Flag(), "NCO: add an input that zeroes the phase")
+    chirp: bool = option(False, Flag(), "NCO: add an input by which the step grows on every sample")
+    coherent: bool = option(
+        False, Flag(), "NCO: phase is step times time, so hops come back in phase"
+    )
+    phase_output: bool = option(False, Flag(), "NCO: add an output with each sample's phase")
     modulus: int | None = option(None, MODULUS, "NCO: counts in a turn, for exact frequencies")
     channels: int = option(
         1, Whole(1, 1024, units=counting("channel")), "NCO: oscillators that share the datapath"
@@ -156,6 +162,16 @@ class Options(SineOptions):
             raise RequestError(
                 f"{self.lanes} lanes give several samples a clock, so clocks per sample must be 1, "
                 f"not {self.clocks_per_sample}; leave out one of the two"
+            )
+        if self.coherent and (self.chirp or self.modulus):
+            why = (
+                "a chirp's phase is not step times time"
+                if self.chirp
+                else "its product wraps at a power of two"
+            )
+            raise RequestError(
+                f"coherent does not go with {'chirp' if self.chirp else 'a modulus'}, as {why}; "
+                "leave out one of the two"
             )
         if self.counts > 1 << self.phase_width:
             raise RequestError(
@@ -170,16 +186,34 @@ class Options(SineOptions):
         return self.modulus or 1 << self.phase_width
 
     @property
+    def restart(self) -> bool:
+        """Whether there is an input that zeroes a chirp's ramp, and leaves the phase alone."""
+        return False
+
+    @property
     def binary_width(self) -> int:
         """The width of a binary phase that can reach every code and span that these phases can."""
         return self.phase_width if self.modulus is None else PHASE_WIDTH.high
 
 
 @dataclass(frozen=True, kw_only=True)
+class BusOptions(Options):
+    """Those of an NCO whose controls come from registers."""
+
+    @property
+    def restart(self) -> bool:
+        return self.chirp
+
+
+@dataclass(frozen=True, kw_only=True)
 class FileOptions(Declared):
     """The options that only a core in a file has."""
 
-    interface: str = option("plain", Choice(("plain", "axis")), "The ports; axis is AXI-Stream")
+    interface: str = option(
+        "plain",
+        Choice(("plain", "axis", *BUSES)),
+        "The ports; axis is AXI-Stream, and a bus has registers",
+    )
     testbench: bool = option(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
     no_init: bool = option(False, Flag(), "Give no register an initial value, as for an ASIC")
     name: str | None = option(None, ModuleName(), "The module's name; the file's stem if unset")
@@ -198,7 +232,13 @@ def split(core: str, keywords: Mapping[str, Any]) -> tuple[Options, FileOptions]
     for name in options.given:
         if core == "sine" and name not in SineOptions.declared():
             raise RequestError(f"{flag(name)} belongs to the nco core; a sine has no accumulator")
-    return options, FileOptions(**of_file)
+    file = FileOptions(**of_file)
+    if core == "sine" and file.interface in BUSES:
+        raise RequestError(
+            f"--interface {file.interface} belongs to the nco core; a sine takes a phase on "
+            "every beat"
+        )
+    return options, file
 
 
 def flag(name: str) -> str:

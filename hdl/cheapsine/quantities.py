@@ -38,6 +38,10 @@ def counting(noun: str) -> Units:
 HERTZ = _plain("hz", "s/s", "sps", "sa/s")
 DECIBELS = _plain("db", "dbc")
 SECONDS = {**_plain("s", "sec", "seconds"), "ms": lambda value: value / 1000}
+SECONDS |= dict.fromkeys(
+    ["us", "\N{MICRO SIGN}s", "\N{GREEK SMALL LETTER MU}s"], lambda v: v / 10**6
+)
+SECONDS |= {"ns": lambda value: value / 10**9}
 DEGREES = {
     **_plain("deg", "degrees", "\N{DEGREE SIGN}"),
     "rad": lambda v: v * 180 / Fraction(math.pi),

@@ -17,13 +17,17 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
         return beats["phase"][:, None]
     turn, lanes, channels = spec.options.counts, spec.options.lanes, spec.options.channels
     nothing = np.zeros_like(beats["step"])
-    columns = (beats.get(name, nothing).tolist() for name in ("step", "offset", "sync"))
-    accumulators, result = [0] * channels, []
-    for beat, (step, offset, sync) in enumerate(zip(*columns, strict=True)):
-        step, offset = (counts if counts < turn else 0 for counts in (step, offset))
-        phase = 0 if sync else accumulators[beat % channels]
-        result += [(phase + offset + lane * step) % turn for lane in range(lanes)]
-        accumulators[beat % channels] = (phase + lanes * step) % turn
+    names = "step", "offset", "chirp", "sync", "restart"
+    columns = (beats.get(name, nothing).tolist() for name in names)
+    states, result = [(0, 0, 0)] * channels, []
+    for beat, (*counts, sync, restart) in enumerate(zip(*columns, strict=True)):
+        step, offset, chirp = (each if each < turn else 0 for each in counts)
+        phase, ramp, time = (0, 0, 0) if sync else states[beat % channels]
+        ramp = 0 if restart else ramp
+        for _ in range(lanes):
+            result.append(((step * time if spec.options.coherent else phase) + offset) % turn)
+            phase, ramp, time = (phase + step + ramp) % turn, ramp + chirp, time + 1
+        states[beat % channels] = phase, ramp, time
     return np.array(result, np.uint64).reshape(-1, lanes)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cheapsine.export.ports import Top
-from cheapsine.runs.stimulus import Run
+from cheapsine.runs.run import Run
 from cheapsine.runs.timeline import Timeline, timeline
 from cheapsine.runs.vectors import UNKNOWN, Vectors, unpack
 
@@ -46,6 +46,10 @@ def name_phase(top: Top, phase: int) -> str:
     return f"phase {number} ({phase / options.counts:.6f} of a turn)"
 
 
+def _phase_name(top: Top, lane: int) -> str:
+    return "the phase output" + (f" of lane {lane}" if len(top.phases) > 1 else "")
+
+
 def judge(top: Top, run: Run, outputs: Vectors) -> Score:
     """``run`` must begin with a reset. Nothing is asked of the outputs before it."""
     recorded = {
@@ -53,7 +57,11 @@ def judge(top: Top, run: Run, outputs: Vectors) -> Score:
         for wave, fields in top.samples.items()
     }
     data_ports = {field.port for fields in top.samples.values() for field in fields}
+    data_ports |= {field.port for field in top.phases}
     recorded |= {port: np.array(outputs[port]) for port in outputs if port not in data_ports}
+    for lane, each in enumerate(top.phases):
+        words = np.array(outputs[each.port], object) >> each.offset
+        recorded[_phase_name(top, lane)] = words % (1 << each.width)
     recorded["unknown"] = np.any([[w == UNKNOWN for w in outputs[p]] for p in data_ports], axis=0)
 
     score, resets = Score(), np.flatnonzero(run.reset).tolist()
@@ -99,6 +107,11 @@ def _judge_epoch(
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
+    for lane in range(len(top.phases)):
+        compare(_phase_name(top, lane), showing, phases[beat, lane].astype(object))
+    answering = np.flatnonzero(~run.reset[clocks])
+    for port in (port for port in top.bus if port in top.outputs):
+        compare(port, answering, run.port(port)[clocks][answering].astype(np.int64))
     got = {wave: recorded[wave][showing] for wave in spec.options.waves}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
     faults += [(showing[row], fault) for row, fault in wrong]
@@ -121,8 +134,7 @@ def judge_samples(
 ) -> list[tuple[int, str]]:
     """Each wave's first wrong row. Row ``n`` is of ``beat[n]``, counted from a reset."""
     spec, bound, faults = top.spec, top.core.max_error, []
-    arguments: Any = beats
-    modelled = top.core.model(**arguments).reshape(len(waves), *phases.shape)[:, beat]
+    modelled = top.model(dict(beats))[:, beat]
     for wave, model in zip(("sine", "cosine"), modelled, strict=False):
         got, true = waves[wave], reference.wave(spec, wave, beats, phases)[beat]
         error = np.abs(spec.design.output.value(got) - true)

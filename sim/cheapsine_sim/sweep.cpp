@@ -1,6 +1,6 @@
-// Resets a Verilated core, gives it the beats on standard input, and writes their samples to
-// standard output. A beat is a 64-bit word for each control, and a sample is a 32-bit word.
-// ports.h names the core's ports.
+// Resets a Verilated core, gives it the rows on standard input, and writes its samples to standard
+// output. A row is a 64-bit word for each input, and a sample is a 32-bit word. A row that offers a
+// beat lasts until the core takes it. ports.h names the core's ports.
 
 #include <cstdint>
 #include <cstdio>
@@ -43,13 +43,13 @@ int main() {
     size_t next = 0;
     for (int idle = 0; idle <= PATIENCE; idle++) {
         size_t word = next;
-        core.VALID = next < words.size();
+        core.VALID = 0;
 #define CONTROL(port, offset, width) put(core.port, offset, width, words[word++]);
-        if (core.VALID) { CONTROLS }
+        if (next < words.size()) { CONTROLS }
         clock(0);
 #define SAMPLE(port, offset, width) samples.push_back(get(core.port, offset, width));
         if (core.SAMPLE_VALID) { SAMPLES }
-        if (core.VALID && READY) next = word, idle = 0;
+        if (word > next && (!core.VALID || READY)) next = word, idle = 0;
         clock(1);
     }
     core.final();

@@ -15,8 +15,9 @@ from numpy.typing import NDArray
 from cheapsine.design.phases import phase_code
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Field, Top
-from cheapsine.runs import stimulus
-from cheapsine.runs.stimulus import Counts
+from cheapsine.runs import master, stimulus
+from cheapsine.runs.run import Counts
+from cheapsine.runs.timeline import timeline
 
 from . import verilator
 from .scoreboard import Score, judge_samples
@@ -72,6 +73,11 @@ def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]
     if top.spec.kind == "sine":
         phase = np.arange(start, start + count, dtype=np.uint64) * length
         return {"phase": phase}, phase[:, None]
+    if options.coherent:
+        aims = stimulus.aimed(top, np.arange(start, start + count, dtype=np.uint64) * length)
+        time = np.arange(len(aims), dtype=np.uint64)[:, None] // options.channels * lanes
+        phases = wrapped(aims[:, None] * (time + np.arange(lanes, dtype=np.uint64)))
+        return stimulus.clocks(top, len(aims), step=aims).controls, phases
     rounds = -(-count // (options.channels * options.lanes))
     step = np.full((rounds + 2, options.channels), length)
     firsts = start + np.arange(options.channels, dtype=np.uint64) * rounds * lanes
@@ -81,8 +87,25 @@ def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]
     return stimulus.clocks(top, step.size, step=step.ravel()).controls, phases
 
 
+def _inputs(top: Top) -> list[Field]:
+    bus = (Field(port, 0, len(top.bus[port])) for port in top.bus if port in top.inputs)
+    return [Field(top.beats.valid, 0, 1), *top.controls.values(), *bus]
+
+
+def _columns(top: Top, beats: dict[str, Counts]) -> list[Counts]:
+    """For each of the inputs. A bus is driven clock by clock for as long as the step changes."""
+    ones = np.ones(len(next(iter(beats.values()))), np.uint64)
+    if not top.bus:
+        return [ones, *beats.values()]
+    head = min(len(ones), len(ones) if top.spec.options.coherent else 2 * top.spec.options.channels)
+    run = master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
+    rows = ~run.valid | timeline(top, run).accepted  # as the loop itself waits for ready
+    bus = [np.append(run.port(field.port)[rows], 0 * ones[head:]) for field in _inputs(top)[1:]]
+    return [np.append(run.valid[rows], ones[head:]), *bus]
+
+
 def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint32]:
-    words = np.stack([beats[name] for name in top.controls], axis=1)
+    words = np.stack(_columns(top, beats), axis=1)
     done = subprocess.run(program, input=words.tobytes(), capture_output=True, check=False)
     if done.returncode:
         raise CheckError(f"the compiled sweep failed: {done.stderr.decode(errors='replace')}")
@@ -119,7 +142,7 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
         "SAMPLE_VALID": top.results.valid,
         "TAKE_SAMPLES": f"core.{top.results.ready} = 1" if top.results.ready else "",
         "PATIENCE": top.core.latency + top.interval,
-        "CONTROLS": listed("CONTROL", list(top.controls.values())),
+        "CONTROLS": listed("CONTROL", _inputs(top)),
         "SAMPLES": listed("SAMPLE", [field for lanes in top.samples.values() for field in lanes]),
     }
     texts = sources | {"sweep.cpp": files(__package__).joinpath("sweep.cpp").read_text()}

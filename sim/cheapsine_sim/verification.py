@@ -19,7 +19,7 @@ from cheapsine.export.ports import Top
 from cheapsine.export.source import source
 from cheapsine.kinds import Choice
 from cheapsine.runs import stimulus, vectors
-from cheapsine.runs.stimulus import Run
+from cheapsine.runs.run import Run
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
@@ -152,12 +152,17 @@ def verify_top(
         stimulus.sweep(top) if sweeps else stimulus.seams(top),
         stimulus.jumble(top, random_clocks, SEED),
     ]
-    worst = min(tones.short_periods(spec.design, spec.options).values(), default=None)
+    # A coherent NCO's tones start from phase 0, so its channels cannot make one tone together.
+    has_tones = not (spec.options.coherent and spec.options.channels > 1)
+    periods = tones.short_periods(spec.design, spec.options) if has_tones else {}
+    worst = min(periods.values(), default=None)
+    if worst and spec.options.coherent:
+        worst = worst._replace(start=0)
     worst_epoch = -2 if spec.kind == "nco" else -1
     length = _tone_length(top, 11 if not spec.options.dither else 13 if quick else 17)
     if worst is not None:
         parts.append(stimulus.tone(top, length, worst.step, worst.start))
-    if spec.kind == "nco":
+    if spec.kind == "nco" and has_tones:
         parts.append(stimulus.tone(top, _tone_length(top, 12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
     run = sum(rest, first)
@@ -174,7 +179,7 @@ def verify_top(
     seen[phase_code(spec.options, phases, spec.design.phase_bits)] = True
     codes = int(np.count_nonzero(seen))
     failure, spectrum, played = score.failure, None, None
-    if not failure and spec.kind == "nco":
+    if not failure and spec.kind == "nco" and has_tones:
         spectrum = _read_tone(top, score.epochs[-1])
     if not failure and worst and (reading := _read_tone(top, score.epochs[worst_epoch])):
         played = worst._replace(sfdr_db=round(reading.sfdr_db, 2))

@@ -19,18 +19,33 @@ def beat_phases(
 ) -> Iterator[tuple[slice, Counts]]:
     """Runs of beats and their phases in counts: a row for each beat, a column for each lane."""
     total = len(inputs["step"])
-    accumulators = np.zeros(options.channels, np.uint64)
+    accumulators = ramps = np.zeros(options.channels, np.uint64)
+    lanes = np.arange(options.lanes + 1, dtype=np.uint64)  # and one more, which is the next beat's
     length = _BEATS_AT_ONCE // options.lanes // options.channels * options.channels
     for start in range(0, total, length):
         beats = slice(start, min(start + length, total))
         step = _admit(options, inputs["step"][beats])
-        stride = _wrap(options, step * np.uint64(options.lanes))
         sync = inputs["sync"][beats] if options.sync else None
-        first, accumulators = _accumulate(options, accumulators, stride, sync)
+        bend = np.zeros(len(lanes), np.uint64)
+        if options.chirp:
+            chirp, zeroes = _admit(options, inputs["chirp"][beats]), sync
+            if options.restart:
+                zeroes = inputs["restart"][beats] | (0 if sync is None else sync)
+            ramp, ramps = _accumulate(options, ramps, _wrap(options, chirp * lanes[-1]), zeroes)
+            step, bend = _wrap(options, step + ramp), chirp[:, None] * (np.cumsum(lanes) - lanes)
+        ahead = step[:, None] * lanes + bend
+        if options.coherent:
+            time, accumulators = _accumulate(
+                options, accumulators, np.full_like(step, lanes[-1]), sync
+            )
+            first = step * time
+        else:
+            first, accumulators = _accumulate(
+                options, accumulators, _wrap(options, ahead[:, -1]), sync
+            )
         if options.offset:
             first = first + _admit(options, inputs["offset"][beats])
-        lanes = np.arange(options.lanes, dtype=np.uint64)
-        yield beats, _wrap(options, first[:, None] + step[:, None] * lanes)
+        yield beats, _wrap(options, first[:, None] + ahead[:, :-1])
 
 
 def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:

@@ -21,6 +21,8 @@ from .products import Multiplier, Row, product
 
 # Rows of a constant need no gates, so a short chain of them may have one more.
 _WIRED_ROWS_PER_CLOCK = 3
+# The operands of a piece of a wide product, where no DSP block sets their size.
+_PIECE_BITS = 16
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,8 @@ class Design:
         Whether sine and cosine share a fold, and each datapath holds half of every table.
     in_ram:
         Which of :attr:`tables` are in block RAM, by their places.
+    phase_in_dsp:
+        Whether a coherent phase's products take DSP blocks.
     """
 
     form: Form
@@ -161,6 +165,7 @@ class Design:
     saturates: bool
     shares: bool = False
     in_ram: tuple[int, ...] = ()
+    phase_in_dsp: bool = False
 
     @property
     def x(self) -> Fixed:
@@ -198,6 +203,18 @@ class Design:
         multiplier = product(self.device, magnitude, amplitude, amplitude.fraction, in_dsp)
         result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)
         return Operation(multiplier, Table((1,), 1), result)
+
+    def phase_products(self, width: int) -> list[tuple[int, int, Operation]]:
+        """A product's low ``width`` bits, in pieces. Each has where its two operands begin."""
+        size, pieces = self.device.dsp_room(signed=False)[1] or _PIECE_BITS, []
+        for low_a in range(0, width, size):
+            for low_b in range(0, width - low_a, size):
+                left = width - low_a - low_b
+                operand = Fixed(min(size, left), 0)
+                multiplier = product(self.device, operand, operand, 0, self.phase_in_dsp)
+                result = Fixed(min(2 * size, left), 0)
+                pieces.append((low_a, low_b, Operation(multiplier, Table((0,), 0), result)))
+        return pieces
 
     def with_coefficients(self, values: list[Codes]) -> "Design":
         leading, *addends = (

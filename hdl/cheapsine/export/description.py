@@ -37,14 +37,19 @@ def describe(top: Top) -> dict[str, str]:
         "phase": f"unsigned, {counts}",
         "step": f"{counts}, for each sample; {negative}",
         "offset": f"added to this beat's phase, in the units of step; {negative}",
-        "sync": "1 sets this beat's phase to 0",
+        "sync": "1 sets this beat's phase to 0"
+        + (", and the chirp's ramp" if options.chirp else ""),
+        "chirp": f"the step grows by this on every sample; {negative}",
         "amplitude": f"unsigned; {output.full_amplitude} is 1.0, and more is taken as 1.0",
         "sine": f"{output.width} bits, {output.describe()}{lanes}",
         "cosine": "the sine of a quarter turn later, in the same format",
     }
-    described = {
-        name: meanings[name] for name in (*top.controls, *reversed(top.spec.options.waves))
-    }
+    if options.coherent:
+        meanings["step"] += "; the phase is this times the samples so far"
+    inputs = [name for name in top.spec.inputs if name in top.controls or name in top.registers]
+    described = {name: meanings[name] for name in (*inputs, *reversed(options.waves))}
+    if top.phases:
+        described["phase"] = f"the sample's own, offset included, {counts}{lanes}"
     if top.channel:
         described["channel"] = (
             f"whose sample it is; beat n belongs to channel n mod {options.channels}"
@@ -84,11 +89,11 @@ def formula(top: Top) -> str:
 
 def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
-    if top.interface == "plain":
+    if top.interface != "axis":
         return name
     if name == "channel":
         return str(top.channel)
-    field: Field = top.controls.get(name) or top.samples[name][0]
+    field: Field = top.controls.get(name) or top.samples.get(name, top.phases)[0]
     if name == "sync":
         return f"{field.port}[{field.offset}]"
     return f"{field.port}[{field.offset + field.width - 1}:{field.offset}]"
@@ -104,7 +109,10 @@ def header(top: Top, name: str, language: Language) -> list[str]:
         "reset": f"{top.reset} is synchronous and active {'high' if top.reset_level else 'low'}",
     }
     for number, meaning in describe(top).items():
-        facts[number] = meaning if top.interface == "plain" else f"{place(top, number)}: {meaning}"
+        facts[number] = f"{place(top, number)}: {meaning}" if top.interface == "axis" else meaning
+    if top.registers:
+        offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
+        facts["registers"] = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
     if top.spec.options.clocks_per_sample > 1:
         facts["rate"] = rate_in_words(top)
     if top.spec.options.dither:

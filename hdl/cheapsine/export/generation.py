@@ -9,13 +9,14 @@ from typing import Any
 from ..design import tones
 from ..errors import RequestError
 from ..frequency import Hertz, Tuning, hertz, tuning
-from ..options import CORES, Options, split
-from . import files
-from .manifest import is_manifest, manifest, tuning_entry
+from ..options import BUSES, CORES, Options, split
+from ..sweeps import Sweep, sweep
+from . import files, templates
+from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
 from .names import language_of
 from .ports import Top
 from .source import source
-from .testbench import is_testbench, testbench
+from .testbench import testbench
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Generated:
     paths: list[Path]
     top: Top
     tone: Tuning | None
+    sweep: Sweep | None
     manifest: dict[str, Any]
 
 
@@ -32,7 +34,8 @@ def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, 
     """Write the core ``"sine"`` or ``"nco"`` to ``path`` with its manifest, and return that.
 
     The options are those of ``cheapsine generate``. With ``frequency`` and ``sample_rate``, the
-    result also has ``tuning``. A refusal raises :class:`RequestError`, and changes no file.
+    result also has ``tuning``; with ``stop_frequency`` and ``duration`` too, ``sweep``.
+    A refusal raises :class:`RequestError`, and changes no file.
     """
     return write_core(core, Path(path), **options).manifest
 
@@ -43,14 +46,19 @@ def write_core(
     frequency: Hertz | None = None,
     sample_rate: Hertz | None = None,
     alias: bool = False,
+    stop_frequency: Hertz | None = None,
+    duration: object = None,
     **keywords: Any,
 ) -> Generated:
     core = CORES.read("core", core)
     options, file = split(core, keywords)
     tone = _tone(core, options, frequency, sample_rate, alias)
+    swept = _sweep(options, frequency, stop_frequency, duration, sample_rate, alias)
     files.check_writable(path)
     if path.suffix.lower() == ".json":
         raise RequestError(f"{path} is the name that the manifest would get; use a .v file")
+    if path.suffix.lower() == ".h" and file.interface in BUSES:
+        raise RequestError(f"{path} is the name that the C header would get; use a .v file")
     if str(path) == "-":
         raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
     language = language_of(path.suffix)
@@ -58,18 +66,24 @@ def write_core(
     beside, bench = path.with_suffix(".json"), path.with_stem(f"{path.stem}_tb")
     files.check_ours(beside, is_manifest, "a manifest")
     if file.testbench:
-        files.check_ours(bench, is_testbench, "a test bench")
+        files.check_ours(bench, templates.is_ours, "a test bench")
+    if file.interface in BUSES:
+        files.check_ours(path.with_suffix(".h"), templates.is_ours, "a C header")
 
     top = Top(core, **keywords)
     facts = manifest(top, name, language)
     texts = {path: source(top, name, language), beside: json.dumps(facts, indent=2) + "\n"}
     if file.testbench:
         texts[bench] = testbench(top, name, language)
+    if top.registers:
+        texts[path.with_suffix(".h")] = templates.render("registers.h", name=name, top=top)
     files.write(texts)
+    if swept is not None:
+        facts["sweep"] = sweep_entry(swept)
     if tone is not None:
         own = tones.sfdr_at(top.spec.design, options, tone.step)
         facts["tuning"] = tuning_entry(tone) | {"sfdr_db": own}
-    return Generated(list(texts), top, tone, facts)
+    return Generated(list(texts), top, tone, swept, facts)
 
 
 def _tone(
@@ -85,3 +99,28 @@ def _tone(
         raise RequestError("--frequency and --sample-rate go together: a step is their ratio")
     width, modulus = options.phase_width, options.modulus
     return tuning(hertz(frequency), sample_rate, phase_width=width, modulus=modulus, alias=alias)
+
+
+def _sweep(
+    options: Options,
+    start: Hertz | None,
+    stop: Hertz | None,
+    duration: object,
+    sample_rate: Hertz | None,
+    alias: bool,
+) -> Sweep | None:
+    if stop is None and duration is None:
+        return None
+    if (
+        start is None
+        or stop is None
+        or duration is None
+        or sample_rate is None
+        or not options.chirp
+    ):
+        raise RequestError(
+            "a sweep takes all of --chirp, --frequency, --stop-frequency, --duration and "
+            "--sample-rate"
+        )
+    turn: Any = {"phase_width": options.phase_width, "modulus": options.modulus}
+    return sweep(start, stop, duration, sample_rate, lanes=options.lanes, alias=alias, **turn)

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..frequency import Tuning
 from ..options import FLAGS, flags
+from ..sweeps import Sweep
 from ..version import __version__
 from .names import VERILOG, Language
 from .ports import Top
@@ -44,6 +45,7 @@ def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any
             port: {"direction": "input" if port in top.inputs else "output", "width": len(signal)}
             for port, signal in top.ports.items()
         },
+        "registers": {register.name: register.offset for register in top.registers.values()},
         "coefficients": [
             {"name": f"c{power}", "fraction_bits": table.fraction, "values": list(table.values)}
             for power, table in zip(powers, design.tables, strict=True)
@@ -56,6 +58,12 @@ def tuning_entry(tone: Tuning) -> dict[str, Any]:
         "step": tone.step,
         "frequency": float(tone.frequency),
         "resolution": float(tone.resolution),
+    }
+
+
+def sweep_entry(sweep: Sweep) -> dict[str, Any]:
+    return {
+        key: value if isinstance(value, int) else float(value) for key, value in vars(sweep).items()
     }
 
 

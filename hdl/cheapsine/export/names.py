@@ -96,7 +96,7 @@ def language_of(suffix: str) -> Language:
 # Verilator refuses a top module that is named like one of its own ports.
 _PORT = re.compile(
     r"clk|rst|enable|phase|phase_valid|step|offset|amplitude|sync|sine|cosine|channel|sample_valid"
-    r"|ready|aclk|aresetn|[sm]_axis_\w+_t\w+"
+    r"|ready|chirp|wb_(cyc|stb|we|adr|sel|dat_[wr]|ack)|s_axil_\w+|aclk|aresetn|[sm]_axis_\w+_t\w+"
 )
 
 

@@ -1,13 +1,18 @@
 # amaranth: UnusedElaboratable=no
-"""The top level of an exported core: plain ports, or AXI-Stream."""
+"""The top level of an exported core: plain ports, AXI-Stream, or registers on a bus."""
 
 from dataclasses import dataclass
 from typing import Any
 
 from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
+from amaranth.lib.wiring import Out
 
+from ..bus_nco import BusNCO
+from ..formats import Codes
+from ..hardware.buses import BUSES
 from ..nco import NCO
 from ..options import CORES, split
+from ..register_map import Register
 from ..search.resources import check_stalls
 from ..sine import Sine
 
@@ -43,9 +48,13 @@ class Top(Elaboratable):
     reset_level:
         What the reset port is during a reset.
     controls:
-        Where each input of a beat is.
+        Where each input of a beat is. None of them is a port where there are ``registers``.
+    bus:
+        The bus's members, by their ports' names.
     samples:
         Where each lane's sample is, for ``sine`` and for ``cosine``.
+    phases:
+        Where each lane's phase is, if it is an output.
     channel:
         The port that names a sample's channel, if there are several.
     """
@@ -60,8 +69,19 @@ class Top(Elaboratable):
         self.given = options.given | self.file.given
         if interface == "axis":
             check_stalls(kind, options)
-        make = NCO if kind == "nco" else Sine
-        self.core: Sine | NCO = make(**options.given, always_ready=interface == "plain")
+        self._controlled = BusNCO(interface, **options.given) if interface in BUSES else None
+        self.core: Sine | NCO
+        self.bus: dict[str, Signal] = {}
+        self.registers: dict[str, Register] = {}
+        if self._controlled is None:
+            make = NCO if kind == "nco" else Sine
+            self.core = make(**options.given, always_ready=interface == "plain")
+        else:
+            self.core, self.registers = self._controlled.nco, self._controlled._block.map
+            prefix, signature, _ = BUSES[interface]
+            self.bus = {
+                prefix + name: getattr(self._controlled.bus, name) for name in signature.members
+            }
         self.spec = self.core._spec
         #: Clocks from a beat until the core is ready for the next.
         self.interval = self.core._interval
@@ -69,12 +89,13 @@ class Top(Elaboratable):
         self.domain = domain
         self.controls: dict[str, Field] = {}
         self.samples: dict[str, list[Field]] = {}
+        self.phases: list[Field] = []
         self.channel: str | None = None
-        inputs, outputs = self._lay_out_plain() if interface == "plain" else self._lay_out_axis()
+        inputs, outputs = self._lay_out_axis() if interface == "axis" else self._lay_out_plain()
         self.inputs = {name: Signal(shape, name=name) for name, shape in inputs.items()}
         self.outputs = {name: Signal(shape, name=name) for name, shape in outputs.items()}
         self.clock, self.reset = list(inputs)[:2]
-        self.reset_level = int(interface == "plain")
+        self.reset_level = int(interface != "axis")
         self.inputs[self.clock] = self.domain.clk
 
     def _lay_out_plain(self) -> tuple[dict[str, int], dict[str, Shape]]:
@@ -83,18 +104,29 @@ class Top(Elaboratable):
         ready = "ready" if spec.options.clocks_per_sample > 1 else None
         self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable", ready)
         self.results = Handshake("sample_valid")
-        order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync")
-        widths = {**spec.inputs, self.beats.valid: 1}
-        self.controls = {name: Field(name, 0, bits) for name, bits in spec.inputs.items()}
+        order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync", "chirp")
+        direct = {} if self.bus else spec.inputs
+        widths = {**direct, self.beats.valid: 1}
+        self.controls = {name: Field(name, 0, bits) for name, bits in direct.items()}
         outputs = {}
         for wave in reversed(spec.options.waves):
             self.samples[wave] = [Field(wave, lane * width, width) for lane in range(lanes)]
             outputs[wave] = Shape(lanes * width, spec.design.output.signed and lanes == 1)
         if channels > 1:
             self.channel, outputs["channel"] = "channel", Shape.cast(range(channels))
+        if spec.options.phase_output:
+            bits = spec.options.phase_width
+            self.phases = [Field("phase", lane * bits, bits) for lane in range(lanes)]
+            outputs["phase"] = Shape(lanes * bits)
         inputs = {"clk": 1, "rst": 1} | {name: widths[name] for name in order if name in widths}
-        flags = filter(None, (self.results.valid, ready))
-        return inputs, outputs | dict.fromkeys(flags, Shape(1))
+        outputs |= dict.fromkeys(filter(None, (self.results.valid, ready)), Shape(1))
+        members = BUSES[self.interface].signature.members.values() if self.bus else []
+        for (name, signal), member in zip(self.bus.items(), members, strict=True):
+            if member.flow == Out:
+                inputs[name] = len(signal)
+            else:
+                outputs[name] = signal.shape()
+        return inputs, outputs
 
     def _lay_out_axis(self) -> tuple[dict[str, int], dict[str, Shape]]:
         spec, width = self.spec, _padded(self.core.output_width)
@@ -105,7 +137,12 @@ class Top(Elaboratable):
         for name, bits in spec.inputs.items():
             self.controls[name] = Field("s_axis_phase_tdata", offset, _padded(bits))
             offset += _padded(bits)
-        group = len(spec.options.waves) * width
+        waves = len(spec.options.waves) * width
+        phase = _padded(spec.options.phase_width) if spec.options.phase_output else 0
+        group = waves + phase
+        if phase:
+            starts = range(waves, lanes * group, group)
+            self.phases = [Field("m_axis_data_tdata", start, phase) for start in starts]
         for place, wave in enumerate(spec.options.waves):
             starts = range(place * width, lanes * group, group)
             self.samples[wave] = [Field("m_axis_data_tdata", start, width) for start in starts]
@@ -122,9 +159,15 @@ class Top(Elaboratable):
     def ports(self) -> dict[str, Signal]:
         return self.inputs | self.outputs
 
+    def model(self, beats: dict[str, Any]) -> Codes:
+        """The samples of the beats since a reset: by wave with the sine first, beat and lane."""
+        core, count = self.core, len(next(iter(beats.values())))
+        samples = core._samples(beats) if isinstance(core, NCO) else core.model(beats["phase"])
+        return samples.reshape(len(self.samples), count, self.spec.options.lanes)
+
     def elaborate(self, platform: object) -> Module:
         m, ports, i, o = Module(), self.ports, self.core.i, self.core.o
-        m.domains.sync, m.submodules.core = self.domain, self.core
+        m.domains.sync, m.submodules.core = self.domain, self._controlled or self.core
 
         def bits(field: Field) -> Value:
             return ports[field.port][field.offset : field.offset + field.width]
@@ -132,7 +175,10 @@ class Top(Elaboratable):
         m.d.comb += self.domain.rst.eq(
             ports[self.reset] if self.reset_level else ~ports[self.reset]
         )
-        m.d.comb += i.valid.eq(ports[self.beats.valid])
+        valid = self._controlled.enable if self._controlled else i.valid
+        m.d.comb += valid.eq(ports[self.beats.valid])
+        for name, member in self.bus.items():
+            m.d.comb += member.eq(ports[name]) if name in self.inputs else ports[name].eq(member)
         if self.beats.ready and self.results.ready:  # AXI makes no transfer during a reset
             m.d.comb += ports[self.beats.ready].eq(i.ready & ports[self.reset])
             m.d.comb += ports[self.results.valid].eq(o.valid & ports[self.reset])
@@ -143,7 +189,9 @@ class Top(Elaboratable):
                 m.d.comb += ports[self.beats.ready].eq(i.ready)
         for name, field in self.controls.items():
             m.d.comb += i.payload[name].eq(bits(field))
-        for wave, fields in self.samples.items():
+        for wave, fields in (
+            self.samples | ({"phase": self.phases} if self.phases else {})
+        ).items():
             lanes = [o.payload[wave]] if len(fields) == 1 else o.payload[wave]
             m.d.comb += [bits(field).eq(lanes[lane]) for lane, field in enumerate(fields)]
         if self.channel is not None:

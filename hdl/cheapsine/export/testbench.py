@@ -2,24 +2,17 @@
 
 from itertools import groupby
 
-import jinja2
-
 from ..rtl import verilog, vhdl
 from ..rtl.listing import Literal
 from ..runs import stimulus, vectors
 from ..runs.probes import probes
-from ..version import __version__
 from .names import VHDL, Language
 from .ports import Top
+from .templates import render
 
-_MARK = "A self-checking test bench from cheapsine"
 _SEED = 2020
 _RANDOM_BEATS = 24
 _RANDOM_CLOCKS = 400
-
-
-def is_testbench(text: str) -> bool:
-    return _MARK in text.partition("\n")[0]
 
 
 def testbench(top: Top, name: str, language: Language) -> str:
@@ -39,19 +32,12 @@ def testbench(top: Top, name: str, language: Language) -> str:
 
     # The bench gives the first clock of reset itself, as nothing is asked of the outputs before it.
     rows = zip(*(columns[port][1:] for port in widths), strict=True)
-    templates = jinja2.Environment(
-        loader=jinja2.PackageLoader(__package__, "."),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    return templates.get_template(f"testbench{language.suffix}.jinja").render(
-        title=f"{_MARK} {__version__}, for {name}",
+    return render(
+        f"testbench{language.suffix}",
         name=name,
         top=top,
         widths=widths,
-        flags=[top.results.valid, top.beats.ready],
+        flags=[top.results.valid, top.beats.ready, *top.bus],
         rows=[
             (len(list(alike)), ", ".join(map(spelled, row, widths.values())))
             for row, alike in groupby(rows)

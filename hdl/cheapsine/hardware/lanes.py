@@ -1,39 +1,68 @@
 """Several consecutive phases on each beat.
 
 There is one accumulator, which strides over all the lanes. Each lane's phase is that accumulator
-plus a multiple of the same beat's step, so the lanes cannot drift apart.
+plus a multiple of the same beat's step, so the lanes cannot drift apart. Under a chirp, lane ``k``
+is a further ``k (k - 1) / 2`` chirps ahead.
 """
 
-from functools import reduce
+from math import comb
 
 from .pipeline import Pipeline, Timed
 from .turn import Parts, Turn
 
 
-class Lanes:
-    """The multiples of one step that ``count`` lanes need."""
+class Multiples:
+    """Whole multiples of a number, as sums of its doublings. Each is made once."""
 
-    def __init__(self, pipe: Pipeline, turn: Turn, count: int, step: Timed) -> None:
-        self._pipe, self._turn, self._count = pipe, turn, count
-        doublings = [step]
-        while 1 << len(doublings) <= count:
-            last = doublings[-1]
-            if turn.binary:
-                doublings.append(last.map(lambda bits: bits.shift_left(1)[: turn.width]))
+    def __init__(self, pipe: Pipeline, turn: Turn, name: str, value: Timed) -> None:
+        self._pipe, self._turn, self._name = pipe, turn, name
+        self._doublings = [value]
+        self._made: dict[int, Parts] = {}
+
+    def times(self, count: int) -> Parts:
+        if count not in self._made:
+            bit = count.bit_length() - 1
+            if rest := count - (1 << bit):
+                terms = self.times(rest), self.times(1 << bit)
+                self._made[count] = self._turn.sum(self._pipe, f"{self._name}_times{count}", *terms)
             else:
-                doublings.append(pipe.stage("doubled", turn.add, last, last))
-        self._multiples = [turn.split(each) for each in doublings]
+                self._made[count] = self._turn.split(self._doubled(bit))
+        return self._made[count]
+
+    def _doubled(self, times: int) -> Timed:
+        turn = self._turn
+        while len(self._doublings) <= times:
+            last, name = self._doublings[-1], f"{self._name}_times{1 << len(self._doublings)}"
+            if turn.binary:
+                self._doublings.append(last.map(lambda bits: bits.shift_left(1)[: turn.width]))
+            else:
+                self._doublings.append(self._pipe.stage(name, turn.add, last, last))
+        return self._doublings[times]
+
+
+class Lanes:
+    """What ``count`` lanes need of one step, and of one chirp if there is any."""
+
+    def __init__(
+        self, pipe: Pipeline, turn: Turn, count: int, step: Timed, chirps: Multiples | None
+    ) -> None:
+        self._pipe, self._turn, self._count = pipe, turn, count
+        self._steps, self._chirps = Multiples(pipe, turn, "step", step), chirps
 
     def stride(self) -> Parts:
         """How far the accumulator moves on a beat."""
-        terms = [each for bit, each in enumerate(self._multiples) if self._count >> bit & 1]
-        return reduce(lambda a, b: self._turn.sum(self._pipe, "stride", a, b), terms)
+        return self._bent("stride", self._steps.times(self._count), self._count)
 
     def spread(self, first: Parts) -> list[Parts]:
         """The phase of every lane, with one adder for each but the first."""
         phases = [first]
         for lane in range(1, self._count):
-            bit = lane.bit_length() - 1
-            earlier, distance = phases[lane - (1 << bit)], self._multiples[bit]
-            phases.append(self._turn.sum(self._pipe, f"lane{lane}", earlier, distance))
-        return phases
+            distance = 1 << (lane.bit_length() - 1)
+            earlier, steps = phases[lane - distance], self._steps.times(distance)
+            phases.append(self._turn.sum(self._pipe, f"lane{lane}", earlier, steps))
+        return [self._bent(f"lane{lane}_bent", phase, lane) for lane, phase in enumerate(phases)]
+
+    def _bent(self, name: str, straight: Parts, samples: int) -> Parts:
+        if self._chirps is None or samples < 2:
+            return straight
+        return self._turn.sum(self._pipe, name, straight, self._chirps.times(comb(samples, 2)))

@@ -24,7 +24,7 @@ def is_within(turn: Turn, counts: Value) -> Value:
 
 
 def admit(pipe: Pipeline, turn: Turn, name: str, counts: Value) -> Timed:
-    """A step or an offset as an adder can take it: a whole turn or more is taken as 0."""
+    """A step, an offset or a chirp as an adder can take it: a whole turn or more is taken as 0."""
     if turn.counts == 1 << len(counts):
         return Timed(counts)
     return pipe.register(name, Mux(is_within(turn, counts), counts[: turn.width], 0), 0)

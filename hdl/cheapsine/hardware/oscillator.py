@@ -1,14 +1,17 @@
 # amaranth: UnusedElaboratable=no
 """From an NCO's controls to the phase of each lane."""
 
-from amaranth.hdl import Const, Value
+from functools import partial
+
+from amaranth.hdl import Const, Shape, Value
 
 from ..design.value import Design
 from ..options import Options
 from . import modulus
 from .accumulator import Accumulator, AccumulatorPorts
 from .channels import AccumulatorRing
-from .lanes import Lanes
+from .lanes import Lanes, Multiples
+from .multiply_add import MultiplyAdd
 from .pipeline import Pipeline, Timed
 from .turn import Parts, Turn, join
 
@@ -16,27 +19,69 @@ from .turn import Parts, Turn, join
 def phases(
     pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Value]
 ) -> list[Timed]:
-    """The phases of a beat, the earliest first, all at one clock."""
+    """The phases of a beat in counts, the earliest first, all at one clock."""
     turn = Turn(options.counts, design.device.pace.carry_bits)
-    if options.modulus and options.lanes == options.channels == 1 and not options.sync:
+    lone = options.lanes == options.channels == 1 and not (options.sync or options.chirp)
+    if options.modulus and lone:
         # A lone accumulator takes a step as 0 by standing still, which saves a row of registers.
         beat = Timed(pipe.wire("moves", beat.value & modulus.is_within(turn, inputs["step"])))
         step = Timed(inputs["step"][: turn.width])
     else:
         step = modulus.admit(pipe, turn, "step", inputs["step"])
-    lanes = Lanes(pipe, turn, options.lanes, step)
     sync = Timed(inputs["sync"]) if options.sync else None
-    first = _accumulate(pipe, design, options, beat, sync, lanes.stride())
+    accumulate = partial(_accumulate, pipe, design, options, beat)
+
+    chirps = None
+    if options.chirp:
+        chirps = Multiples(pipe, turn, "chirp", modulus.admit(pipe, turn, "chirp", inputs["chirp"]))
+        zeroes = sync
+        if options.restart:
+            zeroes = Timed(pipe.wire("ramp_zeroes", inputs["restart"] | inputs.get("sync", 0)))
+        ramp = accumulate("ramp", zeroes, chirps.times(options.lanes))
+        step = join(pipe, turn.sum(pipe, "ramped", turn.split(step), ramp))
+
+    lanes = Lanes(pipe, turn, options.lanes, step, chirps)
+    if options.coherent:
+        samples = Timed(Const(options.lanes % turn.counts, turn.width))
+        first = _product(
+            pipe, design, turn, step, join(pipe, accumulate("time", sync, turn.split(samples)))
+        )
+    else:
+        first = accumulate("accumulator", sync, lanes.stride())
     if options.offset:
         offset = modulus.admit(pipe, turn, "offset", inputs["offset"])
         first = turn.sum(pipe, "shifted", first, turn.split(offset))
     spread = lanes.spread(first)
     time = max(parts[-1].time for parts in spread)
-    return [modulus.to_phase(pipe, design, turn, join(pipe, parts, time)) for parts in spread]
+    return [join(pipe, parts, time) for parts in spread]
+
+
+def _product(pipe: Pipeline, design: Design, turn: Turn, step: Timed, time: Timed) -> Parts:
+    """``step * time``, which wraps. It is put together from products that each fit a DSP block."""
+    step = pipe.register("step_factor", pipe.at(step, time.time), time.time)
+    time = pipe.register("time_factor", time.value, time.time)
+    terms = []
+    for low_a, low_b, operation in design.phase_products(turn.width):
+        a = Timed(step.value[low_a:][: operation.multiplier.a.width], step.time)
+        b = Timed(time.value[low_b:][: operation.multiplier.b.width], time.time)
+        product = MultiplyAdd(pipe, design.device, "step_time", operation)(a, b)
+        term = pipe.wire(
+            "step_time_term", product.value.shift_left(low_a + low_b), Shape(turn.width)
+        )
+        terms.append(turn.split(Timed(term, product.time)))
+    while len(terms) > 1:  # each sum goes to the back, which makes a tree of them
+        terms = [*terms[2:], turn.sum(pipe, "step_time_terms", *terms[:2])]
+    return terms[0]
 
 
 def _accumulate(
-    pipe: Pipeline, design: Design, options: Options, beat: Timed, sync: Timed | None, stride: Parts
+    pipe: Pipeline,
+    design: Design,
+    options: Options,
+    beat: Timed,
+    name: str,
+    sync: Timed | None,
+    stride: Parts,
 ) -> Parts:
     """An accumulator for each part. Each takes the beat a clock after the one below it."""
     phase: Parts = []
@@ -51,7 +96,7 @@ def _accumulate(
             accumulator = AccumulatorRing(turn, chained, options.channels)
         else:
             accumulator = Accumulator(turn, chained, design.device.pace.deferred_bits)
-        pipe.add("accumulator", accumulator)
+        pipe.add(name, accumulator)
         pipe.m.d.comb += accumulator.step.eq(pipe.at(step, time))
         pipe.m.d.comb += accumulator.beat.eq(pipe.at(beat, time, reset=True))
         if sync is not None:

@@ -60,7 +60,7 @@ class Sequence:
         self._unit = unit
         pipe.add("unit", unit)
 
-        start = pipe.at(beat, phase.time, reset=True)
+        self._start = Timed(start := pipe.at(beat, phase.time, reset=True), phase.time)
         x = Signal(design.x.width, reset_less=True)
         quadrant = Signal(2, reset_less=True)
         jobs = self._polynomial(x)
@@ -89,6 +89,14 @@ class Sequence:
             self.done = Timed(pipe.at(ends, time + 1, reset=True), time + 1)
             magnitude = self._magnitude() if gain is None else self._rounded()
             self.waves[name] = Wave(negative, Timed(magnitude, time + 1), self.done)
+
+    def held(self, name: str, timed: Timed) -> Timed:
+        """A value of the beat, kept until the work is done."""
+        with self._pipe.only_after(self._start):
+            held = self._pipe.register(
+                name, self._pipe.at(timed, self._start.time), self._start.time
+            )
+        return Timed(held.value, self.interval)
 
     def _polynomial(self, x: Value) -> list[Job]:
         design, word = self._design, self._word

@@ -3,15 +3,17 @@
 from dataclasses import dataclass
 from typing import Any
 
-from amaranth.hdl import Cat, Const, Module, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.value import Design
-from ..options import Options
-from . import amplitude, datapath, oscillator
+from ..options import BusOptions, Options
+from . import amplitude, datapath, modulus, oscillator
 from .channels import following
 from .noise import Dither
 from .pipeline import Pipeline, Timed
+from .registers import Registers
 from .sequence import Sequence, Wave
+from .turn import Turn
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,13 @@ def input_widths(kind: str, options: Options, design: Design) -> dict[str, int]:
     phase = options.phase_width
     if kind == "sine":
         return {"phase": phase}
-    widths = {"offset": phase, "sync": 1, "amplitude": design.output.width}
+    widths = {
+        "offset": phase,
+        "sync": 1,
+        "amplitude": design.output.width,
+        "chirp": phase,
+        "restart": 1,
+    }
     return {"step": phase} | {name: bits for name, bits in widths.items() if getattr(options, name)}
 
 
@@ -46,9 +54,10 @@ def build(kind: str, options: Options, design: Design, payload: Any, valid: Valu
     ready = Const(1) if pipelined else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid if pipelined else valid & ready))
     if kind == "sine":
-        phases = [Timed(inputs["phase"]).top(design.phase_bits)]
+        counts = [Timed(inputs["phase"])]
     else:
-        phases = oscillator.phases(pipe, design, options, beat, inputs)
+        counts = oscillator.phases(pipe, design, options, beat, inputs)
+    phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
     gain = inputs.get("amplitude")
     if pipelined:
@@ -60,11 +69,19 @@ def build(kind: str, options: Options, design: Design, payload: Any, valid: Valu
             for name, wave in sequence.waves.items()
         }
         done, interval = sequence.done, sequence.interval
+        if options.phase_output:
+            counts = [sequence.held("held_phase", counts[0])]
     outputs: dict[str, Value] = {
         name: Cat(*(lane.value for lane in lanes)) for name, lanes in waves.items()
     }
 
     latency = max(lanes[0].time for lanes in waves.values())
+    if options.phase_output:
+        whole = (
+            pipe.wire("own_phase", pipe.at(each, latency), Shape(options.phase_width))
+            for each in counts
+        )
+        outputs["phase"] = Cat(*whole)
     made = pipe.at(done, latency, reset=True)
     if options.channels > 1:  # the samples leave in turn, so to count them is to name them
         outputs["channel"] = channel = Signal(range(options.channels), name="next_channel")
@@ -131,7 +148,12 @@ def _sample(
 
 
 def alone(kind: str, options: Options, design: Design) -> tuple[Stages, list[Signal]]:
-    """The stages with inputs of their own, to be looked at."""
+    """The stages with inputs of their own, or with their registers, to be looked at."""
     widths, valid = input_widths(kind, options, design), Signal()
-    inputs = {name: Signal(bits, name=name) for name, bits in widths.items()}
-    return build(kind, options, design, inputs, valid), [*inputs.values(), valid]
+    if not isinstance(options, BusOptions):
+        inputs = {name: Signal(bits, name=name) for name, bits in widths.items()}
+        return build(kind, options, design, inputs, valid), [*inputs.values(), valid]
+    registers = Registers(options, widths)
+    built = build(kind, options, design, registers.controls, valid)
+    built.m.submodules.registers = registers
+    return built, [*registers.inputs, valid]

@@ -66,8 +66,9 @@ def add_with_carry(a: Value, b: Value, carry: Value | None = None) -> Value:
     return (Cat(Const(1), a) + Cat(carry, b))[1:]
 
 
-def join(pipe: Pipeline, parts: Parts, time: int) -> Timed:
-    """The whole phase at ``time``. Synthesis drops the registers of bits that nothing uses."""
+def join(pipe: Pipeline, parts: Parts, time: int = 0) -> Timed:
+    """The whole phase, at ``time`` or as soon as can be. Synthesis drops what nothing uses."""
+    time = max(time, parts[-1].time)
     if len(parts) == 1:
         return pipe.delayed(parts[0], time)
     return Timed(Cat(*(pipe.at(part, time) for part in parts)), time)

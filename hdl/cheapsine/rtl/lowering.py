@@ -146,8 +146,9 @@ class Lowering:
             case "*":  # if one is signed, the other gets a sign too
                 a, b = (self._bits(x, len(x) + (signed != x.shape().signed)) for x in operands)
                 return make.product(a, b, signed)[:width]
-            case "==":
-                return make.equal(*(self._bits(each, max(len(a), len(b)) + 1) for each in operands))
+            case "==" | "!=":
+                same = make.equal(*(self._bits(each, max(len(a), len(b)) + 1) for each in operands))
+                return same if op == "==" else make.invert(same)
         raise NotImplementedError(f"the operator {op}")
 
     def _matches(self, test: Value, patterns: tuple[str, ...] | None) -> Bits:

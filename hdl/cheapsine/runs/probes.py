@@ -15,7 +15,7 @@ from ..design.phases import phase_code
 from ..design.value import Design
 from ..export.ports import Top
 from . import stimulus
-from .stimulus import Run
+from .run import Run
 
 _MOST_PHASES = 1 << 18
 
@@ -45,11 +45,12 @@ def _sample_number(top: Top, probe: int, lane: int) -> int:
     return (probe + (probe // channels + 1) * channels) * top.spec.options.lanes + lane
 
 
-def _phases(top: Top) -> list[int]:
+def _phases(top: Top) -> list[tuple[int, int]]:
+    """Each with its lane."""
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
     bits, designs = design.output.dither_bits, [design, *_moved(design)]
-    phases: list[int] = []
-    lanes = range(options.lanes if options.dither else 1)  # which differ only in their dither
+    phases: list[tuple[int, int]] = []
+    lanes = range(options.lanes if options.dither or options.coherent else 1)  # or one does for all
     most = len(options.waves) * len(lanes) * design.form.segments * len(designs)
     for quarters, wave in enumerate(reversed(options.waves)):
         words: Any = dither.words(wave, _sample_number(top, most, 0)) if bits else None
@@ -69,19 +70,22 @@ def _phases(top: Top) -> list[int]:
                     if not differs.any():
                         break
                     best = differs.sum(axis=0).argmax()
-                    phases.append(int(tried[within[best]]))
+                    phases.append((int(tried[within[best]]), lane))
                     unseen = unseen[~differs[:, best]]
     return phases
 
 
 def probes(top: Top) -> Run:
     """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
-    options, phases = top.spec.options, _phases(top)
+    options, (phases, lanes) = top.spec.options, np.array(_phases(top) or [(0, 0)], np.uint64).T
     if top.spec.kind == "sine":
         return stimulus.beats(top, len(phases), phase=phases)
+    if options.coherent:
+        aims = stimulus.aimed(top, phases, lanes)
+        return stimulus.beats(top, len(aims), step=aims)
     accumulators, steps = [0] * options.channels, []
     for start in range(0, len(phases), options.channels):
-        goals = phases[start : start + options.channels]
+        goals = phases[start : start + options.channels].tolist()
         for channel, goal in enumerate(goals):
             steps.append((goal - accumulators[channel]) % options.counts // options.lanes)
             accumulators[channel] += steps[-1] * options.lanes

@@ -1,41 +1,18 @@
 """What a core is given on each clock of a check. All randomness is seeded."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..export.ports import Top
-
-Flags = NDArray[np.bool_]
-Counts = NDArray[np.uint64]
+from . import master
+from .run import Counts, Flags, Run
 
 # A sweep of every code of a 16-bit core is at most this long, in any but the tightest designs.
 _MOST_SWEPT_BITS = 22
 _ALWAYS_SWEPT_BITS = 18
 _SEAM_CODES = 64
-
-
-@dataclass(frozen=True)
-class Run:
-    """A stretch of clocks. ``ready`` is the consumer's flag, where there is one."""
-
-    reset: Flags
-    valid: Flags
-    ready: Flags
-    controls: dict[str, Counts]
-
-    def __len__(self) -> int:
-        return len(self.valid)
-
-    def __add__(self, other: "Run") -> "Run":
-        return Run(
-            np.append(self.reset, other.reset),
-            np.append(self.valid, other.valid),
-            np.append(self.ready, other.ready),
-            {name: np.append(own, other.controls[name]) for name, own in self.controls.items()},
-        )
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
@@ -45,7 +22,7 @@ def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
     def column(name: str, dtype: Any) -> Any:
         return np.broadcast_to(np.array(given.get(name, idle.get(name, 0)), dtype), count)
 
-    controls = {name: column(name, np.uint64) for name in top.controls}
+    controls = {name: column(name, np.uint64) for name in top.spec.inputs}
     return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
 
 
@@ -57,6 +34,8 @@ def beats(top: Top, count: int, **given: ArrayLike) -> Run:
 
 def framed(top: Top, run: Run) -> Run:
     """One clock of reset before the run, and after it enough idle ones to see its last sample."""
+    if top.bus and not run.bus:
+        run = master.written(top, run)
     return clocks(top, 1, reset=1) + run + clocks(top, top.core.latency + 2, valid=0)
 
 
@@ -68,7 +47,8 @@ def can_sweep(top: Top) -> bool:
     """Whether every internal phase code can be played, clock by clock, in reasonable time."""
     sixteen_bits = top.spec.design.output.fraction <= 15
     most = 1 << (_MOST_SWEPT_BITS if sixteen_bits else _ALWAYS_SWEPT_BITS)
-    return reachable_codes(top) * top.interval <= most
+    slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at
+    return reachable_codes(top) * top.interval * slow <= most
 
 
 def code_length(top: Top) -> int:
@@ -76,17 +56,38 @@ def code_length(top: Top) -> int:
     return max(1, top.spec.options.counts >> top.spec.design.phase_bits)
 
 
+def _stride(top: Top) -> int:
+    """Between phases that are visited. The other lanes fill the gap, if it is not coherent."""
+    return code_length(top) * (1 if top.spec.options.coherent else top.spec.options.lanes)
+
+
+def aimed(top: Top, goals: Counts, lanes: Counts | None = None) -> Counts:
+    """A coherent NCO's steps to these phases, with two rounds of beats for each round of them.
+
+    The goal comes in the second round, in its lane; by default in one whose time is odd. An even
+    time loses as many low bits as it has zeros.
+    """
+    options, rounds = top.spec.options, -(-len(goals) // top.spec.options.channels)
+    time = (2 * (np.arange(len(goals), dtype=np.uint64) // options.channels) + 1) * options.lanes
+    time += 1 - options.lanes % 2 if lanes is None else lanes
+    power = time & -time
+    odd = inverse = time // power
+    for _ in range(5):  # Newton's method, which doubles the bits that are right
+        inverse = inverse * (2 - odd * inverse)
+    steps = goals // power * inverse & np.uint64(options.counts - 1)
+    return np.resize(steps, (rounds, options.channels)).repeat(2, axis=0).ravel()
+
+
 def sweep(top: Top) -> Run:
     """Every internal phase code, in order."""
-    options = top.spec.options
-    return _visit(top, list(range(0, options.counts, code_length(top) * options.lanes)))
+    return _visit(top, list(range(0, top.spec.options.counts, _stride(top))))
 
 
 def seams(top: Top) -> Run:
     """The codes on both sides of every quadrant's edge and every segment's."""
     options, edges = top.spec.options, 4 * top.spec.design.form.segments
     reach = code_length(top) * (_SEAM_CODES if edges <= 256 else 8)
-    around = range(-reach, reach + 1, code_length(top) * options.lanes)
+    around = range(-reach, reach + 1, _stride(top))
     phases = (edge * options.counts // edges + away for edge in range(edges) for away in around)
     return _visit(top, list(dict.fromkeys(phase % options.counts for phase in phases)))
 
@@ -96,6 +97,9 @@ def _visit(top: Top, phases: list[int]) -> Run:
     if top.spec.kind == "sine":
         return beats(top, len(phases), phase=phases)
     options = top.spec.options
+    if options.coherent:
+        aims = aimed(top, np.array(phases, np.uint64))
+        return beats(top, len(aims), step=aims)
     share = -(-len(phases) // options.channels)
     accumulators, steps = [0] * options.channels, []
     for place in range(share + 2):
@@ -118,12 +122,14 @@ def tone(top: Top, samples: int, step: int | None = None, start: int = 0) -> Run
     """A steady tone, which :func:`tone_samples` picks out of the results.
 
     An NCO's first round of beats sets the start. It also spaces the channels, so that in turn their
-    first lanes make the one tone.
+    first lanes make the one tone. A coherent NCO can do neither.
     """
     options, step = top.spec.options, tone_step(top) if step is None else step
     channels, lanes, counts = options.channels, options.lanes, options.counts
     if top.spec.kind == "sine":
         return beats(top, samples, phase=[(start + n * step) % counts for n in range(samples)])
+    if options.coherent:
+        return beats(top, 1 + -(-samples // lanes), step=[step] * (1 + -(-samples // lanes)))
     if channels > 1:
         step //= lanes
     else:
@@ -164,10 +170,11 @@ def jumble(top: Top, count: int, seed: int) -> Run:
     reset[[count // 8, count // 8 + 3, count // 2]] = True
     turn, full = options.counts, top.spec.design.output.full_amplitude
     for name, width in top.spec.inputs.items():
-        if name == "sync":
+        if name in ("sync", "restart"):
             given[name] = random.random(count) < 0.05
         elif name == "amplitude":
             given[name] = numbers(1 << width, full + 1, full // 2, full - 1, full, full + 1)
         else:
             given[name] = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
-    return clocks(top, count, reset=reset, **given)
+    run = clocks(top, count, reset=reset, **given)
+    return master.jumbled(top, run, random) if top.bus else run

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..export.ports import Top
-from .stimulus import Flags, Run
+from .run import Flags, Run
 
 
 class Timeline(NamedTuple):

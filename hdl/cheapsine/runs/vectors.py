@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from vcd import VCDWriter
 
 from ..export.ports import Field, Top
-from .stimulus import Run
+from ..nco import NCO
+from .run import Run
 from .timeline import timeline
 
 #: A port's bits as an unsigned integer for each clock. An output is read just before the edge.
@@ -24,6 +25,7 @@ def pack(top: Top, run: Run) -> Vectors:
     ports: dict[str, Any] = {top.reset: run.reset == top.reset_level, top.beats.valid: run.valid}
     if top.results.ready:
         ports[top.results.ready] = run.ready
+    ports |= {port: run.port(port) for port in top.bus if port in top.inputs}
     for name, field in top.controls.items():
         padding = (1 << field.width) - (1 << top.spec.inputs[name])
         bits = (run.controls[name].astype(object) | padding) << field.offset
@@ -38,6 +40,7 @@ def expected(top: Top, run: Run) -> Vectors:
     ports[top.results.valid] = line.due >= 0
     if top.beats.ready:
         ports[top.beats.ready] = line.ready
+    ports |= {port: run.port(port) for port in top.bus if port in top.outputs}
     if top.channel:
         ports[top.channel] = np.maximum(line.due, 0) % options.channels
     if "m_axis_data_tlast" in ports:
@@ -46,9 +49,12 @@ def expected(top: Top, run: Run) -> Vectors:
         accepted = start + np.flatnonzero(line.accepted[start:end])
         showing = start + np.flatnonzero(line.due[start:end] >= 0)
         beats: Any = {name: values[accepted] for name, values in run.controls.items()}
-        waves = top.core.model(**beats).reshape(len(top.samples), len(accepted), options.lanes)
-        for name, wave in zip(reversed(options.waves), waves, strict=True):
-            for field, codes in zip(top.samples[name], wave[line.due[showing]].T, strict=True):
+        places = [top.samples[wave] for wave in reversed(options.waves)]
+        numbers: list[tuple[list[Field], Any]] = list(zip(places, top.model(beats), strict=True))
+        if top.phases and isinstance(top.core, NCO):
+            numbers.append((top.phases, top.core._phases(beats).reshape(-1, options.lanes)))
+        for fields, lanes in numbers:
+            for field, codes in zip(fields, lanes[line.due[showing]].T, strict=True):
                 ports[field.port][showing] |= codes.astype(object) % 2**field.width << field.offset
     return {port: (values + 0).tolist() for port, values in ports.items()}
 

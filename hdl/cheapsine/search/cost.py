@@ -97,14 +97,18 @@ def _pipelined(design: Design) -> Cost:
 
 
 def whole_core(design: Design, options: Options) -> Cost:
-    """Of all the lanes, with their amplitudes."""
+    """Of all the lanes, with their amplitudes and a coherent phase."""
     cells, multipliers, block_rams = estimate(design)
     if options.amplitude and design.device.engine != "pipeline":
         cells += 4 * design.output.width
     elif options.amplitude:
         cells += len(options.waves) * _scaler_cells(design)
         multipliers += len(options.waves) * dsp_blocks(design.scaler, design.device)
-    return Cost(options.lanes * cells, options.lanes * multipliers, options.lanes * block_rams)
+    cells, multipliers = options.lanes * cells, options.lanes * multipliers
+    for *_, piece in design.phase_products(options.phase_width) if options.coherent else []:
+        cells += _operation(piece, design.device)[0]
+        multipliers += dsp_blocks(piece, design.device)
+    return Cost(cells, multipliers, options.lanes * block_rams)
 
 
 def _scaler_cells(design: Design) -> int:

@@ -101,7 +101,13 @@ def _on_engine(kind: str, options: Options, engine: Engine) -> Certified:
     found = select(options, replace(device_for(options), engine=engine))
     # Without a budget the design is that of the sine alone, and only then is it shared.
     budget = found.design.device.budget._replace(waves=len(options.waves))
-    return replace(found, design=cost.arranged(_with(found.design, budget=budget)))
+    design = cost.arranged(_with(found.design, budget=budget))
+    # A coherent phase takes DSP blocks if the polynomial has left enough for all of it.
+    ample = replace(design, phase_in_dsp=options.coherent)
+    most = design.device.dsp_blocks if options.max_multipliers is None else options.max_multipliers
+    return replace(
+        found, design=ample if cost.whole_core(ample, options).multipliers <= most else design
+    )
 
 
 def device_for(options: Options, dsp: bool = True) -> Device:

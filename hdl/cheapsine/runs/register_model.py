@@ -1,0 +1,94 @@
+"""What the registers do on each clock, stated apart from their hardware."""
+
+from typing import NamedTuple
+
+from ..export.ports import Top
+from ..register_map import APPLY, RESTART, SYNC, WORD_BITS, Mode
+
+_PULSES = ("sync", "restart")
+
+
+class Write(NamedTuple):
+    offset: int
+    data: int
+    strobes: int = 0b1111
+
+
+class RegisterModel:
+    """From the clock after a reset. ``controls`` are those that a beat would take now."""
+
+    def __init__(self, top: Top) -> None:
+        self._options, self._map = top.spec.options, top.registers
+        self._names = {register.offset: name for name, register in self._map.items()}
+        self._phase_size = 1 << self._options.phase_width
+        self.words = {name: register.reset for name, register in self._map.items()}
+        self._inputs = list(top.spec.inputs)
+        self.controls = self._staged(0)
+        self._channels = [self.controls] * self._options.channels
+        self._turn = 0
+        # The pulses that were applied in the clock before, too late for this clock's beat.
+        self._fresh: set[str] = set()
+        self._filling = self._options.channels if self._options.channels > 1 else 0
+        self._mode, self._length, self._left = 0, 0, 0
+
+    def read(self, offset: int) -> int:
+        return self.words.get(self._names.get(offset, ""), 0)
+
+    def clock(self, beat: bool, write: Write | None) -> bool:
+        """Returns whether the write was done."""
+        several, name = len(self._channels) > 1, write and self._names.get(write.offset)
+        spent = {pulse for pulse in _PULSES if beat and self.controls.get(pulse)} - self._fresh
+        self._fresh = set()
+        commands = write is not None and name == "control" and write.strobes & 1
+        waits = commands and several and (spent or self._filling)
+        self._filling = max(0, self._filling - 1)
+        if write and name == "status" and write.strobes & write.data & 1:
+            self.words["status"] = 0
+        self._channels[self._turn] = self._channels[self._turn] | dict.fromkeys(spent, 0)
+        if beat:
+            self._turn = (self._turn + 1) % len(self._channels)
+            self._sweep()
+
+        # Several channels are in a memory, where a change takes a clock longer to show.
+        before = self._channels[self._turn]
+        if write and commands and not waits and write.data & APPLY.value:
+            self._apply(write.data)
+        elif write and name and name not in ("control", "status"):
+            mask = sum(0xFF << 8 * byte for byte in range(4) if write.strobes >> byte & 1)
+            merged = self.words[name] & ~mask | write.data & mask
+            self.words[name] = merged % (1 << self._map[name].width)
+        self.controls = before if several else self._channels[0]
+        return write is not None and not waits
+
+    def _staged(self, command: int) -> dict[str, int]:
+        bits = {bit.name: int(command & bit.value > 0) for bit in (SYNC, RESTART)}
+        words = self.words | bits
+        return {
+            name: words[name] | words.get(f"{name}_high", 0) << WORD_BITS for name in self._inputs
+        }
+
+    def _apply(self, command: int) -> None:
+        if "sweep_mode" in self.words:
+            if self._mode or self.words["sweep_mode"]:
+                command |= RESTART.value
+            self._mode, self._length = self.words["sweep_mode"], max(1, self.words["sweep_length"])
+            self._left, self.words["status"] = self._length if self._mode else 0, 0
+        if (channel := self.words.get("channel", 0)) < len(self._channels):
+            new, old = self._staged(command), self._channels[channel]
+            self._channels[channel] = new | {pulse: 1 for pulse in _PULSES if old.get(pulse)}
+            if len(self._channels) > 1 and channel == self._turn:
+                self._fresh = {pulse for pulse in _PULSES if new.get(pulse)}
+
+    def _sweep(self) -> None:
+        if not self._left:
+            return
+        self._left -= 1
+        if not self._left:
+            backwards = (self._options.counts - self._channels[0]["chirp"]) % self._phase_size
+            changes = {
+                Mode.ONCE: {"chirp": 0},
+                Mode.SAWTOOTH: {"restart": 1},
+                Mode.TRIANGLE: {"chirp": backwards},
+            }
+            self._channels[0] = self._channels[0] | changes[Mode(self._mode)]
+            self._left, self.words["status"] = 0 if self._mode == Mode.ONCE else self._length, 1

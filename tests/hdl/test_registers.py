@@ -1,0 +1,152 @@
+"""The registers as a processor sees them, through the Amaranth component."""
+
+import numpy as np
+import pytest
+from amaranth.sim import Simulator
+
+from cheapsine import BusNCO, RequestError, generate
+from cheapsine.export.ports import Top
+from cheapsine.runs import stimulus
+from cheapsine_sim.verification import simulate
+
+
+class Processor:
+    """A Wishbone master, which also raises `enable`, and keeps each sample's phase."""
+
+    def __init__(self, core, ctx):
+        self.core, self.ctx, self.phases = core, ctx, []
+
+    async def tick(self):
+        o, bus = self.core.o, self.core.bus
+        *_, valid, phase, ack, data = await self.ctx.tick().sample(
+            o.valid, o.p.phase, bus.ack, bus.dat_r
+        )
+        self.phases += [phase] * valid
+        return data if ack else None
+
+    async def access(self, register, value=None, sel=15):
+        offset = self.core.registers.get(register, register)
+        lines = {"cyc": 1, "stb": 1, "adr": offset // 4, "we": value is not None, "sel": sel}
+        for name, level in (lines | {"dat_w": value or 0}).items():
+            self.ctx.set(getattr(self.core.bus, name), level)
+        while (data := await self.tick()) is None:
+            pass
+        self.ctx.set(self.core.bus.stb, 0)
+        return data
+
+    async def write(self, **registers):
+        for register, value in registers.items():
+            await self.access(register, value)
+
+    async def beats(self, count):
+        """The phases of so many more samples."""
+        self.ctx.set(self.core.enable, 1)
+        for clock in range(count + self.core.nco.latency):
+            await self.tick()
+            self.ctx.set(self.core.enable, clock + 1 < count)
+        return self.phases[-count:]
+
+
+def run(program, **options):
+    core, finished = BusNCO("wishbone", output_width=6, phase_output=True, **options), []
+
+    async def bench(ctx):
+        await program(Processor(core, ctx))
+        finished.append(True)
+
+    simulator = Simulator(core)
+    simulator.add_clock(1e-6)
+    simulator.add_testbench(bench)
+    simulator.run_until(5e-3)
+    assert finished
+
+
+def test_nothing_changes_until_all_is_applied():
+    async def program(cpu):
+        await cpu.write(step=5, step_high=1, offset=100)
+        assert await cpu.beats(3) == [0, 0, 0]
+        await cpu.write(control=1)
+        assert await cpu.beats(2) == [100, 105 + 2**32]
+        await cpu.write(control=3)
+        await cpu.write(offset=7, control=1)  # which leaves the sync standing
+        assert await cpu.beats(2) == [7, 12 + 2**32]
+
+    run(program, phase_width=64, offset=True, sync=True)
+
+
+def test_registers_read_back_with_byte_strobes_and_other_addresses_hold_nothing():
+    async def program(cpu):
+        assert await cpu.access("amplitude") == 32
+        await cpu.access("step", 0x1122_3344)
+        await cpu.access("step", 0xAABB_CCDD, sel=0b0110)
+        for offset in set(range(0, 256, 4)) - set(cpu.core.registers.values()):
+            await cpu.access(offset, 0xFFFF_FFFF)
+            assert await cpu.access(offset) == 0
+        assert (await cpu.access("step"), await cpu.access("amplitude")) == (0x01BB_CC44, 32)
+        assert await cpu.beats(2) == [0, 0]
+
+    run(program, phase_width=28, amplitude=True)
+
+
+@pytest.mark.parametrize("channels", [2, 5, 1024])
+def test_each_channel_keeps_its_own_controls(channels):
+    async def program(cpu):
+        await cpu.write(channel=channels - 1, step=9, control=1)
+        await cpu.write(channel=0, step=4, control=1)
+        await cpu.write(channel=channels, step=1, control=1)
+        second = (await cpu.beats(2 * channels))[channels:]
+        assert second == [4, *[0] * (channels - 2), 9]
+        await cpu.write(channel=0, step=4, control=3)
+        await cpu.write(control=1)
+        later = await cpu.beats(channels + 1)
+        assert (later[0], later[-2], later[-1]) == (0, 18, 4)
+
+    run(program, channels=channels, sync=True)
+
+
+@pytest.mark.parametrize("modulus", [None, 1000])
+@pytest.mark.parametrize(
+    ("mode", "steps"),
+    [
+        (0, [10, 12, 14, 16, 18, 20, 22, 24]),
+        (1, [10, 12, 14, 16, 16, 16, 16, 16]),
+        (2, [10, 12, 14, 10, 12, 14, 10, 12]),
+        (3, [10, 12, 14, 16, 14, 12, 10, 12]),
+    ],
+)
+def test_a_sweep_runs_by_itself(mode, steps, modulus):
+    async def program(cpu):
+        await cpu.write(step=10, chirp=2, sweep_length=3, sweep_mode=mode, control=1)
+        phases = await cpu.beats(2)
+        assert await cpu.access("status") == 0
+        assert np.diff(phases + await cpu.beats(7)).tolist() == steps
+        assert await cpu.access("status") == (mode > 0)
+        await cpu.write(status=1)
+        assert await cpu.access("status") == 0
+        # A sweep leaves nothing behind. A bare chirp does, unless it is restarted.
+        await cpu.write(chirp=0, sweep_mode=0, control=1 if mode else 5)
+        await cpu.write(control=1)
+        assert np.diff(await cpu.beats(3)).tolist() == [10, 10]
+
+    run(program, chirp=True, modulus=modulus)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("interface", ["axi-lite", "wishbone"])
+@pytest.mark.parametrize("channels", [1, 2, 3])
+def test_updates_that_race_with_beats_and_resets(interface, channels):
+    top = Top("nco", interface=interface, channels=channels, output_width=6, sync=True, chirp=True)
+    run = stimulus.framed(top, stimulus.jumble(top, 6000, channels))
+    assert simulate(top, run).failure is None
+    assert all(np.count_nonzero(run.controls[pulse]) > 10 for pulse in ("sync", "restart"))
+
+
+def test_the_manifest_has_the_offsets_and_a_users_header_is_kept(tmp_path):
+    manifest = generate("nco", tmp_path / "lo.v", interface="axi-lite", phase_width=40, channels=2)
+    assert manifest["registers"] == {"control": 0, "channel": 8, "step": 16, "step_high": 20}
+    generate("nco", tmp_path / "lo.v", interface="wishbone")
+    (tmp_path / "lo.h").write_text("int own;")
+    with pytest.raises(RequestError, match=r"lo\.h is in the way"):
+        generate("nco", tmp_path / "lo.v", interface="wishbone")
+    with pytest.raises(RequestError, match="belongs to the nco core"):
+        generate("sine", tmp_path / "other.v", interface="wishbone")
