@@ -136,8 +136,9 @@ class AppliedToChannels(Applied):
         controls = [self._controls[each] for each in names]
         resets = Cat(*(Const(control.init, len(control)) for control in controls))
         memory: Any = Memory(shape=len(resets), depth=self._options.channels, init=[])
-        m.submodules[name] = memory
-        write, read = memory.write_port(), memory.read_port()
+        m.submodules[f"{name}_memory"] = memory
+        write = memory.write_port()
+        read = memory.read_port()
         m.d.comb += [write.en.eq(writes), write.addr.eq(address), read.addr.eq(coming)]
         m.d.comb += write.data.eq(Mux(clears, resets, Cat(*(self._staged[each] for each in names))))
         m.d.comb += Cat(*controls).eq(Mux(blank, resets, read.data))

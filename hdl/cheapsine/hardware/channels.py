@@ -57,7 +57,8 @@ class AccumulatorRing(AccumulatorPorts):
         attributes: Any = {"no_rw_check": 1}
         memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
         m.submodules.memory = memory
-        write, read = memory.write_port(), memory.read_port()
+        write = memory.write_port()
+        read = memory.read_port()
         address = Signal(range(depth))
         gone_round = Signal()
         m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(self.beat)]

@@ -53,7 +53,7 @@ class Registers(wiring.Component):
 
         applied: Applied
         make = AppliedToChannels if self._options.channels > 1 else AppliedToOne
-        m.submodules.applied = applied = make(self._options, staged, self.controls)
+        m.submodules.active = applied = make(self._options, staged, self.controls)
         commands = self._addressed("control") & self.strobes[0]
         m.d.comb += applied.beat.eq(self.beat)
         m.d.comb += applied.apply.eq(commands & bits[APPLY] & ~applied.busy)

@@ -241,7 +241,7 @@ def _rename(nets: list[Net], taken: Collection[str]) -> None:
 def _title(part: int | str) -> str:
     if isinstance(part, int):
         return f"Stage {part}"
-    return f"The {part.replace('_', ' ')}" if part else "State"
+    return part.replace("_", " ").capitalize() or "State"
 
 
 def arrange(

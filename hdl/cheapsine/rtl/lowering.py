@@ -100,7 +100,7 @@ class Lowering:
             for key, own in _by_signal(statements).items():
                 self._drivers[key] = _Driver(domain != "comb", part, own)
         for inner, name, _ in fragment.subfragments:
-            self._collect(inner, part if name in _WRAPPERS else f"{part}_{name}".lstrip("_"))
+            self._collect(inner, part if name in _WRAPPERS else name)
 
     def _bits(self, value: Any, width: int | None = None) -> Bits:
         if id(value) not in self._known:
