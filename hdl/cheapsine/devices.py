@@ -38,9 +38,9 @@ class Delays(NamedTuple):
 
     A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
     that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
-    A path that ends in a choice in an adder's own cell adds ``gated``, as synthesis tends to break
-    such a chain. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds
-    ``size``. The enable that stalls a whole core takes ``stall``.
+    A path that ends in a choice in an adder's own cell adds ``gated``. Each doubling of a net's
+    loads adds ``fanout``, and each doubling of the core adds ``size``.
+    The enable that stalls a whole core takes ``stall``.
     """
 
     register: float
@@ -131,9 +131,9 @@ class Device:
         return width + self.dsp_spare, width
 
 
-_UP5K_DELAYS = Delays(4.68, 3.26, 2.07, 0.355, 2.48, 0.0488, 0.0501, 0.0, 1.5, 12.5)
-_HX_DELAYS = Delays(1.75, 0.755, 1.27, 0.113, 0.803, 0.0289, 0.0506, 0.0, 1.6, 5.19)
-_ECP5_DELAYS = Delays(0.934, 0.666, 1.73, 0.0316, 0.0, 0.0498, 0.0786, 5.84, 5.43, 3.82)
+_UP5K_DELAYS = Delays(4.7, 2.87, 2.29, 0.326, 1.98, 0.049, 0.0501, 0.0, 1.5, 13.1)
+_HX_DELAYS = Delays(1.73, 0.782, 1.1, 0.119, 0.671, 0.0287, 0.0506, 0.0, 1.6, 5.23)
+_ECP5_DELAYS = Delays(0.921, 0.732, 1.69, 0.032, 0.0, 0.0487, 0.0792, 5.79, 5.4, 3.51)
 
 DEVICES = {
     device.name: device

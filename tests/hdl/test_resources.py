@@ -32,7 +32,9 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
 
 
 @pytest.mark.parametrize(
-    "options", [{}, {"modulus": 48000}, {"interface": "axis"}, {"device": "up5k"}], ids=str
+    "options",
+    [{}, {"modulus": 48000}, {"interface": "axis"}, {"interface": "wishbone"}, {"device": "up5k"}],
+    ids=str,
 )
 def test_the_best_rate_that_a_refusal_names_can_be_had(options):
     options = {"device": "hx8k", "output_width": 12} | options

@@ -76,6 +76,11 @@ def test_more_clocks_buy_cheaper_arithmetic():
     assert [spec.multipliers for spec in specs[2:]] == [1, 0]
 
 
+@pytest.mark.slow
+def test_a_clock_rate_does_not_cost_the_cheapest_engine():
+    assert NCO(**ENGINES["block"], clock="48 MHz")._spec.design.device.engine == "block"
+
+
 def test_ready_is_a_port_only_with_clocks_to_spare():
     ports = [
         list(manifest(Top("nco", clocks_per_sample=n, **NARROW), "x")["ports"]) for n in (1, 2)

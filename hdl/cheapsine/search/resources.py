@@ -12,7 +12,7 @@ from ..devices import DEVICES, Budget, Device, Engine, Pace
 from ..errors import RequestError
 from ..frequency import with_prefix
 from ..hardware import stages
-from ..options import Options
+from ..options import BusOptions, Options
 from . import cost
 from .narrowing import Certified
 from .selection import select
@@ -26,6 +26,9 @@ DSP_CELLS = 150
 MARGIN = 1.1
 #: Where no gate shares a clock with an adder, synthesis has few choices and the model is closer.
 QUICKEST_MARGIN = 1.01
+# The model leaves out enables. Those of registers on a bus are wide, and come after so many levels
+# of logic: to decode an address, or to find a sweep's end or a channel as well.
+_DECODE_LEVELS, _SWEEP_LEVELS = 2, 6
 
 #: The ways in which a pace can ease, each from the quickest to the cheapest.
 EASINGS: list[list[dict[str, Any]]] = [
@@ -139,6 +142,9 @@ def rate(kind: str, options: Options, design: Design) -> float:
     assert delays is not None
     margin = QUICKEST_MARGIN if design.device.pace.rows == QUICKEST.rows else MARGIN
     mhz = 1000 / _paths(kind, replace(options, clock=None), design).period(delays) / margin
+    if isinstance(options, BusOptions):
+        levels = _SWEEP_LEVELS if options.chirp or options.channels > 1 else _DECODE_LEVELS
+        mhz = min(mhz, 1000 / (delays.stall + levels * delays.lut) / MARGIN)
     return min(mhz, rating) if rating and cost.whole_core(design, options).multipliers else mhz
 
 

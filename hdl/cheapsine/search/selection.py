@@ -31,7 +31,7 @@ def _narrowing(target: Target, device: Device, phase_width: int) -> Narrowing:
 def select(options: Options, device: Device) -> Certified:
     """The design for a request. Raises :class:`RequestError` if there is none."""
     output = choose_output(options)
-    choose = _cheapest if options.segments_asked == "auto" else _first
+    choose = _cheapest if _chooses_segments(options, device) else _first
     searches = _searches(options, output, device)
     best = choose(searches)
     finer = outputs(options)[outputs(options).index(output) + 1 :]
@@ -52,6 +52,10 @@ def select(options: Options, device: Device) -> Certified:
 def candidates(options: Options, device: Device) -> list[Form]:
     """The forms that come into question for a request, as far as it leaves them open."""
     return [search.target.form for search in _searches(options, choose_output(options), device)]
+
+
+def _chooses_segments(options: Options, device: Device) -> bool:
+    return options.segments_asked == "auto" and device.engine == "pipeline"
 
 
 def _forms(options: Options, output: SampleFormat) -> list[Form]:
@@ -84,7 +88,7 @@ def _searches(options: Options, output: SampleFormat, device: Device) -> list[Na
         chosen += [t for t in able if not t.form.odd][
             : None if device.budget.ram_blocks else _SEGMENT_CHOICES
         ]
-        if options.segments_asked == "auto" and any(target.form.odd for target in chosen):
+        if _chooses_segments(options, device) and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
     return [_narrowing(target, device, options.binary_width) for target in chosen]
 
