@@ -78,7 +78,8 @@ def test_any_core_passes_lint_and_its_bench_in_both_languages(
             == "PASSED"
         )
     shell(bin_folder() / "verilator", "--lint-only", "-Wall", folder / "core.v")
-    assert slang_errors(texts[VERILOG]) == ""
+    assert slang_errors(texts[VERILOG] + (folder / "core_tb.v").read_text()) == ""
+    assert shell("sh", "-c", "iverilog -Wall core.v 2>&1", cwd=folder) == ""
 
     code = re.sub(r"//.*", "", texts[VERILOG])
     assert re.findall(r"lint_off (\w+)", code) == ["DECLFILENAME", "TIMESCALEMOD"]

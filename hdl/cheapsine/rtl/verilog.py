@@ -79,6 +79,8 @@ def _declaration(net: Net) -> list[str]:
         return [_declared("reg ", net) + (f" [0:{net.depth - 1}];" if net.depth else ";")]
     assert net.value is not None
     head = _declared("wire" if net.kind == "wire" else "localparam", net)
+    if net.attributes:  # which Icarus would drop from a declaration that has a value
+        return [f"{head};", f"assign {net.name} = {spell(net.value)};"]
     arms, last = choices(net.value)
     if len(arms) < 2:
         return [f"{head} = {spell(net.value)};"]

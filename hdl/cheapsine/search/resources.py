@@ -140,9 +140,10 @@ def rate(kind: str, options: Options, design: Design) -> float:
     """The clock rate in MHz that the core is expected to reach, with the margin."""
     delays, rating = design.device.delays, design.device.dsp_mhz
     assert delays is not None
-    margin = QUICKEST_MARGIN if design.device.pace.rows == QUICKEST.rows else MARGIN
+    on_bus = isinstance(options, BusOptions)
+    margin = QUICKEST_MARGIN if design.device.pace.rows == QUICKEST.rows and not on_bus else MARGIN
     mhz = 1000 / _paths(kind, replace(options, clock=None), design).period(delays) / margin
-    if isinstance(options, BusOptions):
+    if on_bus:
         levels = _SWEEP_LEVELS if options.chirp or options.channels > 1 else _DECODE_LEVELS
         mhz = min(mhz, 1000 / (delays.stall + levels * delays.lut) / MARGIN)
     return min(mhz, rating) if rating and cost.whole_core(design, options).multipliers else mhz
