@@ -100,6 +100,8 @@ class Device:
         The block's rating, where the router does not time it.
     ram_bits, ram_width:
         A RAM block's size, and its widest word.
+    pads_roms:
+        Whether a ROM's words must fill its blocks, as on the iCE40.
     merges_logic:
         Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
         If not, cells are counted as look-up tables and registers are free.
@@ -119,11 +121,16 @@ class Device:
     dsp_mhz: float | None = None
     ram_bits: int = 4096
     ram_width: int = 16
+    pads_roms: bool = True
     merges_logic: bool = True
     delays: Delays | None = None
     pace: Pace = field(default_factory=Pace)
     budget: Budget = field(default_factory=Budget)
     engine: Engine = "pipeline"
+
+    def ram_word(self, depth: int) -> int:
+        """The bits of a RAM block's word, at this depth."""
+        return min(self.ram_width, self.ram_bits // depth)
 
     def dsp_room(self, signed: bool) -> tuple[int, int]:
         """The widest operands of a DSP block."""
@@ -159,6 +166,7 @@ DEVICES = {
             dsp_width=18,
             ram_bits=18432,
             ram_width=36,
+            pads_roms=False,
             merges_logic=False,
             delays=_ECP5_DELAYS,
             pace=Pace(rows=2, terms=2),
@@ -174,6 +182,7 @@ DEVICES = {
             dsp_sum_width=48,
             ram_bits=18432,
             ram_width=36,
+            pads_roms=False,
             merges_logic=False,
             pace=Pace(rows=2, terms=2),
         ),
@@ -184,6 +193,7 @@ DEVICES = {
             dsp_width=18,
             ram_bits=18432,
             ram_width=36,
+            pads_roms=False,
             merges_logic=False,
             pace=Pace(rows=2, terms=2),
         ),
@@ -193,6 +203,7 @@ DEVICES = {
             0,
             ram_bits=9216,
             ram_width=18,
+            pads_roms=False,
             merges_logic=False,
             pace=Pace(rows=2, terms=2),
         ),

@@ -16,11 +16,12 @@ from cheapsine.export.source import source
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
 from cheapsine.runs import stimulus, vectors
+from cheapsine.runs.probes import probes
 from cheapsine_boards import synthesis
 from cheapsine_sim import amaranth_player, verify
 from cheapsine_sim.scoreboard import judge
 from cheapsine_sim.sweep import sweep
-from cheapsine_sim.verification import MODULE, verify_top
+from cheapsine_sim.verification import MODULE, simulate, verify_top
 from support import GHDL, ICARUS, altered, cheapsine, swept
 
 pytestmark = pytest.mark.slow
@@ -264,6 +265,25 @@ def test_a_netlist_with_a_block_that_has_no_model_is_refused(device):
         "no model of the MULT"
         in cheapsine(f"verify nco --device {device} --netlist", status=2).stderr
     )
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"device": "hx8k", "block_ram": 3},
+        {"device": "hx8k", "block_ram": 3, "quadrature": True, "output_width": 13},
+        {"device": "generic", "block_ram": 8, "segments": 512, "terms": 2, "output_width": 19},
+        {"device": "up5k", "block_ram": 8, "segments": 1024, "terms": 2, "output_width": 18},
+    ],
+    ids=str,
+)
+@pytest.mark.icarus
+def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
+    top = Top("sine", **options)
+    netlist = synthesis.netlist(top, MODULE)
+    assert 0 < netlist.counts["SB_RAM40_4K"] <= top.spec.block_rams
+    run = stimulus.framed(top, probes(top))
+    assert simulate(top, run, "icarus", netlist).failure is None
 
 
 def test_the_netlist_from_the_command_line():

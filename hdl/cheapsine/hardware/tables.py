@@ -58,30 +58,47 @@ class Coefficient:
 
 
 class Rom:
-    """Tables of one format, side by side in a block RAM."""
+    """Tables of one format, side by side in a block RAM. A bit that never changes is left out.
 
-    def __init__(self, name: str, tables: Sequence[Table], shape: Shape, segment: Timed) -> None:
+    A word is padded to a multiple of ``fill`` bits. Yosys 0.71 corrupts the contents of an iCE40
+    block whose words are not full, and it would take constant padding out again.
+    """
+
+    def __init__(
+        self, name: str, tables: Sequence[Table], shape: Shape, segment: Timed, fill: int
+    ) -> None:
         self.name, self.tables, self.shape, self.segment = name, tables, shape, segment
+        self._fill = fill
         self._word: Timed | None = None
 
     def read(self, pipe: Pipeline, time: int) -> Timed:
         """All of them at ``time``, which is that of the first to ask."""
         if self._word is None:
-            width, columns = self.shape.width, (table.values for table in self.tables)
-            words = [
-                sum(value % (1 << width) << place * width for place, value in enumerate(row))
-                for row in zip(*columns, strict=True)
+            columns = [
+                [value >> bit & 1 for value in table.values]
+                for table in self.tables
+                for bit in range(self.shape.width)
             ]
-            attributes: Any = {"rom_style": "block"}
-            memory: Any = Memory(
-                shape=width * len(self.tables), depth=len(words), init=words, attrs=attributes
+            stored = [column for column in columns if len(set(column)) > 1]
+            padding = [address & 1 for address in range(len(columns[0]))]
+            stored += [padding] * (-len(stored) % self._fill)
+            data = iter(self._memory(pipe, stored, time) if stored else [])
+            bits = (
+                next(data) if len(set(column)) > 1 else Const(column[0], 1) for column in columns
             )
-            pipe.add(f"{self.name}_rom", memory)
-            port = memory.read_port()
-            port.data.attrs["stage"] = time
-            pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
-            self._word = Timed(port.data, time)
+            self._word = Timed(pipe.wire(f"{self.name}_word", Cat(*bits)), time)
         return self._word
+
+    def _memory(self, pipe: Pipeline, columns: list[list[int]], time: int) -> list[Value]:
+        rows = zip(*columns, strict=True)
+        words = [sum(bit << place for place, bit in enumerate(row)) for row in rows]
+        attributes: Any = {"rom_style": "block"}
+        memory: Any = Memory(shape=len(columns), depth=len(words), init=words, attrs=attributes)
+        pipe.add(f"{self.name}_rom", memory)
+        port = memory.read_port()
+        port.data.attrs["stage"] = time
+        pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
+        return list(port.data)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,7 +127,8 @@ def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficien
         if segment is None or index not in design.in_ram:
             powers.append([Coefficient(name, part, segment, pace) for part in parts])
             continue
-        rom = Rom(name, parts, shape_of(table.format), segment)
+        fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
+        rom = Rom(name, parts, shape_of(table.format), segment, fill)
         # The leading one meets a chain of rows, where an addend meets one adder.
         in_logic = index == 0 and design.chain[0].multiplier.dsp is None
         late = pace.rows == 1 or (in_logic and pace.rows <= 3)

@@ -84,6 +84,8 @@ def _widened(node: Node, span: range) -> range:
     # A register holds the whole of a sum, so that synthesis can put both into a DSP block.
     for bits in node.inputs if node.op == "register" else ():
         first = bits[span.start]
+        if isinstance(first, Tap) and first.node.op == "rom":  # whose padding has a purpose
+            return range(node.width)
         if not isinstance(first, Tap) or first.node.op not in _ARITHMETIC or first.node.name:
             continue
         if bits[: span.start] == first.node.bits[: first.place]:
@@ -164,8 +166,8 @@ class _Arrangement:
         first = bits[0]
         if not (isinstance(first, Tap) and first.node.op == "rom"):
             return None
-        words = tuple((word >> first.place) % (1 << len(bits)) for word in first.node.values)
-        return Rom(self.expression(first.node.controls[0], owner), words, first.node.attributes)
+        rom = first.node
+        return Rom(self.expression(rom.controls[0], owner), rom.values, rom.attributes)
 
     def expression(self, bits: Bits, owner: str) -> Expression:
         """``owner`` names the net that it is for."""

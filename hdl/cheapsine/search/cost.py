@@ -121,7 +121,7 @@ def _scaler_cells(design: Design) -> int:
 def _ram_blocks(design: Design) -> int:
     """Shared, a table's halves lie side by side in one memory. If not, each wave has its own."""
     device, halves = design.device, 2 if design.shares else 1
-    width = min(device.ram_width, device.ram_bits * halves // design.form.segments)
+    width = device.ram_word(design.form.segments // halves)
     words = (design.tables[place].format.width * halves for place in design.in_ram)
     return sum(-(-word // width) for word in words) * device.budget.waves // halves
 
