@@ -2,8 +2,10 @@
 
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
+from cheapsine.runs.stimulus import reachable_codes
 from cheapsine_boards import synthesis
-from cheapsine_sim.verification import MODULE, Verification, verify_top
+from cheapsine_sim.sweep import sweep
+from cheapsine_sim.verification import MODULE, Verification, sources, verify_top
 
 
 def simulate_every_code(
@@ -15,3 +17,11 @@ def simulate_every_code(
     if result.codes_seen < result.codes:
         raise CheckError(f"{top.given}: saw {result.codes_seen} of {result.codes} codes")
     return result
+
+
+def sweep_every_code(top: Top, netlist: bool = False) -> None:
+    """In Verilator's compiled loop alone, which takes half the time."""
+    cells = synthesis.netlist(top, MODULE) if netlist else None
+    swept = sweep(top, sources(top, "verilator", cells), MODULE)
+    if swept.score.failure or swept.seen.sum() < reachable_codes(top):
+        raise CheckError(f"{top.given}: {swept.score.failure or 'a code was not reached'}")

@@ -7,7 +7,7 @@ from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
 
-from .checks import simulate_every_code
+from .checks import sweep_every_code
 from .publishing import Table, as_typed
 
 
@@ -62,9 +62,9 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
     top = Top("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.given}: the error is {top.core.max_error}")
-    simulate_every_code(top)
+    sweep_every_code(top)
     if device != "ecp5" or not top.spec.multipliers:
-        simulate_every_code(top, netlist=True)
+        sweep_every_code(top, netlist=True)
     ours = measure(top)
     row: dict[str, object] = {
         "device": device,

@@ -18,13 +18,12 @@ from typer.testing import CliRunner
 
 from cheapsine import specification
 from cheapsine.export.ports import Top
-from cheapsine.export.source import source
 from cheapsine.runs import stimulus
 from cheapsine.search.resources import find_design
 from cheapsine_boards import protocol
 from cheapsine_cli.app import app
 from cheapsine_sim.sweep import sweep
-from cheapsine_sim.verification import simulate
+from cheapsine_sim.verification import simulate, sources
 
 ROOT = Path(__file__).parent.parent
 SCRIPTS = Path(sys.executable).parent
@@ -137,9 +136,6 @@ def obliging(command):
 
 def swept(top, netlist=None):
     """True if the Verilog or the netlist is right at every code, in the compiled loop alone."""
-    files = {"cells.v": netlist.models} if netlist else {}
-    result = sweep(
-        top, files | {"core.v": netlist.verilog if netlist else source(top, "core")}, "core"
-    )
+    result = sweep(top, sources(top, "verilator", netlist), "core")
     assert result.score.failure is None
     return result.seen.sum() == stimulus.reachable_codes(top)

@@ -115,7 +115,7 @@ def simulate(
         outputs = amaranth_player.play(top, inputs)
     else:
         outputs = cocotb_player.play(
-            top, inputs, simulator, MODULE, _sources(top, simulator, netlist)
+            top, inputs, simulator, MODULE, sources(top, simulator, netlist)
         )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
@@ -124,7 +124,7 @@ def simulate(
     return judge(top, run, outputs)
 
 
-def _sources(top: Top, simulator: str, netlist: Netlist | None) -> dict[str, str]:
+def sources(top: Top, simulator: str, netlist: Netlist | None) -> dict[str, str]:
     if netlist is None:
         language = VHDL if simulator == "ghdl" else VERILOG
         return {MODULE + language.suffix: source(top, MODULE, language)}
@@ -171,7 +171,7 @@ def verify_top(
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
     if compiled:
-        swept = sweep(top, _sources(top, simulator, netlist), MODULE)
+        swept = sweep(top, sources(top, simulator, netlist), MODULE)
         worse = max(score, swept.score, key=lambda each: each.worst_error)
         score = replace(worse, epochs=score.epochs, failure=score.failure or swept.score.failure)
         seen, clocks = swept.seen, clocks + swept.beats * top.interval

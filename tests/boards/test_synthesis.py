@@ -21,7 +21,7 @@ pytestmark = pytest.mark.slow
     [
         ({"device": "hx8k", "segments": "auto", "quadrature": True}, (565, 0, 0)),
         ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
-        ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (186, 2, 3)),
+        ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (211, 2, 3)),
         ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
         ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
         ({"device": "hx8k", "clocks_per_sample": 128}, (219, 0, 0)),

@@ -129,9 +129,10 @@ def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficien
             continue
         fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
         rom = Rom(name, parts, shape_of(table.format), segment, fill)
-        # The leading one meets a chain of rows, where an addend meets one adder.
-        in_logic = index == 0 and design.chain[0].multiplier.dsp is None
-        late = pace.rows == 1 or (in_logic and pace.rows <= 3)
+        # The leading one meets a chain of rows or a block's register. An addend meets one adder.
+        in_logic = design.chain[0].multiplier.dsp is None
+        needs_clock = pace.rows <= 3 if in_logic else design.device.dsp_sum_width > 0
+        late = pace.rows == 1 or (index == 0 and needs_clock)
         powers.append(
             [
                 RomCoefficient(name, part, rom=rom, place=place, registered=late)
