@@ -67,7 +67,7 @@ def test_pinned_counts(options, cells, multipliers):
     ("device", "counts", "rate"),
     [
         ("xc7", "LUTs +130", "none, as no router"),
-        ("gowin", "LUTs +273 of 8640", "MHz.* does not time the multipliers"),
+        ("gowin", "LUTs +269 of 8640", "MHz.* does not time the multipliers"),
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
 )

@@ -85,11 +85,10 @@ def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
         ("generate nco -o pipe", "not a regular file"),
         ("report nco --terms 9", "from 2 to 6, not 9"),
         ("verify nco --simulator iverilog", "use --simulator icarus"),
-        ("verify nco --simulator ghdl", "one of amaranth, icarus, verilator"),
-        ("generate nco -o -", "name a Verilog file"),
-        ("generate nco -o a.VHD", "name a Verilog file"),
+        ("verify nco --simulator xsim", "one of amaranth, icarus, verilator, ghdl"),
+        ("generate nco -o -", "name a file, such as core.v or core.vhd"),
         ("verify nco --simulator amaranth --netlist", "cannot simulate a netlist"),
-        ("verify nco --device ecp5 --netlist", "no model of the ECP5's DSP"),
+        ("verify nco --device ecp5 --netlist", "no model of the MULT18X18D"),
         ("generate nco --clock 100MHz", "generic device cannot be timed.*up5k"),
         ("generate nco --clock 1GHz --device hx8k", r"1 GHz is out of reach.* is \d+ MHz"),
         ("generate nco --clock 100mhz --device hx8k", "ambiguous"),
@@ -186,7 +185,7 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
 def test_explore_can_measure():
     printed = cheapsine("explore nco --device up5k --segments 16 --terms 3 --measure").stdout
     assert (
-        re.search(r"^3 +16 +2 +0 +\d+ +184 +\d+\.\d+ ", printed, re.MULTILINE)
+        re.search(r"^3 +16 +2 +0 +\d+ +183 +\d+\.\d+ ", printed, re.MULTILINE)
         and "fabric only" in printed
     )
 
