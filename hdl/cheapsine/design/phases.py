@@ -20,32 +20,31 @@ def beat_phases(
     """Runs of beats and their phases in counts: a row for each beat, a column for each lane."""
     total = len(inputs["step"])
     accumulators = ramps = np.zeros(options.channels, np.uint64)
-    lanes = np.arange(options.lanes + 1, dtype=np.uint64)  # and one more, which is the next beat's
+    lanes, lane = np.uint64(options.lanes), np.arange(options.lanes, dtype=np.uint64)
     length = _BEATS_AT_ONCE // options.lanes // options.channels * options.channels
     for start in range(0, total, length):
         beats = slice(start, min(start + length, total))
         step = _admit(options, inputs["step"][beats])
         sync = inputs["sync"][beats] if options.sync else None
-        bend = np.zeros(len(lanes), np.uint64)
         if options.chirp:
             chirp, zeroes = _admit(options, inputs["chirp"][beats]), sync
             if options.restart:
                 zeroes = inputs["restart"][beats] | (0 if sync is None else sync)
-            ramp, ramps = _accumulate(options, ramps, _wrap(options, chirp * lanes[-1]), zeroes)
-            step, bend = _wrap(options, step + ramp), chirp[:, None] * (np.cumsum(lanes) - lanes)
-        ahead = step[:, None] * lanes + bend
+            ramp, ramps = _accumulate(options, ramps, _wrap(options, chirp * lanes), zeroes)
+            step = _wrap(options, step + ramp)
+        # How far each lane is ahead of the beat's first, and how far the next beat is.
+        ahead, stride = step[:, None] * lane, step * lanes
+        if options.chirp:
+            ahead += chirp[:, None] * (np.cumsum(lane) - lane)
+            stride += chirp * lane.sum()
         if options.coherent:
-            time, accumulators = _accumulate(
-                options, accumulators, np.full_like(step, lanes[-1]), sync
-            )
+            time, accumulators = _accumulate(options, accumulators, np.full_like(step, lanes), sync)
             first = step * time
         else:
-            first, accumulators = _accumulate(
-                options, accumulators, _wrap(options, ahead[:, -1]), sync
-            )
+            first, accumulators = _accumulate(options, accumulators, _wrap(options, stride), sync)
         if options.offset:
             first = first + _admit(options, inputs["offset"][beats])
-        yield beats, _wrap(options, first[:, None] + ahead[:, :-1])
+        yield beats, _wrap(options, first[:, None] + ahead)
 
 
 def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
