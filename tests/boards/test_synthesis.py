@@ -23,6 +23,7 @@ pytestmark = pytest.mark.slow
         ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
         ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (211, 2, 3)),
         ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
+        ({"device": "hx8k", "clock": 200e6}, (537, 0, 0)),
         ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
         ({"device": "hx8k", "clocks_per_sample": 128}, (219, 0, 0)),
         ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),

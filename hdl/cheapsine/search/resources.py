@@ -24,7 +24,7 @@ _log = logging.getLogger(__name__)
 DSP_CELLS = 150
 #: The router's luck, and what the timing model misses, are allowed this much of the period.
 MARGIN = 1.1
-#: Where no gate shares a clock with an adder, synthesis has few choices and the model is closer.
+#: At the quickest pace every path is a single step, and the model is closer.
 QUICKEST_MARGIN = 1.01
 # The model leaves out enables. Those of registers on a bus are wide, and come after so many levels
 # of logic: to decode an address, or to find a sweep's end or a channel as well.
@@ -141,7 +141,7 @@ def rate(kind: str, options: Options, design: Design) -> float:
     delays, rating = design.device.delays, design.device.dsp_mhz
     assert delays is not None
     on_bus = isinstance(options, BusOptions)
-    margin = QUICKEST_MARGIN if design.device.pace.rows == QUICKEST.rows and not on_bus else MARGIN
+    margin = QUICKEST_MARGIN if design.device.pace == QUICKEST and not on_bus else MARGIN
     mhz = 1000 / _paths(kind, replace(options, clock=None), design).period(delays) / margin
     if on_bus:
         levels = _SWEEP_LEVELS if options.chirp or options.channels > 1 else _DECODE_LEVELS
