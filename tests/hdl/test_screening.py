@@ -1,0 +1,26 @@
+"""The quick look at a large design may pass a bad one, but must not turn a good one away."""
+
+import pytest
+
+from cheapsine.design import certificate
+from cheapsine.design.value import Form
+from cheapsine.devices import DEVICES
+from cheapsine.formats import SampleFormat
+from cheapsine.search import coefficients, screening, widths
+
+FORM, DEVICE = Form("tuned", 5, 1), DEVICES["generic"]
+
+
+@pytest.mark.parametrize(
+    ("squared_bits", "slack"),
+    [(16, 0.25), (17, 1.5), (18, 3)],
+    ids=["low spurs", "high spurs", "spurs at the top of the band"],
+)
+def test_the_quick_sfdr_is_not_under_the_certificates(squared_bits, slack):
+    """An x that is cut short before it is squared puts spurs about a power of two."""
+    ample = widths.balanced(FORM, DEVICE, phase_bits=23, bits=25, capped=False)
+    short = ample.turned(widths.Knob("variable", len(ample.operations) - 1), squared_bits)
+    design = coefficients.tune(
+        *widths.lay_out(FORM, DEVICE, SampleFormat("signed", 22), short), 3e-5
+    )
+    assert -0.25 < screening.likely_sfdr(design) - certificate.sfdr(design, 23, None) < slack
