@@ -125,6 +125,17 @@ def test_a_tones_own_figure_is_its_worst_reading(options, megahertz):
     assert core.sfdr_at(step) >= core.min_sfdr_db
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("options", [{}, {"sfdr": 100, "segments": "auto"}], ids=str)
+@pytest.mark.parametrize("period", [5, 6, 10])
+def test_a_tones_own_figure_finds_the_rare_bad_start(options, period):
+    """These cores keep 18 bits of phase, so the nearest step stays on a code for a whole record."""
+    core = NCO(**options)
+    starts = np.random.default_rng(3).random(500_000)
+    worst = worst_of_period(Sine(phase_width=32, **options), Fraction(1, period), starts)
+    assert worst - 6 <= core.sfdr_at(round(2**32 / period)) <= worst + 1
+
+
 def test_a_spur_that_hides_under_the_carrier_counts():
     core = NCO()
     assert core.sfdr_at(core.tuning("200.01M", "1200M").step) <= core.sfdr_db

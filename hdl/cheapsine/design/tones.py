@@ -30,6 +30,8 @@ _LONGEST_SHORT_PERIOD = 256
 _LONGEST_EXACT_PERIOD = 1 << 22
 _SAMPLES_AT_ONCE = 1 << 18
 _FLOOR = 1e-10
+#: How far around a bad start to look for a worse one, in strides, and at how many points.
+_REACHES, _AROUND = (16, 1, 0.125), 32
 
 
 class Tone(NamedTuple):
@@ -71,44 +73,87 @@ def _readings(design: Design, options: Options, step: int, samples: int) -> Iter
     """The worst spectrum of a whole period, and of a record, each among so many samples."""
     period, turns = _period(options, step), Fraction(step, options.counts)
     if 2 < period <= samples:
-        decibels, start = _worst_start(design, options, turns, period, period, samples)
-        yield Tone(decibels, step, start)
+        yield _worst(step, options, *_periods(design, options, turns, samples))
     carrier = min(turns, 1 - turns) * RECORD
     if period > RECORD // (2 * LOBE) and LOBE <= carrier <= RECORD / 2 - LOBE:
-        # Near a short period, a shorter record that drifts as far has the same lines.
-        near = turns.limit_denominator(_LONGEST_SHORT_PERIOD)
-        codes = abs(turns - near) * RECORD * 2**design.phase_bits
-        needed = near.denominator * max(6 * LOBE, math.ceil(8 * codes))
-        count = RECORD if near.denominator < 3 else min(RECORD, 1 << (needed - 1).bit_length())
-        hurried = near + (turns - near) * RECORD / count
-        decibels, start = _worst_start(design, options, hurried, near.denominator, count, samples)
-        yield Tone(decibels, step, start)
+        yield _worst(step, options, *_records(design, options, turns, samples))
 
 
-def _worst_start(
-    design: Design, options: Options, turns: Fraction, repeat: int, count: int, samples: int
-) -> tuple[float, int]:
-    """The worst of records of ``count`` samples, which start all over ``1 / repeat`` of a turn."""
-    counts, many = min(options.counts, 1 << 40), max(1, samples // count)
-    starts = np.arange(min(many, -(-counts // repeat)), dtype=float)
-    if len(starts) * repeat < counts:  # too many to try, so spread them by the golden ratio
-        starts = np.floor(starts * 0.6180339887498949 % 1 * counts / repeat)
+def _worst(step: int, options: Options, starts: Reals, spurs: Reals) -> Tone:
+    start = int(starts[np.argmax(spurs)]) * options.counts // _counts(options)
+    return Tone(-20 * math.log10(max(spurs.max(), _FLOOR)), step, start)
+
+
+def _periods(
+    design: Design, options: Options, turns: Fraction, samples: int
+) -> tuple[Reals, Reals]:
+    """Starts all over the gap between two of the tone's phases, and their periods' spurs."""
+    period = turns.denominator
+    starts = _spread(_counts(options) / period, samples // period)
+    return starts, _spurs(design, options, turns, period, starts, whole=True)
+
+
+def _records(
+    design: Design, options: Options, turns: Fraction, samples: int
+) -> tuple[Reals, Reals]:
+    """Starts of records, and their spurs. The worst starts are rare, so they are hunted."""
+    # Near a short period, a shorter record that drifts as far has the same lines.
+    near = turns.limit_denominator(_LONGEST_SHORT_PERIOD)
+    codes = abs(turns - near) * RECORD * 2**design.phase_bits
+    needed = near.denominator * max(6 * LOBE, math.ceil(8 * codes))
+    count = RECORD if near.denominator < 3 else min(RECORD, 1 << (needed - 1).bit_length())
+    hurried = near + (turns - near) * RECORD / count
+    counts, many = _counts(options), max(1, samples // count)
+    drift = float(turns - near) * RECORD * counts
+
+    starts = _spread(counts / near.denominator, many)
+    if near.denominator > 4:  # one period is quick to read, so many more starts can be ranked
+        ranked, spurs = _periods(design, options, near, samples)
+        starts = np.append(starts, np.rint(ranked[np.argsort(-spurs)[:many]] - drift / 2) % counts)
+    spurs = _spurs(design, options, hurried, count, starts, whole=False)
+
+    # Then close in on the worst so far.
+    stride = max(abs(drift) / 4, counts / 2**design.phase_bits)
+    for reach in _REACHES if many >= 2 * _AROUND else ():
+        worst = starts[np.argsort(-spurs)[: many // (2 * _AROUND)]]
+        around = np.rint(worst[:, None] + np.linspace(-reach, reach, _AROUND) * stride) % counts
+        starts = np.append(starts, around)
+        spurs = np.append(
+            spurs, _spurs(design, options, hurried, count, around.ravel(), whole=False)
+        )
+    return starts, spurs
+
+
+def _counts(options: Options) -> int:
+    """The counts in a turn, or as many as floats can add up exactly."""
+    return min(options.counts, 1 << 40)
+
+
+def _spread(span: float, many: int) -> Reals:
+    """Every count of ``span``; or if those are too many, some that the golden ratio spreads."""
+    starts = np.arange(min(many, math.ceil(span)), dtype=float)
+    return starts if len(starts) >= span else np.floor(starts * 0.6180339887498949 % 1 * span)
+
+
+def _spurs(
+    design: Design, options: Options, turns: Fraction, count: int, starts: Reals, *, whole: bool
+) -> Reals:
+    """The largest spur of ``count`` samples from each start."""
+    counts = _counts(options)
     along = np.arange(count) * float(turns) % 1 * counts
-    if count == repeat:  # too long, perhaps, for floats to hold exactly
+    if whole:  # too long, perhaps, for floats to hold exactly
         along = np.arange(count) * turns.numerator % count * (counts / count)
     along = np.rint(along)
     spurs = []
     for part in np.array_split(starts, -(-len(starts) // max(1, _SAMPLES_AT_ONCE // count))):
         code = ((part[:, None] + along) % counts * 2**design.phase_bits / counts).astype(np.int64)
         sine = model.samples(design, code)
-        spur = _largest_spurs(sine, turns, whole=count == repeat)
+        spur = _largest_spurs(sine, turns, whole)
         if options.quadrature:
             cosine = model.samples(design, code + (1 << design.x.width))
-            spur = np.maximum(spur, _largest_spurs(cosine + 1j * sine, turns, count == repeat))
+            spur = np.maximum(spur, _largest_spurs(cosine + 1j * sine, turns, whole))
         spurs.append(spur)
-    spur = np.concatenate(spurs)
-    start = int(starts[np.argmax(spur)]) * options.counts // counts
-    return -20 * math.log10(max(spur.max(), _FLOOR)), start
+    return np.concatenate(spurs)
 
 
 def _largest_spurs(records: NDArray[Any], turns: Fraction, whole: bool) -> Reals:
