@@ -3,7 +3,7 @@
 from typing import Any
 
 from cheapsine import NCO
-from cheapsine.design import tones
+from cheapsine.design.tones import SHORT_PERIODS
 from cheapsine.errors import CheckError
 from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
@@ -33,12 +33,12 @@ def _row(options: dict[str, Any]) -> dict[str, object]:
     core, figures = top.core, measure(top)
     assert isinstance(core, NCO)
     readings = [measure_spectrum(core.model(round(2**32 / q), count=1 << 20)) for q in _PERIODS]
-    worst = min(tones.short_periods(top.spec.design, top.spec.options).values())
+    worst = min(core.sfdr_at(round(2**32 / q)) for q in SHORT_PERIODS)
     return {
         "options": as_typed(options),
         "bits": core.output_width,
         "minimum dB": core.min_sfdr_db,
-        "worst found": f"{worst.sfdr_db:.1f}",
+        "worst found": f"{worst:.1f}",
         "SFDR at 1/5, 1/8, 1/10": ", ".join(f"{each.sfdr_db:.1f}" for each in readings),
         "SINAD dB": f"{min(each.sinad_db for each in readings):.1f}",
         "cells": figures.cells,
