@@ -22,6 +22,7 @@ def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
 
 
 @pytest.mark.parametrize(("device", "slow", "fast"), [("up5k", 50, 51), ("ecp5", 100, 180)])
+@pytest.mark.slow
 def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
     def blocks(mhz):
         return NCO(
@@ -36,6 +37,7 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
     [{}, {"modulus": 48000}, {"interface": "axis"}, {"interface": "wishbone"}, {"device": "up5k"}],
     ids=str,
 )
+@pytest.mark.slow
 def test_the_best_rate_that_a_refusal_names_can_be_had(options):
     options = {"device": "hx8k", "output_width": 12} | options
     with pytest.raises(RequestError, match="500 MHz is out of reach") as refusal:
@@ -90,6 +92,7 @@ def test_ram_is_used_only_if_it_is_offered():
 @pytest.mark.parametrize(
     "options", [{"segments": 64}, {"segments": 32, "terms": 3}, {"block_ram": 3}]
 )
+@pytest.mark.slow
 def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options):
     top = Top("sine", device="hx8k", quadrature=True, **options)
     score = simulate(top, stimulus.framed(top, stimulus.seams(top)))
