@@ -1,6 +1,7 @@
 """What a design guarantees, computed from its model at every phase code."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context
 from functools import lru_cache
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import SampleFormat, rescale
+from ..formats import Reals, SampleFormat, rescale
 from ..options import Options
 from . import model
 from .phases import phase_code
@@ -75,12 +76,13 @@ def worst_error(design: Design, phase_width: int, gain: float) -> float:
     return worst
 
 
-def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
-    """Carrier over the largest spur, in dB, of a wave whose second half is its first, negated.
+def harmonics(rising: NDArray[Any], falling: NDArray[Any]) -> Iterator[Reals]:
+    """The spectrum, row by row, of a wave whose second half is its first, negated.
 
     Such a wave has only odd harmonics, and a complex transform of a quarter of its length finds
     them all: bin ``k`` is harmonic ``4k + 1`` or its image. The transform runs in place, down the
     columns and then along the rows, which keeps the largest design within a few hundred MiB.
+    Row ``r`` holds the bins ``r``, ``r + rows``, ``r + 2 rows`` and so on.
     """
     count = len(rising)
     rows = 1 << (count.bit_length() // 2)
@@ -91,11 +93,16 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
     np.conjugate(wave, out=wave)
     wave *= np.exp(turn * columns * np.arange(rows))[:, None]
     np.fft.fft(wave, axis=0, out=wave)
-    carrier, spur = 0.0, 0.0
     twiddle, onwards = (np.exp(turn * times * np.arange(columns)) for times in (1, 4))
-    for index, row in enumerate(wave):
-        spectrum = np.abs(np.fft.fft(row * twiddle))
+    for row in wave:
+        yield np.abs(np.fft.fft(row * twiddle))
         twiddle *= onwards
+
+
+def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
+    """The carrier over the largest of the other :func:`harmonics`, in dB."""
+    carrier, spur = 0.0, 0.0
+    for index, spectrum in enumerate(harmonics(rising, falling)):
         if index == 0:
             carrier, spectrum[0] = spectrum[0], 0
         spur = max(spur, spectrum.max())

@@ -1,12 +1,12 @@
 """A quick look at the spurs of a large design, whose certificate would take seconds."""
 
 import math
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..design import model
+from ..design.certificate import harmonics
 from ..design.portable import quarter_sine
 from ..design.value import Design
 from ..formats import Codes, Reals
@@ -23,11 +23,6 @@ def _sample(width: int) -> tuple[Codes, Reals]:
     return x, quarter_sine((index + 0.5) / POINTS) - quarter_sine((x + 0.5) / 2**width)
 
 
-@cache
-def _twiddle() -> NDArray[np.complex128]:
-    return np.exp(-2j * math.pi * np.arange(POINTS) / (4 * POINTS))
-
-
 @lru_cache(maxsize=16)
 def likely_sfdr(design: Design) -> float:
     """Of the harmonics up to a million, to about a tenth of a dB. Higher ones only lower it."""
@@ -37,8 +32,8 @@ def likely_sfdr(design: Design) -> float:
         np.concatenate(magnitudes) * (design.output.magnitude.lsb / design.output.magnitude.gain)
         + rise
     )
-    # As in the certificate, bin k is harmonic 4k + 1 or its image, and the middle is the top.
-    lines = np.abs(np.fft.fft((wave - 1j * wave[::-1]) * _twiddle()))
+    # In the order of their bins, so the top of the band is in the middle.
+    lines = np.array(list(harmonics(wave, wave[::-1]))).T.ravel()
     # Spurs come in pairs about a power of two. At the top of the band a pair falls on one line.
     lines[3 * POINTS // 8 : 5 * POINTS // 8] /= 2
     return round(-20 * math.log10(lines[1:].max() / lines[0]), 2)
