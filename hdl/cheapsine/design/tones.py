@@ -140,10 +140,10 @@ def _spurs(
 ) -> Reals:
     """The largest spur of ``count`` samples from each start."""
     counts = _counts(options)
-    along = np.arange(count) * float(turns) % 1 * counts
     if whole:  # too long, perhaps, for floats to hold exactly
-        along = np.arange(count) * turns.numerator % count * (counts / count)
-    along = np.rint(along)
+        along = np.rint(np.arange(count) * turns.numerator % count * (counts / count))
+    else:
+        along = np.rint(np.arange(count) * float(turns) % 1 * counts)
     spurs = []
     for part in np.array_split(starts, -(-len(starts) // max(1, _SAMPLES_AT_ONCE // count))):
         code = ((part[:, None] + along) % counts * 2**design.phase_bits / counts).astype(np.int64)
