@@ -1,4 +1,4 @@
-"""Reads the public interface off the product, in the shape in which `interface.json` holds it."""
+"""Reads the public interface off the product, in the shape in which the JSON files hold it."""
 
 import hashlib
 import inspect
@@ -28,6 +28,7 @@ def parameters(path):
     return [
         f"*{name}" if parameter.kind is parameter.KEYWORD_ONLY else name
         for name, parameter in inspect.signature(lookup(path)).parameters.items()
+        if parameter.kind is not parameter.VAR_KEYWORD
     ]
 
 
@@ -65,8 +66,20 @@ def generated(request):
     return manifest, [f"{way} {name} {int(top or 0) + 1}" for way, top, name in ports]
 
 
-def samples_digest(kind, keywords):
+def stream_fields(verilog):
+    """The bits of each AXI-Stream field, as the file's header gives them."""
+    return [" ".join(found) for found in re.findall(r"(?m)^// (\w+) +(\w+_tdata\[.*?\])", verilog)]
+
+
+def header(text):
+    """Each constant of a C header with its value, and each function's prototype."""
+    constants = re.findall(r"(?m)^#define (\w+ (?:0x)?[\da-f]+u?)\b", text)
+    return constants + re.findall(r"(?m)^static inline (.*\))$", text)
+
+
+def samples_digest(kind, options):
     """Of the samples at 2^18 phases all round the turn, with every control changing."""
+    keywords = {name: v for name, v in options.items() if name not in ("interface", "no_init")}
     core = (library.NCO if kind == "nco" else library.Sine)(**keywords)
     turn = keywords.get("modulus", 1 << core.phase_width)
     scrambled = np.arange(1 << 18, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
@@ -75,6 +88,7 @@ def samples_digest(kind, keywords):
         "offset": phases[::-1],
         "amplitude": phases % np.uint64(1 << core.output_width),
         "sync": phases % np.uint64(61) == 0,
+        "chirp": np.roll(phases, 1),
     }
     samples = core.model(phases, **{name: controls[name] for name in controls if name in keywords})
     return hashlib.sha256(samples.astype("<i8").tobytes()).hexdigest()[:16]

@@ -1,6 +1,6 @@
-"""What is released keeps working. `interface.json` holds it, as read off the released product.
+"""What is released keeps working. Each JSON file here holds it, as read off the commit it names.
 
-Names, flags, keys and ports may be added to that file, and never changed or taken out. A request's
+No name, flag, key, port, register offset or C declaration in them may change. A request's
 latency, samples and cells are pinned there too, so that they change only on purpose.
 """
 
@@ -9,13 +9,26 @@ from pathlib import Path
 
 import pytest
 
+from cheapsine import NCO, BusNCO, polynomial
 from cheapsine.export.ports import Top
 from cheapsine_boards import protocol
 from cheapsine_boards.synthesis import measure
 from released import surface
 
-RELEASED = json.loads(Path(__file__).with_name("interface.json").read_text())
-requests = pytest.mark.parametrize("pin", RELEASED["requests"], ids=lambda pin: pin["command"])
+RELEASES = [json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))]
+
+
+def listed(key):
+    return [item for release in RELEASES for item in release[key]]
+
+
+def pairs(key):
+    return [pytest.param(*pair, id=pair[0]) for each in RELEASES for pair in each[key].items()]
+
+
+def requests(having):
+    pins = [pin for pin in listed("requests") if having in pin]
+    return pytest.mark.parametrize("pin", pins, ids=lambda pin: pin["command"])
 
 
 @pytest.fixture(autouse=True)
@@ -23,44 +36,55 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("path", RELEASED["names"])
+@pytest.mark.parametrize("path", listed("names"))
 def test_a_public_name_is_there(path):
     assert surface.lookup(path) is not None
 
 
-@pytest.mark.parametrize(("path", "released"), RELEASED["parameters"].items())
+@pytest.mark.parametrize(("path", "released"), pairs("parameters"))
 def test_a_function_takes_its_arguments(path, released):
     today, positional = surface.parameters(path), [w for w in released.split() if "*" not in w]
     assert today[: len(positional)] == positional and set(released.split()) <= set(today)
 
 
-@pytest.mark.parametrize(("command", "released"), RELEASED["flags"].items())
+@pytest.mark.parametrize(("command", "released"), pairs("flags"))
 def test_a_command_takes_its_flags(command, released):
     assert set(released.split()) <= set(surface.flags(command))
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("command", RELEASED["json"])
-def test_json_has_its_keys(command):
-    assert set(RELEASED["json"][command].split()) <= set(surface.json_keys(command))
+@pytest.mark.parametrize(("command", "released"), pairs("json"))
+def test_json_has_its_keys(command, released):
+    assert set(released.split()) <= set(surface.json_keys(command))
 
 
-@requests
+@requests("ports")
 @pytest.mark.slow
 def test_a_stored_command_gives_the_same_ports_and_samples(pin):
     manifest, ports = surface.generated(pin["command"].removeprefix("cheapsine generate "))
     listed = [f"{p['direction']} {name} {p['width']}" for name, p in manifest["ports"].items()]
     assert ports == listed == pin["ports"].split(", ")
     assert manifest["latency"] == pin["latency"]
-    keywords = {name: value for name, value in pin["options"].items() if name != "interface"}
-    assert surface.samples_digest(pin["core"], keywords) == pin["samples"]
+    assert surface.samples_digest(pin["core"], pin["options"]) == pin["samples"]
+    if "fields" in pin:
+        assert surface.stream_fields(Path("core.v").read_text()) == pin["fields"]
+    if "registers" in pin:
+        assert manifest["registers"] == pin["registers"]
+        assert set(pin["header"]) <= set(surface.header(Path("core.h").read_text()))
 
 
 @pytest.mark.slow
-@requests
+@requests("cells")
 def test_a_request_takes_the_same_cells(pin):
     figures = measure(Top(pin["core"], **pin["options"]), seeds=[1])
     assert (figures.cells, figures.multipliers) == (pin["cells"], pin["multipliers"])
+
+
+def test_objects_have_their_attributes():
+    core, sine = BusNCO("wishbone", output_width=4), polynomial("remez")
+    assert list(core.signature.members)[:4] == ["bus", "enable", "ready", "o"]
+    assert isinstance(core.nco, NCO) and core.registers == {"control": 0, "step": 0x10}
+    assert len(sine.coefficients) == 3 and abs(sine(1.0) - 0.8414709848) <= sine.max_error
 
 
 def test_a_board_that_is_already_loaded_understands_the_frames():
