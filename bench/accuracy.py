@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.vectors import stimulus
 from cheapsine_boards.synthesis import Figures, measure
 from cheapsine_cli import plots
 from cheapsine_sim import measure_spectrum

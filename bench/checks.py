@@ -1,10 +1,10 @@
 """Simulation of a core at every phase code, where anything less is an error."""
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
-from cheapsine.runs.stimulus import reachable_codes
+from cheapsine.vectors.stimulus import reachable_codes
 from cheapsine_boards import synthesis
-from cheapsine_sim.sweep import sweep
+from cheapsine_sim.exhaustive import sweep
 from cheapsine_sim.verification import MODULE, Verification, sources, verify_top
 
 

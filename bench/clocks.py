@@ -7,8 +7,8 @@ import random
 from contextlib import suppress
 from typing import Any
 
+from cheapsine.components.top import Top
 from cheapsine.errors import RequestError
-from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
 from cheapsine_cli import plots
 

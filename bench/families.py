@@ -1,6 +1,6 @@
 """The NCO on the families for which no peer was measured."""
 
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine_boards.synthesis import measure
 
 from .publishing import Table, as_typed

@@ -6,10 +6,10 @@ from unittest.mock import patch
 
 import numpy as np
 
-from cheapsine import specification
-from cheapsine.devices import Delays, Pace
-from cheapsine.export.ports import Top
-from cheapsine.options import Options
+from cheapsine.components import specification
+from cheapsine.components.top import Top
+from cheapsine.request.devices import Delays, Pace
+from cheapsine.request.options import Options
 from cheapsine.search.narrowing import Certified
 from cheapsine.search.resources import EASINGS, QUICKEST, device_for
 from cheapsine.search.selection import select

@@ -3,9 +3,9 @@
 from typing import Any
 
 from cheapsine import NCO
+from cheapsine.components.top import Top
 from cheapsine.design.tones import SHORT_PERIODS
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
 from cheapsine_sim import measure_spectrum
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
 from cheapsine_boards.synthesis import measure
 
 from .checks import sweep_every_code

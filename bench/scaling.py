@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine_boards.synthesis import measure
 
 from .publishing import Table, as_typed

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 
 from .checks import simulate_every_code
 from .publishing import Table, as_typed

@@ -4,7 +4,7 @@ from collections import ChainMap
 
 from hypothesis import strategies as st
 
-from cheapsine.devices import DEVICES, Pace
+from cheapsine.request.devices import DEVICES, Pace
 from cheapsine.search.resources import EASINGS
 
 paces = st.tuples(*map(st.sampled_from, EASINGS)).map(lambda ways: Pace(**ChainMap(*ways)))

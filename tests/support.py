@@ -16,13 +16,13 @@ import numpy as np
 import pytest
 from typer.testing import CliRunner
 
-from cheapsine import specification
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.components import specification
+from cheapsine.components.top import Top
 from cheapsine.search.resources import find_design
+from cheapsine.vectors import stimulus
 from cheapsine_boards import protocol
 from cheapsine_cli.app import app
-from cheapsine_sim.sweep import sweep
+from cheapsine_sim.exhaustive import sweep
 from cheapsine_sim.verification import simulate, sources
 
 ROOT = Path(__file__).parent.parent

@@ -10,9 +10,9 @@ import pytest
 
 from bench.publishing import Table, publish
 from cheapsine import NCO
-from cheapsine.export.ports import Top
-from cheapsine.options import FLAGS, flag
-from cheapsine.runs import stimulus, vectors
+from cheapsine.components.top import Top
+from cheapsine.request.options import FLAGS, flag
+from cheapsine.vectors import packing, stimulus
 from cheapsine_sim import amaranth_player
 from support import (
     ROOT,
@@ -97,7 +97,7 @@ def test_the_timing_diagram_is_what_the_core_does():
     high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
     top = Top("nco", min_sfdr=90, quadrature=True)
     run = stimulus.clocks(top, 11, reset=high["rst"], valid=high["enable"], step=919123001)
-    outputs = amaranth_player.play(top, vectors.pack(top, run))
+    outputs = amaranth_player.play(top, packing.pack(top, run))
     assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])
     for wave in "sine", "cosine":
         drawn = {at: int(cell[1:-1]) % 2**18 for at, cell in enumerate(cells[wave]) if "<" in cell}

@@ -14,7 +14,7 @@ from typing import Any
 from cheapsine import Tuning
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.export import files
-from cheapsine.frequency import Hertz
+from cheapsine.request.frequency import Hertz
 
 from . import toolchain
 from .boards import Board, device_of, load_platform

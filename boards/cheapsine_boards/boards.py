@@ -10,7 +10,7 @@ from typing import Any
 from amaranth.vendor import LatticeECP5Platform, LatticeICE40Platform
 
 from cheapsine.errors import RequestError, missing_extra
-from cheapsine.kinds import Choice
+from cheapsine.request.parsers import Choice
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ import serial
 
 from cheapsine import Tuning, tuning
 from cheapsine.errors import CheckError, RequestError
-from cheapsine.frequency import Hertz, hertz
-from cheapsine.kinds import Positive
-from cheapsine.quantities import OF_FULL_SCALE, SECONDS, number
+from cheapsine.request.frequency import Hertz, hertz
+from cheapsine.request.parsers import Positive
+from cheapsine.request.quantities import OF_FULL_SCALE, SECONDS, number
 
 from . import protocol
 

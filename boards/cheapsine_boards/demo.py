@@ -7,8 +7,8 @@ from amaranth.lib import io, wiring
 from amaranth.lib.wiring import In, Out
 
 from cheapsine import NCO, tuning
-from cheapsine.devices import DEVICES
-from cheapsine.frequency import Hertz
+from cheapsine.request.devices import DEVICES
+from cheapsine.request.frequency import Hertz
 
 from .dac import SigmaDelta
 from .remote import Remote

@@ -11,7 +11,7 @@ from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module, Signal, Value
 
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 
 
 class Harness(Elaboratable):

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cheapsine.devices import DEVICES
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError
-from cheapsine.export.ports import Top
 from cheapsine.export.source import source
+from cheapsine.request.devices import DEVICES
 
 from . import toolchain
 from .harness import Harness

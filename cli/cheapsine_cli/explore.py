@@ -4,9 +4,9 @@ import logging
 from contextlib import suppress
 from typing import Any
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError
-from cheapsine.export.ports import Top
-from cheapsine.options import flags, split
+from cheapsine.request.options import flags, split
 from cheapsine.search.resources import device_for
 from cheapsine.search.selection import candidates
 from cheapsine_boards.parts import PARTS

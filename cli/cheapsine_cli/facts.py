@@ -1,9 +1,9 @@
 """The words in which every command describes a core and a tone."""
 
 from cheapsine import Sweep, Tuning
+from cheapsine.components.top import Top
 from cheapsine.export.description import rate_in_words, sfdr_in_words
-from cheapsine.export.ports import Top
-from cheapsine.frequency import format_hertz, with_prefix
+from cheapsine.request.frequency import format_hertz, with_prefix
 
 
 def core_facts(top: Top) -> dict[str, object]:

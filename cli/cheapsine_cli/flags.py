@@ -7,8 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
-from cheapsine.kinds import Flag
-from cheapsine.options import FLAGS, Option, flag
+from cheapsine.request.options import FLAGS, Option, flag
+from cheapsine.request.parsers import Flag
 
 Core = Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nco (step in).")]
 #: The options that were given, as they were typed. The library reads and checks them.

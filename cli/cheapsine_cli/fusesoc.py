@@ -7,9 +7,9 @@ import typer
 
 from cheapsine.errors import RequestError
 from cheapsine.export import files
-from cheapsine.export.names import VERILOG, VHDL
-from cheapsine.kinds import Choice
-from cheapsine.options import CORES, FLAGS, split
+from cheapsine.request.names import VERILOG, VHDL
+from cheapsine.request.options import CORES, FLAGS, split
+from cheapsine.request.parsers import Choice
 
 from . import generate
 from .terminal import working

@@ -4,9 +4,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from cheapsine import RequestError, modulus_for
+from cheapsine.components.top import Top
 from cheapsine.export.generation import write_core
-from cheapsine.export.ports import Top
-from cheapsine.frequency import alias_of, format_hertz, hertz, with_prefix
+from cheapsine.request.frequency import alias_of, format_hertz, hertz, with_prefix
 
 from . import terminal
 from .facts import core_facts, sweep_facts, tuning_facts

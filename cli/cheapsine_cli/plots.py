@@ -9,10 +9,10 @@ import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
 
+from cheapsine.components.specification import Specification
 from cheapsine.design import tones
 from cheapsine.design.certificate import half_turn
-from cheapsine.polynomials import Polynomial
-from cheapsine.specification import Specification
+from cheapsine.design.polynomials import Polynomial
 from cheapsine_sim import Spectrum
 
 INK, MARK = "#1f5f99", "#c2410c"

@@ -4,10 +4,10 @@ import math
 from dataclasses import asdict
 from pathlib import Path
 
+from cheapsine.design.polynomials import ANY_TERMS, polynomial
 from cheapsine.export import files
-from cheapsine.kinds import Choice
-from cheapsine.options import NAMED_POLYNOMIALS
-from cheapsine.polynomials import ANY_TERMS, polynomial
+from cheapsine.request.options import NAMED_POLYNOMIALS
+from cheapsine.request.parsers import Choice
 
 from . import terminal
 

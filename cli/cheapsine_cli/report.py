@@ -10,13 +10,13 @@ import jinja2
 import numpy as np
 
 from cheapsine import NCO, RequestError
+from cheapsine.components.top import Top
 from cheapsine.export import files
 from cheapsine.export.description import describe, formula, place
 from cheapsine.export.manifest import manifest
-from cheapsine.export.names import VERILOG, VHDL, name_from
-from cheapsine.export.ports import Top
-from cheapsine.runs.stimulus import tone_step
+from cheapsine.request.names import VERILOG, VHDL, name_from
 from cheapsine.search.fitting import radian_coefficients
+from cheapsine.vectors.stimulus import tone_step
 from cheapsine_boards.synthesis import measure
 from cheapsine_sim import Spectrum, measure_spectrum
 

@@ -2,9 +2,9 @@
 
 from dataclasses import asdict
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
-from cheapsine.frequency import with_prefix
+from cheapsine.request.frequency import with_prefix
 from cheapsine_boards.parts import PARTS, Family
 from cheapsine_boards.synthesis import SEEDS, Figures, measure
 

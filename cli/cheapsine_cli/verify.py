@@ -3,8 +3,8 @@
 from fractions import Fraction
 from pathlib import Path
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Top
 from cheapsine_sim import Verification, verify
 from cheapsine_sim.cocotb_player import TITLES
 from cheapsine_sim.scoreboard import name_phase

@@ -10,26 +10,22 @@ from .errors import RequestError
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .bus_nco import BusNCO as BusNCO
+    from .components.bus_nco import BusNCO as BusNCO
+    from .components.nco import NCO as NCO
+    from .components.sine import Sine as Sine
+    from .design.polynomials import polynomial as polynomial
     from .export.generation import generate as generate
-    from .frequency import Tuning as Tuning
-    from .frequency import modulus_for as modulus_for
-    from .frequency import tuning as tuning
-    from .nco import NCO as NCO
-    from .polynomials import polynomial as polynomial
-    from .sine import Sine as Sine
-    from .sweeps import Sweep as Sweep
-    from .sweeps import sweep as sweep
+    from .request.frequency import Tuning as Tuning
+    from .request.frequency import modulus_for as modulus_for
+    from .request.frequency import tuning as tuning
+    from .request.sweeps import Sweep as Sweep
+    from .request.sweeps import sweep as sweep
 
 # Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
-_MODULES = {"NCO": "nco", "Sine": "sine", "polynomial": "polynomials"}
-_MODULES |= {
-    "generate": "export.generation",
-    "BusNCO": "bus_nco",
-    "Sweep": "sweeps",
-    "sweep": "sweeps",
-}
-_MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "frequency")
+_MODULES = {"NCO": "components.nco", "Sine": "components.sine", "BusNCO": "components.bus_nco"}
+_MODULES |= {"generate": "export.generation", "polynomial": "design.polynomials"}
+_MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "request.frequency")
+_MODULES |= dict.fromkeys(["Sweep", "sweep"], "request.sweeps")
 __all__ = ["RequestError", "__version__", *_MODULES]
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from amaranth.sim import Simulator
 
-from cheapsine.export.ports import Top
-from cheapsine.runs.vectors import Vectors
+from cheapsine.components.top import Top
+from cheapsine.vectors.packing import Vectors
 
 _log = logging.getLogger(__name__)
 _PERIOD = 1e-8

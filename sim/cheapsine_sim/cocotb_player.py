@@ -12,9 +12,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from unittest.mock import patch
 
+from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError, missing_extra
-from cheapsine.export.ports import Top
-from cheapsine.runs.vectors import UNKNOWN, Vectors
+from cheapsine.vectors.packing import UNKNOWN, Vectors
 
 from . import verilator
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.specification import Specification
+from cheapsine.components.specification import Specification
 
 Beats = Mapping[str, NDArray[np.uint64]]
 

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.export.ports import Top
-from cheapsine.runs.run import Run
-from cheapsine.runs.timeline import Timeline, timeline
-from cheapsine.runs.vectors import UNKNOWN, Vectors, unpack
+from cheapsine.components.top import Top
+from cheapsine.vectors.packing import UNKNOWN, Vectors, unpack
+from cheapsine.vectors.run import Run
+from cheapsine.vectors.timeline import Timeline, timeline
 
 from . import reference
 

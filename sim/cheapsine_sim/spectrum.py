@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from cheapsine.design.tones import LOBE, WINDOW_BETA
 from cheapsine.errors import RequestError
-from cheapsine.frequency import Hertz, hertz, sample_rate_of
+from cheapsine.request.frequency import Hertz, hertz, sample_rate_of
 
 _LEAST_SAMPLES = 256
 # A tone in the band with this part of the largest one's power is no spur: it is the carrier.

@@ -9,25 +9,25 @@ from typing import Any
 
 import numpy as np
 
+from cheapsine.components.top import Top
 from cheapsine.design import tones
 from cheapsine.design.phases import phase_code
 from cheapsine.design.tones import Tone
 from cheapsine.errors import RequestError
 from cheapsine.export import files
-from cheapsine.export.names import VERILOG, VHDL
-from cheapsine.export.ports import Top
 from cheapsine.export.source import source
-from cheapsine.kinds import Choice
-from cheapsine.runs import stimulus, vectors
-from cheapsine.runs.run import Run
+from cheapsine.request.names import VERILOG, VHDL
+from cheapsine.request.parsers import Choice
+from cheapsine.vectors import packing, stimulus
+from cheapsine.vectors.run import Run
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
 from . import amaranth_player, cocotb_player
 from .cocotb_player import TITLES
+from .exhaustive import sweep
 from .scoreboard import Epoch, Score, judge, name_phase
 from .spectrum import Spectrum, measure_spectrum
-from .sweep import sweep
 
 MODULE = "core"
 SEED = 2020
@@ -110,7 +110,7 @@ def simulate(
     waveform: Path | None = None,
 ) -> Score:
     """Play ``run``, which must begin with a reset, and judge every clock of it."""
-    inputs = vectors.pack(top, run)
+    inputs = packing.pack(top, run)
     if simulator == "amaranth":
         outputs = amaranth_player.play(top, inputs)
     else:
@@ -119,7 +119,7 @@ def simulate(
         )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
-            vectors.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
+            packing.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
             files.write({waveform: Path(folder, "ports.vcd")})
     return judge(top, run, outputs)
 

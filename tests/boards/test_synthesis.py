@@ -8,7 +8,7 @@ import pytest
 from amaranth.hdl import Module, Signal
 
 from cheapsine import NCO
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine_boards import synthesis, toolchain
 from cheapsine_cli import synth
 from support import cheapsine

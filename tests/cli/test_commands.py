@@ -8,9 +8,9 @@ from html import unescape
 
 import pytest
 
+from cheapsine.components.top import Top
 from cheapsine.export import manifest as manifests
-from cheapsine.export.ports import Top
-from cheapsine.options import FLAGS, flag
+from cheapsine.request.options import FLAGS, flag
 from support import SCRIPTS, cheapsine, shell
 
 COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]

@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 from cheapsine import NCO, RequestError, generate, polynomial
-from cheapsine.kinds import Choice
-from cheapsine.options import FLAGS, split
+from cheapsine.request.options import FLAGS, split
+from cheapsine.request.parsers import Choice
 from cheapsine_cli import fusesoc
 from support import answering, cheapsine, obliging, serial_port
 

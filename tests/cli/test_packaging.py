@@ -33,7 +33,7 @@ def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
     (wheel,) = tmp_path.glob("cheapsine-*.whl")
     names = zipfile.ZipFile(wheel).namelist()
     assert sorted(name.split("/")[0] for name in names if name.endswith("/py.typed")) == PACKAGES
-    assert {"cheapsine_cli/datasheet.html", "cheapsine_sim/sweep.cpp"} <= set(names)
+    assert {"cheapsine_cli/datasheet.html", "cheapsine_sim/exhaustive.cpp"} <= set(names)
 
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-C", source]
     for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Add the project"]:

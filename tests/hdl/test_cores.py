@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.components.top import Top
+from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 from strategies import cores, paces
 from support import at_pace, play, true_sine, values

@@ -9,8 +9,8 @@ import pytest
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.design import model
-from cheapsine.options import NAMED_POLYNOMIALS
-from cheapsine.polynomials import polynomial
+from cheapsine.design.polynomials import polynomial
+from cheapsine.request.options import NAMED_POLYNOMIALS
 from support import shell, true_sine, values
 
 

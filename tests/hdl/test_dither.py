@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, RequestError, Sine
+from cheapsine.components.top import Top
 from cheapsine.design import dither
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.vectors import stimulus
 from cheapsine_sim import measure_spectrum
 from cheapsine_sim.verification import simulate
 from support import play, true_sine, values

@@ -9,11 +9,11 @@ from amaranth.back import verilog as amaranth_verilog
 from amaranth.hdl import Module, Signal
 
 from cheapsine import NCO, RequestError, generate
+from cheapsine.components.top import Top
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
-from cheapsine.export.names import VERILOG, VHDL, ModuleName, name_from
-from cheapsine.export.ports import Top
 from cheapsine.export.source import source
+from cheapsine.request.names import VERILOG, VHDL, ModuleName, name_from
 from cheapsine_sim.verilator import bin_folder
 from support import cheapsine, shell
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, modulus_for, tuning
-from cheapsine.frequency import hertz
+from cheapsine.request.frequency import hertz
 
 
 @pytest.mark.parametrize(

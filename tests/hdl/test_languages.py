@@ -13,11 +13,11 @@ from pyslang.ast import Compilation
 from pyslang.syntax import SyntaxTree
 
 from cheapsine import RequestError, generate
-from cheapsine.export.names import VERILOG, VHDL
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine.export.source import source
 from cheapsine.export.testbench import testbench as bench_text
 from cheapsine.hardware import stages
+from cheapsine.request.names import VERILOG, VHDL
 from cheapsine_boards import synthesis
 from cheapsine_sim.verilator import bin_folder
 from strategies import cores, paces, sequential_cores

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cheapsine import RequestError, polynomial
-from cheapsine.options import NAMED_POLYNOMIALS
+from cheapsine.request.options import NAMED_POLYNOMIALS
 
 
 def error(coefficients, x):

@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine.design import products
-from cheapsine.design.value import Operation, Table
-from cheapsine.devices import DEVICES
-from cheapsine.formats import Fixed
+from cheapsine.design.formats import Fixed
+from cheapsine.design.parameters import Operation, Table
 from cheapsine.hardware.modulus import DIGIT_BITS, weights
 from cheapsine.hardware.multiply_add import MultiplyAdd
 from cheapsine.hardware.pipeline import Pipeline, Timed, shape_of
+from cheapsine.request.devices import DEVICES
 
 formats = st.builds(
     lambda width, signed: Fixed(width, width, signed), st.integers(2, 24), st.booleans()

@@ -5,8 +5,8 @@ import pytest
 from amaranth.sim import Simulator
 
 from cheapsine import BusNCO, RequestError, generate
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.components.top import Top
+from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.components.top import Top
 from cheapsine.search.resources import QUICKEST
+from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 from support import at_pace
 

@@ -3,9 +3,9 @@
 import pytest
 
 from cheapsine.design import certificate
-from cheapsine.design.value import Form
-from cheapsine.devices import DEVICES
-from cheapsine.formats import SampleFormat
+from cheapsine.design.formats import SampleFormat
+from cheapsine.design.parameters import Form
+from cheapsine.request.devices import DEVICES
 from cheapsine.search import coefficients, screening, widths
 
 FORM, DEVICE = Form("tuned", 5, 1), DEVICES["generic"]

@@ -8,9 +8,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError
+from cheapsine.components.top import Top
 from cheapsine.export.manifest import manifest
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus, vectors
+from cheapsine.vectors import packing, stimulus
 from cheapsine_boards import synthesis
 from cheapsine_sim import amaranth_player
 from cheapsine_sim.verification import MODULE, simulate
@@ -56,7 +56,7 @@ def test_a_beat_every_n_clocks_never_has_to_look_at_ready(clocks):
     top = Top("nco", device="up5k", clocks_per_sample=clocks, **NARROW)
     enable = np.arange(12 * clocks) % clocks == 0
     run = stimulus.framed(top, stimulus.clocks(top, len(enable), valid=enable, step=1 << 28))
-    outputs = {k: np.array(v) for k, v in amaranth_player.play(top, vectors.pack(top, run)).items()}
+    outputs = {k: np.array(v) for k, v in amaranth_player.play(top, packing.pack(top, run)).items()}
     beats = 1 + np.flatnonzero(enable)
     assert outputs["ready"][beats].all()
     assert np.array_equal(np.flatnonzero(outputs["sample_valid"]), beats + top.core.latency)

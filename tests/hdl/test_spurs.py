@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.devices import DEVICES
+from cheapsine.request.devices import DEVICES
 from cheapsine_sim import measure_spectrum
 from support import cheapsine
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from cheapsine import NCO, BusNCO, polynomial
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine_boards import protocol
 from cheapsine_boards.synthesis import measure
 from released import surface

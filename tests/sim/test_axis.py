@@ -4,9 +4,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from cheapsine.export.ports import Top
+from cheapsine.components.top import Top
 from cheapsine.export.source import source
-from cheapsine.runs import stimulus, vectors
+from cheapsine.vectors import packing, stimulus
 from cheapsine_sim import amaranth_player
 from cheapsine_sim.cocotb_player import run_bench
 
@@ -24,6 +24,6 @@ def test_cocotbext_axi_drives_the_core(tmp_path, monkeypatch):
 def test_no_transfer_is_offered_or_taken_during_a_reset():
     top = Top("nco", interface="axis")
     run = stimulus.clocks(top, 30, reset=np.isin(np.arange(30), [0, 20, 21]))
-    outputs = amaranth_player.play(top, vectors.pack(top, run))
+    outputs = amaranth_player.play(top, packing.pack(top, run))
     assert outputs["s_axis_phase_tready"][18:24] == [1, 1, 0, 0, 1, 1]
     assert outputs["m_axis_data_tvalid"][18:24] == [1, 1, 0, 0, 0, 0]

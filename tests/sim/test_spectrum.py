@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError
-from cheapsine.export.ports import Top
-from cheapsine.runs import stimulus
+from cheapsine.components.top import Top
+from cheapsine.vectors import stimulus
 from cheapsine_sim import measure_spectrum
 from cheapsine_sim.verification import simulate
 

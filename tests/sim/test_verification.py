@@ -8,19 +8,19 @@ import numpy as np
 import pytest
 from amaranth.hdl import Signal
 
-from cheapsine import specification
-from cheapsine.component import Core
+from cheapsine.components import specification
+from cheapsine.components.core import Core
+from cheapsine.components.top import Top
 from cheapsine.design.phases import phase_code
-from cheapsine.export.ports import Top
 from cheapsine.export.source import source
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
-from cheapsine.runs import stimulus, vectors
-from cheapsine.runs.probes import probes
+from cheapsine.vectors import packing, stimulus
+from cheapsine.vectors.probes import probes
 from cheapsine_boards import synthesis
 from cheapsine_sim import amaranth_player, verify
+from cheapsine_sim.exhaustive import sweep
 from cheapsine_sim.scoreboard import judge
-from cheapsine_sim.sweep import sweep
 from cheapsine_sim.verification import MODULE, simulate, verify_top
 from support import GHDL, ICARUS, altered, cheapsine, swept
 
@@ -162,19 +162,19 @@ def test_a_sign_that_is_a_clock_late_fails(core, monkeypatch):
 
 def recording(top, run):
     run = stimulus.framed(top, run)
-    return run, amaranth_player.play(top, vectors.pack(top, run))
+    return run, amaranth_player.play(top, packing.pack(top, run))
 
 
 @pytest.mark.parametrize(
     ("port", "value", "message"),
     [
         ("m_axis_data_tvalid", 0, "tvalid is 0 where it should be 1"),
-        ("m_axis_data_tvalid", vectors.UNKNOWN, "tvalid is unknown"),
-        ("m_axis_data_tdata", vectors.UNKNOWN, "is unknown where the model has"),
+        ("m_axis_data_tvalid", packing.UNKNOWN, "tvalid is unknown"),
+        ("m_axis_data_tdata", packing.UNKNOWN, "is unknown where the model has"),
         ("m_axis_data_tdata", 1 << 15, "is -32768 where the model has 0"),
         ("s_axis_phase_tready", 0, "tready is 0"),
         ("m_axis_data_tuser", 3, "tuser is 3"),
-        ("m_axis_data_tlast", vectors.UNKNOWN, "tlast is unknown"),
+        ("m_axis_data_tlast", packing.UNKNOWN, "tlast is unknown"),
     ],
 )
 def test_one_wrong_clock_on_any_port_is_found(port, value, message):

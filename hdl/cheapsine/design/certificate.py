@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import Reals, SampleFormat, rescale
-from ..options import Options
+from ..request.options import Options
 from . import model
+from .formats import Reals, SampleFormat, rescale
+from .parameters import Design
 from .phases import phase_code
 from .portable import SINE_ERROR, quarter_sine
-from .value import Design
 
 # A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
 _MEASURED_MODULI = range(4, (1 << 16) + 1)

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import Codes, SampleFormat, rescale
-from .value import Design
+from .formats import Codes, SampleFormat, rescale
+from .parameters import Design
 
 #: Work goes in pieces of this many samples, which stay in the processor's cache.
 CHUNK = 1 << 15

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import Codes
-from ..options import Options
+from ..request.options import Options
+from .formats import Codes
 
 Counts = NDArray[np.uint64]
 

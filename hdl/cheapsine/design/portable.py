@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from ..formats import Reals
+from .formats import Reals
 
 _SERIES = [(-1) ** k / math.factorial(2 * k + 1) for k in range(11)]
 

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..devices import Device
-from ..formats import Codes, Fixed
+from ..request.devices import Device
+from .formats import Codes, Fixed
 
 # Yosys leaves a product that is narrower than this in logic, unpipelined.
 _LEAST_BLOCK_PRODUCT = 12

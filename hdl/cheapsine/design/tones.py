@@ -13,11 +13,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats import Reals
-from ..options import Options
+from ..request.options import Options
 from . import model
 from .certificate import round_down, sfdr
-from .value import Design
+from .formats import Reals
+from .parameters import Design
 
 #: A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
 WINDOW_BETA, LOBE = 26, 9

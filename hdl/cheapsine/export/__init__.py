@@ -1,1 +1,1 @@
-"""From a core to files: its ports, its Verilog and its manifest."""
+"""The files of a core: its HDL, its manifest, its test bench and its C header."""

@@ -2,11 +2,11 @@
 
 import textwrap
 
-from ..frequency import with_prefix
+from ..components.top import Field, Top
+from ..request.frequency import with_prefix
+from ..request.names import Language
 from ..version import __version__
 from .manifest import command
-from .names import Language
-from .ports import Field, Top
 
 _NAMES = (
     "stage N holds what belongs to the beat N clocks ago, and x_N is x delayed until then. "

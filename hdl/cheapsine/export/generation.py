@@ -6,15 +6,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from ..components.top import Top
 from ..design import tones
 from ..errors import RequestError
-from ..frequency import Hertz, Tuning, hertz, tuning
-from ..options import BUSES, CORES, Options, split
-from ..sweeps import Sweep, sweep
+from ..request.frequency import Hertz, Tuning, hertz, tuning
+from ..request.names import language_of
+from ..request.options import BUSES, CORES, Options, split
+from ..request.sweeps import Sweep, sweep
 from . import files, templates
 from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
-from .names import language_of
-from .ports import Top
 from .source import source
 from .testbench import testbench
 

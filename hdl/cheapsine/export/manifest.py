@@ -4,12 +4,12 @@ import json
 import shlex
 from typing import Any
 
-from ..frequency import Tuning
-from ..options import FLAGS, flags
-from ..sweeps import Sweep
+from ..components.top import Top
+from ..request.frequency import Tuning
+from ..request.names import VERILOG, Language
+from ..request.options import FLAGS, flags
+from ..request.sweeps import Sweep
 from ..version import __version__
-from .names import VERILOG, Language
-from .ports import Top
 
 
 def command(top: Top, name: str, language: Language) -> str:

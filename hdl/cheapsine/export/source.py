@@ -1,11 +1,11 @@
 """A core's own file: one flat module, under a header that says what it is."""
 
+from ..components.top import Top
+from ..request.names import VERILOG, VHDL, Language
 from ..rtl import verilog, vhdl
 from ..rtl.arranging import arrange
 from ..rtl.lowering import Lowering
 from .description import header
-from .names import VERILOG, VHDL, Language
-from .ports import Top
 
 
 def source(top: Top, name: str, language: Language = VERILOG) -> str:

@@ -2,12 +2,12 @@
 
 from itertools import groupby
 
+from ..components.top import Top
+from ..request.names import VHDL, Language
 from ..rtl import verilog, vhdl
 from ..rtl.listing import Literal
-from ..runs import stimulus, vectors
-from ..runs.probes import probes
-from .names import VHDL, Language
-from .ports import Top
+from ..vectors import packing, stimulus
+from ..vectors.probes import probes
 from .templates import render
 
 _SEED = 2020
@@ -20,7 +20,7 @@ def testbench(top: Top, name: str, language: Language) -> str:
     clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.interval
     upsets = stimulus.jumble(top, min(clocks, 20 * _RANDOM_CLOCKS), _SEED)
     run = stimulus.framed(top, probes(top)) + stimulus.framed(top, upsets)
-    columns = vectors.pack(top, run) | vectors.expected(top, run)
+    columns = packing.pack(top, run) | packing.expected(top, run)
     widths = {port: len(signal) for port, signal in top.ports.items() if port != top.clock}
 
     def spelled(value: int, width: int) -> str:

@@ -4,8 +4,8 @@ from functools import partial
 
 from amaranth.hdl import Cat, Const, Mux, Value
 
-from ..design.value import Design
-from ..formats import SampleFormat
+from ..design.formats import SampleFormat
+from ..design.parameters import Design
 from .multiply_add import MultiplyAdd
 from .pipeline import Pipeline, Timed
 

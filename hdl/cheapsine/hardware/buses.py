@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from amaranth.hdl import Module, Signal
 from amaranth.lib.wiring import In, Out, Signature
 
-from ..register_map import ADDRESS_BITS, WORD_BITS
+from ..request.register_map import ADDRESS_BITS, WORD_BITS
 from .registers import WORD_ADDRESS_BITS, Registers
 
 

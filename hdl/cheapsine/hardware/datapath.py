@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from amaranth.hdl import Cat, Mux, Value
 
-from ..design.value import Design
+from ..design.parameters import Design
 from .multiply_add import MultiplyAdd
 from .pipeline import Pipeline, Timed, shape_of
 from .tables import Coefficient, coefficients
@@ -50,7 +50,7 @@ def fold(pipe: Pipeline, phase: Timed) -> tuple[Timed, Timed]:
 
 
 def polynomial(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
-    """The magnitude at ``x``, in either of the forms that :mod:`cheapsine.design.value` sets out.
+    """The magnitude at ``x``, in either form of :mod:`cheapsine.design.parameters`.
 
     In a design that shares, ``x`` is under a half, and the magnitude at ``1 - x`` comes second.
     """

@@ -6,7 +6,7 @@ from itertools import count
 
 from amaranth.hdl import Const, Mux, Shape, Value
 
-from ..design.value import Design
+from ..design.parameters import Design
 from .pipeline import Pipeline, Timed
 from .tables import look_up
 from .turn import Turn

@@ -5,10 +5,10 @@ from functools import reduce
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
+from ..design.formats import Fixed
+from ..design.parameters import Operation
 from ..design.products import Row, fan_in
-from ..design.value import Operation
-from ..devices import Device
-from ..formats import Fixed
+from ..request.devices import Device
 from .pipeline import Pipeline, Timed, shape_of
 from .tables import Coefficient
 

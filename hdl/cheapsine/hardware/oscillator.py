@@ -5,8 +5,8 @@ from functools import partial
 
 from amaranth.hdl import Const, Shape, Value
 
-from ..design.value import Design
-from ..options import Options
+from ..design.parameters import Design
+from ..request.options import Options
 from . import modulus
 from .accumulator import Accumulator, AccumulatorPorts
 from .channels import AccumulatorRing

@@ -9,7 +9,7 @@ from typing import Any
 
 from amaranth.hdl import Module, Shape, Signal, Value
 
-from ..formats import Fixed
+from ..design.formats import Fixed
 
 
 def shape_of(format: Fixed) -> Shape:

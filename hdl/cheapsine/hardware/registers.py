@@ -7,9 +7,17 @@ from amaranth.hdl import Cat, Const, Module, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from ..options import Options
-from ..register_map import ADDRESS_BITS, APPLY, RESTART, SYNC, WORD_BITS, Register, register_map
-from .applied import Applied, AppliedToChannels, AppliedToOne
+from ..request.options import Options
+from ..request.register_map import (
+    ADDRESS_BITS,
+    APPLY,
+    RESTART,
+    SYNC,
+    WORD_BITS,
+    Register,
+    register_map,
+)
+from .active import Applied, AppliedToChannels, AppliedToOne
 
 WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 

@@ -5,14 +5,14 @@ from typing import Any
 
 from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
-from ..design.value import Design
-from ..options import BusOptions, Options
+from ..design.parameters import Design
+from ..request.options import BusOptions, Options
 from . import amplitude, datapath, modulus, oscillator
 from .channels import following
-from .noise import Dither
+from .dithering import Dither
 from .pipeline import Pipeline, Timed
 from .registers import Registers
-from .sequence import Sequence, Wave
+from .time_multiplexed import Sequence, Wave
 from .turn import Turn
 
 

@@ -8,8 +8,8 @@ from typing import Any
 from amaranth.hdl import Cat, Const, Mux, Shape, Value
 from amaranth.lib.memory import Memory
 
-from ..design.value import Design, Table
-from ..devices import Pace
+from ..design.parameters import Design, Table
+from ..request.devices import Pace
 from .pipeline import Pipeline, Timed, shape_of
 
 

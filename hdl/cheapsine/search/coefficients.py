@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from ..design import model
+from ..design.formats import Codes, Magnitude, Reals, rescale
+from ..design.parameters import Design, Form
 from ..design.portable import quarter_sine
-from ..design.value import Design, Form
-from ..formats import Codes, Magnitude, Reals, rescale
 from . import fitting
 from .solvers import steer
 

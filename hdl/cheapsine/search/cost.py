@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.dither import LONG_LAG, WORD_BITS
+from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
-from ..design.value import Design, Operation, Table
-from ..devices import Device
-from ..options import Options
+from ..request.devices import Device
+from ..request.options import Options
 
 _LUT_INPUTS = 4
 _CONTROL_CELLS = 10

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 
 from ..design.certificate import spur_free_range
+from ..design.formats import Reals
+from ..design.parameters import Form
+from ..design.polynomials import polynomial
 from ..design.portable import quarter_sine
-from ..design.value import Form
-from ..formats import Reals
-from ..polynomials import polynomial
 from .solvers import combine, solve, steer
 
 

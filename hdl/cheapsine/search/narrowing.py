@@ -8,9 +8,9 @@ from functools import cached_property
 
 from ..design import certificate
 from ..design.certificate import Certificate
-from ..design.value import Design
-from ..devices import Device
-from ..formats import Reals
+from ..design.formats import Reals
+from ..design.parameters import Design
+from ..request.devices import Device
 from . import coefficients, cost, screening
 from .target import MOST_PHASE_BITS, Target
 from .widths import Knob, Widths, balanced, lay_out, least_phase_bits

@@ -4,11 +4,11 @@ import math
 from dataclasses import replace
 
 from ..design.certificate import least_sfdr, round_up
-from ..design.value import Form
-from ..devices import DEVICES
+from ..design.formats import SampleFormat
+from ..design.parameters import Form
 from ..errors import RequestError
-from ..formats import SampleFormat
-from ..options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
+from ..request.devices import DEVICES
+from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from . import fitting
 from .narrowing import Narrowing
 from .target import Target, error_for_min_sfdr, width_sfdr

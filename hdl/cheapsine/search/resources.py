@@ -7,12 +7,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from ..design.value import Design
-from ..devices import DEVICES, Budget, Device, Engine, Pace
+from ..design.parameters import Design
 from ..errors import RequestError
-from ..frequency import with_prefix
 from ..hardware import stages
-from ..options import BusOptions, Options
+from ..request.devices import DEVICES, Budget, Device, Engine, Pace
+from ..request.frequency import with_prefix
+from ..request.options import BusOptions, Options
 from . import cost
 from .narrowing import Certified
 from .selection import select

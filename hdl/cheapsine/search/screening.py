@@ -7,9 +7,9 @@ import numpy as np
 
 from ..design import model
 from ..design.certificate import harmonics
+from ..design.formats import Codes, Reals
+from ..design.parameters import Design
 from ..design.portable import quarter_sine
-from ..design.value import Design
-from ..formats import Codes, Reals
 
 #: The codes of a quadrant that are looked at.
 POINTS = 1 << 19

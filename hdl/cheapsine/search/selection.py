@@ -3,11 +3,11 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from ..design.value import Form
-from ..devices import Device
+from ..design.formats import SampleFormat
+from ..design.parameters import Form
 from ..errors import RequestError
-from ..formats import SampleFormat
-from ..options import SEGMENTS, TERMS, Options
+from ..request.devices import Device
+from ..request.options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import refusal

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from ..design.certificate import added_error, truncation_sfdr
 from ..design.dither import WORD_BITS
-from ..design.value import Form
-from ..formats import Magnitude, SampleFormat
-from ..options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
+from ..design.formats import Magnitude, SampleFormat
+from ..design.parameters import Form
+from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from . import fitting
 
 #: The certificate of a design with more phase bits would need more than a GiB.

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 from amaranth.hdl import Cat, Fragment, Signal
 
-from ..design.value import Design
-from ..devices import Delays
+from ..design.parameters import Design
 from ..hardware import stages
-from ..options import Options
+from ..request.devices import Delays
+from ..request.options import Options
 
 # Amaranth does not document its netlist, which is one reason for the limit on its version.
 _ir: Any = import_module("amaranth.hdl._ir")

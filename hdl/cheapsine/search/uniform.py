@@ -1,8 +1,8 @@
 """Designs for one multiply-add that is used in turn: exact products, all in one format."""
 
+from ..design.formats import Fixed, Reals
+from ..design.parameters import Design, Operation, Table
 from ..design.products import Multiplier
-from ..design.value import Design, Operation, Table
-from ..formats import Fixed, Reals
 from . import fitting
 from .narrowing import Narrowing
 from .widths import FINEST, Bits, Widths, least_phase_bits, rounded

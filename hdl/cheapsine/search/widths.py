@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..design import products
-from ..design.value import Design, Form, Operation, Table
-from ..devices import Device
-from ..formats import Fixed, Reals, SampleFormat
+from ..design.formats import Fixed, Reals, SampleFormat
+from ..design.parameters import Design, Form, Operation, Table
+from ..request.devices import Device
 from . import fitting
 
 #: No operand is finer than this, so that every product fits the model's 64 bits.

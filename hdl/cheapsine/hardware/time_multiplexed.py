@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 from amaranth.hdl import Const, Signal, Value
 
-from ..design.value import Design
+from ..design.parameters import Design
 from . import amplitude
 from .channels import following
 from .datapath import fold
 from .pipeline import Pipeline, Timed
-from .units import GUARD_BITS, Adder, Block, Unit
+from .shared_multipliers import GUARD_BITS, Adder, Block, Unit
 
 
 class Job(NamedTuple):

@@ -7,10 +7,10 @@ import numpy as np
 from amaranth.hdl import EnableInserter, Module, Shape, Signal, Value
 from amaranth.lib import data, stream, wiring
 
-from .design import dither, model
-from .design.phases import Counts, phase_code
-from .formats import Codes
-from .hardware import stages
+from ..design import dither, model
+from ..design.formats import Codes
+from ..design.phases import Counts, phase_code
+from ..hardware import stages
 from .specification import Specification
 
 

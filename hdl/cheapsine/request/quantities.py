@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
 
-from .errors import RequestError
+from ..errors import RequestError
 
 #: What a number may end in, in lower case, and what that does to it.
 Units = Mapping[str, Callable[[Fraction], Fraction]]

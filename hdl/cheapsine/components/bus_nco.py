@@ -7,12 +7,12 @@ from amaranth.hdl import Module, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from .component import Core
-from .hardware.buses import BUSES
-from .hardware.registers import Registers
-from .kinds import Choice
+from ..hardware.buses import BUSES
+from ..hardware.registers import Registers
+from ..request.options import BusOptions
+from ..request.parsers import Choice
+from .core import Core
 from .nco import NCO
-from .options import BusOptions
 from .specification import Specification
 
 

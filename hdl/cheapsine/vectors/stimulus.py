@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..export.ports import Top
-from . import master
+from ..components.top import Top
+from . import bus_master
 from .run import Counts, Flags, Run
 
 # A sweep of every code of a 16-bit core is at most this long, in any but the tightest designs.
@@ -35,7 +35,7 @@ def beats(top: Top, count: int, **given: ArrayLike) -> Run:
 def framed(top: Top, run: Run) -> Run:
     """One clock of reset before the run, and after it enough idle ones to see its last sample."""
     if top.bus and not run.bus:
-        run = master.written(top, run)
+        run = bus_master.written(top, run)
     return clocks(top, 1, reset=1) + run + clocks(top, top.core.latency + 2, valid=0)
 
 
@@ -177,4 +177,4 @@ def jumble(top: Top, count: int, seed: int) -> Run:
         else:
             given[name] = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
     run = clocks(top, count, reset=reset, **given)
-    return master.jumbled(top, run, random) if top.bus else run
+    return bus_master.jumbled(top, run, random) if top.bus else run

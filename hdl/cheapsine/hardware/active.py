@@ -9,8 +9,8 @@ from amaranth.lib import wiring
 from amaranth.lib.memory import Memory
 from amaranth.lib.wiring import In, Out
 
-from ..options import Options
-from ..register_map import Mode, sweeps
+from ..request.options import Options
+from ..request.register_map import Mode, sweeps
 from .channels import following
 from .modulus import is_within
 from .turn import Turn

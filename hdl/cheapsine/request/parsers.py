@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Any
 
-from .errors import RequestError
+from ..errors import RequestError
 from .quantities import Units, number
 
 
-class Kind:
+class Parser:
     """``limits`` ends the sentence "it must be ...". ``metavar`` stands for a value in the help."""
 
     limits: str
@@ -25,7 +25,7 @@ class Kind:
         return RequestError(f"{name} must be {self.limits}, not {shown}{hint}")
 
 
-class Flag(Kind):
+class Flag(Parser):
     limits = "True or False"
 
     def read(self, name: str, value: object) -> bool:
@@ -35,7 +35,7 @@ class Flag(Kind):
         return str(value).lower() == "true"
 
 
-class Whole(Kind):
+class Whole(Parser):
     def __init__(self, low: int, high: int, metavar: str = "N", units: Units | None = None) -> None:
         self.low, self.high, self.values = low, high, range(low, high + 1)
         self.metavar, self.limits = metavar, f"a whole number from {low} to {high}"
@@ -48,7 +48,7 @@ class Whole(Kind):
         return int(exact)
 
 
-class Positive(Kind):
+class Positive(Parser):
     def __init__(self, metavar: str, example: str, units: Units, below: float = math.inf) -> None:
         limit = "finite" if below == math.inf else f"below {below:g}"
         self._units, self._below = units, min(below, 1e308)
@@ -61,7 +61,7 @@ class Positive(Kind):
         return float(exact)
 
 
-class Choice(Kind):
+class Choice(Parser):
     """Words in any letter case, with ``-``, ``_`` or a space between their parts; or numbers."""
 
     def __init__(self, values: Iterable[Any], metavar: str = "NAME", limits: str = "") -> None:

@@ -5,9 +5,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..export.ports import Top
+from ..components.top import Top
 from ..hardware.buses import BUSES
-from ..register_map import ADDRESS_BITS, APPLY, RESTART, SYNC, WORD_BITS
+from ..request.register_map import ADDRESS_BITS, APPLY, RESTART, SYNC, WORD_BITS
 from .register_model import RegisterModel, Write
 from .run import Run
 from .timeline import timeline

@@ -15,9 +15,9 @@ import numpy as np
 from mpmath import mp, mpf
 from numpy.typing import ArrayLike
 
-from .kinds import Choice, Whole
-from .options import NAMED_POLYNOMIALS, check_terms
-from .quantities import counting
+from ..request.options import NAMED_POLYNOMIALS, check_terms
+from ..request.parsers import Choice, Whole
+from ..request.quantities import counting
 
 ANY_TERMS = Whole(1, 32, units=counting("term"))
 

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from vcd import VCDWriter
 
-from ..export.ports import Field, Top
-from ..nco import NCO
+from ..components.nco import NCO
+from ..components.top import Field, Top
 from .run import Run
 from .timeline import timeline
 

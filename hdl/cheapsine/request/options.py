@@ -9,10 +9,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar
 
+from ..errors import RequestError
 from .devices import DEVICES
-from .errors import RequestError
-from .export.names import ModuleName
-from .kinds import Choice, Flag, Kind, Positive, Whole
+from .names import ModuleName
+from .parsers import Choice, Flag, Parser, Positive, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting
 
 CORES = Choice(("sine", "nco"))
@@ -30,11 +30,11 @@ NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 class Option(NamedTuple):
     default: Any
-    kind: Kind
+    kind: Parser
     help: str
 
 
-def option(default: Any, kind: Kind, help: str) -> Any:
+def option(default: Any, kind: Parser, help: str) -> Any:
     return field(default=default, metadata={"option": Option(default, kind, help)})
 
 

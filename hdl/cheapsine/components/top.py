@@ -7,14 +7,14 @@ from typing import Any
 from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
 from amaranth.lib.wiring import Out
 
-from ..bus_nco import BusNCO
-from ..formats import Codes
+from ..design.formats import Codes
 from ..hardware.buses import BUSES
-from ..nco import NCO
-from ..options import CORES, split
-from ..register_map import Register
+from ..request.options import CORES, split
+from ..request.register_map import Register
 from ..search.resources import check_stalls
-from ..sine import Sine
+from .bus_nco import BusNCO
+from .nco import NCO
+from .sine import Sine
 
 
 @dataclass(frozen=True)

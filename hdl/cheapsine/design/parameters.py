@@ -15,8 +15,8 @@ Then no number has a sign.
 
 from dataclasses import dataclass, replace
 
-from ..devices import Device
-from ..formats import Codes, Fixed, SampleFormat, rescale
+from ..request.devices import Device
+from .formats import Codes, Fixed, SampleFormat, rescale
 from .products import Multiplier, Row, product
 
 # Rows of a constant need no gates, so a short chain of them may have one more.

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import RequestError
-from .kinds import Flag
+from ..errors import RequestError
 from .options import MODULUS, PHASE_WIDTH
+from .parsers import Flag
 from .quantities import HERTZ, number
 
 Hertz = str | int | float | Fraction | Decimal

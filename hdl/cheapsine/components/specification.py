@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from .design.certificate import Certificate
-from .design.value import Design
-from .hardware.stages import input_widths
-from .options import Options
-from .search.cost import whole_core
-from .search.narrowing import Certified
-from .search.resources import find_design
+from ..design.certificate import Certificate
+from ..design.parameters import Design
+from ..hardware.stages import input_widths
+from ..request.options import Options
+from ..search.cost import whole_core
+from ..search.narrowing import Certified
+from ..search.resources import find_design
 
 
 @dataclass(frozen=True)

@@ -3,19 +3,19 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import arrays
-from .component import Core
-from .design import model
-from .formats import Codes
-from .options import Options, SineOptions, keywords_of
+from ..design import model
+from ..design.formats import Codes
+from ..request import arrays
+from ..request.options import Options, SineOptions, keywords_of
+from .core import Core
 from .specification import Specification
 
 
 class Sine(Core):
     """Phase in, sine out, one sample a clock. A phase is ``phase / 2**phase_width`` of a turn.
 
-    The keywords are the fields of :class:`cheapsine.options.SineOptions`. A value out of range, or
-    a target out of reach, raises :class:`RequestError`.
+    docs/using.md lists the keywords. A value out of range, or a target out of reach, raises
+    :class:`RequestError`.
 
     Members
     -------

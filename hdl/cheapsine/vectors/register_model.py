@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ..export.ports import Top
-from ..register_map import APPLY, RESTART, SYNC, WORD_BITS, Mode
+from ..components.top import Top
+from ..request.register_map import APPLY, RESTART, SYNC, WORD_BITS, Mode
 
 _PULSES = ("sync", "restart")
 

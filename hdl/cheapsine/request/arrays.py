@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .errors import RequestError
-from .kinds import Whole
+from ..errors import RequestError
+from .parsers import Whole
 
 
 def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDArray[Any]:

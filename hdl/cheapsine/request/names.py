@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from ..errors import RequestError
-from ..kinds import Kind
+from .parsers import Parser
 
 _LONGEST = 120
 
@@ -100,7 +100,7 @@ _PORT = re.compile(
 )
 
 
-class ModuleName(Kind):
+class ModuleName(Parser):
     metavar = "MODULE"
     limits = f"up to {_LONGEST} letters, digits and underscores, with no digit first"
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..export.ports import Top
+from ..components.top import Top
 from .run import Flags, Run
 
 

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..components.top import Top
 from ..design import dither, model
+from ..design.parameters import Design
 from ..design.phases import phase_code
-from ..design.value import Design
-from ..export.ports import Top
 from . import stimulus
 from .run import Run
 

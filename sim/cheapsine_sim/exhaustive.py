@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from cheapsine.components.top import Field, Top
 from cheapsine.design.phases import phase_code
 from cheapsine.errors import CheckError
-from cheapsine.export.ports import Field, Top
-from cheapsine.runs import master, stimulus
-from cheapsine.runs.run import Counts
-from cheapsine.runs.timeline import timeline
+from cheapsine.vectors import bus_master, stimulus
+from cheapsine.vectors.run import Counts
+from cheapsine.vectors.timeline import timeline
 
 from . import verilator
 from .scoreboard import Score, judge_samples
@@ -98,7 +98,7 @@ def _columns(top: Top, beats: dict[str, Counts]) -> list[Counts]:
     if not top.bus:
         return [ones, *beats.values()]
     head = min(len(ones), len(ones) if top.spec.options.coherent else 2 * top.spec.options.channels)
-    run = master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
+    run = bus_master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
     rows = ~run.valid | timeline(top, run).accepted  # as the loop itself waits for ready
     bus = [np.append(run.port(field.port)[rows], 0 * ones[head:]) for field in _inputs(top)[1:]]
     return [np.append(run.valid[rows], ones[head:]), *bus]
@@ -145,7 +145,7 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
         "CONTROLS": listed("CONTROL", _inputs(top)),
         "SAMPLES": listed("SAMPLE", [field for lanes in top.samples.values() for field in lanes]),
     }
-    texts = sources | {"sweep.cpp": files(__package__).joinpath("sweep.cpp").read_text()}
+    texts = sources | {"exhaustive.cpp": files(__package__).joinpath("exhaustive.cpp").read_text()}
     (folder / "ports.h").write_text("".join(f"#define {k} {v}\n" for k, v in macros.items()))
     for file, text in texts.items():
         (folder / file).write_text(text)

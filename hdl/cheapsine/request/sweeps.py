@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .errors import RequestError
+from ..errors import RequestError
 from .frequency import Exact, Hertz, format_hertz, hertz, sample_rate_of, tuning
 from .options import PHASE_WIDTH, Options
 from .quantities import SECONDS, number

@@ -6,18 +6,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import arrays
-from .component import Core
-from .design import tones
-from .design.phases import Counts, beat_phases
-from .errors import RequestError
-from .formats import Codes
-from .frequency import Frequencies, Hertz, Tuning, tuning
-from .kinds import Whole
-from .options import Options, keywords_of
-from .quantities import DEGREES, number
+from ..design import tones
+from ..design.formats import Codes
+from ..design.phases import Counts, beat_phases
+from ..errors import RequestError
+from ..request import arrays
+from ..request.frequency import Frequencies, Hertz, Tuning, tuning
+from ..request.options import Options, keywords_of
+from ..request.parsers import Whole
+from ..request.quantities import DEGREES, number
+from ..request.sweeps import Sweep, sweep
+from .core import Core
 from .specification import Specification
-from .sweeps import Sweep, sweep
 
 
 class NCO(Core):
@@ -27,9 +27,8 @@ class NCO(Core):
         sample[n] = amplitude[n] * sin(2 pi (phase[n] + offset[n]) / 2**phase_width)
         accumulator[n + 1] = phase[n] + step[n]
 
-    ``step`` is the phase increment, or tuning word. The keywords are the fields of
-    :class:`cheapsine.options.Options`, and docs/nco.md tells what each does. A value out of range,
-    or a target out of reach, raises :class:`RequestError`.
+    ``step`` is the phase increment, or tuning word. docs/using.md lists the keywords. A value out
+    of range, or a target out of reach, raises :class:`RequestError`.
 
     Members
     -------

@@ -1,0 +1,1 @@
+"""The Amaranth components that users get, and the top level of an exported core."""

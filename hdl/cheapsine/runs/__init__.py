@@ -1,1 +1,0 @@
-"""What a core is given on each clock of a check, and what it should then do."""
