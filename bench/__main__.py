@@ -15,12 +15,15 @@ PARTS = (
     "families",
     "fit",
     "clocks",
-    "turns",
+    "multiplexing",
     "scaling",
     "minimum",
     "accuracy",
+    "every_width",
+    "equivalence",
     "simulators",
     "bitstreams",
+    "properties",
 )
 
 
@@ -39,7 +42,7 @@ def main() -> None:
         except (CheckError, RequestError) as error:
             sys.exit(f"error: {name}: {error}")
         print(f"{name}\n\n{table.markdown()}", flush=True)
-        if arguments.write:
+        if arguments.write and name != "properties":
             publishing.publish(name, table)
 
 

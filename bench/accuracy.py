@@ -7,7 +7,7 @@ from cheapsine.errors import CheckError
 from cheapsine.vectors import stimulus
 from cheapsine_boards.synthesis import Figures, measure
 from cheapsine_cli import plots
-from cheapsine_sim import measure_spectrum
+from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
 
 from .publishing import Table
@@ -30,13 +30,15 @@ def run() -> Table:
 
 
 def _point(sfdr: int, segments: object) -> _Point:
-    top = Top("nco", device="up5k", sfdr=sfdr, segments=segments)
-    score = simulate(top, stimulus.framed(top, stimulus.tone(top, _TONE_SAMPLES)))
+    top = Top.find("nco", device="up5k", sfdr=sfdr, segments=segments)
+    score = simulate(top, stimulus.framed(top, directed.tone(top, _TONE_SAMPLES)))
     if score.failure:
-        raise CheckError(f"{top.given}: {score.failure}")
-    meter_db = measure_spectrum(stimulus.tone_samples(top, score.epochs[-1].waves["sine"])).sfdr_db
+        raise CheckError(f"{top.spec.request.given}: {score.failure}")
+    meter_db = measure_spectrum(directed.tone_samples(top, score.epochs[-1].waves["sine"])).sfdr_db
     if meter_db < top.core.sfdr_db - 1:
-        raise CheckError(f"{top.given}: states {top.core.sfdr_db} dB, has {meter_db:.2f}")
+        raise CheckError(
+            f"{top.spec.request.given}: states {top.core.sfdr_db} dB, has {meter_db:.2f}"
+        )
     return _Point(top, measure(top), meter_db)
 
 

@@ -2,9 +2,9 @@
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.vectors.stimulus import reachable_codes
 from cheapsine_boards import synthesis
-from cheapsine_sim.exhaustive import sweep
+from cheapsine_sim.directed import reachable_codes
+from cheapsine_sim.exhaustive import check_every_code
 from cheapsine_sim.verification import MODULE, Verification, sources, verify_top
 
 
@@ -13,15 +13,19 @@ def simulate_every_code(
 ) -> Verification:
     result = verify_top(top, simulator, synthesis.netlist(top, MODULE, dsp) if netlist else None)
     if not result.passed:
-        raise CheckError(f"{top.given}: {result.failure}")
+        raise CheckError(f"{top.spec.request.given}: {result.failure}")
     if result.codes_seen < result.codes:
-        raise CheckError(f"{top.given}: saw {result.codes_seen} of {result.codes} codes")
+        raise CheckError(
+            f"{top.spec.request.given}: saw {result.codes_seen} of {result.codes} codes"
+        )
     return result
 
 
-def sweep_every_code(top: Top, netlist: bool = False) -> None:
+def compile_every_code(top: Top, netlist: bool = False) -> None:
     """In Verilator's compiled loop alone, which takes half the time."""
     cells = synthesis.netlist(top, MODULE) if netlist else None
-    swept = sweep(top, sources(top, "verilator", cells), MODULE)
-    if swept.score.failure or swept.seen.sum() < reachable_codes(top):
-        raise CheckError(f"{top.given}: {swept.score.failure or 'a code was not reached'}")
+    covered = check_every_code(top, sources(top, "verilator", cells), MODULE)
+    if covered.score.failure or covered.seen.sum() < reachable_codes(top):
+        raise CheckError(
+            f"{top.spec.request.given}: {covered.score.failure or 'a code was not reached'}"
+        )

@@ -45,7 +45,7 @@ def cores(device: str) -> list[Top]:
     while len(tops) < _REQUESTS:
         options, mhz = draw(chance, device), chance.randint(*_SPANS[device])
         with suppress(RequestError):
-            tops.append(Top("nco", clock=mhz * 1e6, **options))
+            tops.append(Top.find("nco", clock=mhz * 1e6, **options))
     return tops
 
 
@@ -54,7 +54,7 @@ def _plot() -> str:
     for (device, rates), colour in zip(
         _PLOTTED.items(), (plots.MARK, plots.INK, "#15803d"), strict=True
     ):
-        routed = [measure(Top("nco", device=device, clock=mhz * 1e6)) for mhz in rates]
+        routed = [measure(Top.find("nco", device=device, clock=mhz * 1e6)) for mhz in rates]
         points = sorted({(each.mhz, each.cells, each.multipliers) for each in routed})
         mhz, cells, _ = zip(*points, strict=True)
         axes.plot(mhz, cells, "o:", color=colour, label=device)

@@ -10,7 +10,7 @@ def run() -> Table:
     rows: list[dict[str, object]] = []
     for device in "xc7", "gowin", "xo2":
         for options in {}, {"min_sfdr": 100}:
-            top = Top("nco", device=device, **options)
+            top = Top.find("nco", device=device, **options)
             figures = measure(top)
             rows.append(
                 {

@@ -2,16 +2,14 @@
 
 import random
 from dataclasses import dataclass, replace
-from unittest.mock import patch
 
 import numpy as np
 
-from cheapsine.components import specification
+from cheapsine.components.specification import Specification
 from cheapsine.components.top import Top
-from cheapsine.request.devices import Delays, Pace
-from cheapsine.request.options import Options
-from cheapsine.search.narrowing import Certified
-from cheapsine.search.resources import EASINGS, QUICKEST, device_for
+from cheapsine.request.cores import Request
+from cheapsine.request.devices import Delays, Depth
+from cheapsine.search.resources import DEEPEST, DEPTH_STEPS, architecture_for
 from cheapsine.search.selection import select
 from cheapsine.search.timing import Paths
 from cheapsine_boards.synthesis import measure
@@ -20,8 +18,8 @@ from .publishing import Table
 from .requests import TIMED, draw
 
 _CORES = 28
-# The last few are at the quickest pace, which decides what is refused.
-_QUICKEST_CORES = 8
+# The last few are the deepest, which decides what is refused.
+_DEEPEST_CORES = 8
 _SEED = 1
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
@@ -46,38 +44,35 @@ def run() -> Table:
         delays = _fit(routed, _GUESSES[device])
         errors = 100 * _errors(routed, delays)
         figures = {name: f"{value:.3g}" for name, value in delays._asdict().items()}
-        fit = {"RMS error": f"{errors.std():.1f} %", "most hopeful": f"{-errors.min():.1f} %"}
+        fit = {"RMS error": f"{errors.std():.1f} %", "most optimistic": f"{-errors.min():.1f} %"}
         rows.append({"device": device, **figures, **fit})
     return Table(rows)
 
 
 def cores(device: str) -> list[Top]:
-    """Each at a pace that is drawn too, so that none depends on the model being fitted."""
+    """Each at a depth that is drawn too, so that none depends on the model being fitted."""
     chance, tops = random.Random(f"{_SEED} {device}"), []
     for index in range(_CORES):
         options = draw(chance, device) | {"max_multipliers": 8 if index % 5 == 4 else 0}
         if index % 8 == 1:
             options["interface"] = "axis"
-        rows, carries, tables = EASINGS
+        rows, carries, tables = DEPTH_STEPS
         ways = (
             chance.choice([rows[0], rows[0], *rows[:4]]),
             chance.choice(carries),
             chance.choice(tables),
         )
-        pace = Pace(**{name: value for way in ways for name, value in way.items()})
-        if index >= _CORES - _QUICKEST_CORES:
-            pace = QUICKEST
-
-        def at_pace(kind: str, options: Options, pace: Pace = pace) -> Certified:
-            return select(options, replace(device_for(options), pace=pace))
-
-        with patch.object(specification, "find_design", at_pace):
-            tops.append(Top("nco", **options))
+        depth = Depth(**{name: value for way in ways for name, value in way.items()})
+        if index >= _CORES - _DEEPEST_CORES:
+            depth = DEEPEST
+        request = Request.read("nco", options)
+        found = select(request.options, replace(architecture_for(request.options), depth=depth))
+        tops.append(Top(Specification(request, found.design, found.certificate)))
     return tops
 
 
 def _route(top: Top) -> _Routed:
-    paths = Paths("nco", top.spec.options, top.spec.design)
+    paths = Paths(top.spec.request, top.spec.design)
     return _Routed(paths, top.results.ready is not None, 1e9 / measure(top).hertz)
 
 

@@ -23,13 +23,13 @@ _PERIODS = (5, 8, 10)
 
 def run() -> Table:
     for decibels in _FIGURES:
-        if Top("nco", min_sfdr=decibels).core.min_sfdr_db < decibels:
+        if Top.find("nco", min_sfdr=decibels).core.min_sfdr_db < decibels:
             raise CheckError(f"--min-sfdr {decibels} is missed")
     return Table([_row(options) for options in _REQUESTS])
 
 
 def _row(options: dict[str, Any]) -> dict[str, object]:
-    top = Top("nco", device="up5k", **options)
+    top = Top.find("nco", device="up5k", **options)
     core, figures = top.core, measure(top)
     assert isinstance(core, NCO)
     readings = [measure_spectrum(core.model(round(2**32 / q), count=1 << 20)) for q in _PERIODS]

@@ -7,7 +7,7 @@ from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine_boards.synthesis import measure
 
-from .checks import sweep_every_code
+from .checks import compile_every_code
 from .publishing import Table, as_typed
 
 
@@ -59,12 +59,12 @@ def run() -> Table:
 
 
 def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, object]:
-    top = Top("nco", device=device, **options)
+    top = Top.find("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
-        raise CheckError(f"{top.given}: the error is {top.core.max_error}")
-    sweep_every_code(top)
+        raise CheckError(f"{top.spec.request.given}: the error is {top.core.max_error}")
+    compile_every_code(top)
     if device != "ecp5" or not top.spec.multipliers:
-        sweep_every_code(top, netlist=True)
+        compile_every_code(top, netlist=True)
     ours = measure(top)
     row: dict[str, object] = {
         "device": device,

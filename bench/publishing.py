@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cheapsine.export import files
-from cheapsine.request.options import flags
+from cheapsine.request.declaration import flags
 
 DOCS = Path(__file__).parent.parent / "docs"
 

@@ -27,7 +27,9 @@ _OPTIONS: dict[str, list[dict[str, Any]]] = {
 def run() -> Table:
     rows: list[dict[str, object]] = []
     for device, choices in _OPTIONS.items():
-        measured = [(each, measure(Top("nco", device=device, **each))) for each in [{}, *choices]]
+        measured = [
+            (each, measure(Top.find("nco", device=device, **each))) for each in [{}, *choices]
+        ]
         plain = measured[0][1].cells
         rows += [
             {

@@ -29,7 +29,7 @@ def run() -> Table:
     rows: list[dict[str, object]] = []
     for options, ways in _ROWS:
         for way, arguments in ways.items():
-            top = Top("nco", **options)
+            top = Top.find("nco", **options)
             result = simulate_every_code(top, **arguments)
             rows.append(
                 {

@@ -4,10 +4,11 @@ from collections import ChainMap
 
 from hypothesis import strategies as st
 
-from cheapsine.request.devices import DEVICES, Pace
-from cheapsine.search.resources import EASINGS
+from cheapsine.request.controls import ControlOptions
+from cheapsine.request.devices import DEVICES, Depth
+from cheapsine.search.resources import DEPTH_STEPS
 
-paces = st.tuples(*map(st.sampled_from, EASINGS)).map(lambda ways: Pace(**ChainMap(*ways)))
+depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
 
 
 @st.composite
@@ -32,9 +33,9 @@ def cores(draw):
     if options["output_width"] <= 13:
         options["dither"] = draw(st.booleans())
     if options["kind"] == "nco":
-        options |= {name: draw(st.booleans()) for name in ("offset", "amplitude", "sync")}
+        options |= {name: draw(st.booleans()) for name in ControlOptions.declared()}
         options["interface"] = one_of("plain", "axis", "plain", "axis", "axi-lite", "wishbone")
-        options["phase_output"], options["chirp"] = draw(st.booleans()), one_of(False, False, True)
+        options["phase_output"] = draw(st.booleans())
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
         options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
         most = 1 << min(32, options["phase_width"])
@@ -46,8 +47,8 @@ def cores(draw):
 
 
 @st.composite
-def sequential_cores(draw):
-    """Those that have the clocks to take their products in turn."""
+def time_multiplexed_cores(draw):
+    """Those that have the clocks to share one multiplier."""
     options = draw(cores()) | {"segments": 1, "block_ram": 0}
     options.pop("lanes", None)
     options["output_width"] = min(options["output_width"], 14)

@@ -10,25 +10,37 @@ import tty
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from unittest.mock import patch
 
 import numpy as np
 import pytest
+from hypothesis import settings
 from typer.testing import CliRunner
 
-from cheapsine.components import specification
+from cheapsine.components.specification import Specification
 from cheapsine.components.top import Top
-from cheapsine.search.resources import find_design
+from cheapsine.request.cores import Request
 from cheapsine.vectors import stimulus
+from cheapsine.vectors.probes import probes
 from cheapsine_boards import protocol
 from cheapsine_cli.app import app
-from cheapsine_sim.exhaustive import sweep
+from cheapsine_sim import directed
+from cheapsine_sim.exhaustive import check_every_code
 from cheapsine_sim.verification import simulate, sources
 
 ROOT = Path(__file__).parent.parent
 SCRIPTS = Path(sys.executable).parent
+#: Set by `python -m bench properties`, which draws more examples and runs the tests marked wide.
+WIDE = bool(os.environ.get("CHEAPSINE_WIDE"))
 ICARUS = pytest.param("icarus", marks=pytest.mark.icarus)
 GHDL = pytest.param("ghdl", marks=pytest.mark.ghdl)
+
+
+def examples(count):
+    return settings(max_examples=count * (6 if WIDE else 1))
+
+
+def wide(*values):
+    return pytest.param(*values, marks=pytest.mark.wide)
 
 
 def cheapsine(*words, status=0):
@@ -62,7 +74,7 @@ def fake_programmer(folder, monkeypatch, script):
 
 def play(options, count, simulator="amaranth", kind="nco", **inputs):
     """Simulate `count` clocks. Every clock is judged, and the last epoch's samples are returned."""
-    top = Top(kind, **options)
+    top = Top.find(kind, **options)
     score = simulate(top, stimulus.framed(top, stimulus.clocks(top, count, **inputs)), simulator)
     assert score.failure is None
     return {wave: samples.ravel() for wave, samples in score.epochs[-1].waves.items()}
@@ -70,20 +82,13 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
 
 def altered(change, kind, **options):
     """A core with the design that `change` makes of its own."""
-
-    def find(*request):
-        found = find_design(*request)
-        return replace(found, design=change(found.design))
-
-    with patch.object(specification, "find_design", find):
-        return Top(kind, **options)
+    spec = Specification.find(Request.read(kind, options))
+    return Top(replace(spec, design=change(spec.design)))
 
 
-def at_pace(pace, kind, **options):
-    """A core with this pace, whatever its clock would call for; or with None, as it is."""
-    return altered(
-        lambda d: replace(d, device=replace(d.device, pace=pace or d.device.pace)), kind, **options
-    )
+def at_depth(depth, kind, **options):
+    """A core with this depth, whatever its clock would call for; or with None, as it is."""
+    return altered(lambda d: d.with_architecture(depth=depth) if depth else d, kind, **options)
 
 
 def values(core, codes, format="signed"):
@@ -134,8 +139,16 @@ def obliging(command):
     return protocol.answer(protocol.READY if asks else protocol.APPLIED, 12_000_000)
 
 
-def swept(top, netlist=None):
+def right_at_every_code(top, netlist=None):
     """True if the Verilog or the netlist is right at every code, in the compiled loop alone."""
-    result = sweep(top, sources(top, "verilator", netlist), "core")
+    result = check_every_code(top, sources(top, "verilator", netlist), "core")
     assert result.score.failure is None
-    return result.seen.sum() == stimulus.reachable_codes(top)
+    return result.seen.sum() == directed.reachable_codes(top)
+
+
+def passes(top, netlist=None):
+    """True if Icarus finds it right where each coefficient shows, and on some random beats."""
+    at_random = stimulus.random_run(top, 100 + 8 * top.interval + 2 * top.spec.options.channels, 1)
+    run = stimulus.framed(top, probes(top)) + stimulus.framed(top, at_random)
+    assert simulate(top, run, "icarus", netlist).failure is None
+    return True

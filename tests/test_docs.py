@@ -11,12 +11,14 @@ import pytest
 from bench.publishing import Table, publish
 from cheapsine import NCO
 from cheapsine.components.top import Top
-from cheapsine.request.options import FLAGS, flag
+from cheapsine.request.declaration import flag
+from cheapsine.request.options import FLAGS
 from cheapsine.vectors import packing, stimulus
 from cheapsine_sim import amaranth_player
 from support import (
     ROOT,
     SCRIPTS,
+    WIDE,
     answering,
     blocks,
     cheapsine,
@@ -54,6 +56,7 @@ def test_the_commands_run(block, tmp_path, monkeypatch):
     for line in block.splitlines():
         program, *words = shlex.split(line, comments=True)
         if program == "cheapsine":
+            words += ["--quick"] * (words[0] == "verify" and not WIDE)  # `make demo` takes all
             with serial_port(answering(obliging)) as port:
                 assert cheapsine(shlex.join(words).replace("/dev/ttyUSB1", port)).stdout
         elif program == "make":  # `test` is what is running now, and `demo` has its own test
@@ -95,7 +98,7 @@ def test_the_timing_diagram_is_what_the_core_does():
     (diagram,) = blocks("docs/local-oscillator.md", "text")
     cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}
     high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
-    top = Top("nco", min_sfdr=90, quadrature=True)
+    top = Top.find("nco", min_sfdr=90, quadrature=True)
     run = stimulus.clocks(top, 11, reset=high["rst"], valid=high["enable"], step=919123001)
     outputs = amaranth_player.play(top, packing.pack(top, run))
     assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])

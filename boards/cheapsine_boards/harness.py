@@ -56,10 +56,10 @@ class Harness(Elaboratable):
             m.d.sync += pins["flags"].eq(Cat(outputs[top.beats.ready], outputs[top.results.valid]))
 
         fields = [field for lanes in top.samples.values() for field in lanes]
+        fields += top.fields.get("channel", [])
         words: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in fields]
-        if top.channel:
-            words.append(outputs[top.channel])
-        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in top.phases]
+        phases = top.fields.get("phase", [])
+        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in phases]
         wide += [outputs[port] for port in top.bus if port in top.outputs]
         row = len(pins["sample"])
         words += [value[low : low + row] for value in wide for low in range(0, len(value), row)]

@@ -72,17 +72,19 @@ class Figures:
             rows = report["utilization"]
             return sum(rows[name][column] for name in _RESOURCES[resource] if name in rows)
 
-        # A block whose clock is tied off shows up as a clock of its own.
-        clocks = {name: rate for name, rate in report["fmax"].items() if "PACKER" not in name}
-        slowest = min(clocks, key=lambda name: clocks[name]["achieved"])
-        return cls(
+        counts = (
             count("cells"),
             count("multipliers"),
             count("block_rams"),
             count("cells", "available"),
-            round(clocks[slowest]["achieved"], 2),
-            _critical_path(report, slowest),
         )
+        # A block whose clock is tied off shows up as a clock of its own.
+        clocks = {name: rate for name, rate in report["fmax"].items() if "PACKER" not in name}
+        if not clocks:  # it was only packed
+            return cls(*counts, None, "")
+        slowest = min(clocks, key=lambda name: clocks[name]["achieved"])
+        rate = round(clocks[slowest]["achieved"], 2), _critical_path(report, slowest)
+        return cls(*counts, *rate)
 
 
 def _critical_path(report: dict[str, Any], clock: str) -> str:
@@ -150,9 +152,12 @@ def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
         return Netlist((folder / "cells.out").read_text(), models, cells)
 
 
-def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
-    """Place and route the core in the harness. The figures are those of the median clock rate."""
-    part = PARTS[top.spec.design.device.name]
+def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
+    """Place and route the core in the harness. The figures are those of the median clock rate.
+
+    With no seeds it is only packed into cells, which is quicker and gives no clock rate.
+    """
+    part, seeds = PARTS[top.spec.design.device.name], SEEDS if seeds is None else seeds
     if (router := part.family.router) is not None:
         toolchain.find(router)  # which refuses at once if it is missing
     harness = Harness(top, _NAME)
@@ -174,6 +179,7 @@ def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
         def route(seed: int) -> Figures:
             options = ["--json", "harness.json", "--freq", "200", "--timing-allow-fail"]
             options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
+            options += [] if seeds else ["--pack-only"]
             try:
                 toolchain.run(router, [*part.nextpnr, *options], folder)
             except toolchain.Stuck:
@@ -188,7 +194,7 @@ def measure(top: Top, seeds: Sequence[int] = SEEDS) -> Figures:
             return Figures.from_report(json.loads((folder / f"{seed}.json").read_text()))
 
         # The first runs alone, because two first runs of a tool would both write its cache.
-        runs = [route(seeds[0])]
+        runs = [route(seeds[0] if seeds else 1)]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             runs += pool.map(route, seeds[1:])
     median = statistics.median_low(run.hertz for run in runs)

@@ -12,7 +12,7 @@ import typer
 
 from cheapsine import __version__
 
-from .flags import Core, Keywords, takes_options
+from .flags import Core, GroupedHelp, Keywords, takes_options
 from .terminal import working
 
 app = typer.Typer(
@@ -30,7 +30,7 @@ Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")
 
 
 def command(example: str) -> Callable[[Callable[..., None]], object]:
-    register = app.command(epilog=f"Example: cheapsine {example}")
+    register = app.command(cls=GroupedHelp, epilog=f"Example: cheapsine {example}")
     return lambda function: register(working()(takes_options(function)))
 
 
@@ -104,7 +104,7 @@ def verify(
         Path | None, typer.Option(metavar="FILE.vcd", help="Keep a waveform of the ports.")
     ] = None,
     quick: Annotated[
-        bool, typer.Option("--quick", help="Only the seams and a small random sample.")
+        bool, typer.Option("--quick", help="Only segment boundaries and a random sample.")
     ] = False,
     json: Json = False,
 ) -> None:

@@ -6,8 +6,9 @@ from typing import Any
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError
-from cheapsine.request.options import flags, split
-from cheapsine.search.resources import device_for
+from cheapsine.request.cores import Request
+from cheapsine.request.declaration import flags
+from cheapsine.search.resources import architecture_for
 from cheapsine.search.selection import candidates
 from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import measure
@@ -68,16 +69,16 @@ def _shown(row: dict[str, Any], key: str) -> object:
 
 
 def _cores(core: str, options: Keywords) -> list[Top]:
-    whole_quadrant = split(core, options)[0].polynomial != "tuned"
+    whole_quadrant = Request.read(core, options).options.polynomial != "tuned"
     given = options if whole_quadrant else {"segments": "auto"} | options
-    checked, tops = split(core, given)[0], []
-    forms = candidates(checked, device_for(checked))
+    checked, tops = Request.read(core, given).options, []
+    forms = candidates(checked, architecture_for(checked))
     choices: list[Keywords] = [{"terms": form.terms, "segments": form.segments} for form in forms]
     choices += [budget for budget in _BUDGETS if not set(budget) & set(options)]
     for choice in choices:
         with suppress(RequestError):
-            tops.append(Top(core, **given | choice))
-    return tops or [Top(core, **given)]  # which is refused, with the reason
+            tops.append(Top.find(core, **given | choice))
+    return tops or [Top.find(core, **given)]  # which is refused, with the reason
 
 
 def _row(top: Top) -> dict[str, Any]:
@@ -93,7 +94,7 @@ def _row(top: Top) -> dict[str, Any]:
         "max_error": top.core.max_error,
         "min_sfdr_db": top.core.min_sfdr_db,
         "sfdr_db": top.core.sfdr_db,
-        "options": " ".join(flags(top.given)),
+        "options": " ".join(flags(top.spec.request.given)),
     }
 
 

@@ -6,8 +6,10 @@ from collections.abc import Callable
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
-from cheapsine.request.options import FLAGS, Option, flag
+from cheapsine.request.declaration import Group, Option, flag
+from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Flag
 
 Core = Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nco (step in).")]
@@ -16,16 +18,16 @@ Keywords = dict[str, Any]
 
 
 def _parameter(name: str, option: Option) -> inspect.Parameter:
-    default, kind, text = option
+    default, parser, text, _ = option
     annotation: Any = Annotated[bool, typer.Option(flag(name), help=f"{text}.")]
-    if not isinstance(kind, Flag):
-        text += f". {kind.limits[0].upper()}{kind.limits[1:]}."
+    if not isinstance(parser, Flag):
+        text += f". {parser.limits[0].upper()}{parser.limits[1:]}."
         if default is not None:
             text += f" Default: {default}."
         annotation = Annotated[
-            str | None, typer.Option(flag(name), metavar=kind.metavar, help=text)
+            str | None, typer.Option(flag(name), metavar=parser.metavar, help=text)
         ]
-    unset = False if isinstance(kind, Flag) else None
+    unset = False if isinstance(parser, Flag) else None
     return inspect.Parameter(
         name, inspect.Parameter.KEYWORD_ONLY, default=unset, annotation=annotation
     )
@@ -47,3 +49,20 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {p.name: p.annotation for p in parameters}
     return wrapper
+
+
+class GroupedHelp(TyperCommand):
+    """Lists a command's own flags first, and then a core's by what the user decides with them."""
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        titles = ["Arguments", "Options", *(group.value for group in Group)]
+        sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
+        for parameter in self.get_params(ctx):
+            title = "Arguments" if parameter.param_type_name == "argument" else "Options"
+            if parameter.name in FLAGS and "core" in (each.name for each in self.params):
+                title = FLAGS[parameter.name].group.value
+            sections[title] += filter(None, [parameter.get_help_record(ctx)])
+        for title, rows in sections.items():
+            if rows:
+                with formatter.section(title):
+                    formatter.write_dl(rows)

@@ -63,7 +63,7 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
             f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
         )
-    if device.splits and top.spec.multipliers > device.dsp_blocks:
+    if device.is_part and top.spec.multipliers > device.dsp_blocks:
         terminal.remark(
             f"note: this core needs {top.spec.multipliers} multipliers, and the {device.name} that "
             f"synth uses has {device.dsp_blocks}; --segments auto needs fewer"

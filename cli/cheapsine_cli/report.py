@@ -9,16 +9,17 @@ from typing import Any
 import jinja2
 import numpy as np
 
-from cheapsine import NCO, RequestError
+from cheapsine import RequestError
 from cheapsine.components.top import Top
+from cheapsine.design.phases import all_samples
 from cheapsine.export import files
 from cheapsine.export.description import describe, formula, place
 from cheapsine.export.manifest import manifest
 from cheapsine.request.names import VERILOG, VHDL, name_from
 from cheapsine.search.fitting import radian_coefficients
-from cheapsine.vectors.stimulus import tone_step
 from cheapsine_boards.synthesis import measure
 from cheapsine_sim import Spectrum, measure_spectrum
+from cheapsine_sim.directed import tone_step
 
 from . import plots, terminal
 from .facts import core_facts
@@ -32,7 +33,7 @@ _LONGEST_WAIT = 12
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
-    top = Top(core, **options)
+    top = Top.find(core, **options)
     name = VERILOG.module_name(top.file.name, output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(
@@ -71,14 +72,11 @@ def _inline(axes: Any) -> str:
 
 def _spectrum(top: Top) -> Spectrum | None:
     """Of one oscillator's tone, from the model."""
-    core, options, step = top.core, top.spec.options, tone_step(top)
-    if isinstance(core, NCO):
-        single = NCO(**replace(options, channels=1, lanes=1).given)
-        samples = single.model(step, count=_SPECTRUM_SAMPLES)
-    else:
-        samples = core.model([n * step % options.counts for n in range(_SPECTRUM_SAMPLES)])
+    options, step = top.spec.options, tone_step(top)
+    phases = np.array([n * step % options.counts for n in range(_SPECTRUM_SAMPLES)], np.uint64)
+    single = replace(options, lanes=1, amplitude=False)
     try:
-        return measure_spectrum(np.atleast_2d(samples)[0])
+        return measure_spectrum(all_samples(single, top.spec.design, {"phase": phases})[0, :, 0])
     except RequestError:  # a turn of two counts has no tone but Nyquist
         return None
 

@@ -13,7 +13,7 @@ from .flags import Keywords
 
 
 def run(core: str, options: Keywords, as_json: bool) -> None:
-    top = Top(core, **options)
+    top = Top.find(core, **options)
     figures, device = measure(top), top.spec.options.device
     if as_json:
         terminal.say_json({"device": device, "part": PARTS[device].name} | asdict(figures))

@@ -30,10 +30,10 @@ def run(
         tone = result.worst_tone and result.worst_tone._asdict()
         terminal.say_json(vars(result) | {"spectrum": read, "worst_tone": tone})
     else:
-        top = Top(core, **options)
+        top = Top.find(core, **options)
         subject = {"amaranth": "component", "ghdl": "VHDL"}.get(result.simulator, "Verilog")
         title = (
-            f"{'Passed' if result else 'FAILED'}: the {top.spec.kind} core's "
+            f"{'Passed' if result else 'FAILED'}: the {top.spec.request.kind.name} core's "
             f"{'netlist' if netlist else subject} in {TITLES[result.simulator]}"
         )
         terminal.say_facts(
@@ -47,13 +47,13 @@ def _facts(top: Top, result: Verification) -> dict[str, object]:
     coverage = f"all {result.codes} internal phase codes"
     if not result.exhaustive:
         coverage = (
-            f"the seams and a seeded sample: {result.codes_seen} of {result.codes} internal phase "
-            "codes (the bound itself covers all, as does --simulator verilator)"
+            f"segment boundaries and a seeded sample: {result.codes_seen} of {result.codes} "
+            "internal phase codes (the bound itself covers all, as does --simulator verilator)"
         )
     facts: dict[str, object] = {"covered": coverage}
     if result.passed:
-        upsets = "gaps, stalls and resets" if top.results.ready else "gaps and resets"
-        facts["model"] = f"equal on all {result.clocks} clocks, with {upsets}"
+        disturbances = "gaps, stalls and resets" if top.results.ready else "gaps and resets"
+        facts["model"] = f"equal on all {result.clocks} clocks, with {disturbances}"
     facts["worst error"] = f"{result.worst_error:.5g} at {name_phase(top, result.worst_phase)}"
     facts["bound"] = result.max_error
     if (tone := result.worst_tone) is not None:

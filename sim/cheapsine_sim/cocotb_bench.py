@@ -1,4 +1,4 @@
-"""The cocotb test that plays vectors. It runs inside the simulator, in the folder of its job."""
+"""The cocotb test that plays vectors. It runs inside the simulator, in their folder."""
 
 import json
 from pathlib import Path
@@ -10,16 +10,16 @@ from cocotb.clock import Clock
 
 @cocotb.test()
 async def play(dut: Any) -> None:
-    job = json.loads(Path("job.json").read_text())
-    ports = [getattr(dut, name) for name in job["inputs"]]
-    watched = [getattr(dut, name) for name in job["outputs"]]
-    clock = getattr(dut, job["clock"])
+    vectors = json.loads(Path("vectors.json").read_text())
+    ports = [getattr(dut, name) for name in vectors["inputs"]]
+    watched = [getattr(dut, name) for name in vectors["outputs"]]
+    clock = getattr(dut, vectors["clock"])
     Clock(clock, 10, unit="ns", impl="gpi").start(start_high=False)
     edge = clock.rising_edge
 
     before: Any = [None] * len(ports)
     with Path("trace.txt").open("w") as trace:
-        for values in zip(*job["inputs"].values(), strict=True):
+        for values in zip(*vectors["inputs"].values(), strict=True):
             for port, value, old in zip(ports, values, before, strict=True):
                 if value != old:
                     port.value = value

@@ -20,7 +20,7 @@ from cheapsine.vectors.run import Counts
 from cheapsine.vectors.timeline import timeline
 
 from . import verilator
-from .scoreboard import Score, judge_samples
+from .scoreboard import Score, judge_samples, signed_codes
 
 _log = logging.getLogger(__name__)
 
@@ -30,7 +30,7 @@ _MOST_WORKERS = 4
 
 
 @dataclass(frozen=True)
-class Swept:
+class Coverage:
     """``seen`` has a flag for each phase code."""
 
     score: Score
@@ -38,7 +38,7 @@ class Swept:
     beats: int
 
 
-def sweep(top: Top, sources: dict[str, str], name: str) -> Swept:
+def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
     """``sources`` are Verilog by file name: the module ``name``, and any models of its cells."""
     seen = np.zeros(1 << top.spec.design.phase_bits, bool)
     visits = -(-top.spec.options.counts // stimulus.code_length(top))
@@ -47,7 +47,7 @@ def sweep(top: Top, sources: dict[str, str], name: str) -> Swept:
         program = _build(top, sources, name, Path(temporary))
 
         def stretch(start: int) -> tuple[Score, int]:
-            _log.info("Sweeping in Verilator: %d%% of the phase codes", 100 * start // visits)
+            _log.info("Simulating in Verilator: %d%% of the phase codes", 100 * start // visits)
             beats, phases = _beats(top, start, min(_STRETCH, visits - start))
             seen[phase_code(top.spec.options, phases, top.spec.design.phase_bits)] = True
             return _judge(top, beats, phases, _play(program, top, beats)), len(phases)
@@ -56,7 +56,7 @@ def sweep(top: Top, sources: dict[str, str], name: str) -> Swept:
             scores, counts = zip(*pool.map(stretch, starts), strict=True)
     score = max(scores, key=lambda each: each.worst_error)
     score.failure = next((each.failure for each in scores if each.failure), None)
-    return Swept(score, seen, sum(counts))
+    return Coverage(score, seen, sum(counts))
 
 
 def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]:
@@ -70,7 +70,7 @@ def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]
     def wrapped(counts: NDArray[Any]) -> Counts:
         return counts & last if options.modulus is None else counts % (last + 1)
 
-    if top.spec.kind == "sine":
+    if not top.spec.request.has_accumulator:
         phase = np.arange(start, start + count, dtype=np.uint64) * length
         return {"phase": phase}, phase[:, None]
     if options.coherent:
@@ -108,7 +108,7 @@ def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint3
     words = np.stack(_columns(top, beats), axis=1)
     done = subprocess.run(program, input=words.tobytes(), capture_output=True, check=False)
     if done.returncode:
-        raise CheckError(f"the compiled sweep failed: {done.stderr.decode(errors='replace')}")
+        raise CheckError(f"the compiled loop failed: {done.stderr.decode(errors='replace')}")
     return np.frombuffer(done.stdout, np.uint32)
 
 
@@ -116,16 +116,14 @@ def _judge(top: Top, beats: dict[str, Counts], phases: Counts, words: NDArray[np
     score, count = Score(), len(phases)
     if words.size != phases.size * len(top.samples):
         made = words.size // (len(top.samples) * top.spec.options.lanes)
-        return Score(failure=f"{count} beats of the sweep gave {made} samples")
-    width = top.samples["sine"][0].width
-    sign = 1 << (width - 1) if top.spec.design.output.signed else 0
-    codes = (words.astype(np.int64).reshape(count, len(top.samples), -1) ^ sign) - sign
+        return Score(failure=f"{count} beats in the compiled loop gave {made} samples")
+    codes = signed_codes(top, words).reshape(count, len(top.samples), -1)
     waves = {wave: codes[:, place] for place, wave in enumerate(top.samples)}
     faults = judge_samples(
         top, beats, phases, np.arange(count), waves, np.zeros(count, bool), score
     )
     if faults:
-        score.failure = f"{min(faults)[1]}, in the sweep"
+        score.failure = f"{min(faults)[1]}, in the compiled loop"
     return score
 
 

@@ -13,7 +13,7 @@ Beats = Mapping[str, NDArray[np.uint64]]
 
 def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     """The phase of each sample, in counts: a row for each beat, a column for each lane."""
-    if spec.kind == "sine":
+    if "phase" in beats:
         return beats["phase"][:, None]
     turn, lanes, channels = spec.options.counts, spec.options.lanes, spec.options.channels
     nothing = np.zeros_like(beats["step"])
@@ -29,6 +29,12 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
             phase, ramp, time = (phase + step + ramp) % turn, ramp + chirp, time + 1
         states[beat % channels] = phase, ramp, time
     return np.array(result, np.uint64).reshape(-1, lanes)
+
+
+def side_outputs(spec: Specification, phase: NDArray[np.uint64]) -> dict[str, NDArray[Any]]:
+    """What may leave beside the samples at those phases."""
+    beat, channels = np.arange(len(phase))[:, None], spec.options.channels
+    return {"phase": phase, "channel": beat % channels, "last": (beat + 1) % channels == 0}
 
 
 def wave(spec: Specification, name: str, beats: Beats, phase: NDArray[np.uint64]) -> NDArray[Any]:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.components.top import Top
-from cheapsine.vectors.packing import UNKNOWN, Vectors, unpack
+from cheapsine.components.top import Field, Top
+from cheapsine.vectors.packing import UNKNOWN, Vectors
 from cheapsine.vectors.run import Run
 from cheapsine.vectors.timeline import Timeline, timeline
 
@@ -46,23 +46,26 @@ def name_phase(top: Top, phase: int) -> str:
     return f"phase {number} ({phase / options.counts:.6f} of a turn)"
 
 
-def _phase_name(top: Top, lane: int) -> str:
-    return "the phase output" + (f" of lane {lane}" if len(top.phases) > 1 else "")
+def _unpack(outputs: Vectors, where: Field) -> NDArray[Any]:
+    """One field on every clock, with its padding, as unsigned numbers or as ``UNKNOWN``."""
+    words = np.array(outputs[where.port], object)
+    return np.where(words == UNKNOWN, UNKNOWN, (words >> where.offset) % (1 << where.width))
+
+
+def signed_codes(top: Top, words: NDArray[Any]) -> NDArray[np.int64]:
+    """The samples that these bits of a port stand for."""
+    width = next(iter(top.samples.values()))[0].width
+    sign = 1 << (width - 1) if top.spec.design.output.signed else 0
+    return (words.astype(np.int64) ^ sign) - sign
 
 
 def judge(top: Top, run: Run, outputs: Vectors) -> Score:
     """``run`` must begin with a reset. Nothing is asked of the outputs before it."""
-    recorded = {
-        wave: np.stack([unpack(outputs, f, top.spec.design.output.signed) for f in fields], axis=1)
-        for wave, fields in top.samples.items()
-    }
-    data_ports = {field.port for fields in top.samples.values() for field in fields}
-    data_ports |= {field.port for field in top.phases}
-    recorded |= {port: np.array(outputs[port]) for port in outputs if port not in data_ports}
-    for lane, each in enumerate(top.phases):
-        words = np.array(outputs[each.port], object) >> each.offset
-        recorded[_phase_name(top, lane)] = words % (1 << each.width)
-    recorded["unknown"] = np.any([[w == UNKNOWN for w in outputs[p]] for p in data_ports], axis=0)
+    recorded = {port: np.array(words, object) for port, words in outputs.items()}
+    for name, fields in top.fields.items():
+        recorded[name] = np.stack([_unpack(outputs, each) for each in fields], axis=1)
+    recorded["unknown"] = np.any([recorded[wave] == UNKNOWN for wave in top.samples], axis=(0, 2))
+    recorded |= {wave: signed_codes(top, recorded[wave]) for wave in top.samples}
 
     score, resets = Score(), np.flatnonzero(run.reset).tolist()
     line = timeline(top, run)
@@ -87,31 +90,29 @@ def _judge_epoch(
 ) -> list[tuple[int, str]]:
     spec, ready, faults = top.spec, run.ready[clocks], []
 
-    def compare(port: str, at: NDArray[np.intp], expected: NDArray[Any]) -> None:
-        for index in np.flatnonzero(recorded[port][at] != expected)[:1]:
-            value = recorded[port][at[index]]
-            shown = "unknown" if value == UNKNOWN else value
-            fault = f"{port} is {shown} where it should be {int(expected[index])}"
-            faults.append((at[index], fault))
+    def compare(name: str, got: NDArray[Any], at: NDArray[np.intp], expected: NDArray[Any]) -> None:
+        for index in np.flatnonzero(got[at] != expected.astype(object))[:1]:
+            shown = "unknown" if got[at[index]] == UNKNOWN else got[at[index]]
+            faults.append(
+                (at[index], f"{name} is {shown} where it should be {int(expected[index])}")
+            )
 
     expected_ready, accepted, due = line.ready[clocks], line.accepted[clocks], line.due[clocks]
     every, showing = np.arange(len(due)), np.flatnonzero(due >= 0)
     beat = due[showing]
-    compare(top.results.valid, every, due >= 0)
+    compare(top.results.valid, recorded[top.results.valid], every, due >= 0)
     if top.beats.ready:
-        compare(top.beats.ready, every, expected_ready)
-    if top.channel:
-        compare(top.channel, showing, beat % spec.options.channels)
-    if "m_axis_data_tlast" in recorded:
-        compare("m_axis_data_tlast", showing, (beat + 1) % spec.options.channels == 0)
+        compare(top.beats.ready, recorded[top.beats.ready], every, expected_ready)
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
-    for lane in range(len(top.phases)):
-        compare(_phase_name(top, lane), showing, phases[beat, lane].astype(object))
+    for name, values in reference.side_outputs(spec, phases).items():
+        for lane, where in enumerate(top.fields.get(name, [])):
+            label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"
+            compare(label, recorded[name][:, lane], showing, values[beat, lane])
     answering = np.flatnonzero(~run.reset[clocks])
     for port in (port for port in top.bus if port in top.outputs):
-        compare(port, answering, run.port(port)[clocks][answering].astype(np.int64))
+        compare(port, recorded[port], answering, run.port(port)[clocks][answering])
     got = {wave: recorded[wave][showing] for wave in spec.options.waves}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
     faults += [(showing[row], fault) for row, fault in wrong]
@@ -134,8 +135,9 @@ def judge_samples(
 ) -> list[tuple[int, str]]:
     """Each wave's first wrong row. Row ``n`` is of ``beat[n]``, counted from a reset."""
     spec, bound, faults = top.spec, top.core.max_error, []
-    modelled = top.model(dict(beats))[:, beat]
-    for wave, model in zip(("sine", "cosine"), modelled, strict=False):
+    modelled = top.model(beats)
+    for wave in reversed(spec.options.waves):
+        model = modelled[wave][beat]
         got, true = waves[wave], reference.wave(spec, wave, beats, phases)[beat]
         error = np.abs(spec.design.output.value(got) - true)
         if error.size and error.max() > score.worst_error:

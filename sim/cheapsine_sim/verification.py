@@ -23,11 +23,12 @@ from cheapsine.vectors.run import Run
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
-from . import amaranth_player, cocotb_player
+from . import amaranth_player, cocotb_player, directed
 from .cocotb_player import TITLES
-from .exhaustive import sweep
+from .exhaustive import check_every_code
 from .scoreboard import Epoch, Score, judge, name_phase
 from .spectrum import Spectrum, measure_spectrum
+from .waveform import write_waveform
 
 MODULE = "core"
 SEED = 2020
@@ -81,7 +82,7 @@ def verify(
     path = None if waveform is None else Path(waveform)
     if path is not None:
         files.check_writable(path)
-    top = Top(core, **options)
+    top = Top.find(core, **options)
     return verify_top(
         top, simulator, synthesis.netlist(top, MODULE) if netlist else None, path, quick
     )
@@ -119,7 +120,7 @@ def simulate(
         )
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
-            packing.write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
+            write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
             files.write({waveform: Path(folder, "ports.vcd")})
     return judge(top, run, outputs)
 
@@ -138,19 +139,19 @@ def verify_top(
     waveform: Path | None = None,
     quick: bool = False,
 ) -> Verification:
-    """Check every internal phase code, or if there are too many or ``quick``, the seams.
+    """Check every internal phase code, or if there are too many or ``quick``, the boundaries.
 
     Then come seeded random inputs with gaps, stalls and resets, the worst tone of short period, and
     for an NCO a typical tone. Verilator takes every code too, in a compiled loop, however many.
     """
     spec, compiled = top.spec, simulator == "verilator" and not quick
-    sweeps = stimulus.can_sweep(top) and not (quick or compiled)
+    every_code = directed.can_play_every_code(top) and not (quick or compiled)
     random_clocks = (
-        1 << (11 if quick else 13 if sweeps or compiled else 16)
+        1 << (11 if quick else 13 if every_code or compiled else 16)
     ) + 8 * spec.options.channels
     parts = [
-        stimulus.sweep(top) if sweeps else stimulus.seams(top),
-        stimulus.jumble(top, random_clocks, SEED),
+        directed.every_code(top) if every_code else directed.boundaries(top),
+        stimulus.random_run(top, random_clocks, SEED),
     ]
     # A coherent NCO's tones start from phase 0, so its channels cannot make one tone together.
     has_tones = not (spec.options.coherent and spec.options.channels > 1)
@@ -158,12 +159,12 @@ def verify_top(
     worst = min(periods.values(), default=None)
     if worst and spec.options.coherent:
         worst = worst._replace(start=0)
-    worst_epoch = -2 if spec.kind == "nco" else -1
+    worst_epoch = -2 if spec.request.has_accumulator else -1
     length = _tone_length(top, 11 if not spec.options.dither else 13 if quick else 17)
     if worst is not None:
-        parts.append(stimulus.tone(top, length, worst.step, worst.start))
-    if spec.kind == "nco" and has_tones:
-        parts.append(stimulus.tone(top, _tone_length(top, 12 if quick else 15)))
+        parts.append(directed.tone(top, length, worst.step, worst.start))
+    if spec.request.has_accumulator and has_tones:
+        parts.append(directed.tone(top, _tone_length(top, 12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
     run = sum(rest, first)
     score = simulate(top, run, simulator, netlist, waveform)
@@ -171,15 +172,15 @@ def verify_top(
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
     if compiled:
-        swept = sweep(top, sources(top, simulator, netlist), MODULE)
-        worse = max(score, swept.score, key=lambda each: each.worst_error)
-        score = replace(worse, epochs=score.epochs, failure=score.failure or swept.score.failure)
-        seen, clocks = swept.seen, clocks + swept.beats * top.interval
-        samples += swept.beats * spec.options.lanes
+        covered = check_every_code(top, sources(top, simulator, netlist), MODULE)
+        worse = max(score, covered.score, key=lambda each: each.worst_error)
+        score = replace(worse, epochs=score.epochs, failure=score.failure or covered.score.failure)
+        seen, clocks = covered.seen, clocks + covered.beats * top.interval
+        samples += covered.beats * spec.options.lanes
     seen[phase_code(spec.options, phases, spec.design.phase_bits)] = True
     codes = int(np.count_nonzero(seen))
     failure, spectrum, played = score.failure, None, None
-    if not failure and spec.kind == "nco" and has_tones:
+    if not failure and spec.request.has_accumulator and has_tones:
         spectrum = _read_tone(top, score.epochs[-1])
     if not failure and worst and (reading := _read_tone(top, score.epochs[worst_epoch])):
         played = worst._replace(sfdr_db=round(reading.sfdr_db, 2))
@@ -195,9 +196,9 @@ def verify_top(
         netlist=netlist is not None,
         clocks=clocks,
         samples=samples,
-        exhaustive=codes == stimulus.reachable_codes(top),
+        exhaustive=codes == directed.reachable_codes(top),
         codes_seen=codes,
-        codes=stimulus.reachable_codes(top),
+        codes=directed.reachable_codes(top),
         worst_error=score.worst_error,
         worst_phase=score.worst_phase,
         max_error=top.core.max_error,
@@ -215,7 +216,7 @@ def _tone_length(top: Top, bits: int) -> int:
 
 def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:
     try:
-        return measure_spectrum(stimulus.tone_samples(top, epoch.waves["sine"]))
+        return measure_spectrum(directed.tone_samples(top, epoch.waves["sine"]))
     except RequestError:  # a turn of two counts has no tone but Nyquist
         return None
 

@@ -77,7 +77,6 @@ def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path
 
 def test_the_tinyfpgas_usb_pull_up_is_driven_low(tmp_path, work_files):
     cheapsine("build --board tinyfpga-bx -o", tmp_path)
-    cheapsine("build --board tinyfpga-bx -o", tmp_path)  # over its own log
     port = re.search(r"set_io (\S+) A3", work_files["cheapsine.pcf"])[1]
     top = json.loads(work_files["cheapsine.json"])["modules"]["cheapsine"]
     wires = (cell["connections"] for cell in top["cells"].values())
@@ -135,7 +134,7 @@ def test_a_missing_programmer_is_named(tmp_path, monkeypatch):
 def test_a_board_of_ones_own(own_boards, tmp_path):
     printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
     assert "package pin 44" in printed and "the board's 24 MHz" in printed
-    built = (tmp_path / "out/cheapsine.bin").read_bytes()
+    built = (tmp_path / "out/cheapsine.bin").read_bytes()  # the next builds meet its log
     assert (
         "misses timing"
         in cheapsine("build --board own_boards:Fast --pin 44 -o out", status=1).stderr

@@ -14,7 +14,7 @@ from cheapsine_boards.demo import BoardTop, SignalGenerator
 from cheapsine_boards.remote import Remote
 from cheapsine_sim import measure_spectrum
 from cheapsine_sim.cocotb_player import run_bench
-from support import cheapsine, serial_port
+from support import cheapsine, serial_port, wide
 
 pytestmark = pytest.mark.slow
 
@@ -63,12 +63,13 @@ def filtered(bits, length):
     return bits
 
 
-def test_the_icebreaker_plays_a_clean_kilohertz():
-    bits = Board(12_000_000, "1kHz").record(300_000)
+@pytest.mark.parametrize(("hertz", "clocks"), [(4000, 50_000), wide(1000, 300_000)])
+def test_the_icebreaker_plays_a_clean_tone(hertz, clocks):
+    bits = Board(12_000_000, hertz).record(clocks)
     reading = measure_spectrum(bits, 12e6, band=(20, 20e3))
     assert reading.sinad_db >= 75
-    heard = measure_spectrum(filtered(bits, 100)[::100], 12e6 / 100)
-    assert heard.frequency == pytest.approx(1000, abs=0.01) and heard.amplitude == pytest.approx(
+    heard = measure_spectrum(filtered(bits, 50)[::50], 12e6 / 50)
+    assert heard.frequency == pytest.approx(hertz, abs=0.01) and heard.amplitude == pytest.approx(
         0.25, rel=0.01
     )
 

@@ -31,8 +31,8 @@ pytestmark = pytest.mark.slow
     ids=str,
 )
 def test_pinned_counts_within_a_budget(options, counts):
-    top = Top("nco", **options)
-    figures = synthesis.measure(top, seeds=[1])
+    top = Top.find("nco", **options)
+    figures = synthesis.measure(top, seeds=[])
     assert (figures.cells, figures.multipliers, figures.block_rams) == counts
     assert (top.spec.multipliers, top.spec.block_rams) == counts[1:]
 
@@ -57,8 +57,8 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     ids=str,
 )
 def test_pinned_counts(options, cells, multipliers):
-    top = Top("nco", **options)
-    figures = synthesis.measure(top, seeds=[1])
+    top = Top.find("nco", **options)
+    figures = synthesis.measure(top, seeds=[])
     assert (figures.cells, figures.multipliers, figures.block_rams) == (cells, multipliers, 0)
     assert top.spec.multipliers == multipliers
     assert top.spec.estimated_cells == pytest.approx(cells, rel=0.15)
@@ -86,7 +86,7 @@ def test_sixty_four_channels_share_one_datapath():
 
 
 def test_the_largest_table_stays_in_logic():
-    counts = synthesis.netlist(Top("sine", device="up5k", segments=1024), "core").counts
+    counts = synthesis.netlist(Top.find("sine", device="up5k", segments=1024), "core").counts
     assert counts["SB_LUT4"] > 300 and not any("RAM" in cell for cell in counts)
 
 

@@ -10,7 +10,8 @@ import pytest
 
 from cheapsine.components.top import Top
 from cheapsine.export import manifest as manifests
-from cheapsine.request.options import FLAGS, flag
+from cheapsine.request.declaration import flag
+from cheapsine.request.options import FLAGS
 from support import SCRIPTS, cheapsine, shell
 
 COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]
@@ -183,7 +184,9 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
 
 @pytest.mark.slow
 def test_explore_can_measure():
-    printed = cheapsine("explore nco --device up5k --segments 16 --terms 3 --measure").stdout
+    printed = cheapsine(
+        "explore nco --device up5k --segments 16 --terms 3 --block-ram 0 --max-multipliers 2 --measure"
+    ).stdout
     assert (
         re.search(r"^3 +16 +2 +0 +\d+ +183 +\d+\.\d+ ", printed, re.MULTILINE)
         and "fabric only" in printed
@@ -248,4 +251,10 @@ def test_the_datasheets_command_and_instantiation_work(tmp_path):
 def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
     shown = "".join(cheapsine("generate --help").stdout.split())
     assert flag(name) in shown and "".join(FLAGS[name].help.split()) in shown
-    assert name in manifests.manifest(Top("nco"), "core")
+    assert name in manifests.manifest(Top.find("nco"), "core")
+
+
+def test_the_help_is_grouped_by_what_the_user_decides():
+    sections = dict(re.findall(r"(?ms)^(\S[^\n]*):\n(.*?)\n\n", cheapsine("generate -h").stdout))
+    assert "--min-sfdr" in sections["Accuracy and spurs"] and "--output " in sections["Options"]
+    assert "--clock HZ" in sections["Device, speed and cost"] and "CORE" in sections["Arguments"]

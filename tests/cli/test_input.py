@@ -7,7 +7,8 @@ import pytest
 import yaml
 
 from cheapsine import NCO, RequestError, generate, polynomial
-from cheapsine.request.options import FLAGS, split
+from cheapsine.request.cores import Request
+from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Choice
 from cheapsine_cli import fusesoc
 from support import answering, cheapsine, obliging, serial_port
@@ -15,8 +16,8 @@ from support import answering, cheapsine, obliging, serial_port
 CHOICES = [
     (name, word)
     for name, option in FLAGS.items()
-    if isinstance(option.kind, Choice)
-    for word in option.kind._words.values()
+    if isinstance(option.parser, Choice)
+    for word in option.parser._words.values()
 ]
 
 
@@ -26,8 +27,8 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def read(name, typed):
-    options, file = split("nco", {name: typed})
-    return (vars(options) | vars(file))[name]
+    request = Request.read("nco", {name: typed})
+    return (vars(request.options) | vars(request.file))[name]
 
 
 @pytest.mark.parametrize(("name", "word"), CHOICES)
@@ -144,5 +145,5 @@ def test_a_negative_offset_with_a_modulus_is_explained(command, file, tmp_path):
     text = " ".join((tmp_path / file).read_text().replace("//", " ").split())
     assert (
         "is taken as 0; for -k give 1200 - k, such as 800 for -400"
-        in text.split("units of step")[1]
+        in text.split("added to this beat")[1]
     )

@@ -23,6 +23,7 @@ from support import ROOT, SCRIPTS, blocks, cheapsine, shell
 
 pytestmark = pytest.mark.slow
 
+SOURCES = ["hdl", "sim", "boards", "cli", "bench"]
 PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
 
 
@@ -108,18 +109,36 @@ def test_fusesoc_is_told_the_packages_version():
 
 
 def test_every_source_file_has_a_name_of_its_own():
-    folders = ("hdl", "sim", "boards", "cli", "bench")
-    names = Counter(path.name for folder in folders for path in ROOT.glob(f"{folder}/**/*.py"))
+    names = Counter(path.name for folder in SOURCES for path in ROOT.glob(f"{folder}/**/*.py"))
     assert {name for name, count in names.items() if count > 1} == {"__init__.py"}
 
 
-def test_what_proves_a_design_does_not_import_what_finds_one():
-    imports = [
-        f"cheapsine.design.{path.stem}" for path in ROOT.glob("hdl/cheapsine/design/[a-z]*.py")
+#: Each may import only from those before it.
+LAYERS = ["errors", "version", "request", "design", "rtl", "hardware", "search", "components"]
+LAYERS += ["vectors", "export", "cheapsine_boards", "cheapsine_sim", "cheapsine_cli"]
+
+
+def test_imports_run_one_way():
+    for path in ROOT.glob("hdl/cheapsine/*/*.py"):
+        used = re.findall(r"(?m)^ *from \.\.(\w+)", path.read_text())
+        assert set(used) <= set(LAYERS[: LAYERS.index(path.parent.name)]), path
+    for path in [*ROOT.glob("hdl/**/*.py"), *ROOT.glob("*/cheapsine_*/*.py")]:
+        used = re.findall(r"(?m)^ *(?:from|import) (cheapsine_\w+)", path.read_text())
+        own = LAYERS.index(path.parent.name if "cheapsine_" in path.parent.name else "export")
+        assert set(used) <= set(LAYERS[:own]), path
+
+
+def test_one_file_reads_amaranths_private_modules():
+    sources = (path for folder in SOURCES for path in ROOT.glob(f"{folder}/**/*.py"))
+    private = [
+        p.name for p in sources if re.search(r"amaranth\.\w+\._|_rhs_signals", p.read_text())
     ]
-    loaded = shell(sys.executable, "-c", f"import sys, {', '.join(imports)}; print(*sys.modules)")
-    assert "cheapsine.design.certificate" in loaded
-    assert "cheapsine.search" not in loaded and "amaranth" not in loaded
+    assert private == ["amaranth_internals.py"]
+
+
+def test_what_proves_a_design_does_not_import_amaranth():
+    loaded = shell(sys.executable, "-c", "import sys, cheapsine.design.tones; print(*sys.modules)")
+    assert "cheapsine.design.certificate" in loaded and "amaranth" not in loaded
 
 
 def test_mypy_and_inspect_see_the_keywords(tmp_path):

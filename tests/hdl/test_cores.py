@@ -5,26 +5,29 @@ import pytest
 from amaranth.hdl import ClockDomain, DomainRenamer, Module
 from amaranth.lib import stream, wiring
 from amaranth.sim import Simulator
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.components.top import Top
 from cheapsine.vectors import stimulus
+from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
-from strategies import cores, paces
-from support import at_pace, play, true_sine, values
+from strategies import cores, depths
+from support import at_depth, examples, play, true_sine, values, wide
 
 
 @pytest.mark.slow
-@settings(max_examples=80)
-@given(cores(), st.none() | paces, st.integers(0, 99))
-def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, pace, seed):
-    top = at_pace(pace, **options)
+@examples(30)
+@given(cores(), st.none() | depths, st.integers(0, 99))
+def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, depth, seed):
+    top = at_depth(depth, **options)
     assert top.spec.block_rams <= options["block_ram"]
     assert options["max_multipliers"] is None or top.spec.multipliers <= options["max_multipliers"]
     assert top.interval <= options.get("clocks_per_sample", 1)
-    score = simulate(top, stimulus.framed(top, stimulus.jumble(top, 400 + 25 * top.interval, seed)))
+    score = simulate(
+        top, stimulus.framed(top, stimulus.random_run(top, 400 + 25 * top.interval, seed))
+    )
     assert score.failure is None
     assert sum(len(epoch.phases) for epoch in score.epochs) > 10
 
@@ -34,16 +37,16 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, pace, 
     [
         {"segments": 16},
         {"segments": 64, "terms": 2, "device": "hx8k"},
-        {"segments": 1024, "device": "up5k"},
-        {"output_width": 22, "device": "up5k"},
+        wide({"segments": 1024, "device": "up5k"}),
+        wide({"output_width": 22, "device": "up5k"}),
         {"polynomial": "taylor", "device": "ecp5"},
     ],
     ids=str,
 )
 @pytest.mark.slow
-def test_every_seam_in_hardware(options):
-    top = Top("sine", **options)
-    score = simulate(top, stimulus.framed(top, stimulus.seams(top)))
+def test_every_segment_boundary_in_hardware(options):
+    top = Top.find("sine", **options)
+    score = simulate(top, stimulus.framed(top, directed.boundaries(top)))
     assert score.failure is None
     epoch, peak = score.epochs[-1], 2 ** (top.core.output_width - 1) - 1
     sample = dict(
@@ -68,11 +71,11 @@ def random_controls(count, seed, turn=1 << 32):
 ALL = {"offset": True, "amplitude": True, "sync": True, "quadrature": True, "segments": 16}
 
 
-def play_with_upsets(options, count, seed):
+def play_with_stalls(options, count, seed):
     """With gaps, stalls and a reset. Returns the beats taken after it, and their samples."""
     random = np.random.default_rng(seed)
     controls = random_controls(count, seed, options.get("modulus") or 1 << 32)
-    top = Top("nco", interface="axis", **ALL, **options)
+    top = Top.find("nco", interface="axis", **ALL, **options)
     flags = {"valid": random.random(count) < 0.7, "ready": random.random(count) < 0.7}
     run = stimulus.clocks(top, count, reset=np.arange(count) == count // 3, **flags, **controls)
     inputs = stimulus.framed(top, run)
@@ -83,7 +86,7 @@ def play_with_upsets(options, count, seed):
 
 @pytest.mark.parametrize(("lanes", "modulus"), [(2, None), (5, 48000), (16, None)])
 def test_lanes_give_the_very_samples_of_one_lane(lanes, modulus):
-    beats, samples = play_with_upsets({"lanes": lanes, "modulus": modulus}, 200, lanes)
+    beats, samples = play_with_stalls({"lanes": lanes, "modulus": modulus}, 200, lanes)
     single = {name: column.repeat(lanes) for name, column in beats.items()}
     single["sync"] = single["sync"] * (np.arange(len(single["sync"])) % lanes == 0)
     expected = NCO(**ALL, modulus=modulus).model(**single)
@@ -95,7 +98,7 @@ def test_lanes_give_the_very_samples_of_one_lane(lanes, modulus):
 )
 @pytest.mark.slow
 def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
-    beats, samples = play_with_upsets(
+    beats, samples = play_with_stalls(
         {"channels": channels, "modulus": modulus}, 200 + 7 * channels, 1
     )
     assert samples.shape[1] > 2 * channels

@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from itertools import cycle
 
 import numpy as np
 import pytest
@@ -12,6 +13,8 @@ from cheapsine.design import model
 from cheapsine.design.polynomials import polynomial
 from cheapsine.request.options import NAMED_POLYNOMIALS
 from support import shell, true_sine, values
+
+FORMATS = ["signed", "offset-binary", "unit"]
 
 
 def check(core, format="signed"):
@@ -45,19 +48,19 @@ def test_the_default_is_the_papers_form_and_under_its_bound():
     assert 0.999 * core.max_error < check(core) <= core.max_error < 1e-4
 
 
-@pytest.mark.parametrize("width", range(4, 25))
-@pytest.mark.parametrize("format", ["signed", "offset-binary", "unit"])
+@pytest.mark.parametrize(("width", "format"), list(zip([*range(4, 22), 24], cycle(FORMATS))))
 @pytest.mark.slow
-def test_every_width_and_format_holds_its_bound(format, width):
+def test_each_width_holds_its_bound(format, width):
+    """`bench/every_width.py` has every width in every format, and with `auto`."""
     core = Sine(output_width=width, format=format)
     check(core, format)
     step = 2.0 ** ((2 if format == "unit" else 1) - width)
     assert core.max_error <= (1e-4 * step * 2**15 if step <= 2**-15 else step + 7e-5)
 
 
-@pytest.mark.parametrize("width", range(8, 25))
+@pytest.mark.parametrize("width", [8, 11, 14, 17, 20])
 @pytest.mark.slow
-def test_auto_gives_a_design_at_every_width(width):
+def test_auto_gives_a_design_on_two_blocks(width):
     core = Sine(output_width=width, segments="auto", device="up5k")
     check(core)
     assert core._spec.multipliers <= 2
@@ -91,7 +94,7 @@ def test_a_named_polynomial_keeps_its_coefficients(name, width):
         assert core.max_error < 1e-4
 
 
-@pytest.mark.parametrize("width", [12, 16, 20])
+@pytest.mark.parametrize("width", [12, 17])
 @pytest.mark.parametrize(("format", "integer_bits"), [("signed", 1), ("unit", 2)])
 @pytest.mark.parametrize("segments", [1, "auto"])
 @pytest.mark.slow
@@ -183,7 +186,7 @@ def test_a_target_holds_for_the_whole_core_with_its_amplitude():
 _FINGERPRINT = """
 from cheapsine import Sine
 options = [{}, {"segments": "auto", "device": "hx8k"}, {"polynomial": "remez"}, {"sfdr": 100}]
-designs = [Sine(**each)._spec.certified for each in options]
+designs = [Sine(**each)._spec for each in options]
 print([(each.design.tables, each.certificate) for each in designs])
 """
 

@@ -7,7 +7,7 @@ from cheapsine import NCO, RequestError, Sine
 from cheapsine.components.top import Top
 from cheapsine.design import dither
 from cheapsine.vectors import stimulus
-from cheapsine_sim import measure_spectrum
+from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
 from support import play, true_sine, values
 
@@ -72,8 +72,8 @@ def test_lanes_still_give_the_very_samples_of_one_lane():
     ids=str,
 )
 def test_the_verilog_equals_the_model(options):
-    top = Top("nco", **TWELVE, **options)
-    run = stimulus.seams(top) + stimulus.jumble(top, 1000, 1)
+    top = Top.find("nco", **TWELVE, **options)
+    run = directed.boundaries(top) + stimulus.random_run(top, 1000, 1)
     assert simulate(top, stimulus.framed(top, run), "icarus").failure is None
 
 

@@ -22,7 +22,7 @@ EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": Tru
 
 def write(folder, name, **options):
     path = folder / f"{name}.v"
-    path.write_text(source(Top(**options), name))
+    path.write_text(source(Top.find(**options), name))
     return path
 
 
@@ -133,7 +133,7 @@ def test_two_cores_with_constant_inputs_run_in_one_design(standard, tmp_path):
     ],
 )
 def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
-    top = Top(**options)
+    top = Top.find(**options)
     ports = manifest(top, "core")["ports"]
     for direction, expected in ("input", inputs), ("output", outputs):
         listed = [

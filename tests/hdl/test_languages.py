@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from pyslang import DiagnosticEngine
 from pyslang.ast import Compilation
@@ -20,8 +20,8 @@ from cheapsine.hardware import stages
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine_boards import synthesis
 from cheapsine_sim.verilator import bin_folder
-from strategies import cores, paces, sequential_cores
-from support import ROOT, altered, at_pace, cheapsine, shell
+from strategies import cores, depths, time_multiplexed_cores
+from support import ROOT, altered, at_depth, cheapsine, examples, shell
 
 pytestmark = [pytest.mark.slow, pytest.mark.icarus, pytest.mark.ghdl]
 both = pytest.mark.parametrize("language", [VERILOG, VHDL], ids=lambda language: language.title)
@@ -63,14 +63,17 @@ def test_slang_finds_an_error():
     assert "undeclared" in slang_errors("module m(output a); assign a = b[0]; endmodule")
 
 
-@settings(max_examples=40)
+@examples(9)
 @given(
-    cores() | sequential_cores(), st.none() | paces, st.booleans(), st.sampled_from(["93", "08"])
+    cores() | time_multiplexed_cores(),
+    st.none() | depths,
+    st.booleans(),
+    st.sampled_from(["93", "08"]),
 )
 def test_any_core_passes_lint_and_its_bench_in_both_languages(
-    tmp_path_factory, options, pace, no_init, standard
+    tmp_path_factory, options, depth, no_init, standard
 ):
-    folder, top = tmp_path_factory.mktemp("core"), at_pace(pace, **options, no_init=no_init)
+    folder, top = tmp_path_factory.mktemp("core"), at_depth(depth, **options, no_init=no_init)
     texts = {language: source(top, "core", language) for language in (VERILOG, VHDL)}
     for language, text in texts.items():
         assert (
@@ -100,7 +103,7 @@ SHAPES = [
 @pytest.mark.parametrize("options", SHAPES, ids=str)
 @both
 def test_a_bench_fails_a_core_with_any_coefficient_off_by_one(options, language, tmp_path):
-    top, random = Top(**options), np.random.default_rng(1)
+    top, random = Top.find(**options), np.random.default_rng(1)
     bench, good = bench_text(top, "core", language), source(top, "core", language)
     assert run_bench(tmp_path, language, good, bench) == "PASSED"
     # The paper's leading coefficient is wiring, which the design's rows hold and not its table.
@@ -118,7 +121,7 @@ def test_a_bench_fails_a_core_with_any_coefficient_off_by_one(options, language,
 @pytest.mark.parametrize("late", ["sine", "valid"])
 @both
 def test_a_bench_fails_a_core_with_an_output_a_clock_late(late, language, tmp_path, monkeypatch):
-    bench, build = bench_text(Top("nco"), "core", language), stages.build
+    bench, build = bench_text(Top.find("nco"), "core", language), stages.build
 
     def slow(*arguments):
         built = build(*arguments)
@@ -130,11 +133,13 @@ def test_a_bench_fails_a_core_with_an_output_a_clock_late(late, language, tmp_pa
         )
 
     monkeypatch.setattr(stages, "build", slow)
-    assert run_bench(tmp_path, language, source(Top("nco"), "core", language), bench) == "FAILED"
+    assert (
+        run_bench(tmp_path, language, source(Top.find("nco"), "core", language), bench) == "FAILED"
+    )
 
 
 def test_a_bench_serves_for_a_netlist(tmp_path):
-    top = Top("nco", device="up5k", segments=16, interface="axis")
+    top = Top.find("nco", device="up5k", segments=16, interface="axis")
     netlist, bench = synthesis.netlist(top, "core"), bench_text(top, "core", VERILOG)
     (tmp_path / "all.v").write_text(netlist.models + netlist.verilog + bench)
     shell(

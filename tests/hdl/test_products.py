@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cheapsine.design import products
+from cheapsine.design.architecture import Architecture
 from cheapsine.design.formats import Fixed
 from cheapsine.design.parameters import Operation, Table
 from cheapsine.hardware.modulus import DIGIT_BITS, weights
@@ -21,19 +22,25 @@ formats = st.builds(
 
 @st.composite
 def cases(draw):
-    """A device, a multiplier of any kind, and operands that include the extremes."""
-    device, a, b = draw(st.sampled_from(list(DEVICES.values()))), draw(formats), draw(formats)
+    """An architecture, a multiplier of any kind, and operands that include the extremes."""
+    architecture = Architecture.default(draw(st.sampled_from(list(DEVICES.values()))))
+    a, b = draw(formats), draw(formats)
     fraction = draw(st.integers(2, a.width + b.width))
     random = np.random.default_rng(draw(st.integers(0, 99)))
     left = np.append([a.low, a.low, a.high, a.high], random.integers(a.low, a.high + 1, 28))
     right = np.append([b.low, b.high, b.low, b.high], random.integers(b.low, b.high + 1, 28))
     kind = draw(st.sampled_from(["product", "square", "constant"]))
     if kind == "square" and not b.signed:
-        return device, products.square(device, b, fraction), right, right
+        return architecture, products.square(architecture, b, fraction), right, right
     if kind == "constant":
         value = int(left[-1]) or 1
-        return device, products.constant(value, a, b, fraction), np.full_like(left, value), right
-    return device, products.product(device, a, b, fraction), left, right
+        return (
+            architecture,
+            products.constant(value, a, b, fraction),
+            np.full_like(left, value),
+            right,
+        )
+    return architecture, products.product(architecture, a, b, fraction), left, right
 
 
 @settings(max_examples=300)
@@ -50,14 +57,14 @@ def test_a_product_is_off_by_under_a_unit_for_each_row(case):
 @settings(max_examples=150)
 @given(cases(), st.integers(-9, 9), st.integers(0, 2))
 def test_hardware_equals_the_model(case, addend, dropped):
-    device, multiplier, a, b = case
+    architecture, multiplier, a, b = case
     bits = multiplier.fraction - dropped
     operation = Operation(
         multiplier, Table((addend,), min(2, multiplier.fraction)), Fixed(bits + 3, bits, True)
     )
     pipe, left, right = Pipeline(), Signal(shape_of(multiplier.a)), Signal(shape_of(multiplier.b))
     operands = pipe.register("a", left, 0), pipe.register("b", right, 0)
-    result: Timed = MultiplyAdd(pipe, device, "result", operation)(*operands)
+    result: Timed = MultiplyAdd(pipe, architecture, "result", operation)(*operands)
     seen = []
 
     async def bench(ctx):

@@ -135,8 +135,10 @@ def test_a_sweep_runs_by_itself(mode, steps, modulus):
 @pytest.mark.parametrize("interface", ["axi-lite", "wishbone"])
 @pytest.mark.parametrize("channels", [1, 2, 3])
 def test_updates_that_race_with_beats_and_resets(interface, channels):
-    top = Top("nco", interface=interface, channels=channels, output_width=6, sync=True, chirp=True)
-    run = stimulus.framed(top, stimulus.jumble(top, 6000, channels))
+    top = Top.find(
+        "nco", interface=interface, channels=channels, output_width=6, sync=True, chirp=True
+    )
+    run = stimulus.framed(top, stimulus.random_run(top, 6000, channels))
     assert simulate(top, run).failure is None
     assert all(np.count_nonzero(run.controls[pulse]) > 10 for pulse in ("sync", "restart"))
 

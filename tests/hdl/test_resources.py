@@ -7,10 +7,11 @@ import pytest
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.components.top import Top
-from cheapsine.search.resources import QUICKEST
+from cheapsine.search.resources import DEEPEST
 from cheapsine.vectors import stimulus
+from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
-from support import at_pace
+from support import at_depth, wide
 
 
 def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
@@ -41,16 +42,16 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
 def test_the_best_rate_that_a_refusal_names_can_be_had(options):
     options = {"device": "hx8k", "output_width": 12} | options
     with pytest.raises(RequestError, match="500 MHz is out of reach") as refusal:
-        Top("nco", clock=500e6, **options)
+        Top.find("nco", clock=500e6, **options)
     mhz = int(re.search(r"is (\d+) MHz", str(refusal.value))[1])
-    assert Top("nco", clock=mhz * 1e6, **options).core.output_width == 12
+    assert Top.find("nco", clock=mhz * 1e6, **options).core.output_width == 12
     with pytest.raises(RequestError, match="out of reach"):
-        Top("nco", clock=(mhz + 1) * 1e6, **options)
+        Top.find("nco", clock=(mhz + 1) * 1e6, **options)
 
 
 def test_a_component_has_the_samples_and_the_latency_of_the_file():
     options = {"device": "hx8k", "clock": "200M"}
-    component, file = NCO(**options), Top("nco", **options).core
+    component, file = NCO(**options), Top.find("nco", **options).core
     assert component.latency == file.latency
     assert np.array_equal(component.model(0x9E3779B9, count=999), file.model(0x9E3779B9, count=999))
 
@@ -59,7 +60,7 @@ def test_a_component_has_the_samples_and_the_latency_of_the_file():
 @pytest.mark.parametrize("options", [{}, {"sync": True, "offset": True, "lanes": 3, "channels": 4}])
 def test_a_carry_crosses_every_part_of_the_accumulator_on_its_own_beat(width, options):
     """Steps of one count either side of zero ripple through all the bits, and change the sign."""
-    top = at_pace(QUICKEST, "nco", phase_width=width, output_width=8, device="hx8k", **options)
+    top = at_depth(DEEPEST, "nco", phase_width=width, output_width=8, device="hx8k", **options)
     random, turn = np.random.default_rng(width), 1 << width
     steps = random.choice(np.array([1, turn - 1, turn - 1, 1, turn // 2], np.uint64), 300)
     run = stimulus.clocks(top, 300, step=steps, valid=random.random(300) < 0.7)
@@ -90,12 +91,12 @@ def test_ram_is_used_only_if_it_is_offered():
 
 
 @pytest.mark.parametrize(
-    "options", [{"segments": 64}, {"segments": 32, "terms": 3}, {"block_ram": 3}]
+    "options", [{"segments": 16, "terms": 3}, wide({"segments": 64}), wide({"block_ram": 3})]
 )
 @pytest.mark.slow
 def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options):
-    top = Top("sine", device="hx8k", quadrature=True, **options)
-    score = simulate(top, stimulus.framed(top, stimulus.seams(top)))
+    top = Top.find("sine", device="hx8k", quadrature=True, **options)
+    score = simulate(top, stimulus.framed(top, directed.boundaries(top)))
     epoch = score.epochs[-1]
     sine = dict(zip(epoch.phases.ravel().tolist(), epoch.waves["sine"].ravel(), strict=True))
     later = [sine[(phase + (1 << 30)) % (1 << 32)] for phase in sine]

@@ -3,12 +3,13 @@
 import pytest
 
 from cheapsine.design import certificate
+from cheapsine.design.architecture import Architecture
 from cheapsine.design.formats import SampleFormat
 from cheapsine.design.parameters import Form
 from cheapsine.request.devices import DEVICES
 from cheapsine.search import coefficients, screening, widths
 
-FORM, DEVICE = Form("tuned", 5, 1), DEVICES["generic"]
+FORM, ARCHITECTURE = Form("tuned", 5, 1), Architecture.default(DEVICES["generic"])
 
 
 @pytest.mark.parametrize(
@@ -18,9 +19,9 @@ FORM, DEVICE = Form("tuned", 5, 1), DEVICES["generic"]
 )
 def test_the_quick_sfdr_is_not_under_the_certificates(squared_bits, slack):
     """An x that is cut short before it is squared puts spurs about a power of two."""
-    ample = widths.balanced(FORM, DEVICE, phase_bits=23, bits=25, capped=False)
-    short = ample.turned(widths.Knob("variable", len(ample.operations) - 1), squared_bits)
+    ample = widths.balanced(FORM, ARCHITECTURE, phase_bits=23, bits=25, capped=False)
+    short = ample.with_field(widths.WidthField("variable", len(ample.operations) - 1), squared_bits)
     design = coefficients.tune(
-        *widths.lay_out(FORM, DEVICE, SampleFormat("signed", 22), short), 3e-5
+        *widths.lay_out(FORM, ARCHITECTURE, SampleFormat("signed", 22), short), 3e-5
     )
     assert -0.25 < screening.likely_sfdr(design) - certificate.sfdr(design, 23, None) < slack

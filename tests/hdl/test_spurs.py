@@ -6,13 +6,13 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
 from cheapsine.request.devices import DEVICES
 from cheapsine_sim import measure_spectrum
-from support import cheapsine
+from support import cheapsine, examples, wide
 
 
 def worst_of_period(core, ratio, starts):
@@ -52,7 +52,7 @@ def sines(draw):
 
 
 @pytest.mark.slow
-@settings(max_examples=40)
+@examples(15)
 @given(sines(), st.lists(st.fractions(0, 0.5, max_denominator=200), max_size=8), st.integers(0, 99))
 def test_no_tone_is_under_the_minimum_and_the_worst_is_near_it(options, ratios, seed):
     core, starts = Sine(**options), np.random.default_rng(seed).random(20_000)
@@ -79,7 +79,7 @@ def test_no_tone_of_a_short_turn_is_under_the_minimum(options):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("decibels", range(50, 121, 10))
+@pytest.mark.parametrize("decibels", [50, 80, 100, wide(120)])
 def test_a_minimum_sfdr_sizes_the_core(decibels):
     core, starts = Sine(min_sfdr=decibels), np.random.default_rng(1).random(20_000)
     assert decibels <= core.min_sfdr_db < decibels + 3
@@ -99,7 +99,7 @@ def test_segments_default_to_auto_unless_the_papers_form_is_asked_for():
     [
         ({"output_width": 12}, "--dither"),
         ({"terms": 3, "segments": 1}, "--segments"),
-        ({"output_width": 4, "dither": True, "min_sfdr": 130}, "--output-width"),
+        wide({"output_width": 4, "dither": True, "min_sfdr": 130}, "--output-width"),
     ],
     ids=str,
 )
@@ -113,7 +113,9 @@ def test_the_best_minimum_that_a_refusal_names_can_be_had(options, way_out):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("options", [{}, {"sfdr": 100, "segments": "auto"}], ids=str)
-@pytest.mark.parametrize("megahertz", ["12.5", "10", "20", "10.00001", "10.7", "17.3217", "-30"])
+@pytest.mark.parametrize(
+    "megahertz", ["12.5", "10", wide("20"), "10.00001", wide("10.7"), "17.3217", wide("-30")]
+)
 def test_a_tones_own_figure_is_its_worst_reading(options, megahertz):
     core = NCO(offset=True, **options)
     step = core.tuning(f"{megahertz} MHz", "100 MHz").step

@@ -76,7 +76,7 @@ def test_a_stored_command_gives_the_same_ports_and_samples(pin):
 @pytest.mark.slow
 @requests("cells")
 def test_a_request_takes_the_same_cells(pin):
-    figures = measure(Top(pin["core"], **pin["options"]), seeds=[1])
+    figures = measure(Top.find(pin["core"], **pin["options"]), seeds=[])
     assert (figures.cells, figures.multipliers) == (pin["cells"], pin["multipliers"])
 
 

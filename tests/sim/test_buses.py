@@ -9,9 +9,10 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, generate
+from cheapsine.components.top import Top
 from cheapsine_sim import verify, verilator
 from cheapsine_sim.cocotb_player import run_bench
-from support import blocks, cheapsine, shell
+from support import blocks, cheapsine, right_at_every_code, shell
 
 pytestmark = pytest.mark.slow
 HERE = Path(__file__).parent
@@ -28,16 +29,19 @@ def test_cocotbexts_masters_drive_the_registers(interface, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize(
-    ("simulator", "options"),
+    "options",
     [
-        ("verilator", {"interface": "axi-lite", "channels": 3, "clocks_per_sample": 16}),
-        ("verilator", {"interface": "wishbone", "coherent": True, "lanes": 2}),
-        ("amaranth", {"coherent": True, "channels": 2, "phase_width": 8}),
+        {"interface": "axi-lite", "channels": 3, "clocks_per_sample": 16},
+        {"interface": "wishbone", "coherent": True, "lanes": 2},
     ],
     ids=str,
 )
-def test_verify_reaches_every_code_through_a_bus_or_a_coherent_phase(simulator, options):
-    result = verify("nco", simulator, output_width=8, **options)
+def test_the_compiled_loop_reaches_every_code_through_a_bus(options):
+    assert right_at_every_code(Top.find("nco", output_width=8, **options))
+
+
+def test_verify_reaches_every_code_of_a_coherent_phase():
+    result = verify("nco", output_width=8, coherent=True, channels=2, phase_width=8)
     assert result.failure is None and result.exhaustive
 
 

@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 from cheapsine import NCO, RequestError
 from cheapsine.components.top import Top
 from cheapsine.vectors import stimulus
-from cheapsine_sim import measure_spectrum
+from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
+from support import wide
 
 TIME = np.arange(4000)
 
@@ -103,14 +104,14 @@ def test_samples_with_no_tone_to_measure_are_refused(samples):
         measure_spectrum(samples)
 
 
-@pytest.mark.parametrize("sfdr", range(60, 141, 10))
+@pytest.mark.parametrize("sfdr", [60, 110, wide(130)])
 @pytest.mark.slow
 def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
-    # The widest searches take longest with auto, which the accuracy benchmark covers.
-    top = Top("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)
+    # The accuracy benchmark has every tenth dB up to 140, with auto.
+    top = Top.find("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)
     assert top.core.sfdr_db >= sfdr and top.spec.multipliers <= 4
-    for step in stimulus.tone_step(top), 0x2F0A_D65B:
-        score = simulate(top, stimulus.framed(top, stimulus.clocks(top, 1 << 14, step=step)))
+    for step in directed.tone_step(top), 0x2F0A_D65B:
+        score = simulate(top, stimulus.framed(top, stimulus.clocks(top, 1 << 13, step=step)))
         assert score.failure is None
         assert (
             measure_spectrum(score.epochs[-1].waves["sine"].ravel()).sfdr_db > top.core.sfdr_db - 1

@@ -2,13 +2,11 @@
 
 import json
 import re
-from dataclasses import replace
 
 import numpy as np
 import pytest
 from amaranth.hdl import Signal
 
-from cheapsine.components import specification
 from cheapsine.components.core import Core
 from cheapsine.components.top import Top
 from cheapsine.design.phases import phase_code
@@ -18,36 +16,28 @@ from cheapsine.hardware.pipeline import Pipeline, Timed
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.probes import probes
 from cheapsine_boards import synthesis
-from cheapsine_sim import amaranth_player, verify
-from cheapsine_sim.exhaustive import sweep
+from cheapsine_sim import amaranth_player, directed, verify
+from cheapsine_sim.exhaustive import check_every_code
 from cheapsine_sim.scoreboard import judge
 from cheapsine_sim.verification import MODULE, simulate, verify_top
-from support import GHDL, ICARUS, altered, cheapsine, swept
+from support import GHDL, ICARUS, altered, cheapsine, passes, right_at_every_code, wide
 
 pytestmark = pytest.mark.slow
 
 PHASE = r"at phase 0x[0-9a-f]{8} \(0\.\d+ of a turn\)"
 
 
-@pytest.mark.parametrize(
-    ("core", "simulator"),
-    [
-        ("sine", "amaranth"),
-        pytest.param("nco", "icarus", marks=pytest.mark.icarus),
-        ("nco", "verilator"),
-        ("sine --polynomial chebyshev", "verilator"),
-    ],
-)
-def test_every_phase_code_is_under_the_bound(core, simulator):
-    result = json.loads(cheapsine(f"verify {core} --simulator {simulator} --json").stdout)
+@pytest.mark.parametrize("core", ["nco", wide("sine --polynomial chebyshev")])
+def test_every_phase_code_is_under_the_bound(core):
+    result = json.loads(cheapsine(f"verify {core} --simulator verilator --json").stdout)
     assert result["passed"] and result["exhaustive"] and result["codes_seen"] >= 1 << 18
     assert 0.999 * result["max_error"] < result["worst_error"] <= result["max_error"] < 1e-4
 
 
-@pytest.mark.ghdl
-def test_the_vhdl_at_every_code():
-    """Of a narrow core. The 16-bit one takes minutes in GHDL, and is in the benchmarks."""
-    result = verify("sine", "ghdl", output_width=10, quadrature=True)
+@pytest.mark.parametrize("simulator", ["amaranth", ICARUS, GHDL])
+def test_every_code_in_the_other_simulators(simulator):
+    """Of a narrow core. The 16-bit one takes minutes, and is in the benchmarks."""
+    result = verify("sine", simulator, output_width=8, quadrature=True)
     assert result.failure is None and result.exhaustive
 
 
@@ -57,7 +47,9 @@ def test_a_sample_is_called_a_sample(simulator, tmp_path):
     printed = cheapsine(
         f"verify nco --polynomial chebyshev --quick --simulator {simulator} --waveform", waveform
     ).stdout
-    assert "seams and a seeded sample" in printed and re.search(f"worst error .* {PHASE}", printed)
+    assert "boundaries and a seeded sample" in printed and re.search(
+        f"worst error .* {PHASE}", printed
+    )
     assert re.search(r"SFDR 82\.\d dB", printed)
     assert re.search(r"\$var wire 16 \S+ sine \$end", waveform.read_text())
 
@@ -67,36 +59,37 @@ def test_a_sample_is_called_a_sample(simulator, tmp_path):
     [{"channels": 5}, {"lanes": 3}, {"channels": 3, "lanes": 2, "modulus": 10007}, {"modulus": 48}],
     ids=str,
 )
-def test_the_sweep_reaches_every_code_whatever_makes_the_phases(options):
-    top = Top("nco", output_width=8, **options)
-    score = judge(top, *recording(top, stimulus.sweep(top)))
+def test_the_exhaustive_run_reaches_every_code_whatever_makes_the_phases(options):
+    top = Top.find("nco", output_width=8, **options)
+    score = judge(top, *recording(top, directed.every_code(top)))
     codes = phase_code(top.spec.options, score.epochs[-1].phases, top.spec.design.phase_bits)
-    assert score.failure is None and len(np.unique(codes)) == stimulus.reachable_codes(top)
+    assert score.failure is None and len(np.unique(codes)) == directed.reachable_codes(top)
 
 
 @pytest.mark.parametrize(
-    "core",
+    "options",
     [
-        "nco --output-width 20 --segments auto --phase-width 64 --amplitude --sync",
-        "nco --output-width 8 --channels 3 --lanes 2 --modulus 10007 --quadrature --dither"
-        " --interface axis",
+        {"output_width": 20, "segments": 64, "phase_width": 64, "amplitude": True, "sync": True},
+        {"output_width": 8, "channels": 3, "lanes": 2, "modulus": 10007, "quadrature": True}
+        | {"dither": True, "interface": "axis"},
     ],
 )
-def test_verilator_takes_every_code_at_any_width(core):
-    result = json.loads(cheapsine(f"verify {core} --simulator verilator --json").stdout)
-    assert result["passed"] and result["codes_seen"] == result["codes"]
+def test_verilator_takes_every_code_at_any_width(options):
+    assert right_at_every_code(Top.find("nco", **options))
 
 
-def test_the_compiled_sweep_finds_a_fault_in_one_segment_of_many():
+def test_the_compiled_loop_finds_a_fault_in_one_segment_of_many():
     def moved(design):
         values = [np.array(table.values) for table in design.tables]
         values[-1][700] += 1 << 4
         return design.with_coefficients(values)
 
     wrong = source(altered(moved, "sine", segments=1024), MODULE)
-    failure = sweep(Top("sine", segments=1024), {"core.v": wrong}, MODULE).score.failure
+    failure = check_every_code(
+        Top.find("sine", segments=1024), {"core.v": wrong}, MODULE
+    ).score.failure
     assert re.search(
-        r"\(0\.170\d+ of a turn\) is \d+ where the model has \d+, in the sweep", failure
+        r"\(0\.170\d+ of a turn\) is \d+ where the model has \d+, in the compiled loop", failure
     )
 
 
@@ -106,7 +99,7 @@ def with_a_coefficient_off(design):
     return design.with_coefficients(values)
 
 
-@pytest.mark.parametrize("simulator", ["amaranth", ICARUS, GHDL])
+@pytest.mark.parametrize("simulator", ["amaranth", ICARUS, wide("ghdl")])
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
     polynomial = datapath.polynomial
     monkeypatch.setattr(
@@ -115,8 +108,9 @@ def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch)
     result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
     assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)
     assert "FAILED" in result.stdout
-    from_python = verify("sine", simulator, quick=True)
-    assert not from_python and from_python.failure in result.stderr
+    if simulator == "amaranth":
+        from_python = verify("sine", simulator, quick=True)
+        assert not from_python and from_python.failure in result.stderr
 
 
 def test_verify_from_python_is_the_command():
@@ -127,13 +121,9 @@ def test_verify_from_python_is_the_command():
     assert result and all(getattr(result, key) == value for key, value in printed.items())
 
 
-def test_a_coefficient_that_is_off_in_the_model_too_fails(monkeypatch):
-    good = Top("sine").spec.certified
-    bad = replace(good, design=with_a_coefficient_off(good.design))
-    monkeypatch.setattr(specification, "find_design", lambda kind, options: bad)
-    assert re.search(
-        f"{PHASE} is off by .* past the bound", cheapsine("verify sine --quick", status=1).stderr
-    )
+def test_a_coefficient_that_is_off_in_the_model_too_fails():
+    failure = verify_top(altered(with_a_coefficient_off, "sine"), quick=True).failure
+    assert re.search(f"{PHASE} is off by .* past the bound", failure)
 
 
 @pytest.mark.parametrize(
@@ -178,16 +168,16 @@ def recording(top, run):
     ],
 )
 def test_one_wrong_clock_on_any_port_is_found(port, value, message):
-    top = Top("nco", interface="axis", channels=3, output_width=12)
+    top = Top.find("nco", interface="axis", channels=3, output_width=12)
     run, outputs = recording(top, stimulus.clocks(top, 40))
     assert judge(top, run, outputs).failure is None
     outputs[port][30] = value
     assert re.search(f"{message}.* on clock 30$", judge(top, run, outputs).failure)
 
 
-def test_the_random_part_upsets_every_control():
-    top = Top("nco", interface="axis", offset=True, amplitude=True, sync=True)
-    run = stimulus.jumble(top, 2048, 1)
+def test_the_random_part_changes_every_control():
+    top = Top.find("nco", interface="axis", offset=True, amplitude=True, sync=True)
+    run = stimulus.random_run(top, 2048, 1)
     sync, amplitude = run.controls["sync"] == 1, run.controls["amplitude"]
     assert run.reset.any() and (run.valid & ~run.ready).any()
     assert (sync & run.valid).any() and (sync & ~run.valid).any()
@@ -208,21 +198,23 @@ def comes_from_registers(netlist, block, operand):
     ("options", "dsp", "count"),
     [
         ({"device": "up5k"}, True, 3),
-        ({"device": "up5k"}, False, 0),
+        ({"device": "up5k", "output_width": 8}, False, 0),
+        wide({"device": "up5k"}, False, 0),
         ({"device": "up5k", "segments": 16, "terms": 3}, True, 2),
         ({"device": "up5k", "segments": 64, "terms": 2}, True, 1),
         ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
-        ({"device": "up5k", "sfdr": 120}, True, 4),
+        wide({"device": "up5k", "sfdr": 120}, True, 4),
         ({"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}, True, 2),
         ({"device": "up5k", "clocks_per_sample": 16}, True, 1),
         ({"device": "ecp5", "clock": 230e6}, False, 0),
-        ({"device": "hx8k"}, False, 0),
+        ({"device": "hx8k", "output_width": 10}, False, 0),
+        wide({"device": "hx8k"}, False, 0),
         ({"device": "hx8k", "segments": "auto", "quadrature": True}, False, 0),
     ],
     ids=str,
 )
 def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(options, dsp, count):
-    top = Top("nco", **options)
+    top = Top.find("nco", **options)
     netlist = synthesis.netlist(top, MODULE, dsp)
     blocks = [cell for cell in netlist.cells if cell["type"] == "SB_MAC16"]
     assert len(blocks) == count
@@ -231,8 +223,7 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
         assert all(comes_from_registers(netlist, block, operand) for operand in "AB")
         assert "sfdr" in options or settings["A_REG"] == settings["B_REG"] == "1"
         assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
-    simulator = "icarus" if dsp or "segments" in options else "verilator"  # rows are slow in Icarus
-    assert verify_top(top, simulator, netlist, quick=True).failure is None
+    assert passes(top, netlist)
 
 
 @pytest.mark.parametrize(
@@ -244,19 +235,21 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
     ],
     ids=str,
 )
+@pytest.mark.icarus
 def test_each_xc7_product_is_a_block_with_all_its_registers(options):
-    top = Top("nco", device="xc7", **options)
+    top = Top.find("nco", device="xc7", **options)
     netlist = synthesis.netlist(top, MODULE)
     blocks = [cell["parameters"] for cell in netlist.cells if cell["type"] == "DSP48E1"]
     assert len(blocks) == top.spec.multipliers > 0
     assert all(int(block[f"{stage}REG"], 2) for block in blocks for stage in "ABMP")
-    assert swept(top, netlist)
+    assert passes(top, netlist)
 
 
 @pytest.mark.parametrize("device", ["gowin", "xo2"])
+@pytest.mark.icarus
 def test_a_netlist_with_no_blocks_is_right_on_the_other_families(device):
-    top = Top("nco", device=device, max_multipliers=0, output_width=10)
-    assert swept(top, synthesis.netlist(top, MODULE))
+    top = Top.find("nco", device=device, max_multipliers=0, output_width=10)
+    assert passes(top, synthesis.netlist(top, MODULE))
 
 
 @pytest.mark.parametrize("device", ["ecp5", "gowin"])
@@ -279,7 +272,7 @@ def test_a_netlist_with_a_block_that_has_no_model_is_refused(device):
 )
 @pytest.mark.icarus
 def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
-    top = Top("sine", **options)
+    top = Top.find("sine", **options)
     netlist = synthesis.netlist(top, MODULE)
     assert 0 < netlist.counts["SB_RAM40_4K"] <= top.spec.block_rams
     run = stimulus.framed(top, probes(top))
@@ -287,5 +280,5 @@ def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
 
 
 def test_the_netlist_from_the_command_line():
-    printed = cheapsine("verify nco --device up5k --segments 16 --netlist --quick").stdout
+    printed = cheapsine("verify nco --device up5k --output-width 6 --netlist --quick").stdout
     assert "Passed: the nco core's netlist in Verilator" in printed

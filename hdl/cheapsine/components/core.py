@@ -1,40 +1,41 @@
-"""What both cores are made of: two streams around the pipeline, and the model of that."""
+"""What every core is made of: two streams around its stages."""
 
-from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
-import numpy as np
-from amaranth.hdl import EnableInserter, Module, Shape, Signal, Value
+from amaranth.hdl import EnableInserter, Module, Signal, Value
 from amaranth.lib import data, stream, wiring
 
-from ..design import dither, model
 from ..design.formats import Codes
-from ..design.phases import Counts, phase_code
+from ..design.phases import Inputs, all_samples
 from ..hardware import stages
 from .specification import Specification
 
 
 class Core(wiring.Component):
+    """The stream ``i`` has a field for each control, and ``o`` one for each output."""
+
     i: Any
     o: Any
 
+    @classmethod
+    def _from_specification(cls, spec: Specification) -> Self:
+        """The component for a design that is already known."""
+        core = cls.__new__(cls)
+        Core.__init__(core, spec)
+        return core
+
     def __init__(self, spec: Specification) -> None:
         self._spec = spec
-        lanes, channels = spec.options.lanes, spec.options.channels
-        sample = Shape(self.output_width, spec.design.output.signed)
-        wave = sample if lanes == 1 else data.ArrayLayout(sample, lanes)
-        outputs: dict[str, Any] = dict.fromkeys(spec.options.waves, wave)
-        if channels > 1:
-            outputs["channel"] = range(channels)
-        if spec.options.phase_output:
-            phase = self.phase_width
-            outputs["phase"] = phase if lanes == 1 else data.ArrayLayout(phase, lanes)
+        outputs = {
+            name: shape if lanes == 1 else data.ArrayLayout(shape, lanes)
+            for name, (shape, lanes) in spec.outputs.items()
+        }
         self._waits = not spec.options.always_ready or spec.options.clocks_per_sample > 1
         i = stream.Signature(data.StructLayout(spec.inputs), always_ready=not self._waits)
         o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
-        built = stages.build(spec.kind, spec.options, spec.design, self.i.payload, self.i.valid)
+        built = stages.build(spec.request, spec.design, self.i.payload, self.i.valid)
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
@@ -81,23 +82,8 @@ class Core(wiring.Component):
         m.submodules.stages = EnableInserter(advance)(self._stages)
         return m
 
-    def _model(self, count: int, pieces: Iterable[tuple[slice, Counts, Codes | None]]) -> Codes:
-        """``count`` samples, from the phases and amplitudes of each piece of them.
-
-        Row 0 is the sine, and row 1, if there is one, the cosine.
-        """
+    def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:
+        """The samples in this shape; with a cosine, in two such arrays."""
         self._MustUse__used = True  # a core that serves as a model was not left out by mistake
-        options, design, waves = (
-            self._spec.options,
-            self._spec.design,
-            self._spec.options.waves[::-1],
-        )
-        samples = np.empty((len(waves), count), np.int64)
-        words = [dither.words(wave, count) for wave in waves] if options.dither else []
-        for part, phases, gain in pieces:
-            code = phase_code(options, phases, design.phase_bits)
-            for row in range(len(waves)):
-                noise = words[row][part].reshape(code.shape) if words else None
-                later = code + (row << design.x.width)
-                samples[row, part] = model.samples(design, later, gain, noise).ravel()
-        return samples
+        waves = all_samples(self._spec.options, self._spec.design, inputs)
+        return waves.reshape(len(waves), *shape) if len(waves) > 1 else waves.reshape(shape)

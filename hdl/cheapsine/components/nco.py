@@ -1,6 +1,5 @@
 """The numerically controlled oscillator (NCO, or DDS): a phase accumulator and a sine."""
 
-from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -8,11 +7,14 @@ from numpy.typing import ArrayLike
 
 from ..design import tones
 from ..design.formats import Codes
-from ..design.phases import Counts, beat_phases
+from ..design.phases import Counts, all_phases
 from ..errors import RequestError
 from ..request import arrays
+from ..request.controls import takes_controls
+from ..request.cores import OSCILLATOR, Request
+from ..request.declaration import keywords_of
 from ..request.frequency import Frequencies, Hertz, Tuning, tuning
-from ..request.options import Options, keywords_of
+from ..request.options import Options
 from ..request.parsers import Whole
 from ..request.quantities import DEGREES, number
 from ..request.sweeps import Sweep, sweep
@@ -32,13 +34,13 @@ class NCO(Core):
 
     Members
     -------
-    i : In(stream of ``step`` and, if asked for, ``offset``, ``sync``, ``amplitude``, ``chirp``)
+    i : In(stream of ``step``, and of each control that was asked for, such as ``offset``)
     o : Out(stream of ``sine``, and of ``cosine``, ``channel`` and ``phase`` where there are any)
     """
 
     @keywords_of(Options)
     def __init__(self, options: Options) -> None:
-        super().__init__(Specification("nco", options))
+        super().__init__(Specification.find(Request(OSCILLATOR, options)))
 
     def tuning(self, frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> Tuning:
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
@@ -55,17 +57,9 @@ class NCO(Core):
         alias: bool = False,
     ) -> Sweep:
         """:func:`cheapsine.sweep`, for this core's phase width, modulus and lanes."""
-        options = self._spec.options
-        return sweep(
-            start,
-            stop,
-            duration,
-            sample_rate,
-            phase_width=options.phase_width,
-            modulus=options.modulus,
-            lanes=options.lanes,
-            alias=alias,
-        )
+        turn: Any = {name: getattr(self._spec.options, name) for name in ("modulus", "lanes")}
+        width = self.phase_width
+        return sweep(start, stop, duration, sample_rate, phase_width=width, alias=alias, **turn)
 
     def offset_for(self, degrees: ArrayLike) -> Any:
         """The ``offset`` nearest to an angle, or to each of an array. It is never negative."""
@@ -88,78 +82,24 @@ class NCO(Core):
             raise RequestError(f"step {step} is at 0 Hz or at Nyquist, where a sine has no carrier")
         return decibels
 
-    def model(
-        self,
-        step: ArrayLike,
-        *,
-        offset: ArrayLike | None = None,
-        amplitude: ArrayLike | None = None,
-        sync: ArrayLike | None = None,
-        chirp: ArrayLike | None = None,
-        count: int | None = None,
-    ) -> Codes:
+    @takes_controls
+    def model(self, step: ArrayLike, *, count: int | None = None, **controls: Any) -> Codes:
         """The very codes that the hardware gives after a reset, in the order that it gives them.
 
         Each control is one number or has an item for each beat; ``count`` is the number of beats,
         where no array tells it. A control that is left out does nothing. A beat gives ``lanes``
         samples. With ``quadrature`` there are two arrays: ``sine, cosine = core.model(...)``.
         """
-        given = {
-            "step": step,
-            "offset": offset,
-            "sync": sync,
-            "amplitude": amplitude,
-            "chirp": chirp,
-        }
-        samples = self._samples(self._checked(given, count))
-        return samples if len(samples) > 1 else samples[0]
+        inputs = arrays.beats(
+            self._spec.options, self._spec.inputs, controls | {"step": step}, count
+        )
+        return self._model(inputs, (len(inputs["step"]) * self._spec.options.lanes,))
 
-    def model_phase(
-        self,
-        step: ArrayLike,
-        *,
-        offset: ArrayLike | None = None,
-        sync: ArrayLike | None = None,
-        chirp: ArrayLike | None = None,
-        count: int | None = None,
-    ) -> Counts:
+    @takes_controls
+    def model_phase(self, step: ArrayLike, *, count: int | None = None, **controls: Any) -> Counts:
         """The phase of each sample of :meth:`model`, as ``phase_output`` gives it."""
         self._MustUse__used = True
-        given = {"step": step, "offset": offset, "sync": sync, "chirp": chirp}
-        return self._phases(self._checked(given, count))
-
-    def _checked(self, given: dict[str, ArrayLike | None], count: int | None) -> dict[str, Any]:
-        """Each of the core's inputs, with an item for each beat."""
-        options, full = self._spec.options, self._spec.design.output.full_amplitude
-        scales = {"amplitude": f"{full} is 1.0", "sync": "1 is high"}
-        turn = f"{options.counts} is a turn"
-        if options.modulus is not None:
-            turn += f", and minus k is {options.counts} - k"
-        for name, values in given.items():
-            if values is not None and name not in self._spec.inputs:
-                raise RequestError(f"this NCO has no {name} input; make it with {name}=True")
-        inputs = {}
-        for name, bits in self._spec.inputs.items():
-            if (values := given.get(name)) is None:
-                values = full if name == "amplitude" else 0
-            wraps = name in ("step", "offset", "chirp") and options.modulus is None
-            low = -(1 << bits) // 2 if wraps else 0
-            inputs[name] = arrays.integers(
-                name, values, low, (1 << bits) - 1, scales.get(name, turn)
-            )
-        return arrays.for_each_beat(inputs, count)
-
-    def _phases(self, inputs: dict[str, Any]) -> Counts:
-        pieces = (counts.ravel() for _, counts in beat_phases(self._spec.options, inputs))
-        return np.concatenate([np.zeros(0, np.uint64), *pieces])
-
-    def _samples(self, inputs: dict[str, Any]) -> Codes:
-        options, lanes = self._spec.options, self._spec.options.lanes
-
-        def piece(beats: slice, counts: Counts) -> tuple[slice, Counts, Codes | None]:
-            gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
-            return slice(beats.start * lanes, beats.stop * lanes), counts, gain
-
-        return self._model(
-            len(inputs["step"]) * lanes, starmap(piece, beat_phases(options, inputs))
+        inputs = arrays.beats(
+            self._spec.options, self._spec.inputs, controls | {"step": step}, count
         )
+        return all_phases(self._spec.options, inputs).ravel()

@@ -1,12 +1,12 @@
 """The sine core: a phase goes in, and its sine comes out."""
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ..design import model
 from ..design.formats import Codes
 from ..request import arrays
-from ..request.options import Options, SineOptions, keywords_of
+from ..request.cores import SINE, Request
+from ..request.declaration import keywords_of
+from ..request.options import Options, SineOptions
 from .core import Core
 from .specification import Specification
 
@@ -25,7 +25,7 @@ class Sine(Core):
 
     @keywords_of(SineOptions)
     def __init__(self, options: SineOptions) -> None:
-        super().__init__(Specification("sine", Options(**vars(options))))
+        super().__init__(Specification.find(Request(SINE, Options(**vars(options)))))
 
     def model(self, phase: ArrayLike) -> Codes:
         """The very codes that the hardware gives for these phases, in an array of the same shape.
@@ -33,10 +33,5 @@ class Sine(Core):
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
         With ``dither`` the phases are those of the beats after a reset, in order.
         """
-        counts = self._spec.options.counts
-        phases = arrays.integers("phase", phase, -counts // 2, counts - 1, f"{counts} is a turn")
-        flat = phases.reshape(-1)
-        pieces = ((part, flat[part].astype(np.uint64), None) for part in model.chunks(flat.size))
-        samples = self._model(flat.size, pieces)
-        samples = samples.reshape(len(samples), *phases.shape)
-        return samples if len(samples) > 1 else samples[0]
+        phases = arrays.control(self._spec.options, "phase", self.phase_width, phase)
+        return self._model({"phase": phases.reshape(-1)}, phases.shape)

@@ -1,24 +1,25 @@
 # amaranth: UnusedElaboratable=no
 """The top level of an exported core: plain ports, AXI-Stream, or registers on a bus."""
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
 from amaranth.lib.wiring import Out
+from numpy.typing import NDArray
 
-from ..design.formats import Codes
+from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware.buses import BUSES
-from ..request.options import CORES, split
-from ..request.register_map import Register
-from ..search.resources import check_stalls
-from .bus_nco import BusNCO
+from ..request.cores import Request
+from .bus_nco import BusCore
 from .nco import NCO
 from .sine import Sine
+from .specification import Specification
+
+COMPONENTS: dict[str, type[Sine | NCO]] = {"sine": Sine, "nco": NCO}
 
 
-@dataclass(frozen=True)
-class Field:
+class Field(NamedTuple):
     """Where a number travels: ``width`` bits of ``port`` from ``offset`` up, padding included."""
 
     port: str
@@ -26,16 +27,17 @@ class Field:
     width: int
 
 
-@dataclass(frozen=True)
-class Handshake:
+class Handshake(NamedTuple):
     """The names of a stream's flags. A stream that cannot stall has no ``ready``."""
 
     valid: str
     ready: str | None = None
 
 
-def _padded(width: int) -> int:
-    return -(-width // 8) * 8
+def _packed(port: str, widths: list[int]) -> list[Field]:
+    """Side by side from the lowest bit, each in whole bytes."""
+    padded = [-(-width // 8) * 8 for width in widths]
+    return [Field(port, sum(padded[:place]), width) for place, width in enumerate(padded)]
 
 
 class Top(Elaboratable):
@@ -47,156 +49,130 @@ class Top(Elaboratable):
         The ports by name. The clock is the first input and the reset the second.
     reset_level:
         What the reset port is during a reset.
+    beats, results:
+        The flags of the input stream and of the output stream.
     controls:
         Where each input of a beat is. None of them is a port where there are ``registers``.
+    fields:
+        Where each lane of each output is.
     bus:
         The bus's members, by their ports' names.
-    samples:
-        Where each lane's sample is, for ``sine`` and for ``cosine``.
-    phases:
-        Where each lane's phase is, if it is an output.
-    channel:
-        The port that names a sample's channel, if there are several.
+    interval:
+        Clocks from a beat until the core is ready for the next.
     """
 
     _MustUse__silence = True  # it is often made only to be asked about
 
-    def __init__(self, kind: str, **keywords: Any) -> None:
-        kind = CORES.read("core", kind)
-        options, self.file = split(kind, keywords)
-        self.interface = interface = self.file.interface
-        #: The keywords that make this top level, without those that are at their defaults.
-        self.given = options.given | self.file.given
-        if interface == "axis":
-            check_stalls(kind, options)
-        self._controlled = BusNCO(interface, **options.given) if interface in BUSES else None
-        self.core: Sine | NCO
-        self.bus: dict[str, Signal] = {}
-        self.registers: dict[str, Register] = {}
-        if self._controlled is None:
-            make = NCO if kind == "nco" else Sine
-            self.core = make(**options.given, always_ready=interface == "plain")
-        else:
-            self.core, self.registers = self._controlled.nco, self._controlled._block.map
-            prefix, signature, _ = BUSES[interface]
-            self.bus = {
-                prefix + name: getattr(self._controlled.bus, name) for name in signature.members
-            }
-        self.spec = self.core._spec
-        #: Clocks from a beat until the core is ready for the next.
+    @classmethod
+    def find(cls, kind: str, **keywords: Any) -> "Top":
+        """For the options of ``cheapsine generate``."""
+        return cls(Specification.find(Request.read(kind, keywords)))
+
+    def __init__(self, spec: Specification) -> None:
+        self.spec, self.file = spec, spec.request.file
+        self.interface = self.file.interface
+        self.core = COMPONENTS[spec.request.kind.name]._from_specification(spec)
         self.interval = self.core._interval
-        domain: Any = ClockDomain("sync")  # the stubs do not know its signals
-        self.domain = domain
+        self._on_bus = BusCore(self.core) if spec.request.has_registers else None
+        self.registers = self._on_bus._registers.map if self._on_bus else {}
+        self.bus: dict[str, Signal] = {}
         self.controls: dict[str, Field] = {}
-        self.samples: dict[str, list[Field]] = {}
-        self.phases: list[Field] = []
-        self.channel: str | None = None
-        inputs, outputs = self._lay_out_axis() if interface == "axis" else self._lay_out_plain()
+        self.fields: dict[str, list[Field]] = {}
+        inputs, outputs = (
+            self._lay_out_axis() if self.interface == "axis" else self._lay_out_plain()
+        )
+        if self._on_bus:
+            prefix, signature, _ = BUSES[self.interface]
+            for name, member in signature.members.items():
+                self.bus[prefix + name] = signal = getattr(self._on_bus.bus, name)
+                (inputs if member.flow == Out else outputs)[prefix + name] = len(signal)
         self.inputs = {name: Signal(shape, name=name) for name, shape in inputs.items()}
         self.outputs = {name: Signal(shape, name=name) for name, shape in outputs.items()}
         self.clock, self.reset = list(inputs)[:2]
-        self.reset_level = int(interface != "axis")
-        self.inputs[self.clock] = self.domain.clk
+        self.reset_level = int(self.interface != "axis")
+        domain: Any = ClockDomain("sync")  # the stubs do not know its signals
+        self.domain, self.inputs[self.clock] = domain, domain.clk
 
-    def _lay_out_plain(self) -> tuple[dict[str, int], dict[str, Shape]]:
-        spec, width = self.spec, self.core.output_width
-        lanes, channels = spec.options.lanes, spec.options.channels
+    def _lay_out_plain(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        spec, outputs = self.spec, {}
         ready = "ready" if spec.options.clocks_per_sample > 1 else None
-        self.beats = Handshake("phase_valid" if spec.kind == "sine" else "enable", ready)
-        self.results = Handshake("sample_valid")
-        order = ("phase", self.beats.valid, "step", "offset", "amplitude", "sync", "chirp")
-        direct = {} if self.bus else spec.inputs
-        widths = {**direct, self.beats.valid: 1}
+        self.beats, self.results = (
+            Handshake(spec.request.kind.valid, ready),
+            Handshake("sample_valid"),
+        )
+        direct = {} if self.registers else spec.inputs
         self.controls = {name: Field(name, 0, bits) for name, bits in direct.items()}
-        outputs = {}
-        for wave in reversed(spec.options.waves):
-            self.samples[wave] = [Field(wave, lane * width, width) for lane in range(lanes)]
-            outputs[wave] = Shape(lanes * width, spec.design.output.signed and lanes == 1)
-        if channels > 1:
-            self.channel, outputs["channel"] = "channel", Shape.cast(range(channels))
-        if spec.options.phase_output:
-            bits = spec.options.phase_width
-            self.phases = [Field("phase", lane * bits, bits) for lane in range(lanes)]
-            outputs["phase"] = Shape(lanes * bits)
-        inputs = {"clk": 1, "rst": 1} | {name: widths[name] for name in order if name in widths}
-        outputs |= dict.fromkeys(filter(None, (self.results.valid, ready)), Shape(1))
-        members = BUSES[self.interface].signature.members.values() if self.bus else []
-        for (name, signal), member in zip(self.bus.items(), members, strict=True):
-            if member.flow == Out:
-                inputs[name] = len(signal)
-            else:
-                outputs[name] = signal.shape()
-        return inputs, outputs
+        widths = direct | {self.beats.valid: 1}
+        inputs = {name: widths[name] for name in spec.request.plain_inputs if name in widths}
+        for name in (*reversed(spec.options.waves), *spec.outputs):
+            shape, lanes = spec.outputs[name]
+            self.fields[name] = [Field(name, n * shape.width, shape.width) for n in range(lanes)]
+            outputs[name] = shape if lanes == 1 else Shape(lanes * shape.width)
+        flags = dict.fromkeys(filter(None, (self.results.valid, ready)), 1)
+        return {"clk": 1, "rst": 1} | inputs, outputs | flags
 
-    def _lay_out_axis(self) -> tuple[dict[str, int], dict[str, Shape]]:
-        spec, width = self.spec, _padded(self.core.output_width)
-        lanes, channels = spec.options.lanes, spec.options.channels
-        self.beats = Handshake("s_axis_phase_tvalid", "s_axis_phase_tready")
-        self.results = Handshake("m_axis_data_tvalid", "m_axis_data_tready")
-        offset = 0
-        for name, bits in spec.inputs.items():
-            self.controls[name] = Field("s_axis_phase_tdata", offset, _padded(bits))
-            offset += _padded(bits)
-        waves = len(spec.options.waves) * width
-        phase = _padded(spec.options.phase_width) if spec.options.phase_output else 0
-        group = waves + phase
-        if phase:
-            starts = range(waves, lanes * group, group)
-            self.phases = [Field("m_axis_data_tdata", start, phase) for start in starts]
-        for place, wave in enumerate(spec.options.waves):
-            starts = range(place * width, lanes * group, group)
-            self.samples[wave] = [Field("m_axis_data_tdata", start, width) for start in starts]
-        inputs = {"aclk": 1, "aresetn": 1, "s_axis_phase_tdata": offset}
-        inputs |= {"s_axis_phase_tvalid": 1, "m_axis_data_tready": 1}
-        outputs = {"s_axis_phase_tready": Shape(1), "m_axis_data_tdata": Shape(lanes * group)}
-        outputs["m_axis_data_tvalid"] = Shape(1)
-        if channels > 1:
-            self.channel = "m_axis_data_tuser"
-            outputs |= {self.channel: Shape.cast(range(channels)), "m_axis_data_tlast": Shape(1)}
+    def _lay_out_axis(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        spec, source, sink = self.spec, "s_axis_phase_t", "m_axis_data_t"
+        self.beats = Handshake(f"{source}valid", f"{source}ready")
+        self.results = Handshake(f"{sink}valid", f"{sink}ready")
+        taken = _packed(f"{source}data", list(spec.inputs.values()))
+        self.controls = dict(zip(spec.inputs, taken, strict=True))
+        data = {name: out.shape.width for name, out in spec.outputs.items() if name != "channel"}
+        given = _packed(f"{sink}data", list(data.values()) * spec.options.lanes)
+        self.fields = {name: given[place :: len(data)] for place, name in enumerate(data)}
+        inputs = {"aclk": 1, "aresetn": 1, f"{source}data": sum(field.width for field in taken)}
+        inputs |= {f"{source}valid": 1, f"{sink}ready": 1}
+        outputs = {f"{source}ready": 1, f"{sink}data": sum(field.width for field in given)}
+        outputs[f"{sink}valid"] = 1
+        if "channel" in spec.outputs:
+            bits = spec.outputs["channel"].shape.width
+            self.fields["channel"] = [Field(f"{sink}user", 0, bits)]
+            self.fields["last"] = [Field(f"{sink}last", 0, 1)]
+            outputs |= {f"{sink}user": bits, f"{sink}last": 1}
         return inputs, outputs
 
     @property
     def ports(self) -> dict[str, Signal]:
         return self.inputs | self.outputs
 
-    def model(self, beats: dict[str, Any]) -> Codes:
-        """The samples of the beats since a reset: by wave with the sine first, beat and lane."""
-        core, count = self.core, len(next(iter(beats.values())))
-        samples = core._samples(beats) if isinstance(core, NCO) else core.model(beats["phase"])
-        return samples.reshape(len(self.samples), count, self.spec.options.lanes)
+    @property
+    def samples(self) -> dict[str, list[Field]]:
+        """The fields that are waves."""
+        return {
+            name: lanes for name, lanes in self.fields.items() if name in self.spec.options.waves
+        }
+
+    def model(self, beats: Inputs) -> dict[str, NDArray[Any]]:
+        """Each of the fields, for the beats since a reset: by beat and by lane."""
+        options = self.spec.options
+        waves = all_samples(options, self.spec.design, beats)
+        channel = np.arange(waves.shape[1])[:, None] % options.channels
+        values = dict(zip(reversed(options.waves), waves, strict=True))
+        values |= {"channel": channel, "last": channel == options.channels - 1}
+        return values | ({"phase": all_phases(options, beats)} if options.phase_output else {})
 
     def elaborate(self, platform: object) -> Module:
         m, ports, i, o = Module(), self.ports, self.core.i, self.core.o
-        m.domains.sync, m.submodules.core = self.domain, self._controlled or self.core
+        m.domains.sync, m.submodules.core = self.domain, self._on_bus or self.core
 
         def bits(field: Field) -> Value:
             return ports[field.port][field.offset : field.offset + field.width]
 
-        m.d.comb += self.domain.rst.eq(
-            ports[self.reset] if self.reset_level else ~ports[self.reset]
-        )
-        valid = self._controlled.enable if self._controlled else i.valid
-        m.d.comb += valid.eq(ports[self.beats.valid])
+        reset = ports[self.reset]
+        m.d.comb += self.domain.rst.eq(reset if self.reset_level else ~reset)
+        m.d.comb += (self._on_bus.enable if self._on_bus else i.valid).eq(ports[self.beats.valid])
         for name, member in self.bus.items():
             m.d.comb += member.eq(ports[name]) if name in self.inputs else ports[name].eq(member)
-        if self.beats.ready and self.results.ready:  # AXI makes no transfer during a reset
-            m.d.comb += ports[self.beats.ready].eq(i.ready & ports[self.reset])
-            m.d.comb += ports[self.results.valid].eq(o.valid & ports[self.reset])
+        running = reset if self.results.ready else 1  # AXI makes no transfer during a reset
+        m.d.comb += ports[self.results.valid].eq(o.valid & running)
+        if self.beats.ready:
+            m.d.comb += ports[self.beats.ready].eq(i.ready & running)
+        if self.results.ready:
             m.d.comb += o.ready.eq(ports[self.results.ready])
-        else:
-            m.d.comb += ports[self.results.valid].eq(o.valid)
-            if self.beats.ready:
-                m.d.comb += ports[self.beats.ready].eq(i.ready)
-        for name, field in self.controls.items():
-            m.d.comb += i.payload[name].eq(bits(field))
-        for wave, fields in (
-            self.samples | ({"phase": self.phases} if self.phases else {})
-        ).items():
-            lanes = [o.payload[wave]] if len(fields) == 1 else o.payload[wave]
+        m.d.comb += [i.payload[name].eq(bits(field)) for name, field in self.controls.items()]
+        for name, fields in self.fields.items():
+            last = self.spec.options.channels - 1
+            value = o.payload.channel == last if name == "last" else o.payload[name]
+            lanes = [value] if len(fields) == 1 else value
             m.d.comb += [bits(field).eq(lanes[lane]) for lane, field in enumerate(fields)]
-        if self.channel is not None:
-            m.d.comb += ports[self.channel].eq(o.payload.channel)
-        if "m_axis_data_tlast" in ports:
-            last = o.payload.channel == self.spec.options.channels - 1
-            m.d.comb += ports["m_axis_data_tlast"].eq(last)
         return m

@@ -9,13 +9,14 @@ The first is ``x (A + x^2 (B + C x^2))`` written around the middle of the range 
 gives the signed ``u`` the full width of a multiplier block and halves the weight of the roundings
 before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of its span.
 
-Where one multiply-add takes the products in turn, ``w = 1 - x^2`` stands in the place of ``u``.
-Then no number has a sign.
+In a time-multiplexed core ``w = 1 - x^2`` stands in the place of ``u``, so no number has a sign.
 """
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ..request.devices import Device
+from .architecture import Architecture
 from .formats import Codes, Fixed, SampleFormat, rescale
 from .products import Multiplier, Row, product
 
@@ -73,9 +74,8 @@ class Table:
     def halves(self) -> tuple["Table", "Table"]:
         """For each segment of the first octant, its own values and those of its mirror image."""
         half = len(self.values) // 2
-        return replace(self, values=self.values[:half]), replace(
-            self, values=self.values[: half - 1 : -1]
-        )
+        own, mirrored = self.values[:half], self.values[: half - 1 : -1]
+        return Table(own, self.fraction), Table(mirrored, self.fraction)
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,7 @@ class Operation:
     def needs_adder(self) -> bool:
         return self.addend.constant != 0 and not self.only_flips
 
-    def groups(self, device: Device) -> tuple[list[list[Row]], list[Row] | None]:
+    def groups(self, architecture: Architecture) -> tuple[list[list[Row]], list[Row] | None]:
         """The rows, in runs of like length that are each added up within one clock.
 
         Second comes the run that starts from a constant addend where it would start from zero, if
@@ -114,7 +114,7 @@ class Operation:
         """
         rows = sorted(self.multiplier.rows, key=lambda row: row.of_b)
         constant = self.needs_adder and self.addend.constant is not None
-        groups, size = [], device.pace.rows
+        groups, size = [], architecture.depth.rows
         if any(row.select is None for row in rows):
             size = max(size, min(size + 1, _WIRED_ROWS_PER_CLOCK))
             if constant:
@@ -122,14 +122,14 @@ class Operation:
         groups += [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
         # A run's first row needs no adder, so its cells are free to invert it.
         groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
-        gates_too = device.pace.rows > 1
+        gates_too = architecture.depth.rows > 1
         hosts = (g for g in groups if g[0].select is None or (gates_too and not g[0].negative))
         return groups, next(hosts, None) if constant else None
 
-    def adds_in_dsp(self, device: Device) -> bool:
+    def adds_in_dsp(self, architecture: Architecture) -> bool:
         """Whether the whole operation is one multiplier block, with no adder in logic."""
         whole = self.multiplier.dsp == (0, 0) and self.multiplier.cut == 0
-        return whole and self.sum_width <= device.dsp_sum_width
+        return whole and self.sum_width <= architecture.device.dsp_sum_width
 
 
 @dataclass(frozen=True)
@@ -144,9 +144,9 @@ class Design:
         Makes ``u`` from ``x``, in the one-segment form.
     leading, chain:
         The Horner chain. ``leading`` is the first ``a``, and each result is the next. The last
-        result is the sample's magnitude, before it is held to the peak.
+        result is the sample's magnitude, before it saturates.
     saturates:
-        Whether that magnitude ever passes the peak, so that the hardware has to hold it there.
+        Whether that magnitude ever passes the peak, so that the hardware has to saturate it.
     shares:
         Whether sine and cosine share a fold, and each datapath holds half of every table.
     in_ram:
@@ -156,7 +156,7 @@ class Design:
     """
 
     form: Form
-    device: Device
+    architecture: Architecture
     output: SampleFormat
     phase_bits: int
     square: Operation | None
@@ -166,6 +166,10 @@ class Design:
     shares: bool = False
     in_ram: tuple[int, ...] = ()
     phase_in_dsp: bool = False
+
+    @property
+    def device(self) -> Device:
+        return self.architecture.device
 
     @property
     def x(self) -> Fixed:
@@ -196,13 +200,14 @@ class Design:
 
     @property
     def scaler(self) -> Operation:
-        """``magnitude * amplitude + 1/2`` in full, for a core that has an amplitude."""
-        magnitude = Fixed.covering(0, self.output.magnitude.peak, 0)
+        """``magnitude * amplitude``, exactly, plus half an LSB of the magnitude."""
+        magnitude = Fixed.covering(0, self.output.magnitude.peak, self.output.magnitude.fraction)
         amplitude = Fixed(self.output.width, self.output.width - 1)
-        in_dsp = self.device.budget.scales_in_dsp
-        multiplier = product(self.device, magnitude, amplitude, amplitude.fraction, in_dsp)
-        result = Fixed(magnitude.width + amplitude.fraction, amplitude.fraction)
-        return Operation(multiplier, Table((1,), 1), result)
+        fraction = magnitude.fraction + amplitude.fraction
+        in_dsp = self.architecture.budget.scales_in_dsp
+        multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)
+        result = Fixed(magnitude.width + amplitude.fraction, fraction)
+        return Operation(multiplier, Table((1,), magnitude.fraction + 1), result)
 
     def phase_products(self, width: int) -> list[tuple[int, int, Operation]]:
         """A product's low ``width`` bits, in pieces. Each has where its two operands begin."""
@@ -211,10 +216,13 @@ class Design:
             for low_b in range(0, width - low_a, size):
                 left = width - low_a - low_b
                 operand = Fixed(min(size, left), 0)
-                multiplier = product(self.device, operand, operand, 0, self.phase_in_dsp)
+                multiplier = product(self.architecture, operand, operand, 0, self.phase_in_dsp)
                 result = Fixed(min(2 * size, left), 0)
                 pieces.append((low_a, low_b, Operation(multiplier, Table((0,), 0), result)))
         return pieces
+
+    def with_architecture(self, **changes: Any) -> "Design":
+        return replace(self, architecture=replace(self.architecture, **changes))
 
     def with_coefficients(self, values: list[Codes]) -> "Design":
         leading, *addends = (

@@ -1,5 +1,6 @@
-"""The bit-exact model of what an NCO has in front of its sine datapath."""
+"""The bit-exact model of a whole core: from its controls to its phases, and on to its samples."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -7,28 +8,40 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..request.options import Options
+from . import dither, model
 from .formats import Codes
+from .parameters import Design
 
 Counts = NDArray[np.uint64]
+#: Each control by name, with an item for each beat since a reset.
+Inputs = Mapping[str, NDArray[Any]]
 
-_BEATS_AT_ONCE = 1 << 15
 
-
-def beat_phases(
-    options: Options, inputs: Mapping[str, NDArray[Any]]
-) -> Iterator[tuple[slice, Counts]]:
+def beat_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Counts]]:
     """Runs of beats and their phases in counts: a row for each beat, a column for each lane."""
+    if "phase" in inputs:
+        parts = model.chunks(len(inputs["phase"]))
+        return ((part, _in_range(options, inputs["phase"][part, None])) for part in parts)
+    return _accumulated_phases(options, inputs)
+
+
+def all_phases(options: Options, inputs: Inputs) -> Counts:
+    none = np.zeros((0, options.lanes), np.uint64)
+    return np.concatenate([none, *(counts for _, counts in beat_phases(options, inputs))])
+
+
+def _accumulated_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Counts]]:
     total = len(inputs["step"])
     accumulators = ramps = np.zeros(options.channels, np.uint64)
     lanes, lane = np.uint64(options.lanes), np.arange(options.lanes, dtype=np.uint64)
-    length = _BEATS_AT_ONCE // options.lanes // options.channels * options.channels
+    length = model.CHUNK // options.lanes // options.channels * options.channels
     for start in range(0, total, length):
         beats = slice(start, min(start + length, total))
-        step = _admit(options, inputs["step"][beats])
+        step = _in_range(options, inputs["step"][beats])
         sync = inputs["sync"][beats] if options.sync else None
         if options.chirp:
-            chirp, zeroes = _admit(options, inputs["chirp"][beats]), sync
-            if options.restart:
+            chirp, zeroes = _in_range(options, inputs["chirp"][beats]), sync
+            if "restart" in inputs:
                 zeroes = inputs["restart"][beats] | (0 if sync is None else sync)
             ramp, ramps = _accumulate(options, ramps, _wrap(options, chirp * lanes), zeroes)
             step = _wrap(options, step + ramp)
@@ -43,8 +56,23 @@ def beat_phases(
         else:
             first, accumulators = _accumulate(options, accumulators, _wrap(options, stride), sync)
         if options.offset:
-            first = first + _admit(options, inputs["offset"][beats])
+            first = first + _in_range(options, inputs["offset"][beats])
         yield beats, _wrap(options, first[:, None] + ahead)
+
+
+def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
+    """By wave with the sine first, by beat and by lane."""
+    shape = len(next(iter(inputs.values()))), options.lanes
+    samples = np.empty((len(options.waves), *shape), np.int64)
+    waves = reversed(options.waves) if options.dither else ()
+    words = [dither.words(wave, math.prod(shape)).reshape(shape) for wave in waves]
+    for beats, counts in beat_phases(options, inputs):
+        code = phase_code(options, counts, design.phase_bits)
+        gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
+        for quarters, wave in enumerate(samples):
+            noise = words[quarters][beats] if words else None
+            wave[beats] = model.samples(design, code + (quarters << design.x.width), gain, noise)
+    return samples
 
 
 def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
@@ -55,7 +83,8 @@ def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
     return (aligned >> np.uint64(64 - phase_bits)).astype(np.int64)
 
 
-def _admit(options: Options, values: NDArray[Any]) -> Counts:
+def _in_range(options: Options, values: NDArray[Any]) -> Counts:
+    """With a modulus, a whole turn or more is taken as 0."""
     counts = values.astype(np.uint64) & np.uint64((1 << options.phase_width) - 1)
     return counts if options.modulus is None else np.where(counts < options.modulus, counts, 0)
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..request.devices import Device
+from .architecture import Architecture
 from .formats import Codes, Fixed
 
 # Yosys leaves a product that is narrower than this in logic, unpipelined.
@@ -85,11 +85,13 @@ class Multiplier:
         return total
 
 
-def product(device: Device, a: Fixed, b: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:
+def product(
+    architecture: Architecture, a: Fixed, b: Fixed, fraction: int, in_dsp: bool = True
+) -> Multiplier:
     """``a * b``, right to about ``fraction`` bits. Without ``in_dsp`` it is all in logic."""
     cut = max(0, a.fraction + b.fraction - fraction)
     narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
-    if not (in_dsp and device.dsp_width) or (narrow and device.splits):
+    if not (in_dsp and architecture.device.dsp_width) or (narrow and architecture.splits):
         rows = [
             _row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)
         ]
@@ -99,18 +101,18 @@ def product(device: Device, a: Fixed, b: Fixed, fraction: int, in_dsp: bool = Tr
     signed = a.signed or b.signed
     low_a, low_b = (
         max(0, operand.width + int(signed and not operand.signed) - room)
-        for operand, room in zip((a, b), device.dsp_room(signed), strict=True)
+        for operand, room in zip((a, b), architecture.device.dsp_room(signed), strict=True)
     )
-    if not device.splits or low_a == low_b == 0:
+    if not architecture.splits or low_a == low_b == 0:
         return Multiplier(a, b, dsp=(0, 0))
     rows = [_row(False, bit, bit, cut) for bit in range(low_b)]
     rows += [_row(True, bit, bit, cut, least_drop=low_b) for bit in range(low_a)]
     return _without_empty_rows(Multiplier(a, b, cut, (low_a, low_b)), rows)
 
 
-def square(device: Device, x: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:
+def square(architecture: Architecture, x: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:
     """``x * x`` for an unsigned ``x``. In logic, its symmetry saves half of the rows' bits."""
-    general = product(device, x, x, fraction, in_dsp)
+    general = product(architecture, x, x, fraction, in_dsp)
     if general.dsp is not None:
         return general
     rows = [_row(False, bit, 2 * bit, general.cut, diagonal=True) for bit in range(x.width)]
@@ -124,14 +126,15 @@ def constant(value: int, a: Fixed, b: Fixed, fraction: int) -> Multiplier:
     return _without_empty_rows(Multiplier(a, b, cut), rows)
 
 
-def levels(terms: int, fan_in: int) -> int:
+def levels(summands: int, fan_in: int) -> int:
     """The clocks that a tree of adders takes."""
-    return 0 if terms <= 1 else 1 + levels(-(-terms // fan_in), fan_in)
+    return 0 if summands <= 1 else 1 + levels(-(-summands // fan_in), fan_in)
 
 
-def fan_in(device: Device, terms: int) -> int:
-    """How many terms each level of the tree adds at once: two, unless more save a clock."""
-    return min(range(2, device.pace.terms + 1), key=lambda count: levels(terms, count))
+def fan_in(architecture: Architecture, summands: int) -> int:
+    """How many summands each level of the tree adds at once: two, unless more save a clock."""
+    counts = range(2, architecture.depth.adder_inputs + 1)
+    return min(counts, key=lambda count: levels(summands, count))
 
 
 def signed_digits(value: int) -> list[tuple[int, int]]:

@@ -96,13 +96,13 @@ def _periods(
 def _records(
     design: Design, options: Options, turns: Fraction, samples: int
 ) -> tuple[Reals, Reals]:
-    """Starts of records, and their spurs. The worst starts are rare, so they are hunted."""
+    """Starts of records, and their spurs. The worst starts are rare, so they are searched for."""
     # Near a short period, a shorter record that drifts as far has the same lines.
     near = turns.limit_denominator(_LONGEST_SHORT_PERIOD)
     codes = abs(turns - near) * RECORD * 2**design.phase_bits
     needed = near.denominator * max(6 * LOBE, math.ceil(8 * codes))
     count = RECORD if near.denominator < 3 else min(RECORD, 1 << (needed - 1).bit_length())
-    hurried = near + (turns - near) * RECORD / count
+    faster = near + (turns - near) * RECORD / count
     counts, many = _counts(options), max(1, samples // count)
     drift = float(turns - near) * RECORD * counts
 
@@ -110,7 +110,7 @@ def _records(
     if near.denominator > 4:  # one period is quick to read, so many more starts can be ranked
         ranked, spurs = _periods(design, options, near, samples)
         starts = np.append(starts, np.rint(ranked[np.argsort(-spurs)[:many]] - drift / 2) % counts)
-    spurs = _spurs(design, options, hurried, count, starts, whole=False)
+    spurs = _spurs(design, options, faster, count, starts, whole=False)
 
     # Then close in on the worst so far.
     stride = max(abs(drift) / 4, counts / 2**design.phase_bits)
@@ -119,7 +119,7 @@ def _records(
         around = np.rint(worst[:, None] + np.linspace(-reach, reach, _AROUND) * stride) % counts
         starts = np.append(starts, around)
         spurs = np.append(
-            spurs, _spurs(design, options, hurried, count, around.ravel(), whole=False)
+            spurs, _spurs(design, options, faster, count, around.ravel(), whole=False)
         )
     return starts, spurs
 

@@ -2,7 +2,8 @@
 
 import textwrap
 
-from ..components.top import Field, Top
+from ..components.top import Top
+from ..request.controls import CONTROLS, Unit
 from ..request.frequency import with_prefix
 from ..request.names import Language
 from ..version import __version__
@@ -13,48 +14,41 @@ _NAMES = (
     "plus_cN is the polynomial as far as cN: a _block is for a DSP block, and a _row, a _part and "
     "a _sum add up partial products in logic"
 )
-_UNIT_NAMES = "the unit works out a * b + addend for each job in turn: x^2, and then the formula"
+_SHARED_NAMES = (
+    "the shared multiplier works out one a * b + addend after another: x^2, then the rest"
+)
 
 
 def describe(top: Top) -> dict[str, str]:
     """What each number on the ports means."""
     options, output = top.spec.options, top.spec.design.output
-    if options.modulus is None:
-        counts = f"in 1/2^{options.phase_width} of a turn"
-        negative = "two's complement if negative"
-    else:
-        counts = f"in 1/{options.modulus} of a turn"
-        turn, third = options.modulus, max(1, options.modulus // 3)
+    counts, negative = f"in 1/2^{options.phase_width} of a turn", "two's complement if negative"
+    if (turn := options.modulus) is not None:
+        counts, third = f"in 1/{turn} of a turn", max(1, turn // 3)
         negative = (
             f"never negative: {turn} or more, and so two's complement, is taken as 0; for -k give "
             f"{turn} - k, such as {turn - third} for -{third}"
         )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
     if lanes and top.interface == "axis":
-        first, second, *_ = top.samples["sine"]
+        first, second, *_ = top.fields["sine"]
         lanes += f" and each {second.offset - first.offset} bits above the last"
-    meanings = {
-        "phase": f"unsigned, {counts}",
-        "step": f"{counts}, for each sample; {negative}",
-        "offset": f"added to this beat's phase, in the units of step; {negative}",
-        "sync": "1 sets this beat's phase to 0"
-        + (", and the chirp's ramp" if options.chirp else ""),
-        "chirp": f"the step grows by this on every sample; {negative}",
-        "amplitude": f"unsigned; {output.full_amplitude} is 1.0, and more is taken as 1.0",
+    units = {
+        Unit.COUNTS: f", {counts}; {negative}",
+        Unit.GAIN: f", unsigned; {output.full_amplitude} is 1.0, and more is taken as 1.0",
+        Unit.FLAG: ", when it is 1",
+    }
+    controls = (CONTROLS[name] for name in top.spec.inputs if name in top.controls | top.registers)
+    described = {control.name: control.meaning + units[control.unit] for control in controls}
+    if options.coherent:
+        described["step"] += "; the phase is this times the samples so far"
+    outputs = {
         "sine": f"{output.width} bits, {output.describe()}{lanes}",
         "cosine": "the sine of a quarter turn later, in the same format",
+        "phase": f"the sample's own, offset included, {counts}{lanes}",
+        "channel": f"whose sample it is; beat n belongs to channel n mod {options.channels}",
     }
-    if options.coherent:
-        meanings["step"] += "; the phase is this times the samples so far"
-    inputs = [name for name in top.spec.inputs if name in top.controls or name in top.registers]
-    described = {name: meanings[name] for name in (*inputs, *reversed(options.waves))}
-    if top.phases:
-        described["phase"] = f"the sample's own, offset included, {counts}{lanes}"
-    if top.channel:
-        described["channel"] = (
-            f"whose sample it is; beat n belongs to channel n mod {options.channels}"
-        )
-    return described
+    return described | {name: text for name, text in outputs.items() if name in top.fields}
 
 
 def sfdr_in_words(top: Top) -> str:
@@ -64,7 +58,7 @@ def sfdr_in_words(top: Top) -> str:
 def rate_in_words(top: Top) -> str:
     if top.interval == 1:
         return "a beat on any clock, as the pipeline is the cheapest that is in time"
-    unit = {"adder": "one adder", "block": "one DSP block"}[top.spec.design.device.engine]
+    unit = {"adder": "one adder", "dsp": "one DSP block"}[str(top.spec.design.architecture.shared)]
     return f"on {unit}; {top.beats.ready} is high again {top.interval} clocks after a beat"
 
 
@@ -91,12 +85,11 @@ def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
     if top.interface != "axis":
         return name
+    port, offset, width = top.controls.get(name) or top.fields[name][0]
     if name == "channel":
-        return str(top.channel)
-    field: Field = top.controls.get(name) or top.samples.get(name, top.phases)[0]
-    if name == "sync":
-        return f"{field.port}[{field.offset}]"
-    return f"{field.port}[{field.offset + field.width - 1}:{field.offset}]"
+        return port
+    is_flag = name in top.controls and CONTROLS[name].unit is Unit.FLAG
+    return f"{port}[{offset}]" if is_flag else f"{port}[{offset + width - 1}:{offset}]"
 
 
 def header(top: Top, name: str, language: Language) -> list[str]:
@@ -123,10 +116,9 @@ def header(top: Top, name: str, language: Language) -> list[str]:
         facts["reset"] += "; no register has an initial value, so give it one clock first"
     if design.device.name == "up5k" and top.spec.multipliers:
         facts["synthesis"] = "synth_ice40 needs -dsp to use the DSP blocks"
-    facts |= {"formula": formula(top), "names": _NAMES if top.interval == 1 else _UNIT_NAMES}
+    facts |= {"formula": formula(top), "names": _NAMES if top.interval == 1 else _SHARED_NAMES}
     lines = [
-        f"{name}: {'an NCO' if top.spec.kind == 'nco' else 'a sine core'} "
-        f"from cheapsine {__version__}. To make it again:",
+        f"{name}: {top.spec.request.kind.title} from cheapsine {__version__}. To make it again:",
         "",
         f"    {command(top, name, language)}",
         "",

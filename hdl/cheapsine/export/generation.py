@@ -6,12 +6,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from ..components.specification import Specification
 from ..components.top import Top
 from ..design import tones
 from ..errors import RequestError
+from ..request.cores import Request
 from ..request.frequency import Hertz, Tuning, hertz, tuning
 from ..request.names import language_of
-from ..request.options import BUSES, CORES, Options, split
+from ..request.options import Options
 from ..request.sweeps import Sweep, sweep
 from . import files, templates
 from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
@@ -50,14 +52,14 @@ def write_core(
     duration: object = None,
     **keywords: Any,
 ) -> Generated:
-    core = CORES.read("core", core)
-    options, file = split(core, keywords)
-    tone = _tone(core, options, frequency, sample_rate, alias)
+    request = Request.read(core, keywords)
+    options, file = request.options, request.file
+    tone = _tone(request, frequency, sample_rate, alias)
     swept = _sweep(options, frequency, stop_frequency, duration, sample_rate, alias)
     files.check_writable(path)
     if path.suffix.lower() == ".json":
         raise RequestError(f"{path} is the name that the manifest would get; use a .v file")
-    if path.suffix.lower() == ".h" and file.interface in BUSES:
+    if path.suffix.lower() == ".h" and request.has_registers:
         raise RequestError(f"{path} is the name that the C header would get; use a .v file")
     if str(path) == "-":
         raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
@@ -67,10 +69,10 @@ def write_core(
     files.check_ours(beside, is_manifest, "a manifest")
     if file.testbench:
         files.check_ours(bench, templates.is_ours, "a test bench")
-    if file.interface in BUSES:
+    if request.has_registers:
         files.check_ours(path.with_suffix(".h"), templates.is_ours, "a C header")
 
-    top = Top(core, **keywords)
+    top = Top(Specification.find(request))
     facts = manifest(top, name, language)
     texts = {path: source(top, name, language), beside: json.dumps(facts, indent=2) + "\n"}
     if file.testbench:
@@ -87,17 +89,17 @@ def write_core(
 
 
 def _tone(
-    core: str, options: Options, frequency: Hertz | None, sample_rate: Hertz | None, alias: bool
+    request: Request, frequency: Hertz | None, sample_rate: Hertz | None, alias: bool
 ) -> Tuning | None:
     if frequency is None and sample_rate is None:
         return None
-    if core == "sine":
+    if not request.has_accumulator:
         raise RequestError(
-            "--frequency and --sample-rate belong to the nco core; a sine core has no step"
+            f"--frequency and --sample-rate give a step, which {request.kind.title} lacks"
         )
     if frequency is None or sample_rate is None:
         raise RequestError("--frequency and --sample-rate go together: a step is their ratio")
-    width, modulus = options.phase_width, options.modulus
+    width, modulus = request.options.phase_width, request.options.modulus
     return tuning(hertz(frequency), sample_rate, phase_width=width, modulus=modulus, alias=alias)
 
 
@@ -111,13 +113,7 @@ def _sweep(
 ) -> Sweep | None:
     if stop is None and duration is None:
         return None
-    if (
-        start is None
-        or stop is None
-        or duration is None
-        or sample_rate is None
-        or not options.chirp
-    ):
+    if start is None or stop is None or sample_rate is None or not options.chirp:
         raise RequestError(
             "a sweep takes all of --chirp, --frequency, --stop-frequency, --duration and "
             "--sample-rate"

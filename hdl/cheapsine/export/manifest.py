@@ -5,19 +5,19 @@ import shlex
 from typing import Any
 
 from ..components.top import Top
+from ..request.declaration import flags
 from ..request.frequency import Tuning
 from ..request.names import VERILOG, Language
-from ..request.options import FLAGS, flags
+from ..request.options import FLAGS
 from ..request.sweeps import Sweep
 from ..version import __version__
 
 
 def command(top: Top, name: str, language: Language) -> str:
     """The command that makes the same files again."""
-    words = flags(top.given | {"name": name})
-    return shlex.join(
-        ["cheapsine", "generate", top.spec.kind, *words, "-o", name + language.suffix]
-    )
+    words = flags(top.spec.request.given | {"name": name})
+    kind, file = top.spec.request.kind.name, name + language.suffix
+    return shlex.join(["cheapsine", "generate", kind, *words, "-o", file])
 
 
 def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any]:
@@ -29,7 +29,7 @@ def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any
         "module": name,
         "version": __version__,
         "command": command(top, name, language),
-        "core": top.spec.kind,
+        "core": top.spec.request.kind.name,
         **{option: options[option] for option in FLAGS},
         "output_width": core.output_width,
         "max_error": core.max_error,

@@ -18,17 +18,15 @@ _RANDOM_CLOCKS = 400
 def testbench(top: Top, name: str, language: Language) -> str:
     """Its rows are the inputs and the expected outputs, with equal clocks run together."""
     clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.interval
-    upsets = stimulus.jumble(top, min(clocks, 20 * _RANDOM_CLOCKS), _SEED)
-    run = stimulus.framed(top, probes(top)) + stimulus.framed(top, upsets)
+    at_random = stimulus.random_run(top, min(clocks, 20 * _RANDOM_CLOCKS), _SEED)
+    run = stimulus.framed(top, probes(top)) + stimulus.framed(top, at_random)
     columns = packing.pack(top, run) | packing.expected(top, run)
     widths = {port: len(signal) for port, signal in top.ports.items() if port != top.clock}
 
     def spelled(value: int, width: int) -> str:
-        return (
-            vhdl.bit_string(value, width)
-            if language is VHDL
-            else verilog.spell(Literal(value, width))
-        )
+        if language is VHDL:
+            return vhdl.bit_string(value, width)
+        return verilog.spell(Literal(value, width))
 
     # The bench gives the first clock of reset itself, as nothing is asked of the outputs before it.
     rows = zip(*(columns[port][1:] for port in widths), strict=True)

@@ -1,5 +1,5 @@
 # amaranth: UnusedElaboratable=no
-"""The controls that have been applied: of one oscillator with its sweep, or of many in a memory."""
+"""The active registers: those that a beat reads, and that an apply loads from the shadow ones."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -9,60 +9,66 @@ from amaranth.lib import wiring
 from amaranth.lib.memory import Memory
 from amaranth.lib.wiring import In, Out
 
+from ..request.controls import PULSES
 from ..request.options import Options
-from ..request.register_map import Mode, sweeps
+from ..request.register_map import Mode, has_sweep
+from ..rtl import UNINITIALIZED
 from .channels import following
 from .modulus import is_within
 from .turn import Turn
 
-# These last for one beat. Until that comes, a further apply does not take them back.
-_PULSES = ("sync", "restart")
 
+class ActiveRegisters(wiring.Component):
+    """Drives ``controls``. A pulse among them stays high until a beat, whatever is applied.
 
-class Applied(wiring.Component):
-    """Drives ``controls``. With ``apply``, which must wait while ``busy``, it takes ``staged``.
-
-    ``done`` is a sweep's flag, and ``seen`` clears it.
+    Members
+    -------
+    apply : In(1)
+        Load ``shadow``. It must be low while ``busy`` is high.
+    beat : In(1)
+    done : Out(1)
+        A sweep has reached an end. ``clear`` clears it.
     """
 
     apply: Signal
     busy: Signal
     beat: Signal
     done: Signal
-    seen: Signal
+    clear: Signal
 
     def __init__(
-        self, options: Options, staged: Mapping[str, Value], controls: Mapping[str, Signal]
+        self, options: Options, shadow: Mapping[str, Value], controls: Mapping[str, Signal]
     ) -> None:
-        self._options, self._staged, self._controls = options, staged, controls
-        self._pulses = [name for name in controls if name in _PULSES]
-        super().__init__(
-            {"apply": In(1), "busy": Out(1), "beat": In(1), "done": Out(1), "seen": In(1)}
-        )
+        self._options, self._shadow, self._controls = options, shadow, controls
+        self._pulses = [name for name in controls if name in PULSES]
+        inputs = dict.fromkeys(["apply", "beat", "clear"], In(1))
+        super().__init__(inputs | {"busy": Out(1), "done": Out(1)})
 
 
-class AppliedToOne(Applied):
+class OneChannel(ActiveRegisters):
+    """In flip-flops, with the counter of a sweep."""
+
     def elaborate(self, platform: object) -> Module:
         m, controls = Module(), self._controls
         with m.If(self.beat):
             m.d.sync += [controls[name].eq(0) for name in self._pulses]
-        restarts = self._sweep(m) if sweeps(self._options) else Const(0)
+        restarts = self._sweep(m) if has_sweep(self._options) else Const(0)
         with m.If(self.apply):
             for name, control in controls.items():
-                value = self._staged[name] | (restarts if name == "restart" else 0)
-                if name in _PULSES:
+                value = self._shadow[name] | (restarts if name == "restart" else 0)
+                if name in PULSES:
                     value |= control & ~self.beat
                 m.d.sync += control.eq(value)
         return m
 
     def _sweep(self, m: Module) -> Value:
         """Returns whether an apply would begin or end a sweep, so that the chirp starts again."""
-        chirp, staged = self._controls["chirp"], self._staged
+        chirp, shadow = self._controls["chirp"], self._shadow
         mode = Signal(2, name="sweep_mode")
-        length = Signal(len(staged["sweep_length"]), name="sweep_length")
+        length = Signal(len(shadow["sweep_length"]), name="sweep_length")
         left = Signal.like(length, name="sweep_left")
         running = Signal(name="sweep_running")
-        with m.If(self.seen):
+        with m.If(self.clear):
             m.d.sync += self.done.eq(0)
         with m.If(self.beat & running):
             m.d.sync += left.eq(left - 1)
@@ -75,70 +81,59 @@ class AppliedToOne(Applied):
                 with m.If(mode == Mode.TRIANGLE):
                     m.d.sync += chirp.eq(self._options.counts - chirp)
         with m.If(self.apply):
-            m.d.sync += [mode.eq(staged["sweep_mode"]), running.eq(staged["sweep_mode"].any())]
-            m.d.sync += [length.eq(staged["sweep_length"]), left.eq(staged["sweep_length"])]
+            m.d.sync += [mode.eq(shadow["sweep_mode"]), running.eq(shadow["sweep_mode"].any())]
+            m.d.sync += [length.eq(shadow["sweep_length"]), left.eq(shadow["sweep_length"])]
             m.d.sync += self.done.eq(0)
-        return mode.any() | staged["sweep_mode"].any()
+        return mode.any() | shadow["sweep_mode"].any()
 
 
-class AppliedToChannels(Applied):
-    """The memory is read on every clock, at the channel whose beat is next.
+class ManyChannels(ActiveRegisters):
+    """In a memory, which is read on every clock at the channel whose beat is next.
 
-    It cannot be cleared in one clock. So after a reset it is filled a word a clock, and until then
-    it is taken as clear. Each pulse has a memory of its own, as a beat must write zeros to it.
+    A memory cannot be cleared in one clock. So after a reset it is cleared a word a clock, and its
+    output is masked until then. Each pulse has a memory of its own, as a beat must write 0 to it.
     """
 
     def elaborate(self, platform: object) -> Module:
         m, channels = Module(), self._options.channels
-        turn = Signal(range(channels))
-        coming = Signal.like(turn)
-        m.d.comb += coming.eq(Mux(self.beat, following(turn, channels), turn))
-        m.d.sync += turn.eq(coming)
+        current = Signal(range(channels))
+        upcoming = Signal.like(current)
+        m.d.comb += upcoming.eq(Mux(self.beat, following(current, channels), current))
+        m.d.sync += current.eq(upcoming)
 
-        filled = Signal.like(turn)
-        filling = Signal(init=1)
-        blank = Signal(init=1)
-        m.d.sync += blank.eq(filling)
-        with m.If(filling):
-            m.d.sync += [filled.eq(following(filled, channels)), filling.eq(filled != channels - 1)]
+        cleared = Signal.like(current)
+        clearing = Signal(init=1)
+        masked = Signal(init=1)
+        m.d.sync += masked.eq(clearing)
+        with m.If(clearing):
+            m.d.sync += cleared.eq(following(cleared, channels))
+            m.d.sync += clearing.eq(cleared != channels - 1)
 
-        chosen = self._staged["channel"]
+        def store(name: str, names: list[str], clears: Value, sets: Value, address: Value) -> None:
+            controls = [self._controls[each] for each in names]
+            resets = Cat(*(Const(control.init, len(control)) for control in controls))
+            memory: Any = Memory(shape=len(resets), depth=channels, init=[], attrs=UNINITIALIZED)
+            m.submodules[f"{name}_memory"] = memory
+            write, read = memory.write_port(), memory.read_port()
+            m.d.comb += [write.en.eq(clears | sets), write.addr.eq(address), read.addr.eq(upcoming)]
+            m.d.comb += write.data.eq(Mux(clears, resets, Cat(*(self._shadow[n] for n in names))))
+            m.d.comb += Cat(*controls).eq(Mux(masked, resets, read.data))
+
+        chosen = self._shadow["channel"]
         applies = Signal()
         m.d.comb += applies.eq(self.apply & is_within(Turn(channels), chosen))
-        address = Mux(filling, filled, chosen[: len(turn)])
+        address = Mux(clearing, cleared, chosen[: len(current)])
         levels = [name for name in self._controls if name not in self._pulses]
-        self._memory(m, "levels", levels, filling, blank, filling | applies, address, coming)
+        store("levels", levels, clearing, applies, address)
 
-        busy: Value = filling
+        busy: Value = clearing
         for name in self._pulses:
             # A word that is read as it is written is the old one. A beat leaves the new one alone.
-            sets, stale = applies & self._staged[name], Signal(name=f"{name}_stale")
-            spent = Signal(name=f"{name}_spent")
-            m.d.sync += stale.eq(sets & (chosen[: len(turn)] == coming))
-            m.d.comb += spent.eq(self.beat & self._controls[name] & ~stale)
-            clears, where = filling | spent, Mux(spent, turn, address)
-            self._memory(m, name, [name], clears, blank, clears | sets, where, coming)
-            busy |= spent
+            sets, stale = applies & self._shadow[name], Signal(name=f"{name}_stale")
+            taken = Signal(name=f"{name}_taken")
+            m.d.sync += stale.eq(sets & (chosen[: len(current)] == upcoming))
+            m.d.comb += taken.eq(self.beat & self._controls[name] & ~stale)
+            store(name, [name], clearing | taken, sets, Mux(taken, current, address))
+            busy |= taken
         m.d.comb += self.busy.eq(busy)
         return m
-
-    def _memory(
-        self,
-        m: Module,
-        name: str,
-        names: list[str],
-        clears: Value,
-        blank: Value,
-        writes: Value,
-        address: Value,
-        coming: Value,
-    ) -> None:
-        controls = [self._controls[each] for each in names]
-        resets = Cat(*(Const(control.init, len(control)) for control in controls))
-        memory: Any = Memory(shape=len(resets), depth=self._options.channels, init=[])
-        m.submodules[f"{name}_memory"] = memory
-        write = memory.write_port()
-        read = memory.read_port()
-        m.d.comb += [write.en.eq(writes), write.addr.eq(address), read.addr.eq(coming)]
-        m.d.comb += write.data.eq(Mux(clears, resets, Cat(*(self._staged[each] for each in names))))
-        m.d.comb += Cat(*controls).eq(Mux(blank, resets, read.data))

@@ -6,17 +6,17 @@ from amaranth.hdl import Cat, Const, Mux, Value
 
 from ..design.formats import SampleFormat
 from ..design.parameters import Design
-from .multiply_add import MultiplyAdd
-from .pipeline import Pipeline, Timed
+from .arithmetic import Arithmetic
+from .pipeline import Timed
 
 
-def limited(output: SampleFormat, amplitude: Value) -> Value:
+def saturate_amplitude(output: SampleFormat, amplitude: Value) -> Value:
     """With anything over 1.0 taken as 1.0."""
     return Mux(amplitude[-1], output.full_amplitude, amplitude)
 
 
-def held(output: SampleFormat, magnitude: Value) -> Value:
-    """To the peak. In gates: a choice would be a register with a reset, which no block takes in."""
+def _saturate_magnitude(output: SampleFormat, magnitude: Value) -> Value:
+    """In gates: a multiplexer would become a register's reset, which no DSP block takes in."""
     width, over = output.magnitude.peak.bit_length(), magnitude[output.magnitude.fraction]
     if output.magnitude.gain < 1:  # then the peak is ones, and zeros below the sample's LSB
         over |= magnitude[output.dither_bits : width].all()
@@ -24,15 +24,19 @@ def held(output: SampleFormat, magnitude: Value) -> Value:
     return (magnitude[:width] & ~over) | (over & Const(output.magnitude.peak, width))
 
 
-def scale(pipe: Pipeline, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
-    """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
-    output, operation = design.output, design.scaler
-    shift = output.width - 1
+def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
+    """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie::
+
+    magnitude * amplitude    m m m m m f f f f     the amplitude has 4 fraction bits here
+    plus a half                        1 0 0 0
+    rounded                  r r r r r             a tie leaves every f zero: clear the last r
+    """
+    output, shift = design.output, design.output.width - 1
 
     def to_even(half_up: Value) -> Value:
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])
 
     if design.saturates:
-        magnitude = pipe.stage("held", partial(held, output), magnitude)
-    half_up = MultiplyAdd(pipe, design.device, "scaled", operation)(magnitude, amplitude)
-    return pipe.stage("rounded", to_even, half_up)
+        magnitude = arithmetic.stage("saturated", partial(_saturate_magnitude, output), magnitude)
+    half_up = arithmetic.multiply_add("scaled", design.scaler, magnitude, amplitude)
+    return arithmetic.stage("rounded", to_even, half_up)

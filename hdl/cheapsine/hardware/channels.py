@@ -1,10 +1,11 @@
-"""The accumulators of many oscillators, which take the beats in turn."""
+"""The accumulators of many oscillators, which share the beats round-robin."""
 
 from typing import Any
 
 from amaranth.hdl import Module, Mux, Signal, Value
 from amaranth.lib.memory import Memory
 
+from ..rtl import UNINITIALIZED
 from .accumulator import AccumulatorPorts
 from .turn import Turn
 
@@ -54,7 +55,7 @@ class AccumulatorRing(AccumulatorPorts):
         # The read port and `head` hold two places. A word is read just before it is written again,
         # and never on the same clock, so synthesis need not guard against a collision.
         depth = self._channels - 1
-        attributes: Any = {"no_rw_check": 1}
+        attributes: Any = {"no_rw_check": 1} | UNINITIALIZED
         memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
         m.submodules.memory = memory
         write = memory.write_port()

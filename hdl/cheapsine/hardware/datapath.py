@@ -1,12 +1,13 @@
 """The sine datapath: fold, square, a chain of multiply-adds, unfold. One sample a clock."""
 
 from collections.abc import Sequence
+from operator import invert
 from typing import NamedTuple
 
 from amaranth.hdl import Cat, Mux, Value
 
 from ..design.parameters import Design
-from .multiply_add import MultiplyAdd
+from .arithmetic import Arithmetic
 from .pipeline import Pipeline, Timed, shape_of
 from .tables import Coefficient, coefficients
 
@@ -18,23 +19,32 @@ class Folded(NamedTuple):
     magnitude: Timed
 
 
-def sine(pipe: Pipeline, design: Design, phase: Timed) -> Folded:
+def sine(arithmetic: Arithmetic, design: Design, phase: Timed) -> Folded:
     """For ``phase``, an unsigned fraction of a turn in ``design.phase_bits`` bits."""
-    negative, x = fold(pipe, phase)
-    (magnitude,) = polynomial(pipe, design, x)
+    negative, x = fold(arithmetic.pipe, phase)
+    (magnitude,) = polynomial(arithmetic, design, x)
     return Folded(negative, magnitude)
 
 
-def cosine(pipe: Pipeline, design: Design, phase: Timed) -> Folded:
+def cosine(arithmetic: Arithmetic, design: Design, phase: Timed) -> Folded:
     """The sine of a quarter turn later, so that the two have the very same samples."""
-    return sine(pipe, design, phase.map(lambda p: Cat(p[:-2], ~p[-2], p[-1] ^ p[-2])))
+    return sine(arithmetic, design, phase.map(quarter_turn_later))
 
 
-def cosine_and_sine(pipe: Pipeline, design: Design, phase: Timed) -> tuple[Folded, Folded]:
-    """Both, from half the tables. Where one's ``x`` is under a half, the other's is not."""
-    half, quarter, eighth = phase.value[-1], phase.value[-2], phase.value[-3]
+def quarter_turn_later(phase: Value) -> Value:
+    """Add 1 to the two bits of the quadrant."""
+    return Cat(phase[:-2], ~phase[-2], phase[-1] ^ phase[-2])
+
+
+def cosine_and_sine(arithmetic: Arithmetic, design: Design, phase: Timed) -> tuple[Folded, Folded]:
+    """Both, from half the tables: the phase is folded to an octant, where ``y`` is under a half.
+
+    One wave's magnitude is then that at ``y`` and the other's that at ``1 - y``. They change places
+    in the second and third octants of each half turn.
+    """
+    pipe, (half, quarter, eighth) = arithmetic.pipe, (phase.value[at] for at in (-1, -2, -3))
     _, y = fold(pipe, phase.map(lambda bits: bits[:-1]))
-    under, over = polynomial(pipe, design, y)
+    under, over = polynomial(arithmetic, design, y)
     swap = Timed(pipe.wire("swap", quarter ^ eighth), phase.time)
     cosine = pipe.stage("cosine_magnitude", Mux, swap, under, over)
     sine = pipe.stage("sine_magnitude", Mux, swap, over, under)
@@ -43,63 +53,81 @@ def cosine_and_sine(pipe: Pipeline, design: Design, phase: Timed) -> tuple[Folde
 
 
 def fold(pipe: Pipeline, phase: Timed) -> tuple[Timed, Timed]:
-    """The sign, and ``x`` in quarter turns. Where the magnitude falls, ``x`` runs backwards."""
+    """The sign, and ``x`` in quarter turns. Where the magnitude falls, ``x`` runs backwards::
+
+        phase    negative  falling  r r r r r r
+        x                          .r r r r r r     inverted if falling
+
+    Inverting gives ``1 - r`` less one code. That is exact for the middle of each code's span,
+    which is where the coefficients are fitted.
+    """
     rest, falling, negative = phase.value[:-2], phase.value[-2], phase.value[-1]
     x = pipe.wire("folded", rest ^ falling.replicate(len(rest)))
     return Timed(pipe.wire("negative", negative), phase.time), Timed(x, phase.time)
 
 
-def polynomial(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
-    """The magnitude at ``x``, in either form of :mod:`cheapsine.design.parameters`.
+def polynomial(arithmetic: Arithmetic, design: Design, x: Timed) -> list[Timed]:
+    """The magnitude at ``x``. In a design that shares, the magnitude at ``1 - x`` comes second.
 
-    In a design that shares, ``x`` is under a half, and the magnitude at ``1 - x`` comes second.
+    With one segment the variable is made from the square, with no adder::
+
+        x^2             .s s s s s s     0 <= x^2 < 1
+        u = x^2 - 1/2   .S s s s s s     the top bit inverted, and read as the sign
+        w = 1 - x^2     .S S S S S S     all bits inverted; the coefficients make up the last code
+
+    With several, the top bits of ``x`` choose the coefficients and the others are the variable::
+
+        x               .g g g r r r
+        segment          g g g
+        t                     .r r r     0 <= t < 1, for a line
+        t                     .R r r     -1/2 <= t < 1/2, for more terms: as for u
+
+    ``1 - x`` is ``x`` inverted: its segment counts down from the last, and its ``t`` is inverted.
     """
     if design.square is not None:
-        x = pipe.register("x", x.value, x.time)  # 0 <= x < 1
-        top = x.top(design.square.multiplier.a.width)
-        u = MultiplyAdd(pipe, design.device, "u", design.square)(top, x)  # x^2 - 1/2, signed
+        x = arithmetic.stage("x", Value.cast, x)
+        u = arithmetic.multiply_add("u", design.square, x.top(design.square.multiplier.a.width), x)
         if design.form.unsigned:
-            u = u.map(lambda square: pipe.wire("w", ~square))  # 1 - x^2
+            u = arithmetic.stage("w", invert, u, registered=False)
         (constants,) = coefficients(design, None)
-        return [horner(pipe, design, [u] * (len(design.chain) - 1) + [x], constants)]
+        return [horner(arithmetic, design, [u] * (len(design.chain) - 1) + [x], constants)]
 
-    low, high = x.value[: design.t.width], x.value[design.t.width :]
+    pipe, low, high = arithmetic.pipe, x.value[: design.t.width], x.value[design.t.width :]
     segment, magnitudes = pipe.register("segment", high, x.time), []
     for within, tables in zip((low, ~low), coefficients(design, segment), strict=False):
-        t = pipe.register("t", within ^ -design.t.low, x.time, shape_of(design.t))  # in segments
-        magnitudes.append(horner(pipe, design, [t] * len(design.chain), tables))
+        t = pipe.register("t", within ^ -design.t.low, x.time, shape_of(design.t))
+        magnitudes.append(horner(arithmetic, design, [t] * len(design.chain), tables))
     return magnitudes
 
 
 def horner(
-    pipe: Pipeline, design: Design, variables: list[Timed], c: Sequence[Coefficient]
+    arithmetic: Arithmetic, design: Design, variables: list[Timed], c: Sequence[Coefficient]
 ) -> Timed:
     """``(c[0] * variables[0] + c[1]) * variables[1] + c[2]``, and so on."""
     leading, *addends = c
     time = max(leading.ready, variables[0].time)
-    partial = Timed(leading.at(pipe, time, shape_of(design.chain[0].multiplier.a)), time)
+    result = Timed(leading.at(arithmetic.pipe, time, shape_of(design.chain[0].multiplier.a)), time)
     for operation, variable, addend in zip(design.chain, variables, addends, strict=True):
-        multiply_add = MultiplyAdd(pipe, design.device, f"plus_{addend.name}", operation)
-        partial = multiply_add(partial, variable, addend)
-    return partial
+        result = arithmetic.multiply_add(f"plus_{addend.name}", operation, result, variable, addend)
+    return result
 
 
 def unfold(
     pipe: Pipeline, design: Design, negative: Timed, magnitude: Timed, saturate: bool
 ) -> Timed:
-    """Give the magnitude its sign, hold it to the peak and code it: one iCE40 cell for each bit."""
+    """Give the magnitude its sign, saturate it and code it: one iCE40 cell for each bit."""
     output = design.output
 
-    def less_one(negative: Value, magnitude: Value) -> Value:
+    def decrement(negative: Value, magnitude: Value) -> Value:
         return (magnitude + negative.replicate(output.width))[: output.width]
 
-    def code(negative: Value, lessened: Value, over: Value) -> Value:
-        code = lessened ^ negative.replicate(output.width)  # -m is ~(m - 1)
+    def code(negative: Value, decremented: Value, over: Value) -> Value:
+        code = decremented ^ negative.replicate(output.width)  # -m is ~(m - 1)
         if saturate:
             code = Mux(over, Mux(negative, -output.peak % (1 << output.width), output.peak), code)
         return code.as_signed() if output.signed else code ^ output.zero
 
-    apart = design.device.pace.rows == 1 and (saturate or not design.device.merges_logic)
-    lessened = pipe.stage("lessened", less_one, negative, magnitude, registered=apart)
+    apart = design.architecture.depth.rows == 1 and (saturate or not design.device.merges_logic)
+    decremented = pipe.stage("decremented", decrement, negative, magnitude, registered=apart)
     over = magnitude.map(lambda bits: bits[output.fraction :])
-    return pipe.stage("sample", code, negative, lessened, over)
+    return pipe.stage("sample", code, negative, decremented, over)

@@ -23,8 +23,10 @@ class Multiples:
         if count not in self._made:
             bit = count.bit_length() - 1
             if rest := count - (1 << bit):
-                terms = self.times(rest), self.times(1 << bit)
-                self._made[count] = self._turn.sum(self._pipe, f"{self._name}_times{count}", *terms)
+                summands = self.times(rest), self.times(1 << bit)
+                self._made[count] = self._turn.sum(
+                    self._pipe, f"{self._name}_times{count}", *summands
+                )
             else:
                 self._made[count] = self._turn.split(self._doubled(bit))
         return self._made[count]
@@ -51,7 +53,7 @@ class Lanes:
 
     def stride(self) -> Parts:
         """How far the accumulator moves on a beat."""
-        return self._bent("stride", self._steps.times(self._count), self._count)
+        return self._chirped("stride", self._steps.times(self._count), self._count)
 
     def spread(self, first: Parts) -> list[Parts]:
         """The phase of every lane, with one adder for each but the first."""
@@ -60,9 +62,9 @@ class Lanes:
             distance = 1 << (lane.bit_length() - 1)
             earlier, steps = phases[lane - distance], self._steps.times(distance)
             phases.append(self._turn.sum(self._pipe, f"lane{lane}", earlier, steps))
-        return [self._bent(f"lane{lane}_bent", phase, lane) for lane, phase in enumerate(phases)]
+        return [self._chirped(f"lane{n}_chirped", phase, n) for n, phase in enumerate(phases)]
 
-    def _bent(self, name: str, straight: Parts, samples: int) -> Parts:
+    def _chirped(self, name: str, linear: Parts, samples: int) -> Parts:
         if self._chirps is None or samples < 2:
-            return straight
-        return self._turn.sum(self._pipe, name, straight, self._chirps.times(comb(samples, 2)))
+            return linear
+        return self._turn.sum(self._pipe, name, linear, self._chirps.times(comb(samples, 2)))

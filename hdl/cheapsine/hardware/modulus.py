@@ -23,7 +23,7 @@ def is_within(turn: Turn, counts: Value) -> Value:
     return ~counts[turn.width :].any() & (Const(1) if turn.binary else below)
 
 
-def admit(pipe: Pipeline, turn: Turn, name: str, counts: Value) -> Timed:
+def in_range(pipe: Pipeline, turn: Turn, name: str, counts: Value) -> Timed:
     """A step, an offset or a chirp as an adder can take it: a whole turn or more is taken as 0."""
     if turn.counts == 1 << len(counts):
         return Timed(counts)
@@ -57,16 +57,16 @@ def to_phase(pipe: Pipeline, design: Design, turn: Turn, counts: Timed) -> Timed
     if turn.binary:
         return counts.top(design.phase_bits)
     tables, shift = weights(turn.counts, design.phase_bits)
-    terms = []
+    summands = []
     for place, table in enumerate(tables):
         digit = counts.value[place * DIGIT_BITS :][:DIGIT_BITS]
         filled = table + table[-1:] * ((1 << len(digit)) - len(table))
         weight = look_up(filled, digit, Shape(max(table).bit_length()))
-        terms.append((pipe.register("weight", weight, counts.time), max(table)))
-    while len(terms) > 1:  # each sum goes to the back, which makes a tree of them
-        (a, most_a), (b, most_b), *terms = terms
+        summands.append((pipe.register("weight", weight, counts.time), max(table)))
+    while len(summands) > 1:  # each sum goes to the back, which makes a tree of them
+        (a, most_a), (b, most_b), *summands = summands
         width = min((most_a + most_b).bit_length(), design.phase_bits + shift)
         total = pipe.stage("weights", lambda a, b, width=width: (a + b)[:width], a, b)
-        terms.append((total, most_a + most_b))
-    total = terms[0][0]
+        summands.append((total, most_a + most_b))
+    total = summands[0][0]
     return total.map(lambda bits: pipe.wire("phase", bits[shift:], Shape(design.phase_bits)))

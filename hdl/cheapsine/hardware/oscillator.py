@@ -1,5 +1,5 @@
 # amaranth: UnusedElaboratable=no
-"""From an NCO's controls to the phase of each lane."""
+"""From a core's controls to the phase of each lane."""
 
 from functools import partial
 
@@ -20,22 +20,26 @@ def phases(
     pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Value]
 ) -> list[Timed]:
     """The phases of a beat in counts, the earliest first, all at one clock."""
-    turn = Turn(options.counts, design.device.pace.carry_bits)
+    if "phase" in inputs:
+        return [Timed(inputs["phase"])]
+    turn = Turn(options.counts, design.architecture.depth.carry_bits)
     lone = options.lanes == options.channels == 1 and not (options.sync or options.chirp)
     if options.modulus and lone:
         # A lone accumulator takes a step as 0 by standing still, which saves a row of registers.
         beat = Timed(pipe.wire("moves", beat.value & modulus.is_within(turn, inputs["step"])))
         step = Timed(inputs["step"][: turn.width])
     else:
-        step = modulus.admit(pipe, turn, "step", inputs["step"])
+        step = modulus.in_range(pipe, turn, "step", inputs["step"])
     sync = Timed(inputs["sync"]) if options.sync else None
     accumulate = partial(_accumulate, pipe, design, options, beat)
 
     chirps = None
     if options.chirp:
-        chirps = Multiples(pipe, turn, "chirp", modulus.admit(pipe, turn, "chirp", inputs["chirp"]))
+        chirps = Multiples(
+            pipe, turn, "chirp", modulus.in_range(pipe, turn, "chirp", inputs["chirp"])
+        )
         zeroes = sync
-        if options.restart:
+        if "restart" in inputs:
             zeroes = Timed(pipe.wire("ramp_zeroes", inputs["restart"] | inputs.get("sync", 0)))
         ramp = accumulate("ramp", zeroes, chirps.times(options.lanes))
         step = join(pipe, turn.sum(pipe, "ramped", turn.split(step), ramp))
@@ -43,13 +47,12 @@ def phases(
     lanes = Lanes(pipe, turn, options.lanes, step, chirps)
     if options.coherent:
         samples = Timed(Const(options.lanes % turn.counts, turn.width))
-        first = _product(
-            pipe, design, turn, step, join(pipe, accumulate("time", sync, turn.split(samples)))
-        )
+        elapsed = join(pipe, accumulate("time", sync, turn.split(samples)))
+        first = _product(pipe, design, turn, step, elapsed)
     else:
         first = accumulate("accumulator", sync, lanes.stride())
     if options.offset:
-        offset = modulus.admit(pipe, turn, "offset", inputs["offset"])
+        offset = modulus.in_range(pipe, turn, "offset", inputs["offset"])
         first = turn.sum(pipe, "shifted", first, turn.split(offset))
     spread = lanes.spread(first)
     time = max(parts[-1].time for parts in spread)
@@ -60,18 +63,17 @@ def _product(pipe: Pipeline, design: Design, turn: Turn, step: Timed, time: Time
     """``step * time``, which wraps. It is put together from products that each fit a DSP block."""
     step = pipe.register("step_factor", pipe.at(step, time.time), time.time)
     time = pipe.register("time_factor", time.value, time.time)
-    terms = []
+    summands = []
     for low_a, low_b, operation in design.phase_products(turn.width):
         a = Timed(step.value[low_a:][: operation.multiplier.a.width], step.time)
         b = Timed(time.value[low_b:][: operation.multiplier.b.width], time.time)
-        product = MultiplyAdd(pipe, design.device, "step_time", operation)(a, b)
-        term = pipe.wire(
-            "step_time_term", product.value.shift_left(low_a + low_b), Shape(turn.width)
-        )
-        terms.append(turn.split(Timed(term, product.time)))
-    while len(terms) > 1:  # each sum goes to the back, which makes a tree of them
-        terms = [*terms[2:], turn.sum(pipe, "step_time_terms", *terms[:2])]
-    return terms[0]
+        product = MultiplyAdd(pipe, design.architecture, "step_time", operation)(a, b)
+        shifted = product.value.shift_left(low_a + low_b)
+        summand = pipe.wire("step_time_term", shifted, Shape(turn.width))
+        summands.append(turn.split(Timed(summand, product.time)))
+    while len(summands) > 1:  # each sum goes to the back, which makes a tree of them
+        summands = [*summands[2:], turn.sum(pipe, "step_time_terms", *summands[:2])]
+    return summands[0]
 
 
 def _accumulate(
@@ -87,15 +89,13 @@ def _accumulate(
     phase: Parts = []
     carry, chained = Timed(Const(0)), len(stride) > 1
     for step in stride:
-        turn, time = (
-            Turn(1 << len(step.value) if chained else options.counts),
-            max(step.time, carry.time),
-        )
+        turn = Turn(1 << len(step.value) if chained else options.counts)
+        time = max(step.time, carry.time)
         accumulator: AccumulatorPorts
         if options.channels > 1:
             accumulator = AccumulatorRing(turn, chained, options.channels)
         else:
-            accumulator = Accumulator(turn, chained, design.device.pace.deferred_bits)
+            accumulator = Accumulator(turn, chained, design.architecture.depth.deferred_bits)
         pipe.add(name, accumulator)
         pipe.m.d.comb += accumulator.step.eq(pipe.at(step, time))
         pipe.m.d.comb += accumulator.beat.eq(pipe.at(beat, time, reset=True))

@@ -1,5 +1,5 @@
 # amaranth: UnusedElaboratable=no
-"""Values that know their clock, so that no delay is ever counted by hand."""
+"""Pipeline stages. Each value carries its clock, so that no delay is ever counted by hand."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -10,6 +10,7 @@ from typing import Any
 from amaranth.hdl import Module, Shape, Signal, Value
 
 from ..design.formats import Fixed
+from ..rtl.amaranth_internals import signals_in
 
 
 def shape_of(format: Fixed) -> Shape:
@@ -26,7 +27,7 @@ class Timed:
 
     @property
     def for_dsp(self) -> int:
-        """When a DSP block can have it: one's output register cannot be the next one's input."""
+        """The first clock at which a DSP block can take it: two blocks cannot share a register."""
         return self.time + 1 if self.in_dsp else self.time
 
     def map(self, wiring: Callable[[Value], Value]) -> "Timed":
@@ -42,9 +43,9 @@ def _register(name: str, shape: Shape, stage: int, reset: bool = False) -> Signa
     return Signal(shape, name=name, reset_less=not reset, attrs=attributes)
 
 
-def _name(value: Any) -> str:
+def _name(value: Value) -> str:
     """That of the first signal in it, without the stage that it may have been delayed to."""
-    return re.sub(r"_\d+$", "", next((signal.name for signal in value._rhs_signals()), "constant"))
+    return re.sub(r"_\d+$", "", next((signal.name for signal in signals_in(value)), "constant"))
 
 
 class Pipeline:

@@ -1,5 +1,5 @@
 # amaranth: UnusedElaboratable=no
-"""An NCO's registers, apart from any bus: what was written, and what has been applied."""
+"""A core's registers, apart from any bus: the shadow ones, which are written, and the active."""
 
 from collections.abc import Mapping
 
@@ -7,17 +7,10 @@ from amaranth.hdl import Cat, Const, Module, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
+from ..request.controls import CONTROLS
 from ..request.options import Options
-from ..request.register_map import (
-    ADDRESS_BITS,
-    APPLY,
-    RESTART,
-    SYNC,
-    WORD_BITS,
-    Register,
-    register_map,
-)
-from .active import Applied, AppliedToChannels, AppliedToOne
+from ..request.register_map import ADDRESS_BITS, WORD_BITS, Register, register_map
+from .active import ActiveRegisters, ManyChannels, OneChannel
 
 WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 
@@ -25,7 +18,7 @@ WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 class Registers(wiring.Component):
     """A ``write`` is done in the first clock in which ``written`` is high. A read takes no clock.
 
-    ``controls`` are for the NCO's next beat, and ``beat`` says that it takes them.
+    ``controls`` are for the core's next beat, and ``beat`` says that it takes them.
     """
 
     write: Signal
@@ -39,9 +32,9 @@ class Registers(wiring.Component):
 
     def __init__(self, options: Options, widths: Mapping[str, int]) -> None:
         self.map = register_map(options, widths)
-        resets = {name: self.map[name].reset if name in self.map else 0 for name in widths}
         self.controls = {
-            name: Signal(bits, name=name, init=resets[name]) for name, bits in widths.items()
+            name: Signal(bits, name=name, init=CONTROLS[name].idle(bits))
+            for name, bits in widths.items()
         }
         self._options = options
         inputs = {"write": 1, "write_address": WORD_ADDRESS_BITS, "write_data": WORD_BITS}
@@ -52,25 +45,24 @@ class Registers(wiring.Component):
 
     def elaborate(self, platform: object) -> Module:
         m, plain = Module(), (r for r in self.map.values() if r.name not in ("control", "status"))
-        words = {register.name: self._staged(m, register) for register in plain}
-        staged: dict[str, Value] = {
+        words = {register.name: self._shadow(m, register) for register in plain}
+        shadow: dict[str, Value] = {
             name: Cat(word, words.get(f"{name}_high", Cat())) for name, word in words.items()
         }
-        bits = {bit: self.write_data[bit.value.bit_length() - 1] for bit in (APPLY, SYNC, RESTART)}
-        staged |= {bit.name: value for bit, value in bits.items()}
+        for bit in self.map["control"].constants:
+            shadow[bit.name] = self.write_data[bit.value.bit_length() - 1]
 
-        applied: Applied
-        make = AppliedToChannels if self._options.channels > 1 else AppliedToOne
-        m.submodules.active = applied = make(self._options, staged, self.controls)
+        active: ActiveRegisters
+        make = ManyChannels if self._options.channels > 1 else OneChannel
+        m.submodules.active = active = make(self._options, shadow, self.controls)
         commands = self._addressed("control") & self.strobes[0]
-        m.d.comb += applied.beat.eq(self.beat)
-        m.d.comb += applied.apply.eq(commands & bits[APPLY] & ~applied.busy)
-        m.d.comb += self.written.eq(self.write & ~(commands & applied.busy))
+        m.d.comb += active.beat.eq(self.beat)
+        m.d.comb += active.apply.eq(commands & shadow["apply"] & ~active.busy)
+        m.d.comb += self.written.eq(self.write & ~(commands & active.busy))
         if "status" in self.map:
-            words["status"] = applied.done
-            m.d.comb += applied.seen.eq(
-                self._addressed("status") & self.strobes[0] & self.write_data[0]
-            )
+            words["status"] = active.done
+            clears = self._addressed("status") & self.strobes[0] & self.write_data[0]
+            m.d.comb += active.clear.eq(clears)
 
         for name, word in words.items():
             with m.If(self.read_address == self.map[name].offset // 4):
@@ -80,7 +72,7 @@ class Registers(wiring.Component):
     def _addressed(self, name: str) -> Value:
         return self.write & (self.write_address == self.map[name].offset // 4)
 
-    def _staged(self, m: Module, register: Register) -> Value:
+    def _shadow(self, m: Module, register: Register) -> Value:
         parts, reset = [], Const(register.reset, register.width)
         for byte, low in enumerate(range(0, register.width, 8)):
             initial = Const.cast(reset[low : low + 8])

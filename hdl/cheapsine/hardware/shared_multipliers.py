@@ -1,14 +1,24 @@
-"""Two ways to work out ``a * b + addend`` over several clocks. Both give the exact result."""
+"""Two ways to work out ``a * b + addend`` over several clocks. Both give the exact result.
+
+``b`` is a fraction, so the result has the format of ``a``, and lower bits. Only rounding needs
+those, so all but the first two are folded into one sticky bit::
+
+    a         a.a a a a a
+    b          .b b b b
+    addend    c.c c c c c c c          with `finer` bits more than a
+    exact     p.p p p p p p p p p
+    total     p.p p p p p p p s        s is the OR of all the bits from there down
+"""
 
 from amaranth.hdl import Cat, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-#: ``total`` has so many bits below those of ``a``. The lowest stands for all that are lower still.
+#: ``total`` has so many bits below those of ``a``.
 GUARD_BITS = 3
 
 
-class Unit(wiring.Component):
+class SharedMultiplier(wiring.Component):
     """``a`` and ``b`` are taken with ``start``, and ``total`` is right ``clocks`` later.
 
     All is unsigned, and ``b`` is a fraction. ``addend`` has ``finer`` bits more than ``a``, and is
@@ -35,7 +45,7 @@ class Unit(wiring.Component):
         return multiplier
 
 
-class Block(Unit):
+class DspMultiplier(SharedMultiplier):
     """A DSP block, with a register on each side, and with two ``stages`` one in the middle."""
 
     def __init__(self, a: int, b: int, finer: int, stages: int) -> None:
@@ -46,7 +56,7 @@ class Block(Unit):
         m = Module()
         multiplier = self._multiplier(m)
         multiplicand = Signal.like(self.a, name="multiplicand", reset_less=True)
-        addend = Signal.like(self.addend, name="addend_held", reset_less=True)
+        addend = Signal.like(self.addend, name="addend_stored", reset_less=True)
         product = Signal(len(self.a) + len(self.b), name="block", reset_less=True)
         m.d.sync += [multiplicand.eq(self.a), addend.eq(self.addend)]
         multiplied: Value = multiplicand * multiplier
@@ -64,8 +74,12 @@ class Block(Unit):
         return m
 
 
-class Adder(Unit):
-    """Shift and add: a clock for each bit of ``b``, the lowest first, and one for the addend."""
+class ShiftAndAdd(SharedMultiplier):
+    """One adder: a clock for each bit of ``b``, the lowest first, and one for the addend.
+
+    Each clock does ``partial = partial / 2 + bit * a``, and the bit that drops out goes to
+    ``guard``. After ``n`` bits, ``partial`` is ``2 a b``. The addend's clock halves it once more.
+    """
 
     def __init__(self, a: int, b: int) -> None:
         super().__init__(a, b, finer=0)
@@ -74,7 +88,7 @@ class Adder(Unit):
     def elaborate(self, platform: object) -> Module:
         m = Module()
         multiplier = self._multiplier(m)
-        term = Signal.like(self.a, name="term", reset_less=True)
+        summand = Signal.like(self.a, name="summand", reset_less=True)
         partial = Signal(len(self.a) + 1, reset_less=True)
         guard = Signal(GUARD_BITS, reset_less=True)
         place = Signal(range(len(self.b)))
@@ -86,10 +100,10 @@ class Adder(Unit):
         m.d.sync += place.eq(Mux(multiplying, place + 1, 0))
         m.d.comb += adding.eq(~multiplying | multiplier.bit_select(place, 1))
         with m.If(self.start | self.ending):
-            m.d.sync += term.eq(Mux(self.ending, self.addend, self.a))
+            m.d.sync += summand.eq(Mux(self.ending, self.addend, self.a))
 
         # The choice comes after the adder, where it fits into the same iCE40 cell.
-        m.d.sync += partial.eq(Mux(adding, partial[1:] + term, partial[1:]))
+        m.d.sync += partial.eq(Mux(adding, partial[1:] + summand, partial[1:]))
         m.d.sync += guard.eq(Cat(guard[:2].any(), guard[2:], partial[0]))
         with m.If(self.start):
             m.d.sync += Cat(partial, guard).eq(0)

@@ -6,13 +6,15 @@ from typing import Any
 from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.parameters import Design
-from ..request.options import BusOptions, Options
-from . import amplitude, datapath, modulus, oscillator
+from ..request.cores import Request
+from ..request.options import Options
+from . import amplitude, datapath, modulus, oscillator, time_multiplexed
+from .arithmetic import Arithmetic
 from .channels import following
 from .dithering import Dither
 from .pipeline import Pipeline, Timed
 from .registers import Registers
-from .time_multiplexed import Sequence, Wave
+from .time_multiplexed import Wave
 from .turn import Turn
 
 
@@ -31,46 +33,29 @@ class Stages:
     interval: int
 
 
-def input_widths(kind: str, options: Options, design: Design) -> dict[str, int]:
-    """The width of each input of a beat, in the order that AXI-Stream packs them."""
-    phase = options.phase_width
-    if kind == "sine":
-        return {"phase": phase}
-    widths = {
-        "offset": phase,
-        "sync": 1,
-        "amplitude": design.output.width,
-        "chirp": phase,
-        "restart": 1,
-    }
-    return {"step": phase} | {name: bits for name, bits in widths.items() if getattr(options, name)}
-
-
-def build(kind: str, options: Options, design: Design, payload: Any, valid: Value) -> Stages:
+def build(request: Request, design: Design, payload: Any, valid: Value) -> Stages:
     """The stages for beats that have this payload, by name."""
-    pipe, widths = Pipeline(), input_widths(kind, options, design)
+    pipe, options, widths = Pipeline(), request.options, request.inputs(design.output.width)
     inputs: dict[str, Value] = {name: pipe.wire(name, payload[name]) for name in widths}
-    pipelined = design.device.engine == "pipeline"
+    pipelined = design.architecture.shared is None
     ready = Const(1) if pipelined else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid if pipelined else valid & ready))
-    if kind == "sine":
-        counts = [Timed(inputs["phase"])]
-    else:
-        counts = oscillator.phases(pipe, design, options, beat, inputs)
+    counts = oscillator.phases(pipe, design, options, beat, inputs)
     phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
     gain = inputs.get("amplitude")
     if pipelined:
         waves, done, interval = _pipelined(pipe, design, options, beat, phases, gain), beat, 1
     else:
-        sequence = Sequence(pipe, design, len(options.waves), beat, phases[0], gain, ready)
-        waves = {
-            name: [_finished(pipe, design, options, name, wave)]
-            for name, wave in sequence.waves.items()
-        }
-        done, interval = sequence.done, sequence.interval
-        if options.phase_output:
-            counts = [sequence.held("held_phase", counts[0])]
+        (phase,) = phases
+        folded = time_multiplexed.waves(pipe, design, len(options.waves), beat, phase, gain, ready)
+        waves = {name: [_finished(pipe, design, options, name, w)] for name, w in folded.items()}
+        done = folded[options.waves[0]].done
+        interval = done.time - 1
+        if options.phase_output:  # one register keeps it until the work is done
+            with pipe.only_after(beat):
+                kept = pipe.register("kept_phase", pipe.at(counts[0], phase.time), phase.time)
+            counts = [Timed(kept.value, interval)]
     outputs: dict[str, Value] = {
         name: Cat(*(lane.value for lane in lanes)) for name, lanes in waves.items()
     }
@@ -83,7 +68,7 @@ def build(kind: str, options: Options, design: Design, payload: Any, valid: Valu
         )
         outputs["phase"] = Cat(*whole)
     made = pipe.at(done, latency, reset=True)
-    if options.channels > 1:  # the samples leave in turn, so to count them is to name them
+    if options.channels > 1:  # samples leave in the order of their beats, so a counter does
         outputs["channel"] = channel = Signal(range(options.channels), name="next_channel")
         with pipe.m.If(made):
             pipe.m.d.sync += channel.eq(following(channel, options.channels))
@@ -99,24 +84,26 @@ def _pipelined(
     gain: Value | None,
 ) -> dict[str, list[Timed]]:
     """Each lane's sample of each wave."""
-    limited = (
-        None if gain is None else pipe.register("gain", amplitude.limited(design.output, gain), 0)
-    )
+    arithmetic, factor = Arithmetic(pipe, design.architecture), None
+    if gain is not None:
+        factor = pipe.register("gain", amplitude.saturate_amplitude(design.output, gain), 0)
     lanes = [f"lane{lane}_" if options.lanes > 1 else "" for lane in range(options.lanes)]
     pairs = []
     for lane, phase in enumerate(phases if design.shares else []):
         with pipe.named(lanes[lane]):
-            pairs.append(datapath.cosine_and_sine(pipe, design, phase))
+            pairs.append(datapath.cosine_and_sine(arithmetic, design, phase))
     waves: dict[str, list[Timed]] = {name: [] for name in options.waves}
     for place, name in enumerate(options.waves):
-        alone = datapath.sine if name == "sine" else datapath.cosine
+        own = datapath.sine if name == "sine" else datapath.cosine
         bits = design.output.dither_bits
         dither = Dither(pipe, name, bits, len(phases), beat) if bits else None
         for lane, phase in enumerate(phases):
             with pipe.named(lanes[lane] + _prefix(options, name)):
-                negative, magnitude = pairs[lane][place] if pairs else alone(pipe, design, phase)
-                if limited is not None:
-                    magnitude = amplitude.scale(pipe, design, magnitude, limited)
+                negative, magnitude = (
+                    pairs[lane][place] if pairs else own(arithmetic, design, phase)
+                )
+                if factor is not None:
+                    magnitude = amplitude.scale(arithmetic, design, magnitude, factor)
                 waves[name].append(_sample(pipe, design, options, negative, magnitude, dither))
     return waves
 
@@ -126,7 +113,7 @@ def _prefix(options: Options, wave: str) -> str:
 
 
 def _finished(pipe: Pipeline, design: Design, options: Options, name: str, wave: Wave) -> Timed:
-    """The sample of a sequence's wave, which stays until the next."""
+    """The sample of a time-multiplexed wave, which stays until the next."""
     bits = design.output.dither_bits
     dither = Dither(pipe, name, bits, 1, wave.done) if bits else None
     with pipe.only_after(wave.done), pipe.named(_prefix(options, name)):
@@ -143,17 +130,17 @@ def _sample(
 ) -> Timed:
     if dither is not None:
         magnitude = dither.round(magnitude)
-    saturate = design.saturates and not options.amplitude  # which holds it before it scales
+    saturate = design.saturates and not options.amplitude  # scaling has saturated it already
     return datapath.unfold(pipe, design, negative, magnitude, saturate)
 
 
-def alone(kind: str, options: Options, design: Design) -> tuple[Stages, list[Signal]]:
-    """The stages with inputs of their own, or with their registers, to be looked at."""
-    widths, valid = input_widths(kind, options, design), Signal()
-    if not isinstance(options, BusOptions):
+def alone(request: Request, design: Design) -> tuple[Stages, list[Signal]]:
+    """The stages with inputs of their own, or with their registers, for the timing model."""
+    widths, valid = request.inputs(design.output.width), Signal()
+    if not request.has_registers:
         inputs = {name: Signal(bits, name=name) for name, bits in widths.items()}
-        return build(kind, options, design, inputs, valid), [*inputs.values(), valid]
-    registers = Registers(options, widths)
-    built = build(kind, options, design, registers.controls, valid)
+        return build(request, design, inputs, valid), [*inputs.values(), valid]
+    registers = Registers(request.options, widths)
+    built = build(request, design, registers.controls, valid)
     built.m.submodules.registers = registers
     return built, [*registers.inputs, valid]

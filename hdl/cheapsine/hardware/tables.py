@@ -9,7 +9,7 @@ from amaranth.hdl import Cat, Const, Mux, Shape, Value
 from amaranth.lib.memory import Memory
 
 from ..design.parameters import Design, Table
-from ..request.devices import Pace
+from ..request.devices import Depth
 from .pipeline import Pipeline, Timed, shape_of
 
 
@@ -24,7 +24,7 @@ class Coefficient:
     name: str
     table: Table
     segment: Timed | None = None
-    pace: Pace = field(default_factory=Pace)
+    depth: Depth = field(default_factory=Depth)
 
     @property
     def ready(self) -> int:
@@ -51,8 +51,8 @@ class Coefficient:
 
     def _decoded(self) -> list[slice]:
         """The bits of the address that each clock decodes."""
-        bits, later = (len(self.table.values) - 1).bit_length(), self.pace.choice_bits
-        first = self.pace.table_bits if later else max(self.pace.table_bits, bits - 3)
+        bits, later = (len(self.table.values) - 1).bit_length(), self.depth.mux_bits
+        first = self.depth.table_bits if later else max(self.depth.table_bits, bits - 3)
         ends = [*range(first, bits, later or bits), bits]
         return [slice(start, end) for start, end in zip([0, *ends], ends, strict=False)]
 
@@ -121,18 +121,18 @@ class RomCoefficient(Coefficient):
 
 def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficient, ...]]:
     """Those of one datapath, from the highest power down; or of two, which have a half each."""
-    pace, powers = design.device.pace, []
+    depth, powers = design.architecture.depth, []
     for index, table in enumerate(design.tables):
         name, parts = f"c{len(design.chain) - index}", table.halves if design.shares else [table]
         if segment is None or index not in design.in_ram:
-            powers.append([Coefficient(name, part, segment, pace) for part in parts])
+            powers.append([Coefficient(name, part, segment, depth) for part in parts])
             continue
         fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
         rom = Rom(name, parts, shape_of(table.format), segment, fill)
         # The leading one meets a chain of rows or a block's register. An addend meets one adder.
         in_logic = design.chain[0].multiplier.dsp is None
-        needs_clock = pace.rows <= 3 if in_logic else design.device.dsp_sum_width > 0
-        late = pace.rows == 1 or (index == 0 and needs_clock)
+        needs_clock = depth.rows <= 3 if in_logic else design.device.dsp_sum_width > 0
+        late = depth.rows == 1 or (index == 0 and needs_clock)
         powers.append(
             [
                 RomCoefficient(name, part, rom=rom, place=place, registered=late)

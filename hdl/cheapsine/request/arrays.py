@@ -7,7 +7,19 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import RequestError
+from .controls import CONTROLS, ControlOptions, Unit
+from .options import Options
 from .parsers import Whole
+
+
+def control(options: Options, name: str, width: int, values: ArrayLike | None) -> NDArray[Any]:
+    """The values of a control of this width. With none, it is idle."""
+    unit, idle, turn = CONTROLS[name].unit, CONTROLS[name].idle(width), options.counts
+    negative = f", and minus k is {turn} - k" if options.modulus else ""
+    scales = {Unit.COUNTS: f"{turn} is a turn{negative}", Unit.GAIN: f"{idle} is 1.0"}
+    low = -turn // 2 if unit is Unit.COUNTS and options.modulus is None else 0
+    given = idle if values is None else values
+    return integers(name, given, low, (1 << width) - 1, scales.get(unit, "1 is high"))
 
 
 def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDArray[Any]:
@@ -59,8 +71,16 @@ def _check_whole(name: str, array: NDArray[Any], one: str) -> None:
         )
 
 
-def for_each_beat(inputs: dict[str, NDArray[Any]], count: int | None) -> dict[str, NDArray[Any]]:
-    """Give every input one item a beat. A single number holds for all the beats."""
+def beats(
+    options: Options, widths: dict[str, int], given: dict[str, Any], count: int | None
+) -> dict[str, NDArray[Any]]:
+    """Each control of ``widths``, with one item a beat. A single number holds for all the beats."""
+    for name, values in given.items():
+        if name not in ControlOptions.declared() | widths:
+            raise TypeError(f"a model takes no argument {name!r}")
+        if values is not None and name not in widths:
+            raise RequestError(f"this core has no {name} input; make it with {name}=True")
+    inputs = {name: control(options, name, bits, given.get(name)) for name, bits in widths.items()}
     lengths = {name: len(array) for name, array in inputs.items() if array.ndim}
     for name, array in inputs.items():
         if array.ndim > 1:

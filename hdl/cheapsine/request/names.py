@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from ..errors import RequestError
+from .controls import CONTROLS
 from .parsers import Parser
 
 _LONGEST = 120
@@ -95,8 +96,8 @@ def language_of(suffix: str) -> Language:
 
 # Verilator refuses a top module that is named like one of its own ports.
 _PORT = re.compile(
-    r"clk|rst|enable|phase|phase_valid|step|offset|amplitude|sync|sine|cosine|channel|sample_valid"
-    r"|ready|chirp|wb_(cyc|stb|we|adr|sel|dat_[wr]|ack)|s_axil_\w+|aclk|aresetn|[sm]_axis_\w+_t\w+"
+    rf"{'|'.join(CONTROLS)}|clk|rst|enable|phase_valid|sine|cosine|channel|sample_valid|ready"
+    r"|wb_(cyc|stb|we|adr|sel|dat_[wr]|ack)|s_axil_\w+|aclk|aresetn|[sm]_axis_\w+_t\w+"
 )
 
 

@@ -4,19 +4,19 @@ The checks, the keywords of the components, the command line's flags, the FuseSo
 manifest all follow from these declarations. This module imports nothing heavy, for ``--help``.
 """
 
-import inspect
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields
-from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar
+from dataclasses import dataclass
+from typing import Literal
 
 from ..errors import RequestError
+from .controls import ControlOptions
+from .declaration import Declared, Group
 from .devices import DEVICES
 from .names import ModuleName
-from .parsers import Choice, Flag, Parser, Positive, Whole
+from .parsers import Choice, Flag, Positive, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting
 
-CORES = Choice(("sine", "nco"))
 BUSES = ("axi-lite", "wishbone")
+INTERFACES = ("plain", "axis", *BUSES)
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
 TERMS = Whole(2, 6, units=counting("term"))
@@ -28,82 +28,48 @@ MOST_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 
-class Option(NamedTuple):
-    default: Any
-    kind: Parser
-    help: str
+_ERROR = Positive("E", "1e-4", OF_FULL_SCALE, below=1)
+_FORMAT = Choice(["signed", "offset-binary", "unit"])
+_BLOCKS = Whole(0, 9999, units=counting("block"))
+_CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
+_CHANNELS = Whole(1, 1024, units=counting("channel"))
+_LANES = Whole(1, 16, units=counting("lane"))
 
-
-def option(default: Any, kind: Parser, help: str) -> Any:
-    return field(default=default, metadata={"option": Option(default, kind, help)})
-
-
-@dataclass(frozen=True, kw_only=True)
-class Declared:
-    """Each field is an :func:`option`, and holds what its kind read from the value given."""
-
-    @classmethod
-    def declared(cls) -> dict[str, Option]:
-        return {each.name: each.metadata["option"] for each in fields(cls)}
-
-    def __post_init__(self) -> None:
-        for name, (default, kind, _) in self.declared().items():
-            if (value := getattr(self, name)) is not default:
-                object.__setattr__(self, name, kind.read(name.replace("_", " "), value))
-
-    @property
-    def given(self) -> dict[str, Any]:
-        """The keywords that make these options, without those that are at their defaults."""
-        declared = self.declared()
-        return {name: v for name, v in vars(self).items() if v != declared[name].default}
+_accuracy, _device, _samples, _oscillator, _files = (group.option for group in Group)
 
 
 @dataclass(frozen=True, kw_only=True)
 class SineOptions(Declared):
-    """The options of both cores."""
+    """The options of every core."""
 
-    min_sfdr: float | None = option(
-        None, _SFDR, "SFDR that every tone must have, whatever its frequency"
-    )
-    output_width: int | None = option(
+    min_sfdr: float | None = _accuracy(None, _SFDR, "SFDR that every tone must have")
+    output_width: int | None = _samples(
         None, OUTPUT_WIDTH, "Bits in a sample; 16, unless the target calls for another width"
     )
-    phase_width: int = option(32, PHASE_WIDTH, "Bits in a phase or a phase increment")
-    format: str = option("signed", Choice(["signed", "offset-binary", "unit"]), "A sample's coding")
-    max_error: float | None = option(
-        None,
-        Positive("E", "1e-4", OF_FULL_SCALE, below=1),
-        "Bound on the error; if unset, 1e-4 at 16 bits",
-    )
-    sfdr: float | None = option(
-        None, _SFDR, "Typical SFDR, which a tone at a simple ratio can miss"
-    )
-    dither: bool = option(False, Flag(), "Dither, so that a narrow sample has a wide one's spurs")
-    polynomial: str = option("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
-    terms: int | None = option(None, TERMS, "Terms of the polynomial; if unset, the fewest that do")
-    segments: int | Literal["auto"] | None = option(
+    phase_width: int = _samples(32, PHASE_WIDTH, "Bits in a phase or a phase increment")
+    format: str = _samples("signed", _FORMAT, "A sample's coding")
+    max_error: float | None = _accuracy(None, _ERROR, "Error bound; if unset, 1e-4 at 16 bits")
+    sfdr: float | None = _accuracy(None, _SFDR, "Typical SFDR, which some tones miss")
+    dither: bool = _accuracy(False, Flag(), "Dither, so a narrow sample has a wide one's spurs")
+    polynomial: str = _accuracy("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
+    terms: int | None = _device(None, TERMS, "Terms of the polynomial; if unset, as few as do")
+    segments: int | Literal["auto"] | None = _device(
         None,
         _SEGMENTS,
         "Parts of the quadrant; auto for the cheapest. If unset, 1; but auto with --min-sfdr, "
         "--dither, --clock, --max-multipliers or --block-ram",
     )
-    device: str = option("generic", Choice(DEVICES), "The FPGA that the core is built for")
-    clock: float | str | None = option(
+    device: str = _device("generic", Choice(DEVICES), "The FPGA that the core is built for")
+    clock: float | str | None = _device(
         None, Positive("HZ", "200MHz", HERTZ), "The clock rate to reach on the device"
     )
-    max_multipliers: int | None = option(
-        None, Whole(0, 9999, units=counting("block")), "DSP blocks that the whole core may take"
+    max_multipliers: int | None = _device(None, _BLOCKS, "DSP blocks that the whole core may take")
+    block_ram: int = _device(0, _BLOCKS, "RAM blocks that the tables may take")
+    clocks_per_sample: int = _device(
+        1, _CLOCKS, "Beats are at least this far apart, so the core may share one multiplier"
     )
-    block_ram: int = option(
-        0, Whole(0, 9999, units=counting("block")), "RAM blocks that the tables may take"
-    )
-    clocks_per_sample: int = option(
-        1,
-        Whole(1, 1 << 32, units=counting("clock")),
-        "Beats are at least this far apart, so the core may reuse its arithmetic",
-    )
-    quadrature: bool = option(False, Flag(), "Add a cosine output")
-    always_ready: bool = option(False, Flag(), "Python only: make both streams always ready")
+    quadrature: bool = _samples(False, Flag(), "Add a cosine output")
+    always_ready: bool = _files(False, Flag(), "Python only: make both streams always ready")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -139,22 +105,14 @@ class SineOptions(Declared):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options(SineOptions):
-    """The options of an NCO. A sine core leaves those below at their defaults."""
+class Options(ControlOptions, SineOptions):
+    """The options of an NCO. A sine core leaves those that it lacks at their defaults."""
 
-    offset: bool = option(False, Flag(), "NCO: add a phase offset input")
-    amplitude: bool = option(False, Flag(), "NCO: add an amplitude input")
-    sync: bool = option(False, Flag(), "NCO: add an input that zeroes the phase")
-    chirp: bool = option(False, Flag(), "NCO: add an input by which the step grows on every sample")
-    coherent: bool = option(
-        False, Flag(), "NCO: phase is step times time, so hops come back in phase"
-    )
-    phase_output: bool = option(False, Flag(), "NCO: add an output with each sample's phase")
-    modulus: int | None = option(None, MODULUS, "NCO: counts in a turn, for exact frequencies")
-    channels: int = option(
-        1, Whole(1, 1024, units=counting("channel")), "NCO: oscillators that share the datapath"
-    )
-    lanes: int = option(1, Whole(1, 16, units=counting("lane")), "NCO: samples on each clock")
+    coherent: bool = _oscillator(False, Flag(), "Phase is step times time, so hops keep phase")
+    phase_output: bool = _oscillator(False, Flag(), "Add an output with each sample's phase")
+    modulus: int | None = _oscillator(None, MODULUS, "Counts in a turn, for exact frequencies")
+    channels: int = _oscillator(1, _CHANNELS, "Oscillators that share the datapath")
+    lanes: int = _oscillator(1, _LANES, "Samples on each clock")
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -186,37 +144,19 @@ class Options(SineOptions):
         return self.modulus or 1 << self.phase_width
 
     @property
-    def restart(self) -> bool:
-        """Whether there is an input that zeroes a chirp's ramp, and leaves the phase alone."""
-        return False
-
-    @property
     def binary_width(self) -> int:
         """The width of a binary phase that can reach every code and span that these phases can."""
         return self.phase_width if self.modulus is None else PHASE_WIDTH.high
 
 
 @dataclass(frozen=True, kw_only=True)
-class BusOptions(Options):
-    """Those of an NCO whose controls come from registers."""
-
-    @property
-    def restart(self) -> bool:
-        return self.chirp
-
-
-@dataclass(frozen=True, kw_only=True)
 class FileOptions(Declared):
     """The options that only a core in a file has."""
 
-    interface: str = option(
-        "plain",
-        Choice(("plain", "axis", *BUSES)),
-        "The ports; axis is AXI-Stream, and a bus has registers",
-    )
-    testbench: bool = option(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
-    no_init: bool = option(False, Flag(), "Give no register an initial value, as for an ASIC")
-    name: str | None = option(None, ModuleName(), "The module's name; the file's stem if unset")
+    interface: str = _files("plain", Choice(INTERFACES), "axis is AXI-Stream; a bus has registers")
+    testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
+    no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
+    name: str | None = _files(None, ModuleName(), "The module's name; the file's stem if unset")
 
 
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.
@@ -224,59 +164,8 @@ FLAGS = Options.declared() | FileOptions.declared()
 del FLAGS["always_ready"]
 
 
-def split(core: str, keywords: Mapping[str, Any]) -> tuple[Options, FileOptions]:
-    """The checked options of a core in a file."""
-    keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
-    of_file = {name: v for name, v in keywords.items() if name in FileOptions.declared()}
-    options = Options(**{name: v for name, v in keywords.items() if name not in of_file})
-    for name in options.given:
-        if core == "sine" and name not in SineOptions.declared():
-            raise RequestError(f"{flag(name)} belongs to the nco core; a sine has no accumulator")
-    file = FileOptions(**of_file)
-    if core == "sine" and file.interface in BUSES:
-        raise RequestError(
-            f"--interface {file.interface} belongs to the nco core; a sine takes a phase on "
-            "every beat"
-        )
-    return options, file
-
-
-def flag(name: str) -> str:
-    return f"--{name.replace('_', '-')}"
-
-
-def flags(keywords: Mapping[str, Any]) -> list[str]:
-    """The command-line words for keyword arguments."""
-    words = []
-    for name, value in keywords.items():
-        words += [flag(name)] if value is True else [flag(name), str(value).removesuffix(".0")]
-    return words
-
-
 def check_terms(polynomial: str, terms: int) -> None:
     if polynomial != "remez" and terms != 3:
         raise RequestError(
             f"the {polynomial} polynomial has 3 terms, not {terms}; remez and tuned take others"
         )
-
-
-P = ParamSpec("P")
-Self = TypeVar("Self")
-T = TypeVar("T")
-
-
-def keywords_of(
-    declared: Callable[P, T],
-) -> Callable[[Callable[[Self, T], None]], Callable[Concatenate[Self, P], None]]:
-    """Give ``__init__(self, options)`` the options' own keywords, for editors and mypy too."""
-
-    def decorate(init: Callable[[Self, T], None]) -> Callable[Concatenate[Self, P], None]:
-        def __init__(self: Self, /, *args: P.args, **keywords: P.kwargs) -> None:
-            init(self, declared(*args, **keywords))
-
-        own = inspect.signature(declared).parameters.values()
-        first = inspect.Parameter("self", inspect.Parameter.POSITIONAL_ONLY)
-        __init__.__signature__ = inspect.Signature([first, *own])  # type: ignore[attr-defined]
-        return __init__
-
-    return decorate

@@ -1,4 +1,4 @@
-"""The kinds of value that users give. Each reads a Python value or typed text, or refuses it."""
+"""Parsers for the values that users give. Each reads a Python value or text, or refuses it."""
 
 import math
 import re

@@ -1,11 +1,14 @@
-"""The registers of an NCO on a bus. The hardware, the manifest, the C header and the datasheet all
-follow from this. A register's offset is the same in every core that has it.
+"""The registers of a core on a bus.
+
+The hardware, the manifest, the C header and the datasheet all follow from this.
+A register's offset is the same in every core that has it.
 """
 
 from collections.abc import Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
+from .controls import CONTROLS
 from .options import Options
 
 WORD_BITS = 32
@@ -40,10 +43,6 @@ class Register(NamedTuple):
 
 
 APPLY = Constant("apply", 1, "all that was written lands together, on the channel's next sample")
-SYNC = Constant("sync", 2, "with apply: that sample is a sync")
-RESTART = Constant(
-    "restart", 4, "with apply: the chirp starts again from step, with no jump in phase"
-)
 SWEEP_DONE = Constant(
     "sweep_done", 1, "a sweep has reached an end; an apply clears it, or writing 1"
 )
@@ -51,36 +50,34 @@ _MODES = (
     Constant("off", Mode.OFF, "the chirp goes on without end"),
     Constant("once", Mode.ONCE, "sweep, and then hold the last frequency"),
     Constant("sawtooth", Mode.SAWTOOTH, "start again from step at each end"),
-    Constant("triangle", Mode.TRIANGLE, "turn round at each end"),
+    Constant("triangle", Mode.TRIANGLE, "reverse at each end"),
 )
-_NUMBERS = {
-    "step": (0x10, "the phase increment"),
-    "offset": (0x18, "the phase offset"),
-    "chirp": (0x20, "by how much the step grows on every sample"),
-    "amplitude": (0x28, "the gain, which is 1.0 after a reset"),
-}
 
 
-def sweeps(options: Options) -> bool:
+def has_sweep(options: Options) -> bool:
     return options.chirp and options.channels == 1
 
 
 def register_map(options: Options, widths: Mapping[str, int]) -> dict[str, Register]:
     """``widths`` are those of the NCO's inputs. A wide one goes on in a second register."""
-    bits = (APPLY, *(each for each in (SYNC, RESTART) if each.name in widths))
-    registers = [Register("control", 0x00, 0, "takes commands, and reads as 0", constants=bits)]
+    controls = [CONTROLS[name] for name in widths]
+    pulses = [
+        Constant(c.name, c.command, f"with apply: {c.meaning}") for c in controls if c.command
+    ]
+    registers = [Register("control", 0x00, 0, "takes commands; reads as 0", 0, (APPLY, *pulses))]
     if options.channels > 1:
         meaning = f"the channel to apply to; {options.channels} or more is none"
         registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning))
-    for name, (offset, meaning) in _NUMBERS.items():
-        width = widths.get(name, 0)
-        reset = 1 << (width - 1) if name == "amplitude" and width else 0
-        if width:
-            registers.append(Register(name, offset, min(width, WORD_BITS), meaning, reset))
+    for control in controls:
+        name, offset, width = control.name, control.register, widths[control.name]
+        if offset is None:
+            continue
+        reset = control.idle(width)
+        registers.append(Register(name, offset, min(width, WORD_BITS), control.meaning, reset))
         if width > WORD_BITS:
             meaning = f"{name}, from bit {WORD_BITS} up"
             registers.append(Register(f"{name}_high", offset + 4, width - WORD_BITS, meaning))
-    if sweeps(options):
+    if has_sweep(options):
         registers += [
             Register("status", 0x04, 1, "flags", constants=(SWEEP_DONE,)),
             Register("sweep_length", 0x30, WORD_BITS, "the beats of a sweep; 0 counts as 1"),

@@ -3,3 +3,9 @@
 ``lowering`` makes a ``graph`` of words, ``arranging`` trims and names that as a ``listing``, and
 ``verilog`` and ``vhdl`` spell the listing. They know nothing of sines.
 """
+
+from typing import Any
+
+#: The attribute of a RAM whose words are never used before they are written. The file gives a RAM
+#: no contents, so the writer refuses one without this.
+UNINITIALIZED: Any = {"uninitialized": 1}

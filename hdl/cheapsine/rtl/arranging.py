@@ -141,7 +141,7 @@ class _Arrangement:
         self.read: dict[Net, set[int]] = defaultdict(set)
         self._fresh: list[Net] = []
 
-    def section(self, title: str, nodes: list[Node]) -> Section:
+    def section(self, title: str, clock: str, nodes: list[Node]) -> Section:
         """Registers that have the same conditions share an if statement."""
         statements: dict[tuple[Bits, ...], list[Branch]] = {}
         for node in nodes:
@@ -160,7 +160,7 @@ class _Arrangement:
                 branch.assignments.append(Assignment(self.net(node, owner), value, address))
             self.net(node, owner)
         nets, self._fresh = self._fresh, []
-        return Section(title, nets, [each for each in statements.values() if each])
+        return Section(title, clock, nets, [each for each in statements.values() if each])
 
     def _rom(self, bits: Bits, owner: str) -> Rom | None:
         first = bits[0]
@@ -252,23 +252,24 @@ def arrange(
     outputs: Mapping[str, Bits],
     reserved: Collection[str],
 ) -> Listing:
-    """The first input is the clock. No inner net gets a name that is ``reserved``."""
+    """No inner net gets a name that is ``reserved``."""
     arrangement = _Arrangement(list(outputs.values()))
     ports = [arrangement.net(node, "") for node in inputs.values()]
-    parts: dict[int | str, list[Node]] = defaultdict(list)
+    parts: dict[tuple[int | str, str], list[Node]] = defaultdict(list)
     for node in sorted(arrangement.spans, key=lambda node: node.name):
         if node.op in ("register", "memory"):
-            parts[node.part].append(node)
-    order = sorted(parts, key=lambda part: (isinstance(part, int), not part, part))
-    sections = [arrangement.section(_title(part), parts[part]) for part in order]
+            parts[node.part, node.clock].append(node)
+    order = sorted(parts, key=lambda key: (isinstance(key[0], int), not key[0], key))
+    sections = [arrangement.section(_title(p), clock, parts[p, clock]) for p, clock in order]
     for port, bits in outputs.items():
         value = arrangement.expression(bits, port)
         ports.append(Net("output", port, range(len(bits)), value=value))
-    sections.append(arrangement.section("Outputs", []))
+    sections.append(arrangement.section("Outputs", "", []))
 
     listing = Listing(name, ports, sections, [])
     _rename(listing.nets, [name, *inputs, *outputs, *reserved])
-    for net in [*ports[1 : len(inputs)], *listing.nets]:
+    data = [port for port in ports[: len(inputs)] if all(port.name != clock for _, clock in parts)]
+    for net in [*data, *listing.nets]:
         for is_read, group in groupby(net.bits, arrangement.read[net].__contains__):
             places = list(group)
             if not is_read:

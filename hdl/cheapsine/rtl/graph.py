@@ -26,6 +26,8 @@ class Node:
     attributes: dict[str, Any] = field(default_factory=dict)
     #: The part of the design that a register belongs to: a pipeline stage's number, or a name.
     part: int | str = ""
+    #: The name of the input that clocks a register or a memory.
+    clock: str = ""
 
     @property
     def bits(self) -> "Bits":
@@ -64,7 +66,7 @@ def value_of(bits: Bits) -> int | None:
 
 
 def extended(bits: Bits, width: int, signed: bool) -> Bits:
-    return (bits + (bits[-1] if signed else 0,) * width)[:width]
+    return (bits + (bits[-1] if signed and bits else 0,) * width)[:width]
 
 
 def whole(bits: Bits, op: str) -> Node | None:
@@ -120,7 +122,7 @@ class Operators:
         return self._node("==", 1, [], [a, b])
 
     def parity(self, a: Bits) -> Bits:
-        return reduce(lambda x, y: self.binary("^", x, y), ((bit,) for bit in a))
+        return reduce(lambda x, y: self.binary("^", x, y), ((bit,) for bit in a), literal(0, 1))
 
     def choose(self, condition: Bits, then: Bits, otherwise: Bits, op: str = "?") -> Bits:
         """``op`` is ``?`` for an expression, and ``if`` for a statement."""

@@ -76,12 +76,13 @@ class Section(NamedTuple):
     """What is first needed here, and then the if statements of one clocked process."""
 
     title: str
+    clock: str
     nets: list[Net]
     statements: list[list[Branch]]
 
 
 class Listing(NamedTuple):
-    """The first port is the clock. ``unused`` are the bits that nothing reads."""
+    """``unused`` are the bits that nothing reads."""
 
     name: str
     ports: list[Net]

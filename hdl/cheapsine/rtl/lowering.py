@@ -1,110 +1,65 @@
-"""Amaranth's statements as a graph. It takes one clock domain, and the operators that we use."""
+"""Amaranth's statements as a graph. What it cannot translate exactly, it refuses."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import reduce
-from importlib import import_module
-from typing import Any, NamedTuple
+from typing import Any
 
-from amaranth.hdl import Const, Elaboratable, Fragment, Signal, Value
+from amaranth.hdl import Const, Elaboratable, Signal, Value
 
+from .amaranth_internals import Choice, Driver, Elaborated, Memory, Untranslatable, Write, ast
 from .graph import Bits, Node, Operators, Tap, extended, literal, whole
 
-# Amaranth does not document its syntax tree, which is one reason for the limit on its version.
-_ast: Any = import_module("amaranth.hdl._ast")
-_mem: Any = import_module("amaranth.hdl._mem")
-
-# Submodules that only wrap others, so that their names would say nothing.
-_WRAPPERS = ("core", "stages")
-
-
-class _Write(NamedTuple):
-    """``width`` bits of ``value``, from ``offset`` up, go to a signal's bits from ``start`` up."""
-
-    start: int
-    width: int
-    value: Value
-    offset: int
-
-
-class _Choice(NamedTuple):
-    test: Value
-    cases: list[tuple[Any, list["_Write | _Choice"]]]
-
-
-class _Driver(NamedTuple):
-    clocked: bool
-    part: str
-    statements: list[_Write | _Choice]
-
-
-def _targets(value: Any) -> Iterator[tuple[Signal, int, int]]:
-    """What the left side of an assignment covers: each signal, its first bit, and how many."""
-    if isinstance(value, Signal):
-        yield value, 0, len(value)
-    elif isinstance(value, _ast.Concat):
-        for part in value.parts:
-            yield from _targets(part)
-    elif isinstance(value, _ast.Slice):
-        ((signal, start, _),) = _targets(value.value)
-        yield signal, start + value.start, len(value)
-    else:
-        yield from _targets(*value.operands)  # as_signed
-
-
-def _by_signal(statements: Any) -> dict[int, list[_Write | _Choice]]:
-    """For the ``id`` of each signal, the statements with all that is not about it left out."""
-    found: dict[int, list[_Write | _Choice]] = defaultdict(list)
-    for statement in statements:
-        if isinstance(statement, _ast.Assign):
-            offset = 0
-            for signal, start, width in _targets(statement.lhs):
-                found[id(signal)].append(_Write(start, width, statement.rhs, offset))
-                offset += width
-            continue
-        cases = [(patterns, _by_signal(body)) for patterns, body, _ in statement.cases]
-        for key in {key: None for _, body in cases for key in body}:
-            own = [(patterns, body.get(key, [])) for patterns, body in cases]
-            found[key].append(_Choice(statement.test, own))
-    return found
+_UNDRIVEN = Driver("comb", "", [])
 
 
 class Lowering:
-    """Follows the outputs back to the inputs, so that what no output needs is never made."""
+    """Follows the outputs back to the inputs, so that what no output needs is never made.
 
-    def __init__(self, design: Elaboratable, inputs: Mapping[str, Signal], reset: Signal) -> None:
-        self._make, self._reset = Operators(), reset
-        self._drivers: dict[int, _Driver] = {}
-        self._read_ports: dict[int, tuple[str, Any, Any]] = {}
-        self._fragment = Fragment.get(design, None)
-        self._collect(self._fragment, "")
+    The design declares its clock domains, and each one's clock is among the ``inputs``.
+    """
+
+    def __init__(self, design: Elaboratable, inputs: Mapping[str, Signal]) -> None:
+        self._make, self._design = Operators(), Elaborated(design)
         self.inputs = {name: Node("input", len(port), name=name) for name, port in inputs.items()}
         self._known = {id(inputs[name]): node.bits for name, node in self.inputs.items()}
         self._waiting: list[tuple[Signal, Node]] = []
+        self._open: set[int] = set()
+        for name in (name for name, port in inputs.items() if id(port) in self._design.drivers):
+            raise Untranslatable(f"the input {name}, which the design drives")
 
     def output(self, port: Signal) -> Bits:
-        bits = self._driven(port)
+        bits = self._bits(port) if self._is_register(port) else self._driven(port)
         while self._waiting:  # registers, for which recursion would never end
             signal, register = self._waiting.pop()
-            if id(signal) in self._read_ports:
-                self._read(register, *self._read_ports[id(signal)])
+            if id(signal) in self._design.memories:
+                self._read(register, self._design.memories[id(signal)])
             else:
-                self._clock(signal, register)
+                self._clocked(signal, register)
         return bits
 
-    def _collect(self, fragment: Any, part: str) -> None:
-        if isinstance(fragment, _mem.MemoryInstance):
-            (port,) = fragment._read_ports
-            self._read_ports[id(port._data)] = part, fragment, port
-        for domain, statements in fragment.statements.items():
-            for key, own in _by_signal(statements).items():
-                self._drivers[key] = _Driver(domain != "comb", part, own)
-        for inner, name, _ in fragment.subfragments:
-            self._collect(inner, part if name in _WRAPPERS else name)
+    def _driver(self, signal: Signal) -> Driver:
+        return self._design.drivers.get(id(signal), _UNDRIVEN)
+
+    def _is_register(self, signal: Signal) -> bool:
+        return self._driver(signal).domain != "comb" or id(signal) in self._design.memories
+
+    def _clock(self, domain: str) -> str:
+        """The input that clocks a domain."""
+        bits = (
+            self._bits(self._design.domains[domain].clk) if domain in self._design.domains else ()
+        )
+        for name in (name for name, node in self.inputs.items() if node.bits == bits):
+            return name
+        raise Untranslatable(f"the domain {domain}, unless it is declared and an input clocks it")
+
+    def _reset(self, domain: str) -> Bits:
+        self._clock(domain)
+        reset = self._design.domains[domain].rst
+        return (0,) if reset is None else self._bits(reset)
 
     def _bits(self, value: Any, width: int | None = None) -> Bits:
         if id(value) not in self._known:
-            self._known[id(value)] = self._lower(value)
+            self._known[id(value)] = self._lower(value) if len(value) else ()
         bits = self._known[id(value)]
         return bits if width is None else extended(bits, width, value.shape().signed)
 
@@ -113,19 +68,25 @@ class Lowering:
             return literal(value.value, len(value))
         if isinstance(value, Signal):
             return self._signal(value)
-        if isinstance(value, _ast.Slice):
+        if isinstance(value, ast.Slice):
             return self._bits(value.value)[value.start : value.stop]
-        if isinstance(value, _ast.Concat):
+        if isinstance(value, ast.Concat):
             return tuple(bit for part in value.parts for bit in self._bits(part))
-        if isinstance(value, _ast.Part) and value.width == value.stride == 1:
+        if isinstance(value, ast.ResetSignal):
+            return self._reset(value.domain)
+        if isinstance(value, ast.Part) and value.width == value.stride == 1:
+            if value.value.shape().signed:
+                raise Untranslatable(f"a variable bit of the signed {value.value!r}")
             return self._make.pick(self._bits(value.value), self._bits(value.offset))
-        if isinstance(value, _ast.SwitchValue):
+        if isinstance(value, ast.SwitchValue):
             result = literal(0, len(value))
             for patterns, case in reversed(value.cases):
                 condition = self._matches(value.test, patterns)
                 result = self._make.choose(condition, self._bits(case, len(value)), result)
             return result
-        return self._operator(value.operator, value.operands, len(value))
+        if isinstance(value, ast.Operator):
+            return self._operator(value.operator, value.operands, len(value))
+        raise Untranslatable(repr(value))
 
     def _operator(self, op: str, operands: Any, width: int) -> Bits:
         make, signed = self._make, any(each.shape().signed for each in operands)
@@ -149,23 +110,23 @@ class Lowering:
             case "==" | "!=":
                 same = make.equal(*(self._bits(each, max(len(a), len(b)) + 1) for each in operands))
                 return same if op == "==" else make.invert(same)
-        raise NotImplementedError(f"the operator {op}")
+        raise Untranslatable(f"the operator {op}")
 
     def _matches(self, test: Value, patterns: tuple[str, ...] | None) -> Bits:
         if patterns is None:
             return (1,)
-        bits = self._bits(test)
+        bits, never = self._bits(test), literal(0, 1)
 
         def matches(pattern: str) -> Bits:
             pairs = zip(bits, reversed(pattern), strict=True)
             return self._make.equal(bits, tuple(bit if at == "-" else int(at) for bit, at in pairs))
 
-        return reduce(lambda a, b: self._make.binary("|", a, b), map(matches, patterns))
+        return reduce(lambda a, b: self._make.binary("|", a, b), map(matches, patterns), never)
 
-    def _run(self, statements: list[_Write | _Choice], bits: Bits) -> Bits:
+    def _run(self, statements: list[Write | Choice], bits: Bits) -> Bits:
         """A signal's bits after these statements."""
         for statement in statements:
-            if isinstance(statement, _Write):
+            if isinstance(statement, Write):
                 start, width, value, offset = statement
                 written = self._bits(value, offset + width)[offset:]
                 bits = bits[:start] + written + bits[start + width :]
@@ -177,20 +138,22 @@ class Lowering:
         return bits
 
     def _driven(self, signal: Signal) -> Bits:
-        driver = self._drivers.get(id(signal))
-        return self._run(driver.statements if driver else [], literal(signal.init, len(signal)))
+        if id(signal) in self._open:
+            raise Untranslatable(f"the signal {signal.name}, which depends on itself")
+        self._open.add(id(signal))
+        bits = self._run(self._driver(signal).statements, literal(signal.init, len(signal)))
+        self._open.remove(id(signal))
+        return bits
 
     def _signal(self, signal: Any) -> Bits:
         """A signal that only passes bits on is left out. Any other gives its name to a node."""
-        attributes = dict(signal.attrs)
-        stage = attributes.pop("stage", None)
-        driver = self._drivers.get(id(signal), _Driver(False, "", []))
-        part, name = driver.part, f"{driver.part}_{signal.name}"
-        if id(signal) in self._read_ports:
-            part = self._read_ports[id(signal)][0]
-            name = f"{part}_word"
-        if driver.clocked or id(signal) in self._read_ports:
-            node = Node("register", len(signal), name=name, part=part if stage is None else stage)
+        attributes, part = dict(signal.attrs), self._driver(signal).part
+        stage, name = attributes.pop("stage", None), f"{part}_{signal.name}"
+        if memory := self._design.memories.get(id(signal)):
+            part, name = memory.part, f"{memory.part}_word"
+        if self._is_register(signal):
+            node = Node("register", len(signal), name=name, attributes=attributes)
+            node.part = part if stage is None else stage
             self._waiting.append((signal, node))
             return node.bits
 
@@ -204,11 +167,12 @@ class Lowering:
         node.name, node.attributes = name, attributes
         return node.bits[: len(bits)]
 
-    def _clock(self, signal: Signal, register: Node) -> None:
-        register.values = (signal.init % (1 << len(signal)),)
-        following = self._run(self._drivers[id(signal)].statements, register.bits)
-        if not signal.reset_less:
-            register.controls.append(self._bits(self._reset))
+    def _clocked(self, signal: Signal, register: Node) -> None:
+        domain, _, statements = self._driver(signal)
+        register.values, register.clock = (signal.init % (1 << len(signal)),), self._clock(domain)
+        following = self._run(statements, register.bits)
+        if not signal.reset_less and self._reset(domain) != (0,):
+            register.controls.append(self._reset(domain))
             register.inputs.append(literal(signal.init, len(signal)))
         while (choice := whole(following, "if")) and choice.inputs[0] != register.bits:
             register.controls.append(choice.controls[0])
@@ -218,13 +182,19 @@ class Lowering:
             register.controls.append((1,))
             register.inputs.append(following)
 
-    def _read(self, register: Node, name: str, memory: Any, port: Any) -> None:
-        """A memory that is written has no initial contents, and a read port never has any."""
-        address, words = self._bits(port._addr), tuple(memory._data.init)
-        contents = Node("rom", register.width, [], [address], words, attributes=memory._attrs)
-        if memory._write_ports:
-            (write,) = memory._write_ports
+    def _read(self, register: Node, memory: Memory) -> None:
+        """A read port has no initial value: it is unknown until its first read."""
+        name, words, attributes, read, write = memory
+        address, uninitialized = self._bits(read.address), attributes.pop("uninitialized", False)
+        contents = Node("rom", register.width, [], [address], words, attributes=attributes)
+        if write is not None:
+            if any(words) or not uninitialized:
+                raise Untranslatable(f"the contents of the RAM {name}; mark it as uninitialized")
             contents.op, contents.name, contents.part = "memory", name, register.part
-            contents.controls = [self._bits(each) for each in (write._en, write._addr, write._data)]
+            contents.controls = [self._bits(each) for each in write[1:]]
+            contents.clock = self._clock(write.domain)
             contents = Node("index", register.width, [], [contents.bits, address])
-        register.controls, register.inputs = [self._bits(port._en)], [contents.bits]
+        elif len(words) != 1 << len(address):
+            raise Untranslatable(f"the ROM {name}, whose depth is not a power of two")
+        register.controls, register.inputs = [self._bits(read.enable)], [contents.bits]
+        register.clock = self._clock(read.domain)

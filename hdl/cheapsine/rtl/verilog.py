@@ -114,11 +114,11 @@ def _statement(branches: list[Branch]) -> list[str]:
 
 def module(listing: Listing, initial_values: bool) -> str:
     body: list[str] = []
-    for title, nets, statements in listing.sections:
+    for title, clock, nets, statements in listing.sections:
         body += ["", f"// {title}", *(line for net in nets for line in _declaration(net))]
         if statements:
             inner = [line for branches in statements for line in _statement(branches)]
-            body += [f"always @(posedge {listing.ports[0].name}) begin", *indented(inner), "end"]
+            body += [f"always @(posedge {clock}) begin", *indented(inner), "end"]
     body += [f"assign {port.name} = {spell(port.value)};" for port in listing.ports if port.value]
 
     if listing.unused:

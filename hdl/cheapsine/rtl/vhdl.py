@@ -184,8 +184,8 @@ def _statement(branches: list[Branch]) -> list[str]:
 
 
 def module(listing: Listing, initial_values: bool) -> str:
-    clock, declarations, body = listing.ports[0].name, [], []
-    for title, nets, statements in listing.sections:
+    declarations, body = [], []
+    for title, clock, nets, statements in listing.sections:
         own = [line for net in nets for line in _declaration(net, initial_values)]
         for net, value, _ in (a for each in statements for _, arm in each for a in arm):
             own += _rom(net, value) if isinstance(value, Rom) else []

@@ -1,9 +1,9 @@
 """Search the integer coefficients of a laid-out design, against its own datapath.
 
-At each phase code the target allows a range of output codes. Those ranges make a corridor, which
-also holds the exact points: it is one code wide at zero, and starts at the peak at a quarter turn.
-The last coefficient only lifts the curve, so the others decide whether it fits, and the search
-moves them until it does. Segments do not depend on each other.
+At each phase code the target allows a range of output codes. These limits also hold the exact
+points: they allow one code at zero, and start from the peak at a quarter turn. The last coefficient
+only lifts the curve, so the others decide whether it fits, and the search moves them until it does.
+Segments do not depend on each other.
 """
 
 from dataclasses import dataclass, replace
@@ -18,14 +18,14 @@ from ..design.formats import Codes, Magnitude, Reals, rescale
 from ..design.parameters import Design, Form
 from ..design.portable import quarter_sine
 from . import fitting
-from .solvers import steer
+from .solvers import minimax
 
 # A larger quadrant is tuned on a sample. Its certificate still visits every code.
 _MOST_CODES = 1 << 16
 # A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
 _SAMPLING_MARGIN = 1 / 12
 _CENTRING_POINTS = 256
-_STEERING_POINTS = 128
+_MINIMAX_POINTS = 128
 _TIGHT_POINTS = 2048
 _CLIMBS = 8
 
@@ -33,19 +33,19 @@ _CLIMBS = 8
 def tune(design: Design, ideal: Reals, max_error: float) -> Design | None:
     """The design with coefficients that keep it within ``max_error``, if any are found."""
     coefficients = _centre(design, ideal)
-    corridor = _Corridor.of(design, ideal, coefficients, max_error)
-    slack = corridor.slack(coefficients)
+    limits = _Limits.of(design, ideal, coefficients, max_error)
+    slack = limits.slack(coefficients)
     for segment in np.argsort(slack, kind="stable")[: np.count_nonzero(slack < 0)]:
         if design.form.polynomial != "tuned":
             return None
         row = slice(segment, segment + 1)
-        rescued = _rescue(corridor[row], [column[row] for column in coefficients])
-        if rescued is None:
+        adjusted = _adjust(limits[row], [column[row] for column in coefficients])
+        if adjusted is None:
             return None
-        for column, value in zip(coefficients, rescued, strict=True):
+        for column, value in zip(coefficients, adjusted, strict=True):
             column[row] = value
-    least, most = corridor.constants(coefficients)
-    # Stay off the corridor's walls where it is wide enough, for the codes that were not sampled.
+    least, most = limits.constants(coefficients)
+    # Stay clear of the limits where there is room, for the codes that were not sampled.
     clear = (most - least) // 4
     coefficients[-1] = np.clip(coefficients[-1], least + clear, most - clear)
     return design.with_coefficients(coefficients)
@@ -109,8 +109,8 @@ def _centre(design: Design, ideal: Reals) -> list[Codes]:
 
 
 @dataclass(frozen=True)
-class _Corridor:
-    """The walls that the last sum must stay between, in the last product's units.
+class _Limits:
+    """The limits that the last sum must stay between, in the last product's units.
 
     Every array has a row for each segment and a column for each sampled code.
     """
@@ -122,7 +122,7 @@ class _Corridor:
     ceiling: Codes
 
     @classmethod
-    def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Corridor":
+    def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Limits":
         form, output, fraction = (
             design.form,
             design.output.magnitude,
@@ -141,10 +141,10 @@ class _Corridor:
             ceiling[:, 1:-1] -= margin
         return cls(design, x, operands, floor, ceiling)
 
-    def __getitem__(self, part: Any) -> "_Corridor":
+    def __getitem__(self, part: Any) -> "_Limits":
         operands = [operand[part] for operand in self.operands]
-        walls = {"floor": self.floor[part], "ceiling": self.ceiling[part]}
-        return replace(self, x=self.x[part], operands=operands, **walls)
+        bounds = {"floor": self.floor[part], "ceiling": self.ceiling[part]}
+        return replace(self, x=self.x[part], operands=operands, **bounds)
 
     @property
     def fraction(self) -> int:
@@ -167,14 +167,14 @@ class _Corridor:
         return -(-least >> self.spacing), most >> self.spacing
 
     def slack(self, coefficients: list[Codes]) -> Codes:
-        """The distance to the nearer wall with the best last coefficient; negative if outside."""
+        """The distance to the nearer limit with the best last coefficient; negative if outside."""
         below, above = self.gaps(coefficients)
         least, most = below.max(axis=1), above.min(axis=1)
         best = (least + most + (1 << self.spacing)) >> (self.spacing + 1) << self.spacing
         return np.minimum(best - least, most - best)
 
-    def tightest(self, coefficients: list[Codes]) -> "_Corridor":
-        """Of one segment, only the codes that come closest to a wall."""
+    def tightest(self, coefficients: list[Codes]) -> "_Limits":
+        """Of one segment, only the codes that come closest to a limit."""
         if self.x.size <= 2 * _TIGHT_POINTS:
             return self
         below, above = (gap[0] for gap in self.gaps(coefficients))
@@ -182,9 +182,9 @@ class _Corridor:
         return self[:, close]
 
 
-def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
-    """Coefficients that bring one segment into the corridor: steer it, then try the neighbours."""
-    design = corridor.design
+def _adjust(limits: _Limits, start: list[Codes]) -> list[Codes] | None:
+    """Coefficients that bring a segment within the limits: by minimax, then by neighbours."""
+    design = limits.design
     # The one-segment form's leading coefficient is wired in, as shifts and adds.
     free = range(1 if design.form.odd else 0, len(start) - 1)
     leading = design.chain[0].multiplier.a
@@ -193,11 +193,11 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
         values = [value + moves.get(index, 0) for index, value in enumerate(coefficients)]
         return [np.clip(values[0], leading.low, leading.high), *values[1:]]
 
-    best, steered, slack = start, start, corridor.slack(start)[0]
+    best, corrected, slack = start, start, limits.slack(start)[0]
     for first in free:  # each rounding is made up for by the coefficients after it
-        steered = moved(steered, _correction(corridor, steered, first))
-        if (steered_slack := corridor.slack(steered)[0]) > slack:
-            best, slack = steered, steered_slack
+        corrected = moved(corrected, _correction(limits, corrected, first))
+        if (corrected_slack := limits.slack(corrected)[0]) > slack:
+            best, slack = corrected, corrected_slack
 
     # A row for each neighbour, so that one run of the model tries them all.
     ways = [
@@ -206,30 +206,28 @@ def _rescue(corridor: _Corridor, start: list[Codes]) -> list[Codes] | None:
     moves = dict(zip(free, np.array(ways).T[..., None], strict=True))
     # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
     coarsest = min(design.tables[index].fraction for index in free)
-    reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), corridor.fraction)
+    reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), limits.fraction)
     for _ in range(_CLIMBS):
         if not -reach <= slack < 0:
             break
-        way = ways[int(np.argmax(corridor.tightest(best).slack(moved(best, moves))))]
+        way = ways[int(np.argmax(limits.tightest(best).slack(moved(best, moves))))]
         neighbour = moved(best, dict(zip(free, way, strict=True)))
-        if (neighbour_slack := corridor.slack(neighbour)[0]) <= slack:
+        if (neighbour_slack := limits.slack(neighbour)[0]) <= slack:
             break
         best, slack = neighbour, neighbour_slack
     return best if slack >= 0 else None
 
 
-def _correction(corridor: _Corridor, coefficients: list[Codes], first: int) -> dict[int, int]:
-    """How to move one segment's coefficients from ``first`` on, to the middle of the corridor."""
-    design, points = corridor.design, min(_STEERING_POINTS, corridor.x.size)
-    below, above, x = (
-        row.reshape(points, -1) for row in (*corridor.gaps(coefficients), corridor.x)
-    )
+def _correction(limits: _Limits, coefficients: list[Codes], first: int) -> dict[int, int]:
+    """How to move one segment's coefficients from ``first`` on, to the middle of the limits."""
+    design, points = limits.design, min(_MINIMAX_POINTS, limits.x.size)
+    below, above, x = (row.reshape(points, -1) for row in (*limits.gaps(coefficients), limits.x))
     within = ((x[:, 0] + x[:, -1]) / 2 % 2**design.t.width) / 2**design.x.width
     basis = [f[0] for f in fitting.basis(fitting.variables(design.form, within[None]))[first:]]
-    weights, _ = steer(basis, below.max(axis=1).astype(float), above.min(axis=1).astype(float))
-    if not all(abs(weight) < 2.0**corridor.fraction for weight in weights):
+    weights, _ = minimax(basis, below.max(axis=1).astype(float), above.min(axis=1).astype(float))
+    if not all(abs(weight) < 2.0**limits.fraction for weight in weights):
         return {}  # more terms than the codes can tell apart: no true correction is this large
     return {
-        index: round(weight * 2.0 ** (design.tables[index].fraction - corridor.fraction))
+        index: round(weight * 2.0 ** (design.tables[index].fraction - limits.fraction))
         for index, weight in enumerate(weights[:-1], first)
     }

@@ -1,4 +1,4 @@
-"""An estimate of what a design takes, quick enough to steer the search."""
+"""An estimate of what a design takes, quick enough to minimax the search."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..design.architecture import Architecture
 from ..design.dither import LONG_LAG, WORD_BITS
 from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
-from ..request.devices import Device
 from ..request.options import Options
 
 _LUT_INPUTS = 4
@@ -26,15 +26,16 @@ class Cost(NamedTuple):
     multipliers: int
     block_rams: int
 
-    def price(self, device: Device) -> float:
+    def price(self, architecture: Architecture) -> float:
         """In cells, with each DSP block counted as a number of them."""
-        each = device.budget.dsp_price or device.cells / max(device.dsp_blocks, 1)
+        device = architecture.device
+        each = architecture.budget.dsp_price or device.cells / max(device.dsp_blocks, 1)
         return self.cells + self.multipliers * each
 
 
 def arranged(design: Design) -> Design:
     """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
-    budget, ways = design.device.budget, []
+    budget, ways = design.architecture.budget, []
     if budget.waves == 1 and not budget.ram_blocks:
         return design
     places = range(len(design.tables) if budget.ram_blocks and not design.form.odd else 0)
@@ -48,20 +49,20 @@ def arranged(design: Design) -> Design:
 
 
 def estimate(design: Design) -> Cost:
-    return _pipelined(design) if design.device.engine == "pipeline" else _in_turn(design)
+    return _pipelined(design) if design.architecture.shared is None else _time_multiplexed(design)
 
 
-def _in_turn(design: Design) -> Cost:
-    """Registers for x and both operands, the choices before them, the unit, and its control."""
-    word, x, in_block = design.word.width, design.x.width, design.device.engine == "block"
+def _time_multiplexed(design: Design) -> Cost:
+    """Registers for x and both operands, their multiplexers, the multiplier and its control."""
+    word, x, in_block = design.word.width, design.x.width, design.architecture.shared == "dsp"
     cells = 2 * x + 2 * word + 4 * len(design.operations) + _CONTROL_CELLS
     cells += design.chain[-1].addend.fraction // 2 if in_block else word + x
     unfolding = design.output.width + design.saturates + design.output.dither_bits
-    return Cost(cells + design.device.budget.waves * unfolding, int(in_block), 0)
+    return Cost(cells + design.architecture.budget.waves * unfolding, int(in_block), 0)
 
 
 def _pipelined(design: Design) -> Cost:
-    device, waves = design.device, design.device.budget.waves
+    architecture, waves = design.architecture, design.architecture.budget.waves
     folds = 1 if design.shares else waves
     logic = folds * design.x.width
     for place, table in enumerate(design.tables):
@@ -70,17 +71,18 @@ def _pipelined(design: Design) -> Cost:
     if design.shares:  # the swap
         logic += 2 * design.chain[-1].result.width
     # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
-    each = design.output.width * (1 if device.merges_logic else 2)
+    merges = design.device.merges_logic
+    each = design.output.width * (1 if merges else 2)
     if design.saturates:
-        each += 1 if device.merges_logic else design.output.width // 4
+        each += 1 if merges else design.output.width // 4
     if design.output.dither_bits:
-        each += design.output.magnitude.fraction + (LONG_LAG if device.merges_logic else WORD_BITS)
+        each += design.output.magnitude.fraction + (LONG_LAG if merges else WORD_BITS)
 
     # A variable waits in registers until its operation, and so do the segment and the sign.
     waiting = clocks = 0
     operations = design.operations
     for index, operation in enumerate(operations):
-        cells, depth = _operation(operation, device)
+        cells, depth = _operation(operation, architecture)
         each, clocks = each + cells, clocks + depth
         later = [later.multiplier.b.width for later in operations[index + 1 :]]
         if design.form.odd and later:
@@ -91,78 +93,79 @@ def _pipelined(design: Design) -> Cost:
     if not design.form.odd:
         waiting += design.t.width
     waiting = waves * (waiting + clocks) + folds * clocks * design.form.segment_bits
-    cells = logic + waves * each + (waiting if device.merges_logic else waiting // 16)
-    blocks = waves * sum(dsp_blocks(operation, device) for operation in operations)
+    cells = logic + waves * each + (waiting if merges else waiting // 16)
+    blocks = waves * sum(dsp_blocks(operation, architecture) for operation in operations)
     return Cost(cells, blocks, _ram_blocks(design))
 
 
 def whole_core(design: Design, options: Options) -> Cost:
     """Of all the lanes, with their amplitudes and a coherent phase."""
     cells, multipliers, block_rams = estimate(design)
-    if options.amplitude and design.device.engine != "pipeline":
+    if options.amplitude and design.architecture.shared is not None:
         cells += 4 * design.output.width
     elif options.amplitude:
         cells += len(options.waves) * _scaler_cells(design)
-        multipliers += len(options.waves) * dsp_blocks(design.scaler, design.device)
+        multipliers += len(options.waves) * dsp_blocks(design.scaler, design.architecture)
     cells, multipliers = options.lanes * cells, options.lanes * multipliers
     for *_, piece in design.phase_products(options.phase_width) if options.coherent else []:
-        cells += _operation(piece, design.device)[0]
-        multipliers += dsp_blocks(piece, design.device)
+        cells += _operation(piece, design.architecture)[0]
+        multipliers += dsp_blocks(piece, design.architecture)
     return Cost(cells, multipliers, options.lanes * block_rams)
 
 
 def _scaler_cells(design: Design) -> int:
     """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
-    clocks = sum(_operation(operation, design.device)[1] for operation in design.operations)
+    clocks = sum(_operation(operation, design.architecture)[1] for operation in design.operations)
     words = 3 + clocks if design.device.merges_logic else 3
-    return _operation(design.scaler, design.device)[0] + words * design.output.width
+    return _operation(design.scaler, design.architecture)[0] + words * design.output.width
 
 
 def _ram_blocks(design: Design) -> int:
     """Shared, a table's halves lie side by side in one memory. If not, each wave has its own."""
-    device, halves = design.device, 2 if design.shares else 1
-    width = device.ram_word(design.form.segments // halves)
+    architecture, halves = design.architecture, 2 if design.shares else 1
+    width = architecture.device.ram_word(design.form.segments // halves)
     words = (design.tables[place].format.width * halves for place in design.in_ram)
-    return sum(-(-word // width) for word in words) * device.budget.waves // halves
+    return sum(-(-word // width) for word in words) * architecture.budget.waves // halves
 
 
-def dsp_blocks(operation: Operation, device: Device) -> int:
+def dsp_blocks(operation: Operation, architecture: Architecture) -> int:
     multiplier = operation.multiplier
     if multiplier.dsp is None:
         return 0
-    if device.splits:
+    if architecture.splits:
         return 1
-    a, b = (-(-operand.width // device.dsp_width) for operand in (multiplier.a, multiplier.b))
-    return a * b
+    size = architecture.device.dsp_width
+    return -(-multiplier.a.width // size) * -(-multiplier.b.width // size)
 
 
-def _operation(operation: Operation, device: Device) -> tuple[int, int]:
+def _operation(operation: Operation, architecture: Architecture) -> tuple[int, int]:
     """The cells and the clocks of one multiply-add."""
     multiplier = operation.multiplier
-    if operation.adds_in_dsp(device):
-        return 0, 1 + device.dsp_stages
-    groups, host = operation.groups(device)
+    if operation.adds_in_dsp(architecture):
+        return 0, 1 + architecture.device.dsp_stages
+    groups, host = operation.groups(architecture)
     addend = operation.sum_width - multiplier.fraction + operation.addend.fraction
-    cells, terms = 0, []
+    cells, summands = 0, []
     for group in groups:
         lengths = [multiplier.word(row).width + 1 for row in group]
         if group[0].select is None:  # the first row is only wires, but inverting one takes cells
             inverted = [n for n, row in zip(lengths, group, strict=True) if row.negative]
             cells += sum(lengths[1:]) + sum(inverted)
         else:
-            alone = device.merges_logic or device.pace.rows == 1  # else a gate and an adder bit
+            # A bit takes a gate and an adder's cell, unless one cell holds both.
+            alone = architecture.device.merges_logic or architecture.depth.rows == 1
             cells += sum(lengths) * (1 if alone else 2)
-        terms.append(max(lengths) + 1)
+        summands.append(max(lengths) + 1)
         if group is host:
-            terms[-1] = max(terms[-1], addend)
-            cells += terms[-1] - (0 if group[0].select is None else lengths[0])
+            summands[-1] = max(summands[-1], addend)
+            cells += summands[-1] - (0 if group[0].select is None else lengths[0])
     # The runs of rows, the block and the addend then meet in a tree of adders.
     if multiplier.dsp is not None:
-        terms.append(operation.result.width)
+        summands.append(operation.result.width)
     if operation.needs_adder and host is None:
-        terms.append(addend)
-    cells += sum(terms) - min(terms, default=0)
-    return cells, 1 + levels(len(terms), device.pace.terms)
+        summands.append(addend)
+    cells += sum(summands) - min(summands, default=0)
+    return cells, 1 + levels(len(summands), architecture.depth.adder_inputs)
 
 
 @lru_cache(maxsize=256)

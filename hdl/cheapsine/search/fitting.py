@@ -10,7 +10,7 @@ from ..design.formats import Reals
 from ..design.parameters import Form
 from ..design.polynomials import polynomial
 from ..design.portable import quarter_sine
-from .solvers import combine, solve, steer
+from .solvers import combine, minimax, solve
 
 
 def variables(form: Form, x: Reals) -> list[Reals]:
@@ -43,34 +43,34 @@ def grid(form: Form, points: int) -> Reals:
 
 
 @lru_cache(maxsize=256)
-def fit(form: Form, lead: float = 0.0, leading: float | None = None) -> Reals:
-    """Coefficients for ``sin((x + lead) pi/2)``: a row for each, a column for each segment.
+def fit(form: Form, half_code: float = 0.0, leading: float | None = None) -> Reals:
+    """Coefficients for ``sin((x + half_code) pi/2)``: a row for each, a column for each segment.
 
-    ``lead`` is half a code of ``x``, which puts each code in the middle of its span. ``leading``
+    ``half_code`` puts each code of ``x`` in the middle of its span. ``leading``
     fixes the first coefficient of the one-segment form, and the others make up for it.
     """
     if form.polynomial != "tuned":
         return _named(form)
     if form.odd:
-        return _minimax(form, lead, leading)
+        return _minimax(form, half_code, leading)
     # Interpolation at Chebyshev's nodes is within a hair of minimax on so short a stretch.
     nodes = quarter_sine((2 * np.arange(form.terms) + 1) / form.terms - 1) / 2 + 0.5
     x = (np.arange(form.segments)[:, None] + nodes) / form.segments
     matrix = np.array([function[0] for function in basis(variables(form, x))]).T
-    return np.array(solve(matrix.tolist(), list(quarter_sine(x + lead).T)))
+    return np.array(solve(matrix.tolist(), list(quarter_sine(x + half_code).T)))
 
 
-def _minimax(form: Form, lead: float, leading: float | None) -> Reals:
+def _minimax(form: Form, half_code: float, leading: float | None) -> Reals:
     """The polynomial may pass 1 where the sine is within its error of 1: the output saturates."""
     x = quarter_sine(np.arange(1, 401) / 400)
     functions = basis(variables(form, x))[:-1]
-    sine, constant = quarter_sine(x + lead), lead * math.pi / 2
+    sine, constant = quarter_sine(x + half_code), half_code * math.pi / 2
     fixed = [] if leading is None else [leading]
     wanted = sine - constant - (0 if leading is None else leading * functions.pop(0))
     error = 0.0
     for _ in range(4):
         overshoot = np.where(sine + error >= 1, 2 * error, 0)
-        weights, room = steer(functions, wanted, wanted + overshoot)
+        weights, room = minimax(functions, wanted, wanted + overshoot)
         error = -room
     return np.array([*fixed, *weights, constant])[:, None]
 

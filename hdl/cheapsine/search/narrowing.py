@@ -7,19 +7,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..design import certificate
+from ..design.architecture import Architecture
 from ..design.certificate import Certificate
 from ..design.formats import Reals
 from ..design.parameters import Design
-from ..request.devices import Device
 from . import coefficients, cost, screening
 from .target import MOST_PHASE_BITS, Target
-from .widths import Knob, Widths, balanced, lay_out, least_phase_bits
+from .widths import WidthField, Widths, balanced, lay_out, least_phase_bits
 
 _log = logging.getLogger(__name__)
 
 # How many bits finer than the room the arithmetic may be, before a phase width is given up on.
 _MOST_GUARD_BITS = 5
-# A knob may have to turn this far before anything is saved.
+# A width may have to lose this many bits before anything is saved.
 _PLATEAU = 4
 # To tune a design is about as much work as to go through this many codes.
 _TUNING_CODES = 1 << 18
@@ -42,14 +42,14 @@ class Certified:
 
     @property
     def price(self) -> float:
-        return self.cost.price(self.design.device)
+        return self.cost.price(self.design.architecture)
 
 
 class Narrowing:
     """Start from widths that are sure to do, and take bits away for as long as they still do."""
 
-    def __init__(self, target: Target, device: Device, phase_width: int) -> None:
-        self.target, self.device, self.phase_width = target, device, phase_width
+    def __init__(self, target: Target, architecture: Architecture, phase_width: int) -> None:
+        self.target, self.architecture, self.phase_width = target, architecture, phase_width
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
         fewest = max(self._room_bits, least_phase_bits(target.form))
@@ -76,18 +76,18 @@ class Narrowing:
         if not passed:
             return self._run_tighter()
         widths = passed[-1][0]
-        knobs = widths.knobs(self.target.form)
-        while knobs:
-            moves = sorted(self._savings(widths, knobs), key=lambda move: move[0])
-            knobs = []
-            for _, knob, value in moves:
-                narrower = widths.turned(knob, value)
+        fields = widths.fields(self.target.form)
+        while fields:
+            moves = sorted(self._savings(widths, fields), key=lambda move: move[0])
+            fields = []
+            for _, field, value in moves:
+                narrower = widths.with_field(field, value)
                 if self._price(narrower) < self._price(widths) and (
                     tuned := self._attempt(narrower)
                 ):
                     widths = narrower
                     passed.append((widths, tuned))
-                    knobs.append(knob)
+                    fields.append(field)
         return self._certify([design for _, design in passed])
 
     def _run_tighter(self) -> Certified | None:
@@ -95,7 +95,7 @@ class Narrowing:
         tighter = self.target.tighter() if self.best_sfdr else None
         if tighter is None:
             return None
-        search = type(self)(tighter, self.device, self.phase_width)
+        search = type(self)(tighter, self.architecture, self.phase_width)
         search.wasted = self.wasted
         found = search.found
         self.best_sfdr, self.wasted = max(self.best_sfdr, search.best_sfdr), search.wasted
@@ -105,9 +105,8 @@ class Narrowing:
         """The cheapest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
         best_price = math.inf
-        for capped in (
-            (True, False) if self.device.dsp_width and self.device.budget.dsp_blocks else (False,)
-        ):
+        has_blocks = self.architecture.device.dsp_width and self.architecture.budget.dsp_blocks
+        for capped in (True, False) if has_blocks else (False,):
             for phase_bits in self._phase_bits:
                 if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
                     break
@@ -133,14 +132,16 @@ class Narrowing:
                 price = self._price(widths)
                 yield widths, tuned
 
-    def _savings(self, widths: Widths, knobs: list[Knob]) -> Iterator[tuple[float, Knob, int]]:
-        """For each knob, the least turn that saves anything, and the price after it."""
+    def _savings(
+        self, widths: Widths, fields: list[WidthField]
+    ) -> Iterator[tuple[float, WidthField, int]]:
+        """For each field, the least cut that saves anything, and the price after it."""
         before = self._price(widths)
-        for knob in knobs:
-            for value in range(widths[knob] - 1, max(widths[knob] - 1 - _PLATEAU, -1), -1):
-                price = self._price(widths.turned(knob, value))
+        for field in fields:
+            for value in range(widths[field] - 1, max(widths[field] - 1 - _PLATEAU, -1), -1):
+                price = self._price(widths.with_field(field, value))
                 if price < before:
-                    yield price, knob, value
+                    yield price, field, value
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
@@ -160,14 +161,14 @@ class Narrowing:
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits = self._room_bits + guard
-        return balanced(self.target.form, self.device, phase_bits, bits, capped)
+        return balanced(self.target.form, self.architecture, phase_bits, bits, capped)
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
-        return lay_out(self.target.form, self.device, self.target.output, widths)
+        return lay_out(self.target.form, self.architecture, self.target.output, widths)
 
     def _price(self, widths: Widths) -> float:
         design, _ = self._lay_out(widths)
-        return cost.estimate(cost.arranged(design)).price(self.device)
+        return cost.estimate(cost.arranged(design)).price(self.architecture)
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ..design.architecture import Architecture
 from ..design.certificate import least_sfdr, round_up
 from ..design.formats import SampleFormat
 from ..design.parameters import Form
@@ -59,9 +60,10 @@ def refusal(
 def _least_error(options: Options, target: Target) -> float:
     """The least error of the magnitude that a trial design really meets."""
     error = max(target.least_error - target.added, target.magnitude_error * 1.001)
+    architecture = Architecture.default(DEVICES[options.device])
     while target.form.polynomial == "tuned" and error < 1:
         trial = replace(target, max_error=round_up(error, 3) + target.added, sfdr=None)
-        if Narrowing(trial, DEVICES[options.device], options.binary_width).is_possible():
+        if Narrowing(trial, architecture, options.binary_width).is_possible():
             break
         error = round_up(error, 3) * 1.03
     return round_up(error, 3)

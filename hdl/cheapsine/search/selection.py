@@ -3,10 +3,10 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from ..design.architecture import Architecture
 from ..design.formats import SampleFormat
 from ..design.parameters import Form
 from ..errors import RequestError
-from ..request.devices import Device
 from ..request.options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
@@ -23,25 +23,26 @@ _SPARE_BITS = 3
 
 
 # Requests that differ only around the datapath come to the same searches.
-@lru_cache(maxsize=256)
-def _narrowing(target: Target, device: Device, phase_width: int) -> Narrowing:
-    return (UniformNarrowing if target.form.unsigned else Narrowing)(target, device, phase_width)
+@lru_cache(maxsize=4096)
+def _narrowing(target: Target, architecture: Architecture, phase_width: int) -> Narrowing:
+    search = UniformNarrowing if target.form.unsigned else Narrowing
+    return search(target, architecture, phase_width)
 
 
-def select(options: Options, device: Device) -> Certified:
+def select(options: Options, architecture: Architecture) -> Certified:
     """The design for a request. Raises :class:`RequestError` if there is none."""
     output = choose_output(options)
-    choose = _cheapest if _chooses_segments(options, device) else _first
-    searches = _searches(options, output, device)
+    choose = _cheapest if _chooses_segments(options, architecture) else _first
+    searches = _searches(options, output, architecture)
     best = choose(searches)
     finer = outputs(options)[outputs(options).index(output) + 1 :]
     if best is None and finer and (options.sfdr or options.min_sfdr):
         # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
         output = finer[:_SPARE_BITS][-1]
-        searches = _searches(options, output, device)
+        searches = _searches(options, output, architecture)
         best = choose(searches)
-    if best is None and device.engine != "pipeline":
-        raise RequestError(f"no design for one {device.engine} meets the target")
+    if best is None and architecture.shared is not None:
+        raise RequestError("no time-multiplexed design meets the target")
     if best is None:
         raise refusal(options, output, _forms(options, output), searches)
     if options.max_error is not None or options.min_sfdr is not None:
@@ -49,13 +50,14 @@ def select(options: Options, device: Device) -> Certified:
     return best
 
 
-def candidates(options: Options, device: Device) -> list[Form]:
+def candidates(options: Options, architecture: Architecture) -> list[Form]:
     """The forms that come into question for a request, as far as it leaves them open."""
-    return [search.target.form for search in _searches(options, choose_output(options), device)]
+    searches = _searches(options, choose_output(options), architecture)
+    return [search.target.form for search in searches]
 
 
-def _chooses_segments(options: Options, device: Device) -> bool:
-    return options.segments_asked == "auto" and device.engine == "pipeline"
+def _chooses_segments(options: Options, architecture: Architecture) -> bool:
+    return options.segments_asked == "auto" and architecture.shared is None
 
 
 def _forms(options: Options, output: SampleFormat) -> list[Form]:
@@ -76,9 +78,11 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
     return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
 
 
-def _searches(options: Options, output: SampleFormat, device: Device) -> list[Narrowing]:
+def _searches(
+    options: Options, output: SampleFormat, architecture: Architecture
+) -> list[Narrowing]:
     forms = _forms(options, output)
-    if device.engine != "pipeline":
+    if architecture.shared is not None:
         forms = [replace(form, unsigned=True) for form in forms if form.odd]
     targets = [Target.of(options, form, output) for form in forms]
     chosen: list[Target] = []
@@ -86,11 +90,11 @@ def _searches(options: Options, output: SampleFormat, device: Device) -> list[Na
         able = [t for t in targets if t.form.terms == terms and t.within_reach]
         chosen += [t for t in able if t.form.odd]
         chosen += [t for t in able if not t.form.odd][
-            : None if device.budget.ram_blocks else _SEGMENT_CHOICES
+            : None if architecture.budget.ram_blocks else _SEGMENT_CHOICES
         ]
-        if _chooses_segments(options, device) and any(target.form.odd for target in chosen):
+        if _chooses_segments(options, architecture) and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
-    return [_narrowing(target, device, options.binary_width) for target in chosen]
+    return [_narrowing(target, architecture, options.binary_width) for target in chosen]
 
 
 def _first(searches: list[Narrowing]) -> Certified | None:
@@ -123,7 +127,7 @@ def _with_narrower_output(options: Options, best: Certified) -> Certified:
         target = Target.of(options, best.design.form, output)
         if not (target.within_reach and is_quiet_enough(options, output)):
             break
-        found = _narrowing(target, best.design.device, options.binary_width).found
+        found = _narrowing(target, best.design.architecture, options.binary_width).found
         if found is None or found.price > best.price:
             break
         best = found

@@ -28,14 +28,14 @@ def combine(weights: Sequence[Any], basis: Sequence[Reals]) -> Reals:
     return total
 
 
-def steer(basis: Sequence[Reals], lower: Reals, upper: Reals) -> tuple[list[float], float]:
+def minimax(basis: Sequence[Reals], lower: Reals, upper: Reals) -> tuple[list[float], float]:
     """The sum of ``basis`` functions that stays furthest inside ``lower`` and ``upper``.
 
-    This is Remez's single exchange, on a corridor where it usually has a curve. Returns the
-    weights and the least distance to either wall, which is negative if no sum fits.
+    This is Remez's single exchange, between two limits where it usually has a curve. Returns
+    the weights and the least distance to either limit, which is negative if no sum fits.
     """
     size, points = len(basis) + 1, len(lower)
-    # Each entry is a point where the sum comes closest to a wall, and +1 if that is the upper one.
+    # Each entry is a point where the sum comes closest to a limit, and +1 if that is the upper one.
     reference = [((2 * k + 1) * points // (2 * size), (-1) ** k) for k in range(size)]
     best = [0.0] * len(basis), -math.inf
     for _ in range(12 * size):

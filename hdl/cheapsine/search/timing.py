@@ -6,20 +6,15 @@ as synthesis does. An enable or a reset is taken to be a register's own pin.
 
 import math
 from collections import Counter
-from dataclasses import replace
-from importlib import import_module
 from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, Fragment, Signal
+from amaranth.hdl import Cat, Signal
 
 from ..design.parameters import Design
 from ..hardware import stages
+from ..request.cores import Request
 from ..request.devices import Delays
-from ..request.options import Options
-
-# Amaranth does not document its netlist, which is one reason for the limit on its version.
-_ir: Any = import_module("amaranth.hdl._ir")
-_nir: Any = import_module("amaranth.hdl._nir")
+from ..rtl.amaranth_internals import netlist_cells, nir
 
 _LUT_INPUTS = 4
 # More lanes than this have no longer path. They only make the core larger.
@@ -43,25 +38,24 @@ def _levels(inputs: int) -> int:
 class Paths:
     """All the paths from a register to the next."""
 
-    def __init__(self, kind: str, options: Options, design: Design) -> None:
-        lanes = min(options.lanes, _MOST_LANES)
-        built, inputs = stages.alone(kind, replace(options, lanes=lanes), design)
+    def __init__(self, request: Request, design: Design) -> None:
+        lanes = min(request.options.lanes, _MOST_LANES)
+        built, inputs = stages.alone(request.with_options(lanes=lanes), design)
         outputs = Signal(sum(map(len, built.outputs.values())))
         built.m.d.comb += outputs.eq(Cat(*built.outputs.values()))
-        ports = [*inputs, outputs]
-        self._cells: Any = _ir.build_netlist(Fragment.get(built.m, None), ports).cells
+        self._cells = netlist_cells(built.m, [*inputs, outputs])
         self._device, self._nodes = design.device, [_Node([])]
         self._of_net: dict[int, int | None] = {}
         self._gated: set[int] = set()
         self._cones: dict[int, tuple[float, set[int]]] = {}
 
-        ends = [cell.data for cell in self._cells if isinstance(cell, _nir.FlipFlop)]
-        ends += [cell.addr for cell in self._cells if isinstance(cell, _nir.SyncReadPort)]
-        ends += [cell.data for cell in self._cells if isinstance(cell, _nir.SyncWritePort)]
-        ends += [cell.value for cell in self._cells if isinstance(cell, _nir.Matches)]  # enables
+        ends = [cell.data for cell in self._cells if isinstance(cell, nir.FlipFlop)]
+        ends += [cell.addr for cell in self._cells if isinstance(cell, nir.SyncReadPort)]
+        ends += [cell.data for cell in self._cells if isinstance(cell, nir.SyncWritePort)]
+        ends += [cell.value for cell in self._cells if isinstance(cell, nir.Matches)]  # enables
         self._ends = [node for value in ends for node in self._nodes_of(value)]
         self._loads = self._count_loads()
-        size = len(self._loads) * options.lanes / lanes
+        size = len(self._loads) * request.options.lanes / lanes
         self._doublings = math.log2(max(1, size / _SMALL_CORE_NODES))
 
     def period(self, delays: Delays) -> float:
@@ -103,27 +97,27 @@ class Paths:
     def _node(self, net: Any) -> int | None:
         if not net.is_const and net not in self._of_net:
             cell = self._cells[net.cell]
-            if isinstance(cell, _nir.Operator) and cell.operator in ("+", "-", "u<", "*"):
+            if isinstance(cell, nir.Operator) and cell.operator in ("+", "-", "u<", "*"):
                 for bit, node in enumerate(self._arithmetic(cell)):
-                    self._of_net[_nir.Net.from_cell(net.cell, bit)] = node
+                    self._of_net[nir.Net.from_cell(net.cell, bit)] = node
             else:
                 self._of_net[net] = self._bit(cell, net.bit)
         return self._of_net.get(net)
 
     def _bit(self, cell: Any, bit: int) -> int | None:
-        if isinstance(cell, _nir.AssignmentList):  # the last that is not a reset's constant
+        if isinstance(cell, nir.AssignmentList):  # the last that is not a reset's constant
             spans = [(each.start, each.value) for each in cell.assignments] + [(0, cell.default)]
             nets = [value[bit - at] for at, value in spans if 0 <= bit - at < len(value)]
             return next(iter(self._nodes_of(nets)), None)
-        if isinstance(cell, _nir.Part):
+        if isinstance(cell, nir.Part):
             choices, address = self._nodes_of(cell.value), self._nodes_of(cell.offset)
             levels = len(address) if choices else max(1, len(address) - _LUT_INPUTS + 1)
             return self._add(_Node([(node, "lut") for node in choices + address], levels))
-        if isinstance(cell, _nir.Operator):
+        if isinstance(cell, nir.Operator):
             return self._gate(cell, bit)
-        if isinstance(cell, _nir.SyncReadPort):
+        if isinstance(cell, nir.SyncReadPort):
             return self._add(_Node([(self._add(_Node([])), "ram")]))
-        if isinstance(cell, _nir.FlipFlop) and cell.init >> bit & 1 and self._device.merges_logic:
+        if isinstance(cell, nir.FlipFlop) and cell.init >> bit & 1 and self._device.merges_logic:
             return self._add(_Node([(self._add(_Node([])), "lut")]))  # an iCE40 holds its inverse
         return self._add(_Node([]))
 

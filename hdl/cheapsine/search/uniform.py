@@ -1,4 +1,4 @@
-"""Designs for one multiply-add that is used in turn: exact products, all in one format."""
+"""Designs for a time-multiplexed multiplier: exact products, all in one format."""
 
 from ..design.formats import Fixed, Reals
 from ..design.parameters import Design, Operation, Table
@@ -16,15 +16,16 @@ class UniformNarrowing(Narrowing):
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits, finer = min(self._room_bits + guard, FINEST), 0
-        if self.device.engine == "block":
-            bits, finer = min(bits, self.device.dsp_room(signed=False)[0] - 1), _FINER_BITS
+        if self.architecture.shared == "dsp":
+            room, _ = self.architecture.device.dsp_room(signed=False)
+            bits, finer = min(bits, room - 1), _FINER_BITS
         return Widths(phase_bits, 1, (Bits(0, 0, finer, bits),), 0)
 
     def _attempt(self, widths: Widths) -> Design | None:
         design, _ = self._lay_out(widths)
-        a_room, b_room = self.device.dsp_room(signed=False)
+        a_room, b_room = self.architecture.device.dsp_room(signed=False)
         too_wide = design.word.width > a_room or design.x.width > b_room
-        return None if self.device.engine == "block" and too_wide else super()._attempt(widths)
+        return None if self.architecture.shared == "dsp" and too_wide else super()._attempt(widths)
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
         form, output, (own,) = self.target.form, self.target.output, widths.operations
@@ -36,17 +37,15 @@ class UniformNarrowing(Narrowing):
         def exact(a: Fixed, b: Fixed, addend: Table, result: Fixed) -> Operation:
             return Operation(Multiplier(a, b, dsp=(0, 0)), addend, result)
 
-        lead = 2.0 ** -(x.fraction + 1)
-        leading = rounded(magnitude.gain * fitting.fit(form, lead)[0], fraction)
+        half_code = 2.0 ** -(x.fraction + 1)
+        leading = rounded(magnitude.gain * fitting.fit(form, half_code)[0], fraction)
         fixed = leading.values[0] / 2**fraction / magnitude.gain
-        ideal = magnitude.gain * fitting.fit(form, lead, fixed)
+        ideal = magnitude.gain * fitting.fit(form, half_code, fixed)
         finer = min(own.addend, w.fraction)
         *inner, last = (rounded(values, fraction + finer) for values in ideal[1:])
         past_one = widths.saturates > 0 or output.name == "unit"
         result = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
         chain = (*(exact(word, w, addend, word) for addend in inner), exact(word, x, last, result))
         square = exact(w, x, Table((0,), 0), w)
-        saturates = widths.saturates > 0
-        return Design(
-            form, self.device, output, phase_bits, square, leading, chain, saturates
-        ), ideal
+        parts = phase_bits, square, leading, chain, widths.saturates > 0
+        return Design(form, self.architecture, output, *parts), ideal

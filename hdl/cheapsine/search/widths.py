@@ -1,15 +1,28 @@
-"""From a choice of widths to a design whose coefficients are only rounded, not yet tuned."""
+"""From a choice of widths to a design whose coefficients are only rounded, not yet tuned.
+
+How :func:`balanced` shares out an error of ``2**-bits``. In the chain ``(c2 v + c1) v + c0``::
+
+    rounded here     reaches the output     so it needs this many fraction bits
+    the last sum     times 1                bits
+    c2 v + c1        times v                bits, less 1 if |v| <= 1/2
+    c2               times v^2              bits, less 2 if |v| <= 1/2
+    v in a * v       times a                those of the sum, plus e, where |a| < 2**e
+
+Each row of a product in logic drops up to one unit, so products keep two bits more than their sum.
+This is only the start: :mod:`.narrowing` then takes bits away while the target still holds.
+"""
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..design import products
+from ..design.architecture import Architecture
 from ..design.formats import Fixed, Reals, SampleFormat
 from ..design.parameters import Design, Form, Operation, Table
-from ..request.devices import Device
 from . import fitting
 
 #: No operand is finer than this, so that every product fits the model's 64 bits.
@@ -25,10 +38,10 @@ class Bits(NamedTuple):
     result: int
 
 
-class Knob(NamedTuple):
+class WidthField(NamedTuple):
     """A field of :class:`Widths`, or with ``place``, of the :class:`Bits` of that operation."""
 
-    field: str
+    name: str
     place: int | None = None
 
 
@@ -41,20 +54,24 @@ class Widths:
     operations: tuple[Bits, ...]  # those of the chain, then the square if there is one
     leading: int  # the first coefficient's fraction bits; in one segment, its powers of two
 
-    def knobs(self, form: Form) -> list[Knob]:
-        inner = [Knob(name, at) for at in range(len(self.operations)) for name in Bits._fields]
-        inner.insert(len(inner) - len(Bits._fields) if form.odd else len(inner), Knob("leading"))
-        return [Knob("phase_bits"), Knob("saturates"), *inner]
+    def fields(self, form: Form) -> list[WidthField]:
+        inner = [
+            WidthField(name, at) for at in range(len(self.operations)) for name in Bits._fields
+        ]
+        inner.insert(
+            len(inner) - len(Bits._fields) if form.odd else len(inner), WidthField("leading")
+        )
+        return [WidthField("phase_bits"), WidthField("saturates"), *inner]
 
-    def __getitem__(self, knob: Knob) -> int:
-        return getattr(self if knob.place is None else self.operations[knob.place], knob.field)
+    def __getitem__(self, field: WidthField) -> int:
+        return getattr(self if field.place is None else self.operations[field.place], field.name)
 
-    def turned(self, knob: Knob, value: int) -> "Widths":
-        change: dict[str, Any] = {knob.field: value}
-        if knob.place is None:
+    def with_field(self, field: WidthField, value: int) -> "Widths":
+        change: dict[str, Any] = {field.name: value}
+        if field.place is None:
             return replace(self, **change)
         operations = list(self.operations)
-        operations[knob.place] = operations[knob.place]._replace(**change)
+        operations[field.place] = operations[field.place]._replace(**change)
         return replace(self, operations=tuple(operations))
 
 
@@ -67,7 +84,9 @@ def _ranges(form: Form, coefficients: Reals) -> list[tuple[float, float]]:
     return [(float(result.min()), float(result.max())) for result in results]
 
 
-def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: bool) -> Widths:
+def balanced(
+    form: Form, architecture: Architecture, phase_bits: int, bits: int, capped: bool
+) -> Widths:
     """Widths at which every rounding disturbs the output by about ``2**-bits``.
 
     With ``capped``, no operand outgrows the device's multiplier block, whatever that costs.
@@ -75,7 +94,7 @@ def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: boo
     ranges = _ranges(form, fitting.fit(form))
     exponents = [math.frexp(max(-low, high))[1] for low, high in ranges]
     last = len(ranges) - 2
-    a_cap, cap = device.dsp_room(signed=False) if capped else (FINEST, FINEST)
+    a_cap, cap = architecture.device.dsp_room(signed=False) if capped else (FINEST, FINEST)
 
     def fine(index: int) -> int:
         """Bits for an operand ``a``: each centred variable still to come halves its error."""
@@ -99,14 +118,14 @@ def balanced(form: Form, device: Device, phase_bits: int, bits: int, capped: boo
 
 
 def lay_out(
-    form: Form, device: Device, output: SampleFormat, widths: Widths
+    form: Form, architecture: Architecture, output: SampleFormat, widths: Widths
 ) -> tuple[Design, Reals]:
     """The design for ``widths``, and the real coefficients that it stands for."""
     phase_bits = max(widths.phase_bits, least_phase_bits(form))
     x = Fixed(phase_bits - 2, phase_bits - 2)
-    lead = 2.0 ** -(x.fraction + 1)
-    magnitude = output.magnitude
-    ideal = magnitude.gain * fitting.fit(form, lead)
+    half_code = 2.0 ** -(x.fraction + 1)
+    magnitude, in_dsp = output.magnitude, partial(_in_dsp, form, architecture)
+    ideal = magnitude.gain * fitting.fit(form, half_code)
 
     def top_bits(variable: Fixed, own: Bits) -> Fixed:
         spare = variable.fraction - own.variable
@@ -115,13 +134,13 @@ def lay_out(
     if form.odd:
         own = widths.operations[-1]
         fraction = max(2, own.product)
-        squarer = products.square(device, top_bits(x, own), fraction, _in_dsp(form, device, None))
+        squarer = products.square(architecture, top_bits(x, own), fraction, in_dsp(None))
         bits = max(2, min(own.result, squarer.fraction))
         square = Operation(squarer, Table((-1,), 1), Fixed(bits, bits, signed=True))
         operands = [square.result] * (form.terms - 1) + [x]
         leading = _shifts_and_adds(float(ideal[0, 0]), widths.leading)
         wired = leading.values[0] / 2**leading.fraction
-        ideal = magnitude.gain * fitting.fit(form, lead, wired / magnitude.gain)
+        ideal = magnitude.gain * fitting.fit(form, half_code, wired / magnitude.gain)
     else:
         square, bits = None, x.width - form.segment_bits
         operands = [Fixed(bits, bits, form.centred)] * (form.terms - 1)
@@ -136,7 +155,7 @@ def lay_out(
         if form.odd and index == 0:
             multiplier = products.constant(leading.values[0], a, b, fraction)
         else:
-            multiplier = products.product(device, a, b, fraction, _in_dsp(form, device, index))
+            multiplier = products.product(architecture, a, b, fraction, in_dsp(index))
         addend = rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
         if is_last:
             past_one = widths.saturates > 0 or output.name == "unit"
@@ -146,26 +165,21 @@ def lay_out(
             low, high = (end * 2**bits for end in ranges[index + 1])
             # Leave room for tuning. A block takes no unsigned operand beside a signed one.
             room = 1 + max(-low, high) / 64
-            signed = (
-                bool(device.dsp_width)
-                and _in_dsp(form, device, index + 1)
-                and operands[index + 1].signed
-            )
+            in_block = architecture.device.dsp_width > 0 and in_dsp(index + 1)
+            signed = in_block and operands[index + 1].signed
             a = Fixed.covering(low - room, high + room, bits, signed)
         operations.append(Operation(multiplier, addend, a))
-    design = Design(
-        form, device, output, phase_bits, square, leading, tuple(operations), widths.saturates > 0
-    )
-    return design, ideal
+    parts = phase_bits, square, leading, tuple(operations), widths.saturates > 0
+    return Design(form, architecture, output, *parts), ideal
 
 
-def _in_dsp(form: Form, device: Device, index: int | None) -> bool:
+def _in_dsp(form: Form, architecture: Architecture, index: int | None) -> bool:
     """Whether an operation of the chain, or the square, may have a block. The last come first.
 
     They are the widest, and a square in logic takes half the rows of a product.
     """
     last = form.terms - 1 if form.odd else form.terms - 2
-    return (last if index is None else last - index) < device.budget.dsp_blocks
+    return (last if index is None else last - index) < architecture.budget.dsp_blocks
 
 
 def _resolving(values: Reals) -> int:

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..components.top import Top
 from ..hardware.buses import BUSES
-from ..request.register_map import ADDRESS_BITS, APPLY, RESTART, SYNC, WORD_BITS
+from ..request.controls import PULSES
+from ..request.register_map import ADDRESS_BITS, APPLY, WORD_BITS
 from .register_model import RegisterModel, Write
 from .run import Run
 from .timeline import timeline
@@ -35,7 +36,7 @@ class _Master:
 
     def _start(self) -> None:
         self.model, self._idle_at = RegisterModel(self._top), 0
-        self._held = {"rdata" if self._is_axi else "dat_r": 0}
+        self._read_data = {"rdata" if self._is_axi else "dat_r": 0}
 
     def clock(
         self, lines: dict[str, int], write: Write | None = None, enable: bool = False
@@ -43,7 +44,7 @@ class _Master:
         """Returns whether the write was done, or without one whether there was a beat."""
         reset, enabled = self._flags()
         beat = (enable or enabled) and len(self) >= self._idle_at
-        self._rows.append((reset, enable or enabled, self.model.controls, lines | self._held))
+        self._rows.append((reset, enable or enabled, self.model.controls, lines | self._read_data))
         if reset:
             self._start()
             raise _Reset
@@ -81,7 +82,7 @@ class _Master:
             lines, taken = {"cyc": 1, "stb": 1, "adr": offset // 4}, {"ack": 1}
         data = self.model.read(offset)
         self.clock(lines)
-        self._held = dict.fromkeys(self._held, data)
+        self._read_data = dict.fromkeys(self._read_data, data)
         self.clock(lines | taken)
         self._respond("r")
 
@@ -90,14 +91,15 @@ class _Master:
             self._wait({f"{channel}valid": 1})
             self.clock({f"{channel}valid": 1, f"{channel}ready": 1})
 
-    def stage(self, controls: dict[str, int]) -> int:
+    def write_shadow(self, controls: dict[str, int]) -> int:
         """Write those that differ from the registers. Returns the command that applies them."""
         for name, register in self._top.registers.items():
             value = controls.get(name.removesuffix("_high"), self.model.words[name])
             word = (value >> WORD_BITS if name.endswith("_high") else value) % (1 << WORD_BITS)
             if word != self.model.words[name]:
                 self.write(Write(register.offset, word))
-        return APPLY.value | sum(bit.value for bit in (SYNC, RESTART) if controls.get(bit.name))
+        bits = self._top.registers["control"].constants
+        return APPLY.value | sum(bit.value for bit in bits if controls.get(bit.name))
 
     def run(self) -> Run:
         reset, valid, controls, lines = zip(*self._rows, strict=True)
@@ -115,7 +117,7 @@ class _Master:
 
 
 def written(top: Top, run: Run) -> Run:
-    """The same beats from a reset on, with the core held still while its controls are changed."""
+    """The same beats from a reset on, with the core stopped while its controls are changed."""
     master, channels = _Master(top, lambda: (False, False), lambda: 0), top.spec.options.channels
     accepted = timeline(top, run).accepted
     columns = {name: values[accepted].tolist() for name, values in run.controls.items()}
@@ -123,13 +125,13 @@ def written(top: Top, run: Run) -> Run:
     for beat, values in enumerate(zip(*columns.values(), strict=True)):
         controls = dict(zip(columns, values, strict=True))
         if controls != master.model.controls:
-            master.write(Write(0, master.stage(controls | {"channel": beat % channels})))
+            master.write(Write(0, master.write_shadow(controls | {"channel": beat % channels})))
         while not master.clock({}, enable=True):
             pass
     return master.run()
 
 
-def jumbled(top: Top, run: Run, random: np.random.Generator) -> Run:
+def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
     """Accesses of every kind, with the beats and resets of ``run``, and values from it."""
     flags = zip(run.reset.tolist(), run.valid.tolist(), strict=True)
     master = _Master(
@@ -142,12 +144,13 @@ def jumbled(top: Top, run: Run, random: np.random.Generator) -> Run:
 
     while len(master) < len(run):
         controls = {name: int(values[len(master)]) for name, values in run.controls.items()}
-        controls |= {"channel": number(top.spec.options.channels + 1), "sync": number(3) == 0}
-        controls |= {"sweep_mode": number(4), "sweep_length": number(9), "restart": number(3) == 0}
+        controls |= {"channel": number(top.spec.options.channels + 1)}
+        controls |= {"sweep_mode": number(4), "sweep_length": number(9)}
+        controls |= {pulse: number(3) == 0 for pulse in PULSES}
         some = {name: value for name, value in controls.items() if number(2)}
         anywhere = offsets[number(len(offsets))] if number(3) else number(_NOWHERE // 4) * 4
         with suppress(_Reset):
-            master.write(Write(0, master.stage(some)))
+            master.write(Write(0, master.write_shadow(some)))
             master.read(offsets[number(len(offsets))])
             master.write(Write(anywhere, number(1 << WORD_BITS), number(16)))
             master.read(anywhere)

@@ -5,7 +5,6 @@ sample. A change that alters no sample at any of the phases tried is no fault to
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,7 +39,7 @@ def _tried(top: Top) -> NDArray[np.uint64]:
 def _sample_number(top: Top, probe: int, lane: int) -> int:
     """Among all the samples since the reset. An NCO takes a round of beats to get to each phase."""
     channels = top.spec.options.channels
-    if top.spec.kind == "sine":
+    if not top.spec.request.has_accumulator:
         return probe
     return (probe + (probe // channels + 1) * channels) * top.spec.options.lanes + lane
 
@@ -53,7 +52,7 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     lanes = range(options.lanes if options.dither or options.coherent else 1)  # or one does for all
     most = len(options.waves) * len(lanes) * design.form.segments * len(designs)
     for quarters, wave in enumerate(reversed(options.waves)):
-        words: Any = dither.words(wave, _sample_number(top, most, 0)) if bits else None
+        words = dither.words(wave, _sample_number(top, most, 0))
         code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
         x = model.fold(design, code)
         magnitudes = np.array([model.magnitudes(each, x) for each in designs])
@@ -63,9 +62,7 @@ def _phases(top: Top) -> list[tuple[int, int]]:
                 unseen = magnitudes[:, within]
                 while True:
                     number = _sample_number(top, len(phases), lane)
-                    samples = (
-                        (unseen + int(words[number]) % (1 << bits)) >> bits if bits else unseen
-                    )
+                    samples = (unseen + int(words[number]) % (1 << bits)) >> bits
                     differs = samples != samples[0]
                     if not differs.any():
                         break
@@ -78,7 +75,7 @@ def _phases(top: Top) -> list[tuple[int, int]]:
 def probes(top: Top) -> Run:
     """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
     options, (phases, lanes) = top.spec.options, np.array(_phases(top) or [(0, 0)], np.uint64).T
-    if top.spec.kind == "sine":
+    if not top.spec.request.has_accumulator:
         return stimulus.beats(top, len(phases), phase=phases)
     if options.coherent:
         aims = stimulus.aimed(top, phases, lanes)

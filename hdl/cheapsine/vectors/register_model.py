@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from ..components.top import Top
-from ..request.register_map import APPLY, RESTART, SYNC, WORD_BITS, Mode
-
-_PULSES = ("sync", "restart")
+from ..request.controls import PULSES
+from ..request.register_map import APPLY, WORD_BITS, Mode
 
 
 class Write(NamedTuple):
@@ -23,12 +22,12 @@ class RegisterModel:
         self._phase_size = 1 << self._options.phase_width
         self.words = {name: register.reset for name, register in self._map.items()}
         self._inputs = list(top.spec.inputs)
-        self.controls = self._staged(0)
+        self.controls = self._shadow(0)
         self._channels = [self.controls] * self._options.channels
-        self._turn = 0
+        self._current = 0
         # The pulses that were applied in the clock before, too late for this clock's beat.
         self._fresh: set[str] = set()
-        self._filling = self._options.channels if self._options.channels > 1 else 0
+        self._clearing = self._options.channels if self._options.channels > 1 else 0
         self._mode, self._length, self._left = 0, 0, 0
 
     def read(self, offset: int) -> int:
@@ -37,20 +36,20 @@ class RegisterModel:
     def clock(self, beat: bool, write: Write | None) -> bool:
         """Returns whether the write was done."""
         several, name = len(self._channels) > 1, write and self._names.get(write.offset)
-        spent = {pulse for pulse in _PULSES if beat and self.controls.get(pulse)} - self._fresh
+        taken = {pulse for pulse in PULSES if beat and self.controls.get(pulse)} - self._fresh
         self._fresh = set()
         commands = write is not None and name == "control" and write.strobes & 1
-        waits = commands and several and (spent or self._filling)
-        self._filling = max(0, self._filling - 1)
+        waits = commands and several and (taken or self._clearing)
+        self._clearing = max(0, self._clearing - 1)
         if write and name == "status" and write.strobes & write.data & 1:
             self.words["status"] = 0
-        self._channels[self._turn] = self._channels[self._turn] | dict.fromkeys(spent, 0)
+        self._channels[self._current] = self._channels[self._current] | dict.fromkeys(taken, 0)
         if beat:
-            self._turn = (self._turn + 1) % len(self._channels)
+            self._current = (self._current + 1) % len(self._channels)
             self._sweep()
 
         # Several channels are in a memory, where a change takes a clock longer to show.
-        before = self._channels[self._turn]
+        before = self._channels[self._current]
         if write and commands and not waits and write.data & APPLY.value:
             self._apply(write.data)
         elif write and name and name not in ("control", "status"):
@@ -60,24 +59,24 @@ class RegisterModel:
         self.controls = before if several else self._channels[0]
         return write is not None and not waits
 
-    def _staged(self, command: int) -> dict[str, int]:
-        bits = {bit.name: int(command & bit.value > 0) for bit in (SYNC, RESTART)}
-        words = self.words | bits
+    def _shadow(self, command: int) -> dict[str, int]:
+        bits = self._map["control"].constants
+        words = self.words | {bit.name: int(command & bit.value > 0) for bit in bits}
         return {
             name: words[name] | words.get(f"{name}_high", 0) << WORD_BITS for name in self._inputs
         }
 
     def _apply(self, command: int) -> None:
+        new = self._shadow(command)
         if "sweep_mode" in self.words:
-            if self._mode or self.words["sweep_mode"]:
-                command |= RESTART.value
+            new["restart"] |= bool(self._mode or self.words["sweep_mode"])
             self._mode, self._length = self.words["sweep_mode"], max(1, self.words["sweep_length"])
             self._left, self.words["status"] = self._length if self._mode else 0, 0
         if (channel := self.words.get("channel", 0)) < len(self._channels):
-            new, old = self._staged(command), self._channels[channel]
-            self._channels[channel] = new | {pulse: 1 for pulse in _PULSES if old.get(pulse)}
-            if len(self._channels) > 1 and channel == self._turn:
-                self._fresh = {pulse for pulse in _PULSES if new.get(pulse)}
+            old = self._channels[channel]
+            self._channels[channel] = new | {pulse: 1 for pulse in PULSES if old.get(pulse)}
+            if len(self._channels) > 1 and channel == self._current:
+                self._fresh = {pulse for pulse in PULSES if new.get(pulse)}
 
     def _sweep(self) -> None:
         if not self._left:

@@ -25,14 +25,14 @@ _ROWS: list[tuple[str, int, dict[str, Any]]] = [
 def run() -> Table:
     rows: list[dict[str, object]] = []
     for device, clocks, options in _ROWS:
-        top = Top("nco", device=device, clocks_per_sample=clocks, **options)
+        top = Top.find("nco", device=device, clocks_per_sample=clocks, **options)
         figures = measure(top)
         rows.append(
             {
                 "device": device,
                 "clocks per sample": clocks,
                 "options": as_typed(options),
-                "built as": top.spec.design.device.engine,
+                "built as": top.spec.design.architecture.shared or "pipeline",
                 "clocks used": top.interval,
                 "cells": figures.cells,
                 "DSP": figures.multipliers,

@@ -1,0 +1,55 @@
+"""How a request uses its device: the pipeline's depth, the budget, and time-multiplexing."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..request.devices import Depth, Device
+
+#: The one multiplier of a time-multiplexed core: a DSP block, or an adder that shifts and adds.
+Shared = Literal["dsp", "adder"]
+
+
+class Budget(NamedTuple):
+    """What a request lets one lane's polynomial spend.
+
+    Attributes
+    ----------
+    dsp_price:
+        How many cells the search spends to save a DSP block; 0 for the block's part of the device.
+    dsp_blocks, scales_in_dsp:
+        How many of one wave's products may take a DSP block, and whether an amplitude's may.
+    ram_blocks:
+        For the tables of all the lane's waves.
+    waves:
+        2 if there is a cosine, with which the sine may share.
+    """
+
+    dsp_price: int = 0
+    dsp_blocks: int = 99
+    scales_in_dsp: bool = True
+    ram_blocks: int = 0
+    waves: int = 1
+
+
+@dataclass(frozen=True)
+class Architecture:
+    """A device, and what was chosen for it.
+
+    Attributes
+    ----------
+    splits:
+        Whether operand bits that do not fit a DSP block are multiplied in logic. If not, the wide
+        product is left to the user's synthesis tool.
+    shared:
+        The multiplier that all the products share; None if each has its own, in a pipeline.
+    """
+
+    device: Device
+    depth: Depth
+    splits: bool
+    budget: Budget
+    shared: Shared | None = None
+
+    @classmethod
+    def default(cls, device: Device) -> "Architecture":
+        return cls(device, device.default_depth, device.is_part, Budget())

@@ -1,0 +1,84 @@
+"""How an option is declared, and how its keyword and its flag follow from that."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from enum import Enum
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
+
+from .parsers import Parser
+
+
+class Option(NamedTuple):
+    default: Any
+    parser: Parser
+    help: str
+    group: "Group"
+
+
+class Group(Enum):
+    """What the user decides with an option. ``--help`` has a section for each, in this order."""
+
+    ACCURACY = "Accuracy and spurs"
+    DEVICE = "Device, speed and cost"
+    SAMPLES = "Samples"
+    OSCILLATOR = "Oscillator (not for the sine core)"
+    FILES = "Ports and files"
+
+    def option(self, default: Any, parser: Parser, help: str) -> Any:
+        """A field of a :class:`Declared` class."""
+        return field(default=default, metadata={"option": Option(default, parser, help, self)})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Declared:
+    """Each field is an option, and holds what its parser read from the value given."""
+
+    @classmethod
+    def declared(cls) -> dict[str, Option]:
+        return {each.name: each.metadata["option"] for each in fields(cls)}
+
+    def __post_init__(self) -> None:
+        for name, (default, parser, *_) in self.declared().items():
+            if (value := getattr(self, name)) is not default:
+                object.__setattr__(self, name, parser.read(name.replace("_", " "), value))
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The keywords that make these options, without those that are at their defaults."""
+        declared = self.declared()
+        return {name: v for name, v in vars(self).items() if v != declared[name].default}
+
+
+def flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def flags(keywords: Mapping[str, Any]) -> list[str]:
+    """The command-line words for keyword arguments."""
+    words = []
+    for name, value in keywords.items():
+        words += [flag(name)] if value is True else [flag(name), str(value).removesuffix(".0")]
+    return words
+
+
+P = ParamSpec("P")
+Self = TypeVar("Self")
+T = TypeVar("T")
+
+
+def keywords_of(
+    declared: Callable[P, T],
+) -> Callable[[Callable[[Self, T], None]], Callable[Concatenate[Self, P], None]]:
+    """Give ``__init__(self, options)`` the options' own keywords, for editors and mypy too."""
+
+    def decorate(init: Callable[[Self, T], None]) -> Callable[Concatenate[Self, P], None]:
+        def __init__(self: Self, /, *args: P.args, **keywords: P.kwargs) -> None:
+            init(self, declared(*args, **keywords))
+
+        own = inspect.signature(declared).parameters.values()
+        first = inspect.Parameter("self", inspect.Parameter.POSITIONAL_ONLY)
+        __init__.__signature__ = inspect.Signature([first, *own])  # type: ignore[attr-defined]
+        return __init__
+
+    return decorate

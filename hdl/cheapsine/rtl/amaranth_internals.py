@@ -1,0 +1,148 @@
+"""All that is read from Amaranth's private modules, which are one reason to limit its version."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from amaranth.hdl import Elaboratable, Fragment, Signal, Value
+
+from ..errors import CheckError
+
+ast, nir, _ir, _mem = (
+    import_module(f"amaranth.hdl._{name}") for name in ("ast", "nir", "ir", "mem")
+)
+
+# Submodules that only wrap others, so that their names would say nothing.
+_WRAPPERS = ("core", "stages")
+
+
+class Untranslatable(CheckError):
+    """The design has something that the HDL writer cannot translate exactly."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"the HDL writer cannot translate {what}")
+
+
+class Write(NamedTuple):
+    """``width`` bits of ``value``, from ``offset`` up, go to a signal's bits from ``start`` up."""
+
+    start: int
+    width: int
+    value: Value
+    offset: int
+
+
+class Choice(NamedTuple):
+    test: Value
+    cases: list[tuple[Any, list["Write | Choice"]]]
+
+
+class Driver(NamedTuple):
+    """What drives one signal. ``part`` is the name of its submodule."""
+
+    domain: str
+    part: str
+    statements: list[Write | Choice]
+
+
+class Port(NamedTuple):
+    domain: str
+    enable: Value
+    address: Value
+    data: Value
+
+
+class Memory(NamedTuple):
+    part: str
+    words: tuple[int, ...]
+    attributes: dict[str, Any]
+    read: Port
+    write: Port | None
+
+
+class Elaborated:
+    """A design's clock domains by name, and its drivers and memories by a signal's ``id``."""
+
+    def __init__(self, design: Elaboratable) -> None:
+        self.domains: dict[str, Any] = {}
+        self.drivers: dict[int, Driver] = {}
+        self.memories: dict[int, Memory] = {}
+        self._fragment = Fragment.get(design, None)
+        self._collect(self._fragment, "")
+
+    def _collect(self, fragment: Any, part: str) -> None:
+        if isinstance(fragment, _mem.MemoryInstance):
+            memory = _memory(fragment, part)
+            self.memories[id(memory.read.data)] = memory
+        elif type(fragment) is not Fragment:
+            raise Untranslatable(f"the {type(fragment).__name__} {part}")
+        for name, domain in fragment.domains.items():
+            if domain.async_reset or domain.clk_edge != "pos" or fragment is not self._fragment:
+                raise Untranslatable(
+                    f"the domain {name}: it takes those of the top level, with a rising edge and "
+                    "a synchronous reset"
+                )
+            self.domains[name] = domain
+        for domain, statements in fragment.statements.items():
+            for key, own in _by_signal(statements).items():
+                if key in self.drivers:
+                    raise Untranslatable(f"a signal of {part or 'the top'} that has two drivers")
+                self.drivers[key] = Driver(domain, part, own)
+        for inner, name, _ in fragment.subfragments:
+            self._collect(inner, part if name in (*_WRAPPERS, None) else name)
+
+
+def _memory(instance: Any, name: str) -> Memory:
+    reads, writes = instance._read_ports, instance._write_ports
+    if len(reads) != 1 or len(writes) > 1:
+        raise Untranslatable(f"the memory {name}: it takes one read port and one write port")
+    if reads[0]._domain == "comb" or reads[0]._transparent_for:
+        raise Untranslatable(f"the memory {name}, whose read port is combinational or transparent")
+    if writes and len(writes[0]._en) > 1:
+        raise Untranslatable(f"the memory {name}, whose words are written in parts")
+    read, *write = (Port(p._domain, p._en, p._addr, p._data) for p in (*reads, *writes))
+    words = tuple(instance._data.init._raw)
+    return Memory(name, words, dict(instance._attrs), read, next(iter(write), None))
+
+
+def _targets(value: Any) -> Iterator[tuple[Signal, int, int]]:
+    """What the left side of an assignment covers: each signal, its first bit, and how many."""
+    if isinstance(value, Signal):
+        yield value, 0, len(value)
+    elif isinstance(value, ast.Concat):
+        for part in value.parts:
+            yield from _targets(part)
+    elif isinstance(value, ast.Slice) and len(inner := list(_targets(value.value))) == 1:
+        yield inner[0][0], inner[0][1] + value.start, len(value)
+    elif isinstance(value, ast.Operator):  # as_signed
+        yield from _targets(*value.operands)
+    else:
+        raise Untranslatable(f"an assignment to {value!r}")
+
+
+def _by_signal(statements: Any) -> dict[int, list[Write | Choice]]:
+    """For the ``id`` of each signal, the statements with all that is not about it left out."""
+    found: dict[int, list[Write | Choice]] = defaultdict(list)
+    for statement in statements:
+        if isinstance(statement, ast.Assign):
+            offset = 0
+            for signal, start, width in _targets(statement.lhs):
+                found[id(signal)].append(Write(start, width, statement.rhs, offset))
+                offset += width
+        elif isinstance(statement, ast.Switch):
+            cases = [(patterns, _by_signal(body)) for patterns, body, _ in statement.cases]
+            for key in {key: None for _, body in cases for key in body}:
+                own = [(patterns, body.get(key, [])) for patterns, body in cases]
+                found[key].append(Choice(statement.test, own))
+        else:
+            raise Untranslatable(f"a {type(statement).__name__} statement")
+    return found
+
+
+def signals_in(value: Any) -> Iterator[Signal]:
+    return iter(value._rhs_signals())
+
+
+def netlist_cells(design: Elaboratable, ports: list[Signal]) -> Any:
+    return _ir.build_netlist(Fragment.get(design, None), ports).cells
