@@ -1,0 +1,49 @@
+"""A proof that our Verilog is what Amaranth's own back end describes, for seeded cores."""
+
+import random
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from cheapsine.components.top import Top
+from cheapsine.errors import CheckError
+from cheapsine.export.source import source
+from cheapsine_boards import toolchain
+
+from .publishing import Table
+from .requests import any_cores
+
+_CORES = 24
+_SECONDS = 300
+# Amaranth's memories start as zeros, and ours as anything. The cores read no word before its write.
+_MITER = (
+    "read_rtlil theirs.il; proc; flatten; read_verilog ours.v; proc; memory -nomap; memory_map; "
+    "opt_clean; setundef -zero -init -undriven; miter -equiv -flatten ours theirs miter; "
+    "hierarchy -top miter; opt -fast; dffunmap; techmap; opt_expr; setundef -zero; aigmap; "
+    "opt_clean; write_aiger -zinit miter.aig"
+)
+_PROOF = "read miter.aig; strash; &get; &scorr; &put; dc2; scorr -F 2; dprove"
+
+
+def run() -> Table:
+    for top in any_cores(random.Random(1), _CORES):
+        if not is_equivalent(source(top, "ours"), Top(top.spec)):
+            raise CheckError(f"{top.spec.request.given}: the two differ")
+    return Table([{"cores": _CORES, "proved equivalent": _CORES}])
+
+
+def is_equivalent(verilog: str, design: Any) -> bool:
+    """Of the module ``ours`` and a design with ``ports``. If ABC cannot tell, that is an error."""
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        (folder / "ours.v").write_text(verilog)
+        (folder / "theirs.il").write_text(toolchain.rtlil(design, "theirs", design.ports))
+        toolchain.run("yosys", ["-q", "-p", _MITER], folder)
+        command = ["berkeley-abc", "-c", _PROOF]
+        printed = subprocess.check_output(command, cwd=folder, text=True, timeout=_SECONDS).lower()
+    if "networks are equivalent" in printed or "unsatisfiable" in printed:
+        return True
+    if "not equivalent" in printed or "satisfiable" in printed:
+        return False
+    raise CheckError(f"ABC could not decide: {printed}")
