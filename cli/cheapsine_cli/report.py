@@ -10,11 +10,13 @@ import jinja2
 import numpy as np
 
 from cheapsine import RequestError
+from cheapsine.components.specification import Specification
 from cheapsine.components.top import Top
 from cheapsine.design.phases import all_samples
 from cheapsine.export import files
 from cheapsine.export.description import describe, formula, place
 from cheapsine.export.manifest import manifest
+from cheapsine.request.cores import Request
 from cheapsine.request.names import VERILOG, VHDL, name_from
 from cheapsine.search.fitting import radian_coefficients
 from cheapsine_boards.synthesis import measure
@@ -33,7 +35,9 @@ _LONGEST_WAIT = 12
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
-    top = Top.find(core, **options)
+    request = Request.read(core, options)
+    files.check_suffix(output, "a datasheet", ".html", ".htm")
+    top = Top(Specification.find(request))
     name = VERILOG.module_name(top.file.name, output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(

@@ -82,6 +82,7 @@ def verify(
     path = None if waveform is None else Path(waveform)
     if path is not None:
         files.check_writable(path)
+        files.check_suffix(path, "a waveform", ".vcd")
     top = Top.find(core, **options)
     return verify_top(
         top, simulator, synthesis.netlist(top, MODULE) if netlist else None, path, quick

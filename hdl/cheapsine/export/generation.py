@@ -57,10 +57,7 @@ def write_core(
     tone = _tone(request, frequency, sample_rate, alias)
     swept = _sweep(options, frequency, stop_frequency, duration, sample_rate, alias)
     files.check_writable(path)
-    if path.suffix.lower() == ".json":
-        raise RequestError(f"{path} is the name that the manifest would get; use a .v file")
-    if path.suffix.lower() == ".h" and request.has_registers:
-        raise RequestError(f"{path} is the name that the C header would get; use a .v file")
+    files.check_suffix(path, "a core", ".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl")
     if str(path) == "-":
         raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
     language = language_of(path.suffix)
