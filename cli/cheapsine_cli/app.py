@@ -12,7 +12,7 @@ import typer
 
 from cheapsine import __version__
 
-from .flags import Core, GroupedHelp, Keywords, takes_options
+from .flags import Command, Core, Keywords, takes_options
 from .terminal import working
 
 app = typer.Typer(
@@ -30,7 +30,7 @@ Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")
 
 
 def command(example: str) -> Callable[[Callable[..., None]], object]:
-    register = app.command(cls=GroupedHelp, epilog=f"Example: cheapsine {example}")
+    register = app.command(cls=Command, epilog=f"Example: cheapsine {example}")
     return lambda function: register(working()(takes_options(function)))
 
 
@@ -61,8 +61,8 @@ def generate(
         ),
     ],
     frequency: Annotated[
-        str | None,
-        typer.Option(metavar="HZ", help="Print the step and the SFDR for this, such as 10.7MHz."),
+        list[str] | None,
+        typer.Option(metavar="HZ", help="Print the step and the SFDR for this. May be repeated."),
     ] = None,
     sample_rate: Annotated[
         str | None,

@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+from collections import Counter
 from collections.abc import Callable
 from typing import Annotated, Any
 
@@ -11,6 +12,8 @@ from typer.core import TyperCommand
 from cheapsine.request.declaration import Group, Option, flag
 from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Flag
+
+from .terminal import remark
 
 Core = Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nco (step in).")]
 #: The options that were given, as they were typed. The library reads and checks them.
@@ -51,10 +54,20 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
     return wrapper
 
 
-class GroupedHelp(TyperCommand):
-    """Lists a command's own flags first, and then a core's by what the user decides with them."""
+class Command(TyperCommand):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """Of an option that is given twice the last value holds, and the user is told so."""
+        values, _, given = self.make_parser(ctx).parse_args(list(args))
+        for parameter, times in Counter(given).items():
+            value = values[str(parameter.name)]
+            if times > 1 and isinstance(value, str):
+                remark(
+                    f"note: {parameter.opts[-1]} is given {times} times; the last, {value}, holds"
+                )
+        return super().parse_args(ctx, args)
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
+        """A command's own flags come first, and then a core's, by what they decide."""
         titles = ["Arguments", "Options", *(group.value for group in Group)]
         sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
         for parameter in self.get_params(ctx):

@@ -17,7 +17,7 @@ def run(
     core: str,
     options: Keywords,
     output: Path,
-    frequency: str | None = None,
+    frequencies: list[str] | None = None,
     sample_rate: str | None = None,
     alias: bool = False,
     stop_frequency: str | None = None,
@@ -25,11 +25,11 @@ def run(
     as_json: bool = False,
 ) -> None:
     made = write_core(
-        core, output, frequency, sample_rate, alias, stop_frequency, duration, **options
+        core, output, frequencies, sample_rate, alias, stop_frequency, duration, **options
     )
     name = made.manifest["module"]
-    own_sfdr = made.manifest.get("tuning", {}).get("sfdr_db")
-    _warn(made.top, name, own_sfdr)
+    own_sfdrs = [each["sfdr_db"] for each in made.manifest.get("tunings", [])]
+    _warn(made.top, name, min(filter(None, own_sfdrs), default=None))
     if made.sweep and made.sweep.phase_width_needed > made.top.spec.options.counts.bit_length() - 1:
         terminal.remark(
             f"note: this sweep ends at {with_prefix(made.sweep.stop)}; to be sure of its end to "
@@ -38,21 +38,24 @@ def run(
     if as_json:
         terminal.say_json(made.manifest)
         return
-    facts = {"module": name} | core_facts(made.top)
-    if made.tone and frequency and sample_rate:
-        facts |= tuning_facts(made.tone)
-        if (folded := alias_of(made.tone.frequency, hertz(sample_rate))) != made.tone.frequency:
+    title = f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}"
+    sections = {title: {"module": name} | core_facts(made.top)}
+    for asked, tone, own_sfdr in zip(frequencies or [], made.tones, own_sfdrs, strict=True):
+        rate, facts = hertz(sample_rate), tuning_facts(tone)
+        if (folded := alias_of(tone.frequency, rate)) != tone.frequency:
             facts["alias"] = f"the samples are those of {format_hertz(folded)}"
         if own_sfdr is not None:
             facts["this tone"] = f"SFDR {own_sfdr} dB, from its worst starting phase"
-        if made.tone.frequency != hertz(frequency):
+        if tone.frequency != hertz(asked):
             with suppress(RequestError):
-                facts["to be exact"] = (
-                    f"use --modulus {modulus_for(frequency, sample_rate, alias=alias)}"
-                )
+                modulus = modulus_for(frequencies or [], rate, alias=alias)
+                facts["to be exact"] = f"use --modulus {modulus}"
+        title = f"At {with_prefix(hertz(asked))}" if len(made.tones) > 1 else title
+        sections[title] = sections.get(title, {}) | facts
     if made.sweep:
-        facts |= sweep_facts(made.sweep)
-    terminal.say_facts(f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}", facts)
+        sections[title] |= sweep_facts(made.sweep)
+    for title, facts in sections.items():
+        terminal.say_facts(title, facts)
 
 
 def _warn(top: Top, name: str, own_sfdr: float | None) -> None:

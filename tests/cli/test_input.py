@@ -147,3 +147,19 @@ def test_a_negative_offset_with_a_modulus_is_explained(command, file, tmp_path):
         "is taken as 0; for -k give 1200 - k, such as 800 for -400"
         in text.split("added to this beat")[1]
     )
+
+
+def test_each_frequency_gets_its_step():
+    words = "generate nco --frequency 100k --frequency 110k --sample-rate 50M -o lo.v"
+    printed, steps = cheapsine(words), [round(hz / 50e6 * 2**32) for hz in (100e3, 110e3)]
+    assert all(str(step) in printed.stdout for step in steps) and not printed.stderr
+    manifest = json.loads(cheapsine(words, "--json").stdout)
+    assert [tone["step"] for tone in manifest["tunings"]] == steps
+    assert manifest["tuning"] == manifest["tunings"][-1]
+    assert generate("nco", "lo.v", frequency=["100k", 110e3], sample_rate="50M") == manifest
+
+
+def test_of_another_option_given_twice_the_last_holds_with_a_note():
+    printed = cheapsine("generate sine --output-width 8 --output-width 4 -o a.v -o b.v")
+    assert "--output-width is given 2 times; the last, 4, holds" in printed.stderr
+    assert "the last, b.v" in printed.stderr and "4 bits" in printed.stdout

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cheapsine import NCO, RequestError, sweep
+from cheapsine import NCO, BusNCO, RequestError, sweep
 from support import cheapsine, play, values
 
 NARROW = {"output_width": 10}
@@ -86,6 +86,7 @@ def test_the_phase_width_that_a_sweep_names_is_enough(start, stop, beats, lanes)
     end = Fraction(made.step + made.chirp * beats * lanes, counts) * 48000
     assert (end - made.stop) % 48000 == 0 and made.beats == beats
     assert start == stop or abs(made.stop - stop) <= abs(stop - start) / 1000
+    assert abs(made.stop) <= 24000
 
 
 @pytest.mark.parametrize(
@@ -93,6 +94,8 @@ def test_the_phase_width_that_a_sweep_names_is_enough(start, stop, beats, lanes)
     [
         (("1M", "1.001M", "10 s", "100M"), "too slow.* a phase width of 56"),
         ((0, "60M", 1, "100M"), "past Nyquist"),
+        (("1M", "45M", "12s", "100M"), r"end at 56\.87.* past Nyquist.* phase width of 41"),
+        (("-1M", "-45M", "12s", "100M"), r"end at -56\.87.* past Nyquist"),
         ((0, 1, "soon", 48000), "duration must be .* not 'soon'"),
         ((0, 1, "1ns", 48000), "under one beat"),
     ],
@@ -110,3 +113,19 @@ def test_generate_says_what_a_sweep_really_gives(tmp_path):
     result = cheapsine(words, "--chirp --phase-width 36 --json -o", tmp_path / "lo.v")
     assert json.loads(result.stdout)["sweep"]["chirp"] == 687 and not result.stderr
     assert "takes all of --chirp" in cheapsine(words, "-o", tmp_path / "lo.v", status=2).stderr
+
+
+def test_a_sweep_may_end_at_nyquist_and_with_alias_past_it():
+    assert 49.99e6 < sweep(0, "50M", "1.3ms", "100M", phase_width=40).stop <= 50e6
+    assert sweep("1M", "45M", "12s", "100M", alias=True).stop == pytest.approx(56.88e6, rel=1e-4)
+
+
+def test_a_sweep_too_long_for_its_register_is_refused(tmp_path):
+    words = "generate nco --chirp --phase-width 64 --frequency 1M --stop-frequency 2M"
+    words += f" --duration 60s --sample-rate 100M --output-width 4 -o {tmp_path}/lo.v"
+    assert "6000000000 beats" in cheapsine(words).stdout
+    assert "42.949672 s" in cheapsine(words, "--interface wishbone", status=2).stderr
+    nco = BusNCO("axi-lite", chirp=True, phase_width=64, output_width=4).nco
+    assert nco.sweep("1M", "2M", "42.94967295", "100M").beats == 2**32 - 1
+    with pytest.raises(RequestError, match="the longest sweep"):
+        nco.sweep("1M", "2M", "42.94967296", "100M")

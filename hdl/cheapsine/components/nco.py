@@ -17,7 +17,7 @@ from ..request.frequency import Frequencies, Hertz, Tuning, tuning
 from ..request.options import Options
 from ..request.parsers import Whole
 from ..request.quantities import DEGREES, number
-from ..request.sweeps import Sweep, sweep
+from ..request.sweeps import Sweep, sweep_for
 from .core import Core
 from .specification import Specification
 
@@ -57,9 +57,7 @@ class NCO(Core):
         alias: bool = False,
     ) -> Sweep:
         """:func:`cheapsine.sweep`, for this core's phase width, modulus and lanes."""
-        turn: Any = {name: getattr(self._spec.options, name) for name in ("modulus", "lanes")}
-        width = self.phase_width
-        return sweep(start, stop, duration, sample_rate, phase_width=width, alias=alias, **turn)
+        return sweep_for(self._spec.request, start, stop, duration, sample_rate, alias)
 
     def offset_for(self, degrees: ArrayLike) -> Any:
         """The ``offset`` nearest to an angle, or to each of an array. It is never negative."""

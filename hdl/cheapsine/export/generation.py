@@ -2,19 +2,21 @@
 
 import json
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ..components.specification import Specification
 from ..components.top import Top
 from ..design import tones
 from ..errors import RequestError
 from ..request.cores import Request
-from ..request.frequency import Hertz, Tuning, hertz, tuning
+from ..request.frequency import Frequencies, Hertz, Tuning, hertz, tuning
 from ..request.names import language_of
-from ..request.options import Options
-from ..request.sweeps import Sweep, sweep
+from ..request.sweeps import Sweep, sweep_for
 from . import files, templates
 from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
 from .source import source
@@ -27,7 +29,7 @@ class Generated:
 
     paths: list[Path]
     top: Top
-    tone: Tuning | None
+    tones: list[Tuning]
     sweep: Sweep | None
     manifest: dict[str, Any]
 
@@ -36,7 +38,8 @@ def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, 
     """Write the core ``"sine"`` or ``"nco"`` to ``path`` with its manifest, and return that.
 
     The options are those of ``cheapsine generate``. With ``frequency`` and ``sample_rate``, the
-    result also has ``tuning``; with ``stop_frequency`` and ``duration`` too, ``sweep``.
+    result also has ``tunings``, one for each frequency, and the last of them as ``tuning``; with
+    ``stop_frequency`` and ``duration`` too, ``sweep``.
     A refusal raises :class:`RequestError`, and changes no file.
     """
     return write_core(core, Path(path), **options).manifest
@@ -45,7 +48,7 @@ def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, 
 def write_core(
     core: str,
     path: Path,
-    frequency: Hertz | None = None,
+    frequency: Frequencies | None = None,
     sample_rate: Hertz | None = None,
     alias: bool = False,
     stop_frequency: Hertz | None = None,
@@ -53,9 +56,12 @@ def write_core(
     **keywords: Any,
 ) -> Generated:
     request = Request.read(core, keywords)
-    options, file = request.options, request.file
-    tone = _tone(request, frequency, sample_rate, alias)
-    swept = _sweep(options, frequency, stop_frequency, duration, sample_rate, alias)
+    file = request.file
+    wanted = [] if frequency is None else list(np.asarray(frequency, object).flat)
+    tuned = _tones(request, wanted, sample_rate, alias)
+    swept = _sweep(
+        request, wanted[-1] if wanted else None, stop_frequency, duration, sample_rate, alias
+    )
     files.check_writable(path)
     files.check_suffix(path, "a core", ".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl")
     if str(path) == "-":
@@ -79,29 +85,30 @@ def write_core(
     files.write(texts)
     if swept is not None:
         facts["sweep"] = sweep_entry(swept)
-    if tone is not None:
-        own = tones.sfdr_at(top.spec.design, options, tone.step)
-        facts["tuning"] = tuning_entry(tone) | {"sfdr_db": own}
-    return Generated(list(texts), top, tone, swept, facts)
+    if tuned:
+        sfdr_at = partial(tones.sfdr_at, top.spec.design, request.options)
+        facts["tunings"] = [tuning_entry(each) | {"sfdr_db": sfdr_at(each.step)} for each in tuned]
+        facts["tuning"] = facts["tunings"][-1]
+    return Generated(list(texts), top, tuned, swept, facts)
 
 
-def _tone(
-    request: Request, frequency: Hertz | None, sample_rate: Hertz | None, alias: bool
-) -> Tuning | None:
-    if frequency is None and sample_rate is None:
-        return None
+def _tones(
+    request: Request, frequencies: list[Hertz], sample_rate: Hertz | None, alias: bool
+) -> list[Tuning]:
+    if not frequencies and sample_rate is None:
+        return []
     if not request.has_accumulator:
         raise RequestError(
             f"--frequency and --sample-rate give a step, which {request.kind.title} lacks"
         )
-    if frequency is None or sample_rate is None:
+    if not frequencies or sample_rate is None:
         raise RequestError("--frequency and --sample-rate go together: a step is their ratio")
-    width, modulus = request.options.phase_width, request.options.modulus
-    return tuning(hertz(frequency), sample_rate, phase_width=width, modulus=modulus, alias=alias)
+    turn: Any = {"phase_width": request.options.phase_width, "modulus": request.options.modulus}
+    return [tuning(hertz(each), sample_rate, alias=alias, **turn) for each in frequencies]
 
 
 def _sweep(
-    options: Options,
+    request: Request,
     start: Hertz | None,
     stop: Hertz | None,
     duration: object,
@@ -110,10 +117,9 @@ def _sweep(
 ) -> Sweep | None:
     if stop is None and duration is None:
         return None
-    if start is None or stop is None or sample_rate is None or not options.chirp:
+    if None in (start, stop, duration, sample_rate) or not request.options.chirp:
         raise RequestError(
             "a sweep takes all of --chirp, --frequency, --stop-frequency, --duration and "
             "--sample-rate"
         )
-    turn: Any = {"phase_width": options.phase_width, "modulus": options.modulus}
-    return sweep(start, stop, duration, sample_rate, lanes=options.lanes, alias=alias, **turn)
+    return sweep_for(request, hertz(start), hertz(stop), duration, hertz(sample_rate), alias)

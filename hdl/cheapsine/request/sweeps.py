@@ -3,14 +3,17 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from ..errors import RequestError
-from .frequency import Exact, Hertz, format_hertz, hertz, sample_rate_of, tuning
+from .cores import Request
+from .frequency import Exact, Hertz, format_hertz, hertz, sample_rate_of, tuning, with_prefix
 from .options import PHASE_WIDTH, Options
 from .quantities import SECONDS, number
+from .register_map import WORD_BITS, has_sweep
 
-# A chirp of this many counts is rounded by a thousandth at the most.
-_FINE_CHIRP = 500
+# The part of its span by which a sweep may miss its end, at the phase width that it needs.
+_TOLERANCE = Fraction(1, 1000)
 
 
 @dataclass(frozen=True)
@@ -51,8 +54,8 @@ def sweep(
 ) -> Sweep:
     """From ``start`` to ``stop`` in ``duration``, which is in seconds or is text like ``"10 us"``.
 
-    The other arguments are those of :func:`tuning`. A sweep so slow that its chirp would be 0 is
-    refused, with the phase width that it needs.
+    The other arguments are those of :func:`tuning`. A sweep whose chirp would round to 0, or would
+    carry it past Nyquist, is refused with the phase width that it needs.
     """
     rate, lanes = sample_rate_of(sample_rate), Options(lanes=lanes).lanes
     first, _ = (
@@ -70,24 +73,49 @@ def sweep(
         )
     samples, span = beats * lanes, hertz(stop) - hertz(start)
     chirp = round((hertz(stop) - first.frequency) / samples / first.resolution) if span else 0
-    least_counts = math.ceil(_FINE_CHIRP * rate * samples / abs(span)) if span else 0
+    tolerance = abs(span) * _TOLERANCE
+    # Next to Nyquist the chirp may have to be rounded inwards, by up to a whole count.
+    rounding = 1 if abs(hertz(stop)) + tolerance > rate / 2 and not alias else Fraction(1, 2)
+    least_counts = math.ceil(rounding * rate * samples / tolerance) if span else 0
     needed = max(PHASE_WIDTH.low, (least_counts - 1).bit_length())
-    if span and not chirp:
+
+    def end(chirp: int) -> Exact:
+        return Exact(first.frequency + chirp * samples * first.resolution)
+
+    def refusal(fault: str) -> RequestError:
         way_out = f"it needs a phase width of {needed}" + (", and no modulus" if modulus else "")
         if needed > PHASE_WIDTH.high:
             way_out += f", and the limit is {PHASE_WIDTH.high}; sweep faster"
-        raise RequestError(
-            f"this sweep is too slow: its chirp would round to 0, as the least is "
-            f"{format_hertz(first.resolution * rate)} a second; {way_out}"
+        return RequestError(f"{fault}; {way_out}")
+
+    if span and not chirp:
+        least = format_hertz(first.resolution * rate)
+        raise refusal(
+            f"this sweep is too slow: its chirp would round to 0, as the least is {least} a second"
         )
-    reached = first.frequency + chirp * samples * first.resolution
-    counts = int(rate / first.resolution)
-    return Sweep(
-        first.step,
-        chirp % counts,
-        beats,
-        first.frequency,
-        Exact(reached),
-        Exact(samples / rate),
-        needed,
-    )
+    if abs(end(chirp)) > rate / 2 and not alias:
+        inwards = chirp - 1 if end(chirp) > 0 else chirp + 1
+        if abs(end(inwards) - hertz(stop)) > tolerance:
+            raise refusal(
+                f"with its chirp rounded, this sweep would end at {with_prefix(end(chirp))}, past "
+                f"Nyquist at {with_prefix(rate / 2)}, which only --alias accepts"
+            )
+        chirp = inwards
+    counts, length = int(rate / first.resolution), Exact(samples / rate)
+    return Sweep(first.step, chirp % counts, beats, first.frequency, end(chirp), length, needed)
+
+
+def sweep_for(
+    request: Request, start: Hertz, stop: Hertz, duration: object, sample_rate: Hertz, alias: bool
+) -> Sweep:
+    """For one core. Where registers time the sweep, it must fit their counter."""
+    options, most = request.options, (1 << WORD_BITS) - 1
+    turn: Any = {name: getattr(options, name) for name in ("phase_width", "modulus", "lanes")}
+    longest = most * options.lanes / sample_rate_of(sample_rate)
+    seconds = number("duration", duration, SECONDS) or 0
+    if request.has_registers and has_sweep(options) and round(seconds / longest * most) > most:
+        raise RequestError(
+            f"duration {duration} is too long for the sweep_length register: the longest sweep "
+            f"is {most} beats, or {math.floor(longest * 10**6) / 10**6:.12g} s at this sample rate"
+        )
+    return sweep(start, stop, duration, sample_rate, alias=alias, **turn)
