@@ -110,9 +110,9 @@ def _judge_epoch(
         for lane, where in enumerate(top.fields.get(name, [])):
             label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"
             compare(label, recorded[name][:, lane], showing, values[beat, lane])
-    answering = np.flatnonzero(~run.reset[clocks])
     for port in (port for port in top.bus if port in top.outputs):
-        compare(port, recorded[port], answering, run.port(port)[clocks][answering])
+        at = every if len(top.bus[port]) == 1 else np.flatnonzero(~run.reset[clocks])
+        compare(port, recorded[port], at, run.port(port)[clocks][at])
     got = {wave: recorded[wave][showing] for wave in spec.options.waves}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
     faults += [(showing[row], fault) for row, fault in wrong]

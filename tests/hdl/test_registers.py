@@ -7,6 +7,7 @@ from amaranth.sim import Simulator
 from cheapsine import BusNCO, RequestError, generate
 from cheapsine.components.top import Top
 from cheapsine.vectors import stimulus
+from cheapsine_sim import amaranth_player
 from cheapsine_sim.verification import simulate
 
 
@@ -152,3 +153,51 @@ def test_the_manifest_has_the_offsets_and_a_users_header_is_kept(tmp_path):
         generate("nco", tmp_path / "lo.v", interface="wishbone")
     with pytest.raises(RequestError, match="belongs to the nco core"):
         generate("sine", tmp_path / "other.v", interface="wishbone")
+
+
+@pytest.mark.parametrize(
+    ("options", "register", "value", "taken_as"),
+    [
+        *[({"amplitude": True}, "amplitude", value, 32) for value in (64, 70000, 1 << 31)],
+        ({"channels": 4}, "channel", 65536, 65535),
+        ({"chirp": True}, "sweep_mode", 9, 0),
+        ({"modulus": 1000, "phase_width": 12}, "step", 4096 + 5, 0),
+        ({"modulus": 1000, "phase_width": 40}, "step_high", 256, 1),
+        ({"phase_width": 12}, "step", 2**32 - 5, 4096 - 5),
+    ],
+    ids=str,
+)
+def test_a_value_too_large_for_its_register_does_not_wrap(options, register, value, taken_as):
+    """But for a binary phase, which is meant to."""
+
+    async def program(cpu):
+        await cpu.access(register, value)
+        assert await cpu.access(register) == taken_as
+        await cpu.access(register, 3, sel=0b0001)
+        await cpu.access(register, 0, sel=0b1110)
+        assert await cpu.access(register) == 3
+
+    run(program, **options)
+
+
+@pytest.mark.parametrize("amplitude", [65536, 70000])
+def test_an_amplitude_past_its_register_plays_at_full_scale(amplitude):
+    core = BusNCO("wishbone", amplitude=True, phase_output=True)
+
+    async def bench(ctx):
+        cpu = Processor(core, ctx)
+        await cpu.write(step=1 << 30, amplitude=amplitude, control=1)
+        await cpu.beats(1)
+        assert ctx.get(core.o.p.sine) == 32767
+
+    simulator = Simulator(core)
+    simulator.add_clock(1e-6)
+    simulator.add_testbench(bench)
+    simulator.run()
+
+
+def test_a_waiting_response_is_withdrawn_in_the_first_clock_of_a_reset():
+    top = Top.find("nco", interface="axi-lite", output_width=4)
+    asks = {f"s_axil_{name}valid": [0, 1, 1, 0, 0, 0] for name in ("aw", "w", "ar")}
+    outputs = amaranth_player.play(top, {"rst": [1, 0, 0, 0, 1, 0], **asks})
+    assert outputs["s_axil_bvalid"] == outputs["s_axil_rvalid"] == [0, 0, 0, 1, 0, 0]

@@ -61,11 +61,17 @@ void program(void)
     while (!lo_sweep_done(0))
         play(1000);
     play(50);
+    lo_set_sweep_mode(0, LO_SWEEP_MODE_TRIANGLE);
+    lo_set_amplitude(0, UINT64_C(1) << 32);
+    lo_apply(0, 0);
+    play(30);
+    lo_stop_sweep(0);
+    play(200);
 }
 """
 
 
-def test_the_docs_c_program_sets_a_tone_and_runs_a_sweep(tmp_path):
+def test_the_docs_c_program_sets_a_tone_and_runs_and_stops_a_sweep(tmp_path):
     (command,), (example,) = (blocks("docs/registers.md", language) for language in ("sh", "c"))
     words = command.removeprefix("cheapsine ").replace("axi-lite", "wishbone").partition("-o ")[0]
     with verilator.plain_folder() as temporary:
@@ -80,11 +86,10 @@ def test_the_docs_c_program_sets_a_tone_and_runs_a_sweep(tmp_path):
     nco = NCO(chirp=True, amplitude=True, phase_width=48)
     tone, sweep = nco.tuning("10.7M", "100M"), nco.sweep("1M", "2M", "100us", "100M")
     lengths = [100, sweep.beats, 50]
-    expected = nco.model(
-        np.repeat([tone.step, sweep.step, sweep.step], lengths),
-        chirp=np.repeat([0, sweep.chirp, 0], lengths),
-        amplitude=2**14,
-    )
+    steps = np.repeat([tone.step, sweep.step, sweep.step], lengths)
+    steps += np.cumsum(np.repeat([0, 0, sweep.chirp, 0], [1, *lengths]))[:-1]
+    steps = [*steps, *sweep.step + sweep.chirp * np.arange(30), *[sweep.step] * 200]
+    expected = nco.model(steps, amplitude=np.repeat([2**14, 2**15], [sum(lengths), 230]))
     assert np.array_equal(samples, expected)
 
 
@@ -93,21 +98,41 @@ def test_the_docs_c_program_sets_a_tone_and_runs_a_sweep(tmp_path):
     [{"phase_width": 4}, {}, {"phase_width": 64}, {"modulus": 48000}, {"modulus": 2**32 - 5}],
     ids=str,
 )
-def test_the_headers_arithmetic_is_exact(turn, tmp_path):
-    generate("nco", tmp_path / "lo.v", interface="wishbone", output_width=4, channels=2, **turn)
+def test_the_headers_arithmetic_is_exact_for_all_arguments(turn, tmp_path):
+    options = {"interface": "wishbone", "output_width": 4, "chirp": True, "lanes": 3}
+    generate("nco", tmp_path / "lo.v", **options, **turn)
     counts, chance = turn.get("modulus", 1 << turn.get("phase_width", 32)), random.Random(1)
-    rates = [1, 32, 96000, 2**63 - 1, *(chance.getrandbits(bits) | 1 for bits in range(1, 64))]
-    cases = [
-        (hertz, rate)
-        for rate in rates
-        for hertz in (0, 1, -3, rate - 1, chance.randint(-rate, rate))
-    ]
-    calls = "".join(f'printf("%" PRIu64 " ", lo_step({f}, {rate}u));' for f, rate in cases)
+    cases, most = (
+        {"lo_step(5, 0)": 0, "lo_step(INT64_MIN, 3)": round(Fraction(counts, 3))},
+        2**63 - 1,
+    )
+    for rate in 1, 32, 96000, 2**64 - 1, *(chance.getrandbits(bits) | 1 for bits in range(1, 65)):
+        for hertz in 0, 1, -3, min(rate - 1, most), chance.randint(-rate // 2, rate // 2):
+            beats, chirp = chance.getrandbits(chance.randint(1, 32)) or 1, chance.randrange(counts)
+            cases[f"lo_step({hertz}, {rate}u)"] = round(Fraction(hertz * counts, rate)) % counts
+            exact = Fraction(hertz * counts, rate * beats * 3)
+            cases[f"lo_chirp({hertz}, {beats}u, {rate}u)"] = round(exact) % counts
+            span = Fraction(min(chirp, counts - chirp) * beats * 3 * rate, counts)
+            span = min(int(span + Fraction(1, 2)), most) * (1 if 2 * chirp < counts else -1)
+            cases[f"(uint64_t)lo_span({chirp}u, {beats}u, {rate}u)"] = span % 2**64
+    assert in_c(tmp_path, *cases) == list(cases.values())
+
+
+def in_c(folder, *expressions):
+    calls = "".join(f'printf("%" PRIu64 " ", {each});' for each in expressions)
     headers = '#include <inttypes.h>\n#include <stdio.h>\n#include "lo.h"\n'
-    (tmp_path / "main.c").write_text(f"{headers}int main(void) {{ {calls} return 0; }}\n")
-    shell(*STRICT, "main.c", cwd=tmp_path)
-    expected = [round(Fraction(hertz * counts, rate)) % counts for hertz, rate in cases]
-    assert list(map(int, shell(tmp_path / "a.out").split())) == expected
+    (folder / "main.c").write_text(f"{headers}int main(void) {{ {calls} return 0; }}\n")
+    shell(*STRICT, "-fsanitize=undefined", "-fno-sanitize-recover", "main.c", cwd=folder)
+    return list(map(int, shell(folder / "a.out").split()))
+
+
+def test_a_chirp_in_millihertz_and_the_span_that_a_coarse_one_gives(tmp_path):
+    options = {"interface": "wishbone", "output_width": 4, "chirp": True}
+    generate("nco", tmp_path / "lo.v", phase_width=48, **options)
+    assert in_c(tmp_path, "lo_chirp(1000000000, 200000000, 100000000000)") == [14074]
+    generate("nco", tmp_path / "lo.v", **options)
+    second = "50000000, 50000000"
+    assert in_c(tmp_path, f"lo_chirp(900000, {second})", f"lo_span(2, {second})") == [2, 1164153]
 
 
 def test_the_datasheet_shows_the_register_map(tmp_path):

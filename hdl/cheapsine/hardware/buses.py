@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from amaranth.hdl import Module, Signal
+from amaranth.hdl import Module, ResetSignal, Signal, Value
 from amaranth.lib.wiring import In, Out, Signature
 
 from ..request.register_map import ADDRESS_BITS, WORD_BITS
@@ -18,6 +18,11 @@ class Bus(NamedTuple):
     connect: Callable[[Module, Any, Registers], None]
 
 
+def _out_of_reset() -> Value:
+    """No transfer is made during a reset, not even in its first clock."""
+    return ~ResetSignal(allow_reset_less=True)
+
+
 def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
     acknowledged = Signal()
     asks = Signal()
@@ -28,24 +33,27 @@ def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
     with m.If(asks & ~bus.we):
         m.d.sync += bus.dat_r.eq(registers.read_data)
     m.d.sync += acknowledged.eq(registers.written | (asks & ~bus.we))
-    m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb)  # not to a master that has given up
+    # Not to a master that has given up.
+    m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb & _out_of_reset())
 
 
 def _axi_lite(m: Module, bus: Any, registers: Registers) -> None:
     """A master holds what it offers, so each access is done first and its handshake comes after."""
-    m.d.comb += registers.write.eq(bus.awvalid & bus.wvalid & ~bus.awready & ~bus.bvalid)
+    flags = {name: Signal(name=name) for name in ("awready", "bvalid", "arready", "rvalid")}
+    m.d.comb += [getattr(bus, name).eq(flag & _out_of_reset()) for name, flag in flags.items()]
+    awready, bvalid, arready, rvalid = flags.values()
+
+    m.d.comb += registers.write.eq(bus.awvalid & bus.wvalid & ~awready & ~bvalid)
     m.d.comb += [registers.write_address.eq(bus.awaddr[2:]), registers.strobes.eq(bus.wstrb)]
     m.d.comb += [registers.write_data.eq(bus.wdata), bus.wready.eq(bus.awready)]
-    m.d.sync += bus.awready.eq(registers.written)
-    m.d.sync += bus.bvalid.eq(bus.awready | (bus.bvalid & ~bus.bready))
+    m.d.sync += [awready.eq(registers.written), bvalid.eq(awready | (bvalid & ~bus.bready))]
 
     reads = Signal()
-    m.d.comb += reads.eq(bus.arvalid & ~bus.arready & ~bus.rvalid)
+    m.d.comb += reads.eq(bus.arvalid & ~arready & ~rvalid)
     m.d.comb += registers.read_address.eq(bus.araddr[2:])
     with m.If(reads):
         m.d.sync += bus.rdata.eq(registers.read_data)
-    m.d.sync += bus.arready.eq(reads)
-    m.d.sync += bus.rvalid.eq(bus.arready | (bus.rvalid & ~bus.rready))
+    m.d.sync += [arready.eq(reads), rvalid.eq(arready | (rvalid & ~bus.rready))]
 
 
 def _channel(name: str, flow: Any, **payload: int) -> dict[str, Any]:

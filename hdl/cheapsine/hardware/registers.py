@@ -3,7 +3,7 @@
 
 from collections.abc import Mapping
 
-from amaranth.hdl import Cat, Const, Module, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -73,11 +73,20 @@ class Registers(wiring.Component):
         return self.write & (self.write_address == self.map[name].offset // 4)
 
     def _shadow(self, m: Module, register: Register) -> Value:
-        parts, reset = [], Const(register.reset, register.width)
-        for byte, low in enumerate(range(0, register.width, 8)):
-            initial = Const.cast(reset[low : low + 8])
-            part = Signal(len(initial), name=f"{register.name}_byte{byte}", init=initial.value)
+        """Each byte that reaches past the register's width keeps a flag for what was there."""
+        parts, excess, reset = [], [], Const(register.reset, register.width)
+        for byte, low in enumerate(range(0, WORD_BITS, 8)):
+            name, initial = f"{register.name}_byte{byte}", Const.cast(reset[low : low + 8])
+            beyond = self.write_data[low : low + 8][len(initial) :]
             with m.If(self._addressed(register.name) & self.strobes[byte]):
-                m.d.sync += part.eq(self.write_data[low:])
-            parts.append(part)
-        return Cat(*parts)
+                if len(initial):
+                    parts.append(Signal(len(initial), name=name, init=initial.value))
+                    m.d.sync += parts[-1].eq(self.write_data[low:])
+                if len(beyond) and register.overflow is not None:
+                    excess.append(Signal(name=f"{name}_excess"))
+                    m.d.sync += excess[-1].eq(beyond.any())
+        if not excess:
+            return Cat(*parts)
+        word = Signal(register.width, name=f"{register.name}_word")
+        m.d.comb += word.eq(Mux(Cat(*excess).any(), register.overflow or 0, Cat(*parts)))
+        return word

@@ -8,12 +8,13 @@ from collections.abc import Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
-from .controls import CONTROLS
+from .controls import CONTROLS, Unit
 from .options import Options
 
 WORD_BITS = 32
 ADDRESS_BITS = 8
 CHANNEL_BITS = 16
+_NO_CHANNEL = (1 << CHANNEL_BITS) - 1
 
 
 class Mode(IntEnum):
@@ -32,7 +33,10 @@ class Constant(NamedTuple):
 
 
 class Register(NamedTuple):
-    """``offset`` is in bytes. It holds ``width`` bits, and the others read as 0."""
+    """``offset`` is in bytes. It holds ``width`` bits, and the others read as 0.
+
+    A value that is too large for it is taken as ``overflow``; or with None, it wraps.
+    """
 
     name: str
     offset: int
@@ -40,6 +44,7 @@ class Register(NamedTuple):
     meaning: str
     reset: int = 0
     constants: tuple[Constant, ...] = ()
+    overflow: int | None = None
 
 
 APPLY = Constant("apply", 1, "all that was written lands together, on the channel's next sample")
@@ -67,20 +72,25 @@ def register_map(options: Options, widths: Mapping[str, int]) -> dict[str, Regis
     registers = [Register("control", 0x00, 0, "takes commands; reads as 0", 0, (APPLY, *pulses))]
     if options.channels > 1:
         meaning = f"the channel to apply to; {options.channels} or more is none"
-        registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning))
+        registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning, overflow=_NO_CHANNEL))
     for control in controls:
         name, offset, width = control.name, control.register, widths[control.name]
         if offset is None:
             continue
-        reset = control.idle(width)
-        registers.append(Register(name, offset, min(width, WORD_BITS), control.meaning, reset))
+        # A binary phase wraps, which makes a negative one right. A modulus takes too much as 0.
+        reset, wraps = control.idle(width), control.unit is Unit.COUNTS and not options.modulus
+        low = Register(name, offset, min(width, WORD_BITS), control.meaning, reset)
+        overflow = None if wraps else 1 if control.unit is Unit.FLAG else reset
+        registers.append(low._replace(overflow=overflow if width <= WORD_BITS else None))
         if width > WORD_BITS:
             meaning = f"{name}, from bit {WORD_BITS} up"
-            registers.append(Register(f"{name}_high", offset + 4, width - WORD_BITS, meaning))
+            high = Register(f"{name}_high", offset + 4, width - WORD_BITS, meaning)
+            registers.append(high._replace(overflow=None if wraps else 1))
     if has_sweep(options):
+        length, longest = "the beats of a sweep; 0 counts as 1", (1 << WORD_BITS) - 1
         registers += [
             Register("status", 0x04, 1, "flags", constants=(SWEEP_DONE,)),
-            Register("sweep_length", 0x30, WORD_BITS, "the beats of a sweep; 0 counts as 1"),
-            Register("sweep_mode", 0x34, 2, "what a sweep does at its end", constants=_MODES),
+            Register("sweep_length", 0x30, WORD_BITS, length, overflow=longest),
+            Register("sweep_mode", 0x34, 2, "what a sweep does at its end", 0, _MODES, Mode.OFF),
         ]
     return {each.name: each for each in sorted(registers, key=lambda each: each.offset)}

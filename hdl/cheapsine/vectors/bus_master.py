@@ -13,6 +13,7 @@ from .register_model import RegisterModel, Write
 from .run import Run
 from .timeline import timeline
 
+_ANSWERS = ("awready", "wready", "bvalid", "arready", "rvalid", "ack")
 _NOWHERE = (1 << ADDRESS_BITS) - 4
 
 
@@ -44,6 +45,8 @@ class _Master:
         """Returns whether the write was done, or without one whether there was a beat."""
         reset, enabled = self._flags()
         beat = (enable or enabled) and len(self) >= self._idle_at
+        if reset:
+            lines = {name: level for name, level in lines.items() if name not in _ANSWERS}
         self._rows.append((reset, enable or enabled, self.model.controls, lines | self._read_data))
         if reset:
             self._start()
@@ -152,7 +155,7 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
         with suppress(_Reset):
             master.write(Write(0, master.write_shadow(some)))
             master.read(offsets[number(len(offsets))])
-            master.write(Write(anywhere, number(1 << WORD_BITS), number(16)))
+            master.write(Write(anywhere, number(1 << number(WORD_BITS + 1)), number(16)))
             master.read(anywhere)
     master.read(_NOWHERE)  # which leaves the bus as an idle one is
     return master.run()

@@ -21,6 +21,7 @@ class RegisterModel:
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
         self.words = {name: register.reset for name, register in self._map.items()}
+        self._written = dict(self.words)
         self._inputs = list(top.spec.inputs)
         self.controls = self._shadow(0)
         self._channels = [self.controls] * self._options.channels
@@ -54,8 +55,9 @@ class RegisterModel:
             self._apply(write.data)
         elif write and name and name not in ("control", "status"):
             mask = sum(0xFF << 8 * byte for byte in range(4) if write.strobes >> byte & 1)
-            merged = self.words[name] & ~mask | write.data & mask
-            self.words[name] = merged % (1 << self._map[name].width)
+            word = self._written[name] = self._written[name] & ~mask | write.data & mask
+            size, overflow = 1 << self._map[name].width, self._map[name].overflow
+            self.words[name] = word % size if word < size or overflow is None else overflow
         self.controls = before if several else self._channels[0]
         return write is not None and not waits
 
