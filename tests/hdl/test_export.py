@@ -215,3 +215,30 @@ def test_generate_from_python_is_the_command(tmp_path):
 def test_generate_names_an_option_that_it_does_not_know(tmp_path):
     with pytest.raises(RequestError, match=r"not 'lane'\. Did you mean 'lanes'"):
         generate("nco", tmp_path / "lo.v", lane=2)
+
+
+def test_each_vendor_finds_a_memorys_attributes_where_it_looks():
+    top = Top.find("nco", block_ram=2, channels=8)
+    verilog, vhdl = (" ".join(source(top, "core", each).split()) for each in (VERILOG, VHDL))
+    for name in "rom_style", "romstyle", "syn_romstyle":
+        assert re.search(
+            rf'\(\* {name} = "\w+" \*\) (\(\*.{{,30}}\*\) )*reg \S+ \w+_word;', verilog
+        )
+        assert re.search(rf"attribute {name} of \w+_word : signal", vhdl)
+    assert '(* rom_style = "block" *) case' in verilog
+    assert '(* ramstyle = "no_rw_check" *) reg' in verilog and "about 3 us" in verilog
+
+
+@pytest.mark.parametrize(
+    ("interface", "reset", "polarity", "buses"),
+    [("axi-lite", "rst", "HIGH", "s_axil"), ("axis", "aresetn", "LOW", "s_axis_phase:m_axis_data")],
+)
+def test_vivado_is_told_the_clock_the_reset_and_each_bus(interface, reset, polarity, buses):
+    top = Top.find("nco", interface=interface, output_width=4)
+    verilog, vhdl = (" ".join(source(top, "core", each).split()) for each in (VERILOG, VHDL))
+    assert f'"POLARITY ACTIVE_{polarity}" *) input wire {reset},' in verilog
+    assert f'X_INTERFACE_PARAMETER of {reset} : signal is "POLARITY ACTIVE_{polarity}"' in vhdl
+    assert f'"ASSOCIATED_BUSIF {buses}, ASSOCIATED_RESET {reset}"' in verilog
+    for port in (port for port in top.ports if "axi" in port):
+        bus, member = port.rsplit("_", 1)
+        assert re.search(rf':1.0 {bus} {member.upper()}" \*\) \w+ wire (\S+ )?{port}\b', verilog)

@@ -131,3 +131,11 @@ def test_nothing_is_unknown_or_stale_after_one_clock_of_reset(simulator, options
     after = play(options, 80, simulator, step=QUARTER // 3, reset=np.arange(80) == 39)["sine"]
     plain = {name: value for name, value in options.items() if name != "interface"}
     assert np.array_equal(after, NCO(**plain).model(QUARTER // 3, count=40))
+
+
+def test_the_headroom_that_the_docs_ask_for():
+    assert 2 * NCO(amplitude=True).model(QUARTER, amplitude=1 << 14, count=2)[1] == 32768
+    assert int(np.hypot(*NCO(quadrature=True).model(1 << 14, count=1 << 18)).max()) in (
+        32770,
+        32771,
+    )

@@ -24,6 +24,7 @@ from strategies import cores, depths, time_multiplexed_cores
 from support import ROOT, altered, at_depth, cheapsine, examples, shell
 
 pytestmark = [pytest.mark.slow, pytest.mark.icarus, pytest.mark.ghdl]
+DIRECTIVES = ["synthesis", "synopsys", "pragma", "verilator", "cadence", "altera", "psl", "rtl_"]
 both = pytest.mark.parametrize("language", [VERILOG, VHDL], ids=lambda language: language.title)
 
 
@@ -84,6 +85,8 @@ def test_any_core_passes_lint_and_its_bench_in_both_languages(
     assert slang_errors(texts[VERILOG] + (folder / "core_tb.v").read_text()) == ""
     assert shell("sh", "-c", "iverilog -Wall core.v 2>&1", cwd=folder) == ""
 
+    comments = re.findall(r"(?m)^ *(?://|--) *(\w+)", "".join(texts.values()).lower())
+    assert not [word for word in comments if word.startswith((*DIRECTIVES, "core"))]
     code = re.sub(r"//.*", "", texts[VERILOG])
     assert re.findall(r"lint_off (\w+)", code) == ["DECLFILENAME", "TIMESCALEMOD"]
     assert code.count("endmodule") == 1 and str(ROOT) not in code
@@ -175,3 +178,45 @@ def test_a_users_own_bench_is_not_replaced(tmp_path):
     with pytest.raises(RequestError, match=r"lo_tb\.v is in the way"):
         generate("nco", tmp_path / "lo.v", testbench=True)
     assert [path.name for path in tmp_path.iterdir()] == ["lo_tb.v"]
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["verilator_nco", "synthesis", "unused", "unused_bits", "c0_rom_word_table", "dut", "rtl"],
+)
+def test_a_users_name_is_taken_for_nothing_else(name, tmp_path):
+    for suffix in "v", "vhd":
+        generate("nco", tmp_path / f"{name}.{suffix}", device="up5k", block_ram=3, testbench=True)
+    shell(bin_folder() / "verilator", "--lint-only", "-Wall", f"{name}.v", cwd=tmp_path)
+    tools = f"iverilog -Wall {name}.v {name}_tb.v && ghdl -a --warn-error {name}.vhd"
+    assert (
+        shell("sh", "-c", f"({tools} && ghdl --synth {name} >netlist) 2>&1", cwd=tmp_path).count(
+            "warning"
+        )
+        == 0
+    )
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"segments": 64, "amplitude": True},
+        {"block_ram": 3, "channels": 5, "chirp": True, "sync": True, "offset": True},
+        {"modulus": 1000, "offset": True, "clocks_per_sample": 100, "no_init": True},
+    ],
+    ids=str,
+)
+def test_unknown_controls_between_beats_log_nothing_in_vhdl(options, tmp_path):
+    top = Top.find("nco", output_width=12, **options)
+    bench, count = re.subn(
+        rf"( +)({'|'.join(top.controls)}) <= (ROWS.*);",
+        lambda m: (
+            f"{m[0]} if ROWS(row).enable = '0' then {m[2]} <= "
+            + ("'X'" if m[2] == "sync" else "(others => 'X')")
+            + "; end if;"
+        ),
+        bench_text(top, "core", VHDL),
+    )
+    assert run_bench(tmp_path, VHDL, source(top, "core", VHDL), bench) == "PASSED"
+    printed = shell("sh", "-c", "ghdl --elab-run --std=93 core_tb 2>&1", cwd=tmp_path)
+    assert count == len(top.controls) and printed == "PASSED\n"

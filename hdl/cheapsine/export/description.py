@@ -115,10 +115,12 @@ def header(top: Top, name: str, language: Language) -> list[str]:
     if top.file.no_init:
         facts["reset"] += "; no register has an initial value, so give it one clock first"
     if design.device.name == "up5k" and top.spec.multipliers:
-        facts["synthesis"] = "synth_ice40 needs -dsp to use the DSP blocks"
+        facts["DSP blocks"] = "give synth_ice40 its -dsp flag, or the products are in logic"
+    if top.spec.block_rams or top.spec.options.channels > 1:
+        facts["RAM"] = "on an iCE40 it reads 0 for about 3 us after configuration; reset until then"
     facts |= {"formula": formula(top), "names": _NAMES if top.interval == 1 else _SHARED_NAMES}
     lines = [
-        f"{name}: {top.spec.request.kind.title} from cheapsine {__version__}. To make it again:",
+        f"This is {name}, {top.spec.request.kind.title} from cheapsine {__version__}. Made by:",
         "",
         f"    {command(top, name, language)}",
         "",

@@ -55,7 +55,7 @@ class AccumulatorRing(AccumulatorPorts):
         # The read port and `head` hold two places. A word is read just before it is written again,
         # and never on the same clock, so synthesis need not guard against a collision.
         depth = self._channels - 1
-        attributes: Any = {"no_rw_check": 1} | UNINITIALIZED
+        attributes: Any = {"no_rw_check": 1, "ramstyle": "no_rw_check"} | UNINITIALIZED
         memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
         m.submodules.memory = memory
         write = memory.write_port()

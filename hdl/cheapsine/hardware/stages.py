@@ -1,3 +1,4 @@
+# amaranth: UnusedElaboratable=no
 """A whole core between its streams: the phases of a beat, and a datapath for each wave of each."""
 
 from dataclasses import dataclass

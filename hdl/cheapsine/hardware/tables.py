@@ -96,7 +96,9 @@ class Rom:
         memory: Any = Memory(shape=len(columns), depth=len(words), init=words, attrs=attributes)
         pipe.add(f"{self.name}_rom", memory)
         port = memory.read_port()
-        port.data.attrs["stage"] = time
+        # Yosys reads the memory's attribute. The vendors' tools read theirs on the register.
+        port.data.attrs |= {"stage": time, "romstyle": "M9K", "syn_romstyle": "block_rom"}
+        port.data.attrs |= attributes
         pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
         return list(port.data)
 

@@ -52,7 +52,7 @@ _VHDL_WORDS = frozenset(
     vprop vunit wait when while with xnor xor
     ieee std work std_logic std_logic_vector signed unsigned resize rising_edge to_integer
     to_unsigned shift_left boolean string natural integer choose choose_bit flag keep rom_style
-    no_rw_check
+    no_rw_check to_01
     """.split()  # noqa: SIM905
 )
 

@@ -228,7 +228,7 @@ def _rename(nets: list[Net], taken: Collection[str]) -> None:
     taken = {name.lower() for name in taken}
     for net in nets:
         net.name = re.sub(r"[\W_]+", "_", net.name).strip("_")
-        if net.name.lower() in taken:
+        if {net.name.lower() + end for end in ("", "_type", "_table", "_table_type")} & taken:
             net.name += f"_{net.kind}"
     counts = Counter(net.name for net in nets)
     for net in nets:

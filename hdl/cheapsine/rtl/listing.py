@@ -1,5 +1,6 @@
 """A flat module, ready to be spelled in any language. All is unsigned and of explicit width."""
 
+import re
 import textwrap
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -117,5 +118,6 @@ def wrapped(lines: list[str]) -> str:
     for line in lines:
         hanging = " " * (len(line) - len(line.lstrip())) + INDENT
         breaks: Any = {"break_long_words": False, "break_on_hyphens": False}
-        rows += textwrap.wrap(line, COLUMNS, subsequent_indent=hanging, **breaks) or [""]
-    return "".join(f"{row}\n" for row in rows)
+        strings_whole = re.sub(r'"[^"]*"', lambda found: found[0].replace(" ", "\0"), line)
+        rows += textwrap.wrap(strings_whole, COLUMNS, subsequent_indent=hanging, **breaks) or [""]
+    return "".join(f"{row}\n" for row in rows).replace("\0", " ")

@@ -1,5 +1,6 @@
 """A listing in Verilog-2005."""
 
+from dataclasses import replace
 from typing import Any
 
 from .listing import (
@@ -124,21 +125,25 @@ def module(listing: Listing, initial_values: bool) -> str:
     if listing.unused:
         bits = ", ".join(map(spell, listing.unused))
         body += ["", "// These bits are dropped on purpose. Linters know that by this name."]
-        body.append(f"wire unused = &{{1'b0, {bits}}};")
+        wire = "unused_bits" if listing.name == "unused" else "unused"
+        body.append(f"wire {wire} = &{{1'b0, {bits}}};")
     if initial_values:
         registers = [net for net in listing.nets if net.kind == "register"]
         values = [f"{net.name} = {spell(net.value)};" for net in registers if net.value]
         body += ["", "// At power-up the registers are as after a reset."]
         body += ["initial begin", *indented(values), "end"]
 
-    ports = [_declared(f"{port.kind:<6} wire", port) for port in listing.ports]
+    ports = []
+    for port, comma in zip(listing.ports, separated([""] * len(listing.ports), ","), strict=True):
+        ports += [_attributes({name: value}).rstrip() for name, value in port.attributes.items()]
+        ports.append(_declared(f"{port.kind:<6} wire", replace(port, attributes={})) + comma)
     lines = [
         "// The file may have any name. It has no delays, so any time scale will do, or none.",
         "/* verilator lint_save */",
         "/* verilator lint_off DECLFILENAME */",
         "/* verilator lint_off TIMESCALEMOD */",
         f"module {listing.name} (",
-        *indented(separated(ports, ",")),
+        *indented(ports),
         ");",
         "/* verilator lint_restore */",
     ]

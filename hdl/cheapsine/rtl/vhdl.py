@@ -72,13 +72,20 @@ def _vector(expression: Expression) -> str:
     )
 
 
+def _index(expression: Expression) -> str:
+    """As an integer. ``to_01`` is a wire to synthesis, and keeps an unknown from being logged."""
+    return f"to_integer(to_01({_vector(expression)}))"
+
+
 def _condition(expression: Expression) -> str:
     """As a boolean."""
     match expression:
         case Apply(("==" | "!=") as op, (a, b), _):
-            small = isinstance(b, Literal) and b.value <= _LARGEST_INTEGER
-            right = b.value if small and isinstance(b, Literal) else _vector(b)
-            return f"{_vector(a)} {_COMPARISONS[op]} {right}"
+            # Not as numbers, for numeric_std warns of every unknown that it compares.
+            right = f"std_logic_vector({_vector(b)})"
+            if isinstance(b, Literal) and b.width > 1:
+                right = bit_string(b.value, b.width)
+            return f"std_logic_vector({_vector(a)}) {_COMPARISONS[op]} {right}"
         case Apply("&", (a, b), _):
             return f"{_condition(a)} and {_condition(b)}"
         case Apply("~", (a,), _):
@@ -102,9 +109,9 @@ def spell(expression: Expression) -> str:
         case Apply("repeat", (bit,), times):
             return f"unsigned'({times - 1} downto 0 => {spell(bit)})"
         case Apply("index", (table, address), _):
-            return f"{spell(table)}(to_integer({_vector(address)}))"
+            return f"{spell(table)}({_index(address)})"
         case Apply("decode", (address,), width):
-            return f"shift_left(to_unsigned(1, {width}), to_integer({_vector(address)}))"
+            return f"shift_left(to_unsigned(1, {width}), {_index(address)})"
         case Apply("~", (a,), _):
             return f"not {_operand(a)}"
         case Apply("?", operands, width):
@@ -130,6 +137,11 @@ def _attributes(name: str, attributes: dict[str, Any]) -> list[str]:
     return [f'attribute {key} of {name} : signal is "{text}";' for key, text in texts.items()]
 
 
+def _attribute_types(lines: list[str]) -> list[str]:
+    names = dict.fromkeys(re.findall(r"(?m)^attribute (\w+)", "\n".join(lines)))
+    return [f"attribute {name} : string;" for name in names]
+
+
 def _array(name: str, net: Net, depth: int) -> str:
     return f"type {name}_type is array (0 to {depth - 1}) of {_type(net)};"
 
@@ -149,7 +161,7 @@ def _declaration(net: Net, initial_values: bool) -> list[str]:
 def _rom(net: Net, rom: Rom) -> list[str]:
     name, words = f"{net.name}_table", [bit_string(word, len(net.bits)) for word in rom.words]
     contents = f"constant {name} : {name}_type := ({', '.join(words)});"
-    return [_array(name, net, len(words)), contents, *_attributes(net.name, rom.attributes)]
+    return [_array(name, net, len(words)), contents]
 
 
 def _concurrent(net: Net) -> list[str]:
@@ -167,8 +179,8 @@ def _concurrent(net: Net) -> list[str]:
 def _assignment(assignment: Assignment) -> str:
     net, value, address = assignment
     if isinstance(value, Rom):
-        return f"{net.name} <= {net.name}_table(to_integer({_vector(value.address)}));"
-    word = "" if address is None else f"(to_integer({_vector(address)}))"
+        return f"{net.name} <= {net.name}_table({_index(value.address)});"
+    word = "" if address is None else f"({_index(address)})"
     return f"{net.name}{word} <= {spell(value)};"
 
 
@@ -200,8 +212,7 @@ def module(listing: Listing, initial_values: bool) -> str:
 
     used = set(re.findall(r"(\w+)\(", "\n".join(body)))
     functions = "\n".join(text for name, text in _FUNCTIONS.items() if name in used).splitlines()
-    names = dict.fromkeys(re.findall(r"(?m)^attribute (\w+)", "\n".join(declarations)))
-    attributes = [f"attribute {name} : string;" for name in names]
+    of_ports = [line for port in listing.ports for line in _attributes(port.name, port.attributes)]
     longest = max(len(port.name) for port in listing.ports)
     ports = [
         f"{port.name:<{longest}} : {port.kind[:-3]:<3} {_type(port, 'std_logic_vector')}"
@@ -215,10 +226,11 @@ def module(listing: Listing, initial_values: bool) -> str:
             "",
             f"entity {listing.name} is",
             *indented(["port (", *indented(separated(ports, ";")), ");"]),
+            *indented([*_attribute_types(of_ports), *of_ports]),
             "end entity;",
             "",
             f"architecture rtl of {listing.name} is",
-            *indented([*attributes, *functions, *declarations]),
+            *indented([*_attribute_types(declarations), *functions, *declarations]),
             "begin",
             *indented(body[1:]),
             "end architecture;",

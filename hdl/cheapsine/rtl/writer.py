@@ -21,7 +21,10 @@ def module(
     """Raises :class:`.Untranslatable` for what it cannot translate exactly."""
     lowering = Lowering(design, inputs)
     values = {port: lowering.output(signal) for port, signal in outputs.items()}
-    listing = arrange(name, lowering.inputs, values, {"unused", *VERILOG.reserved, *VHDL.reserved})
+    listing = arrange(
+        name, lowering.inputs, values, {"unused", "unused_bits", *VERILOG.reserved, *VHDL.reserved}
+    )
     for port in listing.ports:
-        port.signed = {**inputs, **outputs}[port.name].shape().signed
+        signal = {**inputs, **outputs}[port.name]
+        port.signed, port.attributes = signal.shape().signed, dict(signal.attrs)
     return (vhdl if language is VHDL else verilog).module(listing, initial_values)
