@@ -21,6 +21,7 @@ PARTS = (
     "accuracy",
     "every_width",
     "equivalence",
+    "robustness",
     "simulators",
     "bitstreams",
     "properties",

@@ -32,6 +32,10 @@ def cores(draw):
     options["max_multipliers"] = one_of(None, None, None, 0, 1, 4)
     if options["output_width"] <= 13:
         options["dither"] = draw(st.booleans())
+    if not options.get("dither") and options["output_width"] >= 8:
+        lsb, decibels = 2.0 ** (2 - options["output_width"]), 5 * options["output_width"]
+        targets = {"max_error": one_of(1.6, 3, 20) * lsb}, {"min_sfdr": decibels - 15}
+        options |= one_of({}, {}, *targets, {"sfdr": decibels})
     if options["kind"] == "nco":
         options |= {name: draw(st.booleans()) for name in ControlOptions.declared()}
         options["interface"] = one_of("plain", "axis", "plain", "axis", "axi-lite", "wishbone")

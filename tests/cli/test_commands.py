@@ -188,8 +188,9 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
 
 @pytest.mark.slow
 def test_explore_can_measure():
+    budgets = "--block-ram 0 --max-multipliers 2"
     printed = cheapsine(
-        "explore nco --device up5k --segments 16 --terms 3 --block-ram 0 --max-multipliers 2 --measure"
+        "explore nco --device up5k --segments 16 --terms 3 --measure", budgets
     ).stdout
     assert (
         re.search(r"^3 +16 +2 +0 +\d+ +183 +\d+\.\d+ ", printed, re.MULTILINE)

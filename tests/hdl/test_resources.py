@@ -102,3 +102,10 @@ def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options)
     later = [sine[(phase + (1 << 30)) % (1 << 32)] for phase in sine]
     assert top.spec.design.shares and score.failure is None
     assert later == epoch.waves["cosine"].ravel().tolist()
+
+
+def test_a_table_with_one_constant_half_keeps_both_waves_in_step():
+    budgets = {"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}
+    for form in {}, {"segments": 512, "terms": 3}:
+        top = Top.find("nco", output_width=16, max_error=4e-5, **budgets, **form)
+        assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 300, 1))).failure is None

@@ -231,6 +231,12 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
     [
         {},
         {"min_sfdr": 110, "amplitude": True, "interface": "axis"},
+        {"max_error": 3e-6, "segments": "auto", "quadrature": True},
+        *(
+            wide({"max_error": error, "segments": segments, "quadrature": True})
+            for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
+            for segments in (1, 32, "auto")
+        ),
         {"clocks_per_sample": 16},
     ],
     ids=str,

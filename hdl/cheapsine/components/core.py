@@ -1,3 +1,4 @@
+# amaranth: UnusedElaboratable=no
 """What every core is made of: two streams around its stages."""
 
 from typing import Any, Self

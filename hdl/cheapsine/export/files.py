@@ -11,8 +11,8 @@ from ..errors import RequestError
 
 # The suffixes of languages and formats that a file of ours could be taken for.
 _SUFFIXES = """
-    .v .sv .vh .svh .vhd .vhdl .vho .vht .il .rtlil .blif .edf .edif .fir .scala .bsv .tdf .xci .core
-    .c .h .cc .cpp .cxx .hh .hpp .s .py .ipynb .m .rs .go .java .js .ts .cs .jl .sh .tcl .do
+    .v .sv .vh .svh .vhd .vhdl .vho .vht .il .rtlil .blif .edf .edif .fir .scala .bsv .tdf .xci
+    .core .c .h .cc .cpp .cxx .hh .hpp .s .py .ipynb .m .rs .go .java .js .ts .cs .jl .sh .tcl .do
     .xdc .sdc .pcf .lpf .ucf .cst .qsf .hex .mem .mif .coe .bin .bit .vcd .fst .ghw .fsdb .wlf
     .json .yaml .yml .toml .xml .csv .html .htm .md .tex .pdf .docx .png .svg .jpg .wav .zip .gz
     """.split()  # noqa: SIM905

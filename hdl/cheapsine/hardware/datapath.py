@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from amaranth.hdl import Cat, Mux, Value
 
+from ..design.formats import Fixed
 from ..design.parameters import Design
 from .arithmetic import Arithmetic
 from .pipeline import Pipeline, Timed, shape_of
@@ -106,7 +107,11 @@ def horner(
     """``(c[0] * variables[0] + c[1]) * variables[1] + c[2]``, and so on."""
     leading, *addends = c
     time = max(leading.ready, variables[0].time)
-    result = Timed(leading.at(arithmetic.pipe, time, shape_of(design.chain[0].multiplier.a)), time)
+    first, values = design.chain[0].multiplier, leading.table.values
+    # Synthesis would trim spare bits off a block's operand, and then leave its adder outside.
+    tight = Fixed.covering(min(values), max(values), first.a.fraction, first.a.signed)
+    shape = shape_of(first.a if first.rows else tight)
+    result = Timed(leading.at(arithmetic.pipe, time, shape), time)
     for operation, variable, addend in zip(design.chain, variables, addends, strict=True):
         result = arithmetic.multiply_add(f"plus_{addend.name}", operation, result, variable, addend)
     return result

@@ -29,13 +29,13 @@ class Coefficient:
     @property
     def ready(self) -> int:
         """The first clock at which it can be had."""
-        if self.segment is None or self.table.constant is not None:
+        if self.segment is None:
             return 0
         return self.segment.time + len(self._decoded())
 
     def at(self, pipe: Pipeline, time: int, shape: Shape) -> Value:
         values = self.table.values
-        if self.segment is None or self.table.constant is not None:
+        if self.segment is None:
             return Const(values[0], shape)
         first, *later = self._decoded()
         time -= 1 + len(later)
@@ -97,8 +97,7 @@ class Rom:
         pipe.add(f"{self.name}_rom", memory)
         port = memory.read_port()
         # Yosys reads the memory's attribute. The vendors' tools read theirs on the register.
-        port.data.attrs |= {"stage": time, "romstyle": "M9K", "syn_romstyle": "block_rom"}
-        port.data.attrs |= attributes
+        port.data.attrs.update(attributes, stage=time, romstyle="M9K", syn_romstyle="block_rom")
         pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
         return list(port.data)
 
@@ -127,7 +126,9 @@ def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficien
     for index, table in enumerate(design.tables):
         name, parts = f"c{len(design.chain) - index}", table.halves if design.shares else [table]
         if segment is None or index not in design.in_ram:
-            powers.append([Coefficient(name, part, segment, depth) for part in parts])
+            # A half that is constant is read like the other, so that the two stay in step.
+            address = segment if table.constant is None else None
+            powers.append([Coefficient(name, part, address, depth) for part in parts])
             continue
         fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
         rom = Rom(name, parts, shape_of(table.format), segment, fill)

@@ -1,0 +1,83 @@
+"""Seeded requests over every option: each gives a core or a clear refusal, and nothing else."""
+
+import gc
+import os
+import random
+import tempfile
+import traceback
+import warnings
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any
+
+from cheapsine import RequestError, generate
+from cheapsine.errors import CheckError
+from cheapsine.request.cores import KINDS
+from cheapsine.request.devices import DEVICES
+from cheapsine.request.options import FLAGS, INTERFACES, NAMED_POLYNOMIALS
+from cheapsine.request.parsers import Flag
+
+from .publishing import Table
+
+_REQUESTS = 2000
+#: For each option but the flags: how often it is given, and its values.
+VALUES: dict[str, tuple[float, list[Any]]] = {
+    "output_width": (0.9, [4, 4, 5, 6, 6, 7, 8, 8, 9, 10, 12, 16]),
+    "min_sfdr": (0.08, [1, 20, 35, 50, 70, 300]),
+    "sfdr": (0.08, [1, 30, 50, 70, 300]),
+    "max_error": (0.12, [0.9, 0.2, 0.03, 4e-3, 4e-5, 1e-12]),
+    "phase_width": (0.4, [4, 5, 9, 16, 31, 33, 64]),
+    "format": (0.3, ["offset-binary", "unit"]),
+    "polynomial": (0.05, list(NAMED_POLYNOMIALS)),
+    "terms": (0.3, [2, 2, 3, 3, 4, 6]),
+    "segments": (0.6, [1, 2, 4, 16, 64, 512, "auto"]),
+    "device": (0.9, list(DEVICES)),
+    "clock": (0.12, [1, "12M", "48M", "150M", "1G"]),
+    "max_multipliers": (0.3, [0, 1, 2, 3, 99]),
+    "block_ram": (0.3, [1, 2, 3, 50]),
+    "clocks_per_sample": (0.2, [2, 7, 15, 40, 300, 2**32]),
+    "modulus": (0.15, [2, 3, 16, 48, 1000, 2**32 - 1, 2**32]),
+    "channels": (0.25, [2, 3, 4, 17, 1024]),
+    "lanes": (0.1, [2, 3, 5]),
+    "interface": (0.5, list(INTERFACES)),
+    "name": (0.1, ["unused", "step", "verilator", "Signal"]),
+}
+
+
+def run() -> Table:
+    with ProcessPoolExecutor(os.cpu_count()) as pool:
+        outcomes = Counter(pool.map(outcome, range(_REQUESTS), chunksize=20))
+    if faults := set(outcomes) - {"core", "refusal"}:
+        raise CheckError("\n".join(sorted(faults)))
+    return Table(
+        [{"requests": _REQUESTS, "cores": outcomes["core"], "refusals": outcomes["refusal"]}]
+    )
+
+
+def request(seed: int) -> tuple[str, dict[str, Any]]:
+    chance, options = random.Random(seed), {}
+    kind = chance.choice([*KINDS.values(), KINDS["nco"]])
+    for name, option in FLAGS.items():
+        usual = 0.03 if name == "testbench" else 0.2
+        likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]
+        value = chance.choice(values)
+        if chance.random() < likelihood and (kind.takes(name, value) or chance.random() < 0.02):
+            options[name] = value
+    return kind.name, options
+
+
+def outcome(seed: int) -> str:
+    """``"core"``, ``"refusal"``, or the request and what went wrong with it."""
+    kind, options = request(seed)
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            generate(kind, Path(folder, "core.vhd" if seed % 2 else "core.v"), **options)
+            result = "core"
+        except RequestError:
+            result = "refusal"
+        except Exception:
+            return f"seed {seed}: {kind} {options}: {traceback.format_exc(limit=-3)}"
+        gc.collect(1)  # Amaranth warns of a component as it is freed
+    return f"seed {seed}: {kind} {options}: {caught[0]}" if caught else result
