@@ -14,6 +14,7 @@ PARTS = (
     "peers",
     "families",
     "fit",
+    "choices",
     "clocks",
     "multiplexing",
     "scaling",

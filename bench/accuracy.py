@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
-from cheapsine_boards.synthesis import Figures, measure
+from cheapsine_boards.synthesis import Figures
 from cheapsine_cli import plots
 from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
 
+from .measuring import measure
 from .publishing import Table
 
 _TARGETS = range(60, 141, 10)
@@ -30,7 +32,7 @@ def run() -> Table:
 
 
 def _point(sfdr: int, segments: object) -> _Point:
-    top = Top.find("nco", device="up5k", sfdr=sfdr, segments=segments)
+    top = find_top("nco", device="up5k", sfdr=sfdr, segments=segments)
     score = simulate(top, stimulus.framed(top, directed.tone(top, _TONE_SAMPLES)))
     if score.failure:
         raise CheckError(f"{top.spec.request.given}: {score.failure}")
@@ -39,7 +41,7 @@ def _point(sfdr: int, segments: object) -> _Point:
         raise CheckError(
             f"{top.spec.request.given}: states {top.core.sfdr_db} dB, has {meter_db:.2f}"
         )
-    return _Point(top, measure(top), meter_db)
+    return _Point(top, measure(top.spec), meter_db)
 
 
 def _row(point: _Point) -> dict[str, object]:

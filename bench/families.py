@@ -1,8 +1,8 @@
 """The NCO on the families for which no peer was measured."""
 
-from cheapsine.components.top import Top
-from cheapsine_boards.synthesis import measure
+from cheapsine.search.choice import find_top
 
+from .measuring import measure
 from .publishing import Table, as_typed
 
 
@@ -10,8 +10,8 @@ def run() -> Table:
     rows: list[dict[str, object]] = []
     for device in "xc7", "gowin", "xo2":
         for options in {}, {"min_sfdr": 100}:
-            top = Top.find("nco", device=device, **options)
-            figures = measure(top)
+            top = find_top("nco", device=device, **options)
+            figures = measure(top.spec)
             rows.append(
                 {
                     "device": device,

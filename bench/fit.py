@@ -1,103 +1,104 @@
-"""Fit each device's timing model to routed cores. The result belongs in ``devices.py``."""
+"""Fit each family's estimates to synthesized and routed cores. They belong in ``devices.py``."""
 
 import random
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from cheapsine.components.specification import Specification
-from cheapsine.components.top import Top
+from cheapsine.errors import RequestError
+from cheapsine.estimate.whole_core import Estimate
 from cheapsine.request.cores import Request
-from cheapsine.request.devices import Delays, Depth
-from cheapsine.search.resources import DEEPEST, DEPTH_STEPS, architecture_for
+from cheapsine.request.devices import DEVICES, Cells, Delays, Depth
+from cheapsine.search import pipelining, resources
 from cheapsine.search.selection import select
-from cheapsine.search.timing import Paths
-from cheapsine_boards.synthesis import measure
+from cheapsine_boards.synthesis import Figures
 
+from .measuring import measure_all
 from .publishing import Table
 from .requests import TIMED, draw
 
-_CORES = 28
-# The last few are the deepest, which decides what is refused.
-_DEEPEST_CORES = 8
+#: The device, and how many cores it is fitted on.
+CORES = {"up5k": 36, "hx8k": 36, "ecp5": 40, "xc7": 20, "gowin": 20, "xo2": 20}
 _SEED = 1
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
-    "up5k": Delays(5.0, 3.0, 3.3, 0.3, 4.0, 0.05, 0.05, 0.0, 1.5, 13.4),
-    "hx8k": Delays(1.8, 1.0, 1.3, 0.11, 1.0, 0.03, 0.05, 0.0, 1.6, 5.2),
-    "ecp5": Delays(0.9, 0.7, 1.7, 0.03, 0.0, 0.05, 0.08, 5.8, 5.4, 4.2),
+    "up5k": Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2),
+    "hx8k": Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5),
+    "ecp5": Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4),
 }
-_PULL = 0.5
-
-
-@dataclass(frozen=True)
-class _Routed:
-    paths: Paths
-    stalls: bool
-    period: float
+_DELAY_PULL, _CELL_PULL = 0.15, 0.03
 
 
 def run() -> Table:
     rows: list[dict[str, object]] = []
-    for device in TIMED:
-        routed = [_route(top) for top in cores(device)]
-        delays = _fit(routed, _GUESSES[device])
-        errors = 100 * _errors(routed, delays)
-        figures = {name: f"{value:.3g}" for name, value in delays._asdict().items()}
-        fit = {"RMS error": f"{errors.std():.1f} %", "most optimistic": f"{-errors.min():.1f} %"}
-        rows.append({"device": device, **figures, **fit})
+    for device in CORES:
+        specs = cores(device)
+        figures = measure_all(specs, [1] if device in TIMED else [])
+        rows.append({"device": device} | fit(device, list(map(Estimate, specs)), figures))
     return Table(rows)
 
 
-def cores(device: str) -> list[Top]:
-    """Each at a depth that is drawn too, so that none depends on the model being fitted."""
-    chance, tops = random.Random(f"{_SEED} {device}"), []
-    for index in range(_CORES):
-        options = draw(chance, device) | {"max_multipliers": 8 if index % 5 == 4 else 0}
-        if index % 8 == 1:
-            options["interface"] = "axis"
-        rows, carries, tables = DEPTH_STEPS
-        ways = (
-            chance.choice([rows[0], rows[0], *rows[:4]]),
-            chance.choice(carries),
-            chance.choice(tables),
-        )
+def cores(device: str) -> list[Specification]:
+    """Each at a depth that is drawn too, so that none depends on what is being fitted."""
+    chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
+    while len(specs) < CORES[device]:
+        rows, tables, carries = pipelining.DEPTH_STEPS
+        steps = rows, carries, tables
+        ways = [chance.choice([ways[0], *ways]) for ways in steps]
         depth = Depth(**{name: value for way in ways for name, value in way.items()})
-        if index >= _CORES - _DEEPEST_CORES:
-            depth = DEEPEST
-        request = Request.read("nco", options)
-        found = select(request.options, replace(architecture_for(request.options), depth=depth))
-        tops.append(Top(Specification(request, found.design, found.certificate)))
-    return tops
+        with suppress(RequestError):
+            request = Request.read("nco", draw(chance, device))
+            architecture = resources.architecture_for(request.options, chance.random() < 0.7)
+            if device in TIMED and chance.random() < 0.75:
+                architecture = replace(architecture, depth=depth)
+            shared = chance.choice(list(resources.sharings(request.options))[-2:])
+            interval = 1 if shared else min(request.options.beat_clocks, 16)
+            found = select(request.options, replace(architecture, shared=shared))
+            design = found.design.with_architecture(interval=interval)
+            if resources.fits(request, design):
+                specs.append(Specification(request, design, found.certificate))
+    return specs
 
 
-def _route(top: Top) -> _Routed:
-    paths = Paths(top.spec.request, top.spec.design)
-    return _Routed(paths, top.results.ready is not None, 1e9 / measure(top).hertz)
+def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[str, object]:
+    counts = np.array([each.counts for each in estimates])
+    cells = np.array([each.cells for each in figures])
+    guess = Cells(flops=int(DEVICES[device].merges_logic))
+    weights, errors = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
+    row: dict[str, object] = {"cores": len(figures), "cells": errors}
+    print(f"{device}: Cells{weights}")
+    if device not in TIMED:
+        return row | {"period": ""}
+
+    def misses(values: Any) -> Any:
+        periods = np.array([each.paths.period(Delays(*values)) for each in estimates])
+        return periods * [each.hertz / 1e9 for each in figures] - 1
+
+    delays, errors = _least_squares(misses, _GUESSES[device], _DELAY_PULL, 0.01)
+    print(f"{device}: Delays{delays}")
+    return row | {"period": errors}
 
 
-def _period(core: _Routed, delays: Delays) -> float:
-    return max(core.paths.period(delays), delays.stall if core.stalls else 0)
+def _least_squares(
+    errors: Callable[[Any], Any], guess: tuple[float, ...], pull: float, least: float
+) -> tuple[tuple[float, ...], str]:
+    """Gauss-Newton, damped, on the relative errors and on each value's distance from the guess."""
+    start = np.array(guess, float)
+    values, step = start, 0.005
 
+    def misses(values: Any) -> Any:
+        return np.concatenate([errors(values), pull * (values - start) / np.maximum(start, least)])
 
-def _errors(routed: list[_Routed], delays: Delays) -> np.ndarray:
-    return np.array([_period(each, delays) / each.period - 1 for each in routed])
-
-
-def _fit(routed: list[_Routed], guess: Delays) -> Delays:
-    """Gauss-Newton, damped, on the relative errors and on each delay's distance from the guess."""
-    start = np.array(guess)
-    values, step = start, 0.01
-
-    def misses(values: np.ndarray) -> np.ndarray:
-        errors = _errors(routed, Delays(*values))
-        strays = _PULL * (values - start) / np.maximum(start, step)
-        return np.concatenate([errors, strays])
-
-    for _ in range(12):
+    for _ in range(15):
         now = misses(values)
         slopes = np.array([misses(values + step * unit) - now for unit in np.eye(len(start))]).T
         normal = slopes.T @ slopes / step**2
-        damped = normal + 0.2 * np.diag(np.diag(normal))
+        damped = normal + 0.03 * np.diag(np.diag(normal))
         values = np.maximum(values - np.linalg.solve(damped, slopes.T @ now / step), 0)
-    return Delays(*(float(f"{value:.3g}") for value in values))
+    left = 100 * errors(values)
+    spread = f"{left.std():.1f} % RMS, {left.min():+.0f} to {left.max():+.0f} %"
+    return tuple(float(f"{value:.3g}") for value in values), spread

@@ -3,12 +3,12 @@
 from typing import Any
 
 from cheapsine import NCO
-from cheapsine.components.top import Top
 from cheapsine.design.tones import SHORT_PERIODS
 from cheapsine.errors import CheckError
-from cheapsine_boards.synthesis import measure
+from cheapsine.search.choice import find_top
 from cheapsine_sim import measure_spectrum
 
+from .measuring import measure
 from .publishing import Table, as_typed
 
 _FIGURES = range(50, 121)
@@ -23,15 +23,14 @@ _PERIODS = (5, 8, 10)
 
 def run() -> Table:
     for decibels in _FIGURES:
-        if Top.find("nco", min_sfdr=decibels).core.min_sfdr_db < decibels:
+        if find_top("nco", min_sfdr=decibels).core.min_sfdr_db < decibels:
             raise CheckError(f"--min-sfdr {decibels} is missed")
     return Table([_row(options) for options in _REQUESTS])
 
 
 def _row(options: dict[str, Any]) -> dict[str, object]:
-    top = Top.find("nco", device="up5k", **options)
-    core, figures = top.core, measure(top)
-    assert isinstance(core, NCO)
+    top = find_top("nco", device="up5k", **options)
+    core, figures = NCO(device="up5k", **options), measure(top.spec)
     readings = [measure_spectrum(core.model(round(2**32 / q), count=1 << 20)) for q in _PERIODS]
     worst = min(core.sfdr_at(round(2**32 / q)) for q in SHORT_PERIODS)
     return {

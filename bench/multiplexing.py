@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from cheapsine.components.top import Top
-from cheapsine_boards.synthesis import measure
+from cheapsine.search.choice import find_top
 
+from .measuring import measure
 from .publishing import Table, as_typed
 
 _ROWS: list[tuple[str, int, dict[str, Any]]] = [
@@ -25,8 +25,8 @@ _ROWS: list[tuple[str, int, dict[str, Any]]] = [
 def run() -> Table:
     rows: list[dict[str, object]] = []
     for device, clocks, options in _ROWS:
-        top = Top.find("nco", device=device, clocks_per_sample=clocks, **options)
-        figures = measure(top)
+        top = find_top("nco", device=device, clocks_per_sample=clocks, **options)
+        figures = measure(top.spec)
         rows.append(
             {
                 "device": device,

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine_boards.synthesis import measure
+from cheapsine.search.choice import find_top
 
 from .checks import compile_every_code
+from .measuring import measure
 from .publishing import Table, as_typed
 
 
@@ -59,13 +59,13 @@ def run() -> Table:
 
 
 def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, object]:
-    top = Top.find("nco", device=device, **options)
+    top = find_top("nco", device=device, **options)
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.spec.request.given}: the error is {top.core.max_error}")
     compile_every_code(top)
     if device != "ecp5" or not top.spec.multipliers:
         compile_every_code(top, netlist=True)
-    ours = measure(top)
+    ours = measure(top.spec)
     row: dict[str, object] = {
         "device": device,
         "options": as_typed(options),

@@ -8,35 +8,47 @@ from typing import Any
 from cheapsine.components.top import Top
 from cheapsine.errors import RequestError
 from cheapsine.request.devices import DEVICES
+from cheapsine.search.choice import find_top
 
 #: One device of each family that has a timing model.
 TIMED = ("up5k", "hx8k", "ecp5")
 
 
+_LIKELIHOODS: list[tuple[str, float, list[Any]]] = [
+    ("output_width", 0.7, [8, 10, 12, 12, 14, 18]),
+    ("phase_width", 0.4, [20, 24, 48]),
+    ("segments", 0.15, [1]),
+    ("format", 0.15, ["offset-binary", "unit"]),
+    ("quadrature", 0.2, [True]),
+    ("offset", 0.2, [True]),
+    ("sync", 0.2, [True]),
+    ("amplitude", 0.25, [True]),
+    ("chirp", 0.2, [True]),
+    ("coherent", 0.08, [True]),
+    ("phase_output", 0.1, [True]),
+    ("modulus", 0.12, [1000, 48000]),
+    ("channels", 0.25, [2, 4, 8, 16, 64]),
+    ("lanes", 0.08, [2, 3]),
+    ("block_ram", 0.2, [3]),
+    ("max_multipliers", 0.25, [0, 0, 2, 4]),
+    ("clocks_per_sample", 0.25, [8, 16, 40, 128, 250]),
+    ("interface", 0.45, ["axis", "axi-lite", "wishbone"]),
+]
+
+
 def draw(chance: random.Random, device: str) -> dict[str, Any]:
-    """An NCO's options, without a clock."""
-    options: dict[str, Any] = {"device": device}
-    likelihoods: list[tuple[str, float, list[Any]]] = [
-        ("output_width", 0.6, [10, 12, 14, 18]),
-        ("phase_width", 0.4, [20, 24, 48]),
-        ("segments", 0.15, [1]),
-        ("quadrature", 0.2, [True]),
-        ("offset", 0.2, [True]),
-        ("sync", 0.2, [True]),
-        ("amplitude", 0.12, [True]),
-        ("modulus", 0.12, [1000, 48000]),
-        ("channels", 0.12, [2, 16]),
-        ("lanes", 0.1, [2, 3]),
-        ("block_ram", 0.2, [3]),
-        ("interface", 0.15, ["axis"]),
-    ]
-    for name, likelihood, values in likelihoods:
+    """An NCO's options, without a clock. Some draws are refused."""
+    options: dict[str, Any] = {"device": device, "segments": "auto"}
+    for name, likelihood, values in _LIKELIHOODS:
         if chance.random() < likelihood:
             options[name] = chance.choice(values)
-    if options.get("output_width", 16) <= 12 and chance.random() < 0.3:
+    if options.get("output_width", 16) <= 12 and chance.random() < 0.25:
         options["dither"] = True
-    if "segments" in options:  # which in logic is too large to route in a few seconds
-        options |= {"output_width": min(options.get("output_width", 16), 14), "lanes": 1}
+    # These are large in logic, and would take minutes to route.
+    if options["segments"] == 1 or "lanes" in options:
+        options["output_width"] = min(options.get("output_width", 16), 12)
+    if "coherent" in options:
+        options["phase_width"] = 20
     return options
 
 
@@ -45,9 +57,6 @@ def any_cores(chance: random.Random, count: int, **fixed: Any) -> Iterator[Top]:
     while count:
         options = draw(chance, chance.choice(list(DEVICES)))
         options["output_width"] = chance.choice([6, 8, 10])
-        options["interface"] = chance.choice(["plain", "axis", "axi-lite", "wishbone"])
-        options["clocks_per_sample"] = chance.choice([1, 1, 16, 128])
-        options |= {name: True for name in ("chirp", "phase_output") if chance.random() < 0.3}
         with suppress(RequestError):
-            yield Top.find("nco", **options | fixed)
+            yield find_top("nco", **options | fixed)
             count -= 1

@@ -34,6 +34,7 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
     "segments": (0.6, [1, 2, 4, 16, 64, 512, "auto"]),
     "device": (0.9, list(DEVICES)),
     "clock": (0.12, [1, "12M", "48M", "150M", "1G"]),
+    "sample_rate": (0.15, [0.5, "48k", "1M", "1000/3", "100M"]),
     "max_multipliers": (0.3, [0, 1, 2, 3, 99]),
     "block_ram": (0.3, [1, 2, 3, 50]),
     "clocks_per_sample": (0.2, [2, 7, 15, 40, 300, 2**32]),
@@ -59,11 +60,13 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
     chance, options = random.Random(seed), {}
     kind = chance.choice([*KINDS.values(), KINDS["nco"]])
     for name, option in FLAGS.items():
-        usual = 0.03 if name == "testbench" else 0.2
+        usual = 0.03 if name in ("testbench", "free_running") else 0.2
         likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]
         value = chance.choice(values)
         if chance.random() < likelihood and (kind.takes(name, value) or chance.random() < 0.02):
             options[name] = value
+    if "free_running" in options:
+        options = {"clock": "12M", "sample_rate": "48k"} | options
     return kind.name, options
 
 

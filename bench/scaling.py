@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from cheapsine.components.top import Top
-from cheapsine_boards.synthesis import measure
+from cheapsine.search.choice import find_top
 
+from .measuring import measure
 from .publishing import Table, as_typed
 
 _OPTIONS: dict[str, list[dict[str, Any]]] = {
@@ -28,7 +28,7 @@ def run() -> Table:
     rows: list[dict[str, object]] = []
     for device, choices in _OPTIONS.items():
         measured = [
-            (each, measure(Top.find("nco", device=device, **each))) for each in [{}, *choices]
+            (each, measure(find_top("nco", device=device, **each).spec)) for each in [{}, *choices]
         ]
         plain = measured[0][1].cells
         rows += [

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
 
 from .checks import simulate_every_code
 from .publishing import Table, as_typed
@@ -29,7 +29,7 @@ def run() -> Table:
     rows: list[dict[str, object]] = []
     for options, ways in _ROWS:
         for way, arguments in ways.items():
-            top = Top.find("nco", **options)
+            top = find_top("nco", **options)
             result = simulate_every_code(top, **arguments)
             rows.append(
                 {

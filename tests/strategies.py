@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 
 from cheapsine.request.controls import ControlOptions
 from cheapsine.request.devices import DEVICES, Depth
-from cheapsine.search.resources import DEPTH_STEPS
+from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
+TARGETS = ("max_error", "min_sfdr", "sfdr")
 
 
 @st.composite
@@ -47,6 +48,10 @@ def cores(draw):
         options["coherent"] = not (options["chirp"] or options["modulus"]) and draw(st.booleans())
     if options.get("lanes", 1) == 1:
         options["clocks_per_sample"] = one_of(1, 1, 1, 2, 16, 40, 128, 300)
+    if DEVICES[options["device"]].delays and options.get("clocks_per_sample") == 1:
+        beats = options.get("channels", 1) * one_of(0, 0, 1, 2.5, 17)
+        if beats:
+            options |= {"free_running": True, "clock": 1000 * beats, "sample_rate": 1000}
     return options
 
 
@@ -54,6 +59,8 @@ def cores(draw):
 def time_multiplexed_cores(draw):
     """Those that have the clocks to share one multiplier."""
     options = draw(cores()) | {"segments": 1, "block_ram": 0}
-    options.pop("lanes", None)
-    options["output_width"] = min(options["output_width"], 14)
+    options = {k: v for k, v in options.items() if k not in ("lanes", "free_running", "clock")}
+    if options["output_width"] > 12:
+        options = {name: v for name, v in options.items() if name not in TARGETS}
+        options["output_width"] = 12
     return options | {"clocks_per_sample": draw(st.sampled_from([32, 300]))}

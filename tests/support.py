@@ -16,9 +16,9 @@ import pytest
 from hypothesis import settings
 from typer.testing import CliRunner
 
-from cheapsine.components.specification import Specification
 from cheapsine.components.top import Top
 from cheapsine.request.cores import Request
+from cheapsine.search.choice import find_top, specify
 from cheapsine.vectors import stimulus
 from cheapsine.vectors.probes import probes
 from cheapsine_boards import protocol
@@ -74,7 +74,7 @@ def fake_programmer(folder, monkeypatch, script):
 
 def play(options, count, simulator="amaranth", kind="nco", **inputs):
     """Simulate `count` clocks. Every clock is judged, and the last epoch's samples are returned."""
-    top = Top.find(kind, **options)
+    top = find_top(kind, **options)
     score = simulate(top, stimulus.framed(top, stimulus.clocks(top, count, **inputs)), simulator)
     assert score.failure is None
     return {wave: samples.ravel() for wave, samples in score.epochs[-1].waves.items()}
@@ -82,7 +82,7 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
 
 def altered(change, kind, **options):
     """A core with the design that `change` makes of its own."""
-    spec = Specification.find(Request.read(kind, options))
+    spec = specify(Request.read(kind, options))
     return Top(replace(spec, design=change(spec.design)))
 
 
@@ -147,8 +147,12 @@ def right_at_every_code(top, netlist=None):
 
 
 def passes(top, netlist=None):
-    """True if Icarus finds it right where each coefficient shows, and on some random beats."""
-    at_random = stimulus.random_run(top, 100 + 8 * top.interval + 2 * top.spec.options.channels, 1)
+    """True if it is right where each coefficient shows, and on some random beats.
+
+    Icarus starts sooner than Verilator, but cannot read the models of Lattice's larger families.
+    """
+    at_random = stimulus.random_run(top, 100 + 8 * top.spacing + 2 * top.spec.options.channels, 1)
+    simulator = "verilator" if top.spec.options.device in ("ecp5", "xo2") else "icarus"
     run = stimulus.framed(top, probes(top)) + stimulus.framed(top, at_random)
-    assert simulate(top, run, "icarus", netlist).failure is None
+    assert simulate(top, run, simulator, netlist).failure is None
     return True

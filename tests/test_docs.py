@@ -10,9 +10,9 @@ import pytest
 
 from bench.publishing import Table, publish
 from cheapsine import NCO
-from cheapsine.components.top import Top
 from cheapsine.request.declaration import flag
 from cheapsine.request.options import FLAGS
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine_sim import amaranth_player
 from support import (
@@ -103,7 +103,7 @@ def test_the_timing_diagram_is_what_the_core_does():
     (diagram,) = blocks("docs/local-oscillator.md", "text")
     cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}
     high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
-    top = Top.find("nco", min_sfdr=90, quadrature=True)
+    top = find_top("nco", min_sfdr=90, quadrature=True)
     run = stimulus.clocks(top, 11, reset=high["rst"], valid=high["enable"], step=919123001)
     outputs = amaranth_player.play(top, packing.pack(top, run))
     assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])

@@ -12,13 +12,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from cheapsine.components.harness import Harness
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.export.source import source
 from cheapsine.request.devices import DEVICES
 
 from . import toolchain
-from .harness import Harness
 from .parts import PARTS, Part
 
 SEEDS = (1, 2, 3)

@@ -64,10 +64,6 @@ def generate(
         list[str] | None,
         typer.Option(metavar="HZ", help="Print the step and the SFDR for this. May be repeated."),
     ] = None,
-    sample_rate: Annotated[
-        str | None,
-        typer.Option(metavar="HZ", help="Samples a second of one oscillator, such as 50M."),
-    ] = None,
     alias: Annotated[
         bool, typer.Option("--alias", help="Accept a frequency in a higher Nyquist zone.")
     ] = False,
@@ -83,7 +79,7 @@ def generate(
     """Write a core as Verilog or VHDL, with its manifest beside it."""
     from .generate import run
 
-    run(core, options, output, frequency, sample_rate, alias, stop_frequency, duration, json)
+    run(core, options, output, frequency, alias, stop_frequency, duration, json)
 
 
 @command("verify nco --device up5k --simulator verilator --netlist")

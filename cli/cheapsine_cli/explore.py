@@ -6,8 +6,10 @@ from typing import Any
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError, RequestError
+from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.cores import Request
 from cheapsine.request.declaration import flags
+from cheapsine.search.choice import find_top
 from cheapsine.search.resources import architecture_for
 from cheapsine.search.selection import candidates
 from cheapsine_boards.parts import PARTS
@@ -26,59 +28,63 @@ _BUDGETS: list[Keywords] = [
 ]
 
 _COLUMNS = {
-    "terms": "terms",
-    "segments": "segments",
-    "multipliers": "multipliers",
-    "block_rams": "RAM",
-    "estimated_cells": "cells (est.)",
-    "cells": "cells",
+    "estimated_cells": "cells",
+    "cells": "routed",
     "mhz": "MHz",
-    "latency": "latency",
+    "multipliers": "DSP",
+    "block_rams": "RAM",
+    "latency": "lat.",
     "output_width": "bits",
-    "max_error": "max error",
-    "min_sfdr_db": "min SFDR",
-    "sfdr_db": "typ. SFDR",
-    "options": "options",
+    "max_error": "error",
+    "min_sfdr_db": "min dB",
+    "sfdr_db": "typ dB",
 }
 
 
 def run(core: str, options: Keywords, measured: bool, as_json: bool) -> None:
-    designs = [(top, _row(top)) for top in _cores(core, options)]
-    counts = [_counts(row) for _, row in designs]
+    designs = _cores(core, options)
     rows: list[dict[str, Any]] = []
-    for (top, row), own in zip(designs, counts, strict=True):
+    counts = [_counts(_row(top)) for top, _ in designs]
+    for (top, added), own in zip(designs, counts, strict=True):
         beaten = any(other != own and all(map(float.__le__, other, own)) for other in counts)
-        if not beaten and own not in map(_counts, rows):
+        if not added or not (beaten or own in map(_counts, rows)):
+            row = _row(top) | {"chosen": not added, "added": " ".join(flags(added))}
             rows.append(row | _measure(top) if measured else row)
     rows.sort(key=lambda row: (row["block_rams"], row["multipliers"], row["estimated_cells"]))
     if as_json:
         terminal.say_json(rows)
         return
     keys = [key for key in _COLUMNS if key in rows[0]]
-    cells = [[_shown(row, key) for key in keys] for row in rows]
-    terminal.say_table([_COLUMNS[key] for key in keys], cells)
-    terminal.say("", "Cells include the measuring harness.")
+    cells = [
+        [*(_shown(row, key) for key in keys), row["added"] or "* what generate picks"]
+        for row in rows
+    ]
+    terminal.say_table([*(_COLUMNS[key] for key in keys), "with"], cells)
+    terminal.say("", "Cells are estimates, and include the measuring harness. lat. is the latency.")
     if measured and (untimed := PARTS[designs[0][0].spec.options.device].family.untimed):
-        terminal.say(f"With multipliers, a clock rate is of the {untimed}.")
+        terminal.say("With DSP blocks, a clock rate is of the", f"{untimed}.")
 
 
 def _shown(row: dict[str, Any], key: str) -> object:
-    if row[key] is not None:
-        return row[key]
-    return "no fit" if row["cells"] is None else "not routed"
+    if row[key] is None:
+        return "no fit" if row["cells"] is None else "none"
+    formats = {"max_error": ".2e", "min_sfdr_db": ".1f", "sfdr_db": ".1f", "mhz": ".1f"}
+    return format(row[key], formats.get(key, ""))
 
 
-def _cores(core: str, options: Keywords) -> list[Top]:
-    whole_quadrant = Request.read(core, options).options.polynomial != "tuned"
-    given = options if whole_quadrant else {"segments": "auto"} | options
-    checked, tops = Request.read(core, given).options, []
+def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
+    """Each with the options that it adds. The request's own comes first, unless it is refused."""
+    asked = Request.read(core, options).options
+    auto: Keywords = {} if asked.polynomial != "tuned" or asked.segments else {"segments": "auto"}
+    checked = Request.read(core, options | auto).options
     forms = candidates(checked, architecture_for(checked))
-    choices: list[Keywords] = [{"terms": form.terms, "segments": form.segments} for form in forms]
-    choices += [budget for budget in _BUDGETS if not set(budget) & set(options)]
-    for choice in choices:
+    choices: list[Keywords] = [{}, *({"terms": f.terms, "segments": f.segments} for f in forms)]
+    choices += [auto, *(budget for budget in _BUDGETS if not set(budget) & set(options))]
+    tops = []
+    for choice in {str(choice): choice for choice in choices}.values():
         with suppress(RequestError):
-            tops.append(Top.find(core, **given | choice))
-    return tops or [Top.find(core, **given)]  # which is refused, with the reason
+            tops.append((find_top(core, **options | choice), choice))
+    return tops or [(find_top(core, **options | auto), {})]  # which is refused, with the reason
 
 
 def _row(top: Top) -> dict[str, Any]:
@@ -88,7 +94,7 @@ def _row(top: Top) -> dict[str, Any]:
         "segments": spec.design.form.segments,
         "multipliers": spec.multipliers,
         "block_rams": spec.block_rams,
-        "estimated_cells": spec.estimated_cells,
+        "estimated_cells": estimate(spec).cells,
         "latency": top.core.latency,
         "output_width": top.core.output_width,
         "max_error": top.core.max_error,

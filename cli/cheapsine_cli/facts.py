@@ -2,8 +2,19 @@
 
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
+from cheapsine.estimate.whole_core import estimate
 from cheapsine.export.description import rate_in_words, sfdr_in_words
 from cheapsine.request.frequency import format_hertz, with_prefix
+
+
+def resources(top: Top) -> dict[str, tuple[int, int]]:
+    """What the core takes of each, and what its part has."""
+    device, size = top.spec.design.device, estimate(top.spec)
+    return {
+        "cells": (size.cells, device.cells),
+        "multipliers": (top.spec.multipliers, device.dsp_blocks),
+        "block RAMs": (size.block_rams, device.ram_blocks),
+    }
 
 
 def core_facts(top: Top) -> dict[str, object]:
@@ -14,12 +25,14 @@ def core_facts(top: Top) -> dict[str, object]:
         "max error": f"{top.core.max_error!r}, checked over every phase",
         "SFDR": sfdr_in_words(top),
         "latency": f"{top.core.latency} clocks",
-        "multipliers": f"{top.spec.multipliers} on {design.device.name}",
     }
-    if top.spec.options.clocks_per_sample > 1:
+    for resource, (used, most) in resources(top).items():
+        facts[resource] = (
+            f"{used} of {most} on {design.device.name}" if design.device.is_part else used
+        )
+    facts["cells"] = f"about {facts['cells']}, with the measuring harness"
+    if top.spec.options.has_ready:
         facts["rate"] = rate_in_words(top)
-    if top.spec.options.block_ram:
-        facts["block RAMs"] = top.spec.block_rams
     if (clock := top.spec.options.clock) is not None:
         facts["clock"] = f"{with_prefix(float(clock))} by the timing model; synth routes it"
     return facts

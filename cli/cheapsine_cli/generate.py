@@ -5,11 +5,12 @@ from pathlib import Path
 
 from cheapsine import RequestError, modulus_for
 from cheapsine.components.top import Top
-from cheapsine.export.generation import write_core
+from cheapsine.export.generation import full_rate, write_core
 from cheapsine.request.frequency import alias_of, format_hertz, hertz, with_prefix
+from cheapsine.search.choice import is_smaller_with_segments
 
 from . import terminal
-from .facts import core_facts, sweep_facts, tuning_facts
+from .facts import core_facts, resources, sweep_facts, tuning_facts
 from .flags import Keywords
 
 
@@ -18,15 +19,13 @@ def run(
     options: Keywords,
     output: Path,
     frequencies: list[str] | None = None,
-    sample_rate: str | None = None,
     alias: bool = False,
     stop_frequency: str | None = None,
     duration: str | None = None,
     as_json: bool = False,
 ) -> None:
-    made = write_core(
-        core, output, frequencies, sample_rate, alias, stop_frequency, duration, **options
-    )
+    of_tone: Keywords = {"alias": alias, "stop_frequency": stop_frequency, "duration": duration}
+    made = write_core(core, output, frequencies, **of_tone, **options)
     name = made.manifest["module"]
     own_sfdrs = [each["sfdr_db"] for each in made.manifest.get("tunings", [])]
     _warn(made.top, name, min(filter(None, own_sfdrs), default=None))
@@ -40,8 +39,12 @@ def run(
         return
     title = f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}"
     sections = {title: {"module": name} | core_facts(made.top)}
+    if is_smaller_with_segments(made.top.spec):
+        sections[title]["hint"] = "--segments auto is likely to be smaller"
+    if made.tones and "sample_rate" not in options:
+        sections[title]["sample rate"] = f"{with_prefix(hertz(made.sample_rate))}, with enable high"
     for asked, tone, own_sfdr in zip(frequencies or [], made.tones, own_sfdrs, strict=True):
-        rate, facts = hertz(sample_rate), tuning_facts(tone)
+        rate, facts = hertz(made.sample_rate), tuning_facts(tone)
         if (folded := alias_of(tone.frequency, rate)) != tone.frequency:
             facts["alias"] = f"the samples are those of {format_hertz(folded)}"
         if own_sfdr is not None:
@@ -66,10 +69,17 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
             f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
         )
-    if device.is_part and top.spec.multipliers > device.dsp_blocks:
+    for resource, (used, most) in resources(top).items() if device.is_part else ():
+        if used > most:
+            way_out = "; --segments auto may need fewer" * (options.segments_asked == 1)
+            terminal.remark(
+                f"warning: this core needs {used} {resource}, and the {device.name} that synth "
+                f"uses has {most}{way_out}"
+            )
+    if (asked := options.beats_per_clock) and asked * top.interval > 1:
         terminal.remark(
-            f"note: this core needs {top.spec.multipliers} multipliers, and the {device.name} that "
-            f"synth uses has {device.dsp_blocks}; --segments auto needs fewer"
+            f"warning: this core cannot keep up with {with_prefix(hertz(options.sample_rate))}: it "
+            f"makes {format_hertz(full_rate(top), 6)} at most; {options.faster(asked)}"
         )
     if name in top.ports:
         terminal.remark(

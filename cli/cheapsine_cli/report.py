@@ -10,7 +10,6 @@ import jinja2
 import numpy as np
 
 from cheapsine import RequestError
-from cheapsine.components.specification import Specification
 from cheapsine.components.top import Top
 from cheapsine.design.phases import all_samples
 from cheapsine.export import files
@@ -18,6 +17,7 @@ from cheapsine.export.description import describe, formula, place
 from cheapsine.export.manifest import manifest
 from cheapsine.request.cores import Request
 from cheapsine.request.names import VERILOG, VHDL, name_from
+from cheapsine.search.choice import specify
 from cheapsine.search.fitting import radian_coefficients
 from cheapsine_boards.synthesis import measure
 from cheapsine_sim import Spectrum, measure_spectrum
@@ -37,7 +37,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
     request = Request.read(core, options)
     files.check_suffix(output, "a datasheet", ".html", ".htm")
-    top = Top(Specification.find(request))
+    top = Top(specify(request))
     name = VERILOG.module_name(top.file.name, output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.request.frequency import with_prefix
+from cheapsine.search.choice import find_top
 from cheapsine_boards.parts import PARTS, Family
 from cheapsine_boards.synthesis import SEEDS, Figures, measure
 
@@ -13,7 +14,7 @@ from .flags import Keywords
 
 
 def run(core: str, options: Keywords, as_json: bool) -> None:
-    top = Top.find(core, **options)
+    top = find_top(core, **options)
     figures, device = measure(top), top.spec.options.device
     if as_json:
         terminal.say_json({"device": device, "part": PARTS[device].name} | asdict(figures))

@@ -94,7 +94,7 @@ def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     from rich.console import Console
     from rich.table import Table
 
-    table = Table(*headings, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    table = Table(*headings, box=box.SIMPLE_HEAD, show_edge=False, padding=0)
     for row in rows:
         table.add_row(*map(str, row))
     console = Console(width=10_000, markup=False, highlight=False)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
+from cheapsine.search.choice import find_top
 from cheapsine_sim import Verification, verify
 from cheapsine_sim.cocotb_player import TITLES
 from cheapsine_sim.scoreboard import name_phase
@@ -30,7 +31,7 @@ def run(
         tone = result.worst_tone and result.worst_tone._asdict()
         terminal.say_json(vars(result) | {"spectrum": read, "worst_tone": tone})
     else:
-        top = Top.find(core, **options)
+        top = find_top(core, **options)
         subject = {"amaranth": "component", "ghdl": "VHDL"}.get(result.simulator, "Verilog")
         title = (
             f"{'Passed' if result else 'FAILED'}: the {top.spec.request.kind.name} core's "

@@ -10,11 +10,11 @@ from .errors import RequestError
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .components.bus_nco import BusNCO as BusNCO
-    from .components.nco import NCO as NCO
-    from .components.sine import Sine as Sine
     from .design.polynomials import polynomial as polynomial
     from .export.generation import generate as generate
+    from .library.bus_nco import BusNCO as BusNCO
+    from .library.nco import NCO as NCO
+    from .library.sine import Sine as Sine
     from .request.frequency import Tuning as Tuning
     from .request.frequency import modulus_for as modulus_for
     from .request.frequency import tuning as tuning
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from .request.sweeps import sweep as sweep
 
 # Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
-_MODULES = {"NCO": "components.nco", "Sine": "components.sine", "BusNCO": "components.bus_nco"}
+_MODULES = {"NCO": "library.nco", "Sine": "library.sine", "BusNCO": "library.bus_nco"}
 _MODULES |= {"generate": "export.generation", "polynomial": "design.polynomials"}
 _MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "request.frequency")
 _MODULES |= dict.fromkeys(["Sweep", "sweep"], "request.sweeps")

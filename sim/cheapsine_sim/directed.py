@@ -24,7 +24,7 @@ def can_play_every_code(top: Top) -> bool:
     sixteen_bits = top.spec.design.output.fraction <= 15
     most = 1 << (_MOST_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
     slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at
-    return reachable_codes(top) * top.interval * slow <= most
+    return reachable_codes(top) * top.spacing * slow <= most
 
 
 def _stride(top: Top) -> int:

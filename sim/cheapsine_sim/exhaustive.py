@@ -139,7 +139,7 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
         "READY": f"core.{top.beats.ready}" if top.beats.ready else 1,
         "SAMPLE_VALID": top.results.valid,
         "TAKE_SAMPLES": f"core.{top.results.ready} = 1" if top.results.ready else "",
-        "PATIENCE": top.core.latency + top.interval,
+        "PATIENCE": top.core.latency + top.spacing,
         "CONTROLS": listed("CONTROL", _inputs(top)),
         "SAMPLES": listed("SAMPLE", [field for lanes in top.samples.values() for field in lanes]),
     }

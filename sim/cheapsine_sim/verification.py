@@ -18,6 +18,7 @@ from cheapsine.export import files
 from cheapsine.export.source import source
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.request.parsers import Choice
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.run import Run
 from cheapsine_boards import synthesis
@@ -83,7 +84,7 @@ def verify(
     if path is not None:
         files.check_writable(path)
         files.check_suffix(path, "a waveform", ".vcd")
-    top = Top.find(core, **options)
+    top = find_top(core, **options)
     return verify_top(
         top, simulator, synthesis.netlist(top, MODULE) if netlist else None, path, quick
     )
@@ -145,6 +146,7 @@ def verify_top(
     Then come seeded random inputs with gaps, stalls and resets, the worst tone of short period, and
     for an NCO a typical tone. Verilator takes every code too, in a compiled loop, however many.
     """
+    stimulus.check_spacing(top)
     spec, compiled = top.spec, simulator == "verilator" and not quick
     every_code = directed.can_play_every_code(top) and not (quick or compiled)
     random_clocks = (
@@ -176,7 +178,7 @@ def verify_top(
         covered = check_every_code(top, sources(top, simulator, netlist), MODULE)
         worse = max(score, covered.score, key=lambda each: each.worst_error)
         score = replace(worse, epochs=score.epochs, failure=score.failure or covered.score.failure)
-        seen, clocks = covered.seen, clocks + covered.beats * top.interval
+        seen, clocks = covered.seen, clocks + covered.beats * top.spacing
         samples += covered.beats * spec.options.lanes
     seen[phase_code(spec.options, phases, spec.design.phase_bits)] = True
     codes = int(np.count_nonzero(seen))
@@ -212,7 +214,7 @@ def verify_top(
 
 def _tone_length(top: Top, bits: int) -> int:
     """A core that takes many clocks for a sample plays a shorter tone."""
-    return max(_SHORTEST_TONE, (1 << bits) >> (top.interval - 1).bit_length())
+    return max(_SHORTEST_TONE, (1 << bits) >> (top.spacing - 1).bit_length())
 
 
 def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:

@@ -8,12 +8,14 @@ import pytest
 from amaranth.hdl import Module, Signal
 
 from cheapsine import NCO
-from cheapsine.components.top import Top
+from cheapsine.estimate.whole_core import estimate
+from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis, toolchain
 from cheapsine_cli import synth
 from support import cheapsine
 
 pytestmark = pytest.mark.slow
+VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 
 
 @pytest.mark.parametrize(
@@ -27,14 +29,24 @@ pytestmark = pytest.mark.slow
         ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
         ({"device": "hx8k", "clocks_per_sample": 128}, (219, 0, 0)),
         ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
+        ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (217, 0, 0)),
+        (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (0, 0, 5)),
     ],
     ids=str,
 )
 def test_pinned_counts_within_a_budget(options, counts):
-    top = Top.find("nco", **options)
+    top = find_top("nco", **options)
     figures = synthesis.measure(top, seeds=[])
     assert (figures.cells, figures.multipliers, figures.block_rams) == counts
-    assert (top.spec.multipliers, top.spec.block_rams) == counts[1:]
+    assert (top.spec.multipliers, estimate(top.spec).block_rams) == counts[1:]
+    assert estimate(top.spec).cells == pytest.approx(figures.cells, rel=0.1)
+
+
+@pytest.mark.parametrize("options", [{"chirp": True}, {"channels": 8}], ids=str)
+def test_a_core_on_a_bus_reaches_the_up5ks_own_clock_when_routed(options):
+    interface = "axi-lite" if "chirp" in options else "wishbone"
+    top = find_top("nco", device="up5k", clock="48M", interface=interface, **options)
+    assert synthesis.measure(top).mhz >= 48
 
 
 @pytest.mark.parametrize(("mhz", "status"), [(100.0, 0), (99.9, 1)])
@@ -57,11 +69,11 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     ids=str,
 )
 def test_pinned_counts(options, cells, multipliers):
-    top = Top.find("nco", **options)
+    top = find_top("nco", **options)
     figures = synthesis.measure(top, seeds=[])
     assert (figures.cells, figures.multipliers, figures.block_rams) == (cells, multipliers, 0)
     assert top.spec.multipliers == multipliers
-    assert top.spec.estimated_cells == pytest.approx(cells, rel=0.15)
+    assert estimate(top.spec).cells == pytest.approx(cells, rel=0.1)
 
 
 @pytest.mark.parametrize(
@@ -86,7 +98,7 @@ def test_sixty_four_channels_share_one_datapath():
 
 
 def test_the_largest_table_stays_in_logic():
-    counts = synthesis.netlist(Top.find("sine", device="up5k", segments=1024), "core").counts
+    counts = synthesis.netlist(find_top("sine", device="up5k", segments=1024), "core").counts
     assert counts["SB_LUT4"] > 300 and not any("RAM" in cell for cell in counts)
 
 

@@ -1,5 +1,6 @@
 import base64
 import json
+import operator
 import os
 import re
 import subprocess
@@ -8,10 +9,10 @@ from html import unescape
 
 import pytest
 
-from cheapsine.components.top import Top
 from cheapsine.export import manifest as manifests
 from cheapsine.request.declaration import flag
 from cheapsine.request.options import FLAGS
+from cheapsine.search.choice import find_top
 from support import SCRIPTS, cheapsine, shell
 
 COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]
@@ -57,8 +58,28 @@ def test_generate_tells_the_step_and_how_to_be_exact():
     assert (tuning["step"], tuning["frequency"], tuning["resolution"]) == (11999, -1000, 1000)
 
 
-def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
-    assert "needs 12 multipliers" in cheapsine("generate nco --device up5k --lanes 4 -o a.v").stderr
+@pytest.mark.parametrize(
+    ("words", "warning"),
+    [
+        ("up5k --lanes 4", "needs 12 multipliers, and the up5k that synth uses has 8"),
+        ("hx1k --channels 1024 --interface wishbone --amplitude --offset", "needs 28 block RAMs"),
+        ("hx1k --quadrature", r"needs \d+ cells, and the hx1k that synth uses has 1280"),
+    ],
+)
+def test_a_core_that_does_not_fit_its_part_gets_a_warning(words, warning):
+    assert re.search(warning, cheapsine(f"generate nco --device {words} -o a.v").stderr)
+
+
+def test_generate_gives_the_size_and_says_when_segments_would_be_smaller():
+    printed = cheapsine("generate nco --device up5k --channels 64 -o a.v").stdout
+    assert re.search(r"cells +about 3\d\d of 5280", printed) and "2 of 30" in printed
+    assert "--segments auto is likely to be smaller" in printed
+    assert "likely" not in cheapsine("generate nco --device up5k --segments 16 -o a.v").stdout
+
+
+def test_explore_fits_a_terminal():
+    printed = cheapsine("explore nco --device hx8k --output-width 8 --quadrature --offset").stdout
+    assert max(map(len, printed.splitlines())) <= 100 and printed.count("generate picks") == 1
 
 
 @pytest.mark.parametrize(
@@ -77,7 +98,7 @@ def test_a_core_with_more_multipliers_than_the_device_gets_a_note():
         ("generate cosine", "Did you mean 'sine'"),
         ("generate nco --quadratur", "--quadrature"),
         ("generate nco --interface axi", "Did you mean 'axis'"),
-        ("generate nco --frequency 1k", "go together"),
+        ("generate nco --frequency 1k", "needs --sample-rate or --clock"),
         ("generate nco --frequency 1,500 --sample-rate 48k", "ambiguous"),
         ("generate nco --frequency 30k --sample-rate 48k", "past Nyquist"),
         ("generate nco -o nowhere/a.v", "no folder nowhere"),
@@ -165,25 +186,25 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
     ]
     assert {0, 1, 2} <= {row["multipliers"] for row in rows}
     assert any(row["block_rams"] for row in rows)
-    assert not any(
-        a != b and all(x <= y for x, y in zip(a, b, strict=True)) for a in counts for b in counts
-    )
+    for own, row in zip(counts, rows, strict=True):
+        assert row["chosen"] or not any(a != own and all(map(operator.le, a, own)) for a in counts)
     for row in rows:
         manifest = json.loads(cheapsine(f"generate nco {row['options']} -o a.v --json").stdout)
         shared = set(row) & set(manifest)
         assert len(shared) >= 6 and all(row[key] == manifest[key] for key in shared)
         assert row["max_error"] <= 5e-5
 
-    def share(row):
-        return row["estimated_cells"] / 5280 + row["multipliers"] / 8
+    def price(row):
+        return row["estimated_cells"] + 150 * row["multipliers"]
 
     auto = json.loads(
         cheapsine(
             "generate nco --device up5k --max-error 5e-5 --segments auto -o a.v --json"
         ).stdout
     )
-    rows = [row for row in rows if "--terms" in row["options"]]
-    assert all(auto[key] == min(rows, key=share)[key] for key in ("terms", "segments"))
+    least = min(price(row) for row in rows if not row["block_rams"])
+    assert auto["cells"] + 150 * auto["multipliers"] <= 1.04 * least
+    assert [row["options"] for row in rows if row["chosen"]] == ["--max-error 5e-05 --device up5k"]
 
 
 @pytest.mark.slow
@@ -193,7 +214,7 @@ def test_explore_can_measure():
         "explore nco --device up5k --segments 16 --terms 3 --measure", budgets
     ).stdout
     assert (
-        re.search(r"^3 +16 +2 +0 +\d+ +183 +\d+\.\d+ ", printed, re.MULTILINE)
+        re.search(r"^\d+ +183 +\d+\.\d +2 +0 .*\* what generate picks", printed, re.MULTILINE)
         and "fabric only" in printed
     )
 
@@ -256,7 +277,7 @@ def test_the_datasheets_command_and_instantiation_work(tmp_path):
 def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
     shown = "".join(cheapsine("generate --help").stdout.split())
     assert flag(name) in shown and "".join(FLAGS[name].help.split()) in shown
-    assert name in manifests.manifest(Top.find("nco"), "core")
+    assert name in manifests.manifest(find_top("nco"), "core")
 
 
 def test_the_help_is_grouped_by_what_the_user_decides():

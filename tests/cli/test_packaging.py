@@ -114,8 +114,16 @@ def test_every_source_file_has_a_name_of_its_own():
 
 
 #: Each may import only from those before it.
-LAYERS = ["errors", "version", "request", "design", "rtl", "hardware", "search", "components"]
-LAYERS += ["vectors", "export", "cheapsine_boards", "cheapsine_sim", "cheapsine_cli"]
+LAYERS = ["errors", "version", "request", "design", "rtl", "hardware", "components", "estimate"]
+LAYERS += [
+    "search",
+    "library",
+    "vectors",
+    "export",
+    "cheapsine_boards",
+    "cheapsine_sim",
+    "cheapsine_cli",
+]
 
 
 def test_imports_run_one_way():

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
@@ -24,9 +24,9 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, depth,
     top = at_depth(depth, **options)
     assert top.spec.block_rams <= options["block_ram"]
     assert options["max_multipliers"] is None or top.spec.multipliers <= options["max_multipliers"]
-    assert top.interval <= options.get("clocks_per_sample", 1)
+    assert top.interval <= top.spec.options.beat_clocks
     score = simulate(
-        top, stimulus.framed(top, stimulus.random_run(top, 400 + 25 * top.interval, seed))
+        top, stimulus.framed(top, stimulus.random_run(top, 400 + 25 * top.spacing, seed))
     )
     assert score.failure is None
     assert sum(len(epoch.phases) for epoch in score.epochs) > 10
@@ -45,7 +45,7 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, depth,
 )
 @pytest.mark.slow
 def test_every_segment_boundary_in_hardware(options):
-    top = Top.find("sine", **options)
+    top = find_top("sine", **options)
     score = simulate(top, stimulus.framed(top, directed.boundaries(top)))
     assert score.failure is None
     epoch, peak = score.epochs[-1], 2 ** (top.core.output_width - 1) - 1
@@ -75,7 +75,7 @@ def play_with_stalls(options, count, seed):
     """With gaps, stalls and a reset. Returns the beats taken after it, and their samples."""
     random = np.random.default_rng(seed)
     controls = random_controls(count, seed, options.get("modulus") or 1 << 32)
-    top = Top.find("nco", interface="axis", **ALL, **options)
+    top = find_top("nco", interface="axis", **ALL, **options)
     flags = {"valid": random.random(count) < 0.7, "ready": random.random(count) < 0.7}
     run = stimulus.clocks(top, count, reset=np.arange(count) == count // 3, **flags, **controls)
     inputs = stimulus.framed(top, run)

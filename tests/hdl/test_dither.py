@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, RequestError, Sine
-from cheapsine.components.top import Top
 from cheapsine.design import dither
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
@@ -72,7 +72,7 @@ def test_lanes_still_give_the_very_samples_of_one_lane():
     ids=str,
 )
 def test_the_verilog_equals_the_model(options):
-    top = Top.find("nco", **TWELVE, **options)
+    top = find_top("nco", **TWELVE, **options)
     run = directed.boundaries(top) + stimulus.random_run(top, 1000, 1)
     assert simulate(top, stimulus.framed(top, run), "icarus").failure is None
 

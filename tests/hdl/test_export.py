@@ -9,11 +9,11 @@ from amaranth.back import verilog as amaranth_verilog
 from amaranth.hdl import Module, Signal
 
 from cheapsine import NCO, RequestError, generate
-from cheapsine.components.top import Top
 from cheapsine.export import files
 from cheapsine.export.manifest import manifest
 from cheapsine.export.source import source
 from cheapsine.request.names import VERILOG, VHDL, ModuleName, name_from
+from cheapsine.search.choice import find_top
 from cheapsine_sim.verilator import bin_folder
 from support import cheapsine, shell
 
@@ -22,7 +22,7 @@ EVERYTHING = {"quadrature": True, "offset": True, "amplitude": True, "sync": Tru
 
 def write(folder, name, **options):
     path = folder / f"{name}.v"
-    path.write_text(source(Top.find(**options), name))
+    path.write_text(source(find_top(**options), name))
     return path
 
 
@@ -133,7 +133,7 @@ def test_two_cores_with_constant_inputs_run_in_one_design(standard, tmp_path):
     ],
 )
 def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
-    top = Top.find(**options)
+    top = find_top(**options)
     ports = manifest(top, "core")["ports"]
     for direction, expected in ("input", inputs), ("output", outputs):
         listed = [
@@ -218,7 +218,7 @@ def test_generate_names_an_option_that_it_does_not_know(tmp_path):
 
 
 def test_each_vendor_finds_a_memorys_attributes_where_it_looks():
-    top = Top.find("nco", block_ram=2, channels=8)
+    top = find_top("nco", block_ram=2, channels=8)
     verilog, vhdl = (" ".join(source(top, "core", each).split()) for each in (VERILOG, VHDL))
     for name in "rom_style", "romstyle", "syn_romstyle":
         assert re.search(
@@ -234,7 +234,7 @@ def test_each_vendor_finds_a_memorys_attributes_where_it_looks():
     [("axi-lite", "rst", "HIGH", "s_axil"), ("axis", "aresetn", "LOW", "s_axis_phase:m_axis_data")],
 )
 def test_vivado_is_told_the_clock_the_reset_and_each_bus(interface, reset, polarity, buses):
-    top = Top.find("nco", interface=interface, output_width=4)
+    top = find_top("nco", interface=interface, output_width=4)
     verilog, vhdl = (" ".join(source(top, "core", each).split()) for each in (VERILOG, VHDL))
     assert f'"POLARITY ACTIVE_{polarity}" *) input wire {reset},' in verilog
     assert f'X_INTERFACE_PARAMETER of {reset} : signal is "POLARITY ACTIVE_{polarity}"' in vhdl

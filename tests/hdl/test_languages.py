@@ -13,11 +13,11 @@ from pyslang.ast import Compilation
 from pyslang.syntax import SyntaxTree
 
 from cheapsine import RequestError, generate
-from cheapsine.components.top import Top
 from cheapsine.export.source import source
 from cheapsine.export.testbench import testbench as bench_text
 from cheapsine.hardware import stages
 from cheapsine.request.names import VERILOG, VHDL
+from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis
 from cheapsine_sim.verilator import bin_folder
 from strategies import cores, depths, time_multiplexed_cores
@@ -106,7 +106,7 @@ SHAPES = [
 @pytest.mark.parametrize("options", SHAPES, ids=str)
 @both
 def test_a_bench_fails_a_core_with_any_coefficient_off_by_one(options, language, tmp_path):
-    top, random = Top.find(**options), np.random.default_rng(1)
+    top, random = find_top(**options), np.random.default_rng(1)
     bench, good = bench_text(top, "core", language), source(top, "core", language)
     assert run_bench(tmp_path, language, good, bench) == "PASSED"
     # The paper's leading coefficient is wiring, which the design's rows hold and not its table.
@@ -124,7 +124,7 @@ def test_a_bench_fails_a_core_with_any_coefficient_off_by_one(options, language,
 @pytest.mark.parametrize("late", ["sine", "valid"])
 @both
 def test_a_bench_fails_a_core_with_an_output_a_clock_late(late, language, tmp_path, monkeypatch):
-    bench, build = bench_text(Top.find("nco"), "core", language), stages.build
+    bench, build = bench_text(find_top("nco"), "core", language), stages.build
 
     def slow(*arguments):
         built = build(*arguments)
@@ -137,12 +137,12 @@ def test_a_bench_fails_a_core_with_an_output_a_clock_late(late, language, tmp_pa
 
     monkeypatch.setattr(stages, "build", slow)
     assert (
-        run_bench(tmp_path, language, source(Top.find("nco"), "core", language), bench) == "FAILED"
+        run_bench(tmp_path, language, source(find_top("nco"), "core", language), bench) == "FAILED"
     )
 
 
 def test_a_bench_serves_for_a_netlist(tmp_path):
-    top = Top.find("nco", device="up5k", segments=16, interface="axis")
+    top = find_top("nco", device="up5k", segments=16, interface="axis")
     netlist, bench = synthesis.netlist(top, "core"), bench_text(top, "core", VERILOG)
     (tmp_path / "all.v").write_text(netlist.models + netlist.verilog + bench)
     shell(
@@ -189,12 +189,8 @@ def test_a_users_name_is_taken_for_nothing_else(name, tmp_path):
         generate("nco", tmp_path / f"{name}.{suffix}", device="up5k", block_ram=3, testbench=True)
     shell(bin_folder() / "verilator", "--lint-only", "-Wall", f"{name}.v", cwd=tmp_path)
     tools = f"iverilog -Wall {name}.v {name}_tb.v && ghdl -a --warn-error {name}.vhd"
-    assert (
-        shell("sh", "-c", f"({tools} && ghdl --synth {name} >netlist) 2>&1", cwd=tmp_path).count(
-            "warning"
-        )
-        == 0
-    )
+    assert shell("sh", "-c", f"({tools}) 2>&1", cwd=tmp_path) == ""
+    assert f"entity {name} is" in shell("ghdl", "--synth", name, cwd=tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -207,7 +203,7 @@ def test_a_users_name_is_taken_for_nothing_else(name, tmp_path):
     ids=str,
 )
 def test_unknown_controls_between_beats_log_nothing_in_vhdl(options, tmp_path):
-    top = Top.find("nco", output_width=12, **options)
+    top = find_top("nco", output_width=12, **options)
     bench, count = re.subn(
         rf"( +)({'|'.join(top.controls)}) <= (ROWS.*);",
         lambda m: (

@@ -5,9 +5,10 @@ import re
 import numpy as np
 import pytest
 
-from cheapsine import NCO, RequestError, Sine
-from cheapsine.components.top import Top
-from cheapsine.search.resources import DEEPEST
+from cheapsine import NCO, BusNCO, RequestError, Sine
+from cheapsine.estimate.whole_core import estimate
+from cheapsine.search.choice import find_top
+from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
@@ -17,7 +18,7 @@ from support import at_depth, wide
 def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
     cores = [NCO(device="hx8k", clock=f"{mhz} MHz") for mhz in (50, 120, 200)]
     latencies = [core.latency for core in cores]
-    cells = [core._spec.estimated_cells for core in cores]
+    cells = [estimate(core._spec).cells for core in cores]
     assert latencies == sorted(set(latencies)) and cells == sorted(set(cells))
     assert all(core.max_error < 1e-4 for core in cores)
 
@@ -42,18 +43,18 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
 def test_the_best_rate_that_a_refusal_names_can_be_had(options):
     options = {"device": "hx8k", "output_width": 12} | options
     with pytest.raises(RequestError, match="500 MHz is out of reach") as refusal:
-        Top.find("nco", clock=500e6, **options)
+        find_top("nco", clock=500e6, **options)
     mhz = int(re.search(r"is (\d+) MHz", str(refusal.value))[1])
-    assert Top.find("nco", clock=mhz * 1e6, **options).core.output_width == 12
+    assert find_top("nco", clock=mhz * 1e6, **options).core.output_width == 12
     with pytest.raises(RequestError, match="out of reach"):
-        Top.find("nco", clock=(mhz + 1) * 1e6, **options)
+        find_top("nco", clock=(mhz + 1) * 1e6, **options)
 
 
 def test_a_component_has_the_samples_and_the_latency_of_the_file():
     options = {"device": "hx8k", "clock": "200M"}
-    component, file = NCO(**options), Top.find("nco", **options).core
-    assert component.latency == file.latency
-    assert np.array_equal(component.model(0x9E3779B9, count=999), file.model(0x9E3779B9, count=999))
+    component, file, steps = NCO(**options), find_top("nco", **options), np.full(999, 0x9E3779B9)
+    assert component.latency == file.core.latency
+    assert np.array_equal(component.model(steps), file.model({"step": steps})["sine"].ravel())
 
 
 @pytest.mark.parametrize("width", [9, 32, 64])
@@ -81,13 +82,13 @@ def test_the_papers_form_puts_what_blocks_there_are_to_use():
         Sine(device="up5k", segments=1, max_multipliers=n, output_width=12)._spec for n in range(4)
     ]
     assert [spec.multipliers for spec in counts] == [0, 1, 2, 3]
-    assert (np.diff([spec.estimated_cells for spec in counts]) < 0).all()
+    assert (np.diff([estimate(spec).cells for spec in counts]) < 0).all()
 
 
 def test_ram_is_used_only_if_it_is_offered():
     without, within = (Sine(device="hx8k", segments="auto", block_ram=n)._spec for n in (0, 2))
     assert without.block_rams == 0 < within.block_rams <= 2
-    assert within.estimated_cells < 0.7 * without.estimated_cells
+    assert estimate(within).cells < 0.7 * estimate(without).cells
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,7 @@ def test_ram_is_used_only_if_it_is_offered():
 )
 @pytest.mark.slow
 def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options):
-    top = Top.find("sine", device="hx8k", quadrature=True, **options)
+    top = find_top("sine", device="hx8k", quadrature=True, **options)
     score = simulate(top, stimulus.framed(top, directed.boundaries(top)))
     epoch = score.epochs[-1]
     sine = dict(zip(epoch.phases.ravel().tolist(), epoch.waves["sine"].ravel(), strict=True))
@@ -107,5 +108,29 @@ def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options)
 def test_a_table_with_one_constant_half_keeps_both_waves_in_step():
     budgets = {"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}
     for form in {}, {"segments": 512, "terms": 3}:
-        top = Top.find("nco", output_width=16, max_error=4e-5, **budgets, **form)
+        top = find_top("nco", output_width=16, max_error=4e-5, **budgets, **form)
         assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 300, 1))).failure is None
+
+
+def price(**options):
+    spec = find_top("nco", **options).spec
+    return estimate(spec).cells + 150 * spec.multipliers
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("device", ["up5k", "hx8k", "ecp5"])
+def test_no_narrower_request_beats_the_choice(device):
+    options = {"device": device, "output_width": 14, "clock": "40M"}
+    forms = [{"terms": 2, "segments": n} for n in (64, 128)]
+    forms += [{"terms": 3, "segments": n} for n in (1, 8, 16)]
+    assert price(**options) <= 1.04 * min(price(**options, **form) for form in forms)
+
+
+def test_what_is_around_the_sine_does_not_change_its_samples():
+    options, step = {"device": "up5k", "segments": "auto", "output_width": 12}, 0x9E3779B9
+    plain = NCO(**options).model(step, count=600)
+    assert np.array_equal(NCO(**options, lanes=3, offset=True).model(step, count=200), plain)
+    assert np.array_equal(
+        BusNCO("wishbone", **options, chirp=True).nco.model(step, count=600), plain
+    )
+    assert np.array_equal(Sine(**options).model(np.arange(600) * step % 2**32), plain)

@@ -6,8 +6,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError
-from cheapsine.components.top import Top
 from cheapsine.export.manifest import manifest
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine_boards import synthesis
 from cheapsine_sim import amaranth_player
@@ -26,8 +26,8 @@ NARROW = {"output_width": 10}
 @examples(10)
 @given(time_multiplexed_cores(), st.integers(0, 99), st.floats(0, 1))
 def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, seed, moment):
-    top = Top.find(**options)
-    assume(top.interval > 1)
+    top = find_top(**options)
+    assume(top.spec.design.architecture.shared)
     at_random = stimulus.random_run(top, 200 + 15 * top.interval, seed)
     cut_short = stimulus.clocks(top, 1 + round(moment * top.core.latency))
     score = simulate(
@@ -40,7 +40,7 @@ def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, 
 @pytest.mark.parametrize("shared", SHARED)
 def test_a_reset_on_any_clock_of_a_samples_work_leaves_nothing_behind(shared):
     options = SHARED[shared] | {"clocks_per_sample": {"adder": 128, "dsp": 24}[shared]}
-    top = Top.find("sine", quadrature=True, **NARROW, **options)
+    top = find_top("sine", quadrature=True, **NARROW, **options)
     run = stimulus.clocks(top, 0)
     for clocks in range(1, top.core.latency + 2):
         run += stimulus.framed(top, stimulus.clocks(top, 1, phase=clocks << 24))
@@ -51,7 +51,7 @@ def test_a_reset_on_any_clock_of_a_samples_work_leaves_nothing_behind(shared):
 
 @pytest.mark.parametrize("clocks", [2, 9, 16, 47, 128])
 def test_a_beat_every_n_clocks_never_has_to_look_at_ready(clocks):
-    top = Top.find("nco", device="up5k", clocks_per_sample=clocks, **NARROW)
+    top = find_top("nco", device="up5k", clocks_per_sample=clocks, **NARROW)
     enable = np.arange(12 * clocks) % clocks == 0
     run = stimulus.framed(top, stimulus.clocks(top, len(enable), valid=enable, step=1 << 28))
     outputs = {k: np.array(v) for k, v in amaranth_player.play(top, packing.pack(top, run)).items()}
@@ -75,7 +75,7 @@ def test_a_clock_rate_does_not_cost_the_shared_multiplier():
 
 def test_ready_is_a_port_only_with_clocks_to_spare():
     ports = [
-        list(manifest(Top.find("nco", clocks_per_sample=n, **NARROW), "x")["ports"]) for n in (1, 2)
+        list(manifest(find_top("nco", clocks_per_sample=n, **NARROW), "x")["ports"]) for n in (1, 2)
     ]
     assert ports[1] == [*ports[0], "ready"]
 
@@ -90,9 +90,11 @@ def test_lanes_are_refused():
 @pytest.mark.parametrize("shared", SHARED)
 def test_every_code_is_within_the_bound_of_the_true_sine(shared):
     """The model against NumPy's sine. Then the Verilog, its netlist and a pipeline against it."""
-    top = Top.find("nco", **SHARED[shared])
+    top = find_top("nco", **SHARED[shared])
     phases = np.arange(1 << 19) << 13
-    error = values(top.core, top.core.model(1 << 13, count=len(phases))) - true_sine(phases)
+    error = values(top.core, NCO(**SHARED[shared]).model(1 << 13, count=len(phases))) - true_sine(
+        phases
+    )
     assert 0.9 * top.core.max_error < np.abs(error).max() <= top.core.max_error < 1e-4
 
     pipeline = altered(lambda d: d.with_architecture(shared=None), "nco", **SHARED[shared])

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from cheapsine import NCO, BusNCO, polynomial
-from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
 from cheapsine_boards import protocol
 from cheapsine_boards.synthesis import measure
 from released import surface
@@ -76,7 +76,7 @@ def test_a_stored_command_gives_the_same_ports_and_samples(pin):
 @pytest.mark.slow
 @requests("cells")
 def test_a_request_takes_the_same_cells(pin):
-    figures = measure(Top.find(pin["core"], **pin["options"]), seeds=[])
+    figures = measure(find_top(pin["core"], **pin["options"]), seeds=[])
     assert (figures.cells, figures.multipliers) == (pin["cells"], pin["multipliers"])
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, generate
-from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
 from cheapsine_sim import verify, verilator
 from cheapsine_sim.cocotb_player import run_bench
 from support import blocks, cheapsine, right_at_every_code, shell
@@ -37,7 +37,7 @@ def test_cocotbexts_masters_drive_the_registers(interface, tmp_path, monkeypatch
     ids=str,
 )
 def test_the_compiled_loop_reaches_every_code_through_a_bus(options):
-    assert right_at_every_code(Top.find("nco", output_width=8, **options))
+    assert right_at_every_code(find_top("nco", output_width=8, **options))
 
 
 def test_verify_reaches_every_code_of_a_coherent_phase():

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, RequestError
-from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
@@ -108,7 +108,7 @@ def test_samples_with_no_tone_to_measure_are_refused(samples):
 @pytest.mark.slow
 def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
     # The accuracy benchmark has every tenth dB up to 140, with auto.
-    top = Top.find("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)
+    top = find_top("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)
     assert top.core.sfdr_db >= sfdr and top.spec.multipliers <= 4
     for step in directed.tone_step(top), 0x2F0A_D65B:
         score = simulate(top, stimulus.framed(top, stimulus.clocks(top, 1 << 13, step=step)))

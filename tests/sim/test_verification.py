@@ -8,11 +8,11 @@ import pytest
 from amaranth.hdl import Signal
 
 from cheapsine.components.core import Core
-from cheapsine.components.top import Top
 from cheapsine.design.phases import phase_code
 from cheapsine.export.source import source
 from cheapsine.hardware import datapath
 from cheapsine.hardware.pipeline import Pipeline, Timed
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.probes import probes
 from cheapsine_boards import synthesis
@@ -60,7 +60,7 @@ def test_a_sample_is_called_a_sample(simulator, tmp_path):
     ids=str,
 )
 def test_the_exhaustive_run_reaches_every_code_whatever_makes_the_phases(options):
-    top = Top.find("nco", output_width=8, **options)
+    top = find_top("nco", output_width=8, **options)
     score = judge(top, *recording(top, directed.every_code(top)))
     codes = phase_code(top.spec.options, score.epochs[-1].phases, top.spec.design.phase_bits)
     assert score.failure is None and len(np.unique(codes)) == directed.reachable_codes(top)
@@ -75,7 +75,7 @@ def test_the_exhaustive_run_reaches_every_code_whatever_makes_the_phases(options
     ],
 )
 def test_verilator_takes_every_code_at_any_width(options):
-    assert right_at_every_code(Top.find("nco", **options))
+    assert right_at_every_code(find_top("nco", **options))
 
 
 def test_the_compiled_loop_finds_a_fault_in_one_segment_of_many():
@@ -86,7 +86,7 @@ def test_the_compiled_loop_finds_a_fault_in_one_segment_of_many():
 
     wrong = source(altered(moved, "sine", segments=1024), MODULE)
     failure = check_every_code(
-        Top.find("sine", segments=1024), {"core.v": wrong}, MODULE
+        find_top("sine", segments=1024), {"core.v": wrong}, MODULE
     ).score.failure
     assert re.search(
         r"\(0\.170\d+ of a turn\) is \d+ where the model has \d+, in the compiled loop", failure
@@ -168,7 +168,7 @@ def recording(top, run):
     ],
 )
 def test_one_wrong_clock_on_any_port_is_found(port, value, message):
-    top = Top.find("nco", interface="axis", channels=3, output_width=12)
+    top = find_top("nco", interface="axis", channels=3, output_width=12)
     run, outputs = recording(top, stimulus.clocks(top, 40))
     assert judge(top, run, outputs).failure is None
     outputs[port][30] = value
@@ -176,7 +176,7 @@ def test_one_wrong_clock_on_any_port_is_found(port, value, message):
 
 
 def test_the_random_part_changes_every_control():
-    top = Top.find("nco", interface="axis", offset=True, amplitude=True, sync=True)
+    top = find_top("nco", interface="axis", offset=True, amplitude=True, sync=True)
     run = stimulus.random_run(top, 2048, 1)
     sync, amplitude = run.controls["sync"] == 1, run.controls["amplitude"]
     assert run.reset.any() and (run.valid & ~run.ready).any()
@@ -209,12 +209,12 @@ def comes_from_registers(netlist, block, operand):
         ({"device": "ecp5", "clock": 230e6}, False, 0),
         ({"device": "hx8k", "output_width": 10}, False, 0),
         wide({"device": "hx8k"}, False, 0),
-        ({"device": "hx8k", "segments": "auto", "quadrature": True}, False, 0),
+        ({"device": "hx8k", "segments": "auto", "quadrature": True, "output_width": 12}, False, 0),
     ],
     ids=str,
 )
 def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(options, dsp, count):
-    top = Top.find("nco", **options)
+    top = find_top("nco", **options)
     netlist = synthesis.netlist(top, MODULE, dsp)
     blocks = [cell for cell in netlist.cells if cell["type"] == "SB_MAC16"]
     assert len(blocks) == count
@@ -229,21 +229,21 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
 @pytest.mark.parametrize(
     "options",
     [
-        {},
-        {"min_sfdr": 110, "amplitude": True, "interface": "axis"},
+        wide({}),
+        wide({"min_sfdr": 110, "amplitude": True, "interface": "axis"}),
         {"max_error": 3e-6, "segments": "auto", "quadrature": True},
         *(
             wide({"max_error": error, "segments": segments, "quadrature": True})
             for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
             for segments in (1, 32, "auto")
         ),
-        {"clocks_per_sample": 16},
+        {"clocks_per_sample": 16, "amplitude": True, "interface": "axis", "output_width": 12},
     ],
     ids=str,
 )
 @pytest.mark.icarus
 def test_each_xc7_product_is_a_block_with_all_its_registers(options):
-    top = Top.find("nco", device="xc7", **options)
+    top = find_top("nco", device="xc7", **options)
     netlist = synthesis.netlist(top, MODULE)
     blocks = [cell["parameters"] for cell in netlist.cells if cell["type"] == "DSP48E1"]
     assert len(blocks) == top.spec.multipliers > 0
@@ -251,10 +251,10 @@ def test_each_xc7_product_is_a_block_with_all_its_registers(options):
     assert passes(top, netlist)
 
 
-@pytest.mark.parametrize("device", ["gowin", "xo2"])
+@pytest.mark.parametrize("device", ["gowin", wide("xo2")])
 @pytest.mark.icarus
 def test_a_netlist_with_no_blocks_is_right_on_the_other_families(device):
-    top = Top.find("nco", device=device, max_multipliers=0, output_width=10)
+    top = find_top("nco", device=device, max_multipliers=0, output_width=10)
     assert passes(top, synthesis.netlist(top, MODULE))
 
 
@@ -278,7 +278,7 @@ def test_a_netlist_with_a_block_that_has_no_model_is_refused(device):
 )
 @pytest.mark.icarus
 def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
-    top = Top.find("sine", **options)
+    top = find_top("sine", **options)
     netlist = synthesis.netlist(top, MODULE)
     assert 0 < netlist.counts["SB_RAM40_4K"] <= top.spec.block_rams
     run = stimulus.framed(top, probes(top))

@@ -1,1 +1,1 @@
-"""The Amaranth components that users get, and the top level of an exported core."""
+"""The hardware of a specification: its core, its top level in a file, and the harness."""

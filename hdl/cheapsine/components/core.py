@@ -9,6 +9,7 @@ from amaranth.lib import data, stream, wiring
 from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
 from ..hardware import stages
+from ..hardware.pacing import pace
 from .specification import Specification
 
 
@@ -31,12 +32,13 @@ class Core(wiring.Component):
             name: shape if lanes == 1 else data.ArrayLayout(shape, lanes)
             for name, (shape, lanes) in spec.outputs.items()
         }
-        self._waits = not spec.options.always_ready or spec.options.clocks_per_sample > 1
+        self._waits = not spec.options.always_ready or spec.options.has_ready
         i = stream.Signature(data.StructLayout(spec.inputs), always_ready=not self._waits)
         o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
-        built = stages.build(spec.request, spec.design, self.i.payload, self.i.valid)
+        self._offered = Signal(name="offered")
+        built = stages.build(spec.request, spec.design, self.i.payload, self._offered)
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
@@ -72,15 +74,15 @@ class Core(wiring.Component):
         return self._spec.options.phase_width
 
     def elaborate(self, platform: object) -> Module:
-        if not self._waits:
-            return self._stages
-        # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
         m, advance = Module(), Signal()
-        m.d.comb += [
-            advance.eq(self.o.ready | ~self.o.valid),
-            self.i.ready.eq(advance & self._idle),
-        ]
-        m.submodules.stages = EnableInserter(advance)(self._stages)
+        paced = pace(m, self._spec.options.duty)
+        m.d.comb += self._offered.eq(self.i.valid & paced)
+        if self._waits:
+            m.d.comb += self.i.ready.eq(advance & self._idle & paced)
+        # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
+        m.d.comb += advance.eq(self.o.ready | ~self.o.valid)
+        stalls = not self._spec.options.always_ready
+        m.submodules.stages = EnableInserter(advance)(self._stages) if stalls else self._stages
         return m
 
     def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:

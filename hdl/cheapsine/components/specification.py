@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from amaranth.hdl import Shape
 
+from ..design import blocks
 from ..design.certificate import Certificate
 from ..design.parameters import Design
 from ..request.cores import Request
 from ..request.options import Options
-from ..search.cost import whole_core
-from ..search.resources import find_design
 
 
 class Output(NamedTuple):
@@ -27,12 +26,6 @@ class Specification:
     request: Request
     design: Design
     certificate: Certificate
-
-    @classmethod
-    def find(cls, request: Request) -> "Specification":
-        """Search for the design. Raises :class:`RequestError` if there is none."""
-        found = find_design(request)
-        return cls(request, found.design, found.certificate)
 
     @property
     def options(self) -> Options:
@@ -55,20 +48,9 @@ class Specification:
     @property
     def multipliers(self) -> int:
         """The DSP blocks of the whole core."""
-        return whole_core(self.design, self.options).multipliers
+        return blocks.multipliers(self.design, self.options)
 
     @property
     def block_rams(self) -> int:
-        """Those of the tables. Synthesis may put the accumulators of channels into more."""
-        return whole_core(self.design, self.options).block_rams
-
-    @property
-    def estimated_cells(self) -> int:
-        """Roughly the cells of a core with one channel and no modulus, in the measuring harness."""
-        design, options = self.design, self.options
-        cells = whole_core(design, options).cells
-        if self.request.has_accumulator:
-            cells += (options.lanes + 1 if options.offset else options.lanes) * options.phase_width
-        if design.device.merges_logic:  # so the harness's registers count
-            cells += sum(self.inputs.values()) + design.output.width
-        return cells
+        """Those of the tables. Synthesis may put the memories of channels into more."""
+        return self.options.lanes * blocks.table_rams(self.design)

@@ -1,6 +1,7 @@
 # amaranth: UnusedElaboratable=no
 """The top level of an exported core: plain ports, AXI-Stream, or registers on a bus."""
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,13 +11,9 @@ from numpy.typing import NDArray
 
 from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware.buses import BUSES
-from ..request.cores import Request
-from .bus_nco import BusCore
-from .nco import NCO
-from .sine import Sine
+from .bus_core import BusCore
+from .core import Core
 from .specification import Specification
-
-COMPONENTS: dict[str, type[Sine | NCO]] = {"sine": Sine, "nco": NCO}
 
 
 class Field(NamedTuple):
@@ -58,21 +55,19 @@ class Top(Elaboratable):
     bus:
         The bus's members, by their ports' names.
     interval:
-        Clocks from a beat until the core is ready for the next.
+        Clocks from a beat until the core can take the next.
+    spacing:
+        The most clocks that a beat then waits: more than that if the core is free-running.
     """
 
     _MustUse__silence = True  # it is often made only to be asked about
 
-    @classmethod
-    def find(cls, kind: str, **keywords: Any) -> "Top":
-        """For the options of ``cheapsine generate``."""
-        return cls(Specification.find(Request.read(kind, keywords)))
-
     def __init__(self, spec: Specification) -> None:
         self.spec, self.file = spec, spec.request.file
         self.interface = self.file.interface
-        self.core = COMPONENTS[spec.request.kind.name]._from_specification(spec)
+        self.core = Core(spec)
         self.interval = self.core._interval
+        self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
         self._on_bus = BusCore(self.core) if spec.request.has_registers else None
         self.registers = self._on_bus._registers.map if self._on_bus else {}
         self.bus: dict[str, Signal] = {}
@@ -95,7 +90,7 @@ class Top(Elaboratable):
 
     def _lay_out_plain(self) -> tuple[dict[str, Any], dict[str, Any]]:
         spec, outputs = self.spec, {}
-        ready = "ready" if spec.options.clocks_per_sample > 1 else None
+        ready = "ready" if spec.options.has_ready else None
         self.beats, self.results = (
             Handshake(spec.request.kind.valid, ready),
             Handshake("sample_valid"),
@@ -152,8 +147,14 @@ class Top(Elaboratable):
         return values | ({"phase": all_phases(options, beats)} if options.phase_output else {})
 
     def elaborate(self, platform: object) -> Module:
+        m = self.connected()
+        m.domains.sync = self.domain
+        return m
+
+    def connected(self) -> Module:
+        """The core between its ports, for a module that declares ``domain``."""
         m, ports, i, o = Module(), self.ports, self.core.i, self.core.o
-        m.domains.sync, m.submodules.core = self.domain, self._on_bus or self.core
+        m.submodules.core = self._on_bus or self.core
 
         def bits(field: Field) -> Value:
             return ports[field.port][field.offset : field.offset + field.width]

@@ -7,6 +7,8 @@ from ..request.devices import Depth, Device
 
 #: The one multiplier of a time-multiplexed core: a DSP block, or an adder that shifts and adds.
 Shared = Literal["dsp", "adder"]
+#: A DSP block counts as what it saves: about the cells of such a product in logic.
+DSP_CELLS = 150
 
 
 class Budget(NamedTuple):
@@ -15,7 +17,7 @@ class Budget(NamedTuple):
     Attributes
     ----------
     dsp_price:
-        How many cells the search spends to save a DSP block; 0 for the block's part of the device.
+        How many cells the search spends to save a DSP block.
     dsp_blocks, scales_in_dsp:
         How many of one wave's products may take a DSP block, and whether an amplitude's may.
     ram_blocks:
@@ -24,7 +26,7 @@ class Budget(NamedTuple):
         2 if there is a cosine, with which the sine may share.
     """
 
-    dsp_price: int = 0
+    dsp_price: float = DSP_CELLS
     dsp_blocks: int = 99
     scales_in_dsp: bool = True
     ram_blocks: int = 0
@@ -42,6 +44,8 @@ class Architecture:
         product is left to the user's synthesis tool.
     shared:
         The multiplier that all the products share; None if each has its own, in a pipeline.
+    interval:
+        The clocks that a pipeline leaves between beats. Its registers keep their values so long.
     """
 
     device: Device
@@ -49,6 +53,7 @@ class Architecture:
     splits: bool
     budget: Budget
     shared: Shared | None = None
+    interval: int = 1
 
     @classmethod
     def default(cls, device: Device) -> "Architecture":

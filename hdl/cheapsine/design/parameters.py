@@ -85,6 +85,8 @@ class Operation:
     multiplier: Multiplier
     addend: Table
     result: Fixed
+    #: Whether it is worked out over the clocks between two beats.
+    serial: bool = False
 
     def finish(self, product: Codes, addend: Codes) -> Codes:
         fraction = self.multiplier.fraction
@@ -207,7 +209,10 @@ class Design:
         in_dsp = self.architecture.budget.scales_in_dsp
         multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)
         result = Fixed(magnitude.width + amplitude.fraction, fraction)
-        return Operation(multiplier, Table((1,), magnitude.fraction + 1), result)
+        rows = -(-amplitude.width // max(1, self.architecture.interval - 1))
+        most = min(self.architecture.depth.rows, amplitude.width // 3)  # more would save little
+        serial = multiplier.dsp is None and rows <= most
+        return Operation(multiplier, Table((1,), magnitude.fraction + 1), result, serial)
 
     def phase_products(self, width: int) -> list[tuple[int, int, Operation]]:
         """A product's low ``width`` bits, in pieces. Each has where its two operands begin."""

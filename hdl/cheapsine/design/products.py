@@ -72,16 +72,24 @@ class Multiplier:
         if self.dsp is not None:
             low_a, low_b = self.dsp
             total += ((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut
+        partial = np.empty_like(total)  # reused, as fresh memory takes longer than the arithmetic
         for row in self.rows:
             word, selector = (b, a) if row.of_b else (a, b)
             if row.diagonal and row.select is not None:
                 word = (word >> (row.select + 1) << 2) | 1
-            word = word >> row.drop
+            word = word >> row.drop if row.drop else word
             if row.negative:
                 word = ~word
-            if row.select is not None:
-                word = word * ((selector >> row.select) & 1)
-            total += word << row.column
+            if row.select is None:
+                total += word << row.column
+                continue
+            np.bitwise_and(selector, 1 << row.select, out=partial)
+            partial *= word  # the row, at the place of its selecting bit
+            if (shift := row.column - row.select) < 0:
+                partial >>= -shift
+            elif shift:
+                partial <<= shift
+            total += partial
         return total
 
 

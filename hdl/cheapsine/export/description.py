@@ -56,10 +56,13 @@ def sfdr_in_words(top: Top) -> str:
 
 
 def rate_in_words(top: Top) -> str:
+    options, shared = top.spec.options, top.spec.design.architecture.shared
+    built = {"adder": "on one adder", "dsp": "on one DSP block", None: "in a pipeline"}[shared]
+    if options.free_running:
+        return f"{built}; {top.beats.ready} is high on {options.duty} of the clocks, evenly spread"
     if top.interval == 1:
         return "a beat on any clock, as the pipeline is the cheapest that is in time"
-    unit = {"adder": "one adder", "dsp": "one DSP block"}[str(top.spec.design.architecture.shared)]
-    return f"on {unit}; {top.beats.ready} is high again {top.interval} clocks after a beat"
+    return f"{built}; {top.beats.ready} is high again {top.interval} clocks after a beat"
 
 
 def formula(top: Top) -> str:
@@ -106,7 +109,7 @@ def header(top: Top, name: str, language: Language) -> list[str]:
     if top.registers:
         offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
         facts["registers"] = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
-    if top.spec.options.clocks_per_sample > 1:
+    if top.spec.options.has_ready:
         facts["rate"] = rate_in_words(top)
     if top.spec.options.dither:
         facts["dither"] = "pseudo-random; it starts again at reset, and moves once a beat"
@@ -118,7 +121,7 @@ def header(top: Top, name: str, language: Language) -> list[str]:
         facts["DSP blocks"] = "give synth_ice40 its -dsp flag, or the products are in logic"
     if top.spec.block_rams or top.spec.options.channels > 1:
         facts["RAM"] = "on an iCE40 it reads 0 for about 3 us after configuration; reset until then"
-    facts |= {"formula": formula(top), "names": _NAMES if top.interval == 1 else _SHARED_NAMES}
+    facts |= {"formula": formula(top), "names": _SHARED_NAMES if design.form.unsigned else _NAMES}
     lines = [
         f"This is {name}, {top.spec.request.kind.title} from cheapsine {__version__}. Made by:",
         "",

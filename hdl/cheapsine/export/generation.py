@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -9,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from ..components.specification import Specification
 from ..components.top import Top
 from ..design import tones
 from ..errors import RequestError
@@ -17,6 +17,7 @@ from ..request.cores import Request
 from ..request.frequency import Frequencies, Hertz, Tuning, hertz, tuning
 from ..request.names import language_of
 from ..request.sweeps import Sweep, sweep_for
+from ..search.choice import specify
 from . import files, templates
 from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
 from .source import source
@@ -29,6 +30,7 @@ class Generated:
 
     paths: list[Path]
     top: Top
+    sample_rate: Hertz | None
     tones: list[Tuning]
     sweep: Sweep | None
     manifest: dict[str, Any]
@@ -55,9 +57,11 @@ def write_core(
     duration: object = None,
     **keywords: Any,
 ) -> Generated:
-    request = Request.read(core, keywords)
+    request = Request.read(core, keywords | {"sample_rate": sample_rate})
     file = request.file
     wanted = [] if frequency is None else list(np.asarray(frequency, object).flat)
+    if wanted and sample_rate is None and request.options.clock is not None:
+        sample_rate = full_rate(Top(specify(request)))
     tuned = _tones(request, wanted, sample_rate, alias)
     swept = _sweep(
         request, wanted[-1] if wanted else None, stop_frequency, duration, sample_rate, alias
@@ -75,7 +79,7 @@ def write_core(
     if request.has_registers:
         files.check_ours(path.with_suffix(".h"), templates.is_ours, "a C header")
 
-    top = Top(Specification.find(request))
+    top = Top(specify(request))
     facts = manifest(top, name, language)
     texts = {path: source(top, name, language), beside: json.dumps(facts, indent=2) + "\n"}
     if file.testbench:
@@ -89,20 +93,24 @@ def write_core(
         sfdr_at = partial(tones.sfdr_at, top.spec.design, request.options)
         facts["tunings"] = [tuning_entry(each) | {"sfdr_db": sfdr_at(each.step)} for each in tuned]
         facts["tuning"] = facts["tunings"][-1]
-    return Generated(list(texts), top, tuned, swept, facts)
+    return Generated(list(texts), top, sample_rate, tuned, swept, facts)
+
+
+def full_rate(top: Top) -> Fraction:
+    """The samples a second of one oscillator, at the core's clock with its beats back to back."""
+    options = top.spec.options
+    return hertz(options.clock) * options.lanes / options.channels / top.interval
 
 
 def _tones(
     request: Request, frequencies: list[Hertz], sample_rate: Hertz | None, alias: bool
 ) -> list[Tuning]:
-    if not frequencies and sample_rate is None:
+    if not frequencies:
         return []
     if not request.has_accumulator:
-        raise RequestError(
-            f"--frequency and --sample-rate give a step, which {request.kind.title} lacks"
-        )
-    if not frequencies or sample_rate is None:
-        raise RequestError("--frequency and --sample-rate go together: a step is their ratio")
+        raise RequestError(f"--frequency gives a step, which {request.kind.title} lacks")
+    if sample_rate is None:
+        raise RequestError("--frequency needs --sample-rate or --clock: a step is their ratio")
     turn: Any = {"phase_width": request.options.phase_width, "modulus": request.options.modulus}
     return [tuning(hertz(each), sample_rate, alias=alias, **turn) for each in frequencies]
 

@@ -3,11 +3,12 @@
 import re
 
 from ..components.top import Top
+from ..request.names import VHDL, Language
 
 _PROTOCOLS = {r"(s_axil)_(\w+)": "aximm", r"([sm]_axis_\w+)_(t\w+)": "axis"}
 
 
-def port_attributes(top: Top) -> dict[str, dict[str, str]]:
+def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
     """By port. Wishbone has no definition in Vivado, so its ports have none."""
     attributes, buses = {}, {}
     for port in top.ports:
@@ -16,6 +17,8 @@ def port_attributes(top: Top) -> dict[str, dict[str, str]]:
                 bus, member = found.groups()
                 buses[bus] = protocol
                 attributes[port] = _marked(f"interface:{protocol}:1.0 {bus} {member.upper()}")
+    if language is VHDL and not buses:  # they would stop GHDL 2.0's --synth, for little gain
+        return {}
     timed = f"ASSOCIATED_BUSIF {':'.join(buses)}, " if buses else ""
     clock, reset, polarity = top.clock, top.reset, "HIGH" if top.reset_level else "LOW"
     attributes[clock] = _marked(f"signal:clock:1.0 {clock} CLK", f"{timed}ASSOCIATED_RESET {reset}")

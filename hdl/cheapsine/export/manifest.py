@@ -5,6 +5,7 @@ import shlex
 from typing import Any
 
 from ..components.top import Top
+from ..estimate.whole_core import estimate
 from ..request.declaration import flags
 from ..request.frequency import Tuning
 from ..request.names import VERILOG, Language
@@ -22,8 +23,8 @@ def command(top: Top, name: str, language: Language) -> str:
 
 def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any]:
     """Each option has a key. Where the design settles one, that holds what it came to."""
-    core, design = top.core, top.spec.design
-    options = vars(top.spec.options) | vars(top.file) | {"name": name}
+    core, design, size = top.core, top.spec.design, estimate(top.spec)
+    options = top.spec.options.values | top.file.values | {"name": name}
     powers = range(len(design.chain), -1, -1)
     return {
         "module": name,
@@ -40,6 +41,8 @@ def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any
         "sfdr_db": core.sfdr_db,
         "multipliers": top.spec.multipliers,
         "block_rams": top.spec.block_rams,
+        "total_block_rams": size.block_rams,
+        "cells": size.cells,
         "phase_bits": min(design.phase_bits, top.spec.options.binary_width),
         "ports": {
             port: {"direction": "input" if port in top.inputs else "output", "width": len(signal)}

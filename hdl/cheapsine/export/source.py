@@ -8,7 +8,6 @@ from .interfaces import port_attributes
 
 
 def source(top: Top, name: str, language: Language = VERILOG) -> str:
-    for port, attributes in port_attributes(top).items():
-        top.ports[port].attrs.update(attributes)
-    module = writer.module(top, name, top.inputs, top.outputs, language, not top.file.no_init)
+    ports, marks = (top.inputs, top.outputs), port_attributes(top, language)
+    module = writer.module(top, name, *ports, language, not top.file.no_init, marks)
     return f"{language.commented(header(top, name, language))}\n{module}"

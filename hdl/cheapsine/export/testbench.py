@@ -17,7 +17,8 @@ _RANDOM_CLOCKS = 400
 
 def testbench(top: Top, name: str, language: Language) -> str:
     """Its rows are the inputs and the expected outputs, with equal clocks run together."""
-    clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.interval
+    stimulus.check_spacing(top)
+    clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.spacing
     at_random = stimulus.random_run(top, min(clocks, 20 * _RANDOM_CLOCKS), _SEED)
     run = stimulus.framed(top, probes(top)) + stimulus.framed(top, at_random)
     columns = packing.pack(top, run) | packing.expected(top, run)

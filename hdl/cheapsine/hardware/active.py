@@ -13,7 +13,7 @@ from ..request.controls import PULSES
 from ..request.options import Options
 from ..request.register_map import Mode, has_sweep
 from ..rtl import UNINITIALIZED
-from .channels import following
+from .channels import NO_COLLISIONS, following
 from .modulus import is_within
 from .turn import Turn
 
@@ -67,22 +67,28 @@ class OneChannel(ActiveRegisters):
         mode = Signal(2, name="sweep_mode")
         length = Signal(len(shadow["sweep_length"]), name="sweep_length")
         left = Signal.like(length, name="sweep_left")
+        # Whether `left` and `length` are 1 or less. Found a clock ahead, for speed.
+        last, short = Signal(name="sweep_last"), Signal(name="sweep_short")
         running = Signal(name="sweep_running")
+        reverse = Signal.like(chirp, name="sweep_reverse")
         with m.If(self.clear):
             m.d.sync += self.done.eq(0)
         with m.If(self.beat & running):
-            m.d.sync += left.eq(left - 1)
-            with m.If(left[1:] == 0):
-                m.d.sync += [left.eq(length), self.done.eq(1)]
+            m.d.sync += [left.eq(left - 1), last.eq(left == 2)]
+            with m.If(last):
+                m.d.sync += [left.eq(length), last.eq(short), self.done.eq(1)]
                 with m.If(mode == Mode.ONCE):
                     m.d.sync += [chirp.eq(0), running.eq(0)]
                 with m.If(mode == Mode.SAWTOOTH):
                     m.d.sync += self._controls["restart"].eq(1)
                 with m.If(mode == Mode.TRIANGLE):
-                    m.d.sync += chirp.eq(self._options.counts - chirp)
+                    m.d.sync += [chirp.eq(reverse), reverse.eq(chirp)]
         with m.If(self.apply):
             m.d.sync += [mode.eq(shadow["sweep_mode"]), running.eq(shadow["sweep_mode"].any())]
             m.d.sync += [length.eq(shadow["sweep_length"]), left.eq(shadow["sweep_length"])]
+            m.d.sync += [flag.eq(shadow["sweep_length"][1:] == 0) for flag in (last, short)]
+            # counts - chirp, with no inverters in front of the adder
+            m.d.sync += reverse.eq(~(shadow["chirp"] + (~self._options.counts % (1 << len(chirp)))))
             m.d.sync += self.done.eq(0)
         return mode.any() | shadow["sweep_mode"].any()
 
@@ -92,6 +98,10 @@ class ManyChannels(ActiveRegisters):
 
     A memory cannot be cleared in one clock. So after a reset it is cleared a word a clock, and its
     output is masked until then. Each pulse has a memory of its own, as a beat must write 0 to it.
+
+    The levels are never read as they are written, which would take a register and a multiplexer
+    for each bit. Between beats the read waits. At a beat the apply does, if the two addresses have
+    the same lowest bit.
     """
 
     def elaborate(self, platform: object) -> Module:
@@ -109,24 +119,27 @@ class ManyChannels(ActiveRegisters):
             m.d.sync += cleared.eq(following(cleared, channels))
             m.d.sync += clearing.eq(cleared != channels - 1)
 
-        def store(name: str, names: list[str], clears: Value, sets: Value, address: Value) -> None:
+        def store(name: str, names: list[str], clears: Value, sets: Value, address: Value) -> Any:
             controls = [self._controls[each] for each in names]
             resets = Cat(*(Const(control.init, len(control)) for control in controls))
-            memory: Any = Memory(shape=len(resets), depth=channels, init=[], attrs=UNINITIALIZED)
+            marks = UNINITIALIZED if name in PULSES else NO_COLLISIONS
+            memory: Any = Memory(shape=len(resets), depth=channels, init=[], attrs=marks)
             m.submodules[f"{name}_memory"] = memory
             write, read = memory.write_port(), memory.read_port()
             m.d.comb += [write.en.eq(clears | sets), write.addr.eq(address), read.addr.eq(upcoming)]
             m.d.comb += write.data.eq(Mux(clears, resets, Cat(*(self._shadow[n] for n in names))))
             m.d.comb += Cat(*controls).eq(Mux(masked, resets, read.data))
+            return read
 
         chosen = self._shadow["channel"]
         applies = Signal()
         m.d.comb += applies.eq(self.apply & is_within(Turn(channels), chosen))
         address = Mux(clearing, cleared, chosen[: len(current)])
         levels = [name for name in self._controls if name not in self._pulses]
-        store("levels", levels, clearing, applies, address)
+        read = store("levels", levels, clearing, applies, address)
+        m.d.comb += read.en.eq(self.beat | ~applies)
 
-        busy: Value = clearing
+        busy = masked | (self.beat & (chosen[0] == upcoming[0]))
         for name in self._pulses:
             # A word that is read as it is written is the old one. A beat leaves the new one alone.
             sets, stale = applies & self._shadow[name], Signal(name=f"{name}_stale")

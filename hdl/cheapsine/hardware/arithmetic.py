@@ -8,6 +8,7 @@ from ..design.architecture import Architecture
 from ..design.parameters import Operation
 from .multiply_add import MultiplyAdd
 from .pipeline import Pipeline, Timed
+from .serial_multiplier import serial_multiply_add
 from .tables import Coefficient
 
 
@@ -31,4 +32,6 @@ class Arithmetic:
         self, name: str, operation: Operation, a: Timed, b: Timed, addend: Coefficient | None = None
     ) -> Timed:
         """``a * b + addend``, in the format ``operation.result``."""
+        if operation.serial:
+            return serial_multiply_add(self.pipe, name, operation, a, b)
         return MultiplyAdd(self.pipe, self._architecture, name, operation)(a, b, addend)

@@ -11,6 +11,8 @@ from .turn import Turn
 
 # Fewer accumulators than this are not worth a memory.
 _LEAST_IN_MEMORY = 4
+#: Tells synthesis that no word of a RAM is used which was read as it was written.
+NO_COLLISIONS: Any = {"no_rw_check": 1, "ramstyle": "no_rw_check"} | UNINITIALIZED
 
 
 def following(channel: Value, channels: int) -> Value:
@@ -55,8 +57,7 @@ class AccumulatorRing(AccumulatorPorts):
         # The read port and `head` hold two places. A word is read just before it is written again,
         # and never on the same clock, so synthesis need not guard against a collision.
         depth = self._channels - 1
-        attributes: Any = {"no_rw_check": 1, "ramstyle": "no_rw_check"} | UNINITIALIZED
-        memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=attributes)
+        memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=NO_COLLISIONS)
         m.submodules.memory = memory
         write = memory.write_port()
         read = memory.read_port()

@@ -56,7 +56,8 @@ class Pipeline:
     """
 
     def __init__(self) -> None:
-        self.m = Module()
+        self.m, self.interval = Module(), 1
+        self._steady: dict[int, Signal] = {}
         self._lines: dict[int, list[Value]] = {}
         self._parts: dict[str, int] = {}
         self._strobe: Timed | None = None
@@ -76,6 +77,28 @@ class Pipeline:
         yield
         self._strobe = None
 
+    def space_out(self, beat: Timed, interval: int) -> None:
+        """From here on, beats are ``interval`` clocks apart at least.
+
+        Each register then loads only when its beat comes by, and stays steady until the next.
+        So a delay line needs just one register for each ``interval`` clocks.
+        """
+        self._strobe, self.interval = beat, interval
+
+    def _is_steady(self, value: Value) -> bool:
+        return self.interval > 1 and all(id(each) in self._steady for each in signals_in(value))
+
+    def steady(self, name: str, timed: Timed) -> Timed:
+        """The value in a register that keeps it for ``interval`` clocks, if it is not in one."""
+        return (
+            timed if self._is_steady(timed.value) else self.register(name, timed.value, timed.time)
+        )
+
+    def beat_at(self, time: int) -> Value:
+        """The flag with which the registers of a stage load."""
+        assert self._strobe is not None
+        return self.at(self._strobe, time, reset=True)
+
     def add(self, name: str, part: Any) -> None:
         """Add a submodule. Later ones of the same name are numbered."""
         name = self._prefix + name
@@ -85,17 +108,14 @@ class Pipeline:
     def wire(self, name: str, value: Value, shape: Shape | None = None) -> Signal:
         signal = Signal(shape or value.shape(), name=self._prefix + name)
         self.m.d.comb += signal.eq(value)
+        if self._is_steady(value):
+            self._steady[id(signal)] = signal
         return signal
 
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
         """Register ``value``, which is made of values that all belong to ``time``."""
         signal = _register(self._prefix + name, shape or value.shape(), time + 1)
-        if self._strobe is None:
-            self.m.d.sync += signal.eq(value)
-        else:
-            with self.m.If(self.at(self._strobe, time, reset=True)):
-                self.m.d.sync += signal.eq(value)
-        return Timed(signal, time + 1)
+        return Timed(self._load(signal, value, None if self._strobe is None else time), time + 1)
 
     def stage(
         self, name: str, formula: Callable[..., Value], *inputs: Timed, registered: bool = True
@@ -111,12 +131,27 @@ class Pipeline:
         """The same beat's value at a later clock. Each value has one delay line, however tapped."""
         assert time >= timed.time, "a value cannot be used before it is made"
         line = self._lines.setdefault(id(timed.value), [timed.value])
+        spaced = self.interval > 1 and not reset
         while len(line) <= time - timed.time:
-            stage = timed.time + len(line)
+            stage, kept = timed.time + len(line), line[-self.interval :]
+            expired = len(kept) == self.interval and kept[0] is kept[-1]
+            if spaced and self._is_steady(line[-1]) and not expired:
+                line.append(line[-1])
+                continue
             delayed = _register(f"{_name(timed.value)}_{stage}", timed.value.shape(), stage, reset)
-            self.m.d.sync += delayed.eq(line[-1])
-            line.append(delayed)
+            line.append(self._load(delayed, line[-1], stage - 1 if spaced else None))
         return line[time - timed.time]
+
+    def _load(self, register: Signal, value: Value, time: int | None) -> Signal:
+        """On every clock, or only when the beat is at ``time``."""
+        if time is None:
+            self.m.d.sync += register.eq(value)
+            return register
+        loads = self.beat_at(time)  # outside the If, which would gate the flag's own registers
+        with self.m.If(loads):
+            self.m.d.sync += register.eq(value)
+        self._steady[id(register)] = register
+        return register
 
     def delayed(self, timed: Timed, time: int) -> Timed:
         return timed if time == timed.time else Timed(self.at(timed, time), time)

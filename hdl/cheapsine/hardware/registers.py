@@ -16,7 +16,7 @@ WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 
 
 class Registers(wiring.Component):
-    """A ``write`` is done in the first clock in which ``written`` is high. A read takes no clock.
+    """A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
 
     ``controls`` are for the core's next beat, and ``beat`` says that it takes them.
     """
@@ -55,30 +55,41 @@ class Registers(wiring.Component):
         active: ActiveRegisters
         make = ManyChannels if self._options.channels > 1 else OneChannel
         m.submodules.active = active = make(self._options, shadow, self.controls)
-        commands = self._addressed("control") & self.strobes[0]
+        commands = self._writes(m, "control", self.strobes[0])
+        applies = self._writes(m, "control", self.strobes[0] & shadow["apply"], "apply")
+        decoded = Signal()
+        m.d.sync += decoded.eq(self.write)
         m.d.comb += active.beat.eq(self.beat)
-        m.d.comb += active.apply.eq(commands & shadow["apply"] & ~active.busy)
-        m.d.comb += self.written.eq(self.write & ~(commands & active.busy))
+        m.d.comb += active.apply.eq(applies & ~active.busy)
+        m.d.comb += self.written.eq(self.write & decoded & ~(commands & active.busy))
         if "status" in self.map:
             words["status"] = active.done
-            clears = self._addressed("status") & self.strobes[0] & self.write_data[0]
-            m.d.comb += active.clear.eq(clears)
+            m.d.comb += active.clear.eq(
+                self._writes(m, "status", self.strobes[0] & self.write_data[0])
+            )
 
         for name, word in words.items():
             with m.If(self.read_address == self.map[name].offset // 4):
                 m.d.comb += self.read_data.eq(word)
         return m
 
-    def _addressed(self, name: str) -> Value:
-        return self.write & (self.write_address == self.map[name].offset // 4)
+    def _writes(
+        self, m: Module, register: str, condition: Value | int = 1, name: str = ""
+    ) -> Value:
+        """High from the second clock of a write to this register that meets the condition."""
+        selected = Signal(name=f"{name or register}_selected")
+        address = self.map[register].offset // 4
+        m.d.sync += selected.eq(self.write & (self.write_address == address) & condition)
+        return selected & self.write
 
     def _shadow(self, m: Module, register: Register) -> Value:
         """Each byte that reaches past the register's width keeps a flag for what was there."""
         parts, excess, reset = [], [], Const(register.reset, register.width)
+        writes = self._writes(m, register.name)
         for byte, low in enumerate(range(0, WORD_BITS, 8)):
             name, initial = f"{register.name}_byte{byte}", Const.cast(reset[low : low + 8])
             beyond = self.write_data[low : low + 8][len(initial) :]
-            with m.If(self._addressed(register.name) & self.strobes[byte]):
+            with m.If(writes & self.strobes[byte]):
                 if len(initial):
                     parts.append(Signal(len(initial), name=name, init=initial.value))
                     m.d.sync += parts[-1].eq(self.write_data[low:])

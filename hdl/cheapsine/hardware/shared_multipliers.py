@@ -93,12 +93,14 @@ class ShiftAndAdd(SharedMultiplier):
         guard = Signal(GUARD_BITS, reset_less=True)
         place = Signal(range(len(self.b)))
         multiplying = Signal()
-        adding = Signal()
+        adding = Signal(reset_less=True)
 
         m.d.sync += self.ending.eq(multiplying & (place == len(self.b) - 2))
         m.d.sync += multiplying.eq(self.start | (multiplying & ~self.ending))
         m.d.sync += place.eq(Mux(multiplying, place + 1, 0))
-        m.d.comb += adding.eq(~multiplying | multiplier.bit_select(place, 1))
+        # The next clock's bit. After the last one comes the addend, which is always added.
+        first = Mux(self.keep, multiplier[0], self.b[0])
+        m.d.sync += adding.eq(Mux(self.start, first, Cat(multiplier[1:], 1).bit_select(place, 1)))
         with m.If(self.start | self.ending):
             m.d.sync += summand.eq(Mux(self.ending, self.addend, self.a))
 

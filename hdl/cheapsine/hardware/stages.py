@@ -14,7 +14,6 @@ from .arithmetic import Arithmetic
 from .channels import following
 from .dithering import Dither
 from .pipeline import Pipeline, Timed
-from .registers import Registers
 from .time_multiplexed import Wave
 from .turn import Turn
 
@@ -39,14 +38,18 @@ def build(request: Request, design: Design, payload: Any, valid: Value) -> Stage
     pipe, options, widths = Pipeline(), request.options, request.inputs(design.output.width)
     inputs: dict[str, Value] = {name: pipe.wire(name, payload[name]) for name in widths}
     pipelined = design.architecture.shared is None
-    ready = Const(1) if pipelined else Signal(name="idle", init=1)
-    beat = Timed(pipe.wire("valid", valid if pipelined else valid & ready))
+    interval = design.architecture.interval
+    ready = Const(1) if pipelined and interval == 1 else Signal(name="idle", init=1)
+    beat = Timed(pipe.wire("valid", valid & ready))
+    if interval > 1:
+        pipe.space_out(beat, interval)
+        pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
     counts = oscillator.phases(pipe, design, options, beat, inputs)
     phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
     gain = inputs.get("amplitude")
     if pipelined:
-        waves, done, interval = _pipelined(pipe, design, options, beat, phases, gain), beat, 1
+        waves, done = _pipelined(pipe, design, options, beat, phases, gain), beat
     else:
         (phase,) = phases
         folded = time_multiplexed.waves(pipe, design, len(options.waves), beat, phase, gain, ready)
@@ -135,13 +138,7 @@ def _sample(
     return datapath.unfold(pipe, design, negative, magnitude, saturate)
 
 
-def alone(request: Request, design: Design) -> tuple[Stages, list[Signal]]:
-    """The stages with inputs of their own, or with their registers, for the timing model."""
-    widths, valid = request.inputs(design.output.width), Signal()
-    if not request.has_registers:
-        inputs = {name: Signal(bits, name=name) for name, bits in widths.items()}
-        return build(request, design, inputs, valid), [*inputs.values(), valid]
-    registers = Registers(request.options, widths)
-    built = build(request, design, registers.controls, valid)
-    built.m.submodules.registers = registers
-    return built, [*registers.inputs, valid]
+def interval(request: Request, design: Design) -> int:
+    """The clocks from a beat until the next can be taken."""
+    inputs = {name: Signal(bits) for name, bits in request.inputs(design.output.width).items()}
+    return build(request, design, inputs, Signal()).interval

@@ -47,7 +47,11 @@ class Declared:
     def given(self) -> dict[str, Any]:
         """The keywords that make these options, without those that are at their defaults."""
         declared = self.declared()
-        return {name: v for name, v in vars(self).items() if v != declared[name].default}
+        return {name: v for name, v in self.values.items() if v != declared[name].default}
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
 
 def flag(name: str) -> str:

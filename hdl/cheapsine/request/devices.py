@@ -37,9 +37,10 @@ class Delays(NamedTuple):
 
     A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
     that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
-    A path that ends in a multiplexer in an adder's own cell adds ``gated``. Each doubling of a
-    net's loads adds ``fanout``, and each doubling of the core adds ``size``.
-    The enable that stalls a whole core takes ``stall``.
+    It may enter a chain by its ``carry_in``. It leaves by ``sum``, or by ``gated`` where that cell
+    holds more logic. It takes ``enable``, ``to_block`` or ``to_flop`` if it ends outside its last
+    cell. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds the
+    part ``size`` of the whole.
     """
 
     register: float
@@ -51,9 +52,57 @@ class Delays(NamedTuple):
     size: float
     dsp: float
     ram: float
-    stall: float
+    enable: float
+    to_block: float
+    to_flop: float
+    carry_in: float
+    sum: float
 
 
+class Cells(NamedTuple):
+    """What takes cells: how many a netlist has of each, or what each takes on a device.
+
+    ``python -m bench fit`` fits the latter to synthesis.
+
+    Attributes
+    ----------
+    luts, later_luts, table_luts, table_later_luts, inverters:
+        Look-up tables: behind registers or behind others, in logic or in a table of constants.
+    sums, increments, gated, carries, chains:
+        Columns of adders: of two variables, of one, with more logic in their cell, and with no sum
+        in use. Then whole adders.
+    wide, muxes:
+        Of those tables, the ones that feed only another, and those that end in a multiplexer.
+        Synthesis may merge either, or spend more on them to save time.
+    flops, shifts:
+        Flip-flops that cannot share the cell of the table before them, and chains of them.
+    flop_ram, lut_ram, ram_muxes, ram_guards:
+        Of memories in logic, their bits, their columns of 16 and their multiplexers. Of those in
+        blocks, the bits that are guarded against a read as they are written.
+    """
+
+    luts: float = 1
+    later_luts: float = 1
+    table_luts: float = 1
+    table_later_luts: float = 1
+    inverters: float = 1
+    sums: float = 1
+    increments: float = 1
+    gated: float = 1
+    carries: float = 1
+    chains: float = 1
+    flops: float = 1
+    shifts: float = 0
+    flop_ram: float = 1
+    lut_ram: float = 1
+    ram_muxes: float = 0.7
+    ram_guards: float = 2
+    wide: float = 0
+    muxes: float = 0
+
+
+_UNRATED_DSP_MHZ = 148.3
+_ICE40_CELLS = Cells()
 _TWO_ROWS, _THREE_ROWS = Depth(rows=2, adder_inputs=2), Depth()
 
 
@@ -63,7 +112,7 @@ class Device:
 
     Attributes
     ----------
-    cells, dsp_blocks:
+    cells, dsp_blocks, ram_blocks:
         Those of the part that is measured.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
@@ -84,6 +133,10 @@ class Device:
     merges_logic:
         Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
         If not, cells are counted as look-up tables and registers are free.
+    lut_inputs, weights:
+        The inputs of a look-up table, and the cells that each thing in a netlist takes.
+    logic_ram_bits:
+        A RAM that has no more bits than this for each block that it would take is built in logic.
     delays:
         None if the device cannot be timed.
     default_depth:
@@ -93,6 +146,7 @@ class Device:
     name: str
     cells: int
     dsp_blocks: int
+    ram_blocks: int
     dsp_width: int = 0
     dsp_spare: int = 0
     dsp_unsigned: bool = True
@@ -104,12 +158,29 @@ class Device:
     ram_width: int = 16
     pads_roms: bool = True
     merges_logic: bool = True
+    lut_inputs: int = 4
+    weights: Cells = _ICE40_CELLS
+    logic_ram_bits: int = 64
     delays: Delays | None = None
     default_depth: Depth = _THREE_ROWS
+
+    @property
+    def dsp_limit(self) -> float:
+        """In MHz, about the fastest clock for a DSP block, where that is known."""
+        return self.dsp_mhz or _UNRATED_DSP_MHZ
 
     def ram_word(self, depth: int) -> int:
         """The bits of a RAM block's word, at this depth."""
         return min(self.ram_width, self.ram_bits // depth)
+
+    def ram_blocks_for(self, depth: int, width: int) -> int:
+        size = 1 << (depth - 1).bit_length()
+        return -(-width // self.ram_word(size))
+
+    def fits_logic(self, depth: int, width: int) -> bool:
+        """Whether synthesis builds such a RAM without blocks."""
+        words = depth if self.merges_logic else -(-depth // 16) * 16
+        return words * width <= self.logic_ram_bits * self.ram_blocks_for(depth, width)
 
     def dsp_room(self, signed: bool) -> tuple[int, int]:
         """The widest operands of a DSP block."""
@@ -117,29 +188,35 @@ class Device:
         return width + self.dsp_spare, width
 
 
-_UP5K_DELAYS = Delays(4.77, 2.92, 2.26, 0.326, 1.98, 0.049, 0.05, 0.0, 1.5, 13.1)
-_HX_DELAYS = Delays(1.74, 0.778, 1.11, 0.118, 0.667, 0.0286, 0.0507, 0.0, 1.6, 5.23)
-_ECP5_DELAYS = Delays(0.922, 0.732, 1.69, 0.032, 0.0, 0.0487, 0.0792, 5.82, 5.43, 3.51)
+_UP5K_DELAYS = Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2)
+_HX_DELAYS = Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5)
+_ECP5_DELAYS = Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4)
+_ECP5_CELLS = Cells(flops=0)
+_XC7_CELLS = Cells(flops=0)
+_GOWIN_CELLS = Cells(flops=0)
+_XO2_CELLS = Cells(flops=0)
 
 _UP5K_DEPTH = _TWO_ROWS._replace(table_bits=4, deferred_bits=5)
 
 # What the families with distributed RAM share, and those of them with 18-bit blocks.
 _LUT_RAM: Any = {"pads_roms": False, "merges_logic": False, "default_depth": _TWO_ROWS}
+_LUT_RAM |= {"logic_ram_bits": 1500}
 _BLOCKS_18: Any = _LUT_RAM | {"dsp_width": 18, "ram_bits": 18432, "ram_width": 36}
 _SB_MAC16: Any = {"dsp_width": 16, "dsp_sum_width": 32, "dsp_mhz": 50}
-_DSP48E1: Any = {"dsp_spare": 7, "dsp_unsigned": False, "dsp_stages": 2, "dsp_sum_width": 48}
+_DSP48E1: Any = {"lut_inputs": 6}
+_DSP48E1 |= {"dsp_spare": 7, "dsp_unsigned": False, "dsp_stages": 2, "dsp_sum_width": 48}
 
 DEVICES = {
     device.name: device
     for device in [
         # Sized as a middling FPGA, with the smallest DSP and RAM blocks that are common.
-        Device("generic", 24000, 28, dsp_width=16, is_part=False, dsp_sum_width=64),
-        Device("up5k", 5280, 8, **_SB_MAC16, delays=_UP5K_DELAYS, default_depth=_UP5K_DEPTH),
-        Device("hx1k", 1280, 0, delays=_HX_DELAYS),
-        Device("hx8k", 7680, 0, delays=_HX_DELAYS),
-        Device("ecp5", 24288, 28, **_BLOCKS_18, delays=_ECP5_DELAYS),
-        Device("xc7", 20800, 90, **_BLOCKS_18 | _DSP48E1),
-        Device("gowin", 8640, 20, **_BLOCKS_18),
-        Device("xo2", 6864, 0, **_LUT_RAM, ram_bits=9216, ram_width=18),
+        Device("generic", 24000, 28, 56, dsp_width=16, is_part=False, dsp_sum_width=64),
+        Device("up5k", 5280, 8, 30, **_SB_MAC16, delays=_UP5K_DELAYS, default_depth=_UP5K_DEPTH),
+        Device("hx1k", 1280, 0, 16, delays=_HX_DELAYS),
+        Device("hx8k", 7680, 0, 32, delays=_HX_DELAYS),
+        Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, delays=_ECP5_DELAYS),
+        Device("xc7", 20800, 90, 100, **_BLOCKS_18 | _DSP48E1, weights=_XC7_CELLS),
+        Device("gowin", 8640, 20, 26, **_BLOCKS_18, weights=_GOWIN_CELLS),
+        Device("xo2", 6864, 0, 26, **_LUT_RAM, weights=_XO2_CELLS, ram_bits=9216, ram_width=18),
     ]
 }

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..errors import RequestError
 from .options import MODULUS, PHASE_WIDTH
 from .parsers import Flag
-from .quantities import HERTZ, number
+from .quantities import HERTZ, meant_by, number
 
 Hertz = str | int | float | Fraction | Decimal
 Frequencies = Hertz | Sequence[Hertz] | NDArray[Any]
@@ -53,12 +53,7 @@ def hertz(value: object, name: str = "frequency") -> Fraction:
     exact = number(name, value, HERTZ)
     if exact is None or not -1e100 < exact < 1e100:
         raise RequestError(f"{name} must be like 440, 440Hz, 1.5 kHz, 1e3 or 2M, not {value!r}")
-    if isinstance(value, float) and not value.is_integer():
-        # Arithmetic leaves the last bits of a float off, as in 4.1 * 1e6 and in 1000 / 3.
-        for meant in Fraction(f"{value:.12g}"), exact.limit_denominator(1000):
-            if math.isclose(meant, exact, rel_tol=0, abs_tol=4 * math.ulp(value)):
-                return meant
-    return exact
+    return meant_by(value) if isinstance(value, float) else exact
 
 
 def sample_rate_of(value: object) -> Fraction:

@@ -4,7 +4,10 @@ The checks, the keywords of the components, the command line's flags, the FuseSo
 manifest all follow from these declarations. This module imports nothing heavy, for ``--help``.
 """
 
+import math
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from ..errors import RequestError
@@ -13,7 +16,7 @@ from .declaration import Declared, Group
 from .devices import DEVICES
 from .names import ModuleName
 from .parsers import Choice, Flag, Positive, Whole
-from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting
+from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
 
 BUSES = ("axi-lite", "wishbone")
 INTERFACES = ("plain", "axis", *BUSES)
@@ -68,6 +71,12 @@ class SineOptions(Declared):
     clocks_per_sample: int = _device(
         1, _CLOCKS, "Beats are at least this far apart, so the core may share one multiplier"
     )
+    sample_rate: float | str | None = _device(
+        None, Positive("HZ", "48k", HERTZ), "Samples a second of one oscillator"
+    )
+    free_running: bool = _device(
+        False, Flag(), "Raise ready at that sample rate, from --clock, and use the clocks to spare"
+    )
     quadrature: bool = _samples(False, Flag(), "Add a cosine output")
     always_ready: bool = _files(False, Flag(), "Python only: make both streams always ready")
 
@@ -80,6 +89,13 @@ class SineOptions(Declared):
                     f"the {self.polynomial} polynomial spans the whole quadrant, so segments must "
                     f"be 1, not {self.segments!r}; the tuned polynomial takes segments"
                 )
+        if self.free_running and None in (self.clock, self.sample_rate):
+            raise RequestError("--free-running needs --clock and --sample-rate to time itself")
+        if self.free_running and self.clocks_per_sample > 1:
+            raise RequestError(
+                f"--free-running works out the clocks per sample, so leave out --clocks-per-sample "
+                f"{self.clocks_per_sample}"
+            )
         if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
             raise RequestError(
                 f"dither takes an output width of up to {MOST_DITHERED_WIDTH}, not "
@@ -96,6 +112,11 @@ class SineOptions(Declared):
         """Whether an option asks for the cheapest core, where the paper's form is the default."""
         limits = self.min_sfdr, self.clock, self.max_multipliers
         return limits != (None, None, None) or self.dither or self.block_ram > 0
+
+    @property
+    def wants_cheapest(self) -> bool:
+        """Whether the search may also trade DSP blocks for logic."""
+        return self.economical or self.segments == "auto"
 
     @property
     def segments_asked(self) -> int | Literal["auto"]:
@@ -137,6 +158,47 @@ class Options(ControlOptions, SineOptions):
                 f"limit is {1 << self.phase_width}; raise the phase width to "
                 f"{(self.counts - 1).bit_length()}"
             )
+        if self.duty > 1:
+            most = float(self.clock or 0) * self.lanes / self.channels
+            raise RequestError(
+                f"a sample rate of {self.sample_rate:.12g} Hz is out of reach: this clock gives "
+                f"{most:.12g} Hz at most; {self.faster(self.duty)}"
+            )
+
+    @property
+    def beats_per_clock(self) -> Fraction | None:
+        """What the sample rate asks for, if that and the clock are both known."""
+        if self.clock is None or self.sample_rate is None:
+            return None
+        rate, clock = meant_by(float(self.sample_rate)), meant_by(float(self.clock))
+        return rate * self.channels / self.lanes / clock
+
+    @cached_property
+    def duty(self) -> Fraction:
+        """The part of the clocks on which a beat is allowed: 1 unless the core is free-running."""
+        return (self.free_running and self.beats_per_clock) or Fraction(1)
+
+    def is_paced(self, clock: int) -> bool:
+        """Whether a beat is allowed so many clocks after a reset."""
+        duty = self.duty
+        return clock * duty.numerator % duty.denominator < duty.numerator
+
+    @property
+    def beat_clocks(self) -> int:
+        """The least clocks from one beat to the next."""
+        return max(self.clocks_per_sample, int(1 / self.duty))
+
+    @property
+    def has_ready(self) -> bool:
+        return self.free_running or self.clocks_per_sample > 1
+
+    def faster(self, beats_per_clock: Fraction) -> str:
+        """The option that makes the core keep up."""
+        if beats_per_clock <= 1:
+            return f"use --clocks-per-sample {int(1 / beats_per_clock)}, or --free-running"
+        lanes = math.ceil(self.lanes * beats_per_clock)
+        clock = f"--clock {math.ceil(beats_per_clock * meant_by(float(self.clock or 0)))}"
+        return f"use --lanes {lanes}, or {clock}" if lanes <= _LANES.high else f"use {clock}"
 
     @property
     def counts(self) -> int:

@@ -91,3 +91,13 @@ def number(name: str, value: object, units: Units) -> Fraction | None:
             f"{match[0]}M{suffix[1:].capitalize()}, or {match[0]}e-3"
         )
     return None
+
+
+def meant_by(value: float) -> Fraction:
+    """The simple number that a float stands for: arithmetic leaves 4.1 * 1e6 and 1000 / 3 off."""
+    exact = Fraction(str(value))
+    simpler = Fraction(f"{value:.12g}"), exact.limit_denominator(1000)
+    for meant in () if value.is_integer() else simpler:
+        if math.isclose(meant, exact, rel_tol=0, abs_tol=4 * math.ulp(value)):
+            return meant
+    return exact

@@ -9,9 +9,7 @@ from amaranth.hdl import Elaboratable, Fragment, Signal, Value
 
 from ..errors import CheckError
 
-ast, nir, _ir, _mem = (
-    import_module(f"amaranth.hdl._{name}") for name in ("ast", "nir", "ir", "mem")
-)
+ast, _mem = import_module("amaranth.hdl._ast"), import_module("amaranth.hdl._mem")
 
 # Submodules that only wrap others, so that their names would say nothing.
 _WRAPPERS = ("core", "stages")
@@ -142,7 +140,3 @@ def _by_signal(statements: Any) -> dict[int, list[Write | Choice]]:
 
 def signals_in(value: Any) -> Iterator[Signal]:
     return iter(value._rhs_signals())
-
-
-def netlist_cells(design: Elaboratable, ports: list[Signal]) -> Any:
-    return _ir.build_netlist(Fragment.get(design, None), ports).cells

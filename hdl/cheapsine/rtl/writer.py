@@ -17,6 +17,7 @@ def module(
     outputs: Mapping[str, Signal],
     language: Language,
     initial_values: bool = True,
+    port_attributes: Mapping[str, dict[str, str]] | None = None,
 ) -> str:
     """Raises :class:`.Untranslatable` for what it cannot translate exactly."""
     lowering = Lowering(design, inputs)
@@ -25,6 +26,6 @@ def module(
         name, lowering.inputs, values, {"unused", "unused_bits", *VERILOG.reserved, *VHDL.reserved}
     )
     for port in listing.ports:
-        signal = {**inputs, **outputs}[port.name]
-        port.signed, port.attributes = signal.shape().signed, dict(signal.attrs)
+        port.signed = {**inputs, **outputs}[port.name].shape().signed
+        port.attributes = (port_attributes or {}).get(port.name, {})
     return (vhdl if language is VHDL else verilog).module(listing, initial_values)

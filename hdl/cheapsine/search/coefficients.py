@@ -6,7 +6,7 @@ only lifts the curve, so the others decide whether it fits, and the search moves
 Segments do not depend on each other.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import product as cartesian
 from typing import Any
@@ -120,6 +120,7 @@ class _Limits:
     operands: list[Codes]
     floor: Codes
     ceiling: Codes
+    _latest: list[Any] = field(default_factory=list, init=False)
 
     @classmethod
     def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Limits":
@@ -157,8 +158,11 @@ class _Limits:
 
     def gaps(self, coefficients: list[Codes]) -> tuple[Codes, Codes]:
         """The least and the most that the last coefficient may add, at each code."""
-        product = model.last_product(self.design, coefficients, self.operands)
-        return self.floor - product, self.ceiling - product
+        key = [(each.shape, each.tobytes()) for each in coefficients]
+        if self._latest[:1] != [key]:  # the same are often asked for twice in a row
+            product = model.last_product(self.design, coefficients, self.operands)
+            self._latest[:] = key, (self.floor - product, self.ceiling - product)
+        return self._latest[1]
 
     def constants(self, coefficients: list[Codes]) -> tuple[Codes, Codes]:
         """The least and the greatest last coefficient that fit, in each row."""

@@ -1,4 +1,8 @@
-"""An estimate of what a design takes, quick enough to minimax the search."""
+"""A formula for what a design takes, quick enough to steer the search for its widths.
+
+A sample's width can follow from it, and that is released: see :mod:`.output_width`. Cores are
+compared by :mod:`cheapsine.estimate`, which is closer.
+"""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -8,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.architecture import Architecture
+from ..design.blocks import dsp_blocks, multipliers, table_rams
 from ..design.dither import LONG_LAG, WORD_BITS
 from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
@@ -28,9 +33,7 @@ class Cost(NamedTuple):
 
     def price(self, architecture: Architecture) -> float:
         """In cells, with each DSP block counted as a number of them."""
-        device = architecture.device
-        each = architecture.budget.dsp_price or device.cells / max(device.dsp_blocks, 1)
-        return self.cells + self.multipliers * each
+        return self.cells + self.multipliers * architecture.budget.dsp_price
 
 
 def arranged(design: Design) -> Design:
@@ -44,7 +47,7 @@ def arranged(design: Design) -> Design:
             ways += [
                 replace(design, shares=shares, in_ram=each) for each in combinations(places, count)
             ]
-    able = (way for way in ways if _ram_blocks(way) <= budget.ram_blocks)
+    able = (way for way in ways if table_rams(way) <= budget.ram_blocks)
     return min(able, key=lambda way: estimate(way).cells + _RAM_CELLS * len(way.in_ram))
 
 
@@ -95,22 +98,20 @@ def _pipelined(design: Design) -> Cost:
     waiting = waves * (waiting + clocks) + folds * clocks * design.form.segment_bits
     cells = logic + waves * each + (waiting if merges else waiting // 16)
     blocks = waves * sum(dsp_blocks(operation, architecture) for operation in operations)
-    return Cost(cells, blocks, _ram_blocks(design))
+    return Cost(cells, blocks, table_rams(design))
 
 
 def whole_core(design: Design, options: Options) -> Cost:
     """Of all the lanes, with their amplitudes and a coherent phase."""
-    cells, multipliers, block_rams = estimate(design)
+    cells, _, block_rams = estimate(design)
     if options.amplitude and design.architecture.shared is not None:
         cells += 4 * design.output.width
     elif options.amplitude:
         cells += len(options.waves) * _scaler_cells(design)
-        multipliers += len(options.waves) * dsp_blocks(design.scaler, design.architecture)
-    cells, multipliers = options.lanes * cells, options.lanes * multipliers
+    cells *= options.lanes
     for *_, piece in design.phase_products(options.phase_width) if options.coherent else []:
         cells += _operation(piece, design.architecture)[0]
-        multipliers += dsp_blocks(piece, design.architecture)
-    return Cost(cells, multipliers, options.lanes * block_rams)
+    return Cost(cells, multipliers(design, options), options.lanes * block_rams)
 
 
 def _scaler_cells(design: Design) -> int:
@@ -118,24 +119,6 @@ def _scaler_cells(design: Design) -> int:
     clocks = sum(_operation(operation, design.architecture)[1] for operation in design.operations)
     words = 3 + clocks if design.device.merges_logic else 3
     return _operation(design.scaler, design.architecture)[0] + words * design.output.width
-
-
-def _ram_blocks(design: Design) -> int:
-    """Shared, a table's halves lie side by side in one memory. If not, each wave has its own."""
-    architecture, halves = design.architecture, 2 if design.shares else 1
-    width = architecture.device.ram_word(design.form.segments // halves)
-    words = (design.tables[place].format.width * halves for place in design.in_ram)
-    return sum(-(-word // width) for word in words) * architecture.budget.waves // halves
-
-
-def dsp_blocks(operation: Operation, architecture: Architecture) -> int:
-    multiplier = operation.multiplier
-    if multiplier.dsp is None:
-        return 0
-    if architecture.splits:
-        return 1
-    size = architecture.device.dsp_width
-    return -(-multiplier.a.width // size) * -(-multiplier.b.width // size)
 
 
 def _operation(operation: Operation, architecture: Architecture) -> tuple[int, int]:

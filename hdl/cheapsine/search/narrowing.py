@@ -23,8 +23,8 @@ _MOST_GUARD_BITS = 5
 _PLATEAU = 4
 # To tune a design is about as much work as to go through this many codes.
 _TUNING_CODES = 1 << 18
-# A design is worth its certificate unless a quick look puts it this many dB short.
-_DOUBT = 0.25
+# A quick look at the spurs must clear the target by this many dB.
+_DOUBT = 0.1
 #: A request is refused once this many phase codes are wasted on it: a few seconds' work.
 PATIENCE = 3 << 23
 
@@ -50,6 +50,7 @@ class Narrowing:
 
     def __init__(self, target: Target, architecture: Architecture, phase_width: int) -> None:
         self.target, self.architecture, self.phase_width = target, architecture, phase_width
+        self._has_blocks = bool(architecture.device.dsp_width and architecture.budget.dsp_blocks)
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
         fewest = max(self._room_bits, least_phase_bits(target.form))
@@ -60,11 +61,25 @@ class Narrowing:
         self.best_sfdr = 0.0
         #: The phase codes gone through for designs that were found to have too large a spur.
         self.wasted = 0
+        #: All that were gone through, with so many for each design that was tuned.
+        self.work = 0
 
-    def guess(self) -> float:
+    @cached_property
+    def wide_guess(self) -> float:
         """Roughly the price that :attr:`found` will come to, at no cost in time."""
-        phase_bits = self._phase_bits[min(1, len(self._phase_bits) - 1)]
-        return self._price(self._balanced(phase_bits, 0, False))
+        return self._price(self._balanced(self._phase_bits[:2][-1], 0, False))
+
+    @cached_property
+    def guess(self) -> float:
+        """The same, but allowing for operands that are cut to fit a DSP block."""
+        capped = self._balanced(self._phase_bits[:2][-1], 0, self._has_blocks)
+        return min(self.wide_guess, self._price(capped))
+
+    @property
+    def uses_budget(self) -> bool:
+        """Whether the form has more products than its budget has DSP blocks."""
+        form = self.target.form
+        return self.architecture.budget.dsp_blocks < form.terms - (not form.odd)
 
     def is_possible(self) -> bool:
         widths = self._balanced(self._phase_bits[-1], _MOST_GUARD_BITS, False)
@@ -88,7 +103,7 @@ class Narrowing:
                     widths = narrower
                     passed.append((widths, tuned))
                     fields.append(field)
-        return self._certify([design for _, design in passed])
+        return self._certify([design for _, design in passed]) or self._run_tighter()
 
     def _run_tighter(self) -> Certified | None:
         """Tuning aims at the error alone. Where that leaves spurs, less error leaves less."""
@@ -105,8 +120,7 @@ class Narrowing:
         """The cheapest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
         best_price = math.inf
-        has_blocks = self.architecture.device.dsp_width and self.architecture.budget.dsp_blocks
-        for capped in (True, False) if has_blocks else (False,):
+        for capped in (True, False) if self._has_blocks else (False,):
             for phase_bits in self._phase_bits:
                 if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
                     break
@@ -145,7 +159,7 @@ class Narrowing:
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
-        """The narrowest design that passes at every code. Only one tuned on a sample can fail."""
+        """The narrowest design that passes at every code. Only one judged on a sample can fail."""
         target, back = self.target, 0
         while True:
             design = designs[max(len(designs) - 1 - back, 0)]
@@ -153,8 +167,12 @@ class Narrowing:
             proof = certificate.certify(
                 design, self.phase_width, target.added, target.max_error, target.modulus
             )
-            if proof is not None:
+            self.work += 1 << design.x.width
+            if proof is not None and proof.sfdr_db >= (target.sfdr or 0):
                 return Certified(cost.arranged(design), proof)
+            if proof is not None:
+                self.wasted += 1 << design.x.width
+                self.best_sfdr = min(self.best_sfdr, proof.sfdr_db)
             if design is designs[0]:
                 return None
             back = 2 * back + 2
@@ -174,6 +192,7 @@ class Narrowing:
         target = self.target
         design, ideal = self._lay_out(widths)
         _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
+        self.work += min(1 << design.x.width, _TUNING_CODES)
         tuned = coefficients.tune(design, ideal, target.magnitude_error)
         if tuned is None or target.sfdr is None:
             return tuned
@@ -182,19 +201,18 @@ class Narrowing:
         return tuned if sfdr >= target.sfdr else None
 
     def _sfdr(self, design: Design, wanted: float) -> float:
-        """The design's SFDR; or roughly that, if it is clearly too low."""
-        codes, likely = 1 << design.x.width, math.inf
+        """The design's SFDR; or for a large one, about that, until it is certified."""
         if (of_counts := certificate.sfdr_of_counts(design, self.target.modulus)) < wanted:
             self.wasted += _TUNING_CODES
             return of_counts
+        codes = 1 << design.x.width
         if codes > 2 * screening.POINTS and self.phase_width >= design.phase_bits:
-            likely = screening.likely_sfdr(design)
-            # The largest designs are not gambled on after smaller ones of the form have failed.
-            gamble = codes >= 16 * screening.POINTS and 0 < self.best_sfdr < wanted
-            if likely < (wanted + _DOUBT if gamble else wanted - _DOUBT):
-                self.wasted += screening.POINTS
-                return min(likely, wanted - 0.01)
-        sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
-        if sfdr < wanted and likely < wanted + 4 * _DOUBT:  # else a wider design may well pass
-            self.wasted += codes
+            codes, most = screening.POINTS, math.inf
+            if self.phase_width > design.phase_bits:
+                most = certificate.truncation_sfdr(design.phase_bits)
+            sfdr = min(screening.likely_sfdr(design) - _DOUBT, most)
+        else:
+            sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
+        self.work += codes
+        self.wasted += codes * (sfdr < wanted)
         return sfdr

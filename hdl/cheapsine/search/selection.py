@@ -18,6 +18,8 @@ from .uniform import UniformNarrowing
 _SEGMENT_CHOICES = 3
 # A form is searched unless the guess at its cost is this many times the best cost so far.
 _GUESS_SPREAD = 1.15
+# Forms with segments that are shown side by side.
+_MOST_CANDIDATES = 5
 # So many more bits in a sample take its rounding out of the spectrum.
 _SPARE_BITS = 3
 
@@ -29,22 +31,27 @@ def _narrowing(target: Target, architecture: Architecture, phase_width: int) -> 
     return search(target, architecture, phase_width)
 
 
-def select(options: Options, architecture: Architecture) -> Certified:
-    """The design for a request. Raises :class:`RequestError` if there is none."""
-    output = choose_output(options)
-    choose = _cheapest if _chooses_segments(options, architecture) else _first
-    searches = _searches(options, output, architecture)
-    best = choose(searches)
+def select(options: Options, architecture: Architecture, thorough: bool = False) -> Certified:
+    """A design for a request. Raises :class:`RequestError` if there is none.
+
+    Where there is a choice of segments, it is of the form that looks cheapest. With ``thorough``,
+    those that come close are searched too.
+    """
+    output, choose = choose_output(options), _first
+    if _chooses_segments(options, architecture):
+        choose = _cheapest if thorough else _likeliest
+    tried = searches(options, output, architecture)
+    best = choose(tried)
     finer = outputs(options)[outputs(options).index(output) + 1 :]
     if best is None and finer and (options.sfdr or options.min_sfdr):
         # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
         output = finer[:_SPARE_BITS][-1]
-        searches = _searches(options, output, architecture)
-        best = choose(searches)
+        tried = searches(options, output, architecture)
+        best = choose(tried)
     if best is None and architecture.shared is not None:
         raise RequestError("no time-multiplexed design meets the target")
     if best is None:
-        raise refusal(options, output, _forms(options, output), searches)
+        raise refusal(options, output, _forms(options, output), tried)
     if options.max_error is not None or options.min_sfdr is not None:
         return _with_narrower_output(options, best)
     return best
@@ -52,8 +59,9 @@ def select(options: Options, architecture: Architecture) -> Certified:
 
 def candidates(options: Options, architecture: Architecture) -> list[Form]:
     """The forms that come into question for a request, as far as it leaves them open."""
-    searches = _searches(options, choose_output(options), architecture)
-    return [search.target.form for search in searches]
+    able = searches(options, choose_output(options), architecture)
+    ranked = sorted(able, key=lambda search: search.guess)[:_MOST_CANDIDATES]
+    return [each.target.form for each in able if each in ranked or each.target.form.odd]
 
 
 def _chooses_segments(options: Options, architecture: Architecture) -> bool:
@@ -78,9 +86,7 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
     return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
 
 
-def _searches(
-    options: Options, output: SampleFormat, architecture: Architecture
-) -> list[Narrowing]:
+def searches(options: Options, output: SampleFormat, architecture: Architecture) -> list[Narrowing]:
     forms = _forms(options, output)
     if architecture.shared is not None:
         forms = [replace(form, unsigned=True) for form in forms if form.odd]
@@ -104,11 +110,15 @@ def _first(searches: list[Narrowing]) -> Certified | None:
     return None
 
 
+def _likeliest(searches: list[Narrowing]) -> Certified | None:
+    return _first(sorted(searches, key=lambda search: search.guess))
+
+
 def _cheapest(searches: list[Narrowing]) -> Certified | None:
     best = None
     tried: list[Narrowing] = []
-    for guess, search in sorted(((s.guess(), s) for s in searches), key=lambda pair: pair[0]):
-        if _is_hopeless(tried) if best is None else guess > _GUESS_SPREAD * best.price:
+    for search in sorted(searches, key=lambda search: search.wide_guess):
+        if _is_hopeless(tried) if best is None else search.wide_guess > _GUESS_SPREAD * best.price:
             break
         tried.append(search)
         if search.found and (best is None or search.found.price < best.price):

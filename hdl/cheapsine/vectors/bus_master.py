@@ -36,7 +36,7 @@ class _Master:
         return len(self._rows)
 
     def _start(self) -> None:
-        self.model, self._idle_at = RegisterModel(self._top), 0
+        self.model, self._idle_at, self._reset_at = RegisterModel(self._top), 0, len(self)
         self._read_data = {"rdata" if self._is_axi else "dat_r": 0}
 
     def clock(
@@ -45,6 +45,7 @@ class _Master:
         """Returns whether the write was done, or without one whether there was a beat."""
         reset, enabled = self._flags()
         beat = (enable or enabled) and len(self) >= self._idle_at
+        beat &= self._top.spec.options.is_paced(len(self) - self._reset_at)
         if reset:
             lines = {name: level for name, level in lines.items() if name not in _ANSWERS}
         self._rows.append((reset, enable or enabled, self.model.controls, lines | self._read_data))
@@ -73,6 +74,7 @@ class _Master:
             lines = {"cyc": 1, "we": 1, "adr": offset // 4, "sel": strobes, "dat_w": data}
             self._wait(lines)
             lines, taken = lines | {"stb": 1}, {"ack": 1}
+        self.clock(lines)  # in which it is decoded
         while not self.clock(lines, write):
             pass
         self.clock(lines | taken)

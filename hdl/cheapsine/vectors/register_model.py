@@ -28,7 +28,7 @@ class RegisterModel:
         self._current = 0
         # The pulses that were applied in the clock before, too late for this clock's beat.
         self._fresh: set[str] = set()
-        self._clearing = self._options.channels if self._options.channels > 1 else 0
+        self._clearing = self._options.channels + 1 if self._options.channels > 1 else 0
         self._mode, self._length, self._left = 0, 0, 0
 
     def read(self, offset: int) -> int:
@@ -40,7 +40,9 @@ class RegisterModel:
         taken = {pulse for pulse in PULSES if beat and self.controls.get(pulse)} - self._fresh
         self._fresh = set()
         commands = write is not None and name == "control" and write.strobes & 1
-        waits = commands and several and (taken or self._clearing)
+        upcoming = (self._current + 1) % len(self._channels)
+        collides = beat and (self.words.get("channel", 0) - upcoming) % 2 == 0
+        waits = commands and several and (taken or self._clearing or collides)
         self._clearing = max(0, self._clearing - 1)
         if write and name == "status" and write.strobes & write.data & 1:
             self.words["status"] = 0

@@ -1,14 +1,18 @@
 """What a core is given on each clock of a check. All randomness is seeded."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..components.top import Top
+from ..errors import RequestError
 from ..request.controls import CONTROLS, Unit
 from . import bus_master
 from .run import Counts, Flags, Run
+
+_LONGEST_SPACING = 4096
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
@@ -25,8 +29,20 @@ def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
 
 def beats(top: Top, count: int, **given: ArrayLike) -> Run:
     """``count`` beats, as close together as the core takes them."""
-    spaced = {k: np.repeat(np.array(v, np.uint64), top.interval) for k, v in given.items()}
-    return clocks(top, count * top.interval, **spaced)
+    duty, waits = top.spec.options.duty, np.full(count, top.interval)
+    if duty < 1:  # each beat is offered from the clock after the one before
+        waits = np.diff([-1, *(math.ceil(beat / duty) for beat in range(count))])
+    spaced = {name: np.repeat(np.array(values, np.uint64), waits) for name, values in given.items()}
+    return clocks(top, int(waits.sum()), **spaced)
+
+
+def check_spacing(top: Top) -> None:
+    """Refuse a free-running core whose beats are too far apart to simulate clock by clock."""
+    if top.spacing > _LONGEST_SPACING:
+        raise RequestError(
+            f"this core's beats are {top.spacing} clocks apart, and a simulation takes up to "
+            f"{_LONGEST_SPACING}; check it with a higher --sample-rate"
+        )
 
 
 def framed(top: Top, run: Run) -> Run:

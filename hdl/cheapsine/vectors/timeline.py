@@ -22,19 +22,20 @@ def timeline(top: Top, run: Run) -> Timeline:
     """The core moves unless a sample waits, and a beat's sample is due ``latency`` moves later."""
     latency, muted = top.core.latency, top.interface == "axis"  # no transfer during a reset
     in_flight: deque[int] = deque()
-    moves = idle_at = given = 0
-    rows = []
+    moves = idle_at = given = clock = 0
+    is_paced, rows = top.spec.options.is_paced, []
     for reset, valid, taken in zip(
         *(f.tolist() for f in (run.reset, run.valid, run.ready)), strict=True
     ):
         shows = bool(in_flight) and in_flight[0] == moves and not (reset and muted)
         moving = taken or not shows
-        ready = moving and moves >= idle_at and not (reset and muted)
+        ready = moving and moves >= idle_at and is_paced(clock) and not (reset and muted)
+        clock += 1
         accepted = valid and ready and not reset
         rows.append((ready, accepted, given if shows else -1))
         if reset:
             in_flight.clear()
-            idle_at = given = 0
+            idle_at = given = clock = 0
         elif moving:
             if shows:
                 in_flight.popleft()

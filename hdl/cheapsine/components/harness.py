@@ -11,24 +11,26 @@ from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module, Signal, Value
 
-from cheapsine.components.top import Top
+from .top import Top
 
 
 class Harness(Elaboratable):
-    """Instantiates the exported module ``name``, so that what is measured is what users get."""
+    """Instantiates the exported module ``name``; or with no name, holds the core itself."""
 
-    def __init__(self, top: Top, name: str) -> None:
+    def __init__(self, top: Top, name: str | None = None) -> None:
         self._top, self._name = top, name
         domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
-        self._domain = domain
+        self._domain = domain if name else top.domain
         self.ports = {
             "clk": self._domain.clk,
             "data": Signal(),
             "shift": Signal(),
             "sample": Signal(top.core.output_width),
         }
+        self.outputs = ["sample"]
         if top.results.ready:  # real flags, so that the logic for stalls is counted
             self.ports |= {"offer": Signal(), "take": Signal(), "flags": Signal(2)}
+            self.outputs.append("flags")
 
     def elaborate(self, platform: object) -> Module:
         m, top, pins = Module(), self._top, self.ports
@@ -65,6 +67,12 @@ class Harness(Elaboratable):
         words += [value[low : low + row] for value in wide for low in range(0, len(value), row)]
         m.d.sync += pins["sample"].eq(reduce(xor, words))
 
+        if self._name is None:
+            m.submodules.core = top.connected()
+            del inputs[top.clock]
+            m.d.comb += [top.inputs[name].eq(value) for name, value in (inputs | registers).items()]
+            m.d.comb += [value.eq(top.outputs[name]) for name, value in outputs.items()]
+            return m
         connections = [("i", name, value) for name, value in (inputs | registers).items()]
         connections += [("o", name, value) for name, value in outputs.items()]
         m.submodules.core = Instance(self._name, *connections)

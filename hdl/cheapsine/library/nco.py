@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..components.core import Core
 from ..design import tones
 from ..design.formats import Codes
 from ..design.phases import Counts, all_phases
@@ -18,8 +19,7 @@ from ..request.options import Options
 from ..request.parsers import Whole
 from ..request.quantities import DEGREES, number
 from ..request.sweeps import Sweep, sweep_for
-from .core import Core
-from .specification import Specification
+from ..search.choice import specify
 
 
 class NCO(Core):
@@ -40,7 +40,7 @@ class NCO(Core):
 
     @keywords_of(Options)
     def __init__(self, options: Options) -> None:
-        super().__init__(Specification.find(Request(OSCILLATOR, options)))
+        super().__init__(specify(Request(OSCILLATOR, options)))
 
     def tuning(self, frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> Tuning:
         """:func:`cheapsine.tuning`, for this core's phase width and modulus."""

@@ -2,13 +2,13 @@
 
 from numpy.typing import ArrayLike
 
+from ..components.core import Core
 from ..design.formats import Codes
 from ..request import arrays
 from ..request.cores import SINE, Request
 from ..request.declaration import keywords_of
 from ..request.options import Options, SineOptions
-from .core import Core
-from .specification import Specification
+from ..search.choice import specify
 
 
 class Sine(Core):
@@ -25,7 +25,7 @@ class Sine(Core):
 
     @keywords_of(SineOptions)
     def __init__(self, options: SineOptions) -> None:
-        super().__init__(Specification.find(Request(SINE, Options(**vars(options)))))
+        super().__init__(specify(Request(SINE, Options(**options.values))))
 
     def model(self, phase: ArrayLike) -> Codes:
         """The very codes that the hardware gives for these phases, in an array of the same shape.

@@ -9,12 +9,7 @@ from amaranth.lib.wiring import In, Out
 
 from ..hardware.buses import BUSES
 from ..hardware.registers import Registers
-from ..request.cores import OSCILLATOR, Request
-from ..request.options import FileOptions, Options
-from ..request.parsers import Choice
 from .core import Core
-from .nco import NCO
-from .specification import Specification
 
 
 class BusCore(wiring.Component):
@@ -56,17 +51,3 @@ class BusCore(wiring.Component):
         m.d.comb += registers.beat.eq(self.enable & self.ready)
         wiring.connect(m, core.o, wiring.flipped(self.o))
         return m
-
-
-class BusNCO(BusCore):
-    """An NCO on ``"axi-lite"`` or ``"wishbone"``. The keywords are an NCO's.
-
-    Its members are ``bus``, ``enable``, ``ready`` and ``o``, and ``registers`` has the offsets.
-    ``nco`` is the oscillator inside, for its figures, its ``tuning`` and its ``model``.
-    """
-
-    def __init__(self, interface: str, **options: Any) -> None:
-        file = FileOptions(interface=Choice(BUSES).read("interface", interface))
-        request = Request(OSCILLATOR, Options(**options), file).with_options(always_ready=True)
-        self.nco = NCO._from_specification(Specification.find(request))
-        super().__init__(self.nco)

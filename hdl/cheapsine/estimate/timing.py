@@ -1,0 +1,74 @@
+"""The longest path between two registers of a mapped netlist."""
+
+import math
+from graphlib import TopologicalSorter
+
+from ..request.devices import Delays, Device
+from .gates import LOGIC, Net
+from .mapping import Mapping
+from .netlist import Netlist
+
+_SMALL_CORE = 500
+# The inputs that each level of a tree of look-up tables takes in, in practice.
+_BRANCHING = 2.6
+_BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
+
+
+class Paths:
+    """For each net on a path, its sources. Each has the name of the delay from there, and times."""
+
+    def __init__(self, netlist: Netlist, mapping: Mapping, device: Device, copies: float) -> None:
+        self._mapping, self._doublings = (
+            mapping,
+            math.log2(1 + copies * len(mapping.cells) / _SMALL_CORE),
+        )
+        self._ends: set[tuple[Net, str]] = set()
+        kinds, cells, self._inputs = mapping.kinds, mapping.cells, netlist.gates.inputs
+        sources: dict[Net, tuple[Net, ...]] = {}
+        for net, inputs in cells.items():
+            kind = kinds[net]
+            if kind == "flop":
+                data, *controls = netlist.gates.inputs[net]
+                packed = kinds[data] in LOGIC and mapping.loads[data] == 1
+                self._ends.add((data, "" if packed else "to_flop"))
+                self._ends.update((each, "enable") for each in controls)
+            elif kind in ("ram", "lut_ram") or (kind == "dsp" and device.dsp_mhz):
+                self._ends.update((each, "to_block") for each in inputs)
+            else:
+                sources[net] = inputs
+        self._ends = {end for end in self._ends if end[0] > 1}
+        self._ways: dict[Net, list[tuple[Net, str, int]]] = {}
+        self._cones: dict[Net, tuple[int, set[Net]]] = {}
+        for net in TopologicalSorter(sources).static_order():
+            self._ways[net] = self._ways_to(net, sources.get(net, ()))
+
+    def _ways_to(self, net: Net, inputs: tuple[Net, ...]) -> list[tuple[Net, str, int]]:
+        kinds, column = self._mapping.kinds, self._mapping.columns.get(net)
+        if kinds[net] == "carry":
+            *_, carry = self._inputs[net]
+            ways = dict.fromkeys(inputs, "adder") | {carry: "carry_in"}
+            return [(n, "carry" if kinds[n] == "carry" else ways[n], 1) for n in inputs]
+        if column:
+            leaves = "sum" if kinds[net] == "sum" else "gated"
+            return [(each, leaves if kinds[each] == "carry" else "lut", 1) for each in inputs]
+        if kinds[net] not in LOGIC:
+            return [(each, _BLOCK_DELAYS.get(kinds[net], ""), 1) for each in inputs]
+        # Synthesis makes a tree of a long chain of gates.
+        cones = [self._cones.get(each, (0, {each})) for each in inputs]
+        depth, leaves = 1 + max(d for d, _ in cones), set().union(*(each for _, each in cones))
+        enough = math.ceil(math.log(max(len(leaves), 2), _BRANCHING))
+        self._cones[net] = min(depth, enough), leaves
+        if depth > enough:
+            return [(leaf, "lut", enough) for leaf in leaves]
+        return [(each, "lut", 1) for each in inputs]
+
+    def period(self, delays: Delays) -> float:
+        """Of the clock, in ns."""
+        by_name, loads = delays._asdict() | {"": 0.0}, self._mapping.loads
+        kinds, leaving = self._mapping.kinds, dict[Net, float]()
+        for net, ways in self._ways.items():
+            arrivals = [leaving[source] + by_name[way] * times for source, way, times in ways]
+            spread = 0 if kinds[net] in ("carry", "dsp") else math.log2(loads[net] or 1)
+            leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
+        longest = max(leaving.get(net, 0) + by_name[pin] for net, pin in self._ends)
+        return (delays.register + longest) * (1 + delays.size * self._doublings)

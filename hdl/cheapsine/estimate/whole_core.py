@@ -1,0 +1,60 @@
+# amaranth: UnusedElaboratable=no
+"""What ``cheapsine synth`` would find for a core: its cells, its RAM and its clock rate."""
+
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+from ..components.harness import Harness
+from ..components.specification import Specification
+from ..components.top import Top
+from ..rtl.lowering import Lowering
+from .mapping import Mapping
+from .netlist import Netlist
+from .timing import Paths
+
+
+class Estimate:
+    """Of the core in the harness. ``copies`` is how many times larger the real one is."""
+
+    def __init__(self, spec: Specification, copies: float = 1) -> None:
+        top, self._device, self._copies = Top(spec), spec.design.device, copies
+        harness = Harness(top)
+        inputs = {name: port for name, port in harness.ports.items() if name not in harness.outputs}
+        lowering = Lowering(harness, inputs)
+        bits = tuple(
+            bit for name in harness.outputs for bit in lowering.output(harness.ports[name])
+        )
+        self._netlist = Netlist(bits, self._device)
+        self._mapping = Mapping(self._netlist, self._device)
+        self.counts, self.block_rams = self._mapping.count(), self._netlist.memories["blocks"]
+        self.interval, self.latency = top.interval, top.core.latency
+
+    @property
+    def cells(self) -> int:
+        weighed = zip(self.counts, self._device.weights, strict=True)
+        return round(self._copies * sum(count * weight for count, weight in weighed))
+
+    @cached_property
+    def paths(self) -> Paths:
+        return Paths(self._netlist, self._mapping, self._device, self._copies)
+
+    @cached_property
+    def mhz(self) -> float:
+        """What the router is expected to give, with no margin."""
+        assert self._device.delays is not None
+        return 1000 / self.paths.period(self._device.delays)
+
+
+estimate = lru_cache(maxsize=32)(Estimate)
+
+# More lanes than this have no longer path. They only make the core larger.
+_MOST_LANES = 3
+
+
+def rough_estimate(spec: Specification) -> Estimate:
+    """Quicker for many lanes, and good enough to compare designs by."""
+    lanes = spec.options.lanes
+    if lanes <= _MOST_LANES:
+        return estimate(spec)
+    few = spec.request.with_options(lanes=_MOST_LANES, free_running=False)
+    return estimate(replace(spec, request=few), lanes / _MOST_LANES)

@@ -1,0 +1,18 @@
+"""The timer of a free-running core."""
+
+from fractions import Fraction
+
+from amaranth.hdl import Const, Module, Mux, Signal, Value
+
+
+def pace(m: Module, duty: Fraction) -> Value:
+    """A flag that is high on this part of the clocks, as evenly as can be, from the first on.
+
+    For a duty of ``p / q``, ``credit`` gains ``p`` on every clock and pays ``q`` for each beat.
+    """
+    if duty == 1:
+        return Const(1)
+    p, q = duty.as_integer_ratio()
+    credit = Signal(range(p - q, p), name="pace_credit")
+    m.d.sync += credit.eq(credit + Mux(credit[-1], p, p - q))
+    return ~credit[-1]

@@ -1,0 +1,37 @@
+"""An exact, unsigned multiply-add that takes the clocks between two beats, a few rows in each."""
+
+from amaranth.hdl import Cat, Const, Mux, Signal, Value
+
+from ..design.parameters import Operation
+from .pipeline import Pipeline, Timed
+
+
+def serial_multiply_add(
+    pipe: Pipeline, name: str, operation: Operation, a: Timed, b: Timed
+) -> Timed:
+    """``b`` is shifted out of the register as the product's low bits are shifted in::
+
+        at the start    addend         b3 b2 b1 b0
+        after a row     (addend + b0 a) / 2   b3 b2 b1
+        at the end      addend + a b
+
+    The register shifts on every clock, so the result is right for one clock only.
+    """
+    rows = -(-len(b.value) // (pipe.interval - 1))
+    clocks, addend = -(-len(b.value) // rows), operation.addend
+    start = addend.values[0] << (operation.multiplier.fraction - addend.fraction)
+    a = pipe.steady(f"{name}_multiplicand", a)
+    state = Signal(rows * clocks + len(a.value), name=f"{name}_serial", reset_less=True)
+    low, high = state[: rows * clocks], state[rows * clocks :]
+
+    total: Value = high
+    shifted_in = []
+    for row in range(rows):
+        added = pipe.wire(f"{name}_row", Mux(low[row], total + a.value, total))
+        shifted_in.append(added[0])
+        total = added[1:]
+    loads, multiplier = pipe.beat_at(a.time), pipe.at(b, a.time)
+    pipe.m.d.sync += state.eq(Cat(low[rows:], *shifted_in, total))
+    with pipe.m.If(loads):
+        pipe.m.d.sync += [low.eq(multiplier), high.eq(Const(start, len(high)))]
+    return Timed(state[: operation.result.width], a.time + 1 + clocks)

@@ -1,0 +1,47 @@
+"""The width of a sample, where a request has a target and leaves the width open.
+
+A request keeps its ports from one release to the next. So this rule stays as it is, whichever core
+is then chosen: it is the width of the cheapest design by :mod:`.cost`, once that has lost the bits
+that it can spare. Without a budget, it prices a DSP block as its part of the device.
+"""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..errors import RequestError
+from ..request.cores import Request
+from . import cost
+from .resources import architecture_for, dsp_price, fits, sharings
+from .selection import searches, select
+from .target import choose_output
+
+
+def output_width(request: Request) -> int | None:
+    """None if the request settles the width without a search."""
+    options = request.options
+    if options.output_width or options.dither or not (options.max_error or options.min_sfdr):
+        return None
+    architectures = [architecture_for(options)]
+    device = architectures[0].device
+    if not options.economical:
+        budget = architectures[0].budget._replace(dsp_price=device.cells / (device.dsp_blocks or 1))
+        architectures = [replace(architectures[0], budget=budget)]
+    elif options.clock is not None:
+        in_time = float(options.clock) <= device.dsp_limit * 1e6
+        architectures = [architecture_for(options, dsp) for dsp in (True, False)[not in_time :]]
+    first, *others = dict.fromkeys(architectures)
+    found = select(options, first, thorough=True)
+    designs = [found.design]
+    for other in others:
+        guesses = (each.wide_guess for each in searches(options, choose_output(options), other))
+        if min(guesses) < found.price:
+            designs.append(select(options, other, thorough=True).design)
+    for shared in filter(None, sharings(options)):
+        with suppress(RequestError):
+            designs.append(select(options, replace(first, shared=shared)).design)
+    prices = {}
+    for design in (design for design in designs if fits(request, design)):
+        budget = design.architecture.budget._replace(waves=len(options.waves))
+        whole = cost.whole_core(cost.arranged(design.with_architecture(budget=budget)), options)
+        prices[design] = whole.cells + dsp_price(options) * whole.multipliers
+    return min(prices, key=prices.__getitem__).output.width

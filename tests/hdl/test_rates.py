@@ -1,0 +1,101 @@
+"""Sample rates, free-running cores, and pipelines with clocks to spare."""
+
+import json
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+from cheapsine import NCO, RequestError
+from cheapsine.search.choice import find_top
+from cheapsine.vectors import packing, stimulus
+from cheapsine_boards import synthesis
+from cheapsine_sim import amaranth_player, cocotb_player, verify
+from cheapsine_sim.verification import MODULE, simulate, sources
+from support import altered, cheapsine, passes
+
+VOICES = "generate nco --device hx1k --channels 16 --amplitude --clock 12M"
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_a_core_that_cannot_keep_up_says_so_and_names_the_option():
+    slow = cheapsine(f"{VOICES} --clocks-per-sample 250 --sample-rate 48k -o a.v").stderr
+    assert "8333.33 Hz at most; use --clocks-per-sample 15" in slow
+    assert not cheapsine(f"{VOICES} --clocks-per-sample 15 --sample-rate 48k -o a.v").stderr
+    assert (
+        "use --lanes 2, or --clock 16000000" in cheapsine(VOICES, "--sample-rate 1M -o a.v").stderr
+    )
+
+
+def test_with_a_clock_alone_a_frequency_is_at_the_full_rate():
+    manifest = json.loads(cheapsine(VOICES, "--frequency 750 --json -o a.v").stdout)
+    assert manifest["tuning"]["step"] == round(2**32 / 1000)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"clock": "1M"}, "needs --clock and --sample-rate"),
+        (
+            {"clock": "1M", "sample_rate": 9, "clocks_per_sample": 4},
+            "leave out --clocks-per-sample",
+        ),
+        ({"clock": "1M", "sample_rate": "600k", "channels": 2}, "500000 Hz at most; use --lanes 2"),
+    ],
+)
+def test_what_cannot_run_free_is_refused(options, message):
+    with pytest.raises(RequestError, match=message):
+        NCO(device="hx1k", free_running=True, **options)
+
+
+def test_beats_too_far_apart_to_simulate_are_refused():
+    with pytest.raises(RequestError, match="12000000 clocks apart"):
+        verify("nco", device="hx1k", output_width=4, free_running=True, clock="12M", sample_rate=1)
+
+
+@pytest.mark.parametrize("rate", ["1M", "999k", "500k", "44.1k", "100000/3"])
+def test_ready_keeps_within_a_clock_of_its_fraction_whatever_enable_does(rate):
+    top = find_top(
+        "nco", device="hx1k", output_width=6, free_running=True, clock="1M", sample_rate=rate
+    )
+    enable = np.random.default_rng(1).random(1200) < 0.5
+    run = stimulus.framed(top, stimulus.clocks(top, len(enable), valid=enable, step=1 << 28))
+    ready = amaranth_player.play(top, packing.pack(top, run))["ready"][1:]
+    share = Fraction(rate.replace("M", "e6").replace("k", "e3")) / 10**6
+    ahead = [count - share * clock for clock, count in enumerate([0, *np.cumsum(ready).tolist()])]
+    assert max(ahead) - min(ahead) < 1 and simulate(top, run).failure is None
+
+
+@pytest.mark.slow
+def test_sixteen_voices_get_480_samples_each_in_10_ms():
+    options = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
+    top = find_top("nco", **options, sample_rate="48k", free_running=True)
+    inputs = packing.pack(top, stimulus.clocks(top, 120_100, reset=np.arange(120_100) == 0))
+    outputs = cocotb_player.play(top, inputs, "verilator", MODULE, sources(top, "verilator", None))
+    valid, channel = (np.array(outputs[port][100:]) for port in ("sample_valid", "channel"))
+    assert np.bincount(channel[valid == 1]).tolist() == [480] * 16
+
+
+@pytest.mark.parametrize("interval", [2, 3, 6, 13])
+@pytest.mark.parametrize("interface", ["axis", "wishbone"])
+def test_a_pipeline_that_spaces_its_beats_gives_the_same_samples(interval, interface):
+    options = {"device": "hx8k", "output_width": 12, "segments": 16, "clocks_per_sample": 16}
+    options |= {"amplitude": True, "quadrature": True, "chirp": True, "phase_output": True}
+    top = altered(
+        lambda d: d.with_architecture(interval=interval), "nco", interface=interface, **options
+    )
+    assert top.interval == interval and top.spec.design.scaler.serial == (interval > 4)
+    assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 700, 1))).failure is None
+
+
+@pytest.mark.slow
+@pytest.mark.icarus
+def test_the_netlist_of_a_serial_product_and_of_the_channels_memories():
+    options = {"device": "hx1k", "output_width": 10, "segments": 16, "clocks_per_sample": 8}
+    top = find_top("nco", amplitude=True, channels=8, interface="wishbone", **options)
+    netlist = synthesis.netlist(top, MODULE)
+    assert top.spec.design.scaler.serial and netlist.counts["SB_RAM40_4K"] and passes(top, netlist)
