@@ -133,7 +133,9 @@ class ManyChannels(ActiveRegisters):
 
         chosen = self._shadow["channel"]
         applies = Signal()
-        m.d.comb += applies.eq(self.apply & is_within(Turn(channels), chosen))
+        exists = Signal(init=1)  # a clock late, which is still before the next write
+        m.d.sync += exists.eq(is_within(Turn(channels), chosen))
+        m.d.comb += applies.eq(self.apply & exists)
         address = Mux(clearing, cleared, chosen[: len(current)])
         levels = [name for name in self._controls if name not in self._pulses]
         read = store("levels", levels, clearing, applies, address)

@@ -102,7 +102,7 @@ class Cells(NamedTuple):
 
 
 _UNRATED_DSP_MHZ = 148.3
-_ICE40_CELLS = Cells()
+_UNFITTED = Cells()
 _TWO_ROWS, _THREE_ROWS = Depth(rows=2, adder_inputs=2), Depth()
 
 
@@ -159,7 +159,7 @@ class Device:
     pads_roms: bool = True
     merges_logic: bool = True
     lut_inputs: int = 4
-    weights: Cells = _ICE40_CELLS
+    weights: Cells = _UNFITTED
     logic_ram_bits: int = 64
     delays: Delays | None = None
     default_depth: Depth = _THREE_ROWS
@@ -188,13 +188,31 @@ class Device:
         return width + self.dsp_spare, width
 
 
-_UP5K_DELAYS = Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2)
-_HX_DELAYS = Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5)
-_ECP5_DELAYS = Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4)
-_ECP5_CELLS = Cells(flops=0)
-_XC7_CELLS = Cells(flops=0)
+# fmt: off
+_UP5K_DELAYS = Delays(
+    3.69, 2.68, 1.53, 0.278, 1.53, 0.158, 0.035, 0, 1.05, 2.68, 1.45, 2.37, 3.05, 1.11
+)
+_HX_DELAYS = Delays(
+    1.64, 0.763, 0.401, 0.135, 0.607, 0.117, 0.037, 0, 1.47, 1.19, 1.16, 0.7, 0.912, 0.373
+)
+_ECP5_DELAYS = Delays(
+    1.3, 0.54, 0.951, 0.033, 0, 0.122, 0.03, 4.77, 4.06, 0.701, 0.681, 0.492, 1.2, 0.363
+)
+_UP5K_CELLS = Cells(
+    0.96, 0.02, 0.69, 1.36, 0.9, 0.72, 0.98, 1.15, 1.13, 0.58, 1.12, 0, 1, 1, 0.7, 2, 0, 0.76
+)
+_HX_CELLS = Cells(
+    0.86, 1.18, 1.05, 1.43, 0.58, 0.98, 1.21, 0.96, 1.07, 0.79, 0.98, 0.09, 1.16, 1, 0.87, 2, 0, 0.26
+)
+_ECP5_CELLS = Cells(
+    1.05, 0.87, 0.76, 0.64, 1.14, 0.95, 0.88, 1, 1.08, 4.1, 0.07, 0, 1, 0.43, 2.14, 2, 0.77, 0.02
+)
+_XC7_CELLS = Cells(
+    0.95, 0.99, 1.05, 0.9, 0.7, 0.89, 0.31, 1, 0.93, 0.34, 0.06, 0.61, 1, 0.59, 0.7, 2, 0, 0
+)
 _GOWIN_CELLS = Cells(flops=0)
 _XO2_CELLS = Cells(flops=0)
+# fmt: on
 
 _UP5K_DEPTH = _TWO_ROWS._replace(table_bits=4, deferred_bits=5)
 
@@ -202,7 +220,7 @@ _UP5K_DEPTH = _TWO_ROWS._replace(table_bits=4, deferred_bits=5)
 _LUT_RAM: Any = {"pads_roms": False, "merges_logic": False, "default_depth": _TWO_ROWS}
 _LUT_RAM |= {"logic_ram_bits": 1500}
 _BLOCKS_18: Any = _LUT_RAM | {"dsp_width": 18, "ram_bits": 18432, "ram_width": 36}
-_SB_MAC16: Any = {"dsp_width": 16, "dsp_sum_width": 32, "dsp_mhz": 50}
+_SB_MAC16: Any = {"dsp_width": 16, "dsp_sum_width": 32, "dsp_mhz": 50, "weights": _UP5K_CELLS}
 _DSP48E1: Any = {"lut_inputs": 6}
 _DSP48E1 |= {"dsp_spare": 7, "dsp_unsigned": False, "dsp_stages": 2, "dsp_sum_width": 48}
 
@@ -210,10 +228,19 @@ DEVICES = {
     device.name: device
     for device in [
         # Sized as a middling FPGA, with the smallest DSP and RAM blocks that are common.
-        Device("generic", 24000, 28, 56, dsp_width=16, is_part=False, dsp_sum_width=64),
+        Device(
+            "generic",
+            24000,
+            28,
+            56,
+            dsp_width=16,
+            is_part=False,
+            dsp_sum_width=64,
+            weights=_UP5K_CELLS,
+        ),
         Device("up5k", 5280, 8, 30, **_SB_MAC16, delays=_UP5K_DELAYS, default_depth=_UP5K_DEPTH),
-        Device("hx1k", 1280, 0, 16, delays=_HX_DELAYS),
-        Device("hx8k", 7680, 0, 32, delays=_HX_DELAYS),
+        Device("hx1k", 1280, 0, 16, weights=_HX_CELLS, delays=_HX_DELAYS),
+        Device("hx8k", 7680, 0, 32, weights=_HX_CELLS, delays=_HX_DELAYS),
         Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, delays=_ECP5_DELAYS),
         Device("xc7", 20800, 90, 100, **_BLOCKS_18 | _DSP48E1, weights=_XC7_CELLS),
         Device("gowin", 8640, 20, 26, **_BLOCKS_18, weights=_GOWIN_CELLS),
