@@ -23,6 +23,7 @@ class Mapping:
         #: The tables that hold a column of an adder, each with the inputs of that column.
         self.columns: dict[Net, tuple[Net, ...]] = {}
         logic = sorted(net for net in self.cells if self.kinds[net] in LOGIC)
+        self._collapse(logic)
         for copies in False, True:
             self.loads = Counter(net for inputs in self.cells.values() for net in inputs)
             for net in (net for net in logic if net in self.cells):
@@ -39,6 +40,17 @@ class Mapping:
                 reached[net] = tuple({each for each in inputs[net] if each > 1})
                 waiting += reached[net]
         return reached
+
+    def _collapse(self, logic: list[Net]) -> None:
+        """A gate is one table if all the logic before it has few enough inputs, however shared."""
+        supports: dict[Net, set[Net]] = {}
+        for net in (net for net in logic if self.kinds[net] != "sum"):
+            support = set().union(*(supports.get(each, {each}) for each in self.cells[net]))
+            if len(support) <= self._device.lut_inputs:
+                supports[net] = support
+                if len(support) <= len(self.cells[net]) + 1:  # or it would crowd out what follows
+                    self.cells[net] = tuple(support)
+        self.cells = self._reached(self.cells)
 
     def _pack(self, net: Net, copies: bool) -> None:
         kinds, inputs = self.kinds, set(self.cells[net])

@@ -40,8 +40,12 @@ class Netlist:
                 needs[node] = list(_sources(node))
                 waiting += needs[node]
         state = [node for node in needs if _is_state(node)]
-        for node in state:
-            self._nets[node] = [self.gates.new("flop") for _ in range(node.width)]
+        self._flops = {node: [self.gates.new("flop") for _ in range(node.width)] for node in state}
+        for node, flops in self._flops.items():
+            # An iCE40's flip-flop starts at 0, so one that starts at 1 holds the inverse.
+            ones = sum(node.values[:1]) * device.merges_logic
+            inverse = self.gates.invert
+            self._nets[node] = [inverse(n) if ones >> at & 1 else n for at, n in enumerate(flops)]
             needs[node] = []
         for node in TopologicalSorter(needs).static_order():
             if node not in self._nets:
@@ -140,17 +144,18 @@ class Netlist:
         return nets
 
     def _close_loop(self, node: Node) -> None:
-        gates, nets = self.gates, self._nets[node]
+        gates = self.gates
         words, controls = [*map(self._of, node.inputs)], [*map(self._of, node.controls)]
         made = self._into_dsp(node, words) or self._read_port(node)
-        for bit, net in enumerate(nets):
+        for bit, (net, own) in enumerate(zip(self._flops[node], self._nets[node], strict=True)):
             if made:
                 gates.kinds[net], gates.inputs[net] = (
                     gates.kinds[made[bit]],
                     gates.inputs[made[bit]],
                 )
             else:
-                gates.inputs[net] = self._pins(self._next(words, controls, bit, net), net)
+                data, *pins = self._pins(self._next(words, controls, bit, own), own)
+                gates.inputs[net] = (data if own == net else gates.invert(data), *pins)
 
     def _pins(self, data: Net, own: Net) -> tuple[Net, Net, Net]:
         """Data, enable and reset: synthesis takes the last two out of the multiplexers."""

@@ -1,6 +1,7 @@
 """The longest path between two registers of a mapped netlist."""
 
 import math
+from collections import defaultdict
 from graphlib import TopologicalSorter
 
 from ..request.devices import Delays, Device
@@ -9,6 +10,7 @@ from .mapping import Mapping
 from .netlist import Netlist
 
 _SMALL_CORE = 500
+_COLUMN_LOAD = 0.125
 # The inputs that each level of a tree of look-up tables takes in, in practice.
 _BRANCHING = 2.6
 _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
@@ -22,11 +24,17 @@ class Paths:
             mapping,
             math.log2(1 + copies * len(mapping.cells) / _SMALL_CORE),
         )
+        self._in_tables = netlist.gates.in_tables
         self._ends: set[tuple[Net, str]] = set()
         kinds, cells, self._inputs = mapping.kinds, mapping.cells, netlist.gates.inputs
         sources: dict[Net, tuple[Net, ...]] = {}
+        self._loads: dict[Net, float] = defaultdict(float)
         for net, inputs in cells.items():
             kind = kinds[net]
+            for each in inputs:  # the columns of an adder lie side by side, so they weigh little
+                self._loads[each] += (
+                    _COLUMN_LOAD if kind == "carry" or net in mapping.columns else 1
+                )
             if kind == "flop":
                 data, *controls = netlist.gates.inputs[net]
                 packed = kinds[data] in LOGIC and mapping.loads[data] == 1
@@ -58,17 +66,19 @@ class Paths:
         depth, leaves = 1 + max(d for d, _ in cones), set().union(*(each for _, each in cones))
         enough = math.ceil(math.log(max(len(leaves), 2), _BRANCHING))
         self._cones[net] = min(depth, enough), leaves
+        if depth > 1 and net in self._in_tables:  # which synthesis makes small, not fast
+            return [(each, "table", 1) for each in inputs]
         if depth > enough:
             return [(leaf, "lut", enough) for leaf in leaves]
         return [(each, "lut", 1) for each in inputs]
 
     def period(self, delays: Delays) -> float:
         """Of the clock, in ns."""
-        by_name, loads = delays._asdict() | {"": 0.0}, self._mapping.loads
+        by_name, loads = delays._asdict() | {"": 0.0}, self._loads
         kinds, leaving = self._mapping.kinds, dict[Net, float]()
         for net, ways in self._ways.items():
             arrivals = [leaving[source] + by_name[way] * times for source, way, times in ways]
-            spread = 0 if kinds[net] in ("carry", "dsp") else math.log2(loads[net] or 1)
+            spread = 0 if kinds[net] in ("carry", "dsp") else math.log2(max(loads[net], 1))
             leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
         longest = max(leaving.get(net, 0) + by_name[pin] for net, pin in self._ends)
         return (delays.register + longest) * (1 + delays.size * self._doublings)

@@ -119,7 +119,7 @@ class MultiplyAdd:
         groups, host = self._operation.groups(self._architecture)
         for group in groups:
             start = self._addend_summand(addend, time) if group is host else None
-            summands.append(self._chain(group, start, *self._operands(a, b, time), time))
+            summands.append(self._chain(group, start, a, b))
         pending = addend if self._operation.needs_adder and host is None else None
         total = self._tree(summands, pending, time).lowered(0)
         bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._operation.sum_width))
@@ -146,9 +146,14 @@ class MultiplyAdd:
         )
 
     def _chain(
-        self, rows: list[Row], total: _Summand | None, a: Value, b: Value, time: int
+        self, rows: list[Row], total: _Summand | None, left: Timed, right: Timed
     ) -> _Summand:
+        """Each row is added to those before it: within one clock, or if systolic in the next."""
+        time = max(left.time, right.time)
         for row in rows:
+            if total is not None and row is not rows[0] and self._architecture.depth.systolic > 1:
+                total, time = self._registered(total), time + 1
+            a, b = self._operands(left, right, time)
             word, selector = (b, a) if row.of_b else (a, b)
             select = None if row.select is None else selector[row.select]
             if row.diagonal and row.select is not None:

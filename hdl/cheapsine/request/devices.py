@@ -22,6 +22,9 @@ class Depth(NamedTuple):
         The longest adder of binary phases. A wider phase is added in parts, a clock apart.
     deferred_bits:
         How many top bits of an accumulator in one part take their carry a beat late.
+    systolic:
+        With ``rows`` at 1, how many are chained a clock apart. That saves adders in the tree, for
+        the registers that delay the operands.
     """
 
     rows: int = 3
@@ -30,6 +33,7 @@ class Depth(NamedTuple):
     mux_bits: int | None = None
     carry_bits: int = 64
     deferred_bits: int = 0
+    systolic: int = 1
 
 
 class Delays(NamedTuple):
@@ -40,7 +44,7 @@ class Delays(NamedTuple):
     It may enter a chain by its ``carry_in``. It leaves by ``sum``, or by ``gated`` where that cell
     holds more logic. It takes ``enable``, ``to_block`` or ``to_flop`` if it ends outside its last
     cell. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds the
-    part ``size`` of the whole.
+    part ``size`` of the whole. In a table of constants each level but the first takes ``table``.
     """
 
     register: float
@@ -57,6 +61,7 @@ class Delays(NamedTuple):
     to_flop: float
     carry_in: float
     sum: float
+    table: float
 
 
 class Cells(NamedTuple):
@@ -190,28 +195,35 @@ class Device:
 
 # fmt: off
 _UP5K_DELAYS = Delays(
-    3.69, 2.68, 1.53, 0.278, 1.53, 0.158, 0.035, 0, 1.05, 2.68, 1.45, 2.37, 3.05, 1.11
+    3.11, 1.15, 1.61, 0.315, 1.75, 0.21, 0.036, 0, 1.18, 6.05, 1.61, 3.86, 2.71, 1.01, 4
 )
 _HX_DELAYS = Delays(
-    1.64, 0.763, 0.401, 0.135, 0.607, 0.117, 0.037, 0, 1.47, 1.19, 1.16, 0.7, 0.912, 0.373
+    1.76, 0.406, 0.386, 0.138, 0.901, 0.124, 0.032, 0, 1.43, 1.48, 0.891, 0.7, 1.15, 0.229, 1.13
 )
 _ECP5_DELAYS = Delays(
-    1.3, 0.54, 0.951, 0.033, 0, 0.122, 0.03, 4.77, 4.06, 0.701, 0.681, 0.492, 1.2, 0.363
+    1.15, 0.606, 1.01, 0.039, 0, 0.124, 0.029, 4.88, 4.2, 0.705, 0.698, 0.512, 1.29, 0.377,
+    0.694
 )
 _UP5K_CELLS = Cells(
-    0.96, 0.02, 0.69, 1.36, 0.9, 0.72, 0.98, 1.15, 1.13, 0.58, 1.12, 0, 1, 1, 0.7, 2, 0, 0.76
+    0.59, 0, 0.87, 1.33, 1.46, 0.44, 0.9, 0.89, 0.93, 0.71, 1.25, 0, 1, 1, 0.7, 2, 0.1, 0.79
 )
 _HX_CELLS = Cells(
-    0.86, 1.18, 1.05, 1.43, 0.58, 0.98, 1.21, 0.96, 1.07, 0.79, 0.98, 0.09, 1.16, 1, 0.87, 2, 0, 0.26
+    0.65, 0.9, 1.17, 1.46, 1.64, 0.78, 0.71, 0.96, 0.58, 0.41, 1.18, 0, 0.99, 1, 0.98, 2, 0.44,
+    0.02
 )
 _ECP5_CELLS = Cells(
-    1.05, 0.87, 0.76, 0.64, 1.14, 0.95, 0.88, 1, 1.08, 4.1, 0.07, 0, 1, 0.43, 2.14, 2, 0.77, 0.02
+    1, 0.88, 0.84, 0.55, 0.86, 0.98, 0.99, 1, 1.16, 3.95, 0.06, 0, 1, 0.53, 2.03, 2, 0.8, 0
 )
 _XC7_CELLS = Cells(
-    0.95, 0.99, 1.05, 0.9, 0.7, 0.89, 0.31, 1, 0.93, 0.34, 0.06, 0.61, 1, 0.59, 0.7, 2, 0, 0
+    0.94, 1.03, 1.06, 0.91, 0.71, 0.9, 0.32, 1, 0.91, 0.35, 0.06, 0.62, 1, 0.58, 0.7, 2, 0, 0
 )
-_GOWIN_CELLS = Cells(flops=0)
-_XO2_CELLS = Cells(flops=0)
+_GOWIN_CELLS = Cells(
+    0.97, 1.13, 0.98, 0.41, 1.47, 0.94, 1.22, 1, 0.37, 0.91, 0.01, 0.15, 1, 1.76, 0.96, 2, 0.03,
+    0.17
+)
+_XO2_CELLS = Cells(
+    1.47, 0.7, 1.52, 0.77, 1.82, 0.99, 0.19, 1, 0.94, 2.02, 0.07, 0, 1, 0.17, 0, 2, 0, 0.1
+)
 # fmt: on
 
 _UP5K_DEPTH = _TWO_ROWS._replace(table_bits=4, deferred_bits=5)
