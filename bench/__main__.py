@@ -12,6 +12,7 @@ from . import publishing
 PARTS = (
     "speed",
     "peers",
+    "mixers",
     "families",
     "fit",
     "choices",

@@ -23,12 +23,18 @@ from .requests import TIMED, draw
 
 #: The device, and how many cores it is fitted on.
 CORES = {"up5k": 36, "hx8k": 36, "ecp5": 40, "xc7": 20, "gowin": 20, "xo2": 20}
+_DEEPEST: list[dict[str, Any]] = [
+    {},
+    {"output_width": 10, "offset": True},
+    {"output_width": 12, "quadrature": True, "sync": True},
+    {"output_width": 14, "amplitude": True},
+]
 _SEED = 1
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
-    "up5k": Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2),
-    "hx8k": Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5),
-    "ecp5": Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4),
+    "up5k": Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2, 4.0),
+    "hx8k": Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5, 1.2),
+    "ecp5": Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4, 0.7),
 }
 _DELAY_PULL, _CELL_PULL = 0.15, 0.03
 
@@ -47,7 +53,7 @@ def cores(device: str) -> list[Specification]:
     chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
     while len(specs) < CORES[device]:
         rows, tables, carries = pipelining.DEPTH_STEPS
-        steps = rows, carries, tables
+        steps = [way for way in rows if way["systolic"] == 1], carries, tables
         ways = [chance.choice([ways[0], *ways]) for ways in steps]
         depth = Depth(**{name: value for way in ways for name, value in way.items()})
         with suppress(RequestError):
@@ -61,6 +67,12 @@ def cores(device: str) -> list[Specification]:
             design = found.design.with_architecture(interval=interval)
             if resources.fits(request, design):
                 specs.append(Specification(request, design, found.certificate))
+    # The deepest pipelines decide what is refused.
+    for options in _DEEPEST if device in TIMED else ():
+        request = Request.read("nco", options | {"device": device, "max_multipliers": 0})
+        found = select(request.options, resources.architecture_for(request.options))
+        design = found.design.with_architecture(depth=pipelining.DEEPEST)
+        specs.append(Specification(request, design, found.certificate))
     return specs
 
 

@@ -41,6 +41,8 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
     "modulus": (0.15, [2, 3, 16, 48, 1000, 2**32 - 1, 2**32]),
     "channels": (0.25, [2, 3, 4, 17, 1024]),
     "lanes": (0.1, [2, 3, 5]),
+    "mode": (0.7, ["up", "shift"]),
+    "input_width": (0.7, [4, 7, 12, 24]),
     "interface": (0.5, list(INTERFACES)),
     "name": (0.1, ["unused", "step", "verilator", "Signal"]),
 }
@@ -65,6 +67,8 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
         value = chance.choice(values)
         if chance.random() < likelihood and (kind.takes(name, value) or chance.random() < 0.02):
             options[name] = value
+    if "sum" in options and kind.name == "nco":
+        options = {"amplitude": True, "channels": 3} | options
     if "free_running" in options:
         options = {"clock": "12M", "sample_rate": "48k"} | options
     return kind.name, options

@@ -64,3 +64,26 @@ def time_multiplexed_cores(draw):
         options = {name: v for name, v in options.items() if name not in TARGETS}
         options["output_width"] = 12
     return options | {"clocks_per_sample": draw(st.sampled_from([32, 300]))}
+
+
+@st.composite
+def mixers(draw):
+    """Mixers and sums, with any of an NCO's options that go with them."""
+    options = draw(cores().filter(lambda options: options["kind"] == "nco"))
+    options = {name: v for name, v in options.items() if name not in TARGETS}
+    options |= {
+        "output_width": min(options["output_width"], 11),
+        "lanes": min(options.get("lanes", 1), 2),
+    }
+    options["segments"] = draw(st.sampled_from([1, 16, 16, "auto"]))
+    mode = draw(st.sampled_from(["down", "up", "shift", None]))
+    if mode is None and options["channels"] > 1:
+        return options | {"sum": True, "amplitude": True, "phase_output": False}
+    options |= {"kind": "mixer", "amplitude": False, "quadrature": False, "dither": False}
+    options["format"] = "signed" if mode == "shift" else options["format"].replace("unit", "signed")
+    widths = st.integers(4, 14)
+    return options | {
+        "mode": mode or "up",
+        "input_width": draw(widths),
+        "headroom": draw(st.booleans()),
+    }

@@ -10,6 +10,7 @@ from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.cores import Request
 from cheapsine.request.declaration import flags
 from cheapsine.search.choice import find_top
+from cheapsine.search.error_budget import plans
 from cheapsine.search.resources import architecture_for
 from cheapsine.search.selection import candidates
 from cheapsine_boards.parts import PARTS
@@ -76,7 +77,10 @@ def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
     """Each with the options that it adds. The request's own comes first, unless it is refused."""
     asked = Request.read(core, options).options
     auto: Keywords = {} if asked.polynomial != "tuned" or asked.segments else {"segments": "auto"}
-    checked = Request.read(core, options | auto).options
+    request = Request.read(core, options | auto)
+    checked = (
+        next(plans(request)).oscillator.options if request.mode or asked.sum else request.options
+    )
     forms = candidates(checked, architecture_for(checked))
     choices: list[Keywords] = [{}, *({"terms": f.terms, "segments": f.segments} for f in forms)]
     choices += [auto, *(budget for budget in _BUDGETS if not set(budget) & set(options))]

@@ -3,7 +3,7 @@
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.export.description import rate_in_words, sfdr_in_words
+from cheapsine.export.description import error_in_words, rate_in_words, sfdr_in_words
 from cheapsine.request.frequency import format_hertz, with_prefix
 
 
@@ -21,8 +21,8 @@ def core_facts(top: Top) -> dict[str, object]:
     design, dithered = top.spec.design, ", dithered" if top.spec.options.dither else ""
     facts: dict[str, object] = {
         "polynomial": f"{design.form.polynomial}, {design.form}",
-        "samples": f"{design.output.width} bits, {design.output.name}{dithered}",
-        "max error": f"{top.core.max_error!r}, checked over every phase",
+        "samples": f"{design.sample.width} bits, {design.sample.name}{dithered}",
+        "max error": f"{top.core.max_error!r}, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),
         "latency": f"{top.core.latency} clocks",
     }

@@ -15,7 +15,7 @@ from cheapsine.request.parsers import Flag
 
 from .terminal import remark
 
-Core = Annotated[str, typer.Argument(metavar="CORE", help="sine (phase in) or nco (step in).")]
+Core = Annotated[str, typer.Argument(metavar="CORE", help="sine, nco or mixer.")]
 #: The options that were given, as they were typed. The library reads and checks them.
 Keywords = dict[str, Any]
 

@@ -78,9 +78,10 @@ def _spectrum(top: Top) -> Spectrum | None:
     """Of one oscillator's tone, from the model."""
     options, step = top.spec.options, tone_step(top)
     phases = np.array([n * step % options.counts for n in range(_SPECTRUM_SAMPLES)], np.uint64)
-    single = replace(options, lanes=1, amplitude=False)
+    single = replace(options, lanes=1, amplitude=False, sum=False, free_running=False)
+    oscillator = replace(top.spec.design, mixing=None)
     try:
-        return measure_spectrum(all_samples(single, top.spec.design, {"phase": phases})[0, :, 0])
+        return measure_spectrum(all_samples(single, oscillator, {"phase": phases})[0, :, 0])
     except RequestError:  # a turn of two counts has no tone but Nyquist
         return None
 
@@ -105,7 +106,7 @@ def _timing(top: Top) -> dict[str, Any]:
         (top.beats.valid, "flag", given),
         *((field.port, "word", given) for field in list(top.controls.values())[:1]),
         (top.results.valid, "flag", made),
-        (top.samples["sine"][0].port, "word", made),
+        (top.samples[top.spec.samples[0]][0].port, "word", made),
     ]
     if top.beats.ready and interval > 1:
         busy = {clock for start in starts for clock in range(start + 1, start + interval)}

@@ -1,4 +1,4 @@
-"""Sine and NCO cores for FPGAs: no block RAM, and an error bound checked over every phase.
+"""Sine, NCO and mixer cores for FPGAs, with an error bound that is checked over every phase.
 
 The names below are the public interface. The modules behind them may change.
 """
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .design.polynomials import polynomial as polynomial
     from .export.generation import generate as generate
     from .library.bus_nco import BusNCO as BusNCO
+    from .library.mixer import Mixer as Mixer
     from .library.nco import NCO as NCO
     from .library.sine import Sine as Sine
     from .request.frequency import Tuning as Tuning
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 # Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
 _MODULES = {"NCO": "library.nco", "Sine": "library.sine", "BusNCO": "library.bus_nco"}
+_MODULES |= {"Mixer": "library.mixer"}
 _MODULES |= {"generate": "export.generation", "polynomial": "design.polynomials"}
 _MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "request.frequency")
 _MODULES |= dict.fromkeys(["Sweep", "sweep"], "request.sweeps")

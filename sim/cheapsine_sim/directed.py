@@ -21,7 +21,7 @@ def reachable_codes(top: Top) -> int:
 
 def can_play_every_code(top: Top) -> bool:
     """Whether every internal phase code can be played, clock by clock, in reasonable time."""
-    sixteen_bits = top.spec.design.output.fraction <= 15
+    sixteen_bits = top.spec.design.sample.fraction <= 15
     most = 1 << (_MOST_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
     slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at
     return reachable_codes(top) * top.spacing * slow <= most

@@ -10,9 +10,14 @@
 #include "Vcore.h"
 #include "ports.h"
 
-// Verilator keeps a port of any width as little-endian bytes. A control begins on a byte.
+// Verilator keeps a port of any width as little-endian bytes.
 template <typename Port> static void put(Port& port, int offset, int width, uint64_t value) {
-    std::memcpy(reinterpret_cast<char*>(&port) + offset / 8, &value, (width + 7) / 8);
+    char* bytes = reinterpret_cast<char*>(&port) + offset / 8;
+    const int size = (offset % 8 + width + 7) / 8;  // 8 at most, as a wide number begins on a byte
+    uint64_t bits = 0;
+    std::memcpy(&bits, bytes, size);
+    bits = (bits & ~(~uint64_t{0} >> (64 - width) << offset % 8)) | value << offset % 8;
+    std::memcpy(bytes, &bits, size);
 }
 
 template <typename Port> static uint32_t get(const Port& port, int offset, int width) {

@@ -6,6 +6,7 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from importlib.resources import files
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -89,19 +90,23 @@ def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]
 
 def _inputs(top: Top) -> list[Field]:
     bus = (Field(port, 0, len(top.bus[port])) for port in top.bus if port in top.inputs)
-    return [Field(top.beats.valid, 0, 1), *top.controls.values(), *bus]
+    offers = (Field(source.valid, 0, 1) for source in top.sources)
+    return [*offers, *top.controls.values(), *bus, *chain(*top.data.values())]
 
 
 def _columns(top: Top, beats: dict[str, Counts]) -> list[Counts]:
     """For each of the inputs. A bus is driven clock by clock for as long as the step changes."""
     ones = np.ones(len(next(iter(beats.values()))), np.uint64)
+    data = [column for name in top.data for column in beats[name].T]
     if not top.bus:
-        return [ones, *beats.values()]
+        return [*[ones] * len(top.sources), *(beats[name] for name in top.controls), *data]
     head = min(len(ones), len(ones) if top.spec.options.coherent else 2 * top.spec.options.channels)
     run = bus_master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
     rows = ~run.valid | timeline(top, run).accepted  # as the loop itself waits for ready
-    bus = [np.append(run.port(field.port)[rows], 0 * ones[head:]) for field in _inputs(top)[1:]]
-    return [np.append(run.valid[rows], ones[head:]), *bus]
+    ports = (port for port in top.bus if port in top.inputs)
+    bus = [np.append(run.port(port)[rows], 0 * ones[head:]) for port in ports]
+    valid = np.append(run.valid[rows], ones[head:])
+    return [valid, *bus, *(np.resize(steady, len(valid)) for steady in data)]
 
 
 def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint32]:
@@ -114,13 +119,20 @@ def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint3
 
 def _judge(top: Top, beats: dict[str, Counts], phases: Counts, words: NDArray[np.uint32]) -> Score:
     score, count = Score(), len(phases)
-    if words.size != phases.size * len(top.samples):
+    each = top.spec.beats_per_sample
+    if words.size * each != phases.size * len(top.samples):
         made = words.size // (len(top.samples) * top.spec.options.lanes)
         return Score(failure=f"{count} beats in the compiled loop gave {made} samples")
-    codes = signed_codes(top, words).reshape(count, len(top.samples), -1)
+    codes = signed_codes(top, words).reshape(count // each, len(top.samples), -1)
     waves = {wave: codes[:, place] for place, wave in enumerate(top.samples)}
     faults = judge_samples(
-        top, beats, phases, np.arange(count), waves, np.zeros(count, bool), score
+        top,
+        beats,
+        phases,
+        np.arange(each - 1, count, each),
+        waves,
+        np.zeros(len(codes), bool),
+        score,
     )
     if faults:
         score.failure = f"{min(faults)[1]}, in the compiled loop"

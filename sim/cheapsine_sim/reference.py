@@ -37,10 +37,28 @@ def side_outputs(spec: Specification, phase: NDArray[np.uint64]) -> dict[str, ND
     return {"phase": phase, "channel": beat % channels, "last": (beat + 1) % channels == 0}
 
 
-def wave(spec: Specification, name: str, beats: Beats, phase: NDArray[np.uint64]) -> NDArray[Any]:
-    """The true ``sine`` or ``cosine`` at those phases, times the amplitude."""
-    turns = phase / float(spec.options.counts)
-    true = (np.sin if name == "sine" else np.cos)(2 * np.pi * turns)
-    if "amplitude" in beats:
-        true *= np.minimum(beats["amplitude"] / 2.0 ** (spec.design.output.width - 1), 1)[:, None]
-    return true
+def samples(
+    spec: Specification, name: str, beats: Beats, phase: NDArray[np.uint64]
+) -> NDArray[Any]:
+    """The true output at those phases. A sum that is too loud for its bound is NaN."""
+    options, angle = spec.options, 2 * np.pi * (phase / float(spec.options.counts))
+    if "in_i" in beats:
+        half = 1 << (options.input_width - 1)
+        flip = 0 if options.mode == "down" and options.format == "offset-binary" else half
+        real, imaginary = (
+            ((beats[part].astype(np.int64) ^ flip) - half) / half if part in beats else 0
+            for part in ("in_i", "in_q")
+        )
+        mixed = (real + 1j * imaginary) * np.exp((-1j if options.mode == "down" else 1j) * angle)
+        mixed *= 0.5 if options.headroom else 1
+        return np.clip(mixed.real if name == "out_i" else mixed.imag, -1, 1)
+    true = (np.sin if name == "sine" else np.cos)(angle)
+    if "amplitude" not in beats:
+        return true
+    gain = np.minimum(beats["amplitude"] / 2.0 ** (spec.design.sample.width - 1), 1)[:, None]
+    if not options.sum:
+        return true * gain
+    whole = len(gain) - len(gain) % options.channels
+    total = (true * gain)[:whole].reshape(-1, options.channels, options.lanes).sum(axis=1)
+    loudness = gain[:whole].reshape(-1, options.channels, 1).sum(axis=1)
+    return np.where(loudness <= 1, total, np.nan).repeat(options.channels, axis=0)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from cheapsine.components.top import Field, Top
 from cheapsine.vectors.packing import UNKNOWN, Vectors
 from cheapsine.vectors.run import Run
-from cheapsine.vectors.timeline import Timeline, timeline
+from cheapsine.vectors.timeline import Timeline, readies, timeline
 
 from . import reference
 
@@ -22,7 +22,7 @@ class Epoch:
     """The samples between two resets, and the beats that they are of.
 
     Each array has a row for each beat whose sample was taken. Phases and waves have a column for
-    each lane.
+    each lane. A sum has the phases of all its beats.
     """
 
     beats: dict[str, NDArray[np.uint64]]
@@ -55,7 +55,7 @@ def _unpack(outputs: Vectors, where: Field) -> NDArray[Any]:
 def signed_codes(top: Top, words: NDArray[Any]) -> NDArray[np.int64]:
     """The samples that these bits of a port stand for."""
     width = next(iter(top.samples.values()))[0].width
-    sign = 1 << (width - 1) if top.spec.design.output.signed else 0
+    sign = 1 << (width - 1) if top.spec.design.sample.signed else 0
     return (words.astype(np.int64) ^ sign) - sign
 
 
@@ -97,12 +97,12 @@ def _judge_epoch(
                 (at[index], f"{name} is {shown} where it should be {int(expected[index])}")
             )
 
-    expected_ready, accepted, due = line.ready[clocks], line.accepted[clocks], line.due[clocks]
+    accepted, due = line.accepted[clocks], line.due[clocks]
     every, showing = np.arange(len(due)), np.flatnonzero(due >= 0)
     beat = due[showing]
     compare(top.results.valid, recorded[top.results.valid], every, due >= 0)
-    if top.beats.ready:
-        compare(top.beats.ready, recorded[top.beats.ready], every, expected_ready)
+    for port, expected in readies(top, run, line).items():
+        compare(port, recorded[port], every, expected[clocks])
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
@@ -113,14 +113,14 @@ def _judge_epoch(
     for port in (port for port in top.bus if port in top.outputs):
         at = every if len(top.bus[port]) == 1 else np.flatnonzero(~run.reset[clocks])
         compare(port, recorded[port], at, run.port(port)[clocks][at])
-    got = {wave: recorded[wave][showing] for wave in spec.options.waves}
+    got = {wave: recorded[wave][showing] for wave in spec.samples}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
     faults += [(showing[row], fault) for row, fault in wrong]
 
     taken = showing[ready[showing]]
-    waves = {wave: recorded[wave][taken] for wave in spec.options.waves}
+    waves = {wave: recorded[wave][taken] for wave in spec.samples}
     given = {name: column[due[taken]] for name, column in beats.items()}
-    score.epochs.append(Epoch(given, phases[due[taken]], waves))
+    score.epochs.append(Epoch(given, phases[: len(taken) * spec.beats_per_sample], waves))
     return faults
 
 
@@ -136,10 +136,10 @@ def judge_samples(
     """Each wave's first wrong row. Row ``n`` is of ``beat[n]``, counted from a reset."""
     spec, bound, faults = top.spec, top.core.max_error, []
     modelled = top.model(beats)
-    for wave in reversed(spec.options.waves):
+    for wave in spec.samples:
         model = modelled[wave][beat]
-        got, true = waves[wave], reference.wave(spec, wave, beats, phases)[beat]
-        error = np.abs(spec.design.output.value(got) - true)
+        got, true = waves[wave], reference.samples(spec, wave, beats, phases)[beat]
+        error = np.nan_to_num(np.abs(spec.design.sample.value(got) - true))
         if error.size and error.max() > score.worst_error:
             score.worst_error = float(error.max())
             score.worst_phase = int(phases[beat].flat[np.argmax(error)])

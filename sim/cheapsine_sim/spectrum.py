@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from cheapsine.design.tones import LOBE, WINDOW_BETA
 from cheapsine.errors import RequestError
 from cheapsine.request.frequency import Hertz, hertz, sample_rate_of
+from cheapsine.request.parsers import Whole
 
 _LEAST_SAMPLES = 256
 # A tone in the band with this part of the largest one's power is no spur: it is the carrier.
@@ -51,14 +52,22 @@ class Spectrum:
 
 
 def measure_spectrum(
-    samples: ArrayLike, sample_rate: Hertz = 1.0, *, band: Sequence[Hertz] | None = None
+    samples: ArrayLike,
+    sample_rate: Hertz = 1.0,
+    *,
+    band: Sequence[Hertz] | None = None,
+    tones: int = 1,
 ) -> Spectrum:
     """Measure one tone in real samples, or in complex ones such as ``cosine + 1j * sine``.
 
     ``band`` limits the spurs and the noise that count, as in ``("20 Hz", "20 kHz")``. The carrier
     may lie outside it, and must be 9 bins or more from DC and, in real samples, from Nyquist. A
     spur that is closer than that to the carrier or to DC is hidden: see ``Spectrum.resolution``.
+
+    With ``tones``, so many of the largest lines are carriers. The SFDR is then that of the weakest,
+    and the SINAD that of all together.
     """
+    tones = Whole(1, 1024).read("tones", tones)
     wave, rate = _row(samples), float(sample_rate_of(sample_rate))
     count, real = len(wave), not np.iscomplexobj(wave)
     window = np.kaiser(count + 1, WINDOW_BETA)[:-1]
@@ -88,8 +97,15 @@ def measure_spectrum(
             f"the meter finds no tone that is {LOBE} bins or more from DC and from Nyquist "
             f"in {count} samples; take more samples"
         )
-    distance = np.abs((bins - bins[top] + count / 2) % count - count / 2)
-    lobe = distance < LOBE
+
+    def around(peak: int) -> NDArray[np.bool_]:
+        return np.abs((bins - bins[peak] + count / 2) % count - count / 2) < LOBE
+
+    lobe = own = around(top)
+    weakest = top
+    for _ in range(tones - 1):
+        weakest = int(np.argmax(np.where(lobe, 0, power)))
+        lobe = lobe | around(weakest)
     if not (counted & ~lobe).any():
         raise RequestError(
             f"the band {band} holds no bin of {rate / count:g} Hz beside the carrier; widen it, or "
@@ -102,19 +118,19 @@ def measure_spectrum(
     noise = rest.sum()
     if real:  # at Nyquist a tone meets its own image, and would read up to 6 dB high
         edge = bins > count / 2 - LOBE
-        rest[edge] = np.minimum(rest[edge], rest[edge].sum() * power[top] / carrier)
+        rest[edge] = np.minimum(rest[edge], rest[edge].sum() * power[top] / power[own].sum())
     spur = int(np.argmax(rest))
 
     def decibels(ratio: ArrayLike) -> NDArray[np.float64]:
         return 10 * np.log10(np.maximum(ratio, 1e-30))
 
     centre = np.average(
-        bins[lobe] - np.round((bins[lobe] - bins[top]) / count) * count, weights=power[lobe]
+        bins[own] - np.round((bins[own] - bins[top]) / count) * count, weights=power[own]
     )
     return Spectrum(
         frequency=float(centre * rate / count),
         amplitude=float(math.sqrt(power[top]) / window.sum() * (2 if real else 1)),
-        sfdr_db=-float(decibels(rest[spur] / power[top])),
+        sfdr_db=-float(decibels(rest[spur] / power[weakest])),
         spur_frequency=float(frequencies[spur]),
         sinad_db=-float(decibels(noise / carrier)),
         resolution=LOBE * rate / count,

@@ -75,7 +75,7 @@ def verify(
     quick: bool = False,
     **options: Any,
 ) -> Verification:
-    """Simulate the core ``"sine"`` or ``"nco"`` against its model and the true sine.
+    """Simulate ``"sine"``, ``"nco"`` or ``"mixer"`` against its model and the true sine.
 
     The arguments are those of ``cheapsine verify``. A core that fails gives a false result.
     """
@@ -157,8 +157,10 @@ def verify_top(
         stimulus.random_run(top, random_clocks, SEED),
     ]
     # A coherent NCO's tones start from phase 0, so its channels cannot make one tone together.
-    has_tones = not (spec.options.coherent and spec.options.channels > 1)
-    periods = tones.short_periods(spec.design, spec.options) if has_tones else {}
+    has_tones = not ((spec.options.coherent and spec.options.channels > 1) or spec.options.sum)
+    # The stated SFDR of a mixer is its oscillator's, which the output's rounding hides.
+    stated = has_tones and not spec.design.mixing
+    periods = tones.short_periods(spec.design, spec.options) if stated else {}
     worst = min(periods.values(), default=None)
     if worst and spec.options.coherent:
         worst = worst._replace(start=0)
@@ -219,7 +221,7 @@ def _tone_length(top: Top, bits: int) -> int:
 
 def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:
     try:
-        return measure_spectrum(directed.tone_samples(top, epoch.waves["sine"]))
+        return measure_spectrum(directed.tone_samples(top, epoch.waves[top.spec.samples[0]]))
     except RequestError:  # a turn of two counts has no tone but Nyquist
         return None
 

@@ -20,7 +20,7 @@ from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis
 from cheapsine_sim.verilator import bin_folder
-from strategies import cores, depths, time_multiplexed_cores
+from strategies import cores, depths, mixers, time_multiplexed_cores
 from support import ROOT, altered, at_depth, cheapsine, examples, shell
 
 pytestmark = [pytest.mark.slow, pytest.mark.icarus, pytest.mark.ghdl]
@@ -64,9 +64,9 @@ def test_slang_finds_an_error():
     assert "undeclared" in slang_errors("module m(output a); assign a = b[0]; endmodule")
 
 
-@examples(9)
+@examples(11)
 @given(
-    cores() | time_multiplexed_cores(),
+    cores() | time_multiplexed_cores() | mixers(),
     st.none() | depths,
     st.booleans(),
     st.sampled_from(["93", "08"]),

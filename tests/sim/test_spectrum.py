@@ -116,3 +116,11 @@ def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
         assert (
             measure_spectrum(score.epochs[-1].waves["sine"].ravel()).sfdr_db > top.core.sfdr_db - 1
         )
+
+
+def test_of_several_carriers_the_weakest_counts():
+    reading = measure_spectrum(tone(0.1) + tone(0.2, -10) + tone(0.3, -80), tones=2)
+    assert reading.sfdr_db == pytest.approx(70, abs=0.05) and reading.frequency == pytest.approx(
+        0.1
+    )
+    assert reading.sinad_db == pytest.approx(80 + 10 * np.log10(1.1), abs=0.05)

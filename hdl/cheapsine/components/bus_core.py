@@ -22,6 +22,7 @@ class BusCore(wiring.Component):
         A beat is a clock with this and ``ready`` high.
     ready : Out(1)
         Always high, unless the core is time-multiplexed.
+    in_i, in_q : In, in a mixer
     o : Out(the core's stream of samples, which is always ready)
 
     Attributes
@@ -40,6 +41,7 @@ class BusCore(wiring.Component):
         self._registers = Registers(core._spec.options, core._spec.inputs)
         self.registers = {name: register.offset for name, register in self._registers.map.items()}
         flags = {"enable": In(1), "ready": Out(1)}
+        flags |= {name: In(each.layout) for name, each in core._spec.data.items()}
         super().__init__({"bus": In(self._bus.signature), **flags, "o": Out(core.o.signature)})
 
     def elaborate(self, platform: object) -> Module:
@@ -47,6 +49,7 @@ class BusCore(wiring.Component):
         m.submodules.core, m.submodules.registers = core, registers
         self._bus.connect(m, self.bus, registers)
         m.d.comb += [core.i.payload[name].eq(value) for name, value in registers.controls.items()]
+        m.d.comb += [core.i.payload[name].eq(getattr(self, name)) for name in core._spec.data]
         m.d.comb += [core.i.valid.eq(self.enable), self.ready.eq(core.i.ready)]
         m.d.comb += registers.beat.eq(self.enable & self.ready)
         wiring.connect(m, core.o, wiring.flipped(self.o))

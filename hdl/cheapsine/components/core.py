@@ -28,17 +28,16 @@ class Core(wiring.Component):
 
     def __init__(self, spec: Specification) -> None:
         self._spec = spec
-        outputs = {
-            name: shape if lanes == 1 else data.ArrayLayout(shape, lanes)
-            for name, (shape, lanes) in spec.outputs.items()
-        }
+        inputs = spec.inputs | {name: each.layout for name, each in spec.data.items()}
+        outputs = {name: each.layout for name, each in spec.outputs.items()}
         self._waits = not spec.options.always_ready or spec.options.has_ready
-        i = stream.Signature(data.StructLayout(spec.inputs), always_ready=not self._waits)
+        i = stream.Signature(data.StructLayout(inputs), always_ready=not self._waits)
         o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
         self._offered = Signal(name="offered")
-        built = stages.build(spec.request, spec.design, self.i.payload, self._offered)
+        values = {name: Value.cast(self.i.payload[name]) for name in inputs}
+        built = stages.build(spec.request, spec.design, values, self._offered)
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
@@ -52,7 +51,7 @@ class Core(wiring.Component):
 
     @property
     def max_error(self) -> float:
-        """The bound on ``|value - sin(2 pi phase)|``, for every input."""
+        """The bound on the error of each output, for every input."""
         return self._spec.certificate.max_error
 
     @property
@@ -67,7 +66,7 @@ class Core(wiring.Component):
 
     @property
     def output_width(self) -> int:
-        return self._spec.design.output.width
+        return self._spec.design.sample.width
 
     @property
     def phase_width(self) -> int:
@@ -86,7 +85,7 @@ class Core(wiring.Component):
         return m
 
     def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:
-        """The samples in this shape; with a cosine, in two such arrays."""
+        """The samples in this shape; with a second output, in two such arrays."""
         self._MustUse__used = True  # a core that serves as a model was not left out by mistake
         waves = all_samples(self._spec.options, self._spec.design, inputs)
         return waves.reshape(len(waves), *shape) if len(waves) > 1 else waves.reshape(shape)

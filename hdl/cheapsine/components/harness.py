@@ -44,6 +44,7 @@ class Harness(Elaboratable):
         }
 
         loaded = dict.fromkeys(field.port for field in top.controls.values())
+        loaded |= dict.fromkeys(lanes[0].port for lanes in top.data.values())
         loaded |= dict.fromkeys(port for port in top.bus if port in top.inputs)
         registers = {name: Signal(len(top.inputs[name]), name=name) for name in loaded}
         chain = Cat(*registers.values())
@@ -53,7 +54,7 @@ class Harness(Elaboratable):
         inputs[top.beats.valid] = Const(1, 1)
         if top.beats.ready and top.results.ready:
             offer, take = Signal(name="offered"), Signal(name="taken")
-            inputs |= {top.beats.valid: offer, top.results.ready: take}
+            inputs |= {source.valid: offer for source in top.sources} | {top.results.ready: take}
             m.d.sync += [offer.eq(pins["offer"]), take.eq(pins["take"])]
             m.d.sync += pins["flags"].eq(Cat(outputs[top.beats.ready], outputs[top.results.valid]))
 

@@ -3,20 +3,30 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from amaranth.hdl import Shape
+from amaranth.hdl import Shape, ShapeLike
+from amaranth.lib.data import ArrayLayout
 
 from ..design import blocks
 from ..design.certificate import Certificate
 from ..design.parameters import Design
 from ..request.cores import Request
+from ..request.modes import inputs_of
 from ..request.options import Options
 
 
-class Output(NamedTuple):
-    """A field of a core's output: so many ``lanes``, each of this shape."""
+class Lanes(NamedTuple):
+    """A field of samples: so many ``lanes``, each of this shape."""
 
     shape: Shape
     lanes: int
+
+    @property
+    def layout(self) -> ShapeLike:
+        return self.shape if self.lanes == 1 else ArrayLayout(self.shape, self.lanes)
+
+    @property
+    def port(self) -> Shape:
+        return self.shape if self.lanes == 1 else Shape(self.lanes * self.shape.width)
 
 
 @dataclass(frozen=True)
@@ -33,16 +43,34 @@ class Specification:
 
     @property
     def inputs(self) -> dict[str, int]:
-        return self.request.inputs(self.design.output.width)
+        return self.request.inputs(self.design.sample.width)
 
     @property
-    def outputs(self) -> dict[str, Output]:
-        options, sample = self.options, Shape(self.design.output.width, self.design.output.signed)
-        outputs = dict.fromkeys(options.waves, Output(sample, options.lanes))
-        if options.channels > 1:
-            outputs["channel"] = Output(Shape.cast(range(options.channels)), 1)
+    def data(self) -> dict[str, Lanes]:
+        """A mixer's inputs, which are no controls: they are never registers."""
+        if not (self.request.mode and self.design.mixing):
+            return {}
+        shape = Shape(self.design.mixing.factor.width, self.design.mixing.factor.signed)
+        return dict.fromkeys(inputs_of(self.request.mode), Lanes(shape, self.options.lanes))
+
+    @property
+    def samples(self) -> list[str]:
+        """The outputs that are samples, in the order of the plain ports."""
+        return list(self.request.mode or self.options.waves[::-1])
+
+    @property
+    def beats_per_sample(self) -> int:
+        return self.options.channels if self.options.sum else 1
+
+    @property
+    def outputs(self) -> dict[str, Lanes]:
+        """In the order that AXI-Stream packs them."""
+        options, sample = self.options, Shape(self.design.sample.width, self.design.sample.signed)
+        outputs = dict.fromkeys(self.request.mode or options.waves, Lanes(sample, options.lanes))
+        if options.channels > 1 and not options.sum:
+            outputs["channel"] = Lanes(Shape.cast(range(options.channels)), 1)
         if options.phase_output:
-            outputs["phase"] = Output(Shape(options.phase_width), options.lanes)
+            outputs["phase"] = Lanes(Shape(options.phase_width), options.lanes)
         return outputs
 
     @property

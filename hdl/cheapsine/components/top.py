@@ -2,10 +2,13 @@
 """The top level of an exported core: plain ports, AXI-Stream, or registers on a bus."""
 
 import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
-from amaranth.hdl import ClockDomain, Elaboratable, Module, Shape, Signal, Value
+from amaranth.hdl import Cat, ClockDomain, Elaboratable, Module, Shape, Signal, Value
 from amaranth.lib.wiring import Out
 from numpy.typing import NDArray
 
@@ -13,7 +16,7 @@ from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware.buses import BUSES
 from .bus_core import BusCore
 from .core import Core
-from .specification import Specification
+from .specification import Lanes, Specification
 
 
 class Field(NamedTuple):
@@ -31,10 +34,31 @@ class Handshake(NamedTuple):
     ready: str | None = None
 
 
-def _packed(port: str, widths: list[int]) -> list[Field]:
-    """Side by side from the lowest bit, each in whole bytes."""
-    padded = [-(-width // 8) * 8 for width in widths]
-    return [Field(port, sum(padded[:place]), width) for place, width in enumerate(padded)]
+def _packed(port: str, numbers: Mapping[str, Lanes]) -> dict[str, list[Field]]:
+    """In one port from the lowest bit, each in whole bytes, and lane after lane."""
+    padded = [-(-each.shape.width // 8) * 8 for each in numbers.values()]
+    return {
+        name: [
+            Field(port, lane * sum(padded) + sum(padded[:place]), padded[place])
+            for lane in range(each.lanes)
+        ]
+        for place, (name, each) in enumerate(numbers.items())
+    }
+
+
+def _side_by_side(numbers: Mapping[str, Lanes]) -> dict[str, list[Field]]:
+    """Each in a port of its own."""
+    return {
+        name: [Field(name, lane * shape.width, shape.width) for lane in range(lanes)]
+        for name, (shape, lanes) in numbers.items()
+    }
+
+
+def _widths(fields: Iterable[list[Field]]) -> dict[str, int]:
+    widths = Counter[str]()
+    for field in chain(*fields):
+        widths[field.port] += field.width
+    return dict(widths)
 
 
 class Top(Elaboratable):
@@ -46,12 +70,12 @@ class Top(Elaboratable):
         The ports by name. The clock is the first input and the reset the second.
     reset_level:
         What the reset port is during a reset.
-    beats, results:
-        The flags of the input stream and of the output stream.
+    sources, results:
+        The flags of the input streams and of the output stream. A beat takes from every source.
     controls:
         Where each input of a beat is. None of them is a port where there are ``registers``.
-    fields:
-        Where each lane of each output is.
+    data, fields:
+        Where each lane of a mixer's inputs is, and of each output.
     bus:
         The bus's members, by their ports' names.
     interval:
@@ -72,6 +96,7 @@ class Top(Elaboratable):
         self.registers = self._on_bus._registers.map if self._on_bus else {}
         self.bus: dict[str, Signal] = {}
         self.controls: dict[str, Field] = {}
+        self.data: dict[str, list[Field]] = {}
         self.fields: dict[str, list[Field]] = {}
         inputs, outputs = (
             self._lay_out_axis() if self.interface == "axis" else self._lay_out_plain()
@@ -89,36 +114,37 @@ class Top(Elaboratable):
         self.domain, self.inputs[self.clock] = domain, domain.clk
 
     def _lay_out_plain(self) -> tuple[dict[str, Any], dict[str, Any]]:
-        spec, outputs = self.spec, {}
-        ready = "ready" if spec.options.has_ready else None
-        self.beats, self.results = (
-            Handshake(spec.request.kind.valid, ready),
-            Handshake("sample_valid"),
-        )
+        spec, ready = self.spec, "ready" if self.spec.options.has_ready else None
+        self.sources = [Handshake(spec.request.kind.valid, ready)]
+        self.results = Handshake("sample_valid")
         direct = {} if self.registers else spec.inputs
         self.controls = {name: Field(name, 0, bits) for name, bits in direct.items()}
         widths = direct | {self.beats.valid: 1}
-        inputs = {name: widths[name] for name in spec.request.plain_inputs if name in widths}
-        for name in (*reversed(spec.options.waves), *spec.outputs):
-            shape, lanes = spec.outputs[name]
-            self.fields[name] = [Field(name, n * shape.width, shape.width) for n in range(lanes)]
-            outputs[name] = shape if lanes == 1 else Shape(lanes * shape.width)
+        inputs: dict[str, Any] = {n: widths[n] for n in spec.request.plain_inputs if n in widths}
+        inputs |= {name: each.port for name, each in spec.data.items()}
+        self.data = _side_by_side(spec.data)
+        numbers = {name: spec.outputs[name] for name in (*spec.samples, *spec.outputs)}
+        self.fields = _side_by_side(numbers)
+        outputs: dict[str, Any] = {name: each.port for name, each in numbers.items()}
         flags = dict.fromkeys(filter(None, (self.results.valid, ready)), 1)
         return {"clk": 1, "rst": 1} | inputs, outputs | flags
 
     def _lay_out_axis(self) -> tuple[dict[str, Any], dict[str, Any]]:
-        spec, source, sink = self.spec, "s_axis_phase_t", "m_axis_data_t"
-        self.beats = Handshake(f"{source}valid", f"{source}ready")
-        self.results = Handshake(f"{sink}valid", f"{sink}ready")
-        taken = _packed(f"{source}data", list(spec.inputs.values()))
-        self.controls = dict(zip(spec.inputs, taken, strict=True))
-        data = {name: out.shape.width for name, out in spec.outputs.items() if name != "channel"}
-        given = _packed(f"{sink}data", list(data.values()) * spec.options.lanes)
-        self.fields = {name: given[place :: len(data)] for place, name in enumerate(data)}
-        inputs = {"aclk": 1, "aresetn": 1, f"{source}data": sum(field.width for field in taken)}
-        inputs |= {f"{source}valid": 1, f"{sink}ready": 1}
-        outputs = {f"{source}ready": 1, f"{sink}data": sum(field.width for field in given)}
-        outputs[f"{sink}valid"] = 1
+        spec, sink = self.spec, "m_axis_data_t"
+        controls = {name: Lanes(Shape(bits), 1) for name, bits in spec.inputs.items()}
+        self.controls = {n: f for n, (f,) in _packed("s_axis_phase_tdata", controls).items()}
+        self.data = _packed("s_axis_data_tdata", spec.data)
+        numbers = {name: each for name, each in spec.outputs.items() if name != "channel"}
+        self.fields = _packed(f"{sink}data", numbers)
+        self.sources, self.results = [], Handshake(f"{sink}valid", f"{sink}ready")
+        inputs, outputs = {"aclk": 1, "aresetn": 1}, {}
+        for port, width in _widths([list(self.controls.values()), *self.data.values()]).items():
+            source = port.removesuffix("data")
+            self.sources.append(Handshake(f"{source}valid", f"{source}ready"))
+            inputs |= {port: width, f"{source}valid": 1}
+            outputs[f"{source}ready"] = 1
+        inputs[f"{sink}ready"] = 1
+        outputs |= _widths(self.fields.values()) | {f"{sink}valid": 1}
         if "channel" in spec.outputs:
             bits = spec.outputs["channel"].shape.width
             self.fields["channel"] = [Field(f"{sink}user", 0, bits)]
@@ -127,22 +153,26 @@ class Top(Elaboratable):
         return inputs, outputs
 
     @property
+    def beats(self) -> Handshake:
+        return self.sources[0]
+
+    @property
     def ports(self) -> dict[str, Signal]:
         return self.inputs | self.outputs
 
     @property
     def samples(self) -> dict[str, list[Field]]:
-        """The fields that are waves."""
-        return {
-            name: lanes for name, lanes in self.fields.items() if name in self.spec.options.waves
-        }
+        """The fields that are samples."""
+        return {name: lanes for name, lanes in self.fields.items() if name in self.spec.samples}
 
     def model(self, beats: Inputs) -> dict[str, NDArray[Any]]:
         """Each of the fields, for the beats since a reset: by beat and by lane."""
         options = self.spec.options
         waves = all_samples(options, self.spec.design, beats)
+        if options.sum:  # each beat of a round has its sum
+            waves = waves.repeat(options.channels, axis=1)
         channel = np.arange(waves.shape[1])[:, None] % options.channels
-        values = dict(zip(reversed(options.waves), waves, strict=True))
+        values = dict(zip(self.spec.samples, waves, strict=True))
         values |= {"channel": channel, "last": channel == options.channels - 1}
         return values | ({"phase": all_phases(options, beats)} if options.phase_output else {})
 
@@ -161,13 +191,19 @@ class Top(Elaboratable):
 
         reset = ports[self.reset]
         m.d.comb += self.domain.rst.eq(reset if self.reset_level else ~reset)
-        m.d.comb += (self._on_bus.enable if self._on_bus else i.valid).eq(ports[self.beats.valid])
+        offers = [ports[source.valid] for source in self.sources]
+        m.d.comb += (self._on_bus.enable if self._on_bus else i.valid).eq(Cat(*offers).all())
         for name, member in self.bus.items():
             m.d.comb += member.eq(ports[name]) if name in self.inputs else ports[name].eq(member)
         running = reset if self.results.ready else 1  # AXI makes no transfer during a reset
         m.d.comb += ports[self.results.valid].eq(o.valid & running)
-        if self.beats.ready:
-            m.d.comb += ports[self.beats.ready].eq(i.ready & running)
+        for valid, ready in self.sources:
+            others = Cat(*(offer for offer in offers if offer is not ports[valid])).all()
+            m.d.comb += [ports[ready].eq(i.ready & running & others)] if ready else []
+        for name, fields in self.data.items():
+            width = self.spec.data[name].shape.width
+            taken = getattr(self._on_bus, name) if self._on_bus else i.payload[name]
+            m.d.comb += Value.cast(taken).eq(Cat(*(bits(field)[:width] for field in fields)))
         if self.results.ready:
             m.d.comb += o.ready.eq(ports[self.results.ready])
         m.d.comb += [i.payload[name].eq(bits(field)) for name, field in self.controls.items()]

@@ -1,5 +1,6 @@
 """The DSP and RAM blocks that a design takes."""
 
+from ..request.modes import MODES
 from ..request.options import Options
 from .architecture import Architecture
 from .parameters import Design, Operation
@@ -7,13 +8,26 @@ from .parameters import Design, Operation
 
 def multipliers(design: Design, options: Options) -> int:
     """Of all the lanes, with their amplitudes and a coherent phase."""
-    architecture, operations = design.architecture, list(design.operations)
-    operations += [design.scaler] if options.amplitude else []
-    each = sum(dsp_blocks(operation, architecture) for operation in operations)
-    waves = options.lanes * len(options.waves) * each
+    architecture, mixing, waves = design.architecture, design.mixing, len(options.waves)
+    around = [design.scaler] * waves * (options.amplitude and not mixing)
+    if mixing:
+        waves, count = mixed_counts(mixing.mode, options)
+        around = [mixing.product] * count
+    each = sum(
+        dsp_blocks(operation, architecture) for operation in (*design.operations * waves, *around)
+    )
     pieces = design.phase_products(options.phase_width) if options.coherent else []
     phase = sum(dsp_blocks(piece, architecture) for *_, piece in pieces)
-    return phase + (waves if architecture.shared is None else int(architecture.shared == "dsp"))
+    return phase + (
+        options.lanes * each if architecture.shared is None else int(architecture.shared == "dsp")
+    )
+
+
+def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
+    """The waves and the products in a lane of a mixer, or with no mode, of a sum."""
+    if mode is None:
+        return len(options.waves), len(options.waves)
+    return 2, sum(map(len, MODES[mode].values()))
 
 
 def table_rams(design: Design) -> int:

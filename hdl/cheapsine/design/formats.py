@@ -107,13 +107,20 @@ class SampleFormat:
         """The ``amplitude`` that stands for 1.0."""
         return 1 << (self.width - 1)
 
+    def number(self, bits: NDArray[Any]) -> Codes:
+        """The signed number of LSBs for a code, or for its bits on a port."""
+        half = 1 << (self.width - 1)
+        return ((bits.astype(np.int64) + half - self.zero) & (2 * half - 1)) - half
+
     def value(self, codes: NDArray[Any]) -> Reals:
         return (codes - self.zero) * self.lsb
 
-    def describe(self) -> str:
+    @property
+    def coding(self) -> str:
         if self.signed:
-            return f"two's complement, code / 2^{self.fraction}, peaks at +-{self.peak}"
-        return (
-            f"offset binary, (code - {self.zero}) / 2^{self.fraction}, "
-            f"peaks at {self.zero + self.peak} and {self.zero - self.peak}"
-        )
+            return f"two's complement, code / 2^{self.fraction}"
+        return f"offset binary, (code - {self.zero}) / 2^{self.fraction}"
+
+    def describe(self) -> str:
+        high, low = self.zero + self.peak, self.zero - self.peak
+        return f"{self.coding}, peaks at {f'+-{high}' if self.signed else f'{high} and {low}'}"

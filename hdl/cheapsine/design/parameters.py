@@ -109,14 +109,14 @@ class Operation:
         return self.addend.constant != 0 and not self.only_flips
 
     def groups(self, architecture: Architecture) -> tuple[list[list[Row]], list[Row] | None]:
-        """The rows, in runs of like length that are each added up within one clock.
+        """The rows, in runs of like length that are each added up in one chain.
 
         Second comes the run that starts from a constant addend where it would start from zero, if
         there is one. That addend then takes no place in the tree of adders.
         """
         rows = sorted(self.multiplier.rows, key=lambda row: row.of_b)
         constant = self.needs_adder and self.addend.constant is not None
-        groups, size = [], architecture.depth.rows
+        groups, size = [], architecture.depth.rows * architecture.depth.systolic
         if any(row.select is None for row in rows):
             size = max(size, min(size + 1, _WIRED_ROWS_PER_CLOCK))
             if constant:
@@ -132,6 +132,33 @@ class Operation:
         """Whether the whole operation is one multiplier block, with no adder in logic."""
         whole = self.multiplier.dsp == (0, 0) and self.multiplier.cut == 0
         return whole and self.sum_width <= architecture.device.dsp_sum_width
+
+
+@dataclass(frozen=True)
+class Mixing:
+    """What follows the oscillator in a mixer, or in a sum of tones.
+
+    Attributes
+    ----------
+    mode:
+        A mixer's; None for a sum, whose one factor is the amplitude.
+    factor, output:
+        The formats of the ports. The oscillator's own is then internal.
+    product:
+        A wave's magnitude times that of a factor, with guard bits below the output's LSB.
+    shift:
+        1 if the gain is a half.
+    """
+
+    mode: str | None
+    factor: SampleFormat
+    output: SampleFormat
+    product: Operation
+    shift: int = 0
+
+    @property
+    def guard_bits(self) -> int:
+        return self.product.result.fraction + self.shift - self.output.fraction
 
 
 @dataclass(frozen=True)
@@ -168,6 +195,12 @@ class Design:
     shares: bool = False
     in_ram: tuple[int, ...] = ()
     phase_in_dsp: bool = False
+    mixing: Mixing | None = None
+
+    @property
+    def sample(self) -> SampleFormat:
+        """The format of the core's own output."""
+        return self.mixing.output if self.mixing else self.output
 
     @property
     def device(self) -> Device:
@@ -209,10 +242,15 @@ class Design:
         in_dsp = self.architecture.budget.scales_in_dsp
         multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)
         result = Fixed(magnitude.width + amplitude.fraction, fraction)
-        rows = -(-amplitude.width // max(1, self.architecture.interval - 1))
-        most = min(self.architecture.depth.rows, amplitude.width // 3)  # more would save little
-        serial = multiplier.dsp is None and rows <= most
-        return Operation(multiplier, Table((1,), magnitude.fraction + 1), result, serial)
+        return self.serialized(Operation(multiplier, Table((1,), magnitude.fraction + 1), result))
+
+    def serialized(self, operation: Operation) -> Operation:
+        """An exact product in logic is serial if there are the clocks for that to save much."""
+        multiplier = operation.multiplier
+        rows = -(-multiplier.b.width // max(1, self.architecture.interval - 1))
+        most = min(self.architecture.depth.rows, multiplier.b.width // 3)
+        exact = multiplier.dsp is None and multiplier.cut == 0
+        return replace(operation, serial=exact and rows <= most)
 
     def phase_products(self, width: int) -> list[tuple[int, int, Operation]]:
         """A product's low ``width`` bits, in pieces. Each has where its two operands begin."""

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..request.modes import MODES, inputs_of
 from ..request.options import Options
-from . import dither, model
+from . import dither, mixing, model
 from .formats import Codes
 from .parameters import Design
 
@@ -61,17 +62,34 @@ def _accumulated_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slic
 
 
 def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
-    """By wave with the sine first, by beat and by lane."""
-    shape = len(next(iter(inputs.values()))), options.lanes
-    samples = np.empty((len(options.waves), *shape), np.int64)
-    waves = reversed(options.waves) if options.dither else ()
-    words = [dither.words(wave, math.prod(shape)).reshape(shape) for wave in waves]
+    """By output in the order of the plain ports, by beat and by lane. A sum has a row a round."""
+    shape, mixer = (len(next(iter(inputs.values()))), options.lanes), design.mixing
+    waves = options.waves[::-1]
+    count = len(MODES[mixer.mode]) if mixer and mixer.mode else len(waves)
+    samples = np.empty((count, *shape), np.int64)
+    dithered = waves if design.output.dither_bits else ()
+    words = [dither.words(wave, math.prod(shape)).reshape(shape) for wave in dithered]
     for beats, counts in beat_phases(options, inputs):
         code = phase_code(options, counts, design.phase_bits)
+        if mixer and mixer.mode:
+            data = {n: mixer.factor.number(inputs[n][beats]) for n in inputs_of(MODES[mixer.mode])}
+            samples[:, beats] = mixing.mixed(design, code, data)
+            continue
         gain = inputs["amplitude"][beats, None].astype(np.int64) if options.amplitude else None
         for quarters, wave in enumerate(samples):
-            noise = words[quarters][beats] if words else None
-            wave[beats] = model.samples(design, code + (quarters << design.x.width), gain, noise)
+            own, noise = (
+                code + (quarters << design.x.width),
+                words[quarters][beats] if words else None,
+            )
+            if mixer and gain is not None:
+                wave[beats] = mixing.tone(design, own, gain)
+            else:
+                wave[beats] = model.samples(design, own, gain, noise)
+    if mixer and not mixer.mode:
+        tones = zip(samples, waves, strict=True)
+        return np.array(
+            [mixing.summed(mixer, each, options.channels, wave) for each, wave in tones]
+        )
     return samples
 
 

@@ -149,7 +149,7 @@ def _spurs(
         code = ((part[:, None] + along) % counts * 2**design.phase_bits / counts).astype(np.int64)
         sine = model.samples(design, code)
         spur = _largest_spurs(sine, turns, whole)
-        if options.quadrature:
+        if options.quadrature or (design.mixing and design.mixing.mode):
             cosine = model.samples(design, code + (1 << design.x.width))
             spur = np.maximum(spur, _largest_spurs(cosine + 1j * sine, turns, whole))
         spurs.append(spur)

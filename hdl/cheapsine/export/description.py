@@ -17,11 +17,13 @@ _NAMES = (
 _SHARED_NAMES = (
     "the shared multiplier works out one a * b + addend after another: x^2, then the rest"
 )
+_PARTS = {"in_i": "the real part", "in_q": "the imaginary part"}
+_MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j in_q) exp(jp)")
 
 
 def describe(top: Top) -> dict[str, str]:
     """What each number on the ports means."""
-    options, output = top.spec.options, top.spec.design.output
+    options, output, mixing = top.spec.options, top.spec.design.sample, top.spec.design.mixing
     counts, negative = f"in 1/2^{options.phase_width} of a turn", "two's complement if negative"
     if (turn := options.modulus) is not None:
         counts, third = f"in 1/{turn} of a turn", max(1, turn // 3)
@@ -31,7 +33,7 @@ def describe(top: Top) -> dict[str, str]:
         )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
     if lanes and top.interface == "axis":
-        first, second, *_ = top.fields["sine"]
+        first, second, *_ = top.fields[top.spec.samples[0]]
         lanes += f" and each {second.offset - first.offset} bits above the last"
     units = {
         Unit.COUNTS: f", {counts}; {negative}",
@@ -42,8 +44,17 @@ def describe(top: Top) -> dict[str, str]:
     described = {control.name: control.meaning + units[control.unit] for control in controls}
     if options.coherent:
         described["step"] += "; the phase is this times the samples so far"
+    if mixing:
+        coded = f"{mixing.factor.width} bits, {mixing.factor.coding}"
+        for name in top.data:
+            described[name] = f"{_PARTS[name] if len(top.data) > 1 else 'the input'}, {coded}"
+    sample = f"{output.width} bits, {output.describe()}{lanes}"
+    mixed = f"{_MIXED[options.mode]}{' / 2' * options.headroom}, for the phase p; it saturates"
+    summed = f"the sum of {options.channels} beats, which saturates; " * options.sum
     outputs = {
-        "sine": f"{output.width} bits, {output.describe()}{lanes}",
+        "out_i": f"the real part of {mixed}; {sample}",
+        "out_q": "the imaginary part, in the same format",
+        "sine": summed + sample,
         "cosine": "the sine of a quarter turn later, in the same format",
         "phase": f"the sample's own, offset included, {counts}{lanes}",
         "channel": f"whose sample it is; beat n belongs to channel n mod {options.channels}",
@@ -52,7 +63,15 @@ def describe(top: Top) -> dict[str, str]:
 
 
 def sfdr_in_words(top: Top) -> str:
-    return f"at least {top.core.min_sfdr_db} dB at any frequency, typically {top.core.sfdr_db} dB"
+    whose = "of the oscillator, " if top.spec.design.mixing else ""
+    least, typical = top.core.min_sfdr_db, top.core.sfdr_db
+    return f"{whose}at least {least} dB at any frequency, typically {typical} dB"
+
+
+def error_in_words(top: Top) -> str:
+    if top.spec.options.sum:
+        return "checked over every phase, for amplitudes that add up to 1.0 or less"
+    return "checked over every phase" + ", for every input" * bool(top.data)
 
 
 def rate_in_words(top: Top) -> str:
@@ -88,7 +107,7 @@ def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
     if top.interface != "axis":
         return name
-    port, offset, width = top.controls.get(name) or top.fields[name][0]
+    port, offset, width = top.controls.get(name) or (top.data | top.fields)[name][0]
     if name == "channel":
         return port
     is_flag = name in top.controls and CONTROLS[name].unit is Unit.FLAG
@@ -97,10 +116,10 @@ def place(top: Top, name: str) -> str:
 
 def header(top: Top, name: str, language: Language) -> list[str]:
     core, design = top.core, top.spec.design
-    beat = " and ".join(filter(None, (top.beats.valid, top.beats.ready)))
+    beat = " and ".join(flag for source in top.sources for flag in source if flag)
     facts = {
         "latency": f"{core.latency} clocks, from an edge with {beat} high to {top.results.valid}",
-        "max error": f"{core.max_error!r} of full scale, checked over every phase",
+        "max error": f"{core.max_error!r} of full scale, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),
         "reset": f"{top.reset} is synchronous and active {'high' if top.reset_level else 'low'}",
     }

@@ -37,7 +37,7 @@ class Generated:
 
 
 def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, Any]:
-    """Write the core ``"sine"`` or ``"nco"`` to ``path`` with its manifest, and return that.
+    """Write ``"sine"``, ``"nco"`` or ``"mixer"`` to ``path`` with its manifest, and return that.
 
     The options are those of ``cheapsine generate``. With ``frequency`` and ``sample_rate``, the
     result also has ``tunings``, one for each frequency, and the last of them as ``tuning``; with

@@ -36,7 +36,7 @@ def testbench(top: Top, name: str, language: Language) -> str:
         name=name,
         top=top,
         widths=widths,
-        flags=[top.results.valid, top.beats.ready, *top.bus],
+        flags=[top.results.valid, *(source.ready for source in top.sources), *top.bus],
         rows=[
             (len(list(alike)), ", ".join(map(spelled, row, widths.values())))
             for row, alike in groupby(rows)

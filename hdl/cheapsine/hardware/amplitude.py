@@ -24,6 +24,13 @@ def _saturate_magnitude(output: SampleFormat, magnitude: Value) -> Value:
     return (magnitude[:width] & ~over) | (over & Const(output.magnitude.peak, width))
 
 
+def saturated(arithmetic: Arithmetic, design: Design, magnitude: Timed) -> Timed:
+    """The magnitude as a product takes it: no more than the peak."""
+    if not design.saturates:
+        return magnitude
+    return arithmetic.stage("saturated", partial(_saturate_magnitude, design.output), magnitude)
+
+
 def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
     """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie::
 
@@ -31,12 +38,11 @@ def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: T
     plus a half                        1 0 0 0
     rounded                  r r r r r             a tie leaves every f zero: clear the last r
     """
-    output, shift = design.output, design.output.width - 1
+    shift = design.output.width - 1
 
     def to_even(half_up: Value) -> Value:
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])
 
-    if design.saturates:
-        magnitude = arithmetic.stage("saturated", partial(_saturate_magnitude, output), magnitude)
+    magnitude = saturated(arithmetic, design, magnitude)
     half_up = arithmetic.multiply_add("scaled", design.scaler, magnitude, amplitude)
     return arithmetic.stage("rounded", to_even, half_up)

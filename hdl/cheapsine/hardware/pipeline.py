@@ -77,6 +77,9 @@ class Pipeline:
         yield
         self._strobe = None
 
+    def name(self, name: str) -> str:
+        return self._prefix + name
+
     def space_out(self, beat: Timed, interval: int) -> None:
         """From here on, beats are ``interval`` clocks apart at least.
 

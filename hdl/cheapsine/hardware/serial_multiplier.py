@@ -1,6 +1,6 @@
 """An exact, unsigned multiply-add that takes the clocks between two beats, a few rows in each."""
 
-from amaranth.hdl import Cat, Const, Mux, Signal, Value
+from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
 from ..design.parameters import Operation
 from .pipeline import Pipeline, Timed
@@ -34,4 +34,5 @@ def serial_multiply_add(
     pipe.m.d.sync += state.eq(Cat(low[rows:], *shifted_in, total))
     with pipe.m.If(loads):
         pipe.m.d.sync += [low.eq(multiplier), high.eq(Const(start, len(high)))]
-    return Timed(state[: operation.result.width], a.time + 1 + clocks)
+    whole = pipe.wire(name, state, Shape(operation.sum_width))
+    return Timed(whole, a.time + 1 + clocks).top(operation.result.width)

@@ -1,17 +1,20 @@
 # amaranth: UnusedElaboratable=no
 """A whole core between its streams: the phases of a beat, and a datapath for each wave of each."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.parameters import Design
 from ..request.cores import Request
+from ..request.modes import MODES, inputs_of
 from ..request.options import Options
-from . import amplitude, datapath, modulus, oscillator, time_multiplexed
+from . import amplitude, datapath, mixing_stages, modulus, oscillator, time_multiplexed
 from .arithmetic import Arithmetic
 from .channels import following
+from .datapath import Folded
 from .dithering import Dither
 from .pipeline import Pipeline, Timed
 from .time_multiplexed import Wave
@@ -33,10 +36,10 @@ class Stages:
     interval: int
 
 
-def build(request: Request, design: Design, payload: Any, valid: Value) -> Stages:
-    """The stages for beats that have this payload, by name."""
-    pipe, options, widths = Pipeline(), request.options, request.inputs(design.output.width)
-    inputs: dict[str, Value] = {name: pipe.wire(name, payload[name]) for name in widths}
+def build(request: Request, design: Design, inputs: dict[str, Value], valid: Value) -> Stages:
+    """The stages for beats that have these inputs. The lanes of a mixer's are side by side."""
+    pipe, options = Pipeline(), request.options
+    inputs = {name: pipe.wire(name, value) for name, value in inputs.items()}
     pipelined = design.architecture.shared is None
     interval = design.architecture.interval
     ready = Const(1) if pipelined and interval == 1 else Signal(name="idle", init=1)
@@ -48,7 +51,11 @@ def build(request: Request, design: Design, payload: Any, valid: Value) -> Stage
     phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
     gain = inputs.get("amplitude")
-    if pipelined:
+    if request.mode:
+        waves, done = _mixed(pipe, design, options, phases, inputs), beat
+    elif options.sum:
+        waves, done = _summed(pipe, design, options, beat, phases, inputs["amplitude"])
+    elif pipelined:
         waves, done = _pipelined(pipe, design, options, beat, phases, gain), beat
     else:
         (phase,) = phases
@@ -72,11 +79,87 @@ def build(request: Request, design: Design, payload: Any, valid: Value) -> Stage
         )
         outputs["phase"] = Cat(*whole)
     made = pipe.at(done, latency, reset=True)
-    if options.channels > 1:  # samples leave in the order of their beats, so a counter does
+    if (
+        options.channels > 1 and not options.sum
+    ):  # samples leave in the order of their beats, so a counter does
         outputs["channel"] = channel = Signal(range(options.channels), name="next_channel")
         with pipe.m.If(made):
             pipe.m.d.sync += channel.eq(following(channel, options.channels))
     return Stages(pipe.m, outputs, made, ready, latency, interval)
+
+
+def _lane(options: Options, lane: int) -> str:
+    return f"lane{lane}_" if options.lanes > 1 else ""
+
+
+def _folded(
+    arithmetic: Arithmetic, design: Design, names: Sequence[str], prefix: str, phase: Timed
+) -> dict[str, Folded]:
+    """These waves of one lane, before they get their signs."""
+    pipe, waves = arithmetic.pipe, {}
+    if design.shares:
+        with pipe.named(prefix):
+            return dict(
+                zip(names, datapath.cosine_and_sine(arithmetic, design, phase), strict=True)
+            )
+    for name in names:
+        with pipe.named(prefix + (f"{name}_" if len(names) > 1 else "")):
+            waves[name] = (datapath.sine if name == "sine" else datapath.cosine)(
+                arithmetic, design, phase
+            )
+    return waves
+
+
+def _mixed(
+    pipe: Pipeline, design: Design, options: Options, phases: list[Timed], inputs: dict[str, Value]
+) -> dict[str, list[Timed]]:
+    """Each lane's sample of each output of a mixer."""
+    arithmetic, outputs = Arithmetic(pipe, design.architecture), defaultdict(list)
+    assert design.mixing is not None
+    format, names = design.mixing.factor, inputs_of(MODES[options.mode])
+    for lane, phase in enumerate(phases):
+        waves = _folded(arithmetic, design, ("cosine", "sine"), _lane(options, lane), phase)
+        for name, (negative, magnitude) in waves.items():
+            with pipe.named(f"{_lane(options, lane)}{name}_"):
+                waves[name] = Folded(negative, amplitude.saturated(arithmetic, design, magnitude))
+        with pipe.named(_lane(options, lane)):
+            codes = {name: inputs[name].word_select(lane, format.width) for name in names}
+            factors = {n: mixing_stages.absolute(pipe, n, format, c) for n, c in codes.items()}
+            for name, sample in mixing_stages.mix(arithmetic, design, waves, factors).items():
+                outputs[name].append(sample)
+    return outputs
+
+
+def _summed(
+    pipe: Pipeline, design: Design, options: Options, beat: Timed, phases: list[Timed], gain: Value
+) -> tuple[dict[str, list[Timed]], Timed]:
+    """Each lane's sum of each wave, and the flag of the beat that completes them."""
+    arithmetic, mixing, outputs = (
+        Arithmetic(pipe, design.architecture),
+        design.mixing,
+        defaultdict(list),
+    )
+    assert mixing is not None
+    channel = Signal(range(options.channels), name="summed_channel")
+    with pipe.m.If(beat.value):
+        pipe.m.d.sync += channel.eq(following(channel, options.channels))
+    last = Timed(pipe.wire("completes", beat.value & (channel == options.channels - 1)))
+    factor = pipe.register("gain", amplitude.saturate_amplitude(mixing.factor, gain), 0)
+    bits, product = mixing.output.dither_bits, design.serialized(mixing.product)
+    dithers = {name: Dither(pipe, name, bits, len(phases), last) for name in options.waves if bits}
+    for lane, phase in enumerate(phases):
+        waves = _folded(arithmetic, design, options.waves, _lane(options, lane), phase)
+        for name, (negative, magnitude) in waves.items():
+            with pipe.named(_lane(options, lane) + _prefix(options, name)):
+                magnitude = amplitude.saturated(arithmetic, design, magnitude)
+                tone = Folded(
+                    negative, arithmetic.multiply_add("scaled", product, magnitude, factor)
+                )
+                total = mixing_stages.add_up(pipe, options.channels, tone, beat, last)
+                outputs[name].append(
+                    mixing_stages.finish_sum(pipe, mixing, total, dithers.get(name))
+                )
+    return outputs, last
 
 
 def _pipelined(
@@ -91,25 +174,17 @@ def _pipelined(
     arithmetic, factor = Arithmetic(pipe, design.architecture), None
     if gain is not None:
         factor = pipe.register("gain", amplitude.saturate_amplitude(design.output, gain), 0)
-    lanes = [f"lane{lane}_" if options.lanes > 1 else "" for lane in range(options.lanes)]
-    pairs = []
-    for lane, phase in enumerate(phases if design.shares else []):
-        with pipe.named(lanes[lane]):
-            pairs.append(datapath.cosine_and_sine(arithmetic, design, phase))
-    waves: dict[str, list[Timed]] = {name: [] for name in options.waves}
-    for place, name in enumerate(options.waves):
-        own = datapath.sine if name == "sine" else datapath.cosine
-        bits = design.output.dither_bits
-        dither = Dither(pipe, name, bits, len(phases), beat) if bits else None
-        for lane, phase in enumerate(phases):
-            with pipe.named(lanes[lane] + _prefix(options, name)):
-                negative, magnitude = (
-                    pairs[lane][place] if pairs else own(arithmetic, design, phase)
-                )
+    bits, outputs = design.output.dither_bits, defaultdict(list)
+    dithers = {name: Dither(pipe, name, bits, len(phases), beat) for name in options.waves if bits}
+    for lane, phase in enumerate(phases):
+        waves = _folded(arithmetic, design, options.waves, _lane(options, lane), phase)
+        for name, (negative, magnitude) in waves.items():
+            with pipe.named(_lane(options, lane) + _prefix(options, name)):
                 if factor is not None:
                     magnitude = amplitude.scale(arithmetic, design, magnitude, factor)
-                waves[name].append(_sample(pipe, design, options, negative, magnitude, dither))
-    return waves
+                dither = dithers.get(name)
+                outputs[name].append(_sample(pipe, design, options, negative, magnitude, dither))
+    return outputs
 
 
 def _prefix(options: Options, wave: str) -> str:
@@ -140,5 +215,6 @@ def _sample(
 
 def interval(request: Request, design: Design) -> int:
     """The clocks from a beat until the next can be taken."""
-    inputs = {name: Signal(bits) for name, bits in request.inputs(design.output.width).items()}
+    widths = request.inputs(design.output.width)
+    inputs: dict[str, Value] = {name: Signal(bits) for name, bits in widths.items()}
     return build(request, design, inputs, Signal()).interval

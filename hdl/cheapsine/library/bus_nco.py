@@ -5,7 +5,7 @@ from typing import Any
 
 from ..components.bus_core import BusCore
 from ..request.cores import OSCILLATOR, Request
-from ..request.options import BUSES, FileOptions, Options
+from ..request.options import BUSES, FileOptions, NcoOptions, Options
 from ..request.parsers import Choice
 from ..search.choice import specify
 from .nco import NCO
@@ -20,6 +20,8 @@ class BusNCO(BusCore):
 
     def __init__(self, interface: str, **options: Any) -> None:
         file = FileOptions(interface=Choice(BUSES).read("interface", interface))
-        request = Request(OSCILLATOR, Options(**options), file).with_options(always_ready=True)
+        request = Request(OSCILLATOR, Options(**NcoOptions(**options).values), file).with_options(
+            always_ready=True
+        )
         self.nco = NCO._from_specification(specify(request))
         super().__init__(self.nco)

@@ -22,6 +22,27 @@ def control(options: Options, name: str, width: int, values: ArrayLike | None) -
     return integers(name, given, low, (1 << width) - 1, scales.get(unit, "1 is high"))
 
 
+def samples(x: ArrayLike, names: list[str], width: int, signed: bool) -> dict[str, NDArray[Any]]:
+    """The real part of a mixer's input codes, and with a second name the imaginary part."""
+    try:
+        array = np.asarray(x)
+    except ValueError:
+        raise RequestError("x must be an array, not lists of different lengths") from None
+    if array.ndim > 1:
+        raise RequestError(f"x must be one row of samples, not the shape {array.shape}")
+    if np.iscomplexobj(array) and len(names) == 1:
+        raise RequestError("x must be real in mode down; mode shift takes complex samples")
+    half = 1 << (width - 1)
+    low, one = (-half, f"{half} is 1.0") if signed else (0, f"{half} is 0")
+    parts = (
+        [array.real, array.imag] if np.iscomplexobj(array) else [array, np.zeros(array.shape, int)]
+    )
+    return {
+        name: integers("x", part, low, low + 2 * half - 1, one)
+        for name, part in zip(names, parts, strict=False)
+    }
+
+
 def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDArray[Any]:
     """``values`` as an array whose items can be cast to uint64, as two's complement.
 

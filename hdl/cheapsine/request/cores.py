@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from ..errors import RequestError
 from .controls import CONTROLS, ControlOptions
 from .declaration import Declared, flag
-from .options import BUSES, FLAGS, INTERFACES, FileOptions, Options, SineOptions
+from .modes import MODES, Mode
+from .options import BUSES, FLAGS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
 from .parsers import Choice
 
 
@@ -16,8 +17,8 @@ class Kind(NamedTuple):
 
     Attributes
     ----------
-    options, interfaces:
-        Those that it takes.
+    options, lacks, interfaces:
+        The options that it takes, but for those that it lacks, and its interfaces.
     ports:
         The plain inputs that it always has, in order: controls, and ``valid``.
     valid:
@@ -30,18 +31,26 @@ class Kind(NamedTuple):
     interfaces: tuple[str, ...]
     ports: tuple[str, ...]
     valid: str
+    lacks: tuple[str, ...] = ()
 
     def takes(self, option: str, value: object) -> bool:
         if option == "interface":
             return value in self.interfaces
-        return option in self.options.declared() | FileOptions.declared()
+        declared = self.options.declared() | FileOptions.declared()
+        return option in declared and option not in self.lacks
 
 
 SINE = Kind(
     "sine", "a sine core", SineOptions, ("plain", "axis"), ("phase", "phase_valid"), "phase_valid"
 )
-OSCILLATOR = Kind("nco", "an NCO", Options, INTERFACES, ("enable", "step"), "enable")
-KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR)}
+OSCILLATOR = Kind("nco", "an NCO", NcoOptions, INTERFACES, ("enable", "step"), "enable")
+MIXER = OSCILLATOR._replace(
+    name="mixer",
+    title="a mixer",
+    options=Options,
+    lacks=("amplitude", "quadrature", "dither", "sum"),
+)
+KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
 
 
 @dataclass(frozen=True)
@@ -58,13 +67,30 @@ class Request:
         kind = KINDS[Choice(KINDS).read("core", core)]
         keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
         file = FileOptions(**{n: keywords.pop(n) for n in FileOptions.declared() if n in keywords})
-        request = cls(kind, Options(**keywords, always_ready=file.interface != "axis"), file)
+        return cls.checked(kind, keywords | {"always_ready": file.interface != "axis"}, file)
+
+    @classmethod
+    def checked(cls, kind: Kind, keywords: dict[str, Any], file: FileOptions) -> "Request":
+        request = cls(kind, Options(**keywords), file)
         for name, value in request.given.items():
             if not kind.takes(name, value):
-                owners = " and ".join(k.name for k in KINDS.values() if k.takes(name, value))
+                owners = [f"the {k.name} core" for k in KINDS.values() if k.takes(name, value)]
                 asked = f"{flag(name)} {value}" if name == "interface" else flag(name)
-                raise RequestError(f"{asked} belongs to the {owners} core, not to {kind.title}")
+                raise RequestError(
+                    f"{asked} belongs to {' and '.join(owners)}, not to {kind.title}"
+                )
+        options, is_real = request.options, request.options.mode != "shift"
+        if request.mode and options.format not in ("signed", "offset-binary")[: 1 + is_real]:
+            raise RequestError(
+                f"a mixer in mode {options.mode} cannot have the format {options.format}: a "
+                "complex side is signed, and a real one signed or offset-binary"
+            )
         return request
+
+    @property
+    def mode(self) -> Mode | None:
+        """A mixer's outputs."""
+        return MODES[self.options.mode] if self.kind == MIXER else None
 
     @property
     def given(self) -> dict[str, Any]:

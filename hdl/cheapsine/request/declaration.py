@@ -23,6 +23,7 @@ class Group(Enum):
     DEVICE = "Device, speed and cost"
     SAMPLES = "Samples"
     OSCILLATOR = "Oscillator (not for the sine core)"
+    MIXER = "Mixer"
     FILES = "Ports and files"
 
     def option(self, default: Any, parser: Parser, help: str) -> Any:

@@ -96,7 +96,7 @@ def language_of(suffix: str) -> Language:
 
 # Verilator refuses a top module that is named like one of its own ports.
 _PORT = re.compile(
-    rf"{'|'.join(CONTROLS)}|clk|rst|enable|phase_valid|sine|cosine|channel|sample_valid|ready"
+    rf"{'|'.join(CONTROLS)}|(in|out)_[iq]|clk|rst|enable|phase_valid|sine|cosine|channel|sample_valid|ready"
     r"|wb_(cyc|stb|we|adr|sel|dat_[wr]|ack)|s_axil_\w+|aclk|aresetn|[sm]_axis_\w+_t\w+"
 )
 

@@ -14,6 +14,7 @@ from ..errors import RequestError
 from .controls import ControlOptions
 from .declaration import Declared, Group
 from .devices import DEVICES
+from .modes import MODES
 from .names import ModuleName
 from .parsers import Choice, Flag, Positive, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
@@ -38,12 +39,12 @@ _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
 _LANES = Whole(1, 16, units=counting("lane"))
 
-_accuracy, _device, _samples, _oscillator, _files = (group.option for group in Group)
+_accuracy, _device, _samples, _oscillator, _mixer, _files = (group.option for group in Group)
 
 
 @dataclass(frozen=True, kw_only=True)
 class SineOptions(Declared):
-    """The options of every core."""
+    """The options of a sine core, which the others build on."""
 
     min_sfdr: float | None = _accuracy(None, _SFDR, "SFDR that every tone must have")
     output_width: int | None = _samples(
@@ -126,17 +127,22 @@ class SineOptions(Declared):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options(ControlOptions, SineOptions):
-    """The options of an NCO. A sine core leaves those that it lacks at their defaults."""
+class NcoOptions(ControlOptions, SineOptions):
+    """The options of an NCO."""
 
     coherent: bool = _oscillator(False, Flag(), "Phase is step times time, so hops keep phase")
     phase_output: bool = _oscillator(False, Flag(), "Add an output with each sample's phase")
     modulus: int | None = _oscillator(None, MODULUS, "Counts in a turn, for exact frequencies")
     channels: int = _oscillator(1, _CHANNELS, "Oscillators that share the datapath")
     lanes: int = _oscillator(1, _LANES, "Samples on each clock")
+    sum: bool = _oscillator(False, Flag(), "Give the sum of the channels, as one sample")
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.sum and not (self.channels > 1 and self.amplitude):
+            raise RequestError("--sum needs --amplitude, and --channels of 2 or more to add up")
+        if self.sum and self.phase_output:
+            raise RequestError("a sum has no phase of its own, so leave out --phase-output")
         if self.lanes > 1 and self.clocks_per_sample > 1:
             raise RequestError(
                 f"{self.lanes} lanes give several samples a clock, so clocks per sample must be 1, "
@@ -209,6 +215,15 @@ class Options(ControlOptions, SineOptions):
     def binary_width(self) -> int:
         """The width of a binary phase that can reach every code and span that these phases can."""
         return self.phase_width if self.modulus is None else PHASE_WIDTH.high
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options(NcoOptions):
+    """The options of every kind of core. Each leaves those that it lacks at their defaults."""
+
+    mode: str = _mixer("down", Choice(MODES), "down is real to complex, up is back, shift is both")
+    input_width: int = _mixer(16, OUTPUT_WIDTH, "Bits in an input sample")
+    headroom: bool = _mixer(False, Flag(), "Make the gain a half, so that no output saturates")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -22,6 +22,7 @@ from ..request.devices import DEVICES
 from ..request.frequency import with_prefix
 from ..request.options import FileOptions, Options, SineOptions
 from . import cost, pipelining
+from .error_budget import plans
 from .narrowing import Certified, Narrowing
 from .output_width import output_width
 from .pipelining import Trial
@@ -60,11 +61,15 @@ def specify(request: Request) -> Specification:
 def _cheapest(request: Request) -> Specification:
     options, best = request.options, 0.0
     mhz = float(options.clock or 0) / 1e6
-    for bare in _Samples(request, mhz).by_price():
-        trial = Trial(replace(bare.spec, request=request))
-        if sized := pipelining.cheapest(trial, mhz):
-            return sized.spec
-        best = max(best, pipelining.fastest(trial) if mhz else 0)
+    able = []
+    for trials in _ways(request, mhz):
+        for trial in _varied(trials):
+            if sized := pipelining.cheapest(trial, mhz):
+                able.append(sized)
+                break
+            best = max(best, pipelining.fastest(trial) if mhz else 0)
+    if able:
+        return min(able, key=lambda trial: trial.price).spec
     rating = DEVICES[options.device].dsp_mhz
     if rating and best < rating < mhz:  # DSP blocks were left out, and may do better
         with suppress(_TooFast):
@@ -76,10 +81,39 @@ def _cheapest(request: Request) -> Specification:
     )
 
 
+def _varied(trials: list[Trial]) -> list[Trial]:
+    """The first with each kind of block. If the core around it is too slow, so are the others."""
+    kinds: dict[object, Trial] = {}
+    for trial in trials:
+        design = trial.spec.design
+        blocks = cost.estimate(design).multipliers > 0, bool(design.in_ram)
+        kinds.setdefault((blocks, design.architecture.shared), trial)
+    return list(kinds.values())
+
+
+def _ways(request: Request, mhz: float) -> Iterator[list[Trial]]:
+    """For each way to form the products behind the oscillator, the cores, the cheapest first."""
+    if not (request.mode or request.options.sum):
+        bare = _Samples(request, mhz).by_price()
+        yield [Trial(replace(each.spec, request=request)) for each in bare]
+        return
+    for plan in plans(request):
+        try:
+            oscillators = [bare.spec for bare in _Samples(plan.oscillator, mhz).by_price()]
+        except RequestError as refusal:
+            raise RequestError(f"for the oscillator in this core, {refusal}") from None
+        yield [Trial(plan.around(each, request)) for each in oscillators]
+
+
 def is_smaller_with_segments(spec: Specification) -> bool:
     """Whether a core with one segment is likely to lose to one with several. It takes no search."""
     design, options = spec.design, spec.options
-    if not design.form.odd or options.segments_asked == "auto" or options.polynomial != "tuned":
+    if (
+        design.mixing
+        or not design.form.odd
+        or options.segments_asked == "auto"
+        or options.polynomial != "tuned"
+    ):
         return False
     options = replace(options, segments="auto", terms=None)
     others = searches(options, design.output, replace(design.architecture, shared=None))

@@ -16,7 +16,10 @@ _log = logging.getLogger(__name__)
 
 #: The parts of a pipeline's depth, each from the fastest setting to the slowest.
 DEPTH_STEPS: list[list[dict[str, Any]]] = [
-    [{"rows": rows, "adder_inputs": 2 if rows < 3 else 3} for rows in (1, 2, 3, 5, 9)],
+    [
+        {"rows": rows, "adder_inputs": 2 if rows < 3 else 3, "systolic": systolic}
+        for rows, systolic in [(1, 1), (1, 2), (1, 4), (2, 1), (3, 1), (5, 1), (9, 1)]
+    ],
     [{"table_bits": 4, "mux_bits": 2}, {"table_bits": 6, "mux_bits": None}],
     [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)],
 ]
@@ -25,9 +28,10 @@ DEEPEST, SHALLOWEST = (
     for end in (0, -1)
 )
 #: The router's luck, and what the timing model misses, are allowed this much of the period.
-MARGIN = 1.14
-#: In the deepest pipeline with no bus, every path is a single step, and the model is closer.
-DEEPEST_MARGIN = 1.04
+MARGIN = 1.12
+#: The same, for a core whose every path is one short step. The model is closer there.
+SHORT_PATH_MARGIN = 1.02
+_SHORT_CARRY = 11
 # Without a clock, another depth than the device's own must save more than the estimate's noise.
 _WORTHWHILE = 0.975
 # With more clocks between beats than this, a delay line gets no shorter.
@@ -60,9 +64,19 @@ class Trial:
     def mhz(self) -> float:
         """The clock rate that it can be promised to reach."""
         rating = self.spec.design.device.dsp_mhz if self.spec.multipliers else None
-        simple = self.depth == DEEPEST and not self.spec.request.has_registers
-        margin = DEEPEST_MARGIN if simple else MARGIN
+        margin = SHORT_PATH_MARGIN if self._has_short_paths else MARGIN
         return min(rough_estimate(self.spec).mhz / margin, rating or float("inf"))
+
+    @property
+    def _has_short_paths(self) -> bool:
+        """A bus and a product behind the sine have wide fan-outs, whatever the depth."""
+        spec, depth = self.spec, self.depth
+        if spec.request.has_registers or spec.options.amplitude or spec.design.mixing:
+            return False
+        if not spec.design.device.merges_logic:  # its carry chains and wide tables are fast
+            return depth.rows == 1 and not spec.multipliers
+        deepest = DEEPEST._replace(systolic=depth.systolic, carry_bits=depth.carry_bits)
+        return depth == deepest and depth.carry_bits <= _SHORT_CARRY
 
     def reaches(self, mhz: float) -> bool:
         """And, if it is time-multiplexed, is done in time for the next beat."""
@@ -92,9 +106,12 @@ def _arithmetics(trial: Trial) -> list[Trial]:
     budget, most = design.architecture.budget, options.max_multipliers
     intervals, scalers = {1}, {budget.scales_in_dsp}
     if design.architecture.shared is None:
-        useful = max(_LONGEST_DELAY, options.amplitude * design.output.width + 1)
+        factor = (
+            design.mixing.factor.width if design.mixing else options.amplitude * design.output.width
+        )
+        useful = max(_LONGEST_DELAY, factor + 1)
         intervals.add(min(options.beat_clocks, useful))
-        if options.amplitude and options.wants_cheapest:
+        if options.amplitude and options.wants_cheapest and not design.mixing:
             scalers.add(False)
     phases = {False, options.coherent and design.device.dsp_blocks > 0}
     ways = []
@@ -119,7 +136,7 @@ def _without_clock(trial: Trial) -> Trial:
             changes = {name: value for each in ways for name, value in each[0].items()}
             others.append(trial.with_architecture(depth=trial.depth._replace(**changes)))
     elif design.device.delays and options.wants_cheapest:
-        others.append(_relaxed(trial, trial.mhz, DEPTH_STEPS[:2]))
+        others.append(_relaxed(trial, trial.mhz, DEPTH_STEPS[:1]))
     best = min([trial, *others], key=lambda each: each.price)
     return best if best.price < _WORTHWHILE * trial.price else trial
 
@@ -138,9 +155,11 @@ def _at_clock(trial: Trial, mhz: float) -> Trial | None:
 def _relaxed(trial: Trial, mhz: float, steps: list[list[dict[str, Any]]]) -> Trial:
     """With each part of the depth as slow as the clock allows, if that saves cells."""
     for ways in steps:
-        name = next(iter(ways[0]))
-        slower = [way for way in ways if way[name] > getattr(trial.depth, name)]
-        others = [trial.with_architecture(depth=trial.depth._replace(**way)) for way in slower]
-        if able := bisect_left(others, True, key=lambda other: not other.reaches(mhz)):
-            trial = min(others[able - 1], trial, key=lambda each: each.price)
+        depths = [trial.depth._replace(**way) for way in ways]
+        slower = depths[depths.index(trial.depth) + 1 :] if trial.depth in depths else depths
+        others = [trial.with_architecture(depth=depth) for depth in slower]
+        able = others[: bisect_left(others, True, key=lambda other: not other.reaches(mhz))]
+        # Which systolic chain is the cheapest depends on the width of the products.
+        last = able[-2:] if able and able[-1].depth.systolic > 1 else able[-1:]
+        trial = min([trial, *(each for each in last if each.reaches(mhz))], key=lambda t: t.price)
     return trial

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
@@ -29,6 +30,8 @@ class _Master:
     ) -> None:
         self._top, self._flags, self._pause = top, flags, pause
         self._rows: list[tuple[bool, bool, dict[str, int], dict[str, int]]] = []
+        #: What is on a mixer's inputs.
+        self.data: dict[str, Any] = {name: [0] * len(lanes) for name, lanes in top.data.items()}
         self._is_axi = top.interface == "axi-lite"
         self._start()
 
@@ -48,7 +51,9 @@ class _Master:
         beat &= self._top.spec.options.is_paced(len(self) - self._reset_at)
         if reset:
             lines = {name: level for name, level in lines.items() if name not in _ANSWERS}
-        self._rows.append((reset, enable or enabled, self.model.controls, lines | self._read_data))
+        self._rows.append(
+            (reset, enable or enabled, self.model.controls | self.data, lines | self._read_data)
+        )
         if reset:
             self._start()
             raise _Reset
@@ -129,6 +134,7 @@ def written(top: Top, run: Run) -> Run:
     master.clock({})
     for beat, values in enumerate(zip(*columns.values(), strict=True)):
         controls = dict(zip(columns, values, strict=True))
+        master.data = {name: controls.pop(name) for name in top.data}
         if controls != master.model.controls:
             master.write(Write(0, master.write_shadow(controls | {"channel": beat % channels})))
         while not master.clock({}, enable=True):
@@ -138,17 +144,21 @@ def written(top: Top, run: Run) -> Run:
 
 def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
     """Accesses of every kind, with the beats and resets of ``run``, and values from it."""
-    flags = zip(run.reset.tolist(), run.valid.tolist(), strict=True)
-    master = _Master(
-        top, lambda: next(flags, (False, True)), lambda: int(random.choice([0, 0, 1, 3]))
-    )
+
+    def flags() -> tuple[bool, bool]:
+        if len(master) >= len(run):
+            return False, True
+        master.data = {name: run.controls[name][len(master)].tolist() for name in top.data}
+        return bool(run.reset[len(master)]), bool(run.valid[len(master)])
+
+    master = _Master(top, flags, lambda: int(random.choice([0, 0, 1, 3])))
     offsets = [register.offset for register in top.registers.values()]
 
     def number(size: int) -> int:
         return int(random.integers(size))
 
     while len(master) < len(run):
-        controls = {name: int(values[len(master)]) for name, values in run.controls.items()}
+        controls = {name: int(run.controls[name][len(master)]) for name in top.spec.inputs}
         controls |= {"channel": number(top.spec.options.channels + 1)}
         controls |= {"sweep_mode": number(4), "sweep_length": number(9)}
         controls |= {pulse: number(3) == 0 for pulse in PULSES}

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..components.top import Top
 from .run import Run
-from .timeline import timeline
+from .timeline import offers, readies, timeline
 
 #: A port's bits as an unsigned integer for each clock. An output is read just before the edge.
 Vectors = dict[str, list[int]]
@@ -18,13 +18,17 @@ UNKNOWN = -1
 
 def pack(top: Top, run: Run) -> Vectors:
     """The input ports, all but the clock. Padding is set to ones, which a core must ignore."""
-    ports: dict[str, Any] = {top.reset: run.reset == top.reset_level, top.beats.valid: run.valid}
+    ports: dict[str, Any] = {top.reset: run.reset == top.reset_level} | offers(top, run)
     if top.results.ready:
         ports[top.results.ready] = run.ready
     ports |= {port: run.port(port) for port in top.bus if port in top.inputs}
-    for name, field in top.controls.items():
-        padding = (1 << field.width) - (1 << top.spec.inputs[name])
-        bits = (run.controls[name].astype(object) | padding) << field.offset
+    numbers = [(f, top.spec.inputs[name], run.controls[name]) for name, f in top.controls.items()]
+    for name, fields in top.data.items():
+        width = top.spec.data[name].shape.width
+        numbers += [(f, width, run.controls[name][:, lane]) for lane, f in enumerate(fields)]
+    for field, width, values in numbers:
+        padding = (1 << field.width) - (1 << width)
+        bits = (values.astype(object) | padding) << field.offset
         ports[field.port] = ports.get(field.port, 0) | bits
     return {port: (values + 0).tolist() for port, values in ports.items()}
 
@@ -34,8 +38,7 @@ def expected(top: Top, run: Run) -> Vectors:
     line = timeline(top, run)
     ports: dict[str, Any] = {port: np.zeros(len(run), object) for port in top.outputs}
     ports[top.results.valid] = line.due >= 0
-    if top.beats.ready:
-        ports[top.beats.ready] = line.ready
+    ports |= readies(top, run, line)
     ports |= {port: run.port(port) for port in top.bus if port in top.outputs}
     for start, end in pairwise([*np.flatnonzero(run.reset) + 1, len(run)]):
         accepted = start + np.flatnonzero(line.accepted[start:end])

@@ -49,9 +49,10 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
     bits, designs = design.output.dither_bits, [design, *_moved(design)]
     phases: list[tuple[int, int]] = []
-    lanes = range(options.lanes if options.dither or options.coherent else 1)  # or one does for all
-    most = len(options.waves) * len(lanes) * design.form.segments * len(designs)
-    for quarters, wave in enumerate(reversed(options.waves)):
+    lanes = range(options.lanes if bits or options.coherent else 1)  # or one does for all
+    waves = ("sine", "cosine") if top.data else options.waves[::-1]
+    most = len(waves) * len(lanes) * design.form.segments * len(designs)
+    for quarters, wave in enumerate(waves):
         words = dither.words(wave, _sample_number(top, most, 0))
         code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
         x = model.fold(design, code)

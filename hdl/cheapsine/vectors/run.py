@@ -14,7 +14,8 @@ class Run:
     """``ready`` is the consumer's flag, where there is one.
 
     ``bus`` has each port of a bus: what the master drives, and what the core must answer. The
-    ``controls`` are then what the registers should hold.
+    ``controls`` are then what the registers should hold. A mixer's inputs are among those, as the
+    bits of each lane in a column.
     """
 
     reset: Flags
@@ -35,6 +36,9 @@ class Run:
             np.append(self.reset, other.reset),
             np.append(self.valid, other.valid),
             np.append(self.ready, other.ready),
-            {name: np.append(own, other.controls[name]) for name, own in self.controls.items()},
+            {
+                name: np.concatenate([own, other.controls[name]])
+                for name, own in self.controls.items()
+            },
             {name: np.append(self.port(name), other.port(name)) for name in self.bus | other.bus},
         )

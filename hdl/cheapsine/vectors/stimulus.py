@@ -18,13 +18,25 @@ _LONGEST_SPACING = 4096
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
     """``count`` clocks. Each input is one value or one a clock, and does nothing if left out."""
     idle = {name: CONTROLS[name].idle(width) for name, width in top.spec.inputs.items()}
-    idle |= {"valid": 1, "ready": 1}
+    idle |= {"valid": 1, "ready": 1} | _steady_data(top)
+    if top.spec.options.sum:  # which would saturate
+        idle["amplitude"] //= top.spec.options.channels
 
-    def column(name: str, dtype: Any) -> Any:
-        return np.broadcast_to(np.array(given.get(name, idle.get(name, 0)), dtype), count)
+    def column(name: str, dtype: Any, *lanes: int) -> Any:
+        return np.broadcast_to(np.array(given.get(name, idle.get(name, 0)), dtype), (count, *lanes))
 
     controls = {name: column(name, np.uint64) for name in top.spec.inputs}
+    controls |= {name: column(name, np.uint64, each.lanes) for name, each in top.spec.data.items()}
     return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
+
+
+def _steady_data(top: Top) -> dict[str, int]:
+    """A mixer's input of about full scale, at which both waves show and nothing saturates."""
+    if (mixing := top.spec.design.mixing) is None:
+        return {}
+    values, format = [-1] if len(top.spec.data) == 1 else [0.8, -0.55], mixing.factor
+    codes = (int(value / format.lsb + format.zero) % (1 << format.width) for value in values)
+    return dict(zip(top.spec.data, codes, strict=False))
 
 
 def beats(top: Top, count: int, **given: ArrayLike) -> Run:
@@ -96,7 +108,7 @@ def random_run(top: Top, count: int, seed: int) -> Run:
         given["ready"] = bursts()
     reset = np.zeros(count, bool)
     reset[[count // 8, count // 8 + 3, count // 2]] = True
-    turn, full = options.counts, top.spec.design.output.full_amplitude
+    turn, full = options.counts, top.spec.design.sample.full_amplitude
     for name, width in top.spec.inputs.items():
         if CONTROLS[name].unit is Unit.FLAG:
             given[name] = random.random(count) < 0.05
@@ -104,5 +116,13 @@ def random_run(top: Top, count: int, seed: int) -> Run:
             given[name] = numbers(1 << width, full + 1, full // 2, full - 1, full, full + 1)
         else:
             given[name] = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
+    if options.sum:  # mostly quiet enough for the bound to hold
+        quiet = np.arange(count) // (4 * options.channels * top.spacing) % 4 > 0
+        divisors = np.where(quiet, 2 * options.channels, 1).astype(np.uint64)
+        given["amplitude"] = np.array(given["amplitude"]) // divisors
+    for name, (shape, lanes) in top.spec.data.items():
+        half = 1 << (shape.width - 1)
+        columns = [numbers(2 * half, 2 * half, half - 1, half, half + 1) for _ in range(lanes)]
+        given[name] = np.stack(columns, axis=1)
     run = clocks(top, count, reset=reset, **given)
     return bus_master.random_accesses(top, run, random) if top.bus else run

@@ -11,7 +11,7 @@ from .run import Flags, Run
 
 
 class Timeline(NamedTuple):
-    """For each clock. ``due`` is the beat whose sample is shown, counted from the reset; or -1."""
+    """For each clock. ``due`` is the shown sample's last beat, counted from the reset; or -1."""
 
     ready: Flags
     accepted: Flags
@@ -22,7 +22,8 @@ def timeline(top: Top, run: Run) -> Timeline:
     """The core moves unless a sample waits, and a beat's sample is due ``latency`` moves later."""
     latency, muted = top.core.latency, top.interface == "axis"  # no transfer during a reset
     in_flight: deque[int] = deque()
-    moves = idle_at = given = clock = 0
+    each = top.spec.beats_per_sample
+    moves = idle_at = given = count = clock = 0
     is_paced, rows = top.spec.options.is_paced, []
     for reset, valid, taken in zip(
         *(f.tolist() for f in (run.reset, run.valid, run.ready)), strict=True
@@ -32,17 +33,34 @@ def timeline(top: Top, run: Run) -> Timeline:
         ready = moving and moves >= idle_at and is_paced(clock) and not (reset and muted)
         clock += 1
         accepted = valid and ready and not reset
-        rows.append((ready, accepted, given if shows else -1))
+        rows.append((ready, accepted, (given + 1) * each - 1 if shows else -1))
         if reset:
             in_flight.clear()
-            idle_at = given = clock = 0
+            idle_at = given = count = clock = 0
         elif moving:
             if shows:
                 in_flight.popleft()
                 given += 1
             if accepted:
-                in_flight.append(moves + latency)
+                count += 1
+                in_flight.extend([moves + latency] if count % each == 0 else [])
                 idle_at = moves + top.interval
             moves += 1
     columns = np.array(rows, np.int64).reshape(-1, 3).T
     return Timeline(columns[0] > 0, columns[1] > 0, columns[2])
+
+
+def offers(top: Top, run: Run) -> dict[str, Flags]:
+    """Each source's ``valid``. Of two, one is often high while it waits for the other."""
+    alone = np.arange(len(run)) % 3 if len(top.sources) > 1 else np.full(len(run), -1)
+    return {source.valid: run.valid | (alone == at) for at, source in enumerate(top.sources)}
+
+
+def readies(top: Top, run: Run, line: Timeline) -> dict[str, Flags]:
+    """Each source's ``ready``, which waits for the other sources."""
+    offered = offers(top, run)
+    return {
+        ready: np.all([line.ready, *(v for port, v in offered.items() if port != valid)], axis=0)
+        for valid, ready in top.sources
+        if ready
+    }

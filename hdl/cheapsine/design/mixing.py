@@ -1,0 +1,95 @@
+"""The bit-exact model of a mixer and of a sum of tones, and their bounds.
+
+Both multiply magnitudes and keep the signs apart. So half a turn later a product is exactly
+negated, as it is for a negated input: whatever is dropped from it can make neither DC nor bias.
+
+With the oscillator within ``e`` of the truth and factors within 1, an output of ``n`` products is
+off by ``n e`` at most, plus what each product drops, plus the last rounding. In a sum the
+amplitudes add up to 1 at most, so ``e`` counts once. Clipping adds nothing, but the peak is an LSB
+short of 1.
+"""
+
+import numpy as np
+
+from ..request.modes import MODES
+from ..request.options import Options
+from . import dither, model
+from .formats import Codes
+from .parameters import Design, Mixing, Operation
+
+
+def dropped(product: Operation) -> float:
+    """The most that is lost, in the multiplier's units."""
+    multiplier = product.multiplier
+    rows = sum(1 - 2.0**-row.drop for row in multiplier.rows if not row.column)
+    # Rows that are too short to keep come to under two units, for each operand that has any.
+    # A block loses one more.
+    short = 2 * (len(multiplier.rows) < multiplier.b.width) if multiplier.dsp is None else 5
+    low_bits = 2 ** (multiplier.fraction - product.result.fraction) - 1
+    return rows + short * (multiplier.cut > 0) + low_bits
+
+
+def products_error(product: Operation, terms: int) -> float:
+    """The most by which so many products together can differ from the exact ones."""
+    fraction = product.multiplier.fraction
+    if terms == 1 and not product.multiplier.cut:
+        return 0  # it is only rounded, so the bits below its half LSB do not matter
+    added = product.addend.values[0] << (fraction - product.addend.fraction)
+    return terms * max(added, dropped(product) - added) * 2.0**-fraction
+
+
+def bound(mixing: Mixing, options: Options, oscillator: float) -> float:
+    """On the error of each output, for an oscillator with this bound."""
+    output, terms = mixing.output, options.channels
+    if mixing.mode is not None:
+        terms = len(MODES[mixing.mode]["out_i"])
+        oscillator *= terms
+    rounding = output.lsb if output.dither_bits else output.lsb / 2
+    error = (oscillator + products_error(mixing.product, terms)) / 2**mixing.shift + rounding
+    return max(error, output.lsb)
+
+
+def _product(design: Design, mixing: Mixing, code: Codes, factor: Codes) -> tuple[Codes, Codes]:
+    """Whether the sine of ``code`` times ``factor`` is negative, and its magnitude."""
+    operation, magnitude = mixing.product, model.quadrant(design)[model.fold(design, code)]
+    exact = operation.multiplier.model(magnitude.astype(np.int64), np.abs(factor))
+    negative = (code >> (design.phase_bits - 1) & 1) ^ (factor < 0)
+    return negative, operation.finish(exact, np.array(operation.addend.values))
+
+
+def _clipped(mixing: Mixing, codes: Codes) -> Codes:
+    return np.clip(codes, -mixing.output.peak, mixing.output.peak) + mixing.output.zero
+
+
+def mixed(design: Design, code: Codes, inputs: dict[str, Codes]) -> list[Codes]:
+    """A mixer's outputs. Each is rounded half up, and then given the sign of its first product."""
+    mixing, outputs = design.mixing, []
+    assert mixing is not None and mixing.mode is not None
+    codes = {"sine": code, "cosine": code + (1 << design.x.width)}
+    for terms in MODES[mixing.mode].values():
+        signs, total = [], np.zeros_like(code)
+        for term in terms:
+            negative, magnitude = _product(design, mixing, codes[term.wave], inputs[term.input])
+            signs.append(negative ^ term.negative)
+            total += np.where(signs[-1] == signs[0], magnitude, -magnitude)
+        rounded = (total + (1 << mixing.guard_bits >> 1)) >> mixing.guard_bits
+        outputs.append(_clipped(mixing, np.where(signs[0], -rounded, rounded)))
+    return outputs
+
+
+def tone(design: Design, code: Codes, amplitude: Codes) -> Codes:
+    """One channel's part of a sum."""
+    assert design.mixing is not None
+    factor = np.minimum(amplitude, design.mixing.factor.full_amplitude)
+    negative, magnitude = _product(design, design.mixing, code, factor)
+    return np.where(negative, -magnitude, magnitude)
+
+
+def summed(mixing: Mixing, tones: Codes, channels: int, wave: str) -> Codes:
+    """Of whole rounds of beats: dithered, or rounded to the nearest, and at a tie to the even."""
+    rounds, guard, bits = len(tones) // channels, mixing.guard_bits, mixing.output.dither_bits
+    total = tones[: rounds * channels].reshape(rounds, channels, tones.shape[1]).sum(axis=1)
+    if not bits:
+        return _clipped(mixing, (total + (1 << (guard - 1)) - 1 + (total >> guard & 1)) >> guard)
+    noise = dither.words(wave, total.size).reshape(total.shape) & ((1 << bits) - 1)
+    return _clipped(mixing, ((total >> (guard - bits)) + noise) >> bits)

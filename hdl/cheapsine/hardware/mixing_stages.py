@@ -1,0 +1,153 @@
+"""A mixer and a sum of tones: products of magnitudes, their signs, and one rounding at the end."""
+
+from functools import partial
+
+from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
+
+from ..design.formats import SampleFormat
+from ..design.parameters import Design, Mixing
+from ..request.modes import MODES, Term
+from .arithmetic import Arithmetic
+from .datapath import Folded
+from .dithering import Dither
+from .pipeline import Pipeline, Timed
+from .turn import add_with_carry
+
+
+def absolute(pipe: Pipeline, name: str, format: SampleFormat, code: Value) -> Folded:
+    """An input's sign and magnitude. ``-x`` is ``~(x - 1)``, which takes one iCE40 cell a bit."""
+    bits = code.as_unsigned() ^ format.zero
+    signs = bits[-1].replicate(len(bits))
+    magnitude = pipe.register(f"{name}_magnitude", (bits + signs)[: len(bits)] ^ signs, 0)
+    return Folded(Timed(pipe.wire(f"{name}_negative", bits[-1])), magnitude)
+
+
+def mix(
+    arithmetic: Arithmetic, design: Design, waves: dict[str, Folded], inputs: dict[str, Folded]
+) -> dict[str, Timed]:
+    """Each output is ``a + b`` or ``a - b`` for the magnitudes of its products, with a's sign."""
+    pipe, mixing, outputs = arithmetic.pipe, design.mixing, {}
+    assert mixing is not None and mixing.mode is not None
+
+    def product(term: Term) -> Folded:
+        wave, factor, name = waves[term.wave], inputs[term.input], f"{term.input}_{term.wave}"
+        operation = design.serialized(mixing.product)
+        magnitude = arithmetic.multiply_add(name, operation, wave.magnitude, factor.magnitude)
+        sign = pipe.stage(
+            f"{name}_negative", lambda a, b: a ^ b ^ term.negative, wave.negative, factor.negative
+        )
+        return Folded(sign, magnitude)
+
+    for name, terms in MODES[mixing.mode].items():
+        (negative, total), *others = map(product, terms)
+        for other in others:
+            differ = pipe.stage(f"{name}_subtracts", Value.__xor__, negative, other.negative)
+            total = _add_or_subtract(pipe, design, f"{name}_total", total, other.magnitude, differ)
+        outputs[name] = _finish(pipe, design, name, len(terms), negative, total)
+    return outputs
+
+
+def _finish(
+    pipe: Pipeline, design: Design, name: str, terms: int, negative: Timed, total: Timed
+) -> Timed:
+    """Round the total and give it its sign. Whether that will overflow is found meanwhile."""
+    mixing = design.mixing
+    assert mixing is not None
+    output, guard = mixing.output, mixing.guard_bits
+    if not total.value.shape().signed:
+        total = total.map(lambda bits: Cat(bits, Const(0, 1 + mixing.shift)).as_signed())
+
+    def overflows(total: Value) -> Value:
+        size = total ^ total[-1].replicate(len(total))
+        one = guard + output.fraction
+        return size[one:].any() | size[guard - 1 : one].all()
+
+    rounded = pipe.stage(f"{name}_rounded", partial(_round, mixing), negative, total)
+    if not _may_overflow(design, mixing, terms):
+        return rounded.map(lambda bits: _coded(output, bits, Const(0), Const(0)))
+    over = pipe.stage(f"{name}_overflows", overflows, total)
+    low = pipe.stage(f"{name}_negative", lambda sign, total: sign ^ total[-1], negative, total)
+    return pipe.stage(f"{name}_saturated", partial(_coded, output), rounded, over, low)
+
+
+def _add_or_subtract(
+    pipe: Pipeline, design: Design, name: str, a: Timed, b: Timed, minus: Timed
+) -> Timed:
+    """``a - b`` is ``a + ~b + 1``. Unless the pipeline is shallow, the inverters get a clock."""
+    width = len(a.value) + 2
+
+    def inverted(b: Value, minus: Value) -> Value:
+        return Cat(b, Const(0, 2)) ^ minus.replicate(width)
+
+    def added(a: Value, b: Value, minus: Value) -> Value:
+        return add_with_carry(a, b, minus)[:width].as_signed()
+
+    apart = design.architecture.depth.rows < 3
+    b = pipe.stage(f"{name}_operand", inverted, b, minus, registered=apart)
+    return pipe.stage(name, added, a, b, minus)
+
+
+def _round(mixing: Mixing, negative: Value, total: Value) -> Value:
+    """Round half up and give the sign, in one adder::
+
+    total       t t t t t h g g      h is worth half an LSB, and is the carry in
+    negative    n n n n n            adds -1; inverting the sum then negates it
+    """
+    width, signs = mixing.output.width, negative.replicate(mixing.output.width)
+    kept = Cat(total, total[-1].replicate(width))[mixing.guard_bits :][:width]
+    return add_with_carry(kept, signs, total[mixing.guard_bits - 1])[:width] ^ signs
+
+
+def _may_overflow(design: Design, mixing: Mixing, terms: int) -> bool:
+    """Whether the largest products can round to more than the peak."""
+    product = mixing.product
+    largest = design.output.peak * design.output.lsb
+    largest += product.addend.values[0] * 2.0**-product.addend.fraction
+    if terms > 1:  # a sine and a cosine are never both at their peaks
+        largest *= 1.5
+    return largest / 2**mixing.shift >= (mixing.output.peak + 0.5) * mixing.output.lsb
+
+
+def _coded(output: SampleFormat, bits: Value, over: Value, negative: Value) -> Value:
+    """In the output's format; or if it is ``over``, the peak of that sign."""
+    peak = Mux(negative, -output.peak % (1 << output.width), output.peak)
+    code = Mux(over, peak, bits[: output.width])[: output.width]
+    return code.as_signed() if output.signed else code ^ output.zero
+
+
+def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed) -> Timed:
+    """The sum of a round of beats, which is right for the clock after the ``last`` is added."""
+    width = len(tone.magnitude.value) + (channels - 1).bit_length() + 1
+    term = pipe.stage(
+        "signed_tone", lambda n, m: Cat(m, Const(0, width))[:width] ^ n.replicate(width), *tone
+    )
+    total = Signal(Shape(width, signed=True), name=pipe.name("tones"), reset_less=True)
+    first = Signal(name=pipe.name("first_tone"), init=1)
+    carry = pipe.at(tone.negative, term.time)
+    adds, ends = (pipe.at(flag, term.time, reset=True) for flag in (beat, last))
+    with pipe.m.If(adds):
+        before = total.as_unsigned() & ~first.replicate(width)
+        pipe.m.d.sync += [total.eq(add_with_carry(before, term.value, carry)), first.eq(ends)]
+    return Timed(total, term.time + 1)
+
+
+def finish_sum(pipe: Pipeline, mixing: Mixing, total: Timed, dither: Dither | None) -> Timed:
+    guard, output = mixing.guard_bits, mixing.output
+
+    def overflows(value: Value) -> Value:
+        """Whether it is 1.0 or more either way. Where that is the peak, saturating does no harm."""
+        below, above = value[: output.fraction], value[output.fraction :]
+        return Mux(value[-1], ~above.all() | ~below.any(), above.any())
+
+    def to_even(value: Value) -> Value:
+        up = value[guard - 1] & (value[guard] | value[: guard - 1].any())
+        return value.shift_right(guard) + up
+
+    if dither is None:
+        rounded = pipe.stage("rounded", to_even, total)
+    else:
+        coarser = total.map(lambda value: value.shift_right(guard - output.dither_bits))
+        rounded = dither.round(coarser).map(Value.as_signed)
+    negative = rounded.map(lambda value: value[-1])
+    over = pipe.stage("overflows", overflows, rounded)
+    return pipe.stage("sample", partial(_coded, output), rounded, over, negative)

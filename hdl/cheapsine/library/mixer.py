@@ -1,0 +1,64 @@
+"""The mixer: an NCO and a product."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import RequestError
+from ..request import arrays
+from ..request.controls import takes_controls
+from ..request.cores import MIXER, Request
+from ..request.declaration import keywords_of
+from ..request.options import FileOptions, Options
+from ..search.choice import specify
+from .tunable import Tunable
+
+
+class Mixer(Tunable):
+    """For the phase ``p`` that an NCO would have on the same beat, by ``mode``::
+
+        down     out_i + j out_q = in_i exp(-jp)
+        up       out_i           = the real part of (in_i + j in_q) exp(jp)
+        shift    out_i + j out_q = (in_i + j in_q) exp(jp)
+
+    docs/mixer.md lists the keywords. A value out of range raises :class:`RequestError`.
+
+    Members
+    -------
+    i : In(stream of the NCO's controls, ``in_i``, and ``in_q`` if the input is complex)
+    o : Out(stream of ``out_i``, and ``out_q`` if the output is complex)
+    """
+
+    @keywords_of(Options)
+    def __init__(self, options: Options) -> None:
+        super().__init__(specify(Request.checked(MIXER, options.values, FileOptions())))
+
+    @takes_controls
+    def model(
+        self, x: ArrayLike, step: ArrayLike, *, count: int | None = None, **controls: Any
+    ) -> NDArray[Any]:
+        """The very codes that the hardware gives after a reset, for the input codes ``x``.
+
+        Each is a row in order of time, ``lanes`` to a beat, and complex where that side is. The
+        controls are as for :meth:`NCO.model`.
+        """
+        spec, lanes = self._spec, self._spec.options.lanes
+        parts = arrays.samples(
+            x, list(spec.data), spec.data["in_i"].shape.width, spec.data["in_i"].shape.signed
+        )
+        if parts["in_i"].ndim:
+            length, rest = divmod(parts["in_i"].size, lanes)
+            if rest or count not in (None, length):
+                beats = "whole beats" if count is None else f"{count} beats"
+                raise RequestError(
+                    f"x must be {beats} of {lanes}, not {parts['in_i'].size} samples"
+                )
+            count = length
+        inputs = arrays.beats(spec.options, spec.inputs, controls | {"step": step}, count)
+        size = len(inputs["step"]) * lanes
+        inputs |= {
+            name: np.broadcast_to(part, size).reshape(-1, lanes) for name, part in parts.items()
+        }
+        codes = self._model(inputs, (size,))
+        return codes[0] + 1j * codes[1] if codes.ndim > 1 else codes

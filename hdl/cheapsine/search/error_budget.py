@@ -1,0 +1,165 @@
+"""For a mixer or a sum: the products, and the oscillator that leaves room for their errors."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+from typing import Any, NamedTuple
+
+from ..components.specification import Specification
+from ..design import blocks, mixing, products
+from ..design.architecture import DSP_CELLS, Architecture
+from ..design.certificate import round_up
+from ..design.dither import WORD_BITS
+from ..design.formats import Fixed, SampleFormat
+from ..design.parameters import Mixing, Operation, Table
+from ..errors import RequestError
+from ..request.cores import OSCILLATOR, Request
+from ..request.devices import DEVICES
+from ..request.modes import MODES
+from ..request.options import OUTPUT_WIDTH, Options
+from .resources import architecture_for
+from .target import choose_output, default_error, has_target
+
+# An oscillator is cheap down to an error of so many of its LSBs.
+_OSCILLATOR_LSBS = 2.6
+# Of the error that the last rounding leaves, the part for the products: if they are exact but for
+# their low bits, if their rows are truncated, and if the oscillator's tables are then in RAM too.
+_EXACT_SHARE, _LOGIC_SHARE, _RAM_SHARE = 0.1, 0.3, 0.5
+# For the rows beside a DSP block that is too narrow, and for dither.
+_GUARD_BITS = 3
+
+
+class Plan(NamedTuple):
+    """``oscillator`` is the request for that part alone, and ``limit`` the whole core's error."""
+
+    oscillator: Request
+    mixing: Mixing
+    limit: float | None
+
+    def around(self, oscillator: Specification, request: Request) -> Specification:
+        bound = mixing.bound(self.mixing, request.options, oscillator.certificate.max_error)
+        stated = round_up(bound, 4)
+        if self.limit is not None and bound <= self.limit:
+            stated = min(stated, self.limit)
+        design = replace(oscillator.design, mixing=self.mixing)
+        return Specification(request, design, replace(oscillator.certificate, max_error=stated))
+
+
+def plans(request: Request) -> Iterator[Plan]:
+    """With the products in DSP blocks where that is allowed, and then in logic."""
+    options, device = request.options, DEVICES[request.options.device]
+    mode = options.mode if request.mode else None
+    needed = blocks.mixed_counts(mode, options)[1] * options.lanes
+    most = options.max_multipliers
+    allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
+    if needed <= allowed and float(options.clock or 0) <= device.dsp_limit * 1e6:
+        yield (plan := _plan(options, mode, in_dsp=True))
+        multiplier = plan.mixing.product.multiplier
+        # With a clock the blocks may be too slow. Else logic can only win if it is small.
+        small = multiplier.a.width * multiplier.b.width < DSP_CELLS or options.beat_clocks > 4
+        if options.clock is None and (most is not None or not small):
+            return
+    yield _plan(options, mode, in_dsp=False)
+
+
+def _plan(options: Options, mode: str | None, in_dsp: bool) -> Plan:
+    factor, output = _formats(options, mode)
+    terms = len(MODES[mode]["out_i"]) if mode else options.channels
+    limit, gain = _limit(options, mode, output), 0.5 if options.headroom else 1
+    repeats = terms if mode else 1  # how often the oscillator's error counts
+    rounding = output.lsb if options.dither else output.lsb / 2
+    if limit is not None and limit < max(output.lsb, 1.1 * rounding):
+        raise RequestError(
+            f"a max error of {limit:g} is out of reach with {output.width}-bit samples, whose LSB "
+            f"is {output.lsb:.3g}; raise --output-width, or ask for more"
+        )
+
+    exact = in_dsp or options.beat_clocks > factor.width // 2
+    share = _EXACT_SHARE if exact else _RAM_SHARE if options.block_ram else _LOGIC_SHARE
+    least = output.fraction - options.headroom + 1 + _GUARD_BITS * options.dither
+    oscillator = _oscillator(options, mode)
+    width = choose_output(oscillator).width if has_target(oscillator) else OUTPUT_WIDTH.low
+    room = 4 * 2.0 ** (1 - width) if limit is None else (limit - rounding) / gain
+    finest = room * (1 if exact and terms == 1 else 1 - share) / repeats / _OSCILLATOR_LSBS
+    while width < OUTPUT_WIDTH.high and (
+        2.0 ** (1 - width) > finest or width + factor.fraction <= least
+    ):
+        width += 1
+    allowance = room * share
+    if has_target(oscillator):  # then the products' errors must be no spurs either
+        allowance = min(allowance, 2.0 ** (1 - width))
+
+    architecture = replace(architecture_for(options), splits=True)
+    for fraction in count(least):
+        product = _product(architecture, width, factor, fraction, in_dsp, exact)
+        if mode and product.multiplier.cut:
+            product = _centred(product, least, terms)
+        if mixing.products_error(product, terms) <= allowance:
+            break
+    made = Mixing(mode, factor, output, product, int(options.headroom))
+    if options.dither:
+        made = replace(made, output=replace(output, dither_bits=min(made.guard_bits, WORD_BITS)))
+
+    changes: Any = {"output_width": width}
+    if limit is not None and (options.polynomial == "tuned" or options.max_error):
+        left = (limit - rounding) / gain - mixing.products_error(product, terms)
+        changes["max_error"] = 0.9999 * left / repeats
+    if options.max_multipliers is not None:
+        taken = blocks.dsp_blocks(product, architecture) * blocks.mixed_counts(mode, options)[1]
+        changes["max_multipliers"] = options.max_multipliers - taken * options.lanes
+    return Plan(Request(OSCILLATOR, replace(oscillator, **changes)), made, limit)
+
+
+def _oscillator(options: Options, mode: str | None) -> Options:
+    """Those of the oscillator alone, but for its width and its error. It is always a pipeline."""
+    plain: Any = dict.fromkeys(["amplitude", "dither", "sum", "headroom", "free_running"], False)
+    plain |= {"output_width": None, "max_error": None, "format": "signed", "clocks_per_sample": 1}
+    if (mode or options.dither) and options.segments is None and options.polynomial == "tuned":
+        plain["segments"] = "auto"
+    return replace(options, **plain, quadrature=bool(mode) or options.quadrature)
+
+
+def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFormat]:
+    """Of a factor and of the output. In a mixer the format is that of the real side."""
+    if mode is None:
+        one_tone = replace(options, sum=False, max_error=(options.max_error or 0) * 0.75 or None)
+        width = choose_output(one_tone).width
+        return SampleFormat("signed", width), SampleFormat(options.format, width)
+    factor, output = (options.format if mode == real else "signed" for real in ("down", "up"))
+    output_width = options.output_width or 16
+    return SampleFormat(factor, options.input_width), SampleFormat(output, output_width)
+
+
+def _limit(options: Options, mode: str | None, output: SampleFormat) -> float | None:
+    """The whole core's error; None where only an SFDR is asked for."""
+    if has_target(options):
+        return options.max_error
+    plain = default_error(output.magnitude)
+    return plain * len(MODES[mode]["out_i"]) if mode else plain + output.lsb
+
+
+def _product(
+    architecture: Architecture,
+    width: int,
+    factor: SampleFormat,
+    fraction: int,
+    in_dsp: bool,
+    exact: bool,
+) -> Operation:
+    """The magnitude of a wave of this width, which is under 1, times that of a factor."""
+    a, b = Fixed(width - 1, width - 1), Fixed(factor.width, factor.fraction)
+    whole = a.fraction + b.fraction
+    kept = fraction + _GUARD_BITS if in_dsp else whole if exact else fraction
+    multiplier, fraction = products.product(architecture, a, b, kept, in_dsp), min(fraction, whole)
+    return Operation(multiplier, Table((0,), 0), Fixed(fraction, fraction))
+
+
+def _centred(product: Operation, half: int, terms: int) -> Operation:
+    """With half of what it can drop added back, but so little that zero still rounds to zero."""
+    fraction, result = product.multiplier.fraction, product.result
+    most = (1 << (fraction - half)) // terms - 1
+    addend = max(0, min(int(mixing.dropped(product) / 2), most))
+    # That may carry the largest product up to 1.
+    carries = addend >= 2.0 ** (fraction - product.multiplier.a.fraction)
+    wider = Fixed(result.width + carries, result.fraction)
+    return replace(product, addend=Table((addend,), fraction), result=wider)
