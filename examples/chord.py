@@ -3,9 +3,6 @@
 import wave
 
 import numpy as np
-from amaranth.hdl import Array, Module, Mux, Signal, signed
-from amaranth.lib import wiring
-from amaranth.lib.wiring import Out
 from amaranth.sim import Simulator
 
 from cheapsine import NCO
@@ -14,38 +11,20 @@ SAMPLE_RATE = 8000
 NOTES = [261.63, 329.63, 392.00, 523.25]  # C major
 
 
-class Chord(wiring.Component):
-    """Clocked at SAMPLE_RATE times the number of notes."""
-
-    sample: Out(signed(16))
-    valid: Out(1)
-
-    def elaborate(self, platform):
-        m = Module()
-        m.submodules.nco = nco = NCO(channels=len(NOTES), amplitude=True, always_ready=True)
-        steps = Array(nco.tuning(note, SAMPLE_RATE).step for note in NOTES)
-        turn = Signal(range(len(NOTES)))
-        m.d.sync += turn.eq(Mux(turn == len(NOTES) - 1, 0, turn + 1))
-        m.d.comb += [
-            nco.i.valid.eq(1),
-            nco.i.payload.step.eq(steps[turn]),
-            nco.i.payload.amplitude.eq(32000 // len(NOTES)),  # so that the sum cannot overflow
-        ]
-
-        voice = nco.o.payload
-        m.d.sync += self.sample.eq(voice.sine + Mux(voice.channel == 0, 0, self.sample))
-        m.d.sync += self.valid.eq(nco.o.valid & (voice.channel == len(NOTES) - 1))
-        return m
-
-
 def write_wav(path, seconds=1):
-    chord, samples = Chord(), []
+    nco = NCO(channels=len(NOTES), amplitude=True, sum=True, always_ready=True)
+    steps, samples = nco.tuning(NOTES, SAMPLE_RATE).step.tolist(), []
 
     async def bench(ctx):
+        ctx.set(nco.i.valid, 1)
+        ctx.set(nco.i.payload.amplitude, 32000 // len(NOTES))
         while len(samples) < seconds * SAMPLE_RATE:
-            samples.extend(await ctx.tick().sample(chord.sample).until(chord.valid))
+            for step in steps:
+                ctx.set(nco.i.payload.step, step)
+                *_, valid, sample = await ctx.tick().sample(nco.o.valid, nco.o.payload.sine)
+                samples.extend([sample] * valid)
 
-    simulator = Simulator(chord)
+    simulator = Simulator(nco)
     simulator.add_clock(1 / (SAMPLE_RATE * len(NOTES)))
     simulator.add_testbench(bench)
     simulator.run()

@@ -1,39 +1,34 @@
 """A digital down-converter: it mixes a signal at 10.7 MHz down to zero, and decimates it."""
 
 import numpy as np
-from amaranth.hdl import Module, Signal, signed
+from amaranth.hdl import Module, Mux, Signal, signed
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 from amaranth.sim import Simulator
 
-from cheapsine import NCO
+from cheapsine import Mixer
 
 SAMPLE_RATE, CARRIER, DECIMATION = 50e6, 10.7e6, 250
 
 
 class DownConverter(wiring.Component):
     adc: In(signed(12))
-    i: Out(signed(36))
-    q: Out(signed(36))
+    i: Out(signed(24))
+    q: Out(signed(24))
     valid: Out(1)
 
     def elaborate(self, platform):
-        m = Module()
-        m.submodules.lo = lo = NCO(quadrature=True, segments=16, always_ready=True)
-        # A negative frequency: multiplying by it moves the carrier down to zero.
-        m.d.comb += [lo.i.valid.eq(1), lo.i.payload.step.eq(lo.tuning(-CARRIER, SAMPLE_RATE).step)]
+        m, count = Module(), Signal(range(DECIMATION))
+        m.submodules.mixer = mixer = Mixer(input_width=12, always_ready=True)
+        step = mixer.tuning(CARRIER, SAMPLE_RATE).step
+        m.d.comb += [mixer.i.valid.eq(1), mixer.i.p.step.eq(step), mixer.i.p.in_i.eq(self.adc)]
 
-        count = Signal(range(DECIMATION))
-        last = lo.o.valid & (count == DECIMATION - 1)
-        m.d.sync += self.valid.eq(last)
-        with m.If(lo.o.valid):
-            m.d.sync += count.eq(count + 1)
-        for output, wave in (self.i, lo.o.payload.cosine), (self.q, lo.o.payload.sine):
-            total = Signal.like(output)
-            with m.If(last):
-                m.d.sync += [output.eq(total + self.adc * wave), total.eq(0), count.eq(0)]
-            with m.Elif(lo.o.valid):
-                m.d.sync += total.eq(total + self.adc * wave)
+        # The sums of DECIMATION samples are right while valid is high.
+        m.d.sync += self.valid.eq(count == DECIMATION - 1)
+        with m.If(mixer.o.valid):
+            m.d.sync += count.eq(Mux(count == DECIMATION - 1, 0, count + 1))
+            for total, sample in (self.i, mixer.o.p.out_i), (self.q, mixer.o.p.out_q):
+                m.d.sync += total.eq(Mux(self.valid, 0, total) + sample)
         return m
 
 
@@ -52,7 +47,7 @@ def down_convert(adc):
     simulator.add_clock(1 / SAMPLE_RATE)
     simulator.add_testbench(bench)
     simulator.run()
-    return np.array(baseband) * 2 / (DECIMATION * 2**15)
+    return np.array(baseband) * 2 / (DECIMATION * 2**4)
 
 
 if __name__ == "__main__":

@@ -1,67 +1,61 @@
-// A lock-in amplifier around a generated core. It drives a device with a sine, and measures how
-// much of that sine and of its cosine come back. To run it:
+// A lock-in amplifier around a generated mixer. It measures the gain and the phase of a signal
+// at a sixteenth of the clock rate. To run it:
 //
-//     cheapsine generate nco --quadrature -o reference.v
-//     iverilog -o lock_in examples/lock_in.v reference.v
+//     cheapsine generate mixer -o detector.v
+//     iverilog -o lock_in examples/lock_in.v detector.v
 //     vvp lock_in
 
 module lock_in (
     input clk,
     input rst,
-    output signed [15:0] drive,
     input signed [15:0] response,
-    output reg signed [41:0] in_phase,
-    output reg signed [41:0] quadrature,
+    output reg signed [25:0] in_phase,
+    output reg signed [25:0] quadrature,
     output done
 );
-  wire signed [15:0] cosine;
+  wire signed [15:0] i, q;
   wire valid;
-  reg [10:0] count;  // one turn for the device to settle, then 64 whole turns
-  assign done = count == 16 + 1024;
+  reg [10:0] count;
+  assign done = count == 1024;  // 64 whole turns
 
-  reference oscillator (
+  detector mixer (
       .clk(clk),
       .rst(rst),
       .enable(1'b1),
-      .step(32'h1000_0000),  // a sixteenth of a turn
-      .sine(drive),
-      .cosine(cosine),
+      .step(32'h1000_0000),
+      .in_i(response),
+      .out_i(i),
+      .out_q(q),
       .sample_valid(valid)
   );
 
   always @(posedge clk)
-    if (rst) begin
-      count <= 0;
-      in_phase <= 0;
-      quadrature <= 0;
-    end else if (valid && !done) begin
+    if (rst) {count, in_phase, quadrature} <= 0;
+    else if (valid && !done) begin
       count <= count + 1;
-      if (count >= 16) begin
-        in_phase <= in_phase + response * drive;
-        quadrature <= quadrature + response * cosine;
-      end
+      in_phase <= in_phase + i;
+      quadrature <= quadrature + q;
     end
 endmodule
 
-// The device under test halves the signal and delays it by two clocks, which is 45 degrees.
+// The device under test gives half of the reference's cosine, two clocks late, which is 45 degrees.
 module bench;
   reg clk = 0, rst = 1;
-  reg signed [15:0] delayed = 0, response = 0;
-  wire signed [15:0] drive;
-  wire signed [41:0] in_phase, quadrature;
+  integer n = 0;
+  wire signed [15:0] response = $rtoi(16384 * $cos(6.28318531 * (n - 2) / 16));
+  wire signed [25:0] in_phase, quadrature;
   wire done;
   real x, y;
 
-  lock_in amplifier (clk, rst, drive, response, in_phase, quadrature, done);
+  lock_in amplifier (clk, rst, response, in_phase, quadrature, done);
 
   always #5 clk = !clk;
   always @(posedge clk) begin
     rst <= 0;
-    delayed <= drive >>> 1;
-    response <= delayed;
+    n <= rst ? 0 : n + 1;
     if (done) begin
-      x = in_phase / 2.0 ** 39;
-      y = quadrature / 2.0 ** 39;
+      x = in_phase / 2.0 ** 24;
+      y = quadrature / 2.0 ** 24;
       $display("gain %.3f, phase %.1f degrees", $hypot(x, y), $atan2(y, x) * 180 / 3.14159265);
       $finish;
     end
