@@ -58,7 +58,7 @@ def _finish(
         total = total.map(lambda bits: Cat(bits, Const(0, 1 + mixing.shift)).as_signed())
 
     def overflows(total: Value) -> Value:
-        size = total ^ total[-1].replicate(len(total))
+        size = total.as_unsigned() ^ total[-1].replicate(len(total))
         one = guard + output.fraction
         return size[one:].any() | size[guard - 1 : one].all()
 
