@@ -201,3 +201,13 @@ def test_a_waiting_response_is_withdrawn_in_the_first_clock_of_a_reset():
     asks = {f"s_axil_{name}valid": [0, 1, 1, 1, 0, 0, 0] for name in ("aw", "w", "ar")}
     outputs = amaranth_player.play(top, {"rst": [1, 0, 0, 0, 0, 1, 0], **asks})
     assert outputs["s_axil_bvalid"][4:] == outputs["s_axil_rvalid"][4:] == [1, 0, 0]
+
+
+@pytest.mark.parametrize("length", [256, 258])
+def test_a_sweep_counts_across_the_parts_of_its_counter(length):
+    async def program(cpu):
+        await cpu.write(step=10, chirp=1, sweep_length=length, sweep_mode=1, control=1)
+        steps = np.diff(await cpu.beats(length + 4)).tolist()
+        assert steps == [10 + min(beat, length) for beat in range(length + 3)]
+
+    run(program, chirp=True)

@@ -17,6 +17,9 @@ from .channels import NO_COLLISIONS, following
 from .modulus import is_within
 from .turn import Turn
 
+# The sweep's counter is in two parts, as one carry chain of its width would set the clock rate.
+_LOW_BITS = 8
+
 
 class ActiveRegisters(wiring.Component):
     """Drives ``controls``. A pulse among them stays high until a beat, whatever is applied.
@@ -74,7 +77,10 @@ class OneChannel(ActiveRegisters):
         with m.If(self.clear):
             m.d.sync += self.done.eq(0)
         with m.If(self.beat & running):
-            m.d.sync += [left.eq(left - 1), last.eq(left == 2)]
+            low, high = left[:_LOW_BITS], left[_LOW_BITS:]
+            m.d.sync += [low.eq(low - 1), last.eq(left == 2)]
+            with m.If(low == 0):
+                m.d.sync += high.eq(high - 1)
             with m.If(last):
                 m.d.sync += [left.eq(length), last.eq(short), self.done.eq(1)]
                 with m.If(mode == Mode.ONCE):
