@@ -36,7 +36,13 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
 
 @pytest.mark.parametrize(
     "options",
-    [{}, {"modulus": 48000}, {"interface": "axis"}, {"interface": "wishbone"}, {"device": "up5k"}],
+    [
+        {},
+        {"modulus": 48000},
+        wide({"interface": "axis"}),
+        wide({"interface": "wishbone"}),
+        {"device": "up5k"},
+    ],
     ids=str,
 )
 @pytest.mark.slow

@@ -59,26 +59,35 @@ def specify(request: Request) -> Specification:
 
 @lru_cache(maxsize=512)
 def _cheapest(request: Request) -> Specification:
-    options, best = request.options, 0.0
-    mhz = float(options.clock or 0) / 1e6
-    able = []
+    options, (found, best) = request.options, _search(request)
+    if found:
+        return found.spec
+    mhz, rating = float(options.clock or 0) / 1e6, DEVICES[options.device].dsp_mhz
+
+    def at(rate: float) -> Trial | None:
+        return _search(request.with_options(clock=rate * 1e6, free_running=False))[0]
+
+    # Other blocks and forms come into question at a slower clock, and may do better.
+    if rating and best < rating < mhz and at(rating):
+        best = rating
+    while (rate := math.floor(best) + 1) < mhz and (found := at(rate)):
+        best = max(found.mhz, pipelining.fastest(found))
+    raise RequestError(
+        f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
+        f"{options.device} is {math.floor(best)} MHz; ask for no more"
+    )
+
+
+def _search(request: Request) -> tuple[Trial | None, float]:
+    """The cheapest that meets the clock, if any does, and the best rate of those that miss it."""
+    mhz, best, able = float(request.options.clock or 0) / 1e6, 0.0, []
     for trials in _ways(request, mhz):
         for trial in _varied(trials):
             if sized := pipelining.cheapest(trial, mhz):
                 able.append(sized)
                 break
             best = max(best, pipelining.fastest(trial) if mhz else 0)
-    if able:
-        return min(able, key=lambda trial: trial.price).spec
-    rating = DEVICES[options.device].dsp_mhz
-    if rating and best < rating < mhz:  # DSP blocks were left out, and may do better
-        with suppress(_TooFast):
-            _cheapest(request.with_options(clock=rating * 1e6, free_running=False))
-            best = rating
-    raise _TooFast(
-        f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
-        f"{options.device} is {math.floor(best)} MHz; ask for no more"
-    )
+    return min(able, key=lambda trial: trial.price, default=None), best
 
 
 def _varied(trials: list[Trial]) -> list[Trial]:
@@ -119,10 +128,6 @@ def is_smaller_with_segments(spec: Specification) -> bool:
     others = searches(options, design.output, replace(design.architecture, shared=None))
     own = cost.estimate(design).price(design.architecture)
     return any(each.guess < 0.9 * own for each in others if not each.target.form.odd)
-
-
-class _TooFast(RequestError):
-    pass
 
 
 class _Samples:
