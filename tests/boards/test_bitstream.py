@@ -10,7 +10,7 @@ import pytest
 from cheapsine.errors import CheckError
 from cheapsine_boards import bitstream, programming, toolchain
 from cheapsine_boards.boards import BOARDS, device_of, find_board, load_platform
-from support import cheapsine, fake_programmer
+from support import cheapsine, fake_programmer, wide
 
 pytestmark = pytest.mark.slow
 
@@ -55,7 +55,7 @@ def own_boards(tmp_path, monkeypatch):
     ("board", "device", "file", "preamble"),
     [
         ("iCEBreaker", "up5k", "cheapsine.bin", "7eaa997e"),
-        ("icestick", "hx1k", "cheapsine.bin", "7eaa997e"),
+        wide("icestick", "hx1k", "cheapsine.bin", "7eaa997e"),
         ("ULX3S-12F", "ecp5", "cheapsine.bit", "ffffbdb3"),
     ],
 )

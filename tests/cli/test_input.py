@@ -27,7 +27,7 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def read(name, typed):
-    request = Request.read("nco", {name: typed})
+    request = Request.read("mixer" if name == "mode" else "nco", {name: typed})
     return (vars(request.options) | vars(request.file))[name]
 
 

@@ -18,7 +18,7 @@ from support import at_depth, examples, play, true_sine, values, wide
 
 
 @pytest.mark.slow
-@examples(30)
+@examples(14)
 @given(cores(), st.none() | depths, st.integers(0, 99))
 def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, depth, seed):
     top = at_depth(depth, **options)

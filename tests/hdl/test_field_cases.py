@@ -67,7 +67,8 @@ def test_the_fold_is_not_lopsided(options):
 
 @datapaths
 def test_cosine_is_the_sine_of_a_quarter_turn_later(options):
-    cosine = play(options | {"quadrature": True}, 300, kind="sine", phase=RANDOM[0])["cosine"]
+    options = options | {"quadrature": True}
+    cosine = play(options, 300, kind="sine", phase=RANDOM[0])["cosine"]
     later = play(options, 300, kind="sine", phase=(RANDOM[0] + QUARTER) % 2**32)["sine"]
     assert np.array_equal(cosine, later)
 

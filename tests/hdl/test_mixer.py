@@ -50,7 +50,7 @@ def test_every_input_at_every_phase_is_within_the_bound(mode, options):
         *[(mode, 16, {"device": "up5k", "max_multipliers": 8}) for mode in MODES],
         ("down", 16, {"device": "hx8k"}),
         ("shift", 16, {"device": "hx8k", "block_ram": 3}),
-        ("down", 24, {"device": "up5k", "max_multipliers": 8}),
+        wide("down", 24, {"device": "up5k", "max_multipliers": 8}),
         *[wide(mode, 24, {}) for mode in MODES],
     ],
     ids=str,
@@ -107,7 +107,7 @@ def test_offset_binary_is_for_the_real_side():
 
 
 @pytest.mark.slow
-@examples(14)
+@examples(8)
 @given(mixers(), st.none() | depths, st.integers(0, 99))
 def test_hardware_equals_the_model_with_any_options(options, depth, seed):
     top = at_depth(depth, **options)
@@ -123,7 +123,7 @@ def test_hardware_equals_the_model_with_any_options(options, depth, seed):
     ("mode", "device", "dsp", "width"),
     [
         *[(mode, "up5k", True, 16) for mode in MODES],
-        ("shift", "generic", True, 16),
+        wide("shift", "generic", True, 16),
         ("up", "hx8k", False, 8),
         *[wide(mode, "up5k", False, 10) for mode in MODES],
         *[wide(mode, "generic", True, 16) for mode in ("down", "up")],

@@ -6,12 +6,12 @@ import subprocess
 import pytest
 
 from bench import robustness
-from support import SCRIPTS
+from support import SCRIPTS, wide
 
 pytestmark = pytest.mark.slow
 
 
-@pytest.mark.parametrize("start", [0, 20])
+@pytest.mark.parametrize("start", [0, wide(20)])
 def test_any_request_gives_a_core_or_a_refusal(start):
     gc.collect()  # what other tests left would be taken for these requests' warnings
     assert {robustness.outcome(seed) for seed in range(start, start + 20)} == {"core", "refusal"}

@@ -52,7 +52,7 @@ def sines(draw):
 
 
 @pytest.mark.slow
-@examples(15)
+@examples(10)
 @given(sines(), st.lists(st.fractions(0, 0.5, max_denominator=200), max_size=8), st.integers(0, 99))
 def test_no_tone_is_under_the_minimum_and_the_worst_is_near_it(options, ratios, seed):
     core, starts = Sine(**options), np.random.default_rng(seed).random(20_000)

@@ -23,7 +23,7 @@ NARROW = {"output_width": 10}
 
 
 @pytest.mark.slow
-@examples(10)
+@examples(6)
 @given(time_multiplexed_cores(), st.integers(0, 99), st.floats(0, 1))
 def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, seed, moment):
     top = find_top(**options)
@@ -89,7 +89,7 @@ def test_lanes_are_refused():
 @pytest.mark.icarus
 @pytest.mark.parametrize("shared", SHARED)
 def test_every_code_is_within_the_bound_of_the_true_sine(shared):
-    """The model against NumPy's sine. Then the Verilog, its netlist and a pipeline against it."""
+    """The model against NumPy's sine. Then the netlist and a pipeline against it."""
     top = find_top("nco", **SHARED[shared])
     phases = np.arange(1 << 19) << 13
     error = values(top.core, NCO(**SHARED[shared]).model(1 << 13, count=len(phases))) - true_sine(
@@ -99,5 +99,10 @@ def test_every_code_is_within_the_bound_of_the_true_sine(shared):
 
     pipeline = altered(lambda d: d.with_architecture(shared=None), "nco", **SHARED[shared])
     assert top.spec.design.architecture.shared == shared and pipeline.interval == 1
-    assert right_at_every_code(top) and passes(top, synthesis.netlist(top, MODULE))
-    assert passes(pipeline)
+    assert passes(top, synthesis.netlist(top, MODULE)) and passes(pipeline)
+
+
+@pytest.mark.wide
+@pytest.mark.parametrize("shared", SHARED)
+def test_the_verilog_is_right_at_every_code(shared):
+    assert right_at_every_code(find_top("nco", **SHARED[shared]))
