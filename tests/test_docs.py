@@ -104,7 +104,7 @@ def test_the_timing_diagram_is_what_the_core_does():
     cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}
     high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
     top = find_top("nco", min_sfdr=90, quadrature=True)
-    run = stimulus.clocks(top, 11, reset=high["rst"], valid=high["enable"], step=919123001)
+    run = stimulus.clocks(top, 13, reset=high["rst"], valid=high["enable"], step=919123001)
     outputs = amaranth_player.play(top, packing.pack(top, run))
     assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])
     for wave in "sine", "cosine":
