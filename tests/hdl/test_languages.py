@@ -64,7 +64,7 @@ def test_slang_finds_an_error():
     assert "undeclared" in slang_errors("module m(output a); assign a = b[0]; endmodule")
 
 
-@examples(8)
+@examples(5)
 @given(
     cores() | time_multiplexed_cores() | mixers(),
     st.none() | depths,

@@ -12,7 +12,7 @@ from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
-from support import at_depth, wide
+from support import altered, at_depth, wide
 
 
 def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
@@ -54,6 +54,27 @@ def test_the_best_rate_that_a_refusal_names_can_be_had(options):
     assert find_top("nco", clock=mhz * 1e6, **options).core.output_width == 12
     with pytest.raises(RequestError, match="out of reach"):
         find_top("nco", clock=(mhz + 1) * 1e6, **options)
+
+
+@pytest.mark.parametrize("clocks", [2, 3])
+def test_parts_of_a_phase_that_are_clocks_apart_wait_for_each_other(clocks):
+    """With clocks between beats a register is its own delay line, but only until the next beat."""
+    controls = dict.fromkeys(["offset", "sync", "chirp", "phase_output", "amplitude"], True)
+    options = {"output_width": 5, "device": "hx8k", "clocks_per_sample": clocks, **controls}
+    top = altered(lambda d: d.with_architecture(depth=DEEPEST, interval=clocks), "nco", **options)
+    assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 200, 1))).failure is None
+
+
+@pytest.mark.parametrize("clocks", [2, 3])
+def test_a_summand_that_waits_for_several_levels_of_a_tree_keeps_its_beat(clocks):
+    options = {"output_width": 5, "input_width": 10, "segments": 16, "clocks_per_sample": clocks}
+    top = altered(
+        lambda d: d.with_architecture(depth=DEEPEST, interval=clocks),
+        "mixer",
+        device="hx1k",
+        **options,
+    )
+    assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 250, 1))).failure is None
 
 
 def test_a_component_has_the_samples_and_the_latency_of_the_file():

@@ -1,6 +1,7 @@
 # amaranth: UnusedElaboratable=no
 """Pipeline stages. Each value carries its clock, so that no delay is ever counted by hand."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -57,8 +58,8 @@ class Pipeline:
 
     def __init__(self) -> None:
         self.m, self.interval = Module(), 1
-        self._steady: dict[int, Signal] = {}
-        self._lines: dict[int, list[Value]] = {}
+        self._steady: dict[int, tuple[Signal, float]] = {}  # each with the last clock of its value
+        self._lines: dict[tuple[int, int | None], list[Value]] = {}
         self._parts: dict[str, int] = {}
         self._strobe: Timed | None = None
         self._prefix = ""
@@ -88,14 +89,18 @@ class Pipeline:
         """
         self._strobe, self.interval = beat, interval
 
-    def _is_steady(self, value: Value) -> bool:
-        return self.interval > 1 and all(id(each) in self._steady for each in signals_in(value))
+    def _steady_until(self, value: Value) -> float:
+        """The last clock at which every register in it still holds this beat's value, or -1."""
+        if self.interval == 1:
+            return -1
+        ends = (self._steady.get(id(each), (each, -1))[1] for each in signals_in(value))
+        return min(ends, default=math.inf)
 
     def steady(self, name: str, timed: Timed) -> Timed:
         """The value in a register that keeps it for ``interval`` clocks, if it is not in one."""
-        return (
-            timed if self._is_steady(timed.value) else self.register(name, timed.value, timed.time)
-        )
+        if self._steady_until(timed.value) >= timed.time + self.interval - 1:
+            return timed
+        return self.register(name, timed.value, timed.time)
 
     def beat_at(self, time: int) -> Value:
         """The flag with which the registers of a stage load."""
@@ -111,8 +116,7 @@ class Pipeline:
     def wire(self, name: str, value: Value, shape: Shape | None = None) -> Signal:
         signal = Signal(shape or value.shape(), name=self._prefix + name)
         self.m.d.comb += signal.eq(value)
-        if self._is_steady(value):
-            self._steady[id(signal)] = signal
+        self._steady[id(signal)] = signal, self._steady_until(value)
         return signal
 
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
@@ -133,12 +137,13 @@ class Pipeline:
     def at(self, timed: Timed, time: int, *, reset: bool = False) -> Value:
         """The same beat's value at a later clock. Each value has one delay line, however tapped."""
         assert time >= timed.time, "a value cannot be used before it is made"
-        line = self._lines.setdefault(id(timed.value), [timed.value])
         spaced = self.interval > 1 and not reset
+        # A steady register stands for its value at several clocks, and each has a line of its own.
+        key = id(timed.value), timed.time if spaced else None
+        line = self._lines.setdefault(key, [timed.value])
         while len(line) <= time - timed.time:
-            stage, kept = timed.time + len(line), line[-self.interval :]
-            expired = len(kept) == self.interval and kept[0] is kept[-1]
-            if spaced and self._is_steady(line[-1]) and not expired:
+            stage = timed.time + len(line)
+            if spaced and stage <= self._steady_until(line[-1]):
                 line.append(line[-1])
                 continue
             delayed = _register(f"{_name(timed.value)}_{stage}", timed.value.shape(), stage, reset)
@@ -153,7 +158,7 @@ class Pipeline:
         loads = self.beat_at(time)  # outside the If, which would gate the flag's own registers
         with self.m.If(loads):
             self.m.d.sync += register.eq(value)
-        self._steady[id(register)] = register
+        self._steady[id(register)] = register, time + self.interval
         return register
 
     def delayed(self, timed: Timed, time: int) -> Timed:
