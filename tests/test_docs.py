@@ -51,6 +51,7 @@ def empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("block", each("sh"))
+@pytest.mark.one_in(2)
 def test_the_commands_run(block, tmp_path, monkeypatch):
     fake_programmer(tmp_path, monkeypatch, 'test -s "$1"')
     for line in block.splitlines():
@@ -65,6 +66,7 @@ def test_the_commands_run(block, tmp_path, monkeypatch):
             assert line == 'pip install ".[all]"' and "\nall = " in text("pyproject.toml")
 
 
+@pytest.mark.wide
 def test_make_demo_leaves_the_files_that_it_names(tmp_path):
     printed = shell("make", "-sf", ROOT / "Makefile", "demo", f"BIN={SCRIPTS}", "DEMO_READY=")
     assert "all 262144 internal phase codes" in printed

@@ -59,6 +59,7 @@ def own_boards(tmp_path, monkeypatch):
         ("ULX3S-12F", "ecp5", "cheapsine.bit", "ffffbdb3"),
     ],
 )
+@pytest.mark.one_in(3)
 def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path, work_files):
     folder = tmp_path / "a folder"
     result = json.loads(cheapsine(f"build --board {board} --frequency 1k --json -o", folder).stdout)
@@ -75,6 +76,7 @@ def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path
         assert work_files["cheapsine.config"].count("PULLMODE UP") == 2
 
 
+@pytest.mark.wide
 def test_the_tinyfpgas_usb_pull_up_is_driven_low(tmp_path, work_files):
     cheapsine("build --board tinyfpga-bx -o", tmp_path)
     port = re.search(r"set_io (\S+) A3", work_files["cheapsine.pcf"])[1]
@@ -131,6 +133,7 @@ def test_a_missing_programmer_is_named(tmp_path, monkeypatch):
     )
 
 
+@pytest.mark.wide
 def test_a_board_of_ones_own(own_boards, tmp_path):
     printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
     assert "package pin 44" in printed and "the board's 24 MHz" in printed

@@ -45,6 +45,7 @@ LOW = pytest.mark.xfail(strict=True, reason="the estimate is more than 10 % low"
 @pytest.mark.parametrize(
     ("options", "counts"), [*PINS, *(wide(*pin) for pin in MORE_PINS + UNDERESTIMATED)], ids=str
 )
+@pytest.mark.one_in(2)
 def test_pinned_counts(options, counts):
     figures = synthesis.measure(find_top("nco", **options), seeds=[])
     assert (figures.cells, figures.multipliers, figures.block_rams) == counts
@@ -83,6 +84,7 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
 )
+@pytest.mark.one_in(3)
 def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
     monkeypatch.setattr(synth, "measure", lambda top: synthesis.measure(top, seeds=[1]))
     printed = cheapsine(
@@ -91,11 +93,13 @@ def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
     assert re.search(counts, printed) and re.search(f"clock rate .*{rate}", printed)
 
 
+@pytest.mark.wide
 def test_sixty_four_channels_share_one_datapath():
     result = json.loads(cheapsine("synth nco --device up5k --channels 64 --json").stdout)
     assert result["multipliers"] == 3 and result["cells"] <= 277 + 150 and result["block_rams"] == 2
 
 
+@pytest.mark.wide
 def test_the_largest_table_stays_in_logic():
     counts = synthesis.netlist(find_top("sine", device="up5k", segments=1024), "core").counts
     assert counts["SB_LUT4"] > 300 and not any("RAM" in cell for cell in counts)

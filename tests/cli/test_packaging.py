@@ -27,6 +27,7 @@ SOURCES = ["hdl", "sim", "boards", "cli", "bench"]
 PACKAGES = ["cheapsine", "cheapsine_boards", "cheapsine_cli", "cheapsine_sim"]
 
 
+@pytest.mark.wide
 def test_the_base_install_from_a_wheel_and_from_git(tmp_path):
     source, scripts = tmp_path / "source", tmp_path / "venv" / "bin"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "__pycache__"))

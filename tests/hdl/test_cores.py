@@ -44,6 +44,7 @@ def test_hardware_equals_the_model_and_the_model_holds_its_bound(options, depth,
     ids=str,
 )
 @pytest.mark.slow
+@pytest.mark.one_in(3)
 def test_every_segment_boundary_in_hardware(options):
     top = find_top("sine", **options)
     score = simulate(top, stimulus.framed(top, directed.boundaries(top)))

@@ -50,6 +50,7 @@ def test_the_default_is_the_papers_form_and_under_its_bound():
 
 @pytest.mark.parametrize(("width", "format"), list(zip([*range(4, 22), 24], cycle(FORMATS))))
 @pytest.mark.slow
+@pytest.mark.one_in(3)
 def test_each_width_holds_its_bound(format, width):
     """`bench/every_width.py` has every width in every format, and with `auto`."""
     core = Sine(output_width=width, format=format)
@@ -69,6 +70,7 @@ def test_auto_gives_a_design_on_two_blocks(width):
 @pytest.mark.parametrize("device", ["up5k", "hx1k", "hx8k", "ecp5"])
 @pytest.mark.parametrize("segments", [1, "auto"])
 @pytest.mark.slow
+@pytest.mark.one_in(3)
 def test_no_device_trades_accuracy(device, segments):
     core = Sine(device=device, segments=segments)
     assert check(core) <= core.max_error < 1e-4
@@ -224,6 +226,7 @@ def test_the_search_gives_the_same_integers_everywhere():
     ],
     ids=str,
 )
+@pytest.mark.one_in(2)
 def test_the_best_that_a_refusal_names_can_be_had(options):
     with pytest.raises(RequestError, match="out of reach") as refusal:
         Sine(**options)
@@ -261,6 +264,7 @@ def test_a_bad_argument_raises_at_construction(options, message):
 
 
 @pytest.mark.slow
+@pytest.mark.wide
 def test_a_refusal_near_the_limit_certifies_next_to_nothing(monkeypatch):
     sizes, whole = [], model.quadrant
     monkeypatch.setattr(model, "quadrant", lambda d: sizes.append(1 << d.x.width) or whole(d))

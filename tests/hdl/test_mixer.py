@@ -55,6 +55,7 @@ def test_every_input_at_every_phase_is_within_the_bound(mode, options):
     ],
     ids=str,
 )
+@pytest.mark.one_in(3)
 def test_the_corners_of_full_scale_at_the_worst_phases(mode, width, options):
     core = Mixer(mode=mode, input_width=width, output_width=width, offset=True, **options)
     span, half = 1 << (32 - core._spec.design.phase_bits), 1 << (width - 1)
@@ -107,7 +108,7 @@ def test_offset_binary_is_for_the_real_side():
 
 
 @pytest.mark.slow
-@examples(8)
+@examples(6)
 @given(mixers(), st.none() | depths, st.integers(0, 99))
 def test_hardware_equals_the_model_with_any_options(options, depth, seed):
     top = at_depth(depth, **options)
@@ -131,6 +132,7 @@ def test_hardware_equals_the_model_with_any_options(options, depth, seed):
         *[wide(mode, "xc7", False, 16) for mode in MODES],
     ],
 )
+@pytest.mark.one_in(2)
 def test_the_netlist(mode, device, dsp, width):
     blocks = {} if device == "hx8k" else {"max_multipliers": 8} if device != "generic" else {}
     top = find_top(

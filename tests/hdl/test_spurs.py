@@ -80,12 +80,14 @@ def test_no_tone_of_a_short_turn_is_under_the_minimum(options):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("decibels", [50, 80, 100, wide(120)])
+@pytest.mark.one_in(2)
 def test_a_minimum_sfdr_sizes_the_core(decibels):
     core, starts = Sine(min_sfdr=decibels), np.random.default_rng(1).random(20_000)
     assert decibels <= core.min_sfdr_db < decibels + 3
     assert min(worst_of_period(core, Fraction(1, q), starts) for q in (6, 8, 10)) >= decibels
 
 
+@pytest.mark.wide
 def test_segments_default_to_auto_unless_the_papers_form_is_asked_for():
     def segments(**options):
         return NCO(**options)._spec.design.form.segments
@@ -104,6 +106,7 @@ def test_segments_default_to_auto_unless_the_papers_form_is_asked_for():
     ids=str,
 )
 @pytest.mark.slow
+@pytest.mark.one_in(2)
 def test_the_best_minimum_that_a_refusal_names_can_be_had(options, way_out):
     with pytest.raises(RequestError, match=f"minimum SFDR .* out of reach.*{way_out}") as refusal:
         Sine(**{"min_sfdr": 100} | options)

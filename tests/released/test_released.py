@@ -75,6 +75,7 @@ def test_a_stored_command_gives_the_same_ports_and_samples(pin):
 
 @pytest.mark.slow
 @requests("cells")
+@pytest.mark.one_in(3)
 def test_a_request_takes_the_same_cells(pin):
     figures = measure(find_top(pin["core"], **pin["options"]), seeds=[])
     assert (figures.cells, figures.multipliers) == (pin["cells"], pin["multipliers"])

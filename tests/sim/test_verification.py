@@ -35,6 +35,7 @@ def test_every_phase_code_is_under_the_bound(core):
 
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS, GHDL])
+@pytest.mark.one_in(3)
 def test_every_code_in_the_other_simulators(simulator):
     """Of a narrow core. The 16-bit one takes minutes, and is in the benchmarks."""
     result = verify("sine", simulator, output_width=8, quadrature=True)
@@ -42,6 +43,7 @@ def test_every_code_in_the_other_simulators(simulator):
 
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
+@pytest.mark.one_in(2)
 def test_a_sample_is_called_a_sample(simulator, tmp_path):
     waveform = tmp_path / "run.vcd"
     printed = cheapsine(
@@ -74,6 +76,7 @@ def test_the_exhaustive_run_reaches_every_code_whatever_makes_the_phases(options
         | {"dither": True, "interface": "axis"},
     ],
 )
+@pytest.mark.one_in(2)
 def test_verilator_takes_every_code_at_any_width(options):
     assert right_at_every_code(find_top("nco", **options))
 
@@ -129,6 +132,7 @@ def test_a_coefficient_that_is_off_in_the_model_too_fails():
 @pytest.mark.parametrize(
     "core", ["sine", "nco", "nco --channels 3", "nco --lanes 3", "nco --modulus 48 --lanes 2"]
 )
+@pytest.mark.one_in(3)
 def test_a_minimum_sfdr_that_the_worst_tone_misses_fails(core, monkeypatch):
     result = json.loads(cheapsine(f"verify {core} --quick --json").stdout)
     assert 0 <= result["worst_tone"]["sfdr_db"] - result["min_sfdr_db"] < 7
@@ -213,6 +217,7 @@ def comes_from_registers(netlist, block, operand):
     ],
     ids=str,
 )
+@pytest.mark.one_in(3)
 def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(options, dsp, count):
     top = find_top("nco", **options)
     netlist = synthesis.netlist(top, MODULE, dsp)
@@ -277,6 +282,7 @@ def test_a_netlist_with_a_block_that_has_no_model_is_refused(device):
     ids=str,
 )
 @pytest.mark.icarus
+@pytest.mark.one_in(2)
 def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
     top = find_top("sine", **options)
     netlist = synthesis.netlist(top, MODULE)
