@@ -87,6 +87,7 @@ def test_the_output_is_as_shown(block):
 
 
 @pytest.mark.parametrize("block", each("python"))
+@pytest.mark.one_in(2)
 def test_the_python_runs(block):
     if "m = Module()" in block:
         block += "from amaranth.back import rtlil\nrtlil.convert(m, ports=[adc, i, q, valid])"

@@ -116,6 +116,7 @@ def test_every_board_has_its_pin_and_a_known_chip(name):
     )
 
 
+@pytest.mark.wide
 def test_program_hands_the_bitstream_to_the_programmer(tmp_path, monkeypatch):
     fake_programmer(tmp_path, monkeypatch, 'cp "$1" loaded')
     monkeypatch.chdir(tmp_path)

@@ -105,6 +105,7 @@ def test_the_largest_table_stays_in_logic():
     assert counts["SB_LUT4"] > 300 and not any("RAM" in cell for cell in counts)
 
 
+@pytest.mark.wide
 def test_a_design_that_does_not_fit_says_so():
     result = cheapsine("synth nco --device up5k --segments 16 --lanes 5", status=1)
     assert "does not fit: it needs 10 ICESTORM_DSP of 8" in result.stderr

@@ -98,6 +98,7 @@ def test_lanes_give_the_very_samples_of_one_lane(lanes, modulus):
     ("channels", "modulus"), [(2, None), (3, 1000), (4, None), (37, 48000), (1024, None)]
 )
 @pytest.mark.slow
+@pytest.mark.one_in(2)
 def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
     beats, samples = play_with_stalls(
         {"channels": channels, "modulus": modulus}, 200 + 7 * channels, 1
@@ -110,6 +111,7 @@ def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
 
 
 @pytest.mark.slow
+@pytest.mark.wide
 def test_a_modulus_repeats_exactly_for_ever():
     samples = play({"modulus": 48000}, 480, step=1000)["sine"].reshape(10, 48)
     assert (samples == samples[0]).all() and samples[0, [0, 12, 24, 36]].tolist() == [

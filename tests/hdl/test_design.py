@@ -152,6 +152,7 @@ def test_far_more_terms_than_the_target_needs(options):
 
 
 @pytest.mark.parametrize(("max_error", "width"), [(1e-2, 8), (1e-4, 16), (1e-5, 20)])
+@pytest.mark.one_in(2)
 def test_the_width_follows_the_target(max_error, width):
     core = Sine(max_error=max_error)
     assert core.output_width == width and check(core) <= max_error

@@ -119,6 +119,7 @@ def test_the_best_minimum_that_a_refusal_names_can_be_had(options, way_out):
 @pytest.mark.parametrize(
     "megahertz", ["12.5", "10", wide("20"), "10.00001", wide("10.7"), "17.3217", wide("-30")]
 )
+@pytest.mark.one_in(2)
 def test_a_tones_own_figure_is_its_worst_reading(options, megahertz):
     core = NCO(offset=True, **options)
     step = core.tuning(f"{megahertz} MHz", "100 MHz").step

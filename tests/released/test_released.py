@@ -54,6 +54,7 @@ def test_a_command_takes_its_flags(command, released):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("command", "released"), pairs("json"))
+@pytest.mark.one_in(2)
 def test_json_has_its_keys(command, released):
     assert set(released.split()) <= set(surface.json_keys(command))
 

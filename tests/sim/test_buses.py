@@ -136,6 +136,7 @@ def test_a_chirp_in_millihertz_and_the_span_that_a_coarse_one_gives(tmp_path):
     assert in_c(tmp_path, f"lo_chirp(900000, {second})", f"lo_span(2, {second})") == [2, 1164153]
 
 
+@pytest.mark.wide
 def test_the_datasheet_shows_the_register_map(tmp_path):
     cheapsine("report nco --interface axi-lite --chirp --output-width 8 -o", tmp_path / "lo.html")
     page = (tmp_path / "lo.html").read_text()

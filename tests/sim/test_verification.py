@@ -103,6 +103,7 @@ def with_a_coefficient_off(design):
 
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS, wide("ghdl")])
+@pytest.mark.one_in(2)
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
     polynomial = datapath.polynomial
     monkeypatch.setattr(
