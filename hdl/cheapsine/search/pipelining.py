@@ -69,9 +69,9 @@ class Trial:
 
     @property
     def _has_short_paths(self) -> bool:
-        """A bus and a product behind the sine have wide fan-outs, whatever the depth."""
+        """A bus and the amplitude's product have wide fan-outs, whatever the depth."""
         spec, depth = self.spec, self.depth
-        if spec.request.has_registers or spec.options.amplitude or spec.design.mixing:
+        if spec.request.has_registers or spec.options.amplitude:
             return False
         if not spec.design.device.merges_logic:  # its carry chains and wide tables are fast
             return depth.rows == 1 and not spec.multipliers
