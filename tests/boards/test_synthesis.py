@@ -32,7 +32,7 @@ MORE_PINS = [
     ({"device": "up5k", "min_sfdr": 100}, (428, 1, 0)),
     ({"device": "hx8k", "segments": "auto", "quadrature": True}, (565, 0, 0)),
     ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
-    ({"device": "hx8k", "clock": 200e6}, (570, 0, 0)),
+    ({"device": "hx8k", "clock": 200e6}, (571, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
 ]
 UNDERESTIMATED = [
