@@ -13,6 +13,7 @@ In a time-multiplexed core ``w = 1 - x^2`` stands in the place of ``u``, so no n
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ..request.devices import Device
@@ -61,16 +62,16 @@ class Table:
     values: tuple[int, ...]
     fraction: int
 
-    @property
+    @cached_property
     def format(self) -> Fixed:
         return Fixed.covering(min(self.values), max(self.values), self.fraction)
 
-    @property
+    @cached_property
     def constant(self) -> int | None:
         """The value, if every segment has the same."""
         return self.values[0] if len(set(self.values)) == 1 else None
 
-    @property
+    @cached_property
     def halves(self) -> tuple["Table", "Table"]:
         """For each segment of the first octant, its own values and those of its mirror image."""
         half = len(self.values) // 2

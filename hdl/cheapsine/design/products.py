@@ -68,29 +68,33 @@ class Multiplier:
     def model(self, a: Codes, b: Codes) -> Codes:
         if self.dsp is not None and not self.rows and self.dsp == (0, 0):
             return a * b
-        total = np.zeros(np.broadcast_shapes(a.shape, b.shape), np.int64)
-        if self.dsp is not None:
-            low_a, low_b = self.dsp
-            total += ((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut
+        if self.dsp is None:
+            return self._rows(a, b)
+        low_a, low_b = self.dsp
+        return self._rows(a, b) + (((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut)
+
+    def _rows(self, a: Codes, b: Codes) -> Codes:
+        """Their sum. The search spends most of its time here, so the words are kept narrow."""
+        widest = max(self.a.width, self.b.width, self.a.width + self.b.width - self.cut)
+        dtype = np.int32 if widest < 30 else np.int64
+        a, b = a.astype(dtype), b.astype(dtype)
+        total = np.zeros(np.broadcast_shapes(a.shape, b.shape), dtype)
         partial = np.empty_like(total)  # reused, as fresh memory takes longer than the arithmetic
         for row in self.rows:
             word, selector = (b, a) if row.of_b else (a, b)
             if row.diagonal and row.select is not None:
                 word = (word >> (row.select + 1) << 2) | 1
             word = word >> row.drop if row.drop else word
-            if row.negative:
-                word = ~word
+            word = ~word if row.negative else word
+            word = word << row.column if row.column else word
             if row.select is None:
-                total += word << row.column
+                total += word
                 continue
-            np.bitwise_and(selector, 1 << row.select, out=partial)
-            partial *= word  # the row, at the place of its selecting bit
-            if (shift := row.column - row.select) < 0:
-                partial >>= -shift
-            elif shift:
-                partial <<= shift
+            np.right_shift(selector, row.select, out=partial)
+            partial &= 1
+            partial *= word
             total += partial
-        return total
+        return total.astype(np.int64)
 
 
 def product(

@@ -121,6 +121,7 @@ def _scaler_cells(design: Design) -> int:
     return _operation(design.scaler, design.architecture)[0] + words * design.output.width
 
 
+@lru_cache(maxsize=64)
 def _operation(operation: Operation, architecture: Architecture) -> tuple[int, int]:
     """The cells and the clocks of one multiply-add."""
     multiplier = operation.multiplier

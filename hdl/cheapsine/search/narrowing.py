@@ -63,6 +63,7 @@ class Narrowing:
         self.wasted = 0
         #: All that were gone through, with so many for each design that was tuned.
         self.work = 0
+        self._prices: dict[Widths, float] = {}
 
     @cached_property
     def wide_guess(self) -> float:
@@ -185,8 +186,10 @@ class Narrowing:
         return lay_out(self.target.form, self.architecture, self.target.output, widths)
 
     def _price(self, widths: Widths) -> float:
-        design, _ = self._lay_out(widths)
-        return cost.estimate(cost.arranged(design)).price(self.architecture)
+        if widths not in self._prices:
+            design, _ = self._lay_out(widths)
+            self._prices[widths] = cost.estimate(cost.arranged(design)).price(self.architecture)
+        return self._prices[widths]
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target
