@@ -15,12 +15,20 @@ from cheapsine import RequestError, generate
 from cheapsine.errors import CheckError
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
-from cheapsine.request.options import FLAGS, INTERFACES, NAMED_POLYNOMIALS
+from cheapsine.request.options import FLAGS, INTERFACES, NAMED_POLYNOMIALS, WITH_REGISTERS
 from cheapsine.request.parsers import Flag
 
 from .publishing import Table
 
 _REQUESTS = 2000
+# Flags that are slow, or that go with few requests.
+_SELDOM = {
+    "testbench": 0.03,
+    "free_running": 0.03,
+    "last": 0.08,
+    "async_bus": 0.08,
+    "trigger": 0.08,
+}
 #: For each option but the flags: how often it is given, and its values.
 VALUES: dict[str, tuple[float, list[Any]]] = {
     "output_width": (0.9, [4, 4, 5, 6, 6, 7, 8, 8, 9, 10, 12, 16]),
@@ -43,6 +51,8 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
     "lanes": (0.1, [2, 3, 5]),
     "mode": (0.7, ["up", "shift"]),
     "input_width": (0.7, [4, 7, 12, 24]),
+    "seed": (0.03, [1, 10**9]),
+    "user_width": (0.12, [1, 9, 64]),
     "interface": (0.5, list(INTERFACES)),
     "name": (0.1, ["unused", "step", "verilator", "Signal"]),
 }
@@ -62,7 +72,7 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
     chance, options = random.Random(seed), {}
     kind = chance.choice([*KINDS.values(), KINDS["nco"]])
     for name, option in FLAGS.items():
-        usual = 0.03 if name in ("testbench", "free_running") else 0.2
+        usual = _SELDOM.get(name, 0.2)
         likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]
         value = chance.choice(values)
         if chance.random() < likelihood and (kind.takes(name, value) or chance.random() < 0.02):
@@ -71,6 +81,10 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
         options = {"amplitude": True, "channels": 3} | options
     if "free_running" in options:
         options = {"clock": "12M", "sample_rate": "48k"} | options
+    if ("async_bus" in options or "trigger" in options) and kind.name != "sine":
+        options = {"interface": chance.choice(WITH_REGISTERS)} | options
+    if "last" in options:
+        options = {"interface": "axis"} | options
     return kind.name, options
 
 

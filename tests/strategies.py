@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from cheapsine.request.controls import ControlOptions
 from cheapsine.request.devices import DEVICES, Depth
+from cheapsine.request.options import WITH_REGISTERS
 from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
@@ -32,20 +33,26 @@ def cores(draw):
     options["block_ram"] = one_of(0, 0, 1, 3, 20)
     options["max_multipliers"] = one_of(None, None, None, 0, 1, 4)
     if options["output_width"] <= 13:
-        options["dither"] = draw(st.booleans())
+        options |= one_of({}, {}, {"dither": True}, {"dither": True, "seed": 7})
     if not options.get("dither") and options["output_width"] >= 8:
         lsb, decibels = 2.0 ** (2 - options["output_width"]), 5 * options["output_width"]
         targets = {"max_error": one_of(1.6, 3, 20) * lsb}, {"min_sfdr": decibels - 15}
         options |= one_of({}, {}, *targets, {"sfdr": decibels})
     if options["kind"] == "nco":
         options |= {name: draw(st.booleans()) for name in ControlOptions.declared()}
-        options["interface"] = one_of("plain", "axis", "plain", "axis", "axi-lite", "wishbone")
+        options["interface"] = one_of("plain", "axis", "plain", "axis", *WITH_REGISTERS)
+        if options["interface"] in WITH_REGISTERS:
+            options |= {"async_bus": draw(st.booleans()), "trigger": draw(st.booleans())}
         options["phase_output"] = draw(st.booleans())
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
         options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
         most = 1 << min(32, options["phase_width"])
         options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
         options["coherent"] = not (options["chirp"] or options["modulus"]) and draw(st.booleans())
+    if options["interface"] != "axi-lite+axis":
+        options["user_width"] = one_of(0, 0, 1, 5, 64)
+    if options["interface"] == "axis":
+        options["last"] = draw(st.booleans())
     if options.get("lanes", 1) == 1:
         options["clocks_per_sample"] = one_of(1, 1, 1, 2, 16, 40, 128, 300)
     if DEVICES[options["device"]].delays and options.get("clocks_per_sample") == 1:
@@ -80,6 +87,9 @@ def mixers(draw):
     if mode is None and options["channels"] > 1:
         return options | {"sum": True, "amplitude": True, "phase_output": False}
     options |= {"kind": "mixer", "amplitude": False, "quadrature": False, "dither": False}
+    options.pop("seed", None)
+    if "axis" in options["interface"]:
+        options |= {"user_width": draw(st.integers(0, 9)), "last": draw(st.booleans())}
     options["format"] = "signed" if mode == "shift" else options["format"].replace("unit", "signed")
     widths = st.integers(4, 14)
     return options | {

@@ -13,7 +13,7 @@ from cheapsine import RequestError
 from cheapsine.components.top import Top
 from cheapsine.design.phases import all_samples
 from cheapsine.export import files
-from cheapsine.export.description import describe, formula, place
+from cheapsine.export.description import beat_in_words, describe, formula, place
 from cheapsine.export.manifest import manifest
 from cheapsine.request.cores import Request
 from cheapsine.request.names import VERILOG, VHDL, name_from
@@ -55,6 +55,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         entity=name_from(name, VHDL) if VHDL.objection(name) else name,
         formula=formula(top),
         numbers=[(number, place(top, number), text) for number, text in describe(top).items()],
+        beat=beat_in_words(top),
         timing=_timing(top),
         radians=radian_coefficients(design.form, real) if design.form.odd else None,
         error_plot=_inline(plots.error_against_phase(top.spec)),
@@ -103,14 +104,14 @@ def _timing(top: Top) -> dict[str, Any]:
 
     given, made = beats(0), beats(latency)
     lines = [
-        (top.beats.valid, "flag", given),
+        (top.sources[0].valid if top.sources else "a beat", "flag", given),
         *((field.port, "word", given) for field in list(top.controls.values())[:1]),
         (top.results.valid, "flag", made),
         (top.samples[top.spec.samples[0]][0].port, "word", made),
     ]
-    if top.beats.ready and interval > 1:
+    if top.sources and top.sources[0].ready and interval > 1:
         busy = {clock for start in starts for clock in range(start + 1, start + interval)}
-        lines.insert(1, (top.beats.ready, "flag", [None if c in busy else 0 for c in clocks]))
+        lines.insert(1, (top.sources[0].ready, "flag", [None if c in busy else 0 for c in clocks]))
     return {
         "clocks": len(clocks),
         "span": (given.index(0), made.index(0)),

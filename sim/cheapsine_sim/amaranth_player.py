@@ -19,7 +19,7 @@ def play(top: Top, inputs: Vectors) -> Vectors:
     total, rows = len(inputs[top.reset]), []
 
     async def drive(ctx: Any) -> None:
-        edges = aiter(ctx.posedge(top.domain.clk).sample(*watched))
+        edges = aiter(ctx.posedge(top.inputs[top.clock]).sample(*watched))
         before: Any = [None] * len(ports)
         for clock, values in enumerate(zip(*inputs.values(), strict=True)):
             for port, value, old in zip(ports, values, before, strict=True):
@@ -31,7 +31,8 @@ def play(top: Top, inputs: Vectors) -> Vectors:
                 _log.info("Simulating in Amaranth: %d%% of %d clocks", 100 * clock // total, total)
 
     simulator = Simulator(top)
-    simulator.add_clock(_PERIOD)
+    for domain in top.domains.values():
+        simulator.add_clock(_PERIOD, domain=domain)
     simulator.add_process(drive)
     simulator.run_until(_PERIOD * (total + 1))
     return dict(zip(top.outputs, map(list, zip(*rows, strict=True)), strict=True))

@@ -13,9 +13,10 @@ async def play(dut: Any) -> None:
     vectors = json.loads(Path("vectors.json").read_text())
     ports = [getattr(dut, name) for name in vectors["inputs"]]
     watched = [getattr(dut, name) for name in vectors["outputs"]]
-    clock = getattr(dut, vectors["clock"])
-    Clock(clock, 10, unit="ns", impl="gpi").start(start_high=False)
-    edge = clock.rising_edge
+    clocks = [getattr(dut, name) for name in vectors["clocks"]]
+    for clock in clocks:
+        Clock(clock, 10, unit="ns", impl="gpi").start(start_high=False)
+    edge = clocks[0].rising_edge
 
     before: Any = [None] * len(ports)
     with Path("trace.txt").open("w") as trace:

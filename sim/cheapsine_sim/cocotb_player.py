@@ -108,7 +108,7 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
         sources, trace = [folder / file for file in texts], folder / "trace.txt"
         for source, text in zip(sources, texts.values(), strict=True):
             source.write_text(text)
-        vectors = {"clock": top.clock, "inputs": inputs, "outputs": list(top.outputs)}
+        vectors = {"clocks": list(top.clocks), "inputs": inputs, "outputs": list(top.outputs)}
         (folder / "vectors.json").write_text(json.dumps(vectors))
 
         bench = f"{__package__}.cocotb_bench"

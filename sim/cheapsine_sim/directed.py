@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cheapsine.components.top import Top
+from cheapsine.vectors.bus_master import lead_rounds
 from cheapsine.vectors.run import Run
 from cheapsine.vectors.stimulus import aimed, beats, code_length
 
@@ -64,6 +65,16 @@ def _visit(top: Top, phases: list[int]) -> Run:
     return beats(top, len(steps), step=steps)
 
 
+def can_play_tones(top: Top) -> bool:
+    """A coherent NCO's channels cannot make one tone together, as each starts from phase 0.
+
+    A free-running core with no source cannot be stopped at the beat that sets a tone's start.
+    """
+    options = top.spec.options
+    is_unstoppable = options.free_running and not top.sources
+    return not ((options.coherent and options.channels > 1) or options.sum or is_unstoppable)
+
+
 def tone_step(top: Top) -> int:
     """A step far from simple fractions, whose dropped phase bits make the worst spur they can."""
     counts, codes = top.spec.options.counts, 1 << top.spec.design.phase_bits
@@ -96,5 +107,5 @@ def tone_samples(top: Top, samples: NDArray[Any]) -> NDArray[Any]:
     """Of the samples of :func:`tone`, with a row for each beat, those that are the tone."""
     channels = top.spec.options.channels
     if top.spec.request.has_accumulator:
-        samples = samples[channels:]
+        samples = samples[(lead_rounds(top) + 1) * channels :]
     return samples.ravel() if channels == 1 else samples[:, 0]

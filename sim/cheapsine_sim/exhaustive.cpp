@@ -1,9 +1,11 @@
 // Resets a Verilated core, gives it the rows on standard input, and writes its samples to standard
 // output. A row is a 64-bit word for each input, and a sample is a 32-bit word. A row that offers a
-// beat lasts until the core takes it. ports.h names the core's ports.
+// beat lasts until the core takes it. The argument is the most results to wait for. ports.h names
+// the core's ports.
 
 #include <cstdint>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <vector>
 
@@ -26,7 +28,7 @@ template <typename Port> static uint32_t get(const Port& port, int offset, int w
     return bits >> offset % 8 & ((uint64_t{1} << width) - 1);
 }
 
-int main() {
+int main(int, char** arguments) {
     std::vector<uint64_t> words;
     uint64_t piece[4096];
     while (size_t count = std::fread(piece, sizeof *piece, 4096, stdin))
@@ -34,27 +36,27 @@ int main() {
 
     Vcore core;
     auto clock = [&core](int level) {
-        core.CLOCK = level;
+        CLOCKS = level;
         core.eval();
     };
-    core.RESET = RESET_LEVEL;
+    RESETS = RESET_LEVEL;
     clock(0);
     clock(1);
-    core.RESET = !RESET_LEVEL;
-    TAKE_SAMPLES;
+    RESETS = !RESET_LEVEL;
 
     // A core that stops taking beats ends the run too, and is then short of samples.
     std::vector<uint32_t> samples;
     size_t next = 0;
-    for (int idle = 0; idle <= PATIENCE; idle++) {
+    long left = std::atol(arguments[1]);
+    for (int idle = 0; idle <= PATIENCE && left; idle++) {
         size_t word = next;
-        core.VALID = 0;
+        IDLE
 #define CONTROL(port, offset, width) put(core.port, offset, width, words[word++]);
         if (next < words.size()) { CONTROLS }
         clock(0);
 #define SAMPLE(port, offset, width) samples.push_back(get(core.port, offset, width));
-        if (core.SAMPLE_VALID) { SAMPLES }
-        if (word > next && (!core.VALID || READY)) next = word, idle = 0;
+        if (SAMPLE_LEAVES) { SAMPLES left--, idle = 0; }
+        if (word > next && !BEAT_WAITS) next = word, idle = 0;
         clock(1);
     }
     core.final();

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.components.top import Field, Top
-from cheapsine.design.phases import phase_code
+from cheapsine.components.ports import Field
+from cheapsine.components.top import Top
+from cheapsine.design.phases import all_phases, phase_code
 from cheapsine.errors import CheckError
 from cheapsine.vectors import bus_master, stimulus
 from cheapsine.vectors.run import Counts
@@ -49,9 +49,12 @@ def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
 
         def stretch(start: int) -> tuple[Score, int]:
             _log.info("Simulating in Verilator: %d%% of the phase codes", 100 * start // visits)
-            beats, phases = _beats(top, start, min(_STRETCH, visits - start))
+            columns, beats = _rows(top, _beats(top, start, min(_STRETCH, visits - start)))
+            phases = all_phases(top.spec.options, beats)
             seen[phase_code(top.spec.options, phases, top.spec.design.phase_bits)] = True
-            return _judge(top, beats, phases, _play(program, top, beats)), len(phases)
+            return _judge(top, beats, phases, _play(program, top, columns, len(phases))), len(
+                phases
+            )
 
         with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_WORKERS)) as pool:
             scores, counts = zip(*pool.map(stretch, starts), strict=True)
@@ -60,58 +63,64 @@ def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
     return Coverage(score, seen, sum(counts))
 
 
-def _beats(top: Top, start: int, count: int) -> tuple[dict[str, Counts], Counts]:
-    """The controls that visit ``count`` codes, and their phases, with a column for each lane.
+def _beats(top: Top, start: int, count: int) -> dict[str, Counts]:
+    """The controls that visit ``count`` codes.
 
     An NCO's first round of beats takes each channel to a stretch of its own.
     """
     options, length = top.spec.options, np.uint64(stimulus.code_length(top))
-    lanes, last = np.uint64(options.lanes), np.uint64(options.counts - 1)
-
-    def wrapped(counts: NDArray[Any]) -> Counts:
-        return counts & last if options.modulus is None else counts % (last + 1)
-
+    phases = np.arange(start, start + count, dtype=np.uint64) * length
     if not top.spec.request.has_accumulator:
-        phase = np.arange(start, start + count, dtype=np.uint64) * length
-        return {"phase": phase}, phase[:, None]
+        return stimulus.clocks(top, count, phase=phases).controls
     if options.coherent:
-        aims = stimulus.aimed(top, np.arange(start, start + count, dtype=np.uint64) * length)
-        time = np.arange(len(aims), dtype=np.uint64)[:, None] // options.channels * lanes
-        phases = wrapped(aims[:, None] * (time + np.arange(lanes, dtype=np.uint64)))
-        return stimulus.clocks(top, len(aims), step=aims).controls, phases
+        aims = stimulus.aimed(top, phases)
+        return stimulus.clocks(top, len(aims), step=aims).controls
     rounds = -(-count // (options.channels * options.lanes))
     step = np.full((rounds + 2, options.channels), length)
-    firsts = start + np.arange(options.channels, dtype=np.uint64) * rounds * lanes
-    step[0] = wrapped(firsts * length) // lanes
-    first = (np.cumsum(step, axis=0) - step) * lanes
-    phases = wrapped(first.reshape(-1, 1) + step.reshape(-1, 1) * np.arange(lanes, dtype=np.uint64))
-    return stimulus.clocks(top, step.size, step=step.ravel()).controls, phases
+    firsts = (start + channel * rounds * options.lanes for channel in range(options.channels))
+    step[0] = [first * int(length) % options.counts // options.lanes for first in firsts]
+    return stimulus.clocks(top, step.size, step=step.ravel()).controls
 
 
 def _inputs(top: Top) -> list[Field]:
-    bus = (Field(port, 0, len(top.bus[port])) for port in top.bus if port in top.inputs)
-    offers = (Field(source.valid, 0, 1) for source in top.sources)
+    """First the flags that let a beat happen: the sources' or, with none, the consumer's."""
+    flags = [source.valid for source in top.sources] or [str(top.results.ready)]
+    bus = (Field(port, 0, len(top.inputs[port])) for port in top.bus if port in top.inputs)
+    offers = (Field(flag, 0, 1) for flag in flags)
     return [*offers, *top.controls.values(), *bus, *chain(*top.data.values())]
 
 
-def _columns(top: Top, beats: dict[str, Counts]) -> list[Counts]:
-    """For each of the inputs. A bus is driven clock by clock for as long as the step changes."""
+def _rows(top: Top, beats: dict[str, Counts]) -> tuple[list[Counts], dict[str, Counts]]:
+    """A column for each of the inputs, and the beats that the core then takes.
+
+    A bus is driven clock by clock for as long as the step changes.
+    """
     ones = np.ones(len(next(iter(beats.values()))), np.uint64)
     data = [column for name in top.data for column in beats[name].T]
     if not top.bus:
-        return [*[ones] * len(top.sources), *(beats[name] for name in top.controls), *data]
+        return [*[ones] * len(top.sources), *(beats[name] for name in top.controls), *data], beats
     head = min(len(ones), len(ones) if top.spec.options.coherent else 2 * top.spec.options.channels)
     run = bus_master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
-    rows = ~run.valid | timeline(top, run).accepted  # as the loop itself waits for ready
+    accepted = timeline(top, run).accepted
+    rows = ~run.valid | accepted | (not top.sources)  # as the loop itself waits for ready
     ports = (port for port in top.bus if port in top.inputs)
     bus = [np.append(run.port(port)[rows], 0 * ones[head:]) for port in ports]
-    valid = np.append(run.valid[rows], ones[head:])
-    return [valid, *bus, *(np.resize(steady, len(valid)) for steady in data)]
+    flag = np.append((run.valid if top.sources else run.ready)[rows], ones[head:])
+    count = np.count_nonzero(accepted) + len(ones) - head
+    taken = {
+        name: np.concatenate([run.controls[name][accepted], values[head:]])[
+            : count - count % top.spec.beats_per_sample
+        ]
+        for name, values in beats.items()
+    }
+    return [flag, *bus, *(np.resize(steady, len(flag)) for steady in data)], taken
 
 
-def _play(program: Path, top: Top, beats: dict[str, Counts]) -> NDArray[np.uint32]:
-    words = np.stack(_columns(top, beats), axis=1)
-    done = subprocess.run(program, input=words.tobytes(), capture_output=True, check=False)
+def _play(program: Path, top: Top, columns: list[Counts], beats: int) -> NDArray[np.uint32]:
+    """A core with a source is left room for a sample too many. One without never stops."""
+    most = beats // top.spec.beats_per_sample + bool(top.sources)
+    words = np.stack(columns, axis=1).tobytes()
+    done = subprocess.run([program, str(most)], input=words, capture_output=True, check=False)
     if done.returncode:
         raise CheckError(f"the compiled loop failed: {done.stderr.decode(errors='replace')}")
     return np.frombuffer(done.stdout, np.uint32)
@@ -143,15 +152,17 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
     def listed(macro: str, fields: list[Field]) -> str:
         return " ".join(f"{macro}({each.port}, {each.offset}, {each.width})" for each in fields)
 
+    valid, ready = (f"core.{flag}" if flag else 1 for flag in (*top.sources, (None, None))[0])
+    given, taken = (f"core.{flag}" if flag else 1 for flag in top.results)
+    idle = [f"{valid} = 0;"] * bool(top.sources) + [f"{taken} = 1;"] * bool(top.results.ready)
     macros = {
-        "CLOCK": top.clock,
-        "RESET": top.reset,
+        "CLOCKS": " = ".join(f"core.{clock}" for clock in top.clocks),
+        "RESETS": " = ".join(f"core.{reset}" for reset in top.clocks.values()),
         "RESET_LEVEL": top.reset_level,
-        "VALID": top.beats.valid,
-        "READY": f"core.{top.beats.ready}" if top.beats.ready else 1,
-        "SAMPLE_VALID": top.results.valid,
-        "TAKE_SAMPLES": f"core.{top.results.ready} = 1" if top.results.ready else "",
-        "PATIENCE": top.core.latency + top.spacing,
+        "IDLE": " ".join(idle),
+        "BEAT_WAITS": f"({valid} && !{ready})",
+        "SAMPLE_LEAVES": f"({given} && {taken})",
+        "PATIENCE": top.core.latency + top.spacing * top.spec.beats_per_sample,
         "CONTROLS": listed("CONTROL", _inputs(top)),
         "SAMPLES": listed("SAMPLE", [field for lanes in top.samples.values() for field in lanes]),
     }

@@ -31,10 +31,19 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     return np.array(result, np.uint64).reshape(-1, lanes)
 
 
-def side_outputs(spec: Specification, phase: NDArray[np.uint64]) -> dict[str, NDArray[Any]]:
+def side_outputs(
+    spec: Specification, beats: Beats, phase: NDArray[np.uint64]
+) -> dict[str, NDArray[Any]]:
     """What may leave beside the samples at those phases."""
     beat, channels = np.arange(len(phase))[:, None], spec.options.channels
-    return {"phase": phase, "channel": beat % channels, "last": (beat + 1) % channels == 0}
+    outputs = {"phase": phase, "channel": beat % channels, "last_out": (beat + 1) % channels == 0}
+    for name, output in ("user_in", "user_out"), ("last_in", "last_out"), ("marker", "marker"):
+        if name in beats:
+            outputs[output] = beats[name][:, None]
+    if spec.options.sum and "marker" in beats:  # a sum is marked if any of its beats is
+        marks = np.cumsum(np.append(np.zeros(channels, np.uint64), beats["marker"]))
+        outputs["marker"] = (marks[channels:] > marks[:-channels])[:, None]
+    return outputs
 
 
 def samples(

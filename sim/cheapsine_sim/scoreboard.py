@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.components.top import Field, Top
+from cheapsine.components.ports import Field
+from cheapsine.components.top import Top
 from cheapsine.vectors.packing import UNKNOWN, Vectors
 from cheapsine.vectors.run import Run
 from cheapsine.vectors.timeline import Timeline, readies, timeline
@@ -106,12 +107,12 @@ def _judge_epoch(
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
     phases = reference.phases(spec, beats)
-    for name, values in reference.side_outputs(spec, phases).items():
+    for name, values in reference.side_outputs(spec, beats, phases).items():
         for lane, where in enumerate(top.fields.get(name, [])):
             label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"
             compare(label, recorded[name][:, lane], showing, values[beat, lane])
     for port in (port for port in top.bus if port in top.outputs):
-        at = every if len(top.bus[port]) == 1 else np.flatnonzero(~run.reset[clocks])
+        at = every if len(top.outputs[port]) == 1 else np.flatnonzero(~run.reset[clocks])
         compare(port, recorded[port], at, run.port(port)[clocks][at])
     got = {wave: recorded[wave][showing] for wave in spec.samples}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)

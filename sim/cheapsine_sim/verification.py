@@ -156,8 +156,7 @@ def verify_top(
         directed.every_code(top) if every_code else directed.boundaries(top),
         stimulus.random_run(top, random_clocks, SEED),
     ]
-    # A coherent NCO's tones start from phase 0, so its channels cannot make one tone together.
-    has_tones = not ((spec.options.coherent and spec.options.channels > 1) or spec.options.sum)
+    has_tones = directed.can_play_tones(top)
     # The stated SFDR of a mixer is its oscillator's, which the output's rounding hides.
     stated = has_tones and not spec.design.mixing
     periods = tones.short_periods(spec.design, spec.options) if stated else {}

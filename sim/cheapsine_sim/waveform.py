@@ -16,7 +16,9 @@ def write_waveform(path: Path, top: Top, vectors: Vectors) -> None:
             for name, port in top.ports.items()
         }
         for clock, values in enumerate(zip(*vectors.values(), strict=True)):
-            writer.change(wires[top.clock], 10 * clock, int(clock > 0))
+            for name in top.clocks:
+                writer.change(wires[name], 10 * clock, int(clock > 0))
             for name, value in zip(vectors, values, strict=True):
                 writer.change(wires[name], 10 * clock, "x" if value == UNKNOWN else value)
-            writer.change(wires[top.clock], 10 * clock + 5, 0)
+            for name in top.clocks:
+                writer.change(wires[name], 10 * clock + 5, 0)

@@ -9,57 +9,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import amaranth_player
 from cheapsine_sim.verification import simulate
-
-
-class Processor:
-    """A Wishbone master, which also raises `enable`, and keeps each sample's phase."""
-
-    def __init__(self, core, ctx):
-        self.core, self.ctx, self.phases = core, ctx, []
-
-    async def tick(self):
-        o, bus = self.core.o, self.core.bus
-        *_, valid, phase, ack, data = await self.ctx.tick().sample(
-            o.valid, o.p.phase, bus.ack, bus.dat_r
-        )
-        self.phases += [phase] * valid
-        return data if ack else None
-
-    async def access(self, register, value=None, sel=15):
-        offset = self.core.registers.get(register, register)
-        lines = {"cyc": 1, "stb": 1, "adr": offset // 4, "we": value is not None, "sel": sel}
-        for name, level in (lines | {"dat_w": value or 0}).items():
-            self.ctx.set(getattr(self.core.bus, name), level)
-        while (data := await self.tick()) is None:
-            pass
-        self.ctx.set(self.core.bus.stb, 0)
-        return data
-
-    async def write(self, **registers):
-        for register, value in registers.items():
-            await self.access(register, value)
-
-    async def beats(self, count):
-        """The phases of so many more samples."""
-        self.ctx.set(self.core.enable, 1)
-        for clock in range(count + self.core.nco.latency):
-            await self.tick()
-            self.ctx.set(self.core.enable, clock + 1 < count)
-        return self.phases[-count:]
-
-
-def run(program, **options):
-    core, finished = BusNCO("wishbone", output_width=6, phase_output=True, **options), []
-
-    async def bench(ctx):
-        await program(Processor(core, ctx))
-        finished.append(True)
-
-    simulator = Simulator(core)
-    simulator.add_clock(1e-6)
-    simulator.add_testbench(bench)
-    simulator.run_until(5e-3)
-    assert finished
+from processor import Processor, run
 
 
 def test_nothing_changes_until_all_is_applied():
@@ -160,7 +110,8 @@ def test_the_manifest_has_the_offsets_and_a_users_header_is_kept(tmp_path):
     [
         *[({"amplitude": True}, "amplitude", value, 32) for value in (64, 70000, 1 << 31)],
         ({"channels": 4}, "channel", 65536, 65535),
-        ({"chirp": True}, "sweep_mode", 9, 0),
+        ({"chirp": True}, "sweep_mode", 4, 0),
+        ({"chirp": True, "sync": True}, "sweep_mode", 5, 0),
         ({"modulus": 1000, "phase_width": 12}, "step", 4096 + 5, 0),
         ({"modulus": 1000, "phase_width": 40}, "step_high", 256, 1),
         ({"phase_width": 12}, "step", 2**32 - 5, 4096 - 5),

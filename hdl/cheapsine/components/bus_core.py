@@ -18,12 +18,13 @@ class BusCore(wiring.Component):
     Members
     -------
     bus : In, with the standard's names in lower case
+        With ``async_bus`` it is in the clock domain ``bus``.
     enable : In(1)
         A beat is a clock with this and ``ready`` high.
     ready : Out(1)
-        Always high, unless the core is time-multiplexed.
-    in_i, in_q : In, in a mixer
-    o : Out(the core's stream of samples, which is always ready)
+        Always high, unless the core is time-multiplexed or its samples can be stalled.
+    in_i, in_q, user_in, last_in, trigger : In, where the options call for them
+    o : Out(the core's stream of samples, which is always ready but on ``axi-lite+axis``)
 
     Attributes
     ----------
@@ -34,23 +35,29 @@ class BusCore(wiring.Component):
     bus: Any
     enable: Signal
     ready: Signal
+    trigger: Signal
     o: Any
 
     def __init__(self, core: Core) -> None:
-        self._core, self._bus = core, BUSES[core._spec.request.file.interface]
-        self._registers = Registers(core._spec.options, core._spec.inputs)
+        spec, self._file = core._spec, core._spec.request.file
+        self._core, self._bus = core, BUSES[str(self._file.bus)]
+        self._registers = Registers(spec.request, spec.inputs)
         self.registers = {name: register.offset for name, register in self._registers.map.items()}
-        flags = {"enable": In(1), "ready": Out(1)}
-        flags |= {name: In(each.layout) for name, each in core._spec.data.items()}
-        super().__init__({"bus": In(self._bus.signature), **flags, "o": Out(core.o.signature)})
+        self._direct = {name: each.layout for name, each in spec.data.items()} | spec.side_bands
+        members = {"bus": In(self._bus.signature), "enable": In(1), "ready": Out(1)}
+        members |= {name: In(layout) for name, layout in self._direct.items()}
+        members |= {"o": Out(core.o.signature)} | ({"trigger": In(1)} if self._file.trigger else {})
+        super().__init__(members)
 
     def elaborate(self, platform: object) -> Module:
         m, core, registers = Module(), self._core, self._registers
         m.submodules.core, m.submodules.registers = core, registers
         self._bus.connect(m, self.bus, registers)
         m.d.comb += [core.i.payload[name].eq(value) for name, value in registers.controls.items()]
-        m.d.comb += [core.i.payload[name].eq(getattr(self, name)) for name in core._spec.data]
+        m.d.comb += [core.i.payload[name].eq(getattr(self, name)) for name in self._direct]
         m.d.comb += [core.i.valid.eq(self.enable), self.ready.eq(core.i.ready)]
         m.d.comb += registers.beat.eq(self.enable & self.ready)
+        if self._file.trigger:
+            m.d.comb += registers.trigger.eq(self.trigger)
         wiring.connect(m, core.o, wiring.flipped(self.o))
         return m

@@ -29,6 +29,7 @@ class Core(wiring.Component):
     def __init__(self, spec: Specification) -> None:
         self._spec = spec
         inputs = spec.inputs | {name: each.layout for name, each in spec.data.items()}
+        inputs |= spec.side_bands
         outputs = {name: each.layout for name, each in spec.outputs.items()}
         self._waits = not spec.options.always_ready or spec.options.has_ready
         i = stream.Signature(data.StructLayout(inputs), always_ready=not self._waits)

@@ -2,7 +2,8 @@
 
 The core runs on every clock, with its reset tied off. Its controls come from a shift register, with
 a data pin and an enable pin, and its samples go through one row of registers to pins. Several
-samples at once are folded into that row by exclusive or, so that none is optimized away.
+samples at once are folded into that row by exclusive or, so that none is optimized away. A bus
+with a clock of its own gets the same one, so the paths between the two are timed too.
 """
 
 from functools import reduce
@@ -11,6 +12,7 @@ from typing import Any
 
 from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module, Signal, Value
 
+from ..request.controls import SIDE_BANDS
 from .top import Top
 
 
@@ -20,9 +22,9 @@ class Harness(Elaboratable):
     def __init__(self, top: Top, name: str | None = None) -> None:
         self._top, self._name = top, name
         domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
-        self._domain = domain if name else top.domain
+        self._domains = [domain] if name else list(top.domains.values())
         self.ports = {
-            "clk": self._domain.clk,
+            "clk": self._domains[0].clk,
             "data": Signal(),
             "shift": Signal(),
             "sample": Signal(top.core.output_width),
@@ -34,16 +36,14 @@ class Harness(Elaboratable):
 
     def elaborate(self, platform: object) -> Module:
         m, top, pins = Module(), self._top, self.ports
-        m.domains.sync = self._domain
-        inputs: dict[str, Value] = {
-            top.clock: pins["clk"],
-            top.reset: Const(1 - top.reset_level, 1),
-        }
+        m.domains += self._domains
+        inputs: dict[str, Value] = dict.fromkeys(top.clocks, pins["clk"])
+        inputs |= dict.fromkeys(top.clocks.values(), Const(1 - top.reset_level, 1))
         outputs = {
             name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()
         }
 
-        loaded = dict.fromkeys(field.port for field in top.controls.values())
+        loaded = dict.fromkeys(field.port for field in (top.controls | top.side_bands).values())
         loaded |= dict.fromkeys(lanes[0].port for lanes in top.data.values())
         loaded |= dict.fromkeys(port for port in top.bus if port in top.inputs)
         registers = {name: Signal(len(top.inputs[name]), name=name) for name in loaded}
@@ -51,18 +51,22 @@ class Harness(Elaboratable):
         with m.If(pins["shift"]):
             m.d.sync += chain.eq(Cat(pins["data"], chain))
 
-        inputs[top.beats.valid] = Const(1, 1)
-        if top.beats.ready and top.results.ready:
+        inputs |= {source.valid: Const(1, 1) for source in top.sources}
+        if top.results.ready:
             offer, take = Signal(name="offered"), Signal(name="taken")
             inputs |= {source.valid: offer for source in top.sources} | {top.results.ready: take}
             m.d.sync += [offer.eq(pins["offer"]), take.eq(pins["take"])]
-            m.d.sync += pins["flags"].eq(Cat(outputs[top.beats.ready], outputs[top.results.valid]))
+            flags = [*(str(source.ready) for source in top.sources[:1]), top.results.valid]
+            m.d.sync += pins["flags"].eq(Cat(*(outputs[flag] for flag in flags)))
 
         fields = [field for lanes in top.samples.values() for field in lanes]
         fields += top.fields.get("channel", [])
         words: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in fields]
-        phases = top.fields.get("phase", [])
-        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in phases]
+        beside = ("phase", *SIDE_BANDS.values())
+        others = [
+            field for name in beside if name in top.spec.outputs for field in top.fields[name]
+        ]
+        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in others]
         wide += [outputs[port] for port in top.bus if port in top.outputs]
         row = len(pins["sample"])
         words += [value[low : low + row] for value in wide for low in range(0, len(value), row)]

@@ -9,6 +9,7 @@ from amaranth.lib.data import ArrayLayout
 from ..design import blocks
 from ..design.certificate import Certificate
 from ..design.parameters import Design
+from ..request.controls import SIDE_BANDS
 from ..request.cores import Request
 from ..request.modes import inputs_of
 from ..request.options import Options
@@ -54,6 +55,12 @@ class Specification:
         return dict.fromkeys(inputs_of(self.request.mode), Lanes(shape, self.options.lanes))
 
     @property
+    def side_bands(self) -> dict[str, int]:
+        """The width of each input that only travels with a beat. None is ever a register."""
+        widths = {"user_in": self.options.user_width, "last_in": int(self.options.last)}
+        return {name: width for name, width in widths.items() if width}
+
+    @property
     def samples(self) -> list[str]:
         """The outputs that are samples, in the order of the plain ports."""
         return list(self.request.mode or self.options.waves[::-1])
@@ -71,6 +78,9 @@ class Specification:
             outputs["channel"] = Lanes(Shape.cast(range(options.channels)), 1)
         if options.phase_output:
             outputs["phase"] = Lanes(Shape(options.phase_width), options.lanes)
+        for name, width in (self.side_bands | self.inputs).items():
+            if name in SIDE_BANDS:
+                outputs[SIDE_BANDS[name]] = Lanes(Shape(width), 1)
         return outputs
 
     @property

@@ -12,21 +12,25 @@ LONG_LAG, SHORT_LAG = 31, 18
 WORD_BITS = 16
 
 # Any two will do that are far apart in the sequence.
-_SEEDS = {"sine": 0x243F6A88, "cosine": 0x452821E6}
+_STARTS = {"sine": 0x243F6A88, "cosine": 0x452821E6}
+# Its powers run through every state, so each seed has its own. Neighbouring seeds differ in many
+# bits, which they must: this register takes long to spread a difference of a few.
+_PRIMITIVE_ROOT = 742938285
 
 
-def first_bits(wave: str, count: int) -> int:
+def first_bits(wave: str, seed: int, count: int) -> int:
     """The start of a wave's sequence, the earliest bit lowest."""
-    bits = _SEEDS[wave]
+    period = (1 << LONG_LAG) - 1
+    bits = _STARTS[wave] * pow(_PRIMITIVE_ROOT, seed, period) % period
     for at in range(LONG_LAG, count):
         bits |= ((bits >> (at - LONG_LAG) ^ bits >> (at - SHORT_LAG)) & 1) << at
     return bits & ((1 << count) - 1)
 
 
-def words(wave: str, count: int) -> NDArray[np.uint16]:
+def words(wave: str, seed: int, count: int) -> NDArray[np.uint16]:
     """The words for the first ``count`` samples after a reset."""
     made = np.empty(max(count, LONG_LAG), np.uint16)
-    start = first_bits(wave, LONG_LAG * WORD_BITS).to_bytes(2 * LONG_LAG, "little")
+    start = first_bits(wave, seed, LONG_LAG * WORD_BITS).to_bytes(2 * LONG_LAG, "little")
     made[:LONG_LAG], done = np.frombuffer(start, "<u2"), LONG_LAG
     while done < count:
         times = 1 << ((done // LONG_LAG).bit_length() - 1)

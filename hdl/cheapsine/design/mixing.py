@@ -85,11 +85,12 @@ def tone(design: Design, code: Codes, amplitude: Codes) -> Codes:
     return np.where(negative, -magnitude, magnitude)
 
 
-def summed(mixing: Mixing, tones: Codes, channels: int, wave: str) -> Codes:
+def summed(mixing: Mixing, tones: Codes, options: Options, wave: str) -> Codes:
     """Of whole rounds of beats: dithered, or rounded to the nearest, and at a tie to the even."""
-    rounds, guard, bits = len(tones) // channels, mixing.guard_bits, mixing.output.dither_bits
+    channels, guard, bits = options.channels, mixing.guard_bits, mixing.output.dither_bits
+    rounds = len(tones) // channels
     total = tones[: rounds * channels].reshape(rounds, channels, tones.shape[1]).sum(axis=1)
     if not bits:
         return _clipped(mixing, (total + (1 << (guard - 1)) - 1 + (total >> guard & 1)) >> guard)
-    noise = dither.words(wave, total.size).reshape(total.shape) & ((1 << bits) - 1)
+    noise = dither.words(wave, options.seed, total.size).reshape(total.shape) & ((1 << bits) - 1)
     return _clipped(mixing, ((total >> (guard - bits)) + noise) >> bits)

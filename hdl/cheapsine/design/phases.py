@@ -68,7 +68,7 @@ def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
     count = len(MODES[mixer.mode]) if mixer and mixer.mode else len(waves)
     samples = np.empty((count, *shape), np.int64)
     dithered = waves if design.output.dither_bits else ()
-    words = [dither.words(wave, math.prod(shape)).reshape(shape) for wave in dithered]
+    words = [dither.words(wave, options.seed, math.prod(shape)).reshape(shape) for wave in dithered]
     for beats, counts in beat_phases(options, inputs):
         code = phase_code(options, counts, design.phase_bits)
         if mixer and mixer.mode:
@@ -87,9 +87,7 @@ def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
                 wave[beats] = model.samples(design, own, gain, noise)
     if mixer and not mixer.mode:
         tones = zip(samples, waves, strict=True)
-        return np.array(
-            [mixing.summed(mixer, each, options.channels, wave) for each, wave in tones]
-        )
+        return np.array([mixing.summed(mixer, each, options, wave) for each, wave in tones])
     return samples
 
 

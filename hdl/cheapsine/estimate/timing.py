@@ -25,7 +25,7 @@ class Paths:
             math.log2(1 + copies * len(mapping.cells) / _SMALL_CORE),
         )
         self._in_tables = netlist.gates.in_tables
-        self._ends: set[tuple[Net, str]] = set()
+        self._ends: set[tuple[Net, str, int]] = set()
         kinds, cells, self._inputs = mapping.kinds, mapping.cells, netlist.gates.inputs
         sources: dict[Net, tuple[Net, ...]] = {}
         self._loads: dict[Net, float] = defaultdict(float)
@@ -38,10 +38,14 @@ class Paths:
             if kind == "flop":
                 data, *controls = netlist.gates.inputs[net]
                 packed = kinds[data] in LOGIC and mapping.loads[data] == 1
-                self._ends.add((data, "" if packed else "to_flop"))
-                self._ends.update((each, "enable") for each in controls)
-            elif kind in ("ram", "lut_ram") or (kind == "dsp" and device.dsp_mhz):
-                self._ends.update((each, "to_block") for each in inputs)
+                self._ends.add((data, "" if packed else "to_flop", 1))
+                self._ends.update((each, "enable", 1) for each in controls)
+            elif kind == "lut_ram":
+                self._ends.update(
+                    (each, "logic_ram", 1 + netlist.logic_rams[net]) for each in inputs
+                )
+            elif kind == "ram" or (kind == "dsp" and device.dsp_mhz):
+                self._ends.update((each, "to_block", 1) for each in inputs)
             else:
                 sources[net] = inputs
         self._ends = {end for end in self._ends if end[0] > 1}
@@ -80,5 +84,5 @@ class Paths:
             arrivals = [leaving[source] + by_name[way] * times for source, way, times in ways]
             spread = 0 if kinds[net] in ("carry", "dsp") else math.log2(max(loads[net], 1))
             leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
-        longest = max(leaving.get(net, 0) + by_name[pin] for net, pin in self._ends)
+        longest = max(leaving.get(net, 0) + by_name[pin] * times for net, pin, times in self._ends)
         return (delays.register + longest) * (1 + delays.size * self._doublings)

@@ -3,6 +3,7 @@
 import textwrap
 
 from ..components.top import Top
+from ..hardware.handover import TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.frequency import with_prefix
 from ..request.names import Language
@@ -16,6 +17,15 @@ _NAMES = (
 )
 _SHARED_NAMES = (
     "the shared multiplier works out one a * b + addend after another: x^2, then the rest"
+)
+_TRIGGER = (
+    "an armed apply is on the beats from {} clocks after the first edge that finds this high. It "
+    "may be asynchronous: its path to trigger_sync_stage0 needs no timing then"
+)
+_CROSSING = (
+    "{0} and {1} may be unrelated. Limit each path between them to one period of the faster, as "
+    "with set_max_delay -datapath_only, and cut none. They are those to *_sync_stage0, and those "
+    "from registers_*_byte*, handover_kept and any handover_whose, which are steady while in use"
 )
 _PARTS = {"in_i": "the real part", "in_q": "the imaginary part"}
 _MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j in_q) exp(jp)")
@@ -32,7 +42,7 @@ def describe(top: Top) -> dict[str, str]:
             f"{turn} - k, such as {turn - third} for -{third}"
         )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
-    if lanes and top.interface == "axis":
+    if lanes and top.file.streams:
         first, second, *_ = top.fields[top.spec.samples[0]]
         lanes += f" and each {second.offset - first.offset} bits above the last"
     units = {
@@ -48,6 +58,10 @@ def describe(top: Top) -> dict[str, str]:
         coded = f"{mixing.factor.width} bits, {mixing.factor.coding}"
         for name in top.data:
             described[name] = f"{_PARTS[name] if len(top.data) > 1 else 'the input'}, {coded}"
+    if options.user_width:
+        described["user_in"] = (
+            "travels with a beat to its sample" + ", from a round's last" * options.sum
+        )
     sample = f"{output.width} bits, {output.describe()}{lanes}"
     mixed = f"{_MIXED[options.mode]}{' / 2' * options.headroom}, for the phase p; it saturates"
     summed = f"the sum of {options.channels} beats, which saturates; " * options.sum
@@ -58,8 +72,11 @@ def describe(top: Top) -> dict[str, str]:
         "cosine": "the sine of a quarter turn later, in the same format",
         "phase": f"the sample's own, offset included, {counts}{lanes}",
         "channel": f"whose sample it is; beat n belongs to channel n mod {options.channels}",
+        "user_out": "what user_in was on the sample's beat",
+        "last_out": "what the input's tlast was on the sample's beat",
+        "marker": "high with the first sample of each apply, and of each sweep",
     }
-    return described | {name: text for name, text in outputs.items() if name in top.fields}
+    return described | {name: text for name, text in outputs.items() if name in top.spec.outputs}
 
 
 def sfdr_in_words(top: Top) -> str:
@@ -77,11 +94,17 @@ def error_in_words(top: Top) -> str:
 def rate_in_words(top: Top) -> str:
     options, shared = top.spec.options, top.spec.design.architecture.shared
     built = {"adder": "on one adder", "dsp": "on one DSP block", None: "in a pipeline"}[shared]
+    ready = f"{top.sources[0].ready} is high" if top.sources else "it can take a beat"
     if options.free_running:
-        return f"{built}; {top.beats.ready} is high on {options.duty} of the clocks, evenly spread"
+        return f"{built}; {ready} on {options.duty} of the clocks, evenly spread"
     if top.interval == 1:
         return "a beat on any clock, as the pipeline is the cheapest that is in time"
-    return f"{built}; {top.beats.ready} is high again {top.interval} clocks after a beat"
+    return f"{built}; {ready} again {top.interval} clocks after a beat"
+
+
+def beat_in_words(top: Top) -> str:
+    flags = " and ".join(flag for source in top.sources for flag in source if flag)
+    return f"an edge with {flags} high" if flags else "an edge at which the core takes a beat"
 
 
 def formula(top: Top) -> str:
@@ -105,10 +128,12 @@ def formula(top: Top) -> str:
 
 def place(top: Top, name: str) -> str:
     """The port, or the bits of a port, that carry a number. Of lanes, the first."""
-    if top.interface != "axis":
+    numbers = {name: [field] for name, field in (top.controls | top.side_bands).items()}
+    numbers |= top.data | top.fields
+    if not top.file.streams or name not in numbers:
         return name
-    port, offset, width = top.controls.get(name) or (top.data | top.fields)[name][0]
-    if name == "channel":
+    port, offset, width = numbers[name][0]
+    if width == len(top.ports[port]) and not port.endswith("data"):
         return port
     is_flag = name in top.controls and CONTROLS[name].unit is Unit.FLAG
     return f"{port}[{offset}]" if is_flag else f"{port}[{offset + width - 1}:{offset}]"
@@ -116,18 +141,23 @@ def place(top: Top, name: str) -> str:
 
 def header(top: Top, name: str, language: Language) -> list[str]:
     core, design = top.core, top.spec.design
-    beat = " and ".join(flag for source in top.sources for flag in source if flag)
+    resets = " and ".join(top.clocks.values()) + (" are" if top.file.async_bus else " is")
     facts = {
-        "latency": f"{core.latency} clocks, from an edge with {beat} high to {top.results.valid}",
+        "latency": f"{core.latency} clocks, from {beat_in_words(top)} to {top.results.valid}",
         "max error": f"{core.max_error!r} of full scale, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),
-        "reset": f"{top.reset} is synchronous and active {'high' if top.reset_level else 'low'}",
+        "reset": f"{resets} synchronous and active {'high' if top.reset_level else 'low'}",
     }
     for number, meaning in describe(top).items():
-        facts[number] = f"{place(top, number)}: {meaning}" if top.interface == "axis" else meaning
+        bits = place(top, number)
+        facts[number] = meaning if bits == number else f"{bits}: {meaning}"
     if top.registers:
         offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
         facts["registers"] = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
+    if top.file.trigger:
+        facts["trigger"] = _TRIGGER.format(TRIGGER_LATENCY + (top.spec.options.channels > 1))
+    if top.file.async_bus:
+        facts["crossing"] = _CROSSING.format(*top.clocks)
     if top.spec.options.has_ready:
         facts["rate"] = rate_in_words(top)
     if top.spec.options.dither:

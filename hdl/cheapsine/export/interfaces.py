@@ -11,18 +11,20 @@ _PROTOCOLS = {r"(s_axil)_(\w+)": "aximm", r"([sm]_axis_\w+)_(t\w+)": "axis"}
 def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
     """By port. Wishbone has no definition in Vivado, so its ports have none."""
     attributes, buses = {}, {}
-    for port in top.ports:
+    for port in (port for port in top.ports if port not in {*top.clocks, *top.clocks.values()}):
         for pattern, protocol in _PROTOCOLS.items():
             if found := re.fullmatch(pattern, port):
                 bus, member = found.groups()
-                buses[bus] = protocol
+                buses[bus] = list(top.clocks)[-1] if port in top.bus else top.clock
                 attributes[port] = _marked(f"interface:{protocol}:1.0 {bus} {member.upper()}")
     if language is VHDL and not buses:  # they would stop GHDL 2.0's --synth, for little gain
         return {}
-    timed = f"ASSOCIATED_BUSIF {':'.join(buses)}, " if buses else ""
-    clock, reset, polarity = top.clock, top.reset, "HIGH" if top.reset_level else "LOW"
-    attributes[clock] = _marked(f"signal:clock:1.0 {clock} CLK", f"{timed}ASSOCIATED_RESET {reset}")
-    attributes[reset] = _marked(f"signal:reset:1.0 {reset} RST", f"POLARITY ACTIVE_{polarity}")
+    polarity = f"POLARITY ACTIVE_{'HIGH' if top.reset_level else 'LOW'}"
+    for clock, reset in top.clocks.items():
+        own = ":".join(bus for bus in buses if buses[bus] == clock)
+        timed = f"ASSOCIATED_BUSIF {own}, " * bool(own) + f"ASSOCIATED_RESET {reset}"
+        attributes[clock] = _marked(f"signal:clock:1.0 {clock} CLK", timed)
+        attributes[reset] = _marked(f"signal:reset:1.0 {reset} RST", polarity)
     return attributes
 
 

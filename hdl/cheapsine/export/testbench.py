@@ -22,7 +22,7 @@ def testbench(top: Top, name: str, language: Language) -> str:
     at_random = stimulus.random_run(top, min(clocks, 20 * _RANDOM_CLOCKS), _SEED)
     run = stimulus.framed(top, probes(top)) + stimulus.framed(top, at_random)
     columns = packing.pack(top, run) | packing.expected(top, run)
-    widths = {port: len(signal) for port, signal in top.ports.items() if port != top.clock}
+    widths = {port: len(signal) for port, signal in top.ports.items() if port not in top.clocks}
 
     def spelled(value: int, width: int) -> str:
         if language is VHDL:

@@ -11,7 +11,7 @@ from amaranth.lib.wiring import In, Out
 
 from ..request.controls import PULSES
 from ..request.options import Options
-from ..request.register_map import Mode, has_sweep
+from ..request.register_map import TOGETHER, Mode, has_sweep
 from ..rtl import UNINITIALIZED
 from .channels import NO_COLLISIONS, following
 from .modulus import is_within
@@ -55,25 +55,30 @@ class OneChannel(ActiveRegisters):
         m, controls = Module(), self._controls
         with m.If(self.beat):
             m.d.sync += [controls[name].eq(0) for name in self._pulses]
-        restarts = self._sweep(m) if has_sweep(self._options) else Const(0)
+        implied = self._sweep(m) if has_sweep(self._options) else {}
         with m.If(self.apply):
             for name, control in controls.items():
-                value = self._shadow[name] | (restarts if name == "restart" else 0)
+                value = self._shadow[name] | implied.get(name, 0)
                 if name in PULSES:
                     value |= control & ~self.beat
                 m.d.sync += control.eq(value)
         return m
 
-    def _sweep(self, m: Module) -> Value:
-        """Returns whether an apply would begin or end a sweep, so that the chirp starts again."""
+    def _sweep(self, m: Module) -> dict[str, Value]:
+        """Returns the pulses that come with an apply because it begins or ends a sweep."""
         chirp, shadow = self._controls["chirp"], self._shadow
-        mode = Signal(2, name="sweep_mode")
+        mode = Signal(len(shadow["sweep_mode"]), name="sweep_mode")
         length = Signal(len(shadow["sweep_length"]), name="sweep_length")
         left = Signal.like(length, name="sweep_left")
         # Whether `left` and `length` are 1 or less. Found a clock ahead, for speed.
         last, short = Signal(name="sweep_last"), Signal(name="sweep_short")
         running = Signal(name="sweep_running")
         reverse = Signal.like(chirp, name="sweep_reverse")
+        starting = {
+            "restart": mode == Mode.SAWTOOTH,
+            "sync": mode == Mode.SYNCED_SAWTOOTH,
+            "marker": mode != Mode.ONCE,
+        }
         with m.If(self.clear):
             m.d.sync += self.done.eq(0)
         with m.If(self.beat & running):
@@ -85,8 +90,9 @@ class OneChannel(ActiveRegisters):
                 m.d.sync += [left.eq(length), last.eq(short), self.done.eq(1)]
                 with m.If(mode == Mode.ONCE):
                     m.d.sync += [chirp.eq(0), running.eq(0)]
-                with m.If(mode == Mode.SAWTOOTH):
-                    m.d.sync += self._controls["restart"].eq(1)
+                for name in self._pulses:
+                    with m.If(starting[name]):
+                        m.d.sync += self._controls[name].eq(1)
                 with m.If(mode == Mode.TRIANGLE):
                     m.d.sync += [chirp.eq(reverse), reverse.eq(chirp)]
         with m.If(self.apply):
@@ -96,7 +102,8 @@ class OneChannel(ActiveRegisters):
             # counts - chirp, with no inverters in front of the adder
             m.d.sync += reverse.eq(~(shadow["chirp"] + (~self._options.counts % (1 << len(chirp)))))
             m.d.sync += self.done.eq(0)
-        return mode.any() | shadow["sweep_mode"].any()
+        new = shadow["sweep_mode"]
+        return {"restart": mode.any() | new.any(), "sync": new == Mode.SYNCED_SAWTOOTH}
 
 
 class ManyChannels(ActiveRegisters):
@@ -125,8 +132,13 @@ class ManyChannels(ActiveRegisters):
             m.d.sync += cleared.eq(following(cleared, channels))
             m.d.sync += clearing.eq(cleared != channels - 1)
 
+        stored = dict(self._controls)
+        if TOGETHER.name in self._shadow:
+            stored["sync"] = Signal(name="own_sync")
+            m.d.comb += self._controls["sync"].eq(stored["sync"] | self._together(m, upcoming))
+
         def store(name: str, names: list[str], clears: Value, sets: Value, address: Value) -> Any:
-            controls = [self._controls[each] for each in names]
+            controls = [stored[each] for each in names]
             resets = Cat(*(Const(control.init, len(control)) for control in controls))
             marks = UNINITIALIZED if name in PULSES else NO_COLLISIONS
             memory: Any = Memory(shape=len(resets), depth=channels, init=[], attrs=marks)
@@ -137,12 +149,13 @@ class ManyChannels(ActiveRegisters):
             m.d.comb += Cat(*controls).eq(Mux(masked, resets, read.data))
             return read
 
-        chosen = self._shadow["channel"]
+        chosen = Signal.like(current)  # these two are a clock late, but before the next write
+        exists = Signal(init=1)
         applies = Signal()
-        exists = Signal(init=1)  # a clock late, which is still before the next write
-        m.d.sync += exists.eq(is_within(Turn(channels), chosen))
+        m.d.sync += chosen.eq(self._shadow["channel"])
+        m.d.sync += exists.eq(is_within(Turn(channels), self._shadow["channel"]))
         m.d.comb += applies.eq(self.apply & exists)
-        address = Mux(clearing, cleared, chosen[: len(current)])
+        address = Mux(clearing, cleared, chosen)
         levels = [name for name in self._controls if name not in self._pulses]
         read = store("levels", levels, clearing, applies, address)
         m.d.comb += read.en.eq(self.beat | ~applies)
@@ -152,9 +165,19 @@ class ManyChannels(ActiveRegisters):
             # A word that is read as it is written is the old one. A beat leaves the new one alone.
             sets, stale = applies & self._shadow[name], Signal(name=f"{name}_stale")
             taken = Signal(name=f"{name}_taken")
-            m.d.sync += stale.eq(sets & (chosen[: len(current)] == upcoming))
-            m.d.comb += taken.eq(self.beat & self._controls[name] & ~stale)
+            m.d.sync += stale.eq(sets & (chosen == upcoming))
+            m.d.comb += taken.eq(self.beat & stored[name] & ~stale)
             store(name, [name], clearing | taken, sets, Mux(taken, current, address))
             busy |= taken
         m.d.comb += self.busy.eq(busy)
         return m
+
+    def _together(self, m: Module, upcoming: Value) -> Value:
+        """High for one round of beats, from channel 0's first after an apply that asks for it."""
+        waiting = Signal(name="together_waiting")  # which makes it as late as the memory
+        together = Signal()
+        with m.If(upcoming == 0):
+            m.d.sync += [together.eq(waiting | (together & ~self.beat)), waiting.eq(0)]
+        with m.If(self.apply & self._shadow[TOGETHER.name]):
+            m.d.sync += waiting.eq(1)
+        return together

@@ -18,12 +18,13 @@ class Bus(NamedTuple):
     connect: Callable[[Module, Any, Registers], None]
 
 
-def _out_of_reset() -> Value:
+def _out_of_reset(registers: Registers) -> Value:
     """No transfer is made during a reset, not even in its first clock."""
-    return ~ResetSignal(allow_reset_less=True)
+    return ~ResetSignal(registers.domain, allow_reset_less=True)
 
 
 def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
+    running = _out_of_reset(registers)
     acknowledged = Signal()
     asks = Signal()
     m.d.comb += asks.eq(bus.cyc & bus.stb & ~acknowledged)
@@ -31,29 +32,30 @@ def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
     m.d.comb += [registers.write_data.eq(bus.dat_w), registers.strobes.eq(bus.sel)]
     m.d.comb += registers.read_address.eq(bus.adr)
     with m.If(asks & ~bus.we):
-        m.d.sync += bus.dat_r.eq(registers.read_data)
-    m.d.sync += acknowledged.eq(registers.written | (asks & ~bus.we))
+        m.d[registers.domain] += bus.dat_r.eq(registers.read_data)
+    m.d[registers.domain] += acknowledged.eq(registers.written | (asks & ~bus.we))
     # Not to a master that has given up.
-    m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb & _out_of_reset())
+    m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb & running)
 
 
 def _axi_lite(m: Module, bus: Any, registers: Registers) -> None:
     """A master holds what it offers, so each access is done first and its handshake comes after."""
+    running, clocked = _out_of_reset(registers), m.d[registers.domain]
     flags = {name: Signal(name=name) for name in ("awready", "bvalid", "arready", "rvalid")}
-    m.d.comb += [getattr(bus, name).eq(flag & _out_of_reset()) for name, flag in flags.items()]
+    m.d.comb += [getattr(bus, name).eq(flag & running) for name, flag in flags.items()]
     awready, bvalid, arready, rvalid = flags.values()
 
     m.d.comb += registers.write.eq(bus.awvalid & bus.wvalid & ~awready & ~bvalid)
     m.d.comb += [registers.write_address.eq(bus.awaddr[2:]), registers.strobes.eq(bus.wstrb)]
     m.d.comb += [registers.write_data.eq(bus.wdata), bus.wready.eq(bus.awready)]
-    m.d.sync += [awready.eq(registers.written), bvalid.eq(awready | (bvalid & ~bus.bready))]
+    clocked += [awready.eq(registers.written), bvalid.eq(awready | (bvalid & ~bus.bready))]
 
     reads = Signal()
     m.d.comb += reads.eq(bus.arvalid & ~arready & ~rvalid)
     m.d.comb += registers.read_address.eq(bus.araddr[2:])
     with m.If(reads):
-        m.d.sync += bus.rdata.eq(registers.read_data)
-    m.d.sync += [arready.eq(reads), rvalid.eq(arready | (rvalid & ~bus.rready))]
+        clocked += bus.rdata.eq(registers.read_data)
+    clocked += [arready.eq(reads), rvalid.eq(arready | (rvalid & ~bus.rready))]
 
 
 def _channel(name: str, flow: Any, **payload: int) -> dict[str, Any]:

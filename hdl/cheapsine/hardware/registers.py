@@ -7,10 +7,21 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from ..request.controls import CONTROLS
-from ..request.options import Options
-from ..request.register_map import ADDRESS_BITS, WORD_BITS, Register, register_map
+from ..request.controls import CONTROLS, PULSES
+from ..request.cores import Request
+from ..request.register_map import (
+    ADDRESS_BITS,
+    APPLY,
+    DROPPED,
+    SWEEP_DONE,
+    WORD_BITS,
+    Constant,
+    Register,
+    has_sweep,
+    register_map,
+)
 from .active import ActiveRegisters, ManyChannels, OneChannel
+from .handover import BUS_DOMAIN, Crossing, Handover, SameClock
 
 WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 
@@ -18,7 +29,8 @@ WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 class Registers(wiring.Component):
     """A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
 
-    ``controls`` are for the core's next beat, and ``beat`` says that it takes them.
+    Those are in the clock ``domain``. In that of the samples, ``controls`` are for the core's next
+    beat, and ``beat`` says that it takes them.
     """
 
     write: Signal
@@ -29,49 +41,76 @@ class Registers(wiring.Component):
     read_address: Signal
     read_data: Signal
     beat: Signal
+    trigger: Signal
 
-    def __init__(self, options: Options, widths: Mapping[str, int]) -> None:
-        self.map = register_map(options, widths)
+    def __init__(self, request: Request, widths: Mapping[str, int]) -> None:
+        self.map = register_map(request, widths)
         self.controls = {
             name: Signal(bits, name=name, init=CONTROLS[name].idle(bits))
             for name, bits in widths.items()
         }
-        self._options = options
+        self._options, self._file = request.options, request.file
+        self.domain = BUS_DOMAIN if self._file.async_bus else "sync"
+        self._handover: Handover = (Crossing if self._file.async_bus else SameClock)(self._file)
         inputs = {"write": 1, "write_address": WORD_ADDRESS_BITS, "write_data": WORD_BITS}
-        inputs |= {"strobes": WORD_BITS // 8, "read_address": WORD_ADDRESS_BITS, "beat": 1}
+        inputs |= {"strobes": WORD_BITS // 8, "read_address": WORD_ADDRESS_BITS}
+        inputs |= {"beat": 1, "trigger": 1}
         outputs = {"written": Out(1), "read_data": Out(WORD_BITS)}
         super().__init__({name: In(bits) for name, bits in inputs.items()} | outputs)
-        self.inputs = [getattr(self, name) for name in inputs]
 
     def elaborate(self, platform: object) -> Module:
-        m, plain = Module(), (r for r in self.map.values() if r.name not in ("control", "status"))
-        words = {register.name: self._shadow(m, register) for register in plain}
-        shadow: dict[str, Value] = {
-            name: Cat(word, words.get(f"{name}_high", Cat())) for name, word in words.items()
+        m = Module()
+        m.submodules.handover = handover = self._handover
+        names = [name for name in self.map if name not in ("control", "status")]
+        writes = {name: self._writes(m, name) for name in names}
+        words = {
+            name: self._shadow(m, self.map[name], writes[name] & ~handover.pending)
+            for name in names
         }
-        for bit in self.map["control"].constants:
-            shadow[bit.name] = self.write_data[bit.value.bit_length() - 1]
+        self._add_active(m, words)
 
-        active: ActiveRegisters
-        make = ManyChannels if self._options.channels > 1 else OneChannel
-        m.submodules.active = active = make(self._options, shadow, self.controls)
         commands = self._writes(m, "control", self.strobes[0])
-        applies = self._writes(m, "control", self.strobes[0] & shadow["apply"], "apply")
+        applies = self._writes(m, "control", self._sets(APPLY), "apply")
         decoded = Signal()
-        m.d.sync += decoded.eq(self.write)
-        m.d.comb += active.beat.eq(self.beat)
-        m.d.comb += active.apply.eq(applies & ~active.busy)
-        m.d.comb += self.written.eq(self.write & decoded & ~(commands & active.busy))
+        m.d[self.domain] += decoded.eq(self.write)
+        m.d.comb += self.written.eq(self.write & decoded & ~(commands & handover.waits))
+        m.d.comb += handover.asked.eq(applies & ~handover.pending)
+        m.d.comb += [handover.written.eq(self.write_data), handover.trigger.eq(self.trigger)]
         if "status" in self.map:
-            words["status"] = active.done
-            m.d.comb += active.clear.eq(
-                self._writes(m, "status", self.strobes[0] & self.write_data[0])
-            )
+            words["status"] = self._status(m, Cat(applies & self.written, *writes.values()).any())
 
         for name, word in words.items():
             with m.If(self.read_address == self.map[name].offset // 4):
                 m.d.comb += self.read_data.eq(word)
         return m
+
+    def _add_active(self, m: Module, words: Mapping[str, Value]) -> None:
+        handover = self._handover
+        shadow: dict[str, Value] = {
+            name: Cat(word, words.get(f"{name}_high", Cat())) for name, word in words.items()
+        }
+        commands = {bit.name: bit.value for bit in self.map["control"].constants}
+        commands |= {name: CONTROLS[name].command or 0 for name in PULSES}
+        shadow |= {name: handover.command[bit.bit_length() - 1] for name, bit in commands.items()}
+
+        active: ActiveRegisters
+        make = ManyChannels if self._options.channels > 1 else OneChannel
+        m.submodules.active = active = make(self._options, shadow, self.controls)
+        m.d.comb += [active.beat.eq(self.beat), active.apply.eq(handover.apply)]
+        m.d.comb += [handover.busy.eq(active.busy), handover.ended.eq(active.done)]
+        m.d.comb += active.clear.eq(handover.clear_ended)
+
+    def _status(self, m: Module, changes: Value) -> Value:
+        """``changes`` is high in a write that cannot be done while an apply is pending."""
+        handover, dropped = self._handover, Signal()
+        m.d.comb += handover.clear.eq(self._writes(m, "status", self._sets(SWEEP_DONE)))
+        if self._file.defers_applies:
+            clears = self._writes(m, "status", self._sets(DROPPED), "dropped")
+            m.d[self.domain] += dropped.eq((dropped & ~clears) | (changes & handover.pending))
+        return Cat(handover.done & has_sweep(self._options), handover.pending, dropped)
+
+    def _sets(self, bit: Constant) -> Value:
+        return self.strobes[0] & self.write_data[bit.value.bit_length() - 1]
 
     def _writes(
         self, m: Module, register: str, condition: Value | int = 1, name: str = ""
@@ -79,23 +118,31 @@ class Registers(wiring.Component):
         """High from the second clock of a write to this register that meets the condition."""
         selected = Signal(name=f"{name or register}_selected")
         address = self.map[register].offset // 4
-        m.d.sync += selected.eq(self.write & (self.write_address == address) & condition)
+        m.d[self.domain] += selected.eq(self.write & (self.write_address == address) & condition)
         return selected & self.write
 
-    def _shadow(self, m: Module, register: Register) -> Value:
-        """Each byte that reaches past the register's width keeps a flag for what was there."""
+    def _shadow(self, m: Module, register: Register, writes: Value) -> Value:
+        """Each byte that can make the value too large keeps a flag for whether it does."""
         parts, excess, reset = [], [], Const(register.reset, register.width)
-        writes = self._writes(m, register.name)
+
+        def stored(name: str, value: Value, writes: Value, initial: int = 0) -> Signal:
+            signal = Signal(len(value), name=name, init=initial, reset_less=self._file.async_bus)
+            with m.If(self._handover.wipe):
+                m.d[self.domain] += signal.eq(initial)
+            with m.Elif(writes):
+                m.d[self.domain] += signal.eq(value)
+            return signal
+
         for byte, low in enumerate(range(0, WORD_BITS, 8)):
             name, initial = f"{register.name}_byte{byte}", Const.cast(reset[low : low + 8])
-            beyond = self.write_data[low : low + 8][len(initial) :]
-            with m.If(writes & self.strobes[byte]):
-                if len(initial):
-                    parts.append(Signal(len(initial), name=name, init=initial.value))
-                    m.d.sync += parts[-1].eq(self.write_data[low:])
-                if len(beyond) and register.overflow is not None:
-                    excess.append(Signal(name=f"{name}_excess"))
-                    m.d.sync += excess[-1].eq(beyond.any())
+            data, strobed = self.write_data[low : low + 8], writes & self.strobes[byte]
+            within, beyond = data[: len(initial)], data[len(initial) :]
+            if len(within):
+                parts.append(stored(name, within, strobed, initial.value))
+            if len(beyond) and register.overflow is not None:
+                unnamed = range(register.size, 1 << register.width) if not byte else ()
+                too_large = Cat(beyond, *(within == value for value in unnamed)).any()
+                excess.append(stored(f"{name}_excess", too_large, strobed))
         if not excess:
             return Cat(*parts)
         word = Signal(register.width, name=f"{register.name}_word")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.parameters import Design
+from ..request.controls import SIDE_BANDS
 from ..request.cores import Request
 from ..request.modes import MODES, inputs_of
 from ..request.options import Options
@@ -50,11 +51,18 @@ def build(request: Request, design: Design, inputs: dict[str, Value], valid: Val
     counts = oscillator.phases(pipe, design, options, beat, inputs)
     phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
+    # What leaves unchanged beside the samples, by its output and by lane.
+    beside = {out: [Timed(inputs[name])] for name, out in SIDE_BANDS.items() if name in inputs}
+    if options.phase_output:
+        beside["phase"] = counts
+
     gain = inputs.get("amplitude")
     if request.mode:
         waves, done = _mixed(pipe, design, options, phases, inputs), beat
     elif options.sum:
         waves, done = _summed(pipe, design, options, beat, phases, inputs["amplitude"])
+        if "marker" in beside:
+            beside["marker"] = [_in_this_round(pipe, inputs["marker"], beat, done)]
     elif pipelined:
         waves, done = _pipelined(pipe, design, options, beat, phases, gain), beat
     else:
@@ -63,29 +71,36 @@ def build(request: Request, design: Design, inputs: dict[str, Value], valid: Val
         waves = {name: [_finished(pipe, design, options, name, w)] for name, w in folded.items()}
         done = folded[options.waves[0]].done
         interval = done.time - 1
-        if options.phase_output:  # one register keeps it until the work is done
+        for name, (timed,) in beside.items():  # one register keeps each until the work is done
             with pipe.only_after(beat):
-                kept = pipe.register("kept_phase", pipe.at(counts[0], phase.time), phase.time)
-            counts = [Timed(kept.value, interval)]
+                kept = pipe.register(f"kept_{name}", timed.value, timed.time)
+            beside[name] = [Timed(kept.value, interval)]
+
+    latency = max(lanes[0].time for lanes in waves.values())
     outputs: dict[str, Value] = {
         name: Cat(*(lane.value for lane in lanes)) for name, lanes in waves.items()
     }
-
-    latency = max(lanes[0].time for lanes in waves.values())
-    if options.phase_output:
-        whole = (
-            pipe.wire("own_phase", pipe.at(each, latency), Shape(options.phase_width))
-            for each in counts
-        )
-        outputs["phase"] = Cat(*whole)
+    for name, lanes in beside.items():
+        shape = Shape(options.phase_width) if name == "phase" else None
+        outputs[name] = Cat(*(pipe.wire(f"own_{name}", pipe.at(t, latency), shape) for t in lanes))
     made = pipe.at(done, latency, reset=True)
-    if (
-        options.channels > 1 and not options.sum
-    ):  # samples leave in the order of their beats, so a counter does
+    if "marker" in outputs:  # it may be watched without the valid flag
+        outputs["marker"] &= made
+    if options.channels > 1 and not options.sum:
+        # Samples leave in the order of their beats, so a counter tells their channels.
         outputs["channel"] = channel = Signal(range(options.channels), name="next_channel")
         with pipe.m.If(made):
             pipe.m.d.sync += channel.eq(following(channel, options.channels))
     return Stages(pipe.m, outputs, made, ready, latency, interval)
+
+
+def _in_this_round(pipe: Pipeline, flag: Value, beat: Timed, last: Timed) -> Timed:
+    """Whether this beat has the flag, or one since the ``last`` of the round before."""
+    earlier = Signal(name="marked_earlier")
+    so_far = pipe.wire("marked", flag | earlier)
+    with pipe.m.If(beat.value):
+        pipe.m.d.sync += earlier.eq(so_far & ~last.value)
+    return Timed(so_far)
 
 
 def _lane(options: Options, lane: int) -> str:
@@ -146,7 +161,7 @@ def _summed(
     last = Timed(pipe.wire("completes", beat.value & (channel == options.channels - 1)))
     factor = pipe.register("gain", amplitude.saturate_amplitude(mixing.factor, gain), 0)
     bits, product = mixing.output.dither_bits, design.serialized(mixing.product)
-    dithers = {name: Dither(pipe, name, bits, len(phases), last) for name in options.waves if bits}
+    dithers = {name: Dither(pipe, name, bits, options, last) for name in options.waves if bits}
     for lane, phase in enumerate(phases):
         waves = _folded(arithmetic, design, options.waves, _lane(options, lane), phase)
         for name, (negative, magnitude) in waves.items():
@@ -175,7 +190,7 @@ def _pipelined(
     if gain is not None:
         factor = pipe.register("gain", amplitude.saturate_amplitude(design.output, gain), 0)
     bits, outputs = design.output.dither_bits, defaultdict(list)
-    dithers = {name: Dither(pipe, name, bits, len(phases), beat) for name in options.waves if bits}
+    dithers = {name: Dither(pipe, name, bits, options, beat) for name in options.waves if bits}
     for lane, phase in enumerate(phases):
         waves = _folded(arithmetic, design, options.waves, _lane(options, lane), phase)
         for name, (negative, magnitude) in waves.items():
@@ -194,7 +209,7 @@ def _prefix(options: Options, wave: str) -> str:
 def _finished(pipe: Pipeline, design: Design, options: Options, name: str, wave: Wave) -> Timed:
     """The sample of a time-multiplexed wave, which stays until the next."""
     bits = design.output.dither_bits
-    dither = Dither(pipe, name, bits, 1, wave.done) if bits else None
+    dither = Dither(pipe, name, bits, options, wave.done) if bits else None
     with pipe.only_after(wave.done), pipe.named(_prefix(options, name)):
         return _sample(pipe, design, options, wave.negative, wave.magnitude, dither)
 

@@ -5,23 +5,25 @@ from typing import Any
 
 from ..components.bus_core import BusCore
 from ..request.cores import OSCILLATOR, Request
-from ..request.options import BUSES, FileOptions, NcoOptions, Options
+from ..request.options import WITH_REGISTERS, FileOptions, NcoOptions, Options
 from ..request.parsers import Choice
 from ..search.choice import specify
 from .nco import NCO
 
 
 class BusNCO(BusCore):
-    """An NCO on ``"axi-lite"`` or ``"wishbone"``. The keywords are an NCO's.
+    """An NCO on ``"axi-lite"``, ``"wishbone"`` or ``"axi-lite+axis"``. The keywords are an NCO's.
 
     Its members are ``bus``, ``enable``, ``ready`` and ``o``, and ``registers`` has the offsets.
     ``nco`` is the oscillator inside, for its figures, its ``tuning`` and its ``model``.
+    With ``async_bus``, ``bus`` is in the clock domain of that name.
     """
 
-    def __init__(self, interface: str, **options: Any) -> None:
-        file = FileOptions(interface=Choice(BUSES).read("interface", interface))
-        request = Request(OSCILLATOR, Options(**NcoOptions(**options).values), file).with_options(
-            always_ready=True
-        )
-        self.nco = NCO._from_specification(specify(request))
+    def __init__(
+        self, interface: str, *, async_bus: bool = False, trigger: bool = False, **options: Any
+    ) -> None:
+        interface = Choice(WITH_REGISTERS).read("interface", interface)
+        file = FileOptions(interface=interface, async_bus=async_bus, trigger=trigger)
+        checked: Any = NcoOptions(**options).values | {"always_ready": not file.streams}
+        self.nco = NCO._from_specification(specify(Request(OSCILLATOR, Options(**checked), file)))
         super().__init__(self.nco)

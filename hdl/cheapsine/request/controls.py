@@ -33,8 +33,9 @@ class Control(NamedTuple):
         On a bus, the byte offset of its register. One of more than 32 bits takes the next too.
     command:
         On a bus, its bit's value in the ``control`` register. It is then a pulse, one beat long.
+        That of 1 comes with every apply.
     on_bus_with:
-        It has no option and no port, and comes with this control where there are registers.
+        It has no option and no input port, and comes with this option where there are registers.
     """
 
     name: str
@@ -63,9 +64,12 @@ CONTROLS = {
         Control("amplitude", Unit.GAIN, "the gain", register=0x28),
         Control("chirp", Unit.COUNTS, "by how much the step grows on every sample", register=0x20),
         Control("restart", Unit.FLAG, "starts the chirp again", command=4, on_bus_with="chirp"),
+        Control("marker", Unit.FLAG, "marks the sample", command=1, on_bus_with="trigger"),
     ]
 }
 PULSES = [name for name, control in CONTROLS.items() if control.command]
+#: The inputs that only travel with a beat to its sample, and the outputs on which they leave.
+SIDE_BANDS = {"user_in": "user_out", "last_in": "last_out", "marker": "marker"}
 
 _option = Group.OSCILLATOR.option
 

@@ -8,7 +8,7 @@ from ..errors import RequestError
 from .controls import CONTROLS, ControlOptions
 from .declaration import Declared, flag
 from .modes import MODES, Mode
-from .options import BUSES, FLAGS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
+from .options import FLAGS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
 from .parsers import Choice
 
 
@@ -43,12 +43,12 @@ class Kind(NamedTuple):
 SINE = Kind(
     "sine", "a sine core", SineOptions, ("plain", "axis"), ("phase", "phase_valid"), "phase_valid"
 )
-OSCILLATOR = Kind("nco", "an NCO", NcoOptions, INTERFACES, ("enable", "step"), "enable")
+OSCILLATOR = Kind("nco", "an NCO", NcoOptions, tuple(INTERFACES), ("enable", "step"), "enable")
 MIXER = OSCILLATOR._replace(
     name="mixer",
     title="a mixer",
     options=Options,
-    lacks=("amplitude", "quadrature", "dither", "sum"),
+    lacks=("amplitude", "quadrature", "dither", "seed", "sum"),
 )
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
 
@@ -67,7 +67,19 @@ class Request:
         kind = KINDS[Choice(KINDS).read("core", core)]
         keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
         file = FileOptions(**{n: keywords.pop(n) for n in FileOptions.declared() if n in keywords})
-        return cls.checked(kind, keywords | {"always_ready": file.interface != "axis"}, file)
+        request = cls.checked(kind, keywords | {"always_ready": not file.streams}, file)
+        options = request.options
+        if options.last and not file.streams:
+            raise RequestError(
+                f"--last is AXI-Stream's tlast, which --interface {file.interface} lacks; use "
+                "--interface axis, or a bit of --user-width"
+            )
+        if (options.last or options.user_width) and not request.has_source:
+            raise RequestError(
+                f"{kind.title} on {file.interface} has no input stream to bring in tuser or tlast; "
+                "use --interface axis, or axi-lite with --user-width"
+            )
+        return request
 
     @classmethod
     def checked(cls, kind: Kind, keywords: dict[str, Any], file: FileOptions) -> "Request":
@@ -104,7 +116,12 @@ class Request:
 
     @property
     def has_registers(self) -> bool:
-        return self.file.interface in BUSES
+        return self.file.bus is not None
+
+    @property
+    def has_source(self) -> bool:
+        """Whether a port offers the beats. If not, the core takes one whenever it can."""
+        return not (self.has_registers and self.file.streams) or self.mode is not None
 
     @property
     def has_accumulator(self) -> bool:
@@ -118,9 +135,9 @@ class Request:
 
     def inputs(self, sample_width: int) -> dict[str, int]:
         """The width of each control, in the order that AXI-Stream packs them."""
-        asked = self.plain_inputs
+        asked, given = self.plain_inputs, self.given if self.has_registers else {}
         return {
             name: control.width(self.options.phase_width, sample_width)
             for name, control in CONTROLS.items()
-            if name in asked or (self.has_registers and control.on_bus_with in asked)
+            if name in asked or control.on_bus_with in given
         }

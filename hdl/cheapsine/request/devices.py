@@ -45,6 +45,7 @@ class Delays(NamedTuple):
     holds more logic. It takes ``enable``, ``to_block`` or ``to_flop`` if it ends outside its last
     cell. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds the
     part ``size`` of the whole. In a table of constants each level but the first takes ``table``.
+    A RAM in logic takes ``logic_ram``, and again for each bit of its address.
     """
 
     register: float
@@ -62,6 +63,7 @@ class Delays(NamedTuple):
     carry_in: float
     sum: float
     table: float
+    logic_ram: float
 
 
 class Cells(NamedTuple):
@@ -195,14 +197,15 @@ class Device:
 
 # fmt: off
 _UP5K_DELAYS = Delays(
-    3.11, 1.15, 1.61, 0.315, 1.75, 0.21, 0.036, 0, 1.18, 6.05, 1.61, 3.86, 2.71, 1.01, 4
+    3.11, 1.15, 1.61, 0.315, 1.75, 0.21, 0.036, 0, 1.18, 6.05, 1.61, 3.86, 2.71, 1.01, 4, 1.5
 )
 _HX_DELAYS = Delays(
-    1.76, 0.406, 0.386, 0.138, 0.901, 0.124, 0.032, 0, 1.43, 1.48, 0.891, 0.7, 1.15, 0.229, 1.13
+    1.76, 0.406, 0.386, 0.138, 0.901, 0.124, 0.032, 0, 1.43, 1.48, 0.891, 0.7, 1.15, 0.229, 1.13,
+    0.5
 )
 _ECP5_DELAYS = Delays(
     1.15, 0.606, 1.01, 0.039, 0, 0.124, 0.029, 4.88, 4.2, 0.705, 0.698, 0.512, 1.29, 0.377,
-    0.694
+    0.694, 0.5
 )
 _UP5K_CELLS = Cells(
     0.59, 0, 0.87, 1.33, 1.46, 0.44, 0.9, 0.89, 0.93, 0.71, 1.25, 0, 1, 1, 0.7, 2, 0.1, 0.79

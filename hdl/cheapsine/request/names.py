@@ -5,7 +5,6 @@ import unicodedata
 from dataclasses import dataclass
 
 from ..errors import RequestError
-from .controls import CONTROLS
 from .parsers import Parser
 
 _LONGEST = 120
@@ -94,9 +93,11 @@ def language_of(suffix: str) -> Language:
     return VHDL if suffix.lower() in (".vhd", ".vhdl") else VERILOG
 
 
-# Verilator refuses a top module that is named like one of its own ports.
+# Verilator refuses a top module that is named like one of its own ports. Add no later port here: a
+# file's stem must keep giving the same name, and ``generate`` says where one meets a port.
 _PORT = re.compile(
-    rf"{'|'.join(CONTROLS)}|(in|out)_[iq]|clk|rst|enable|phase_valid|sine|cosine|channel|sample_valid|ready"
+    r"phase|step|offset|sync|amplitude|chirp|clk|rst|enable|phase_valid"
+    r"|sine|cosine|channel|sample_valid|ready"
     r"|wb_(cyc|stb|we|adr|sel|dat_[wr]|ack)|s_axil_\w+|aclk|aresetn|[sm]_axis_\w+_t\w+"
 )
 

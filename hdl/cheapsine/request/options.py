@@ -8,19 +8,33 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..errors import RequestError
 from .controls import ControlOptions
-from .declaration import Declared, Group
+from .declaration import Declared, Group, flag
 from .devices import DEVICES
 from .modes import MODES
 from .names import ModuleName
 from .parsers import Choice, Flag, Positive, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
 
-BUSES = ("axi-lite", "wishbone")
-INTERFACES = ("plain", "axis", *BUSES)
+
+class Interface(NamedTuple):
+    """The bus of the registers, if there are any, and whether the samples are on AXI-Stream."""
+
+    bus: str | None = None
+    streams: bool = False
+
+
+INTERFACES = {
+    "plain": Interface(),
+    "axis": Interface(streams=True),
+    "axi-lite": Interface("axi-lite"),
+    "wishbone": Interface("wishbone"),
+    "axi-lite+axis": Interface("axi-lite", streams=True),
+}
+WITH_REGISTERS = [name for name, interface in INTERFACES.items() if interface.bus]
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
 TERMS = Whole(2, 6, units=counting("term"))
@@ -38,6 +52,7 @@ _BLOCKS = Whole(0, 9999, units=counting("block"))
 _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
 _LANES = Whole(1, 16, units=counting("lane"))
+_USER_WIDTH = Whole(0, 64, "BITS", counting("bit"))
 
 _accuracy, _device, _samples, _oscillator, _mixer, _files = (group.option for group in Group)
 
@@ -55,6 +70,7 @@ class SineOptions(Declared):
     max_error: float | None = _accuracy(None, _ERROR, "Error bound; if unset, 1e-4 at 16 bits")
     sfdr: float | None = _accuracy(None, _SFDR, "Typical SFDR, which some tones miss")
     dither: bool = _accuracy(False, Flag(), "Dither, so a narrow sample has a wide one's spurs")
+    seed: int = _accuracy(0, Whole(0, 10**9), "Picks the dither's sequence")
     polynomial: str = _accuracy("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
     terms: int | None = _device(None, TERMS, "Terms of the polynomial; if unset, as few as do")
     segments: int | Literal["auto"] | None = _device(
@@ -79,6 +95,8 @@ class SineOptions(Declared):
         False, Flag(), "Raise ready at that sample rate, from --clock, and use the clocks to spare"
     )
     quadrature: bool = _samples(False, Flag(), "Add a cosine output")
+    user_width: int = _files(0, _USER_WIDTH, "Bits that travel with a beat to its sample")
+    last: bool = _files(False, Flag(), "On AXI-Stream, tlast travels with a beat to its sample")
     always_ready: bool = _files(False, Flag(), "Python only: make both streams always ready")
 
     def __post_init__(self) -> None:
@@ -97,6 +115,8 @@ class SineOptions(Declared):
                 f"--free-running works out the clocks per sample, so leave out --clocks-per-sample "
                 f"{self.clocks_per_sample}"
             )
+        if self.seed and not self.dither:
+            raise RequestError(f"--seed {self.seed} picks the dither's sequence, so add --dither")
         if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
             raise RequestError(
                 f"dither takes an output width of up to {MOST_DITHERED_WIDTH}, not "
@@ -231,9 +251,38 @@ class FileOptions(Declared):
     """The options that only a core in a file has."""
 
     interface: str = _files("plain", Choice(INTERFACES), "axis is AXI-Stream; a bus has registers")
+    async_bus: bool = _files(False, Flag(), "Give the registers' bus a clock and reset of its own")
+    trigger: bool = _files(False, Flag(), "Add an input that lands an apply, and the output marker")
     testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
     no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
     name: str | None = _files(None, ModuleName(), "The module's name; the file's stem if unset")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in "async_bus", "trigger":
+            if getattr(self, name) and not self.bus:
+                raise RequestError(
+                    f"{flag(name)} is for an NCO or a mixer with registers, which --interface "
+                    f"{self.interface} lacks; use one of {', '.join(WITH_REGISTERS)}"
+                )
+        if self.async_bus and self.no_init:
+            raise RequestError(
+                "--async-bus does not go with --no-init: its handshake outlasts the reset of "
+                "either side, so only initial values can start it"
+            )
+
+    @property
+    def bus(self) -> str | None:
+        return INTERFACES[self.interface].bus
+
+    @property
+    def streams(self) -> bool:
+        return INTERFACES[self.interface].streams
+
+    @property
+    def defers_applies(self) -> bool:
+        """Whether an apply may land after its write has ended."""
+        return self.async_bus or self.trigger
 
 
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.

@@ -9,6 +9,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from .controls import CONTROLS, Unit
+from .cores import Request
 from .options import Options
 
 WORD_BITS = 32
@@ -22,6 +23,7 @@ class Mode(IntEnum):
     ONCE = 1
     SAWTOOTH = 2
     TRIANGLE = 3
+    SYNCED_SAWTOOTH = 4
 
 
 class Constant(NamedTuple):
@@ -35,7 +37,8 @@ class Constant(NamedTuple):
 class Register(NamedTuple):
     """``offset`` is in bytes. It holds ``width`` bits, and the others read as 0.
 
-    A value that is too large for it is taken as ``overflow``; or with None, it wraps.
+    A value that is too large for it, or is past its ``constants``, is taken as ``overflow``; or
+    with None, it wraps.
     """
 
     name: str
@@ -46,8 +49,19 @@ class Register(NamedTuple):
     constants: tuple[Constant, ...] = ()
     overflow: int | None = None
 
+    @property
+    def size(self) -> int:
+        """How many values it can hold."""
+        is_choice = self.constants and self.overflow is not None
+        return len(self.constants) if is_choice else 1 << self.width
+
 
 APPLY = Constant("apply", 1, "all that was written lands together, on the channel's next sample")
+TOGETHER = Constant("together", 8, "with apply: every channel syncs, from channel 0's next beat")
+ARM = Constant("arm", 16, "with apply: it lands at the next rising edge of trigger")
+COMMAND_BITS = ARM.value.bit_length()
+PENDING = Constant("pending", 2, "an apply has not landed yet, and until then writes are dropped")
+DROPPED = Constant("dropped", 4, "a write was dropped; writing 1 clears it")
 SWEEP_DONE = Constant(
     "sweep_done", 1, "a sweep has reached an end; an apply clears it, or writing 1"
 )
@@ -56,6 +70,7 @@ _MODES = (
     Constant("once", Mode.ONCE, "sweep, and then hold the last frequency"),
     Constant("sawtooth", Mode.SAWTOOTH, "start again from step at each end"),
     Constant("triangle", Mode.TRIANGLE, "reverse at each end"),
+    Constant("synced_sawtooth", Mode.SYNCED_SAWTOOTH, "start every sweep from step and phase 0"),
 )
 
 
@@ -63,17 +78,25 @@ def has_sweep(options: Options) -> bool:
     return options.chirp and options.channels == 1
 
 
-def register_map(options: Options, widths: Mapping[str, int]) -> dict[str, Register]:
+def _commands(request: Request, widths: Mapping[str, int]) -> tuple[Constant, ...]:
+    commands = [APPLY]
+    for control in (CONTROLS[name] for name in widths):
+        if control.command and control.command != APPLY.value:
+            meaning = f"with apply: {control.meaning}"
+            commands.append(Constant(control.name, control.command, meaning))
+    if request.options.channels > 1 and request.options.sync:
+        commands.append(TOGETHER)
+    return (*commands, ARM) if request.file.trigger else tuple(commands)
+
+
+def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Register]:
     """``widths`` are those of the NCO's inputs. A wide one goes on in a second register."""
-    controls = [CONTROLS[name] for name in widths]
-    pulses = [
-        Constant(c.name, c.command, f"with apply: {c.meaning}") for c in controls if c.command
-    ]
-    registers = [Register("control", 0x00, 0, "takes commands; reads as 0", 0, (APPLY, *pulses))]
+    options, commands = request.options, _commands(request, widths)
+    registers = [Register("control", 0x00, 0, "takes commands; reads as 0", 0, commands)]
     if options.channels > 1:
         meaning = f"the channel to apply to; {options.channels} or more is none"
         registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning, overflow=_NO_CHANNEL))
-    for control in controls:
+    for control in (CONTROLS[name] for name in widths):
         name, offset, width = control.name, control.register, widths[control.name]
         if offset is None:
             continue
@@ -88,9 +111,14 @@ def register_map(options: Options, widths: Mapping[str, int]) -> dict[str, Regis
             registers.append(high._replace(overflow=None if wraps else 1))
     if has_sweep(options):
         length, longest = "the beats of a sweep; 0 counts as 1", (1 << WORD_BITS) - 1
+        modes, at_end = _MODES if options.sync else _MODES[:-1], "what a sweep does at its end"
         registers += [
-            Register("status", 0x04, 1, "flags", constants=(SWEEP_DONE,)),
             Register("sweep_length", 0x30, WORD_BITS, length, overflow=longest),
-            Register("sweep_mode", 0x34, 2, "what a sweep does at its end", 0, _MODES, Mode.OFF),
+            Register("sweep_mode", 0x34, modes[-1].value.bit_length(), at_end, 0, modes, Mode.OFF),
         ]
+    if (
+        flags := (SWEEP_DONE,) * has_sweep(options)
+        + (PENDING, DROPPED) * request.file.defers_applies
+    ):
+        registers.append(Register("status", 0x04, flags[-1].value.bit_length(), "flags", 0, flags))
     return {each.name: each for each in sorted(registers, key=lambda each: each.offset)}

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from amaranth.hdl import Elaboratable, Fragment, Signal, Value
+from amaranth.lib.cdc import FFSynchronizer
 
 from ..errors import CheckError
 
@@ -42,6 +43,7 @@ class Driver(NamedTuple):
     domain: str
     part: str
     statements: list[Write | Choice]
+    in_synchronizer: bool = False
 
 
 class Port(NamedTuple):
@@ -82,11 +84,12 @@ class Elaborated:
                     "a synchronous reset"
                 )
             self.domains[name] = domain
+        in_synchronizer = any(isinstance(each, FFSynchronizer) for each in fragment.origins or ())
         for domain, statements in fragment.statements.items():
             for key, own in _by_signal(statements).items():
                 if key in self.drivers:
                     raise Untranslatable(f"a signal of {part or 'the top'} that has two drivers")
-                self.drivers[key] = Driver(domain, part, own)
+                self.drivers[key] = Driver(domain, part, own, in_synchronizer)
         for inner, name, _ in fragment.subfragments:
             self._collect(inner, part if name in (*_WRAPPERS, None) else name)
 

@@ -20,7 +20,7 @@ from ..errors import RequestError
 from ..request.cores import OSCILLATOR, Request
 from ..request.devices import DEVICES
 from ..request.frequency import with_prefix
-from ..request.options import FileOptions, Options, SineOptions
+from ..request.options import Options, SineOptions
 from . import cost, pipelining
 from .error_budget import plans
 from .narrowing import Certified, Narrowing
@@ -44,7 +44,10 @@ def find_top(kind: str, **keywords: Any) -> Top:
 
 def specify(request: Request) -> Specification:
     """The cheapest core for a request. Raises :class:`RequestError` if there is none."""
-    options, file = request.options, FileOptions(interface=request.file.interface)
+    options, file = (
+        request.options,
+        replace(request.file, testbench=False, no_init=False, name=None),
+    )
     if options.clock is not None and DEVICES[options.device].delays is None:
         timed = ", ".join(name for name, device in DEVICES.items() if device.delays)
         raise RequestError(
@@ -53,7 +56,7 @@ def specify(request: Request) -> Specification:
         )
     # A component is timed without back-pressure, which vanishes if its consumer is always ready.
     rate = options.sample_rate if options.free_running else None
-    timed_as = request.with_options(always_ready=file.interface != "axis", sample_rate=rate)
+    timed_as = request.with_options(always_ready=not file.streams, sample_rate=rate, seed=0)
     return replace(_cheapest(replace(timed_as, file=file)), request=request)
 
 
@@ -141,6 +144,7 @@ class _Samples:
             name: getattr(options, name) for name in (*SineOptions.declared(), "amplitude")
         }
         kept |= {"phase_width": 32, "always_ready": True, "free_running": False}
+        kept |= {"user_width": 0, "last": False}
         self._bare = Request(
             OSCILLATOR, Options(**kept | {"clocks_per_sample": options.beat_clocks})
         )

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..components.top import Top
-from ..hardware.buses import BUSES
-from ..request.controls import PULSES
 from ..request.register_map import ADDRESS_BITS, APPLY, WORD_BITS
+from .handover_model import DRAINING_CLOCKS
 from .register_model import RegisterModel, Write
 from .run import Run
-from .timeline import timeline
+from .timeline import Flow, timeline
 
 _ANSWERS = ("awready", "wready", "bvalid", "arready", "rvalid", "ack")
 _NOWHERE = (1 << ADDRESS_BITS) - 4
@@ -22,45 +21,64 @@ class _Reset(Exception):
     """Ends the access that was going on."""
 
 
-class _Master:
-    """Records clock after clock. ``flags`` gives the reset and the enable of the next."""
+class _Flags(NamedTuple):
+    """The inputs of one clock that are not the bus's. ``ready`` is that of the consumer."""
 
-    def __init__(
-        self, top: Top, flags: Callable[[], tuple[bool, bool]], pause: Callable[[], int]
-    ) -> None:
+    reset: bool = False
+    valid: bool = False
+    ready: bool = True
+    trigger: bool = False
+
+
+class _Master:
+    """Records clock after clock. ``flags`` gives those of the next."""
+
+    def __init__(self, top: Top, flags: Callable[[], _Flags], pause: Callable[[], int]) -> None:
         self._top, self._flags, self._pause = top, flags, pause
-        self._rows: list[tuple[bool, bool, dict[str, int], dict[str, int]]] = []
-        #: What is on a mixer's inputs.
+        self._rows: list[tuple[_Flags, dict[str, int], dict[str, int]]] = []
+        #: What is on a mixer's inputs, and on the side bands.
         self.data: dict[str, Any] = {name: [0] * len(lanes) for name, lanes in top.data.items()}
-        self._is_axi = top.interface == "axi-lite"
+        self.data |= dict.fromkeys(top.side_bands, 0)
+        self._is_axi = top.file.bus == "axi-lite"
         self._start()
 
     def __len__(self) -> int:
         return len(self._rows)
 
     def _start(self) -> None:
-        self.model, self._idle_at, self._reset_at = RegisterModel(self._top), 0, len(self)
+        self.model, self.flow = RegisterModel(self._top), Flow(self._top)
         self._read_data = {"rdata" if self._is_axi else "dat_r": 0}
 
-    def clock(
-        self, lines: dict[str, int], write: Write | None = None, enable: bool = False
-    ) -> bool:
+    def _record(self, flags: _Flags, lines: dict[str, int]) -> None:
+        lines = lines | self._read_data | {"trigger": flags.trigger}
+        self._rows.append((flags, self.model.controls | self.data, lines))
+
+    def clock(self, lines: dict[str, int], write: Write | None = None, **changes: bool) -> bool:
         """Returns whether the write was done, or without one whether there was a beat."""
-        reset, enabled = self._flags()
-        beat = (enable or enabled) and len(self) >= self._idle_at
-        beat &= self._top.spec.options.is_paced(len(self) - self._reset_at)
-        if reset:
-            lines = {name: level for name, level in lines.items() if name not in _ANSWERS}
-        self._rows.append(
-            (reset, enable or enabled, self.model.controls | self.data, lines | self._read_data)
-        )
-        if reset:
-            self._start()
+        flags = self._flags()._replace(**changes)
+        flags = flags if self._top.sources else flags._replace(valid=True)
+        if flags.reset:
+            self.reset({name: level for name, level in lines.items() if name not in _ANSWERS})
             raise _Reset
-        if beat:
-            self._idle_at = len(self) - 1 + self._top.interval
-        done = self.model.clock(beat, write)
+        self._record(flags, lines)
+        _, beat, _ = self.flow.clock(flags.valid, flags.ready)
+        done = self.model.clock(beat, write, flags.trigger)
         return done if write else beat
+
+    def reset(self, lines: dict[str, int]) -> None:
+        for _ in range(DRAINING_CLOCKS if self._top.file.async_bus else 1):
+            self._record(_Flags(reset=True, valid=True), lines)
+            self._start()
+
+    def advance(self) -> None:
+        """One beat. With no source to offer it, take a sample and wait for the next."""
+        if self._top.sources:
+            while not self.clock({}, valid=True):
+                pass
+        else:
+            self.clock({}, ready=True)
+            while not self.flow.shows:
+                self.clock({})
 
     def _wait(self, lines: dict[str, int]) -> None:
         for _ in range(self._pause()):
@@ -112,44 +130,62 @@ class _Master:
         return APPLY.value | sum(bit.value for bit in bits if controls.get(bit.name))
 
     def run(self) -> Run:
-        reset, valid, controls, lines = zip(*self._rows, strict=True)
-        members = BUSES[self._top.interface].signature.members
+        flags, controls, lines = zip(*self._rows, strict=True)
+        reset, valid, ready, _ = np.array(flags).T
         return Run(
-            np.array(reset),
-            np.array(valid),
-            np.ones(len(self), bool),
+            reset,
+            valid,
+            ready,
             {name: np.array([row[name] for row in controls], np.uint64) for name in controls[0]},
             {
                 port: np.array([row.get(name, 0) for row in lines], np.uint64)
-                for port, name in zip(self._top.bus, members, strict=True)
+                for port, name in self._top.bus.items()
             },
         )
 
 
+def lead_rounds(top: Top) -> int:
+    """The rounds of idle beats that :func:`written` begins with: an even number.
+
+    A core with no source stops only once its pipeline is full.
+    """
+    return 0 if top.sources else 2 * (top.core.latency // (2 * top.spec.options.channels) + 2)
+
+
 def written(top: Top, run: Run) -> Run:
-    """The same beats from a reset on, with the core stopped while its controls are changed."""
-    master, channels = _Master(top, lambda: (False, False), lambda: 0), top.spec.options.channels
-    accepted = timeline(top, run).accepted
+    """The same beats from a reset on, with the core stopped while its controls are changed.
+
+    A free-running core with no source cannot be stopped at every beat, so some may be repeated.
+    """
+    flags, channels = _Flags(ready=bool(top.sources)), top.spec.options.channels
+    master, accepted = _Master(top, lambda: flags, lambda: 0), timeline(top, run).accepted
     columns = {name: values[accepted].tolist() for name, values in run.controls.items()}
+    beat, stride = lead_rounds(top) * channels, 1 if top.sources else top.spec.beats_per_sample
     master.clock({})
-    for beat, values in enumerate(zip(*columns.values(), strict=True)):
+    for values in zip(*columns.values(), strict=True):
+        while master.flow.beats + stride <= beat:
+            master.advance()
         controls = dict(zip(columns, values, strict=True))
-        master.data = {name: controls.pop(name) for name in top.data}
-        if controls != master.model.controls:
+        master.data = {name: controls.pop(name) for name in master.data}
+        if controls != master.model.channels[beat % channels]:
             master.write(Write(0, master.write_shadow(controls | {"channel": beat % channels})))
-        while not master.clock({}, enable=True):
-            pass
+            while master.model.handover.pending:
+                master.clock({})
+        beat += 1
+    while master.flow.beats < beat + lead_rounds(top) * channels:
+        master.advance()
     return master.run()
 
 
 def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
     """Accesses of every kind, with the beats and resets of ``run``, and values from it."""
 
-    def flags() -> tuple[bool, bool]:
-        if len(master) >= len(run):
-            return False, True
-        master.data = {name: run.controls[name][len(master)].tolist() for name in top.data}
-        return bool(run.reset[len(master)]), bool(run.valid[len(master)])
+    def flags() -> _Flags:
+        if (now := len(master)) >= len(run):
+            return _Flags(valid=True)
+        master.data = {name: run.controls[name][now].tolist() for name in master.data}
+        trigger = top.file.trigger and random.random() < 0.15
+        return _Flags(bool(run.reset[now]), bool(run.valid[now]), bool(run.ready[now]), trigger)
 
     master = _Master(top, flags, lambda: int(random.choice([0, 0, 1, 3])))
     offsets = [register.offset for register in top.registers.values()]
@@ -160,14 +196,18 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
     while len(master) < len(run):
         controls = {name: int(run.controls[name][len(master)]) for name in top.spec.inputs}
         controls |= {"channel": number(top.spec.options.channels + 1)}
-        controls |= {"sweep_mode": number(4), "sweep_length": number(9)}
-        controls |= {pulse: number(3) == 0 for pulse in PULSES}
+        controls |= {"sweep_mode": number(6), "sweep_length": number(9)}
+        controls |= {bit.name: number(3) == 0 for bit in top.registers["control"].constants}
         some = {name: value for name, value in controls.items() if number(2)}
         anywhere = offsets[number(len(offsets))] if number(3) else number(_NOWHERE // 4) * 4
         with suppress(_Reset):
             master.write(Write(0, master.write_shadow(some)))
+            for _ in range(number(4) if top.file.defers_applies else 0):
+                master.read(top.registers["status"].offset)
             master.read(offsets[number(len(offsets))])
             master.write(Write(anywhere, number(1 << number(WORD_BITS + 1)), number(16)))
             master.read(anywhere)
     master.read(_NOWHERE)  # which leaves the bus as an idle one is
+    if top.file.async_bus:
+        master.reset({})
     return master.run()

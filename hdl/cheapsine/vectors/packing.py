@@ -17,12 +17,14 @@ UNKNOWN = -1
 
 
 def pack(top: Top, run: Run) -> Vectors:
-    """The input ports, all but the clock. Padding is set to ones, which a core must ignore."""
-    ports: dict[str, Any] = {top.reset: run.reset == top.reset_level} | offers(top, run)
+    """The input ports, all but the clocks. Padding is set to ones, which a core must ignore."""
+    ports: dict[str, Any] = dict.fromkeys(top.clocks.values(), run.reset == top.reset_level)
+    ports |= offers(top, run)
     if top.results.ready:
         ports[top.results.ready] = run.ready
     ports |= {port: run.port(port) for port in top.bus if port in top.inputs}
     numbers = [(f, top.spec.inputs[name], run.controls[name]) for name, f in top.controls.items()]
+    numbers += [(field, field.width, run.controls[name]) for name, field in top.side_bands.items()]
     for name, fields in top.data.items():
         width = top.spec.data[name].shape.width
         numbers += [(f, width, run.controls[name][:, lane]) for lane, f in enumerate(fields)]

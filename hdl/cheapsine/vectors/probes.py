@@ -14,6 +14,7 @@ from ..design import dither, model
 from ..design.parameters import Design
 from ..design.phases import phase_code
 from . import stimulus
+from .bus_master import lead_rounds
 from .run import Run
 
 _MOST_PHASES = 1 << 18
@@ -41,7 +42,8 @@ def _sample_number(top: Top, probe: int, lane: int) -> int:
     channels = top.spec.options.channels
     if not top.spec.request.has_accumulator:
         return probe
-    return (probe + (probe // channels + 1) * channels) * top.spec.options.lanes + lane
+    rounds = lead_rounds(top) + probe // channels + 1
+    return (probe + rounds * channels) * top.spec.options.lanes + lane
 
 
 def _phases(top: Top) -> list[tuple[int, int]]:
@@ -53,7 +55,7 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     waves = ("sine", "cosine") if top.data else options.waves[::-1]
     most = len(waves) * len(lanes) * design.form.segments * len(designs)
     for quarters, wave in enumerate(waves):
-        words = dither.words(wave, _sample_number(top, most, 0))
+        words = dither.words(wave, options.seed, _sample_number(top, most, 0))
         code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
         x = model.fold(design, code)
         magnitudes = np.array([model.magnitudes(each, x) for each in designs])

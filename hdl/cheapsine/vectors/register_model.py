@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from ..components.top import Top
-from ..request.controls import PULSES
-from ..request.register_map import APPLY, WORD_BITS, Mode
+from ..request.controls import CONTROLS, PULSES
+from ..request.register_map import APPLY, TOGETHER, WORD_BITS, Mode
+from .handover_model import HandoverModel
 
 
 class Write(NamedTuple):
@@ -14,72 +15,98 @@ class Write(NamedTuple):
 
 
 class RegisterModel:
-    """From the clock after a reset. ``controls`` are those that a beat would take now."""
+    """From the clock after a reset. ``channels`` has what was applied to each."""
 
     def __init__(self, top: Top) -> None:
-        self._options, self._map = top.spec.options, top.registers
+        self._options, self._map, self._crosses = (
+            top.spec.options,
+            top.registers,
+            top.file.async_bus,
+        )
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
         self.words = {name: register.reset for name, register in self._map.items()}
         self._written = dict(self.words)
         self._inputs = list(top.spec.inputs)
-        self.controls = self._shadow(0)
-        self._channels = [self.controls] * self._options.channels
+        self._read_out = self._shadow(0)
+        self.channels = [self._read_out] * self._options.channels
         self._current = 0
         # The pulses that were applied in the clock before, too late for this clock's beat.
         self._fresh: set[str] = set()
         self._clearing = self._options.channels + 1 if self._options.channels > 1 else 0
         self._mode, self._length, self._left = 0, 0, 0
+        self._together_asked = self._together = False
+        self.handover = HandoverModel(top.file)
+
+    @property
+    def controls(self) -> dict[str, int]:
+        """Those that a beat would take now."""
+        return self._read_out | {"sync": 1} if self._together else self._read_out
 
     def read(self, offset: int) -> int:
-        return self.words.get(self._names.get(offset, ""), 0)
+        name = self._names.get(offset, "")
+        return self.handover.status if name == "status" else self.words.get(name, 0)
 
-    def clock(self, beat: bool, write: Write | None) -> bool:
+    def clock(self, beat: bool, write: Write | None, trigger: bool) -> bool:
         """Returns whether the write was done."""
-        several, name = len(self._channels) > 1, write and self._names.get(write.offset)
-        taken = {pulse for pulse in PULSES if beat and self.controls.get(pulse)} - self._fresh
-        self._fresh = set()
-        commands = write is not None and name == "control" and write.strobes & 1
-        upcoming = (self._current + 1) % len(self._channels)
+        offset, data, strobes = write or Write(-1, 0, 0)
+        several, name = len(self.channels) > 1, self._names.get(offset)
+        taken = {pulse for pulse in PULSES if beat and self._read_out.get(pulse)} - self._fresh
+        upcoming = (self._current + beat) % len(self.channels)
         collides = beat and (self.words.get("channel", 0) - upcoming) % 2 == 0
-        waits = commands and several and (taken or self._clearing or collides)
-        self._clearing = max(0, self._clearing - 1)
-        if write and name == "status" and write.strobes & write.data & 1:
-            self.words["status"] = 0
-        self._channels[self._current] = self._channels[self._current] | dict.fromkeys(taken, 0)
-        if beat:
-            self._current = (self._current + 1) % len(self._channels)
+        busy = several and bool(taken or self._clearing or collides)
+        waits = name == "control" and strobes & 1 and busy and not self._crosses
+
+        lowest = data & 0xFF if strobes & 1 and not waits else 0
+        asked = lowest if name == "control" and lowest & APPLY.value else 0
+        changes, is_pending = name not in (None, "control", "status"), self.handover.pending
+        landing = self.handover.clock(asked, changes, lowest * (name == "status"), busy, trigger)
+
+        self._fresh, self._clearing = set(), max(0, self._clearing - 1)
+        self.channels[self._current] = self.channels[self._current] | dict.fromkeys(taken, 0)
+        self._current = upcoming
+        if upcoming == 0:
+            self._together = self._together_asked or (self._together and not beat)
+            self._together_asked = False
+        if beat and not landing:
             self._sweep()
 
         # Several channels are in a memory, where a change takes a clock longer to show.
-        before = self._channels[self._current]
-        if write and commands and not waits and write.data & APPLY.value:
-            self._apply(write.data)
-        elif write and name and name not in ("control", "status"):
-            mask = sum(0xFF << 8 * byte for byte in range(4) if write.strobes >> byte & 1)
-            word = self._written[name] = self._written[name] & ~mask | write.data & mask
-            size, overflow = 1 << self._map[name].width, self._map[name].overflow
-            self.words[name] = word % size if word < size or overflow is None else overflow
-        self.controls = before if several else self._channels[0]
+        before = self.channels[self._current]
+        if landing:
+            self._apply(landing)
+        if name and changes and not is_pending:
+            self._store(name, data, strobes)
+        self._read_out = before if several else self.channels[0]
         return write is not None and not waits
 
+    def _store(self, name: str, data: int, strobes: int) -> None:
+        mask = sum(0xFF << 8 * byte for byte in range(4) if strobes >> byte & 1)
+        word = self._written[name] = self._written[name] & ~mask | data & mask
+        size, overflow = self._map[name].size, self._map[name].overflow
+        self.words[name] = word % size if word < size or overflow is None else overflow
+
     def _shadow(self, command: int) -> dict[str, int]:
-        bits = self._map["control"].constants
-        words = self.words | {bit.name: int(command & bit.value > 0) for bit in bits}
+        words = self.words | {
+            name: int(command & (CONTROLS[name].command or 0) > 0) for name in PULSES
+        }
         return {
             name: words[name] | words.get(f"{name}_high", 0) << WORD_BITS for name in self._inputs
         }
 
     def _apply(self, command: int) -> None:
         new = self._shadow(command)
+        if TOGETHER in self._map["control"].constants and command & TOGETHER.value:
+            self._together_asked = True
         if "sweep_mode" in self.words:
             new["restart"] |= bool(self._mode or self.words["sweep_mode"])
             self._mode, self._length = self.words["sweep_mode"], max(1, self.words["sweep_length"])
-            self._left, self.words["status"] = self._length if self._mode else 0, 0
-        if (channel := self.words.get("channel", 0)) < len(self._channels):
-            old = self._channels[channel]
-            self._channels[channel] = new | {pulse: 1 for pulse in PULSES if old.get(pulse)}
-            if len(self._channels) > 1 and channel == self._current:
+            self._left, self.handover.ended = self._length if self._mode else 0, False
+            new |= {"sync": 1} if self._mode == Mode.SYNCED_SAWTOOTH else {}
+        if (channel := self.words.get("channel", 0)) < len(self.channels):
+            old = self.channels[channel]
+            self.channels[channel] = new | {pulse: 1 for pulse in PULSES if old.get(pulse)}
+            if len(self.channels) > 1 and channel == self._current:
                 self._fresh = {pulse for pulse in PULSES if new.get(pulse)}
 
     def _sweep(self) -> None:
@@ -87,11 +114,13 @@ class RegisterModel:
             return
         self._left -= 1
         if not self._left:
-            backwards = (self._options.counts - self._channels[0]["chirp"]) % self._phase_size
+            backwards = (self._options.counts - self.channels[0]["chirp"]) % self._phase_size
+            again = {"marker": 1} if "marker" in self._inputs else {}
             changes = {
                 Mode.ONCE: {"chirp": 0},
-                Mode.SAWTOOTH: {"restart": 1},
-                Mode.TRIANGLE: {"chirp": backwards},
+                Mode.SAWTOOTH: again | {"restart": 1},
+                Mode.TRIANGLE: again | {"chirp": backwards},
+                Mode.SYNCED_SAWTOOTH: again | {"sync": 1},
             }
-            self._channels[0] = self._channels[0] | changes[Mode(self._mode)]
-            self._left, self.words["status"] = 0 if self._mode == Mode.ONCE else self._length, 1
+            self.channels[0] = self.channels[0] | changes[Mode(self._mode)]
+            self._left, self.handover.ended = 0 if self._mode == Mode.ONCE else self._length, True

@@ -14,8 +14,8 @@ class Run:
     """``ready`` is the consumer's flag, where there is one.
 
     ``bus`` has each port of a bus: what the master drives, and what the core must answer. The
-    ``controls`` are then what the registers should hold. A mixer's inputs are among those, as the
-    bits of each lane in a column.
+    ``controls`` are then what the registers should hold. The side bands are among those, and a
+    mixer's inputs, as the bits of each lane in a column.
     """
 
     reset: Flags

@@ -25,7 +25,7 @@ def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
     def column(name: str, dtype: Any, *lanes: int) -> Any:
         return np.broadcast_to(np.array(given.get(name, idle.get(name, 0)), dtype), (count, *lanes))
 
-    controls = {name: column(name, np.uint64) for name in top.spec.inputs}
+    controls = {name: column(name, np.uint64) for name in top.spec.inputs | top.spec.side_bands}
     controls |= {name: column(name, np.uint64, each.lanes) for name, each in top.spec.data.items()}
     return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
 
@@ -58,10 +58,14 @@ def check_spacing(top: Top) -> None:
 
 
 def framed(top: Top, run: Run) -> Run:
-    """One clock of reset before the run, and after it enough idle ones to see its last sample."""
+    """One clock of reset before the run, and after it enough idle ones to see its last sample.
+
+    A core with no source has no idle clocks, so its bus master waits for that sample.
+    """
     if top.bus and not run.bus:
         run = bus_master.written(top, run)
-    return clocks(top, 1, reset=1) + run + clocks(top, top.core.latency + 2, valid=0)
+    idle = top.core.latency + 2 if top.sources else 0
+    return clocks(top, 1, reset=1) + run + clocks(top, idle, valid=0)
 
 
 def code_length(top: Top) -> int:
@@ -76,7 +80,8 @@ def aimed(top: Top, goals: Counts, lanes: Counts | None = None) -> Counts:
     time loses as many low bits as it has zeros.
     """
     options, rounds = top.spec.options, -(-len(goals) // top.spec.options.channels)
-    time = (2 * (np.arange(len(goals), dtype=np.uint64) // options.channels) + 1) * options.lanes
+    second = 2 * (np.arange(len(goals), dtype=np.uint64) // options.channels) + 1
+    time = (second + bus_master.lead_rounds(top)) * options.lanes
     time += 1 - options.lanes % 2 if lanes is None else lanes
     power = time & -time
     odd = inverse = time // power
@@ -124,5 +129,7 @@ def random_run(top: Top, count: int, seed: int) -> Run:
         half = 1 << (shape.width - 1)
         columns = [numbers(2 * half, 2 * half, half - 1, half, half + 1) for _ in range(lanes)]
         given[name] = np.stack(columns, axis=1)
+    for name, width in top.spec.side_bands.items():
+        given[name] = random.integers(0, 1 << width, count, np.uint64)
     run = clocks(top, count, reset=reset, **given)
     return bus_master.random_accesses(top, run, random) if top.bus else run

@@ -18,34 +18,50 @@ class Timeline(NamedTuple):
     due: NDArray[np.int64]
 
 
+class Flow:
+    """The core moves unless a sample waits, and a beat's sample is due ``latency`` moves later.
+
+    It starts in the clock after a reset. ``beats`` counts those taken since.
+    """
+
+    def __init__(self, top: Top) -> None:
+        self._latency, self._interval = top.core.latency, top.interval
+        self._each, self._is_paced = top.spec.beats_per_sample, top.spec.options.is_paced
+        self._in_flight: deque[int] = deque()
+        self.beats = self._moves = self._idle_at = self._given = self._clock = 0
+
+    @property
+    def shows(self) -> bool:
+        """Whether a sample is on the outputs."""
+        return bool(self._in_flight) and self._in_flight[0] == self._moves
+
+    def clock(self, valid: bool, taken: bool) -> tuple[bool, bool, int]:
+        """A row of the :class:`Timeline`."""
+        shows = self.shows
+        moving, due = taken or not shows, (self._given + 1) * self._each - 1 if shows else -1
+        ready = moving and self._moves >= self._idle_at and self._is_paced(self._clock)
+        self._clock += 1
+        if moving and shows:
+            self._in_flight.popleft()
+            self._given += 1
+        if valid and ready:
+            self.beats += 1
+            self._idle_at = self._moves + self._interval
+            if self.beats % self._each == 0:
+                self._in_flight.append(self._moves + self._latency)
+        self._moves += moving
+        return ready, valid and ready, due
+
+
 def timeline(top: Top, run: Run) -> Timeline:
-    """The core moves unless a sample waits, and a beat's sample is due ``latency`` moves later."""
-    latency, muted = top.core.latency, top.interface == "axis"  # no transfer during a reset
-    in_flight: deque[int] = deque()
-    each = top.spec.beats_per_sample
-    moves = idle_at = given = count = clock = 0
-    is_paced, rows = top.spec.options.is_paced, []
+    flow, rows = Flow(top), []
     for reset, valid, taken in zip(
-        *(f.tolist() for f in (run.reset, run.valid, run.ready)), strict=True
+        *(flags.tolist() for flags in (run.reset, run.valid, run.ready)), strict=True
     ):
-        shows = bool(in_flight) and in_flight[0] == moves and not (reset and muted)
-        moving = taken or not shows
-        ready = moving and moves >= idle_at and is_paced(clock) and not (reset and muted)
-        clock += 1
-        accepted = valid and ready and not reset
-        rows.append((ready, accepted, (given + 1) * each - 1 if shows else -1))
-        if reset:
-            in_flight.clear()
-            idle_at = given = count = clock = 0
-        elif moving:
-            if shows:
-                in_flight.popleft()
-                given += 1
-            if accepted:
-                count += 1
-                in_flight.extend([moves + latency] if count % each == 0 else [])
-                idle_at = moves + top.interval
-            moves += 1
+        row = flow.clock(valid and not reset, taken)
+        # AXI makes no transfer during a reset.
+        rows.append((False, False, -1) if reset and top.file.streams else row)
+        flow = Flow(top) if reset else flow
     columns = np.array(rows, np.int64).reshape(-1, 3).T
     return Timeline(columns[0] > 0, columns[1] > 0, columns[2])
 

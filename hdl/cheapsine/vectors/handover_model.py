@@ -1,0 +1,77 @@
+"""When an apply lands, and what ``status`` then holds. A bus's own clock is here the samples'."""
+
+from collections import deque
+
+from ..request.options import FileOptions
+from ..request.register_map import ARM, DROPPED, PENDING, SWEEP_DONE
+
+# Clocks from the write of an apply until it is watched for; and from its landing until that shows.
+_SAME_CLOCK, _CROSSING = (2, 1), (4, 3)
+# An edge of the trigger is seen so many clocks later.
+_TRIGGER_CLOCKS = 3
+# A sweep's end takes so many clocks to cross to the bus, and as many until the next can set out.
+_REPORT_CLOCKS = 3
+#: A reset of both sides for so many clocks leaves nothing on its way across.
+DRAINING_CLOCKS = 12
+
+
+class HandoverModel:
+    """``ended`` is the sweep's own flag, on the samples' side."""
+
+    def __init__(self, file: FileOptions) -> None:
+        self._file, self._now = file, 0
+        self._there, self._back = _CROSSING if file.async_bus else _SAME_CLOCK
+        self._levels = deque([False] * (_TRIGGER_CLOCKS + 1))
+        self._command, self._due, self._watch_at, self._free_at = 0, False, 0, 0
+        self._report_at, self._report_is_current = -2 * _REPORT_CLOCKS, False
+        self.ended = self._done = self._dropped = False
+
+    @property
+    def pending(self) -> bool:
+        return bool(self._command) or self._now < self._free_at
+
+    @property
+    def status(self) -> int:
+        done = self._done if self._file.async_bus else self.ended and not self.pending
+        flags = {SWEEP_DONE: done, PENDING: self.pending, DROPPED: self._dropped}
+        return sum(bit.value for bit, is_set in flags.items() if is_set)
+
+    def clock(self, asked: int, changes: bool, clears: int, busy: bool, trigger: bool) -> int:
+        """Returns the command that lands in this clock, or 0.
+
+        ``asked`` is that of an apply whose write ends, ``changes`` says that a control is written,
+        and ``clears`` are the bits written to ``status``.
+        """
+        was_pending, landing = self.pending, 0
+        self._dropped &= not clears & DROPPED.value
+        self._dropped |= was_pending and bool(asked or changes)
+        self._follow_sweep(bool(clears & SWEEP_DONE.value))
+
+        self._levels.append(trigger)
+        rises = not self._levels.popleft() and self._levels[0]
+        if self._due and not busy:
+            landing, self._command, self._due = self._command, 0, False
+            self._free_at = self._now + self._back
+        elif self._command and self._now >= self._watch_at:
+            self._due |= rises or not self._is_armed(self._command)
+        if asked and not was_pending:
+            if self._file.async_bus or self._is_armed(asked):
+                self._command, self._watch_at = asked, self._now + self._there
+            else:
+                landing = asked
+            self._done = self._report_is_current = False
+        self._now += 1
+        return landing
+
+    def _is_armed(self, command: int) -> bool:
+        return self._file.trigger and bool(command & ARM.value)
+
+    def _follow_sweep(self, clear: bool) -> None:
+        if not self._file.async_bus:
+            self.ended &= not clear
+            return
+        self._done &= not clear
+        self._done |= self._now == self._report_at + _REPORT_CLOCKS and self._report_is_current
+        if self.ended and self._now >= self._report_at + 2 * _REPORT_CLOCKS:
+            self._report_at, self._report_is_current = self._now, not self._command
+            self.ended = False
