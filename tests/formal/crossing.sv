@@ -1,0 +1,40 @@
+// The crossing of a Wishbone NCO named `core`, with --async-bus, --offset and --phase-output.
+//
+// In each step of the proof either clock may have an edge, or both, or none, and either side may be
+// in reset. The test brings out the wires whose names begin with `inner_`.
+module properties (
+    input wire clk, rst, trigger, bus_clk, bus_rst, asks, we,
+    input wire [5:0] adr,
+    input wire [31:0] dat_w
+);
+    wire ack, inner_asked, inner_lands;
+    wire [3:0] inner_shadow_step, inner_shadow_offset, inner_step, inner_offset;
+    wire [7:0] shadow = {inner_shadow_step, inner_shadow_offset};
+
+    core dut (
+        .clk, .rst, .enable(1'b1), .trigger, .bus_clk, .bus_rst,
+        .wb_cyc(asks), .wb_stb(asks), .wb_we(we), .wb_adr(adr), .wb_sel(4'hf), .wb_dat_w(dat_w),
+        .wb_ack(ack),
+        .inner_asked, .inner_lands,
+        .inner_shadow_step, .inner_shadow_offset, .inner_step, .inner_offset
+    );
+
+    // An apply gets a ticket as it is taken, and uses it up as it lands.
+    reg ticket = 0, used = 0;
+    reg [7:0] asked_for = 0, landed = 0;
+    reg [2:0] waited = 0;
+    always @(posedge bus_clk) begin
+        if (inner_asked && !bus_rst) {ticket, asked_for} <= {!used, shadow};
+        waited <= !bus_rst && asks && !ack ? waited + 1 : 0;
+    end
+    always @(posedge clk)
+        if (rst) landed <= 0;
+        else if (inner_lands) {used, landed} <= {ticket, asked_for};
+
+    always @* begin
+        if (inner_lands) assert (ticket != used);  // it was asked for, and lands once
+        if (inner_lands) assert (shadow == asked_for);  // what crosses is steady
+        assert ({inner_step, inner_offset} == landed);  // no update is torn
+        assert (waited <= 2);  // no access waits for the other clock
+    end
+endmodule
