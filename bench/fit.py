@@ -22,19 +22,22 @@ from .publishing import Table
 from .requests import TIMED, draw
 
 #: The device, and how many cores it is fitted on.
-CORES = {"up5k": 36, "hx8k": 36, "ecp5": 40, "xc7": 20, "gowin": 20, "xo2": 20}
+CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 20, "gowin": 20, "xo2": 20}
 _DEEPEST: list[dict[str, Any]] = [
     {},
     {"output_width": 10, "offset": True},
     {"output_width": 12, "quadrature": True, "sync": True},
     {"output_width": 14, "amplitude": True},
+    {"output_width": 8, "channels": 64, "phase_width": 24},
+    {"output_width": 8, "channels": 32, "sync": True},
+    {"output_width": 8, "channels": 4, "interface": "wishbone"},
 ]
 _SEED = 1
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
-    "up5k": Delays(2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2, 4.0),
-    "hx8k": Delays(1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5, 1.2),
-    "ecp5": Delays(0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4, 0.7),
+    "up5k": (2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2, 4.0, 1.5),
+    "hx8k": (1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5, 1.2, 0.6),
+    "ecp5": (0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4, 0.7, 0.5),
 }
 _DELAY_PULL, _CELL_PULL = 0.15, 0.03
 

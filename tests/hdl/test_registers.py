@@ -154,7 +154,7 @@ def test_a_waiting_response_is_withdrawn_in_the_first_clock_of_a_reset():
     assert outputs["s_axil_bvalid"][4:] == outputs["s_axil_rvalid"][4:] == [1, 0, 0]
 
 
-@pytest.mark.parametrize("length", [256, 258])
+@pytest.mark.parametrize("length", [4096, 4098])
 def test_a_sweep_counts_across_the_parts_of_its_counter(length):
     async def program(cpu):
         await cpu.write(step=10, chirp=1, sweep_length=length, sweep_mode=1, control=1)

@@ -29,8 +29,8 @@ class Netlist:
     def __init__(self, outputs: Bits, device: Device) -> None:
         self.gates, self.memories = Gates(device.lut_inputs), Counter[str]()
         self._device, self._nets = device, dict[Node, list[Net]]()
-        #: The address bits of each RAM that is built in logic.
-        self.logic_rams: dict[Net, int] = {}
+        #: For each net that addresses or enables a RAM in logic, the bits of that address.
+        self.decoded: dict[Net, int] = {}
         # For a word that is inside a DSP block: the block, and how many registers it has left.
         self._in_dsp: dict[Node, tuple[Net, int]] = {}
         self._operands: dict[Net, list[list[Net]]] = {}
@@ -206,5 +206,8 @@ class Netlist:
         pins = [*source.controls[-1:], *memory.controls, *register.controls]
         block = self.gates.new(kind, tuple(net for bits in pins for net in self._of(bits)))
         if kind == "lut_ram":
-            self.logic_rams[block] = (depth - 1).bit_length()
+            selects = (
+                net for bits in pins if bits is not memory.controls[-1] for net in self._of(bits)
+            )
+            self.decoded |= dict.fromkeys(selects, (depth - 1).bit_length())
         return [self.gates.new(f"from_{kind}", (block,)) for _ in range(width)]

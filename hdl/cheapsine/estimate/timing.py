@@ -41,9 +41,7 @@ class Paths:
                 self._ends.add((data, "" if packed else "to_flop", 1))
                 self._ends.update((each, "enable", 1) for each in controls)
             elif kind == "lut_ram":
-                self._ends.update(
-                    (each, "logic_ram", 1 + netlist.logic_rams[net]) for each in inputs
-                )
+                self._ends.update((n, "logic_ram", 1 + netlist.decoded.get(n, 0)) for n in inputs)
             elif kind == "ram" or (kind == "dsp" and device.dsp_mhz):
                 self._ends.update((each, "to_block", 1) for each in inputs)
             else:

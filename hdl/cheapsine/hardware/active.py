@@ -15,10 +15,10 @@ from ..request.register_map import TOGETHER, Mode, has_sweep
 from ..rtl import UNINITIALIZED
 from .channels import NO_COLLISIONS, following
 from .modulus import is_within
-from .turn import Turn
+from .turn import Turn, add_with_carry
 
 # The sweep's counter is in two parts, as one carry chain of its width would set the clock rate.
-_LOW_BITS = 8
+_LOW_BITS = 12
 
 
 class ActiveRegisters(wiring.Component):
@@ -74,6 +74,7 @@ class OneChannel(ActiveRegisters):
         last, short = Signal(name="sweep_last"), Signal(name="sweep_short")
         running = Signal(name="sweep_running")
         reverse = Signal.like(chirp, name="sweep_reverse")
+        backwards = self._backwards(m, shadow["chirp"])
         starting = {
             "restart": mode == Mode.SAWTOOTH,
             "sync": mode == Mode.SYNCED_SAWTOOTH,
@@ -99,11 +100,18 @@ class OneChannel(ActiveRegisters):
             m.d.sync += [mode.eq(shadow["sweep_mode"]), running.eq(shadow["sweep_mode"].any())]
             m.d.sync += [length.eq(shadow["sweep_length"]), left.eq(shadow["sweep_length"])]
             m.d.sync += [flag.eq(shadow["sweep_length"][1:] == 0) for flag in (last, short)]
-            # counts - chirp, with no inverters in front of the adder
-            m.d.sync += reverse.eq(~(shadow["chirp"] + (~self._options.counts % (1 << len(chirp)))))
+            m.d.sync += reverse.eq(backwards)
             m.d.sync += self.done.eq(0)
         new = shadow["sweep_mode"]
         return {"restart": mode.any() | new.any(), "sync": new == Mode.SYNCED_SAWTOOTH}
+
+    def _backwards(self, m: Module, chirp: Value) -> Value:
+        """``counts - chirp``, in halves. The carry is a clock late, but before the next write."""
+        half, minuend = len(chirp) // 2, Const(~self._options.counts, len(chirp))
+        low, carry = chirp[:half] + minuend[:half], Signal(name="sweep_carry", reset_less=True)
+        m.d.sync += carry.eq(low[half])
+        # Inverted after the adders, where that takes no cells.
+        return ~Cat(low[:half], add_with_carry(chirp[half:], minuend[half:], carry))
 
 
 class ManyChannels(ActiveRegisters):

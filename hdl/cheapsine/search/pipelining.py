@@ -28,8 +28,10 @@ DEEPEST, SHALLOWEST = (
     for end in (0, -1)
 )
 #: The router's luck, and what the timing model misses, are allowed this much of the period.
-MARGIN = 1.12
-#: The same, for a core whose every path is one short step. The model is closer there.
+MARGIN = 1.18
+#: The same where no depth leaves that much.
+LEAST_MARGIN = 1.1
+#: The same for a core whose every path is one short step. The model is closest there.
 SHORT_PATH_MARGIN = 1.02
 _SHORT_CARRY = 11
 # Without a clock, another depth than the device's own must save more than the estimate's noise.
@@ -43,12 +45,13 @@ class Trial:
     """One way to build a core, and its estimates."""
 
     spec: Specification
+    margin: float = MARGIN
 
     def with_architecture(self, **changes: Any) -> "Trial":
         return self.with_design(architecture=replace(self.spec.design.architecture, **changes))
 
     def with_design(self, **changes: Any) -> "Trial":
-        return Trial(replace(self.spec, design=replace(self.spec.design, **changes)))
+        return replace(self, spec=replace(self.spec, design=replace(self.spec.design, **changes)))
 
     @property
     def depth(self) -> Depth:
@@ -64,14 +67,14 @@ class Trial:
     def mhz(self) -> float:
         """The clock rate that it can be promised to reach."""
         rating = self.spec.design.device.dsp_mhz if self.spec.multipliers else None
-        margin = SHORT_PATH_MARGIN if self._has_short_paths else MARGIN
+        margin = SHORT_PATH_MARGIN if self._has_short_paths else self.margin
         return min(rough_estimate(self.spec).mhz / margin, rating or float("inf"))
 
     @property
     def _has_short_paths(self) -> bool:
-        """A bus and the amplitude's product have wide fan-outs, whatever the depth."""
+        """A bus, channels and the amplitude's product have wide fan-outs, whatever the depth."""
         spec, depth = self.spec, self.depth
-        if spec.request.has_registers or spec.options.amplitude:
+        if spec.request.has_registers or spec.options.amplitude or spec.options.channels > 1:
             return False
         if not spec.design.device.merges_logic:  # its carry chains and wide tables are fast
             return depth.rows == 1 and not spec.multipliers
@@ -96,8 +99,14 @@ def cheapest(trial: Trial, mhz: float) -> Trial | None:
 
 def fastest(trial: Trial) -> float:
     """The best clock rate that these samples can be had at."""
-    ways = [way.with_architecture(depth=DEEPEST) for way in _arithmetics(trial)]
+    ways = [replace(_deepest(way), margin=LEAST_MARGIN) for way in _arithmetics(trial)]
     return max((way.mhz for way in ways if way.reaches(0)), default=0)
+
+
+def _deepest(trial: Trial) -> Trial:
+    """The fastest depth. Channels may need longer carries, or their memories would be in logic."""
+    depths = [DEEPEST, DEEPEST._replace(carry_bits=16)][: 1 + (trial.spec.options.channels > 1)]
+    return max((trial.with_architecture(depth=depth) for depth in depths), key=lambda t: t.mhz)
 
 
 def _arithmetics(trial: Trial) -> list[Trial]:
@@ -146,10 +155,15 @@ def _at_clock(trial: Trial, mhz: float) -> Trial | None:
     tried = [trial, trial.with_architecture(depth=SHALLOWEST)]
     if not trial.spec.design.device.merges_logic:
         tried.append(trial.with_architecture(depth=DEEPEST._replace(carry_bits=64)))
-    able = [each for each in tried if each.reaches(mhz)]
-    if not able and not (able := [trial.with_architecture(depth=DEEPEST)])[0].reaches(mhz):
+    if able := [each for each in tried if each.reaches(mhz)]:
+        return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
+    if (deepest := _deepest(trial)).reaches(mhz):
+        return _relaxed(deepest, mhz, DEPTH_STEPS)
+    if not (deepest := replace(deepest, margin=LEAST_MARGIN)).reaches(mhz):
         return None
-    return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
+    # The longest path may be around the sine, and then the sine need be no deeper than it is.
+    own = deepest.with_architecture(depth=trial.depth._replace(carry_bits=16))
+    return own if own.reaches(mhz) else deepest
 
 
 def _relaxed(trial: Trial, mhz: float, steps: list[list[dict[str, Any]]]) -> Trial:
