@@ -11,7 +11,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c co
 demo: $(DEMO_READY)
 	@mkdir -p build
 	$(BIN)/cheapsine generate nco --device up5k -o build/nco.v
-	$(BIN)/cheapsine verify nco --device up5k --simulator verilator
+	$(BIN)/cheapsine verify build/nco.v
 	$(BIN)/cheapsine build --board icebreaker -o build/icebreaker
 	@echo
 	@echo "Verilog    build/nco.v"

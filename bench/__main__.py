@@ -24,6 +24,7 @@ PARTS = (
     "every_width",
     "equivalence",
     "robustness",
+    "stored",
     "simulators",
     "bitstreams",
     "properties",

@@ -5,7 +5,7 @@ from cheapsine.errors import CheckError
 from cheapsine_boards import synthesis
 from cheapsine_sim.directed import reachable_codes
 from cheapsine_sim.exhaustive import check_every_code
-from cheapsine_sim.verification import MODULE, Verification, sources, verify_top
+from cheapsine_sim.verification import MODULE, Verification, verify_top, written
 
 
 def simulate_every_code(
@@ -23,8 +23,8 @@ def simulate_every_code(
 
 def compile_every_code(top: Top, netlist: bool = False) -> None:
     """In Verilator's compiled loop alone, which takes half the time."""
-    cells = synthesis.netlist(top, MODULE) if netlist else None
-    covered = check_every_code(top, sources(top, "verilator", cells), MODULE)
+    hdl = synthesis.netlist(top, MODULE) if netlist else written(top, "verilator")
+    covered = check_every_code(top, hdl.sources, MODULE)
     if covered.score.failure or covered.seen.sum() < reachable_codes(top):
         raise CheckError(
             f"{top.spec.request.given}: {covered.score.failure or 'a code was not reached'}"

@@ -24,6 +24,7 @@ _REQUESTS = 2000
 # Flags that are slow, or that go with few requests.
 _SELDOM = {
     "testbench": 0.03,
+    "c_model": 0.1,
     "free_running": 0.03,
     "last": 0.08,
     "async_bus": 0.08,

@@ -17,6 +17,10 @@ settings.register_profile(
 )
 settings.load_profile("repeatable")
 
+#: The tools that pip cannot install, by their marks.
+PROGRAMS = {"icarus": "iverilog", "ghdl": "ghdl", "abc": "berkeley-abc"}
+PROGRAMS |= {"riscv": "riscv64-unknown-elf-gcc"}
+
 
 @pytest.fixture(autouse=True)
 def one_seed(monkeypatch):
@@ -26,8 +30,8 @@ def one_seed(monkeypatch):
 
 
 def pytest_runtest_setup(item):
-    """These are the tools that pip cannot install. CI must have them."""
-    for marker, program in ("icarus", "iverilog"), ("ghdl", "ghdl"), ("abc", "berkeley-abc"):
+    """CI must have every tool."""
+    for marker, program in PROGRAMS.items():
         if item.get_closest_marker(marker) and not shutil.which(program):
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
 

@@ -25,7 +25,7 @@ from cheapsine_boards import protocol
 from cheapsine_cli.app import app
 from cheapsine_sim import directed
 from cheapsine_sim.exhaustive import check_every_code
-from cheapsine_sim.verification import simulate, sources
+from cheapsine_sim.verification import simulate, written
 
 ROOT = Path(__file__).parent.parent
 SCRIPTS = Path(sys.executable).parent
@@ -141,7 +141,7 @@ def obliging(command):
 
 def right_at_every_code(top, netlist=None):
     """True if the Verilog or the netlist is right at every code, in the compiled loop alone."""
-    result = check_every_code(top, sources(top, "verilator", netlist), "core")
+    result = check_every_code(top, (netlist or written(top, "verilator")).sources, "core")
     assert result.score.failure is None
     return result.seen.sum() == directed.reachable_codes(top)
 

@@ -1,5 +1,6 @@
 """The README and the docs, tried as a reader would."""
 
+import ctypes
 import json
 import re
 import shlex
@@ -9,7 +10,7 @@ import numpy as np
 import pytest
 
 from bench.publishing import Table, publish
-from cheapsine import NCO
+from cheapsine import NCO, generate, load
 from cheapsine.request.declaration import flag
 from cheapsine.request.options import FLAGS
 from cheapsine.search.choice import find_top
@@ -100,6 +101,15 @@ def test_the_tutorials_verilog_fits_its_core(tmp_path):
     cheapsine(shown.splitlines()[0].removeprefix("$ cheapsine "))
     (tmp_path / "mixer.v").write_text(*blocks("docs/local-oscillator.md", "verilog"))
     assert "warning" not in shell("sh", "-c", "iverilog -Wportbind mixer.v lo.v 2>&1")
+
+
+def test_the_c_models_example_gives_the_models_samples(tmp_path):
+    generate("nco", "lo.v", output_width=8, c_model=True)
+    (tmp_path / "record.c").write_text(*blocks("docs/stored.md", "c"))
+    shell("cc", "-shared", "-fPIC", "-o", "record.so", "record.c")
+    samples = (ctypes.c_int32 * 500)()
+    ctypes.CDLL(tmp_path / "record.so").record(samples, len(samples))
+    assert list(samples) == load("lo.json").model(12345678, count=500).tolist()
 
 
 def test_the_timing_diagram_is_what_the_core_does():

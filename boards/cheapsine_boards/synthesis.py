@@ -124,6 +124,7 @@ def _counts(cells: list[dict[str, Any]]) -> Counter[str]:
 class Netlist:
     """A core as its chip's cells: its Verilog, the cells' models, their types and parameters."""
 
+    module: str
     verilog: str
     models: str
     cells: list[dict[str, Any]]
@@ -132,13 +133,21 @@ class Netlist:
     def counts(self) -> Counter[str]:
         return _counts(self.cells)
 
+    @property
+    def sources(self) -> dict[str, str]:
+        """For a simulator, by file name."""
+        return {"cells.v": self.models, "core.v": self.verilog}
 
-def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
-    """Synthesize the exported core alone. ``dsp`` defaults to whether its part has DSP blocks."""
+
+def netlist(top: Top, name: str, dsp: bool | None = None, verilog: str | None = None) -> Netlist:
+    """Synthesize the exported core alone, or ``verilog`` in its place.
+
+    ``dsp`` defaults to whether its part has DSP blocks.
+    """
     part = PARTS[top.spec.design.device.name]
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        (folder / "core.v").write_text(source(top, name))
+        (folder / "core.v").write_text(source(top, name) if verilog is None else verilog, "utf-8")
         # Bit by bit, so that a simulator sees no loop through a vector.
         then = "write_json cells.json; splitnets; opt_clean -purge; write_verilog -noattr cells.out"
         _synthesize(part, folder, name, part.dsp if dsp is None else dsp, then)
@@ -149,7 +158,7 @@ def netlist(top: Top, name: str, dsp: bool | None = None) -> Netlist:
                 "simulated; leave out --netlist, or do without, as with --max-multipliers 0"
             )
         models = toolchain.cell_models(part.family.models)
-        return Netlist((folder / "cells.out").read_text(), models, cells)
+        return Netlist(name, (folder / "cells.out").read_text(), models, cells)
 
 
 def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:

@@ -16,7 +16,7 @@ from .flags import Command, Core, Keywords, takes_options
 from .terminal import working
 
 app = typer.Typer(
-    help="Sine and NCO cores for FPGAs: no block RAM, and an error bound checked over every phase.",
+    help="Sine, NCO and mixer cores for FPGAs, with an error bound checked over every phase.",
     epilog="Example: cheapsine generate nco --min-sfdr 100 -o nco.v\n\n"
     "Exit status: 0 done, 1 a check failed, 2 the request was refused.",
     add_completion=False,
@@ -82,15 +82,20 @@ def generate(
     run(core, options, output, frequency, alias, stop_frequency, duration, json)
 
 
-@command("verify nco --device up5k --simulator verilator --netlist")
+@command("verify lo.v --netlist")
 def verify(
-    core: Core,
+    core: Annotated[
+        str,
+        typer.Argument(
+            metavar="CORE", help="FILE.v or FILE.vhd; FILE.json; or sine, nco or mixer."
+        ),
+    ],
     options: Keywords,
     simulator: Annotated[
         str | None,
         typer.Option(
             metavar="NAME",
-            help="amaranth (the default), icarus, verilator (for --netlist, the default) or ghdl.",
+            help="amaranth, verilator, icarus or ghdl. Default: the first that can.",
         ),
     ] = None,
     netlist: Annotated[
@@ -120,7 +125,7 @@ def synth(core: Core, options: Keywords, json: Json = False) -> None:
 
 @command("explore nco --min-sfdr 100 --device up5k")
 def explore(
-    core: Core,
+    core: Annotated[str, typer.Argument(metavar="CORE", help="sine, nco or mixer.")],
     options: Keywords,
     measure: Annotated[
         bool, typer.Option("--measure", help="Place and route each design.")

@@ -15,7 +15,9 @@ from cheapsine.request.parsers import Flag
 
 from .terminal import remark
 
-Core = Annotated[str, typer.Argument(metavar="CORE", help="sine, nco or mixer.")]
+Core = Annotated[
+    str, typer.Argument(metavar="CORE", help="sine, nco or mixer; or a manifest, FILE.json.")
+]
 #: The options that were given, as they were typed. The library reads and checks them.
 Keywords = dict[str, Any]
 

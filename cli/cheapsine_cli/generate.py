@@ -7,7 +7,7 @@ from cheapsine import RequestError, modulus_for
 from cheapsine.components.top import Top
 from cheapsine.export.generation import full_rate, write_core
 from cheapsine.request.frequency import alias_of, format_hertz, hertz, with_prefix
-from cheapsine.search.choice import is_smaller_with_segments
+from cheapsine.search.choice import is_smaller_with_segments, promised_mhz
 
 from . import terminal
 from .facts import core_facts, resources, sweep_facts, tuning_facts
@@ -41,7 +41,7 @@ def run(
     sections = {title: {"module": name} | core_facts(made.top)}
     if is_smaller_with_segments(made.top.spec):
         sections[title]["hint"] = "--segments auto is likely to be smaller"
-    if made.tones and "sample_rate" not in options:
+    if made.tones and not (options.get("sample_rate") or made.top.spec.options.sample_rate):
         sections[title]["sample rate"] = f"{with_prefix(hertz(made.sample_rate))}, with enable high"
     for asked, tone, own_sfdr in zip(frequencies or [], made.tones, own_sfdrs, strict=True):
         rate, facts = hertz(made.sample_rate), tuning_facts(tone)
@@ -80,6 +80,11 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
         terminal.remark(
             f"warning: this core cannot keep up with {with_prefix(hertz(options.sample_rate))}: it "
             f"makes {format_hertz(full_rate(top), 6)} at most; {options.faster(asked)}"
+        )
+    if options.clock and (mhz := promised_mhz(top.spec)) < float(options.clock) / 1e6:
+        terminal.remark(
+            f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
+            f"synth tells whether it reaches {with_prefix(float(options.clock))}"
         )
     if name in top.ports:
         terminal.remark(

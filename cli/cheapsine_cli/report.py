@@ -15,9 +15,8 @@ from cheapsine.design.phases import all_samples
 from cheapsine.export import files
 from cheapsine.export.description import beat_in_words, describe, formula, place
 from cheapsine.export.manifest import manifest
-from cheapsine.request.cores import Request
+from cheapsine.export.subject import subject
 from cheapsine.request.names import VERILOG, VHDL, name_from
-from cheapsine.search.choice import specify
 from cheapsine.search.fitting import radian_coefficients
 from cheapsine_boards.synthesis import measure
 from cheapsine_sim import Spectrum, measure_spectrum
@@ -35,9 +34,9 @@ _LONGEST_WAIT = 12
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
-    request = Request.read(core, options)
+    _, find = subject(core, options)
     files.check_suffix(output, "a datasheet", ".html", ".htm")
-    top = Top(specify(request))
+    top = find()
     name = VERILOG.module_name(top.file.name, output.stem)
     design, reading = top.spec.design, _spectrum(top)
     pages = jinja2.Environment(

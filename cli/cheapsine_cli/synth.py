@@ -4,8 +4,8 @@ from dataclasses import asdict
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
+from cheapsine.export.subject import subject
 from cheapsine.request.frequency import with_prefix
-from cheapsine.search.choice import find_top
 from cheapsine_boards.parts import PARTS, Family
 from cheapsine_boards.synthesis import SEEDS, Figures, measure
 
@@ -14,7 +14,7 @@ from .flags import Keywords
 
 
 def run(core: str, options: Keywords, as_json: bool) -> None:
-    top = find_top(core, **options)
+    top = subject(core, options).find()
     figures, device = measure(top), top.spec.options.device
     if as_json:
         terminal.say_json({"device": device, "part": PARTS[device].name} | asdict(figures))
@@ -26,7 +26,7 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
     if clock is not None and figures.hertz < float(clock):
         raise CheckError(
             f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
-            "asked for; ask for a little more, which deepens the pipeline"
+            "asked for; ask for a little more, which deepens the pipeline if it can be"
         )
 
 

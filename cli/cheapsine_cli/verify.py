@@ -5,10 +5,11 @@ from pathlib import Path
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
-from cheapsine.search.choice import find_top
-from cheapsine_sim import Verification, verify
+from cheapsine.export.subject import file_named
+from cheapsine.request.names import SUFFIXES
 from cheapsine_sim.cocotb_player import TITLES
 from cheapsine_sim.scoreboard import name_phase
+from cheapsine_sim.verification import Verification, verified
 
 from . import terminal
 from .flags import Keywords
@@ -25,18 +26,17 @@ def run(
     quick: bool,
     as_json: bool,
 ) -> None:
-    result = verify(core, simulator, netlist=netlist, waveform=waveform, quick=quick, **options)
+    top, result = verified(core, simulator, netlist, waveform, quick, options)
     if as_json:
         read = result.spectrum and {k: round(getattr(result.spectrum, k), 2) for k in _READINGS}
         tone = result.worst_tone and result.worst_tone._asdict()
         terminal.say_json(vars(result) | {"spectrum": read, "worst_tone": tone})
     else:
-        top = find_top(core, **options)
-        subject = {"amaranth": "component", "ghdl": "VHDL"}.get(result.simulator, "Verilog")
-        title = (
-            f"{'Passed' if result else 'FAILED'}: the {top.spec.request.kind.name} core's "
-            f"{'netlist' if netlist else subject} in {TITLES[result.simulator]}"
-        )
+        form = {"amaranth": "component", "ghdl": "VHDL"}.get(result.simulator, "Verilog")
+        subject = f"the {top.spec.request.kind.name} core's {'netlist' if netlist else form}"
+        if (file := file_named(core)) and file.suffix.lower() in SUFFIXES:
+            subject = f"the netlist of {file}" if netlist else str(file)
+        title = f"{'Passed' if result else 'FAILED'}: {subject} in {TITLES[result.simulator]}"
         terminal.say_facts(
             title, _facts(top, result) | ({"waveform": waveform} if waveform else {})
         )

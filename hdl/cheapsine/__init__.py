@@ -12,6 +12,7 @@ from .version import __version__
 if TYPE_CHECKING:
     from .design.polynomials import polynomial as polynomial
     from .export.generation import generate as generate
+    from .export.loading import load as load
     from .library.bus_nco import BusNCO as BusNCO
     from .library.mixer import Mixer as Mixer
     from .library.nco import NCO as NCO
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 
 # Each is imported on first use, so that the command's help needs neither NumPy nor Amaranth.
 _MODULES = {"NCO": "library.nco", "Sine": "library.sine", "BusNCO": "library.bus_nco"}
-_MODULES |= {"Mixer": "library.mixer"}
+_MODULES |= {"Mixer": "library.mixer", "load": "export.loading"}
 _MODULES |= {"generate": "export.generation", "polynomial": "design.polynomials"}
 _MODULES |= dict.fromkeys(["Tuning", "modulus_for", "tuning"], "request.frequency")
 _MODULES |= dict.fromkeys(["Sweep", "sweep"], "request.sweeps")

@@ -32,7 +32,7 @@ def require(simulator: str) -> None:
     if (program := _PROGRAMS.get(simulator)) and not shutil.which(program):
         raise RequestError(
             f"{TITLES[simulator]} is not on the PATH; install it (on Debian: apt install "
-            f"{program}), or use --simulator verilator"
+            f"{program})" + ", or use --simulator verilator" * (simulator == "icarus")
         )
     if simulator == "verilator":
         verilator.require()
@@ -107,7 +107,7 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
         folder = Path(temporary)
         sources, trace = [folder / file for file in texts], folder / "trace.txt"
         for source, text in zip(sources, texts.values(), strict=True):
-            source.write_text(text)
+            source.write_text(text, "utf-8")
         vectors = {"clocks": list(top.clocks), "inputs": inputs, "outputs": list(top.outputs)}
         (folder / "vectors.json").write_text(json.dumps(vectors))
 

@@ -169,5 +169,5 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
     texts = sources | {"exhaustive.cpp": files(__package__).joinpath("exhaustive.cpp").read_text()}
     (folder / "ports.h").write_text("".join(f"#define {k} {v}\n" for k, v in macros.items()))
     for file, text in texts.items():
-        (folder / file).write_text(text)
+        (folder / file).write_text(text, "utf-8")
     return verilator.compile_program(list(texts), name, folder, cells=len(sources) > 1)

@@ -22,8 +22,8 @@ _REFERENCE_ERROR = 2e-15
 class Epoch:
     """The samples between two resets, and the beats that they are of.
 
-    Each array has a row for each beat whose sample was taken. Phases and waves have a column for
-    each lane. A sum has the phases of all its beats.
+    Each array has a row for each beat whose sample was taken, but a sum's waves have one for each
+    round. Phases and waves have a column for each lane.
     """
 
     beats: dict[str, NDArray[np.uint64]]
@@ -120,8 +120,9 @@ def _judge_epoch(
 
     taken = showing[ready[showing]]
     waves = {wave: recorded[wave][taken] for wave in spec.samples}
-    given = {name: column[due[taken]] for name, column in beats.items()}
-    score.epochs.append(Epoch(given, phases[: len(taken) * spec.beats_per_sample], waves))
+    count = len(taken) * spec.beats_per_sample
+    given = {name: column[:count] for name, column in beats.items()}
+    score.epochs.append(Epoch(given, phases[:count], waves))
     return faults
 
 

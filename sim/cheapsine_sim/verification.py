@@ -5,7 +5,7 @@ import tempfile
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,10 +16,11 @@ from cheapsine.design.tones import Tone
 from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.source import source
-from cheapsine.request.names import VERILOG, VHDL
+from cheapsine.export.subject import file_named, subject
+from cheapsine.request.names import SUFFIXES, VERILOG, VHDL, Language, language_of
 from cheapsine.request.parsers import Choice
-from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
+from cheapsine.vectors.probes import probes
 from cheapsine.vectors.run import Run
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
@@ -34,6 +35,7 @@ from .waveform import write_waveform
 MODULE = "core"
 SEED = 2020
 _SHORTEST_TONE = 512
+_MOST_MIB = 64
 
 
 @dataclass(frozen=True)
@@ -66,8 +68,15 @@ class Verification:
         return self.passed
 
 
+class Written(NamedTuple):
+    """A core's Verilog or VHDL, by file name."""
+
+    module: str
+    sources: dict[str, str]
+
+
 def verify(
-    core: str,
+    core: str | PathLike[str],
     simulator: str | None = None,
     *,
     netlist: bool = False,
@@ -75,30 +84,57 @@ def verify(
     quick: bool = False,
     **options: Any,
 ) -> Verification:
-    """Simulate ``"sine"``, ``"nco"`` or ``"mixer"`` against its model and the true sine.
+    """Simulate a core against its model and the true sine.
 
-    The arguments are those of ``cheapsine verify``. A core that fails gives a false result.
+    ``core`` is ``"sine"``, ``"nco"`` or ``"mixer"``; or a manifest; or a Verilog or VHDL file,
+    which is itself simulated, against the manifest beside it. The arguments are those of
+    ``cheapsine verify``. A core that fails gives a false result.
     """
-    simulator = _simulator(simulator, netlist)
+    return verified(core, simulator, netlist, waveform, quick, options)[1]
+
+
+def verified(
+    core: str | PathLike[str],
+    simulator: str | None,
+    netlist: bool,
+    waveform: str | PathLike[str] | None,
+    quick: bool,
+    options: dict[str, Any],
+) -> tuple[Top, Verification]:
+    file, text, language = file_named(core), None, None
+    if file and file.suffix.lower() in SUFFIXES:
+        text = files.read(file, "a core", _MOST_MIB).decode("utf-8-sig", errors="replace")
+        core, language = file.with_suffix(".json"), language_of(file.suffix)
+    simulator = _simulator(simulator, netlist, language)
     path = None if waveform is None else Path(waveform)
     if path is not None:
         files.check_writable(path)
         files.check_suffix(path, "a waveform", ".vcd")
-    top = find_top(core, **options)
-    return verify_top(
-        top, simulator, synthesis.netlist(top, MODULE) if netlist else None, path, quick
-    )
+    top = subject(core, options).find()
+    hdl: Written | Netlist | None = None
+    module = MODULE if text is None else str(top.file.name)
+    if netlist:
+        hdl = synthesis.netlist(top, module, verilog=text)
+    elif language and text is not None:
+        hdl = Written(module, {MODULE + language.suffix: text})
+    return top, verify_top(top, simulator, hdl, path, quick)
 
 
-def _simulator(name: str | None, netlist: bool) -> str:
-    if name is None:
-        name = "verilator" if netlist else "amaranth"
+def _simulator(name: str | None, netlist: bool, language: Language | None) -> str:
+    """``language`` is that of the user's file, if one is to be simulated."""
+    if netlist and language is VHDL:
+        raise RequestError("Yosys reads no VHDL here; leave out --netlist, or give the Verilog")
+    what, able = "a component", list(TITLES)
+    if language is VHDL:
+        what, able = "VHDL", ["ghdl"]
+    elif netlist or language:
+        what, able = "a netlist" if netlist else "Verilog", ["verilator", "icarus"]
     if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
-    name = Choice(TITLES).read("simulator", name)
-    if netlist and name in ("amaranth", "ghdl"):
+    name = Choice(TITLES).read("simulator", able[0] if name is None else name)
+    if name not in able:
         raise RequestError(
-            f"{TITLES[name]} cannot simulate a netlist; use --simulator verilator or icarus"
+            f"{TITLES[name]} cannot simulate {what}; use --simulator {' or '.join(able)}"
         )
     if name != "amaranth":
         cocotb_player.require(name)
@@ -109,7 +145,7 @@ def simulate(
     top: Top,
     run: Run,
     simulator: str = "amaranth",
-    netlist: Netlist | None = None,
+    hdl: Written | Netlist | None = None,
     waveform: Path | None = None,
 ) -> Score:
     """Play ``run``, which must begin with a reset, and judge every clock of it."""
@@ -117,9 +153,8 @@ def simulate(
     if simulator == "amaranth":
         outputs = amaranth_player.play(top, inputs)
     else:
-        outputs = cocotb_player.play(
-            top, inputs, simulator, MODULE, sources(top, simulator, netlist)
-        )
+        hdl = hdl or written(top, simulator)
+        outputs = cocotb_player.play(top, inputs, simulator, hdl.module, hdl.sources)
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
             write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
@@ -127,17 +162,15 @@ def simulate(
     return judge(top, run, outputs)
 
 
-def sources(top: Top, simulator: str, netlist: Netlist | None) -> dict[str, str]:
-    if netlist is None:
-        language = VHDL if simulator == "ghdl" else VERILOG
-        return {MODULE + language.suffix: source(top, MODULE, language)}
-    return {"cells.v": netlist.models, f"{MODULE}.v": netlist.verilog}
+def written(top: Top, simulator: str) -> Written:
+    language = VHDL if simulator == "ghdl" else VERILOG
+    return Written(MODULE, {MODULE + language.suffix: source(top, MODULE, language)})
 
 
 def verify_top(
     top: Top,
     simulator: str = "amaranth",
-    netlist: Netlist | None = None,
+    hdl: Written | Netlist | None = None,
     waveform: Path | None = None,
     quick: bool = False,
 ) -> Verification:
@@ -156,6 +189,8 @@ def verify_top(
         directed.every_code(top) if every_code else directed.boundaries(top),
         stimulus.random_run(top, random_clocks, SEED),
     ]
+    if hdl and not (every_code or compiled):  # a file may differ from its design in any one bit
+        parts.append(probes(top))
     has_tones = directed.can_play_tones(top)
     # The stated SFDR of a mixer is its oscillator's, which the output's rounding hides.
     stated = has_tones and not spec.design.mixing
@@ -171,12 +206,13 @@ def verify_top(
         parts.append(directed.tone(top, _tone_length(top, 12 if quick else 15)))
     first, *rest = (stimulus.framed(top, part) for part in parts)
     run = sum(rest, first)
-    score = simulate(top, run, simulator, netlist, waveform)
+    score = simulate(top, run, simulator, hdl, waveform)
 
     phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
     if compiled:
-        covered = check_every_code(top, sources(top, simulator, netlist), MODULE)
+        hdl = hdl or written(top, simulator)
+        covered = check_every_code(top, hdl.sources, hdl.module)
         worse = max(score, covered.score, key=lambda each: each.worst_error)
         score = replace(worse, epochs=score.epochs, failure=score.failure or covered.score.failure)
         seen, clocks = covered.seen, clocks + covered.beats * top.spacing
@@ -197,7 +233,7 @@ def verify_top(
         passed=failure is None,
         failure=failure,
         simulator=simulator,
-        netlist=netlist is not None,
+        netlist=isinstance(hdl, Netlist),
         clocks=clocks,
         samples=samples,
         exhaustive=codes == directed.reachable_codes(top),

@@ -12,7 +12,7 @@ from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
-from support import altered, at_depth, wide
+from support import altered, at_depth, cheapsine, wide
 
 
 def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
@@ -164,3 +164,11 @@ def test_what_is_around_the_sine_does_not_change_its_samples():
         BusNCO("wishbone", **options, chirp=True).nco.model(step, count=600), plain
     )
     assert np.array_equal(Sine(**options).model(np.arange(600) * step % 2**32), plain)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("device", "mhz"), [("up5k", 81), ("hx8k", 205), ("ecp5", 289)])
+@pytest.mark.one_in(3)
+def test_a_released_best_rate_still_gives_a_core_with_a_warning(device, mhz, tmp_path):
+    words = f"generate nco --device {device} --clock {mhz}M -o"
+    assert "this is the fastest core" in cheapsine(words, tmp_path / "lo.v").stderr

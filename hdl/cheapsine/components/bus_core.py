@@ -49,6 +49,12 @@ class BusCore(wiring.Component):
         members |= {"o": Out(core.o.signature)} | ({"trigger": In(1)} if self._file.trigger else {})
         super().__init__(members)
 
+    def __getattr__(self, name: str) -> Any:
+        """The figures and the methods of the core behind the registers, such as ``model``."""
+        if name.startswith("_") or not hasattr(type(self._core), name):
+            raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+        return getattr(self._core, name)
+
     def elaborate(self, platform: object) -> Module:
         m, core, registers = Module(), self._core, self._registers
         m.submodules.core, m.submodules.registers = core, registers

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, Context
 from functools import lru_cache
 from typing import Any
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..request.options import Options
-from . import model
+from . import mixing, model
 from .formats import Reals, SampleFormat, rescale
 from .parameters import Design
 from .phases import phase_code
@@ -19,6 +19,8 @@ from .portable import SINE_ERROR, quarter_sine
 
 # A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
 _MEASURED_MODULI = range(4, (1 << 16) + 1)
+# Another machine's FFT may tip the last digit of an SFDR, in dB.
+_FFT_DOUBT = 0.011
 
 
 @dataclass(frozen=True)
@@ -159,6 +161,32 @@ def _nearest_gain(design: Design, phase_width: int) -> float:
     return gain
 
 
+def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
+    """A wrong gain is no spur, so any sine may serve for it. The nearest gives the most."""
+    nearest = _nearest_gain(design, phase_width)
+    off = min(
+        own_error / design.output.magnitude.gain,
+        worst_error(design, phase_width, nearest) / nearest,
+    )
+    return round_down(least_sfdr(off + 2 * SINE_ERROR))
+
+
+def holds(stated: Certificate, design: Design, options: Options) -> bool:
+    """Whether a whole core with this design gives all that the certificate states."""
+    width, oscillator = options.binary_width, replace(design, mixing=None)
+    own = worst_error(oscillator, width, design.output.magnitude.gain)
+    if design.mixing:
+        error = mixing.bound(design.mixing, options, own)
+    else:
+        error = own + added_error(design.output, options.amplitude)
+    return (
+        error <= stated.max_error
+        and has_exact_points(oscillator)
+        and _least_sfdr_of(oscillator, width, own) >= stated.min_sfdr_db
+        and sfdr(oscillator, width, options.modulus) >= stated.sfdr_db - _FFT_DOUBT
+    )
+
+
 def certify(
     design: Design, phase_width: int, added: float, target: float, modulus: int | None
 ) -> Certificate | None:
@@ -171,8 +199,5 @@ def certify(
     # Four digits, or as many more as it takes to show that the bound is under the target.
     bounds = (round_up(error + SINE_ERROR, digits) for digits in range(4, 17))
     bound = next((bound for bound in bounds if bound < target), target)
-    # A wrong gain is no spur, so any sine may serve for the least SFDR. The nearest gives the most.
-    nearest = _nearest_gain(design, phase_width)
-    off = min(own / gain, worst_error(design, phase_width, nearest) / nearest)
-    least = least_sfdr(off + 2 * SINE_ERROR)
-    return Certificate(bound, sfdr(design, phase_width, modulus), round_down(least))
+    least = _least_sfdr_of(design, phase_width, own)
+    return Certificate(bound, sfdr(design, phase_width, modulus), least)

@@ -1,5 +1,6 @@
-"""Writing output files, each whole or not at all."""
+"""Reading the user's files, and writing ours, each whole or not at all."""
 
+import codecs
 import os
 import shutil
 import tempfile
@@ -25,6 +26,20 @@ def check_suffix(path: Path, what: str, *ours: str) -> None:
             f"cannot write {what} to {path}: {path.suffix} is for another language or format; "
             f"use {' or '.join(ours)}"
         )
+
+
+def read(path: Path, what: str, most_mib: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise RequestError(f"cannot read {what} {path}: it is not a regular file")
+        with path.open("rb") as file:
+            content = file.read((most_mib << 20) + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise RequestError(f"cannot read {what} {path}: {reason}") from None
+    if len(content) > most_mib << 20:
+        raise RequestError(f"{path} is too large for {what}: the limit is {most_mib} MiB")
+    return content
 
 
 @contextmanager
@@ -65,7 +80,9 @@ def check_ours(path: Path, is_ours: Callable[[str], bool], what: str) -> None:
     """For a file that the user did not name: refuse to replace anything but one that we wrote."""
     check_writable(path)
     with _refusing(path):
-        text = path.read_text("utf-8", errors="replace") if path.exists() else ""
+        content = path.read_bytes() if path.exists() else b""
+    is_wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = content.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
     if text and not is_ours(text):
         raise RequestError(
             f"{path} is in the way, and is not {what} from cheapsine; move it, or write elsewhere"

@@ -1,6 +1,7 @@
 """Generating a core: its HDL file, and its manifest beside that."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -15,12 +16,13 @@ from ..design import tones
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.frequency import Frequencies, Hertz, Tuning, hertz, tuning
-from ..request.names import language_of
+from ..request.names import SUFFIXES, Language, language_of
 from ..request.sweeps import Sweep, sweep_for
-from ..search.choice import specify
 from . import files, templates
+from .c_model import c_model
 from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
 from .source import source
+from .subject import file_named, subject
 from .testbench import testbench
 
 
@@ -36,9 +38,12 @@ class Generated:
     manifest: dict[str, Any]
 
 
-def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, Any]:
+def generate(
+    core: str | PathLike[str], path: str | PathLike[str], **options: Any
+) -> dict[str, Any]:
     """Write ``"sine"``, ``"nco"`` or ``"mixer"`` to ``path`` with its manifest, and return that.
 
+    In place of those, ``core`` may be a manifest, whose core is then written again.
     The options are those of ``cheapsine generate``. With ``frequency`` and ``sample_rate``, the
     result also has ``tunings``, one for each frequency, and the last of them as ``tuning``; with
     ``stop_frequency`` and ``duration`` too, ``sweep``.
@@ -48,7 +53,7 @@ def generate(core: str, path: str | PathLike[str], **options: Any) -> dict[str, 
 
 
 def write_core(
-    core: str,
+    core: str | PathLike[str],
     path: Path,
     frequency: Frequencies | None = None,
     sample_rate: Hertz | None = None,
@@ -57,35 +62,37 @@ def write_core(
     duration: object = None,
     **keywords: Any,
 ) -> Generated:
-    request = Request.read(core, keywords | {"sample_rate": sample_rate})
-    file = request.file
+    # With a manifest, a sample rate is only for the frequencies.
+    request, find = subject(
+        core, keywords | ({} if file_named(core) else {"sample_rate": sample_rate})
+    )
+    file, own_rate = request.file, request.options.sample_rate
+    if sample_rate is None:
+        sample_rate = own_rate
+    elif request.options.free_running and float(hertz(sample_rate)) != own_rate:
+        raise RequestError(f"{core} times itself at {own_rate:.12g} Hz, so leave out --sample-rate")
     wanted = [] if frequency is None else list(np.asarray(frequency, object).flat)
     if wanted and sample_rate is None and request.options.clock is not None:
-        sample_rate = full_rate(Top(specify(request)))
+        sample_rate = full_rate(find())
     tuned = _tones(request, wanted, sample_rate, alias)
     swept = _sweep(
         request, wanted[-1] if wanted else None, stop_frequency, duration, sample_rate, alias
     )
     files.check_writable(path)
-    files.check_suffix(path, "a core", ".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl")
+    files.check_suffix(path, "a core", *SUFFIXES)
     if str(path) == "-":
         raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
     language = language_of(path.suffix)
     name = language.module_name(file.name, path.stem)
-    beside, bench = path.with_suffix(".json"), path.with_stem(f"{path.stem}_tb")
+    beside, companions = path.with_suffix(".json"), _companions(request, path, name, language)
     files.check_ours(beside, is_manifest, "a manifest")
-    if file.testbench:
-        files.check_ours(bench, templates.is_ours, "a test bench")
-    if request.has_registers:
-        files.check_ours(path.with_suffix(".h"), templates.is_ours, "a C header")
+    for companion, (what, _) in companions.items():
+        files.check_ours(companion, templates.is_ours, what)
 
-    top = Top(specify(request))
+    top = find()
     facts = manifest(top, name, language)
     texts = {path: source(top, name, language), beside: json.dumps(facts, indent=2) + "\n"}
-    if file.testbench:
-        texts[bench] = testbench(top, name, language)
-    if top.registers:
-        texts[path.with_suffix(".h")] = templates.render("registers.h", name=name, top=top)
+    texts |= {companion: text(top) for companion, (_, text) in companions.items()}
     files.write(texts)
     if swept is not None:
         facts["sweep"] = sweep_entry(swept)
@@ -94,6 +101,22 @@ def write_core(
         facts["tunings"] = [tuning_entry(each) | {"sfdr_db": sfdr_at(each.step)} for each in tuned]
         facts["tuning"] = facts["tunings"][-1]
     return Generated(list(texts), top, sample_rate, tuned, swept, facts)
+
+
+def _companions(
+    request: Request, path: Path, name: str, language: Language
+) -> dict[Path, tuple[str, Callable[[Top], str]]]:
+    """The further files that are asked for: what each is, and how its text is made."""
+    found: dict[Path, tuple[str, Callable[[Top], str]]] = {}
+    if request.file.testbench:
+        bench = partial(testbench, name=name, language=language)
+        found[path.with_stem(f"{path.stem}_tb")] = "a test bench", bench
+    if request.has_registers:
+        header = partial(templates.render, "registers.h", name=name)
+        found[path.with_suffix(".h")] = "a C header", lambda top: header(top=top)
+    if request.file.c_model:
+        found[path.with_name(f"{path.stem}_model.h")] = "a C model", partial(c_model, name=name)
+    return found
 
 
 def full_rate(top: Top) -> Fraction:

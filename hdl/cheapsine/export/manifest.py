@@ -1,5 +1,6 @@
 """The manifest: what a script needs to know about a generated core."""
 
+import hashlib
 import json
 import shlex
 from typing import Any
@@ -12,6 +13,12 @@ from ..request.names import VERILOG, Language
 from ..request.options import FLAGS
 from ..request.sweeps import Sweep
 from ..version import __version__
+from . import stored_design
+
+#: Version 1 has no ``design``, and no key for its version.
+FORMAT_VERSION = 2
+# Beside the checksum itself, what ``generate --json`` prints and the file leaves out.
+_UNCHECKED = ("checksum", "tuning", "tunings", "sweep")
 
 
 def command(top: Top, name: str, language: Language) -> str:
@@ -26,8 +33,9 @@ def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any
     core, design, size = top.core, top.spec.design, estimate(top.spec)
     options = top.spec.options.values | top.file.values | {"name": name}
     powers = range(len(design.chain), -1, -1)
-    return {
+    facts = {
         "module": name,
+        "format_version": FORMAT_VERSION,
         "version": __version__,
         "command": command(top, name, language),
         "core": top.spec.request.kind.name,
@@ -53,7 +61,17 @@ def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any
             {"name": f"c{power}", "fraction_bits": table.fraction, "values": list(table.values)}
             for power, table in zip(powers, design.tables, strict=True)
         ],
+        "design": stored_design.encode(design),
     }
+    return facts | {"checksum": checksum(facts)}
+
+
+def checksum(facts: dict[str, Any]) -> str:
+    """Of the values, whatever the order of their keys and however they are spelled."""
+    checked = {key: value for key, value in facts.items() if key not in _UNCHECKED}
+    return hashlib.sha256(
+        json.dumps(stored_design.plain(checked), sort_keys=True).encode()
+    ).hexdigest()
 
 
 def tuning_entry(tone: Tuning) -> dict[str, Any]:
@@ -72,7 +90,7 @@ def sweep_entry(sweep: Sweep) -> dict[str, Any]:
 
 def is_manifest(text: str) -> bool:
     try:
-        facts = json.loads(text.removeprefix("\N{BYTE ORDER MARK}"))
+        facts = json.loads(text)
         return facts["command"].startswith("cheapsine generate ") and "coefficients" in facts
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return False

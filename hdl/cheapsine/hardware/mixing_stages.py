@@ -7,6 +7,7 @@ from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 from ..design.formats import SampleFormat
 from ..design.parameters import Design, Mixing
 from ..request.modes import MODES, Term
+from ..rtl import RUNNING_SUM
 from .arithmetic import Arithmetic
 from .datapath import Folded
 from .dithering import Dither
@@ -121,7 +122,9 @@ def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed
     term = pipe.stage(
         "signed_tone", lambda n, m: Cat(m, Const(0, width))[:width] ^ n.replicate(width), *tone
     )
-    total = Signal(Shape(width, signed=True), name=pipe.name("tones"), reset_less=True)
+    total = Signal(
+        Shape(width, signed=True), name=pipe.name("tones"), reset_less=True, attrs=RUNNING_SUM
+    )
     first = Signal(name=pipe.name("first_tone"), init=1)
     carry = pipe.at(tone.negative, term.time)
     adds, ends = (pipe.at(flag, term.time, reset=True) for flag in (beat, last))

@@ -1,7 +1,7 @@
 # amaranth: UnusedElaboratable=no
 """An NCO whose controls are registers on a processor's bus."""
 
-from typing import Any
+from typing import Any, cast
 
 from ..components.bus_core import BusCore
 from ..request.cores import OSCILLATOR, Request
@@ -25,5 +25,9 @@ class BusNCO(BusCore):
         interface = Choice(WITH_REGISTERS).read("interface", interface)
         file = FileOptions(interface=interface, async_bus=async_bus, trigger=trigger)
         checked: Any = NcoOptions(**options).values | {"always_ready": not file.streams}
-        self.nco = NCO._from_specification(specify(Request(OSCILLATOR, Options(**checked), file)))
-        super().__init__(self.nco)
+        request = Request(OSCILLATOR, Options(**checked), file)
+        super().__init__(NCO._from_specification(specify(request)))
+
+    @property
+    def nco(self) -> NCO:
+        return cast(NCO, self._core)

@@ -1,7 +1,7 @@
 """How an option is declared, and how its keyword and its flag follow from that."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from enum import Enum
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
@@ -65,6 +65,15 @@ def flags(keywords: Mapping[str, Any]) -> list[str]:
     for name, value in keywords.items():
         words += [flag(name)] if value is True else [flag(name), str(value).removesuffix(".0")]
     return words
+
+
+def keywords(words: Sequence[str]) -> dict[str, str | bool]:
+    """The inverse of :func:`flags`. The values stay text."""
+    found: dict[str, str | bool] = {}
+    for word, following in zip(words, [*words[1:], "--"], strict=False):
+        if word.startswith("--"):
+            found[word[2:].replace("-", "_")] = following.startswith("--") or following
+    return found
 
 
 P = ParamSpec("P")

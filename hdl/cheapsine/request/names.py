@@ -89,6 +89,9 @@ VERILOG = Language("Verilog", ".v", "//", _VERILOG_WORDS)
 VHDL = Language("VHDL", ".vhd", "--", _VHDL_WORDS)
 
 
+SUFFIXES = (".v", ".sv", ".vh", ".svh", ".vhd", ".vhdl")
+
+
 def language_of(suffix: str) -> Language:
     return VHDL if suffix.lower() in (".vhd", ".vhdl") else VERILOG
 

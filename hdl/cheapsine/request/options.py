@@ -254,6 +254,7 @@ class FileOptions(Declared):
     async_bus: bool = _files(False, Flag(), "Give the registers' bus a clock and reset of its own")
     trigger: bool = _files(False, Flag(), "Add an input that lands an apply, and the output marker")
     testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
+    c_model: bool = _files(False, Flag(), "Also write a bit-exact model in C, as FILE_model.h")
     no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
     name: str | None = _files(None, ModuleName(), "The module's name; the file's stem if unset")
 
@@ -280,11 +281,18 @@ class FileOptions(Declared):
         return INTERFACES[self.interface].streams
 
     @property
+    def of_hardware(self) -> "FileOptions":
+        """Without those that only say how the files are written."""
+        return FileOptions(**{n: v for n, v in self.given.items() if n not in OF_WRITING})
+
+    @property
     def defers_applies(self) -> bool:
         """Whether an apply may land after its write has ended."""
         return self.async_bus or self.trigger
 
 
+#: The options that leave the hardware as it is.
+OF_WRITING = ("testbench", "c_model", "no_init", "name")
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.
 FLAGS = Options.declared() | FileOptions.declared()
 del FLAGS["always_ready"]

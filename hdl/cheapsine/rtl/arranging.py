@@ -36,7 +36,7 @@ _WORDS = {
 _WORDS |= {"choices": "choices", "decode": "rows"} | dict.fromkeys(_PRODUCTS, "product")
 
 
-class _Run(NamedTuple):
+class Run(NamedTuple):
     """Neighbouring bits of a node; or one bit, ``times`` over."""
 
     node: Node
@@ -44,7 +44,7 @@ class _Run(NamedTuple):
     times: int = 1
 
 
-def _runs(bits: Bits) -> Iterator[_Run | Literal]:
+def runs(bits: Bits) -> Iterator[Run | Literal]:
     """The lowest first."""
     start = 0
     while start < len(bits):
@@ -59,7 +59,7 @@ def _runs(bits: Bits) -> Iterator[_Run | Literal]:
             while end < len(bits) and bits[end] == Tap(node, place + stride * (end - start)):
                 end += 1
             length, times = (end - start, 1) if stride else (1, end - start)
-            yield _Run(node, range(place, place + length), times)
+            yield Run(node, range(place, place + length), times)
         start = end
 
 
@@ -98,8 +98,8 @@ def _spans(outputs: list[Bits]) -> dict[Node, range]:
     spans: dict[Node, range] = {}
     needed = list(outputs)
     while needed:
-        for run in _runs(needed.pop()):
-            if isinstance(run, _Run):
+        for run in runs(needed.pop()):
+            if isinstance(run, Run):
                 old = spans.get(run.node, run.bits)
                 both = range(min(old.start, run.bits.start), max(old.stop, run.bits.stop))
                 span = _widened(run.node, both)
@@ -113,8 +113,8 @@ def _in_place(spans: dict[Node, range], outputs: list[Bits]) -> set[Node]:
     """The nodes that need no wire: each is used whole, and only once unless it is a mere test."""
     uses: dict[Node, list[range]] = defaultdict(list)
     for bits in [*outputs, *(each for item in spans.items() for each in _operands(*item))]:
-        for run in _runs(bits):
-            if isinstance(run, _Run):
+        for run in runs(bits):
+            if isinstance(run, Run):
                 uses[run.node].append(run.bits)
 
     def is_test(node: Node) -> bool:
@@ -172,7 +172,7 @@ class _Arrangement:
     def expression(self, bits: Bits, owner: str) -> Expression:
         """``owner`` names the net that it is for."""
         parts: list[Expression] = []
-        for run in _runs(bits):
+        for run in runs(bits):
             part: Expression
             if isinstance(run, Literal):
                 part = run
@@ -183,7 +183,7 @@ class _Arrangement:
             else:
                 part = Select(self.net(run.node, owner), run.bits)
                 self.read[part.net].update(run.bits)
-            if isinstance(run, _Run) and run.times > 1:
+            if isinstance(run, Run) and run.times > 1:
                 part = Apply("repeat", (part,), run.times)
             parts.append(part)
         return Apply("join", tuple(reversed(parts)), len(bits)) if len(parts) > 1 else parts[0]

@@ -35,6 +35,8 @@ _GUESS_SPREAD = 1.2
 _MOST_WORK = 1 << 23
 # After so many forms with the same kinds of block have missed the clock, the others will too.
 _MOST_MISSES = 2
+# A clock up to so many times the best that can be promised is often reached too.
+_LEEWAY = 1.08
 
 
 def find_top(kind: str, **keywords: Any) -> Top:
@@ -44,10 +46,7 @@ def find_top(kind: str, **keywords: Any) -> Top:
 
 def specify(request: Request) -> Specification:
     """The cheapest core for a request. Raises :class:`RequestError` if there is none."""
-    options, file = (
-        request.options,
-        replace(request.file, testbench=False, no_init=False, name=None),
-    )
+    options, file = request.options, request.file.of_hardware
     if options.clock is not None and DEVICES[options.device].delays is None:
         timed = ", ".join(name for name, device in DEVICES.items() if device.delays)
         raise RequestError(
@@ -75,6 +74,8 @@ def _cheapest(request: Request) -> Specification:
         best = rating
     while (rate := math.floor(best) + 1) < mhz and (found := at(rate)):
         best = max(found.mhz, pipelining.fastest(found))
+    if mhz <= _LEEWAY * best and (found := at(best)) and not (rating and found.spec.multipliers):
+        return found.spec
     raise RequestError(
         f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
         f"{options.device} is {math.floor(best)} MHz; ask for no more"
@@ -115,6 +116,11 @@ def _ways(request: Request, mhz: float) -> Iterator[list[Trial]]:
         except RequestError as refusal:
             raise RequestError(f"for the oscillator in this core, {refusal}") from None
         yield [Trial(plan.around(each, request)) for each in oscillators]
+
+
+def promised_mhz(spec: Specification) -> float:
+    """The clock rate that a core is sure enough to reach."""
+    return Trial(spec, pipelining.LEAST_MARGIN).mhz
 
 
 def is_smaller_with_segments(spec: Specification) -> bool:

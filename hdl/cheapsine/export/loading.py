@@ -1,0 +1,124 @@
+"""From a manifest back to its core. Nothing in it is ever run: its command is read as options."""
+
+import json
+import shlex
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ..components.specification import Specification
+from ..components.top import Top
+from ..design import certificate
+from ..design.certificate import Certificate
+from ..errors import CheckError, RequestError
+from ..library.specified import component
+from ..request import declaration
+from ..request.cores import Request
+from ..request.options import FLAGS
+from ..search.choice import specify
+from . import files, stored_design
+from .manifest import FORMAT_VERSION, checksum, manifest
+
+_MOST_MIB = 4
+# What a core that is made again must share with its manifest. Of the options, some are figures.
+_IDENTITY = ("coefficients", "latency", "ports", "phase_bits", *FLAGS)
+# How a design fails that has the right types, and numbers that do not go together.
+_INCONSISTENT = (ValueError, LookupError, TypeError, ArithmeticError, AssertionError, CheckError)
+
+
+def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
+    """The component of a manifest: a ``Sine``, an ``NCO`` or a ``Mixer``, behind any registers.
+
+    It is built from the stored design with no search, and its bound is proved again. A file that
+    is damaged or edited raises :class:`RequestError`.
+    """
+    spec = read_manifest(Path(path))
+    never_stalls = always_ready or (spec.request.has_registers and not spec.request.file.streams)
+    return component(replace(spec, request=spec.request.with_options(always_ready=never_stalls)))
+
+
+def read_manifest(path: Path) -> Specification:
+    stored = _parsed(path)
+    version = stored.get("format_version", FORMAT_VERSION if "design" in stored else 1)
+    if isinstance(version, int | float) and version > FORMAT_VERSION:
+        raise RequestError(
+            f"{path} has format version {version}, and this cheapsine reads up to "
+            f"{FORMAT_VERSION}; install a newer one"
+        )
+    has_design = version != 1 or "checksum" in stored
+    if has_design and stored.get("checksum") != checksum(stored):
+        raise RequestError(
+            f"{path} has been edited or damaged, as its checksum does not match; restore it, or "
+            "for another core give generate the options"
+        )
+    request = _request(path, stored)
+    return (_from_design if has_design else _from_command)(path, stored, request)
+
+
+def _parsed(path: Path) -> dict[str, Any]:
+    content = files.read(path, "a manifest", _MOST_MIB)
+    try:
+        stored = stored_design.plain(json.loads(content))
+    except json.JSONDecodeError as error:
+        text = error.doc.strip()
+        is_cut = text[:1] in "{" and (not text.endswith("}") or error.pos >= len(text))
+        cause = "is cut short" if is_cut else f"is not valid JSON ({error.msg})"
+        raise RequestError(f"{path} {cause} at line {error.lineno}; restore it") from None
+    except (ValueError, RecursionError):
+        stored = None
+    if not (isinstance(stored, dict) and {"command", "format_version"} & set(stored)):
+        raise RequestError(f"{path} is not a manifest from cheapsine")
+    return stored
+
+
+def _request(path: Path, stored: dict[str, Any]) -> Request:
+    try:
+        program, action, kind, *words, output_flag, _ = shlex.split(str(stored.get("command")))
+        keywords = declaration.keywords(words)
+        if (program, action, output_flag, words) == (
+            "cheapsine",
+            "generate",
+            "-o",
+            declaration.flags(keywords),
+        ):
+            return Request.read(kind, keywords)
+    except RequestError as refusal:
+        raise RequestError(f"the command in {path} is refused: {refusal}") from None
+    except ValueError:
+        pass
+    raise RequestError(f"the command in {path} is not one that cheapsine wrote; restore the file")
+
+
+def _from_design(path: Path, stored: dict[str, Any], request: Request) -> Specification:
+    try:
+        stated = Certificate(
+            *(float(stored[key]) for key in ("max_error", "sfdr_db", "min_sfdr_db"))
+        )
+        spec = Specification(request, stored_design.decode(stored["design"]), stated)
+        if not certificate.holds(stated, spec.design, request.options):
+            raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
+        if key := _difference(spec, stored):
+            raise ValueError(f"it does not give the manifest's {key}")
+    except _INCONSISTENT as error:
+        raise RequestError(f"the design in {path} is damaged: {error}") from None
+    return spec
+
+
+def _from_command(path: Path, stored: dict[str, Any], request: Request) -> Specification:
+    if missing := [key for key in ("coefficients", "latency") if key not in stored]:
+        raise RequestError(f"{path} has been edited or damaged: it has no {missing[0]}")
+    spec = specify(request)
+    if key := _difference(spec, stored):
+        command = shlex.join(shlex.split(stored["command"]))
+        raise RequestError(
+            f"{path} is from before manifests held a design, and its command no longer gives its "
+            f"{key}. It still makes a core with the same ports: {command}"
+        )
+    return spec
+
+
+def _difference(spec: Specification, stored: dict[str, Any]) -> str | None:
+    """The first key in which the core is not the manifest's."""
+    made = manifest(Top(spec), str(spec.request.file.name))
+    return next((key for key in _IDENTITY if stored.get(key, made[key]) != made[key]), None)

@@ -1,0 +1,48 @@
+"""The core that a command is about: a request, or the manifest of one that was written."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..components.top import Top
+from ..errors import RequestError
+from ..request.cores import Request
+from ..request.declaration import flag
+from ..request.names import SUFFIXES
+from ..request.options import OF_WRITING
+from ..search.choice import specify
+from .loading import read_manifest
+
+
+class Subject(NamedTuple):
+    """``find`` may search, so call it once all that is quick to check has been checked."""
+
+    request: Request
+    find: Callable[[], Top]
+
+
+def file_named(core: object) -> Path | None:
+    """None for the name of a kind of core."""
+    is_file = isinstance(core, PathLike) or (isinstance(core, str) and Path(core).suffix)
+    return Path(str(core)) if is_file else None
+
+
+def subject(core: object, keywords: Mapping[str, Any]) -> Subject:
+    if (path := file_named(core)) is None:
+        request = Request.read(core, keywords)
+        return Subject(request, lambda: Top(specify(request)))
+    if path.suffix.lower() in SUFFIXES:
+        raise RequestError(
+            f"only verify takes {path}; give its manifest, {path.with_suffix('.json')}"
+        )
+    for name in (n for n, value in keywords.items() if n not in OF_WRITING and value is not None):
+        raise RequestError(
+            f"{path} settles its core, so leave out {flag(name)}; with a manifest you may give "
+            + ", ".join(map(flag, OF_WRITING))
+        )
+    spec = read_manifest(path)
+    changes = {name: keywords[name] for name in OF_WRITING if name in keywords}
+    request = replace(spec.request, file=replace(spec.request.file, **changes))
+    return Subject(request, lambda: Top(replace(spec, request=request)))
