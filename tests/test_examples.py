@@ -99,3 +99,10 @@ def test_the_lock_in_amplifier_measures_its_device(tmp_path, monkeypatch):
     cheapsine(generate.removeprefix("cheapsine "))
     printed = [shell(*command.split()) for command in tools]
     assert "gain 0.500, phase -45.0 degrees" in printed[-1]
+
+
+@pytest.mark.icarus
+@pytest.mark.riscv
+def test_firmware_in_a_litex_soc_tunes_the_core_and_starts_a_sweep(tmp_path):
+    printed = shell(sys.executable, EXAMPLES / "litex_soc.py", tmp_path)
+    assert int(re.search(r"(\d+) samples of a tone and 3 sweeps equal", printed)[1]) > 2000

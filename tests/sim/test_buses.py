@@ -33,6 +33,8 @@ def test_cocotbexts_masters_drive_the_registers(interface, tmp_path, monkeypatch
     [
         {"interface": "axi-lite", "channels": 3, "clocks_per_sample": 16},
         {"interface": "wishbone", "coherent": True, "lanes": 2},
+        {"interface": "axi-lite+axis", "async_bus": True, "channels": 3},
+        {"interface": "axi-lite+axis", "coherent": True, "phase_width": 16},
     ],
     ids=str,
 )
@@ -141,3 +143,23 @@ def test_the_datasheet_shows_the_register_map(tmp_path):
     cheapsine("report nco --interface axi-lite --chirp --output-width 8 -o", tmp_path / "lo.html")
     page = (tmp_path / "lo.html").read_text()
     assert "<td>0x34</td><td><code>sweep_mode</code>" in page and "3, <code>triangle</code>" in page
+
+
+def test_no_update_is_torn_or_unasked_at_any_ratio_of_the_clocks():
+    options = {"interface": "wishbone", "async_bus": True, "trigger": True, "phase_output": True}
+    with verilator.plain_folder() as temporary:
+        folder = Path(temporary)
+        generate("nco", folder / "lo.v", output_width=4, phase_width=64, offset=True, **options)
+        shell(*STRICT, "-fsyntax-only", folder / "lo.h")
+        shutil.copy(HERE / "crossing.cpp", folder)
+        program = verilator.compile_program(["lo.v", "crossing.cpp"], "lo", folder)
+        for seed, periods in enumerate([(1, 20), (1, 3), (9, 10), (1, 1), (5, 2), (20, 1)]):
+            assert min(map(int, shell(program, seed, *periods).split())) > 10
+
+
+@pytest.mark.icarus
+def test_cocotbext_axi_drives_registers_and_streams_at_once(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(HERE)
+    options = {"interface": "axi-lite+axis", "async_bus": True, "user_width": 5, "last": True}
+    generate("mixer", tmp_path / "lo.v", input_width=8, output_width=8, channels=2, **options)
+    assert run_bench("icarus", [tmp_path / "lo.v"], "lo", "system_bench", tmp_path) == 1
