@@ -34,9 +34,9 @@ MORE_PINS = [
     ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
     ({"device": "hx8k", "clock": 200e6}, (571, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
+    ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
 ]
 UNDERESTIMATED = [
-    ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
 ]
 LOW = pytest.mark.xfail(strict=True, reason="the estimate is more than 10 % low")

@@ -15,11 +15,11 @@ TWELVE = {"output_width": 12, "dither": True, "min_sfdr": 100}
 
 
 def test_the_words_are_those_of_a_shift_register_moved_bit_by_bit():
-    bits = [dither.first_bits("sine", 31) >> at & 1 for at in range(31)]
+    bits = [dither.first_bits("sine", 0, 31) >> at & 1 for at in range(31)]
     while len(bits) < 16 * 5000:
         bits.append(bits[-31] ^ bits[-18])
     expected = np.reshape(bits, (-1, 16)) @ (1 << np.arange(16))
-    assert np.array_equal(dither.words("sine", 5000), expected)
+    assert np.array_equal(dither.words("sine", 0, 5000), expected)
 
 
 @pytest.mark.slow

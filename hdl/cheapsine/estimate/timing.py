@@ -59,7 +59,7 @@ class Paths:
             ways = dict.fromkeys(inputs, "adder") | {carry: "carry_in"}
             return [(n, "carry" if kinds[n] == "carry" else ways[n], 1) for n in inputs]
         if column:
-            way_out = "sum" if kinds[net] == "sum" else "gated"
+            way_out = "sum" if kinds[net] in ("sum", "xor") else "gated"
             return [(each, way_out if kinds[each] == "carry" else "lut", 1) for each in inputs]
         if kinds[net] not in LOGIC:
             return [(each, _BLOCK_DELAYS.get(kinds[net], ""), 1) for each in inputs]

@@ -42,10 +42,10 @@ class Delays(NamedTuple):
     A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
     that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
     It may enter a chain by its ``carry_in``. It leaves by ``sum``, or by ``gated`` where that cell
-    holds more logic. It takes ``enable``, ``to_block`` or ``to_flop`` if it ends outside its last
-    cell. Each doubling of a net's loads adds ``fanout``, and each doubling of the core adds the
-    part ``size`` of the whole. In a table of constants each level but the first takes ``table``.
-    A RAM in logic takes ``logic_ram``, and its address that again for each of its bits.
+    holds more logic than an exclusive or. It takes ``enable``, ``to_block`` or ``to_flop`` if it
+    ends outside its last cell. Each doubling of a net's loads adds ``fanout``, and each doubling of
+    the core adds the part ``size`` of the whole. In a table of constants each level but the first
+    takes ``table``. A RAM in logic takes ``logic_ram``, and its address that again for each bit.
     """
 
     register: float
@@ -197,11 +197,12 @@ class Device:
 
 # fmt: off
 _UP5K_DELAYS = Delays(
-    3.91, 0.988, 1.31, 0.288, 2.5, 0.195, 0.036, 0, 1.15, 5.79, 2.45, 3.67, 3.3, 0.721, 3.12, 2.52
+    4.32, 0.704, 1.45, 0.279, 2.28, 0.266, 0.0351, 0, 0.959, 5.25, 2.41, 3.42, 2.93, 0.795, 2.8,
+    2.54
 )
 _HX_DELAYS = Delays(
-    1.94, 0.427, 0.373, 0.131, 0.862, 0.121, 0.0261, 0, 1.19, 1.34, 0.752, 0.7, 1.09, 0.224, 1.01,
-    0.807
+    1.96, 0.454, 0.352, 0.131, 0.852, 0.107, 0.0275, 0, 1.4, 1.44, 0.742, 0.948, 1.09, 0.247, 1.03,
+    0.801
 )
 _ECP5_DELAYS = Delays(
     0.974, 0.651, 1.17, 0.0424, 0, 0.127, 0.0242, 5.07, 4.35, 0.776, 1, 0.534, 1.19, 0.371, 0.274,
