@@ -17,8 +17,7 @@ from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.source import source
 from cheapsine.export.subject import file_named, subject
-from cheapsine.request.names import SUFFIXES, VERILOG, VHDL, Language, language_of
-from cheapsine.request.parsers import Choice
+from cheapsine.request.names import SUFFIXES, VERILOG, VHDL, language_of
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.probes import probes
 from cheapsine.vectors.run import Run
@@ -26,9 +25,9 @@ from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import Netlist
 
 from . import amaranth_player, cocotb_player, directed
-from .cocotb_player import TITLES
 from .exhaustive import check_every_code
 from .scoreboard import Epoch, Score, judge, name_phase
+from .simulator_choice import choose_simulator
 from .spectrum import Spectrum, measure_spectrum
 from .waveform import write_waveform
 
@@ -105,7 +104,7 @@ def verified(
     if file and file.suffix.lower() in SUFFIXES:
         text = files.read(file, "a core", _MOST_MIB).decode("utf-8-sig", errors="replace")
         core, language = file.with_suffix(".json"), language_of(file.suffix)
-    simulator = _simulator(simulator, netlist, language)
+    simulator = choose_simulator(simulator, netlist, language)
     path = None if waveform is None else Path(waveform)
     if path is not None:
         files.check_writable(path)
@@ -118,27 +117,6 @@ def verified(
     elif language and text is not None:
         hdl = Written(module, {MODULE + language.suffix: text})
     return top, verify_top(top, simulator, hdl, path, quick)
-
-
-def _simulator(name: str | None, netlist: bool, language: Language | None) -> str:
-    """``language`` is that of the user's file, if one is to be simulated."""
-    if netlist and language is VHDL:
-        raise RequestError("Yosys reads no VHDL here; leave out --netlist, or give the Verilog")
-    what, able = "a component", list(TITLES)
-    if language is VHDL:
-        what, able = "VHDL", ["ghdl"]
-    elif netlist or language:
-        what, able = "a netlist" if netlist else "Verilog", ["verilator", "icarus"]
-    if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
-        raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
-    name = Choice(TITLES).read("simulator", able[0] if name is None else name)
-    if name not in able:
-        raise RequestError(
-            f"{TITLES[name]} cannot simulate {what}; use --simulator {' or '.join(able)}"
-        )
-    if name != "amaranth":
-        cocotb_player.require(name)
-    return name
 
 
 def simulate(

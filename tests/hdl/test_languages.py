@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from pyslang import DiagnosticEngine
 from pyslang.ast import Compilation
@@ -25,6 +25,8 @@ from support import ROOT, altered, at_depth, cheapsine, examples, shell
 
 pytestmark = [pytest.mark.slow, pytest.mark.icarus, pytest.mark.ghdl]
 DIRECTIVES = ["synthesis", "synopsys", "pragma", "verilator", "cadence", "altera", "psl", "rtl_"]
+IN_A_SYSTEM = {"kind": "mixer", "interface": "axi-lite+axis", "input_width": 4, "output_width": 4}
+IN_A_SYSTEM |= {"trigger": True, "sync": True, "chirp": True}
 both = pytest.mark.parametrize("language", [VERILOG, VHDL], ids=lambda language: language.title)
 
 
@@ -71,9 +73,12 @@ def test_slang_finds_an_error():
     st.booleans(),
     st.sampled_from(["93", "08"]),
 )
+@example(IN_A_SYSTEM | {"async_bus": True, "user_width": 2, "last": True}, None, False, "93")
+@example(IN_A_SYSTEM | {"kind": "nco", "input_width": 16, "channels": 2}, None, True, "08")
 def test_any_core_passes_lint_and_its_bench_in_both_languages(
     tmp_path_factory, options, depth, no_init, standard
 ):
+    no_init &= not options.get("async_bus")
     folder, top = tmp_path_factory.mktemp("core"), at_depth(depth, **options, no_init=no_init)
     texts = {language: source(top, "core", language) for language in (VERILOG, VHDL)}
     for language, text in texts.items():

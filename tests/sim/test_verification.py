@@ -292,6 +292,15 @@ def test_a_rom_that_would_not_fill_its_ice40_blocks_survives_synthesis(options):
     assert simulate(top, run, "icarus", netlist).failure is None
 
 
+@pytest.mark.icarus
+@pytest.mark.parametrize("turn", [{}, wide({"modulus": 1000, "phase_width": 12})], ids=str)
+def test_the_netlist_of_a_sweep_behind_a_clock_crossing(turn):
+    options = {"interface": "wishbone", "async_bus": True, "trigger": True, "phase_output": True}
+    top = find_top("nco", device="up5k", output_width=4, chirp=True, sync=True, **options, **turn)
+    run = stimulus.framed(top, stimulus.random_run(top, 1500, 3))
+    assert simulate(top, run, "icarus", synthesis.netlist(top, MODULE)).failure is None
+
+
 def test_the_netlist_from_the_command_line():
     printed = cheapsine("verify nco --device up5k --output-width 6 --netlist --quick").stdout
     assert "Passed: the nco core's netlist in Verilator" in printed
