@@ -34,7 +34,9 @@ def core_facts(top: Top) -> dict[str, object]:
     if top.spec.options.has_ready:
         facts["rate"] = rate_in_words(top)
     if (clock := top.spec.options.clock) is not None:
-        facts["clock"] = f"{with_prefix(float(clock))} by the timing model; synth routes it"
+        facts["clock"] = (
+            f"{with_prefix(float(clock))} by the timing model; cheapsine synth routes it"
+        )
     return facts
 
 

@@ -29,6 +29,10 @@ def run(
     name = made.manifest["module"]
     own_sfdrs = [each["sfdr_db"] for each in made.manifest.get("tunings", [])]
     _warn(made.top, name, min(filter(None, own_sfdrs), default=None))
+    for orphan in made.orphans:
+        terminal.remark(
+            f"warning: {orphan} is another core, and {made.paths[1]} is no longer its manifest"
+        )
     if made.sweep and made.sweep.phase_width_needed > made.top.spec.options.counts.bit_length() - 1:
         terminal.remark(
             f"note: this sweep ends at {with_prefix(made.sweep.stop)}; to be sure of its end to "
@@ -84,7 +88,11 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
     if options.clock and (mhz := promised_mhz(top.spec)) < float(options.clock) / 1e6:
         terminal.remark(
             f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
-            f"synth tells whether it reaches {with_prefix(float(options.clock))}"
+            f"cheapsine synth tells whether it reaches {with_prefix(float(options.clock))}"
+        )
+    if options.clock and float(options.clock) < 1000:
+        terminal.remark(
+            f"note: the clock is {options.clock:g} Hz; for MHz, write {options.clock:g}M"
         )
     if name in top.ports:
         terminal.remark(

@@ -49,7 +49,7 @@ def _facts(top: Top, result: Verification) -> dict[str, object]:
     if not result.exhaustive:
         coverage = (
             f"segment boundaries and a seeded sample: {result.codes_seen} of {result.codes} "
-            "internal phase codes (the bound itself covers all, as does --simulator verilator)"
+            "internal phase codes (the bound itself covers all, as does Verilator without --quick)"
         )
     facts: dict[str, object] = {"covered": coverage}
     if result.passed:

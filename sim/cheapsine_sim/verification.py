@@ -15,6 +15,7 @@ from cheapsine.design.phases import phase_code
 from cheapsine.design.tones import Tone
 from cheapsine.errors import RequestError
 from cheapsine.export import files
+from cheapsine.export.manifest import is_of_other_options
 from cheapsine.export.source import source
 from cheapsine.export.subject import file_named, subject
 from cheapsine.request.names import SUFFIXES, VERILOG, VHDL, language_of
@@ -34,7 +35,6 @@ from .waveform import write_waveform
 MODULE = "core"
 SEED = 2020
 _SHORTEST_TONE = 512
-_MOST_MIB = 64
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ def verified(
 ) -> tuple[Top, Verification]:
     file, text, language = file_named(core), None, None
     if file and file.suffix.lower() in SUFFIXES:
-        text = files.read(file, "a core", _MOST_MIB).decode("utf-8-sig", errors="replace")
+        text = files.read_hdl(file)
         core, language = file.with_suffix(".json"), language_of(file.suffix)
     simulator = choose_simulator(simulator, netlist, language)
     path = None if waveform is None else Path(waveform)
@@ -116,7 +116,11 @@ def verified(
         hdl = synthesis.netlist(top, module, verilog=text)
     elif language and text is not None:
         hdl = Written(module, {MODULE + language.suffix: text})
-    return top, verify_top(top, simulator, hdl, path, quick)
+    result = verify_top(top, simulator, hdl, path, quick)
+    if text and result.failure and is_of_other_options(text, top):
+        cause = f"{core} is of another core than the header of {file} names"
+        result = replace(result, failure=f"{cause}, and {result.failure}")
+    return top, result
 
 
 def simulate(

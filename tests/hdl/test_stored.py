@@ -184,3 +184,10 @@ def test_verify_says_which_simulator_a_file_needs(manifest):
         verify("lo.v", "amaranth")
     manifest.unlink()
     assert "cannot read a manifest lo.json" in cheapsine("verify lo.v", status=2).stderr
+
+
+@pytest.mark.icarus
+def test_a_file_that_has_lost_its_manifest_to_another_core_is_named(manifest):
+    assert not cheapsine("generate lo.json --c-model -o lo.vhd").stderr
+    assert "lo.v is another core" in cheapsine("generate nco --output-width 8 -o lo.vhd").stderr
+    assert "lo.json is of another core" in verify("lo.v", "icarus", quick=True).failure

@@ -3,6 +3,7 @@
 import textwrap
 
 from ..components.top import Top
+from ..hardware.buses import BUSES
 from ..hardware.handover import TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.frequency import with_prefix
@@ -23,9 +24,10 @@ _TRIGGER = (
     "may be asynchronous: its path to trigger_sync_stage0 needs no timing then"
 )
 _CROSSING = (
-    "{0} and {1} may be unrelated. Limit each path between them to one period of the faster, as "
-    "with set_max_delay -datapath_only, and cut none. They are those to *_sync_stage0, and those "
-    "from registers_*_byte*, handover_kept and any handover_whose, which are steady while in use"
+    "the bus is on {1} and all else on {0}, which may be unrelated. Limit each path between them "
+    "to one period of the faster, as with set_max_delay -datapath_only, and cut none. Such paths "
+    "end at *_sync_stage0, or start at a register that is steady while it is read: "
+    "registers_*_byte*, handover_kept, or with sweeps handover_whose"
 )
 _PARTS = {"in_i": "the real part", "in_q": "the imaginary part"}
 _MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j in_q) exp(jp)")
@@ -151,9 +153,16 @@ def header(top: Top, name: str, language: Language) -> list[str]:
     for number, meaning in describe(top).items():
         bits = place(top, number)
         facts[number] = meaning if bits == number else f"{bits}: {meaning}"
+        if number in top.registers:
+            facts[number] = f"a register: {meaning}"
     if top.registers:
         offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
-        facts["registers"] = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
+        bus = f"on {top.file.bus}, whose ports are {BUSES[str(top.file.bus)].prefix}*"
+        facts["registers"] = (
+            f"{bus}, at these byte offsets: {offsets}. Writing 1 to control applies them"
+        )
+    if top.file.defers_applies:
+        facts["registers"] += ". Until that has landed, status bit 1 is set and writes are dropped"
     if top.file.trigger:
         facts["trigger"] = _TRIGGER.format(TRIGGER_LATENCY + (top.spec.options.channels > 1))
     if top.file.async_bus:

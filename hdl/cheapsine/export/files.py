@@ -42,6 +42,10 @@ def read(path: Path, what: str, most_mib: int) -> bytes:
     return content
 
 
+def read_hdl(path: Path) -> str:
+    return read(path, "a core", 64).decode("utf-8-sig", errors="replace")
+
+
 @contextmanager
 def _refusing(path: Path) -> Iterator[None]:
     try:

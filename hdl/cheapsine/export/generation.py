@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -20,7 +21,7 @@ from ..request.names import SUFFIXES, Language, language_of
 from ..request.sweeps import Sweep, sweep_for
 from . import files, templates
 from .c_model import c_model
-from .manifest import is_manifest, manifest, sweep_entry, tuning_entry
+from .manifest import is_manifest, is_of_other_options, manifest, sweep_entry, tuning_entry
 from .source import source
 from .subject import file_named, subject
 from .testbench import testbench
@@ -28,7 +29,10 @@ from .testbench import testbench
 
 @dataclass(frozen=True)
 class Generated:
-    """What was written. ``manifest`` has the ``tuning`` too, which the file leaves out."""
+    """What was written. ``manifest`` has the ``tuning`` too, which the file leaves out.
+
+    ``orphans`` are the files of other cores whose manifest this one has replaced.
+    """
 
     paths: list[Path]
     top: Top
@@ -36,6 +40,7 @@ class Generated:
     tones: list[Tuning]
     sweep: Sweep | None
     manifest: dict[str, Any]
+    orphans: list[Path]
 
 
 def generate(
@@ -100,7 +105,7 @@ def write_core(
         sfdr_at = partial(tones.sfdr_at, top.spec.design, request.options)
         facts["tunings"] = [tuning_entry(each) | {"sfdr_db": sfdr_at(each.step)} for each in tuned]
         facts["tuning"] = facts["tunings"][-1]
-    return Generated(list(texts), top, sample_rate, tuned, swept, facts)
+    return Generated(list(texts), top, sample_rate, tuned, swept, facts, _orphans(path, top))
 
 
 def _companions(
@@ -116,6 +121,15 @@ def _companions(
         found[path.with_suffix(".h")] = "a C header", lambda top: header(top=top)
     if request.file.c_model:
         found[path.with_name(f"{path.stem}_model.h")] = "a C model", partial(c_model, name=name)
+    return found
+
+
+def _orphans(path: Path, top: Top) -> list[Path]:
+    found = []
+    for other in map(path.with_suffix, SUFFIXES):
+        with suppress(RequestError):
+            if is_of_other_options(files.read_hdl(other), top):
+                found.append(other)
     return found
 
 

@@ -15,6 +15,7 @@ from ..errors import CheckError, RequestError
 from ..library.specified import component
 from ..request import declaration
 from ..request.cores import Request
+from ..request.names import SUFFIXES
 from ..request.options import FLAGS
 from ..search.choice import specify
 from . import files, stored_design
@@ -57,6 +58,10 @@ def read_manifest(path: Path) -> Specification:
 
 
 def _parsed(path: Path) -> dict[str, Any]:
+    if path.suffix.lower() in SUFFIXES:
+        raise RequestError(
+            f"only verify takes {path}; give its manifest, {path.with_suffix('.json')}"
+        )
     content = files.read(path, "a manifest", _MOST_MIB)
     try:
         stored = stored_design.plain(json.loads(content))

@@ -2,15 +2,16 @@
 
 import hashlib
 import json
+import re
 import shlex
 from typing import Any
 
 from ..components.top import Top
 from ..estimate.whole_core import estimate
-from ..request.declaration import flags
+from ..request.declaration import flags, keywords
 from ..request.frequency import Tuning
 from ..request.names import VERILOG, Language
-from ..request.options import FLAGS
+from ..request.options import FLAGS, OF_WRITING
 from ..request.sweeps import Sweep
 from ..version import __version__
 from . import stored_design
@@ -26,6 +27,18 @@ def command(top: Top, name: str, language: Language) -> str:
     words = flags(top.spec.request.given | {"name": name})
     kind, file = top.spec.request.kind.name, name + language.suffix
     return shlex.join(["cheapsine", "generate", kind, *words, "-o", file])
+
+
+def is_of_other_options(hdl: str, top: Top) -> bool:
+    """Whether the header of a core's file names a command for other hardware than this."""
+
+    def request(line: str) -> tuple[str, dict[str, Any]]:
+        kind, *words = line.split()
+        return kind, {name: v for name, v in keywords(words).items() if name not in OF_WRITING}
+
+    pattern = r"cheapsine generate (\w.*) -o "
+    theirs, ours = (re.findall(pattern, text)[:1] for text in (hdl, command(top, "core", VERILOG)))
+    return any(request(line) != request(ours[0]) for line in theirs)
 
 
 def manifest(top: Top, name: str, language: Language = VERILOG) -> dict[str, Any]:

@@ -10,7 +10,6 @@ from ..components.top import Top
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.declaration import flag
-from ..request.names import SUFFIXES
 from ..request.options import OF_WRITING
 from ..search.choice import specify
 from .loading import read_manifest
@@ -33,10 +32,6 @@ def subject(core: object, keywords: Mapping[str, Any]) -> Subject:
     if (path := file_named(core)) is None:
         request = Request.read(core, keywords)
         return Subject(request, lambda: Top(specify(request)))
-    if path.suffix.lower() in SUFFIXES:
-        raise RequestError(
-            f"only verify takes {path}; give its manifest, {path.with_suffix('.json')}"
-        )
     for name in (n for n, value in keywords.items() if n not in OF_WRITING and value is not None):
         raise RequestError(
             f"{path} settles its core, so leave out {flag(name)}; with a manifest you may give "
