@@ -17,7 +17,7 @@ from .measuring import measure
 from .publishing import Table
 from .requests import TIMED, draw
 
-_SEED = 3
+_SEED = 4
 _REQUESTS = {"up5k": 20, "hx8k": 20, "ecp5": 20, "xc7": 6, "gowin": 6, "xo2": 6}
 # The span in MHz that clock rates are drawn from.
 _SPANS = {"up5k": (12, 70), "hx8k": (50, 200), "ecp5": (80, 260)}

@@ -219,10 +219,13 @@ class _Samples:
             for each in others
             if each.uses_budget or each.architecture.budget.dsp_blocks == most
         ]
-        for search in sorted(others, key=self._guess):
+        others.sort(key=self._guess)
+        for search in others:
             budget = search.architecture.budget
             blocks = budget.dsp_blocks > 0, budget.ram_blocks > 0
-            if self._able and (work > _MOST_WORK or self._guess(search) > self._most_guess()):
+            if self._able and (
+                work > _MOST_WORK or self._guess(search) > self._most_guess(others[0])
+            ):
                 break
             if misses[blocks] < _MOST_MISSES:
                 misses[blocks] += not (search.found and self._size(search.found))
@@ -231,9 +234,11 @@ class _Samples:
     def _guess(self, search: Narrowing) -> float:
         return search.guess * len(self._options.waves) / search.architecture.budget.waves
 
-    def _most_guess(self) -> float:
+    def _most_guess(self, likeliest: Narrowing) -> float:
+        """Narrow samples come out far under their guesses, so those are set against each other."""
         designs = (trial.spec.design for trial in self._able)
-        return _GUESS_SPREAD * min(cost.estimate(each).price(each.architecture) for each in designs)
+        best = min(cost.estimate(each).price(each.architecture) for each in designs)
+        return _GUESS_SPREAD * max(best, self._guess(likeliest))
 
     def _architectures(self) -> Iterator[Architecture]:
         allowed, budget = self._allowed, self._allowed.budget

@@ -72,9 +72,9 @@ class Trial:
 
     @property
     def _has_short_paths(self) -> bool:
-        """A bus, channels and the amplitude's product have wide fan-outs, whatever the depth."""
-        spec, depth = self.spec, self.depth
-        if spec.request.has_registers or spec.options.amplitude or spec.options.channels > 1:
+        """A bus, a stall, channels and an amplitude have wide fan-outs, whatever the depth."""
+        spec, depth, options = self.spec, self.depth, self.spec.options
+        if spec.request.file.interface != "plain" or options.amplitude or options.channels > 1:
             return False
         if not spec.design.device.merges_logic:  # its carry chains and wide tables are fast
             return depth.rows == 1 and not spec.multipliers
