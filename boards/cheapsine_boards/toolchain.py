@@ -65,7 +65,10 @@ def rtlil(design: Elaboratable, name: str, ports: Mapping[str, Signal]) -> str:
 
 
 class Stuck(CheckError):
-    """nextpnr's router goes round in circles, as it does for an unlucky seed (nextpnr#1341)."""
+    """nextpnr's router goes round in circles (nextpnr#1341), or finds no way for the clock.
+
+    Either comes of an unlucky seed.
+    """
 
 
 def execute(command: Sequence[str], folder: Path, env: Mapping[str, str] | None = None) -> str:
@@ -82,8 +85,9 @@ def execute(command: Sequence[str], folder: Path, env: Mapping[str, str] | None 
                 process.kill()
                 raise Stuck(f"{Path(command[0]).name} does not finish routing with this seed")
     if process.returncode:
-        errors = [line for line in lines if "ERROR" in line] or lines[-10:]
-        raise CheckError("\n".join([f"{Path(command[0]).name} failed:", *errors[:10]]))
+        errors = [line for line in lines if "ERROR" in line] or lines[-10:] or [""]
+        failure = Stuck if "using dedicated routing" in errors[0] else CheckError
+        raise failure("\n".join([f"{Path(command[0]).name} failed:", *errors[:10]]))
     return "\n".join(lines)
 
 

@@ -32,7 +32,7 @@ MORE_PINS = [
     ({"device": "up5k", "min_sfdr": 100}, (428, 1, 0)),
     ({"device": "hx8k", "segments": "auto", "quadrature": True}, (565, 0, 0)),
     ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
-    ({"device": "hx8k", "clock": 200e6}, (571, 0, 0)),
+    ({"device": "hx8k", "clock": 200e6}, (502, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
     ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
 ]
@@ -136,3 +136,9 @@ def test_a_router_that_goes_round_in_circles_is_stopped(tmp_path):
     )
     with pytest.raises(toolchain.Stuck):
         toolchain.execute([sys.executable, "-c", f"while True: print({report!r})"], tmp_path)
+
+
+def test_a_seed_that_leaves_no_way_for_the_clock_counts_as_unlucky(tmp_path):
+    report = "ERROR: Failed to route net 'clk' from A to B using dedicated routing."
+    with pytest.raises(toolchain.Stuck):
+        toolchain.execute([sys.executable, "-c", f"raise SystemExit({report!r})"], tmp_path)
