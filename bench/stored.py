@@ -3,7 +3,6 @@
 import os
 import subprocess
 import tempfile
-import time
 from collections.abc import Mapping
 from concurrent.futures import ProcessPoolExecutor
 from itertools import islice
@@ -159,6 +158,6 @@ def _rate() -> int:
         generate("nco", folder / "core.v", c_model=True)
         (folder / "main.c").write_text(_LOOP % _TIMED_SAMPLES)
         _run(folder, "cc", "-O2", "main.c")
-        start = time.perf_counter()
+        start = os.times().children_user
         _run(folder, "./a.out")
-        return round(_TIMED_SAMPLES / (time.perf_counter() - start) / 1e6)
+        return round(_TIMED_SAMPLES / (os.times().children_user - start) / 1e6)

@@ -11,7 +11,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine_boards import synthesis
 from cheapsine_sim import amaranth_player, cocotb_player, verify
-from cheapsine_sim.verification import MODULE, simulate, sources
+from cheapsine_sim.verification import MODULE, simulate, written
 from support import altered, cheapsine, passes
 
 VOICES = "generate nco --device hx1k --channels 16 --amplitude --clock 12M"
@@ -75,7 +75,9 @@ def test_sixteen_voices_get_480_samples_each_in_10_ms():
     options = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
     top = find_top("nco", **options, sample_rate="48k", free_running=True)
     inputs = packing.pack(top, stimulus.clocks(top, 120_100, reset=np.arange(120_100) == 0))
-    outputs = cocotb_player.play(top, inputs, "verilator", MODULE, sources(top, "verilator", None))
+    outputs = cocotb_player.play(
+        top, inputs, "verilator", MODULE, written(top, "verilator").sources
+    )
     valid, channel = (np.array(outputs[port][100:]) for port in ("sample_valid", "channel"))
     assert np.bincount(channel[valid == 1]).tolist() == [480] * 16
 

@@ -6,8 +6,10 @@ from cheapsine.design import certificate
 from cheapsine.design.architecture import Architecture
 from cheapsine.design.formats import SampleFormat
 from cheapsine.design.parameters import Form
+from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES
 from cheapsine.search import coefficients, screening, widths
+from cheapsine.search.choice import find_top
 
 FORM, ARCHITECTURE = Form("tuned", 5, 1), Architecture.default(DEVICES["generic"])
 
@@ -25,3 +27,10 @@ def test_the_quick_sfdr_is_not_under_the_certificates(squared_bits, slack):
         *widths.lay_out(FORM, ARCHITECTURE, SampleFormat("signed", 22), short), 3e-5
     )
     assert -0.25 < screening.likely_sfdr(design) - certificate.sfdr(design, 23, None) < slack
+
+
+@pytest.mark.slow
+@pytest.mark.wide
+def test_a_spur_that_the_quick_look_misses_does_not_leave_the_widest_design():
+    spec = find_top("nco", device="up5k", sfdr=130).spec
+    assert spec.certificate.sfdr_db >= 130 and estimate(spec).cells < 1150

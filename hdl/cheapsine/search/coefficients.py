@@ -20,8 +20,8 @@ from ..design.portable import quarter_sine
 from . import fitting
 from .solvers import minimax
 
-# A larger quadrant is tuned on a sample. Its certificate still visits every code.
-_MOST_CODES = 1 << 16
+#: A larger quadrant is tuned on a sample. Its certificate still visits every code.
+MOST_CODES = 1 << 16
 # A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
 _SAMPLING_MARGIN = 1 / 12
 _CENTRING_POINTS = 256
@@ -67,7 +67,7 @@ def _allowed(
     form: Form, output: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
-    x = _codes(width, form.segments, _MOST_CODES)
+    x = _codes(width, form.segments, MOST_CODES)
     start, end = x / 2**width, (x + 1) / 2**width
     low, high = (
         output.gain * quarter_sine(end) - max_error,
@@ -129,7 +129,7 @@ class _Limits:
             design.output.magnitude,
             design.chain[-1].multiplier.fraction,
         )
-        x = _codes(design.x.width, form.segments, _MOST_CODES)
+        x = _codes(design.x.width, form.segments, MOST_CODES)
         operands = model.variables(design, x)
         least, most = _allowed(form, output, design.x.width, max_error, design.saturates)
         floor = -rescale(-least, output.fraction, fraction)

@@ -61,8 +61,10 @@ class Narrowing:
         self.best_sfdr = 0.0
         #: The phase codes gone through for designs that were found to have too large a spur.
         self.wasted = 0
-        #: All that were gone through, with so many for each design that was tuned.
+        #: All that were gone through, those of tuning included.
         self.work = 0
+        # Whether a certificate has found a spur that the quick look missed.
+        self._was_misled = False
         self._prices: dict[Widths, float] = {}
 
     @cached_property
@@ -88,9 +90,15 @@ class Narrowing:
 
     @cached_property
     def found(self) -> Certified | None:
+        found = self._narrowed()
+        if self._was_misled:  # this time, each design that passes the quick look gets the full one
+            found = self._narrowed()
+        return found or self._run_tighter()
+
+    def _narrowed(self) -> Certified | None:
         passed = self._start()
         if not passed:
-            return self._run_tighter()
+            return None
         widths = passed[-1][0]
         fields = widths.fields(self.target.form)
         while fields:
@@ -104,7 +112,7 @@ class Narrowing:
                     widths = narrower
                     passed.append((widths, tuned))
                     fields.append(field)
-        return self._certify([design for _, design in passed]) or self._run_tighter()
+        return self._certify([design for _, design in passed])
 
     def _run_tighter(self) -> Certified | None:
         """Tuning aims at the error alone. Where that leaves spurs, less error leaves less."""
@@ -173,7 +181,8 @@ class Narrowing:
                 return Certified(cost.arranged(design), proof)
             if proof is not None:
                 self.wasted += 1 << design.x.width
-                self.best_sfdr = min(self.best_sfdr, proof.sfdr_db)
+                self.best_sfdr, self._was_misled = min(self.best_sfdr, proof.sfdr_db), True
+                return None
             if design is designs[0]:
                 return None
             back = 2 * back + 2
@@ -195,7 +204,7 @@ class Narrowing:
         target = self.target
         design, ideal = self._lay_out(widths)
         _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
-        self.work += min(1 << design.x.width, _TUNING_CODES)
+        self.work += min(1 << design.x.width, coefficients.MOST_CODES)
         tuned = coefficients.tune(design, ideal, target.magnitude_error)
         if tuned is None or target.sfdr is None:
             return tuned
@@ -214,6 +223,9 @@ class Narrowing:
             if self.phase_width > design.phase_bits:
                 most = certificate.truncation_sfdr(design.phase_bits)
             sfdr = min(screening.likely_sfdr(design) - _DOUBT, most)
+            if self._was_misled and sfdr >= wanted:
+                codes = 1 << design.x.width
+                sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
         else:
             sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
         self.work += codes
