@@ -90,8 +90,9 @@ class Narrowing:
 
     @cached_property
     def found(self) -> Certified | None:
-        found = self._narrowed()
+        wasted, found = self.wasted, self._narrowed()
         if self._was_misled:  # this time, each design that passes the quick look gets the full one
+            self.wasted = wasted
             found = self._narrowed()
         return found or self._run_tighter()
 
