@@ -74,7 +74,8 @@ def _cheapest(request: Request) -> Specification:
         best = rating
     while (rate := math.floor(best) + 1) < mhz and (found := at(rate)):
         best = max(found.mhz, pipelining.fastest(found))
-    if mhz <= _LEEWAY * best and (found := at(best)) and not (rating and found.spec.multipliers):
+    found = at(math.floor(best)) if mhz <= _LEEWAY * best else None
+    if found and not (rating and found.spec.multipliers):  # a block's rating has no leeway
         return found.spec
     raise RequestError(
         f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
