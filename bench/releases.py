@@ -1,4 +1,5 @@
-"""Manifests of format 1, made by the releases that wrote them: each must load as that very core.
+"""Manifests of format 1, made by the releases that wrote them: each must load as that very core,
+and its file must pass ``verify``.
 
 It needs a checkout with its history, from which it takes those releases.
 """
@@ -21,6 +22,7 @@ import numpy as np
 from cheapsine import RequestError, load
 from cheapsine.errors import CheckError
 from cheapsine.request.declaration import flags
+from cheapsine_sim import verify
 
 from .publishing import DOCS, Table
 
@@ -114,7 +116,7 @@ def written(release: Path, seed: int) -> Path:
 
 
 def outcome(folder: Path) -> str:
-    """A manifest that loads with other samples is an error."""
+    """A manifest that loads with other samples is an error, and so is a file that fails."""
     stored = json.loads((folder / "core.json").read_text())
     try:
         core = load(folder / "core.json")
@@ -123,4 +125,6 @@ def outcome(folder: Path) -> str:
     samples = core.model(np.load(folder / "steps.npy"))
     if not np.array_equal(samples, np.load(folder / "samples.npy")):
         raise CheckError(f"{stored['command']}: the loaded core has other samples")
+    if failure := verify(folder / "core.v", "icarus", quick=True).failure:
+        raise CheckError(f"{stored['command']}: {failure}")
     return "the same core" if core.latency == stored["latency"] else "slower"

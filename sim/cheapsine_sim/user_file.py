@@ -40,11 +40,6 @@ class UserFile:
         """Why a file that nobody has changed may differ from its manifest."""
         if is_of_other_options(self.text, top):
             return f"{self.manifest} is of another core than the header of {self.path} names"
-        if top.file.interface != "plain" and "cheapsine 0.1.0" in self.text.partition("\n")[0]:
-            return (
-                f"{self.path} is from cheapsine 0.1.0, whose handshakes differ from today's; write "
-                f"it again from {self.manifest}. It cannot pass as it is"
-            )
         return None
 
 

@@ -43,8 +43,6 @@ DIGESTS = {
     "up": "4f8b58141c387c12",
     "voices": "d72ed2d4d76429fc",
 }
-#: Their files acknowledge a write a clock sooner than today's, and are ready during a reset.
-OLD_HANDSHAKES = ["071019b_bus", "08b63cb_channels"]
 #: Their datapaths have no register that `one_register_fewer` takes away.
 TIME_MULTIPLEXED = ["071019b_adder", "one_block", "voices"]
 #: Both formats and languages, the three kinds of core, a bus, and each way to use spare clocks.
@@ -128,11 +126,7 @@ def test_with_one_register_more_a_stored_core_loads_and_its_file_verifies(name, 
     """So does it as it is: `verify` takes the timing from the manifest in either case."""
     one_register_more(monkeypatch)
     assert digest(MANIFESTS[name]) == DIGESTS[name]
-    failure = verified(file_of(name)).failure
-    if name in OLD_HANDSHAKES:
-        assert "whose handshakes differ from today's; write it again" in failure
-    else:
-        assert failure is None
+    assert verified(file_of(name)).failure is None
 
 
 @pytest.mark.parametrize("name", ["default", "one_block", "071019b_default"])
@@ -156,8 +150,7 @@ def test_with_one_register_fewer_a_stored_core_keeps_its_latency(name, monkeypat
     assert generate(MANIFESTS[name], tmp_path / "core.v")["latency"] == latency
     assert ("delayed_" in (tmp_path / "core.v").read_text()) == (name not in TIME_MULTIPLEXED)
     assert verified(tmp_path / "core.v").failure is None
-    if name not in OLD_HANDSHAKES:
-        assert verified(file_of(name)).failure is None
+    assert verified(file_of(name)).failure is None
 
 
 @pytest.mark.parametrize(

@@ -37,14 +37,20 @@ class Stored(NamedTuple):
     ----------
     latency, interval:
         The clocks from a beat to its sample, and until the core can take the next.
+    has_cancel:
+        False for registers from before version 0.4.0, which know neither ``cancel`` nor ``stale``.
     first_registers:
-        Whether its registers are those of version 0.3.0, which know neither ``cancel`` nor
-        ``stale``.
+        True for those of version 0.1.0. They take a write with no clock to decode it, wrap a value
+        that is too large, and go on answering during a reset.
+    streams_in_reset:
+        True for the very first release, whose AXI-Stream flags could be high during a reset.
     """
 
     latency: int
     interval: int
+    has_cancel: bool = True
     first_registers: bool = False
+    streams_in_reset: bool = False
 
 
 @dataclass(frozen=True)

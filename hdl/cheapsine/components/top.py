@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware.handover import BUS_DOMAIN
 from ..request.controls import SIDE_BANDS
+from ..request.register_map import first_register_map
 from ..rtl.amaranth_internals import may_be_unused
 from .bus_core import BusCore
 from .core import Core
@@ -24,6 +25,8 @@ class Top(Ports, Elaboratable):
     ----------
     domains:
         By the name of each one's clock.
+    behaviour:
+        What its ports do, where that differs between versions.
     latency:
         Clocks from a beat to its sample.
     interval:
@@ -38,11 +41,13 @@ class Top(Ports, Elaboratable):
         """With ``stored``, it stands for that file, which is to be simulated in place of this."""
         super().__init__(spec)
         self.core = may_be_unused(Core(spec))
-        own = Stored(self.core.latency, self.core._interval)
-        self.latency, self.interval, self.first_registers = stored or own
+        self.behaviour = stored or Stored(self.core.latency, self.core._interval)
+        self.latency, self.interval = self.behaviour.latency, self.behaviour.interval
         self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
         self._on_bus = may_be_unused(BusCore(self.core)) if spec.request.has_registers else None
         self.registers = self._on_bus._registers.map if self._on_bus else {}
+        if self.registers and self.behaviour.first_registers:
+            self.registers = first_register_map(self.registers)
         self.domains: dict[str, Any] = {}  # the stubs do not know their signals
         for clock, name in zip(self.clocks, ("sync", BUS_DOMAIN), strict=False):
             self.domains[clock] = ClockDomain(name)

@@ -114,7 +114,14 @@ def _request(path: Path, stored: dict[str, Any]) -> tuple[Request, Wanted]:
 def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     stated = Certificate(*(float(stored[key]) for key in ("max_error", "sfdr_db", "min_sfdr_db")))
     latency, interval = (LATENCY.read(key, stored[key]) for key in ("latency", "interval"))
-    file = Stored(latency, interval, first_registers=stored.get("format_version", 1) < 3)
+    version = stored.get("format_version", 1)
+    file = Stored(
+        latency,
+        interval,
+        has_cancel=version >= 3,
+        first_registers=version == 1,
+        streams_in_reset="clocks_per_sample" not in stored,  # the second release added this key
+    )
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)
     if not certificate.holds(stated, spec.design, request.options):
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")

@@ -130,3 +130,12 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
     ):
         registers.append(Register("status", 0x04, flags[-1].value.bit_length(), "flags", 0, flags))
     return {each.name: each for each in sorted(registers, key=lambda each: each.offset)}
+
+
+def first_register_map(registers: dict[str, Register]) -> dict[str, Register]:
+    """The same registers as version 0.1.0 built them: every value wraps, and a mode has 2 bits."""
+    first = {name: register._replace(overflow=None) for name, register in registers.items()}
+    if "sweep_mode" in first:
+        first["sweep_mode"] = first["sweep_mode"]._replace(width=2)
+    commands = tuple(bit for bit in first["control"].constants if bit != TOGETHER)
+    return first | {"control": first["control"]._replace(constants=commands)}

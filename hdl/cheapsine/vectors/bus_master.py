@@ -59,7 +59,8 @@ class _Master:
         flags = self._flags()._replace(**changes)
         flags = flags if self._top.sources else flags._replace(valid=True)
         if flags.reset:
-            self.reset({name: level for name, level in lines.items() if name not in _ANSWERS})
+            withheld = () if self._top.behaviour.first_registers else _ANSWERS
+            self.reset({name: level for name, level in lines.items() if name not in withheld})
             raise _Reset
         self._record(flags, lines)
         _, beat, _ = self.flow.clock(flags.valid, flags.ready)
@@ -98,7 +99,8 @@ class _Master:
             lines = {"cyc": 1, "we": 1, "adr": offset // 4, "sel": strobes, "dat_w": data}
             self._wait(lines)
             lines, taken = lines | {"stb": 1}, {"ack": 1}
-        self.clock(lines)  # in which it is decoded
+        if not self._top.behaviour.first_registers:
+            self.clock(lines)  # in which it is decoded
         while not self.clock(lines, write):
             pass
         self.clock(lines | taken)

@@ -19,7 +19,8 @@ class RegisterModel:
 
     def __init__(self, top: Top) -> None:
         self._options, self._map = top.spec.options, top.registers
-        self._crosses, self._first_registers = top.file.async_bus, top.first_registers
+        self._crosses, self._has_cancel = top.file.async_bus, top.behaviour.has_cancel
+        self._can_collide = not top.behaviour.first_registers
         self._stale: set[str] = set()
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
@@ -31,7 +32,8 @@ class RegisterModel:
         self._current = 0
         # The pulses that were applied in the clock before, too late for this clock's beat.
         self._fresh: set[str] = set()
-        self._clearing = self._options.channels + 1 if self._options.channels > 1 else 0
+        clearing = self._options.channels + (0 if top.behaviour.first_registers else 1)
+        self._clearing = clearing if self._options.channels > 1 else 0
         self._mode, self._length, self._left = 0, 0, 0
         self._together_asked = self._together = False
         self.handover = HandoverModel(top.file)
@@ -43,7 +45,7 @@ class RegisterModel:
 
     def read(self, offset: int) -> int:
         name = self._names.get(offset, "")
-        if name == "control" and self._stale and not self._first_registers:
+        if name == "control" and self._stale and self._has_cancel:
             return STALE.value
         return self.handover.status if name == "status" else self.words.get(name, 0)
 
@@ -54,14 +56,14 @@ class RegisterModel:
         taken = {pulse for pulse in PULSES if beat and self._read_out.get(pulse)} - self._fresh
         upcoming = (self._current + beat) % len(self.channels)
         collides = beat and (self.words.get("channel", 0) - upcoming) % 2 == 0
-        busy = several and bool(taken or self._clearing or collides)
+        busy = several and bool(taken or self._clearing or (collides and self._can_collide))
         waits = name == "control" and strobes & 1 and busy and not self._crosses
 
         lowest = data & 0xFF if strobes & 1 and not waits else 0
         asked = lowest if name == "control" and lowest & APPLY.value else 0
         changes, is_pending = name not in (None, "control", "status"), self.handover.pending
         clears = lowest if name == "status" else 0
-        cancels = name == "control" and bool(lowest & CANCEL.value) and not self._first_registers
+        cancels = name == "control" and bool(lowest & CANCEL.value) and self._has_cancel
         landing = self.handover.clock(asked, changes, clears, busy, trigger, cancels)
 
         self._fresh, self._clearing = set(), max(0, self._clearing - 1)
