@@ -1,6 +1,6 @@
-"""The sine datapath: fold, square, a chain of multiply-adds, unfold. One sample a clock."""
+"""The sine datapath: fold, square, and a chain of multiply-adds. One sample a clock."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from operator import invert
 from typing import NamedTuple
 
@@ -18,6 +18,24 @@ class Folded(NamedTuple):
 
     negative: Timed
     magnitude: Timed
+
+
+def waves(
+    arithmetic: Arithmetic, design: Design, names: Sequence[str], phase: Timed
+) -> dict[str, Folded]:
+    """The sine, or the cosine and the sine, before they get their signs."""
+    if design.shares:
+        return dict(zip(names, cosine_and_sine(arithmetic, design, phase), strict=True))
+    made = {}
+    for name in names:
+        with arithmetic.pipe.named(prefix(name, names)):
+            made[name] = (sine if name == "sine" else cosine)(arithmetic, design, phase)
+    return made
+
+
+def prefix(wave: str, waves: Collection[str]) -> str:
+    """What the names of a wave's signals begin with."""
+    return f"{wave}_" if len(waves) > 1 else ""
 
 
 def sine(arithmetic: Arithmetic, design: Design, phase: Timed) -> Folded:
@@ -115,24 +133,3 @@ def horner(
     for operation, variable, addend in zip(design.chain, variables, addends, strict=True):
         result = arithmetic.multiply_add(f"plus_{addend.name}", operation, result, variable, addend)
     return result
-
-
-def unfold(
-    pipe: Pipeline, design: Design, negative: Timed, magnitude: Timed, saturate: bool
-) -> Timed:
-    """Give the magnitude its sign, saturate it and code it: one iCE40 cell for each bit."""
-    output = design.output
-
-    def decrement(negative: Value, magnitude: Value) -> Value:
-        return (magnitude + negative.replicate(output.width))[: output.width]
-
-    def code(negative: Value, decremented: Value, over: Value) -> Value:
-        code = decremented ^ negative.replicate(output.width)  # -m is ~(m - 1)
-        if saturate:
-            code = Mux(over, Mux(negative, -output.peak % (1 << output.width), output.peak), code)
-        return code.as_signed() if output.signed else code ^ output.zero
-
-    apart = design.architecture.depth.rows == 1 and (saturate or not design.device.merges_logic)
-    decremented = pipe.stage("decremented", decrement, negative, magnitude, registered=apart)
-    over = magnitude.map(lambda bits: bits[output.fraction :])
-    return pipe.stage("sample", code, negative, decremented, over)

@@ -30,4 +30,5 @@ class Dither:
                 pipe.m.d.sync += self._state.eq(self._next)
         word = self._state[self._taken :][: self._bits]
         self._taken += WORD_BITS
-        return pipe.register("dithered", (magnitude.value + word)[self._bits :], magnitude.time)
+        dithered = (magnitude.value + word).shift_right(self._bits)
+        return pipe.register("dithered", dithered, magnitude.time)

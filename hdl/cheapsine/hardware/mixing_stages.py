@@ -1,6 +1,4 @@
-"""A mixer and a sum of tones: products of magnitudes, their signs, and one rounding at the end."""
-
-from functools import partial
+"""A mixer and a sum of tones: products of magnitudes, their signs, and their totals."""
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
@@ -10,7 +8,7 @@ from ..request.modes import MODES, Term
 from ..rtl import RUNNING_SUM
 from .arithmetic import Arithmetic
 from .datapath import Folded
-from .dithering import Dither
+from .output_stage import Total
 from .pipeline import Pipeline, Timed
 from .turn import add_with_carry
 
@@ -35,7 +33,7 @@ def with_signed_zeros(pipe: Pipeline, factors: dict[str, Folded]) -> dict[str, F
 
 def mix(
     arithmetic: Arithmetic, design: Design, waves: dict[str, Folded], inputs: dict[str, Folded]
-) -> dict[str, Timed]:
+) -> dict[str, Total]:
     """Each output is ``a + b`` or ``a - b`` for the magnitudes of its products, with a's sign."""
     pipe, mixing, outputs = arithmetic.pipe, design.mixing, {}
     assert mixing is not None and mixing.mode is not None
@@ -54,31 +52,9 @@ def mix(
         for other in others:
             differ = pipe.stage(f"{name}_subtracts", Value.__xor__, negative, other.negative)
             total = _add_or_subtract(pipe, design, f"{name}_total", total, other.magnitude, differ)
-        outputs[name] = _finish(pipe, design, name, len(terms), negative, total)
+        may_overflow = _may_overflow(design, mixing, len(terms))
+        outputs[name] = Total(total, negative, mixing.guard_bits, may_overflow=may_overflow)
     return outputs
-
-
-def _finish(
-    pipe: Pipeline, design: Design, name: str, terms: int, negative: Timed, total: Timed
-) -> Timed:
-    """Round the total and give it its sign. Whether that will overflow is found meanwhile."""
-    mixing = design.mixing
-    assert mixing is not None
-    output, guard = mixing.output, mixing.guard_bits
-    if not total.value.shape().signed:
-        total = total.map(lambda bits: Cat(bits, Const(0, 1 + mixing.shift)).as_signed())
-
-    def overflows(total: Value) -> Value:
-        size = total.as_unsigned() ^ total[-1].replicate(len(total))
-        one = guard + output.fraction
-        return size[one:].any() | size[guard - 1 : one].all()
-
-    rounded = pipe.stage(f"{name}_rounded", partial(_round, mixing), negative, total)
-    if not _may_overflow(design, mixing, terms):
-        return rounded.map(lambda bits: _coded(output, bits, Const(0), Const(0)))
-    over = pipe.stage(f"{name}_overflows", overflows, total)
-    low = pipe.stage(f"{name}_negative", lambda sign, total: sign ^ total[-1], negative, total)
-    return pipe.stage(f"{name}_saturated", partial(_coded, output), rounded, over, low)
 
 
 def _add_or_subtract(
@@ -98,17 +74,6 @@ def _add_or_subtract(
     return pipe.stage(name, added, a, b, minus)
 
 
-def _round(mixing: Mixing, negative: Value, total: Value) -> Value:
-    """Round half up and give the sign, in one adder::
-
-    total       t t t t t h g g      h is worth half an LSB, and is the carry in
-    negative    n n n n n            adds -1; inverting the sum then negates it
-    """
-    width, signs = mixing.output.width, negative.replicate(mixing.output.width)
-    kept = Cat(total, total[-1].replicate(width))[mixing.guard_bits :][:width]
-    return add_with_carry(kept, signs, total[mixing.guard_bits - 1])[:width] ^ signs
-
-
 def _may_overflow(design: Design, mixing: Mixing, terms: int) -> bool:
     """Whether the largest products can round to more than the peak."""
     product = mixing.product
@@ -117,13 +82,6 @@ def _may_overflow(design: Design, mixing: Mixing, terms: int) -> bool:
     if terms > 1:  # a sine and a cosine are never both at their peaks
         largest *= 1.5
     return largest / 2**mixing.shift >= (mixing.output.peak + 0.5) * mixing.output.lsb
-
-
-def _coded(output: SampleFormat, bits: Value, over: Value, negative: Value) -> Value:
-    """In the output's format; or if it is ``over``, the peak of that sign."""
-    peak = Mux(negative, -output.peak % (1 << output.width), output.peak)
-    code = Mux(over, peak, bits[: output.width])[: output.width]
-    return code.as_signed() if output.signed else code ^ output.zero
 
 
 def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed) -> Timed:
@@ -142,25 +100,3 @@ def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed
         before = total.as_unsigned() & ~first.replicate(width)
         pipe.m.d.sync += [total.eq(add_with_carry(before, term.value, carry)), first.eq(ends)]
     return Timed(total, term.time + 1)
-
-
-def finish_sum(pipe: Pipeline, mixing: Mixing, total: Timed, dither: Dither | None) -> Timed:
-    guard, output = mixing.guard_bits, mixing.output
-
-    def overflows(value: Value) -> Value:
-        """Whether it is 1.0 or more either way. Where that is the peak, saturating does no harm."""
-        below, above = value[: output.fraction], value[output.fraction :]
-        return Mux(value[-1], ~above.all() | ~below.any(), above.any())
-
-    def to_even(value: Value) -> Value:
-        up = value[guard - 1] & (value[guard] | value[: guard - 1].any())
-        return value.shift_right(guard) + up
-
-    if dither is None:
-        rounded = pipe.stage("rounded", to_even, total)
-    else:
-        coarser = total.map(lambda value: value.shift_right(guard - output.dither_bits))
-        rounded = dither.round(coarser).map(Value.as_signed)
-    negative = rounded.map(lambda value: value[-1])
-    over = pipe.stage("overflows", overflows, rounded)
-    return pipe.stage("sample", partial(_coded, output), rounded, over, negative)

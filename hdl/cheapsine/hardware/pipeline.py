@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from amaranth.hdl import Module, Shape, Signal, Value
+from amaranth.hdl import Const, Module, Shape, Signal, Value
 
 from ..design.formats import Fixed
 from ..rtl.amaranth_internals import may_be_unused, signals_in
@@ -66,9 +66,10 @@ class Pipeline:
     @contextmanager
     def named(self, prefix: str) -> Iterator[None]:
         """The names of all that is added in here begin with this."""
-        self._prefix = prefix
+        before = self._prefix
+        self._prefix += prefix
         yield
-        self._prefix = ""
+        self._prefix = before
 
     @contextmanager
     def only_after(self, strobe: Timed) -> Iterator[None]:
@@ -136,6 +137,8 @@ class Pipeline:
     def at(self, timed: Timed, time: int, *, reset: bool = False) -> Value:
         """The same beat's value at a later clock. Each value has one delay line, however tapped."""
         assert time >= timed.time, "a value cannot be used before it is made"
+        if isinstance(timed.value, Const) and not reset:
+            return timed.value
         spaced = self.interval > 1 and not reset
         # A steady register stands for its value at several clocks, and each has a line of its own.
         key = id(timed.value), timed.time if spaced else None

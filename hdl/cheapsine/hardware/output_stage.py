@@ -1,0 +1,113 @@
+"""The last step of every core: round a total, give it its sign, saturate it and code it."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from amaranth.hdl import Cat, Const, Mux, Value
+
+from ..design.formats import SampleFormat
+from ..design.parameters import Design
+from .dithering import Dither
+from .pipeline import Pipeline, Timed
+from .turn import add_with_carry
+
+_NEVER = Timed(Const(0, 1))
+
+
+@dataclass(frozen=True)
+class Total:
+    """A sample before its last step.
+
+    Attributes
+    ----------
+    value, negative:
+        The sample is ``value``, negated where ``negative`` is high.
+    guard_bits:
+        The bits that ``value`` has below the sample's LSB.
+    ties_to_even:
+        Whether half an LSB is rounded to the even code. If not, it is rounded up.
+    may_overflow:
+        Whether the rounded value can pass the peak.
+    """
+
+    value: Timed
+    negative: Timed = _NEVER
+    guard_bits: int = 0
+    ties_to_even: bool = False
+    may_overflow: bool = False
+
+
+def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None = None) -> Timed:
+    """The sample's code. One adder rounds and negates, as ``-m`` is ``~(m - 1)``::
+
+    value       v v v v v h g g      h is worth half an LSB, and is the carry in
+    negative    n n n n n            adds -1; inverting the sum then negates it
+    """
+    output = design.sample
+    if dither is not None:
+        spare = total.guard_bits - output.dither_bits
+        dithered = dither.round(total.value.map(lambda value: value.shift_right(spare)))
+        total = replace(total, value=dithered, guard_bits=0)
+
+    is_registered = _needs_two_clocks(design, total)
+    add = partial(_rounded, output, total)
+    rounded = pipe.stage("rounded", add, total.value, total.negative, registered=is_registered)
+    if not total.may_overflow:
+        return pipe.stage("sample", partial(_coded, output), rounded, total.negative)
+
+    overflows = partial(_overflows, output, total.guard_bits)
+    over = pipe.stage("overflows", overflows, total.value, registered=is_registered)
+    below_zero = total.negative
+    if total.value.value.shape().signed:
+        signs = total.negative, total.value.map(lambda value: value[-1])
+        below_zero = pipe.stage("below_zero", Value.__xor__, *signs)
+    saturate = partial(_saturated, output)
+    return pipe.stage("sample", saturate, rounded, total.negative, over, below_zero)
+
+
+def _needs_two_clocks(design: Design, total: Total) -> bool:
+    """Whether the logic behind the adder gets a clock of its own."""
+    if total.guard_bits or total.value.value.shape().signed:
+        return total.may_overflow  # to find that out takes every bit of the total
+    is_deepest = design.architecture.depth.rows == 1
+    return is_deepest and (total.may_overflow or not design.device.merges_logic)
+
+
+def _rounded(output: SampleFormat, total: Total, value: Value, negative: Value) -> Value:
+    """The rounded value, less 1 where it is to be negated."""
+    guard, carry = total.guard_bits, None
+    if guard:
+        carry = value[guard - 1]
+        if total.ties_to_even:
+            carry &= value[guard] | value[: guard - 1].any()
+    kept = _resized(value.shift_right(guard), output.width)
+    return add_with_carry(kept, negative.replicate(output.width), carry)[: output.width]
+
+
+def _resized(value: Value, width: int) -> Value:
+    above = value[-1] if value.shape().signed else Const(0, 1)
+    return Cat(value, above.replicate(width))[:width]
+
+
+def _overflows(output: SampleFormat, guard: int, value: Value) -> Value:
+    """Whether it could round to more than the peak. At the very peak, to saturate does no harm."""
+    signed, one = value.shape().signed, guard + output.fraction
+    size = value.as_unsigned() ^ value[-1].replicate(len(value)) if signed else value
+    over = size[one:].any()
+    if (guard or signed) and output.peak < 1 << output.fraction:
+        over |= size[guard:one].all()
+    return over
+
+
+def _coded(output: SampleFormat, rounded: Value, negative: Value) -> Value:
+    code = rounded ^ negative.replicate(output.width)
+    return code.as_signed() if output.signed else code ^ output.zero
+
+
+def _saturated(
+    output: SampleFormat, rounded: Value, negative: Value, over: Value, below_zero: Value
+) -> Value:
+    size = 1 << output.width
+    peak = Mux(below_zero, (output.zero - output.peak) % size, output.zero + output.peak)
+    code = Mux(over, peak, _coded(output, rounded, negative).as_unsigned())
+    return code.as_signed() if output.signed else code

@@ -1,0 +1,119 @@
+"""From the phase of each lane to its samples, in a pipeline: an NCO, a sum of tones, or a mixer."""
+
+from collections import defaultdict
+from contextlib import nullcontext
+
+from amaranth.hdl import Signal, Value
+
+from ..design.parameters import Design
+from ..request.cores import Request
+from ..request.modes import MODES, inputs_of
+from . import amplitude, datapath, mixing_stages
+from .arithmetic import Arithmetic
+from .channels import following
+from .datapath import Folded
+from .dithering import Dither
+from .output_stage import Total, finish
+from .pipeline import Pipeline, Timed
+
+
+class SignalPath:
+    """Holds what the lanes share. ``done`` is the flag of the beats that complete a sample."""
+
+    def __init__(
+        self,
+        pipe: Pipeline,
+        request: Request,
+        design: Design,
+        beat: Timed,
+        inputs: dict[str, Value],
+    ) -> None:
+        self._pipe, self._options, self._design = pipe, request.options, design
+        self._arithmetic = Arithmetic(pipe, design.architecture)
+        self._beat, self._inputs = beat, inputs
+        self.done = self._last_channel() if self._options.sum else beat
+        self._lane = self._mixed if request.mode else self._summed if design.mixing else self._tone
+        self._gain = None
+        if "amplitude" in inputs:
+            factor = design.mixing.factor if design.mixing else design.output
+            gain = amplitude.saturate_amplitude(factor, inputs["amplitude"])
+            self._gain = pipe.register("gain", gain, 0)
+        self._dithers = {
+            name: Dither(pipe, name, design.sample.dither_bits, self._options, self.done)
+            for name in self._options.waves
+            if design.sample.dither_bits
+        }
+
+    def samples(self, phases: list[Timed]) -> dict[str, list[Timed]]:
+        """Each lane's sample of each output."""
+        outputs = defaultdict(list)
+        for lane, phase in enumerate(phases):
+            with self._pipe.named(f"lane{lane}_" if len(phases) > 1 else ""):
+                for name, sample in self._lane(lane, phase).items():
+                    outputs[name].append(sample)
+        return outputs
+
+    def _last_channel(self) -> Timed:
+        channels, beat = self._options.channels, self._beat.value
+        channel = Signal(range(channels), name="summed_channel")
+        with self._pipe.m.If(beat):
+            self._pipe.m.d.sync += channel.eq(following(channel, channels))
+        return Timed(self._pipe.wire("completes", beat & (channel == channels - 1)))
+
+    def _tone(self, lane: int, phase: Timed) -> dict[str, Timed]:
+        design, samples = self._design, {}
+        waves = datapath.waves(self._arithmetic, design, self._options.waves, phase)
+        for name, (negative, magnitude) in waves.items():
+            with self._pipe.named(datapath.prefix(name, waves)):
+                if self._gain is not None:
+                    magnitude = amplitude.scale(self._arithmetic, design, magnitude, self._gain)
+                total = tone_total(design, Folded(negative, magnitude), self._gain is not None)
+                samples[name] = finish(self._pipe, design, total, self._dithers.get(name))
+        return samples
+
+    def _summed(self, lane: int, phase: Timed) -> dict[str, Timed]:
+        pipe, design, options, samples = self._pipe, self._design, self._options, {}
+        assert design.mixing is not None and self._gain is not None
+        product, guard = design.serialized(design.mixing.product), design.mixing.guard_bits
+        waves = self._saturated_waves(options.waves, phase)
+        for name, (negative, magnitude) in waves.items():
+            with pipe.named(datapath.prefix(name, waves)):
+                scaled = self._arithmetic.multiply_add("scaled", product, magnitude, self._gain)
+                tone = Folded(negative, scaled)
+                tones = mixing_stages.add_up(pipe, options.channels, tone, self._beat, self.done)
+                total = Total(tones, guard_bits=guard, ties_to_even=True, may_overflow=True)
+                with pipe.only_after(self.done) if options.free_running else nullcontext():
+                    samples[name] = finish(pipe, design, total, self._dithers.get(name))
+        return samples
+
+    def _mixed(self, lane: int, phase: Timed) -> dict[str, Timed]:
+        pipe, design, factors, samples = self._pipe, self._design, {}, {}
+        assert design.mixing is not None
+        waves = self._saturated_waves(("cosine", "sine"), phase)
+        for name in inputs_of(MODES[self._options.mode]):
+            code = self._inputs[name].word_select(lane, design.mixing.factor.width)
+            factors[name] = mixing_stages.absolute(pipe, name, design.mixing.factor, code)
+        if design.mixing.zero_takes_sign:
+            factors = mixing_stages.with_signed_zeros(pipe, factors)
+        for name, total in mixing_stages.mix(self._arithmetic, design, waves, factors).items():
+            with pipe.named(f"{name}_"):
+                samples[name] = finish(pipe, design, total)
+        return samples
+
+    def _saturated_waves(self, names: tuple[str, ...], phase: Timed) -> dict[str, Folded]:
+        waves = datapath.waves(self._arithmetic, self._design, names, phase)
+        for name, (negative, magnitude) in waves.items():
+            with self._pipe.named(datapath.prefix(name, waves)):
+                magnitude = amplitude.saturated(self._arithmetic, self._design, magnitude)
+            waves[name] = Folded(negative, magnitude)
+        return waves
+
+
+def tone_total(design: Design, wave: Folded, is_scaled: bool) -> Total:
+    """The total of an NCO's wave. One that an amplitude has scaled is saturated already."""
+    return Total(
+        wave.magnitude,
+        wave.negative,
+        guard_bits=design.output.dither_bits,
+        may_overflow=design.saturates and not is_scaled,
+    )
