@@ -147,6 +147,8 @@ class Device:
         A RAM that has no more bits than this for each block that it would take is built in logic.
     delays:
         None if the device cannot be timed.
+    shortest_path:
+        In ns, about the least period that the timing model gives any core.
     default_depth:
         What suits its logic, for a request with no clock.
     """
@@ -170,6 +172,7 @@ class Device:
     weights: Cells = _UNFITTED
     logic_ram_bits: int = 64
     delays: Delays | None = None
+    shortest_path: float = 0
     default_depth: Depth = _THREE_ROWS
 
     @property
@@ -234,6 +237,9 @@ _XO2_CELLS = Cells(
 )
 # fmt: on
 
+_UP5K_TIMING: Any = {"delays": _UP5K_DELAYS, "shortest_path": 11}
+_HX_TIMING: Any = {"delays": _HX_DELAYS, "shortest_path": 4.65}
+_ECP5_TIMING: Any = {"delays": _ECP5_DELAYS, "shortest_path": 3.7}
 _UP5K_DEPTH = replace(_TWO_ROWS, table_bits=4, deferred_bits=5)
 
 # What the families with distributed RAM share, and those of them with 18-bit blocks.
@@ -258,10 +264,10 @@ DEVICES = {
             dsp_sum_width=64,
             weights=_UP5K_CELLS,
         ),
-        Device("up5k", 5280, 8, 30, **_SB_MAC16, delays=_UP5K_DELAYS, default_depth=_UP5K_DEPTH),
-        Device("hx1k", 1280, 0, 16, weights=_HX_CELLS, delays=_HX_DELAYS),
-        Device("hx8k", 7680, 0, 32, weights=_HX_CELLS, delays=_HX_DELAYS),
-        Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, delays=_ECP5_DELAYS),
+        Device("up5k", 5280, 8, 30, **_SB_MAC16, **_UP5K_TIMING, default_depth=_UP5K_DEPTH),
+        Device("hx1k", 1280, 0, 16, weights=_HX_CELLS, **_HX_TIMING),
+        Device("hx8k", 7680, 0, 32, weights=_HX_CELLS, **_HX_TIMING),
+        Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, **_ECP5_TIMING),
         Device("xc7", 20800, 90, 100, **_BLOCKS_18 | _DSP48E1, weights=_XC7_CELLS),
         Device("gowin", 8640, 20, 26, **_BLOCKS_18, weights=_GOWIN_CELLS),
         Device("xo2", 6864, 0, 26, **_LUT_RAM, weights=_XO2_CELLS, ram_bits=9216, ram_width=18),

@@ -1,6 +1,7 @@
 """For given samples, the cheapest hardware that meets the clock: its depth and its arithmetic."""
 
 import logging
+import math
 from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -27,13 +28,10 @@ DEEPEST, SHALLOWEST = (
     Depth(**{name: value for ways in DEPTH_STEPS for name, value in ways[end].items()})
     for end in (0, -1)
 )
-#: The router's luck, and what the timing model misses, are allowed this much of the period.
-MARGIN = 1.18
-#: The same where no depth leaves that much.
-LEAST_MARGIN = 1.1
-#: The same for a core whose every path is one short step. The model is closest there.
-SHORT_PATH_MARGIN = 1.02
-_SHORT_CARRY = 11
+#: For the router's luck and the timing model's errors, a path is taken to be this part longer.
+MARGIN = 0.18
+#: A clock of more than this many times the estimate is refused. Up to that, routers often reach it.
+REFUSAL_LIMIT = 1.06
 # Without a clock, another depth than the device's own must save more than the estimate's noise.
 _WORTHWHILE = 0.975
 # With more clocks between beats than this, a delay line gets no shorter.
@@ -45,7 +43,6 @@ class Trial:
     """One way to build a core, and its estimates."""
 
     spec: Specification
-    margin: float = MARGIN
 
     def with_architecture(self, **changes: Any) -> "Trial":
         return self.with_design(architecture=replace(self.spec.design.architecture, **changes))
@@ -66,47 +63,58 @@ class Trial:
     @cached_property
     def mhz(self) -> float:
         """The clock rate that it can be promised to reach."""
-        rating = self.spec.design.device.dsp_mhz if self.spec.multipliers else None
-        margin = SHORT_PATH_MARGIN if self._has_short_paths else self.margin
-        return min(rough_estimate(self.spec).mhz / margin, rating or float("inf"))
+        period = 1000 / rough_estimate(self.spec).mhz
+        # The shortest paths leave the router little to lose, so theirs is a smaller margin.
+        over_shortest = max(0, period - self.spec.design.device.shortest_path)
+        period += min(MARGIN * period, over_shortest)
+        return min(1000 / period, self._rating)
 
     @property
-    def _has_short_paths(self) -> bool:
-        """A bus, a stall, channels and an amplitude have wide fan-outs, whatever the depth."""
-        spec, depth, options = self.spec, self.depth, self.spec.options
-        if spec.request.file.interface != "plain" or options.amplitude or options.channels > 1:
-            return False
-        if not spec.design.device.merges_logic:  # its carry chains and wide tables are fast
-            return depth.rows == 1 and not spec.multipliers
-        deepest = replace(DEEPEST, systolic=depth.systolic, carry_bits=depth.carry_bits)
-        return depth == deepest and depth.carry_bits <= _SHORT_CARRY
+    def _rating(self) -> float:
+        return (self.spec.multipliers and self.spec.design.device.dsp_mhz) or math.inf
+
+    @property
+    def is_in_time(self) -> bool:
+        """Whether it is done with a beat before the next comes, if it is time-multiplexed."""
+        return rough_estimate(self.spec).interval <= self.spec.options.beat_clocks
 
     def reaches(self, mhz: float) -> bool:
-        """And, if it is time-multiplexed, is done in time for the next beat."""
-        in_time = rough_estimate(self.spec).interval <= self.spec.options.beat_clocks
-        return in_time and (not mhz or self.mhz >= mhz)
+        """Whether it can be promised this clock rate, which is 0 if none is asked for."""
+        return self.is_in_time and (not mhz or self.mhz >= mhz)
+
+    def may_reach(self, mhz: float) -> bool:
+        if not (mhz and self.is_in_time):
+            return self.is_in_time
+        return mhz <= min(REFUSAL_LIMIT * rough_estimate(self.spec).mhz, self._rating)
+
+    def rank(self, mhz: float) -> tuple[bool, int, float]:
+        """The best is the least: first by the whole MHz that it falls short, and then by price."""
+        shortfall = math.ceil(max(0, mhz - self.mhz)) if mhz else 0
+        return not self.may_reach(mhz), shortfall, self.price
 
 
-def cheapest(trial: Trial, mhz: float) -> Trial | None:
-    """None if no depth reaches ``mhz``. With 0, one that is no slower than the device's default."""
-    _log.info("Sizing the hardware of %s", trial.spec.design.form)
+def sized(spec: Specification, mhz: float) -> Trial:
+    """The cheapest hardware for these samples that reaches ``mhz``, or else the fastest.
+
+    With 0, it is no slower than at the device's default depth.
+    """
+    _log.info("Sizing the hardware of %s", spec.design.form)
+    ways = sorted(_arithmetics(Trial(spec)), key=lambda way: way.rank(0))
     if not mhz:
-        ways = [way for way in _arithmetics(trial) if way.reaches(0)]
-        return _without_clock(min(ways, key=lambda way: way.price)) if ways else None
-    ways = sorted(_arithmetics(trial), key=lambda way: way.price)
-    return next(filter(None, (_at_clock(way, mhz) for way in ways)), None)
-
-
-def fastest(trial: Trial) -> float:
-    """The best clock rate that these samples can be had at."""
-    ways = [replace(_deepest(way), margin=LEAST_MARGIN) for way in _arithmetics(trial)]
-    return max((way.mhz for way in ways if way.reaches(0)), default=0)
+        return _without_clock(ways[0])
+    trials = []
+    for way in ways:
+        trials.append(_at_clock(way, mhz))
+        if trials[-1].reaches(mhz):
+            break
+    return min(trials, key=lambda trial: trial.rank(mhz))
 
 
 def _deepest(trial: Trial) -> Trial:
     """The fastest depth. Channels may need longer carries, or their memories would be in logic."""
     depths = [DEEPEST, replace(DEEPEST, carry_bits=16)][: 1 + (trial.spec.options.channels > 1)]
-    return max((trial.with_architecture(depth=depth) for depth in depths), key=lambda t: t.mhz)
+    trials = (trial.with_architecture(depth=depth) for depth in depths)
+    return max(trials, key=lambda each: (each.is_in_time, each.mhz))
 
 
 def _arithmetics(trial: Trial) -> list[Trial]:
@@ -148,20 +156,19 @@ def _without_clock(trial: Trial) -> Trial:
     return best if best.price < _WORTHWHILE * trial.price else trial
 
 
-def _at_clock(trial: Trial, mhz: float) -> Trial | None:
+def _at_clock(trial: Trial, mhz: float) -> Trial:
     """Its present depth is tried too: it is the device's default, or suited a core much like it."""
     tried = [trial, trial.with_architecture(depth=SHALLOWEST)]
     if not trial.spec.design.device.merges_logic:
         tried.append(trial.with_architecture(depth=replace(DEEPEST, carry_bits=64)))
-    if able := [each for each in tried if each.reaches(mhz)]:
-        return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
-    if (deepest := _deepest(trial)).reaches(mhz):
-        return _relaxed(deepest, mhz, DEPTH_STEPS)
-    if not (deepest := replace(deepest, margin=LEAST_MARGIN)).reaches(mhz):
-        return None
-    # The longest path may be around the sine, and then the sine need be no deeper than it is.
-    own = deepest.with_architecture(depth=replace(trial.depth, carry_bits=16))
-    return own if own.reaches(mhz) else deepest
+    if not any(each.reaches(mhz) for each in tried):
+        # The longest path may be around the sine, and then the sine need be no deeper than it is.
+        tried += [trial.with_architecture(depth=replace(trial.depth, carry_bits=16))]
+        tried += [_deepest(trial)]
+    best = min(tried, key=lambda each: each.rank(mhz))
+    if not best.may_reach(mhz):
+        return best
+    return _relaxed(best, mhz if best.reaches(mhz) else math.floor(best.mhz), DEPTH_STEPS)
 
 
 def _relaxed(trial: Trial, mhz: float, steps: list[list[dict[str, Any]]]) -> Trial:
