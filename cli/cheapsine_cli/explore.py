@@ -29,6 +29,7 @@ _BUDGETS: list[Keywords] = [
 ]
 
 _COLUMNS = {
+    "method": "method",
     "estimated_cells": "cells",
     "cells": "routed",
     "mhz": "MHz",
@@ -96,6 +97,7 @@ def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
 def _row(top: Top) -> dict[str, Any]:
     spec = top.spec
     return {
+        "method": spec.design.method,
         "terms": spec.design.form.terms,
         "segments": spec.design.form.segments,
         "multipliers": spec.multipliers,
@@ -119,10 +121,10 @@ def _counts(row: dict[str, Any]) -> list[float]:
 
 
 def _measure(top: Top) -> dict[str, Any]:
-    _log.info("Measuring %s", top.spec.design.form)
+    _log.info("Measuring %s", top.spec.design.title)
     try:
         figures = measure(top)
     except CheckError as error:
-        terminal.remark(f"note: {top.spec.design.form}: {error}")
+        terminal.remark(f"note: {top.spec.design.title}: {error}")
         return {"cells": None, "mhz": None}
     return {"cells": figures.cells, "mhz": figures.mhz}

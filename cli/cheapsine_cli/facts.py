@@ -3,7 +3,7 @@
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.export.description import error_in_words, rate_in_words, sfdr_in_words
+from cheapsine.export.description import clocks, error_in_words, rate_in_words, sfdr_in_words
 from cheapsine.request.frequency import format_hertz, with_prefix
 
 
@@ -19,12 +19,13 @@ def resources(top: Top) -> dict[str, tuple[int, int]]:
 
 def core_facts(top: Top) -> dict[str, object]:
     design, dithered = top.spec.design, ", dithered" if top.spec.options.dither else ""
+    form = {"polynomial": f"{design.form.polynomial}, {design.title}"}
     facts: dict[str, object] = {
-        "polynomial": f"{design.form.polynomial}, {design.form}",
+        **(form if design.chain else {"form": design.title}),
         "samples": f"{design.sample.width} bits, {design.sample.name}{dithered}",
         "max error": f"{top.core.max_error!r}, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),
-        "latency": f"{top.latency} clocks",
+        "latency": clocks(top.latency),
     }
     for resource, (used, most) in resources(top).items():
         facts[resource] = (

@@ -117,7 +117,8 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this core cannot keep up with {with_prefix(hertz(options.sample_rate))}: it "
             f"makes {fastest} at most; {options.faster(asked)}"
         )
-    if options.clock and (mhz := promised_mhz(top.spec)) < float(options.clock) / 1e6:
+    was_searched = top.spec.stored is None
+    if was_searched and options.clock and (mhz := promised_mhz(top.spec)) < options.mhz:
         terminal.remark(
             f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
             f"cheapsine synth tells whether it reaches {with_prefix(float(options.clock))}"

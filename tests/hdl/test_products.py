@@ -1,9 +1,11 @@
 """The multipliers' models against exact products, and their hardware against their models."""
 
+from dataclasses import replace
+
 import numpy as np
 from amaranth.hdl import Signal
 from amaranth.sim import Simulator
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from cheapsine.design import products
@@ -14,6 +16,7 @@ from cheapsine.hardware.modulus import DIGIT_BITS, weights
 from cheapsine.hardware.multiply_add import MultiplyAdd
 from cheapsine.hardware.pipeline import Pipeline, Timed, shape_of
 from cheapsine.request.devices import DEVICES
+from strategies import depths
 
 formats = st.builds(
     lambda width, signed: Fixed(width, width, signed), st.integers(2, 24), st.booleans()
@@ -54,8 +57,29 @@ def test_a_product_is_off_by_under_a_unit_for_each_row(case):
     assert np.abs(error).max() <= units + 3  # the block's floor, and the rows too short to keep
 
 
-@settings(max_examples=150)
-@given(cases(), st.integers(-9, 9), st.integers(0, 2))
+@st.composite
+def radix4_cases(draw):
+    """At any depth. Only an unsigned ``b`` can be recoded, and it needs two digits for that."""
+    architecture, multiplier, a, b = draw(cases())
+    recoded = not multiplier.b.signed and multiplier.b.width > 2 and draw(st.booleans())
+    radix4 = products.radix4(multiplier.a, multiplier.b, multiplier.fraction, recoded)
+    assume(radix4.rows)
+    return replace(architecture, depth=draw(depths)), radix4, a, b
+
+
+@settings(max_examples=300)
+@given(radix4_cases())
+def test_a_radix4_product_is_by_b_less_its_origin_to_a_unit_for_each_row(case):
+    _, multiplier, a, b = case
+    # Each whole digit is 1 less than its bits, but for the top one of a signed operand.
+    top = multiplier.b.width - (4 if multiplier.b.signed else 2)
+    origin = 0 if multiplier.recoding else sum(1 << bit for bit in range(top, -1, -2))
+    error = multiplier.model(a, b) - a * (b - origin) / 2**multiplier.cut
+    assert np.abs(error).max() <= len(multiplier.rows) + 2  # and the rows too short to keep
+
+
+@settings(max_examples=250)
+@given(cases() | radix4_cases(), st.integers(-9, 9), st.integers(0, 2))
 def test_hardware_equals_the_model(case, addend, dropped):
     architecture, multiplier, a, b = case
     bits = multiplier.fraction - dropped

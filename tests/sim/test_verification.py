@@ -10,7 +10,7 @@ from amaranth.hdl import Signal
 from cheapsine.components.core import Core
 from cheapsine.design.phases import phase_code
 from cheapsine.export.source import source
-from cheapsine.hardware import datapath
+from cheapsine.hardware import datapath, folding
 from cheapsine.hardware.pipeline import Pipeline, Timed
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
@@ -101,9 +101,9 @@ def with_a_coefficient_off(design):
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS, wide("ghdl")])
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
-    polynomial = datapath.polynomial
+    magnitudes = datapath.magnitudes
     monkeypatch.setattr(
-        datapath, "polynomial", lambda pipe, d, x: polynomial(pipe, with_a_coefficient_off(d), x)
+        datapath, "magnitudes", lambda pipe, d, x: magnitudes(pipe, with_a_coefficient_off(d), x)
     )
     result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
     assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)
@@ -138,7 +138,7 @@ def test_a_minimum_sfdr_that_the_worst_tone_misses_fails(core, monkeypatch):
 
 @pytest.mark.parametrize("core", ["sine", "nco"])
 def test_a_sign_that_is_a_clock_late_fails(core, monkeypatch):
-    fold = datapath.fold
+    fold = folding.fold
 
     def late(pipe: Pipeline, phase):
         negative, x = fold(pipe, phase)
@@ -146,7 +146,7 @@ def test_a_sign_that_is_a_clock_late_fails(core, monkeypatch):
         pipe.m.d.sync += delayed.eq(negative.value)
         return Timed(delayed, negative.time), x
 
-    monkeypatch.setattr(datapath, "fold", late)
+    monkeypatch.setattr(folding, "fold", late)
     assert re.search(f"sine {PHASE}", cheapsine(f"verify {core} --quick", status=1).stderr)
 
 

@@ -32,10 +32,12 @@ def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
 
 def table_rams(design: Design, waves: int) -> int:
     """Of one lane. Waves that share have a table's halves side by side in one memory."""
-    architecture, halves = design.architecture, 2 if design.shares else 1
-    width = architecture.device.ram_word(design.form.segments // halves)
-    words = (design.tables[place].format.width * halves for place in design.in_ram)
-    return sum(-(-word // width) for word in words) * waves // halves
+    halves, blocks = 2 if design.shares else 1, 0
+    for table in (design.tables[place] for place in design.in_ram):
+        depth = len(table.values) * design.quadrants // halves
+        width = table.format.width + (design.quadrants == 4)  # then it has a sign
+        blocks += design.device.ram_blocks_for(depth, width * halves)
+    return blocks * waves // halves
 
 
 def dsp_blocks(operation: Operation, architecture: Architecture) -> int:

@@ -57,9 +57,9 @@ def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDAr
 
 def has_exact_points(design: Design) -> bool:
     magnitudes = model.quadrant(design)
-    return bool(
-        magnitudes[0] == 0 and magnitudes[-1] == magnitudes.max() == design.output.magnitude.peak
-    )
+    starts_at_zero = magnitudes[0] == magnitudes.min() == 0
+    ends_at_peak = magnitudes[-1] == magnitudes.max() == design.output.magnitude.peak
+    return bool(starts_at_zero and ends_at_peak)
 
 
 def worst_error(design: Design, phase_width: int, gain: float) -> float:

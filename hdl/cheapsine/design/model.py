@@ -1,7 +1,7 @@
 """The bit-exact model of the sine datapath."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -49,13 +49,43 @@ def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequen
     return design.chain[-1].multiplier.model(partial, operands[-1])
 
 
+def addresses(design: Design, x: Codes) -> list[Codes]:
+    """Into each of the design's tables. The coefficients take as many top bits as they need."""
+    coefficients, width = design.tables[: len(design.chain) + 1], design.x.width
+    found = [x >> (width - table.address_bits) for table in coefficients]
+    if design.offsets is None:
+        return found
+    low_bits = x if design.offsets.symmetry == "none" else x ^ _in_lower_half(design, x)
+    for each in design.offsets.tables:
+        field = low_bits >> each.low & ((1 << each.bits) - 1)
+        found.append(x >> (width - each.top_bits) << each.bits | field)
+    return found
+
+
+def _in_lower_half(design: Design, x: Codes) -> Codes:
+    """All ones in the lower half of a leading coefficient's stretch, and else 0."""
+    return (x >> (design.low_bits - 1) & 1) - 1
+
+
+def from_entries(design: Design, x: Codes, entries: Sequence[Codes]) -> Codes:
+    """The magnitude at these codes, given what each table holds at its address."""
+    result, count = entries[0], len(design.chain)
+    if design.chain:
+        product = last_product(design, entries, variables(design, x))
+        result = design.chain[-1].finish(product, entries[count])
+    if design.offsets:
+        total = reduce(np.add, entries[count + 1 :])
+        offset = rescale(total, design.offsets.fraction, design.sum_fraction)
+        if design.offsets.symmetry == "odd":
+            offset = offset ^ _in_lower_half(design, x)
+        result = rescale(result + offset, design.sum_fraction, design.output.magnitude.fraction)
+    return np.minimum(result, design.output.magnitude.peak) if design.saturates else result
+
+
 def magnitudes(design: Design, x: Codes) -> Codes:
     """The sample's magnitude at these codes of ``x``."""
-    segment = x >> design.t.width
-    coefficients = [np.array(table.values)[segment] for table in design.tables]
-    product = last_product(design, coefficients, variables(design, x))
-    result = design.chain[-1].finish(product, coefficients[-1])
-    return np.minimum(result, design.output.magnitude.peak) if design.saturates else result
+    places = zip(design.tables, addresses(design, x), strict=True)
+    return from_entries(design, x, [np.array(table.values)[at] for table, at in places])
 
 
 @lru_cache(maxsize=4)

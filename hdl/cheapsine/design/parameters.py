@@ -10,11 +10,15 @@ gives the signed ``u`` the full width of a multiplier block and halves the weigh
 before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of its span.
 
 In a time-multiplexed core ``w = 1 - x^2`` stands in the place of ``u``, so no number has a sign.
+
+Tables of :class:`Offsets` may be added to the chain's result. A plain table is a polynomial of one
+term, with a segment for each code. A multipartite table is one term, with offsets.
 """
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from ..request.devices import Device
 from .architecture import Architecture
@@ -29,13 +33,24 @@ _PIECE_BITS = 16
 
 @dataclass(frozen=True)
 class Form:
-    """A polynomial, its terms and its segments."""
+    """A polynomial, its terms and its segments.
+
+    Attributes
+    ----------
+    unsigned:
+        Whether the one-segment form is in powers of ``w``.
+    radix4:
+        How many of the chain's first products have radix-4 rows.
+    has_curvature:
+        Whether it is a line with a slope for each half of a segment, and offsets for its curvature.
+    """
 
     polynomial: str
     terms: int
     segments: int
-    #: Whether the one-segment form is in powers of ``w``.
     unsigned: bool = False
+    radix4: int = 0
+    has_curvature: bool = False
 
     @property
     def segment_bits(self) -> int:
@@ -49,7 +64,18 @@ class Form:
     @property
     def centred(self) -> bool:
         """Whether the variable runs from -1/2 to 1/2. A line gains nothing from a sign."""
-        return self.odd or self.terms > 2
+        return self.odd or self.terms > 2 or self.has_curvature
+
+    @property
+    def origins(self) -> list[Fraction]:
+        """What each product of the chain takes off its variable: see :func:`.products.radix4`.
+
+        With one segment, the first product is by a constant, and the last must be by ``x`` itself.
+        """
+        count = self.terms if self.odd else self.terms - 1
+        shifted = range(1, min(self.radix4, count - 1)) if self.odd else range(self.radix4)
+        origin = Fraction(1, 12 if self.centred else 3)
+        return [origin if index in shifted else Fraction(0) for index in range(count)]
 
     def __str__(self) -> str:
         return f"{self.terms} terms in {self.segments} {'segment' if self.odd else 'segments'}"
@@ -64,7 +90,15 @@ class Table:
 
     @cached_property
     def format(self) -> Fixed:
-        return Fixed.covering(min(self.values), max(self.values), self.fraction)
+        return Fixed.covering(self.least, max(self.values), self.fraction)
+
+    @property
+    def address_bits(self) -> int:
+        return len(self.values).bit_length() - 1
+
+    @cached_property
+    def least(self) -> int:
+        return min(self.values)
 
     @cached_property
     def constant(self) -> int | None:
@@ -77,6 +111,41 @@ class Table:
         half = len(self.values) // 2
         own, mirrored = self.values[:half], self.values[: half - 1 : -1]
         return Table(own, self.fraction), Table(mirrored, self.fraction)
+
+
+@dataclass(frozen=True)
+class OffsetTable:
+    """Its address is the ``top_bits`` of ``x``, and below those ``bits`` of it from ``low`` up."""
+
+    top_bits: int
+    low: int
+    bits: int
+    table: Table
+
+
+@dataclass(frozen=True)
+class Offsets:
+    """Tables of one fraction, whose sum is added to the magnitude.
+
+    With a ``symmetry`` they hold only the upper half of the stretch that one leading coefficient
+    serves. In the lower half the low bits of ``x`` are inverted, and if it is odd, so is the sum.
+    """
+
+    tables: tuple[OffsetTable, ...]
+    symmetry: Literal["none", "odd", "even"]
+
+    @property
+    def fraction(self) -> int:
+        return self.tables[0].table.fraction
+
+    def halves(self, offsets: OffsetTable) -> tuple[Table, Table]:
+        """As :attr:`Table.halves`. With a symmetry, the mirror image has the same low bits."""
+        own, mirrored = offsets.table.halves
+        if self.symmetry == "none":
+            return own, mirrored
+        flip = (1 << offsets.bits) - 1
+        values = tuple(mirrored.values[address ^ flip] for address in range(len(own.values)))
+        return own, Table(values, self.fraction)
 
 
 @dataclass(frozen=True)
@@ -127,6 +196,8 @@ class Operation:
         groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
         gates_too = architecture.depth.rows > 1
         hosts = (g for g in groups if g[0].select is None or (gates_too and not g[0].negative))
+        if self.multiplier.is_radix4:  # there the constant takes an adder, as a row does
+            hosts = (group for group in groups if len(group) < size)
         return groups, next(hosts, None) if constant else None
 
     def adds_in_dsp(self, architecture: Architecture) -> bool:
@@ -191,6 +262,8 @@ class Design:
         Which of :attr:`tables` are in block RAM, by their places.
     phase_in_dsp:
         Whether a coherent phase's products take DSP blocks.
+    quadrants:
+        Those that a plain table holds. With 2 it needs no fold, and with 4 no sign either.
     """
 
     form: Form
@@ -205,6 +278,24 @@ class Design:
     in_ram: tuple[int, ...] = ()
     phase_in_dsp: bool = False
     mixing: Mixing | None = None
+    offsets: Offsets | None = None
+    quadrants: int = 1
+
+    @property
+    def method(self) -> str:
+        if self.chain:
+            return "polynomial"
+        return "multipartite" if self.offsets else "table"
+
+    @property
+    def title(self) -> str:
+        """The form in words."""
+        if self.chain:
+            return f"{self.form}, with a table of offsets" if self.offsets else str(self.form)
+        if not self.offsets:
+            return f"a plain table of {self.form.segments * self.quadrants} values"
+        sizes = " and ".join(str(len(each.table.values)) for each in self.offsets.tables)
+        return f"a multipartite table of {self.form.segments} values and {sizes} offsets"
 
     @property
     def sample(self) -> SampleFormat:
@@ -225,6 +316,11 @@ class Design:
         return Fixed(bits, bits, self.form.centred)
 
     @property
+    def low_bits(self) -> int:
+        """Those of ``x`` that are below the address of the leading coefficient."""
+        return self.x.width - self.leading.address_bits
+
+    @property
     def word(self) -> Fixed:
         """In the unsigned form, the format of every partial result."""
         return self.chain[0].multiplier.a
@@ -235,8 +331,39 @@ class Design:
 
     @property
     def tables(self) -> list[Table]:
-        """The coefficients, that of the highest power first."""
-        return [self.leading, *(operation.addend for operation in self.chain)]
+        """The coefficients, that of the highest power first, and then any offsets."""
+        offsets = (each.table for each in self.offset_tables)
+        return [self.leading, *(operation.addend for operation in self.chain), *offsets]
+
+    @property
+    def offset_tables(self) -> tuple[OffsetTable, ...]:
+        return self.offsets.tables if self.offsets else ()
+
+    @property
+    def table_names(self) -> list[str]:
+        names = [f"c{power}" for power in range(len(self.chain), -1, -1)]
+        return names + [f"d{number}" for number in range(len(self.offset_tables))]
+
+    @property
+    def sum_fraction(self) -> int:
+        """That of the chain's result, and of the offsets' sum when it is added to that."""
+        return self.chain[-1].result.fraction if self.chain else self.leading.fraction
+
+    @property
+    def last_added(self) -> int | None:
+        """The place of a table that an adder in logic adds last, if that can also give the sign.
+
+        The table is then stored less 1, so it must have no guard bits and no entry under 1.
+        """
+        if self.offsets:
+            place = len(self.tables) - 1 if self.chain else 0
+        elif self.chain and not (self.form.odd or self.chain[-1].multiplier.dsp is not None):
+            place = len(self.chain)
+        else:
+            return None
+        table = self.tables[place]
+        is_whole = table.fraction <= self.output.magnitude.fraction
+        return place if is_whole and table.least >= 1 and not self.saturates else None
 
     @property
     def operations(self) -> tuple[Operation, ...]:
@@ -277,11 +404,12 @@ class Design:
         return replace(self, architecture=replace(self.architecture, **changes))
 
     def with_coefficients(self, values: list[Codes]) -> "Design":
-        leading, *addends = (
+        tables = (
             Table(tuple(column.ravel().tolist()), table.fraction)
             for column, table in zip(values, self.tables, strict=True)
         )
-        chain = (
-            replace(operation, addend=a) for operation, a in zip(self.chain, addends, strict=True)
-        )
-        return replace(self, leading=leading, chain=tuple(chain))
+        leading = next(tables)
+        chain = tuple(replace(operation, addend=next(tables)) for operation in self.chain)
+        parts = tuple(replace(each, table=next(tables)) for each in self.offset_tables)
+        offsets = self.offsets and replace(self.offsets, tables=parts)
+        return replace(self, leading=leading, chain=chain, offsets=offsets)

@@ -5,6 +5,9 @@ bits of both operands. A row is one operand, shifted, and added if one bit of th
 Rows leave out the columns below ``cut``, which halves the cost of a product whose low half is not
 wanted. The error and bias of that are in :meth:`Multiplier.model`, so the search tunes the
 coefficients around them and the certificate covers them.
+
+A radix-4 row takes two bits of ``b`` as a digit from -1 to 2. Each of its bits is one look-up table
+of four inputs, and there are half as many rows to add.
 """
 
 import math
@@ -13,10 +16,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from .architecture import Architecture
-from .formats import Codes, Fixed
+from .formats import Codes, Fixed, Number, rescale
 
 # Yosys leaves a product that is narrower than this in logic, unpipelined.
 _LEAST_BLOCK_PRODUCT = 12
+# The digit for each value of a row's selecting bits.
+_BIT, _DIGITS, _SIGNED_DIGITS, _CARRIED_DIGITS = (0, 1), (-1, 0, 1, 2), (0, 1, -2, -1), (0, 1, 2, 2)
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,9 @@ class Row:
     diagonal:
         The row is of a square, and its word is the bits above ``select``, then ``01``. That counts
         each pair of different bits once, doubled, and the selecting bit's own square.
+    digits:
+        For a radix-4 row, what the word is multiplied by, for each value of the bits from
+        ``select`` up. A negative multiple is an inverse too, so such a row is always in column 0.
     """
 
     of_b: bool
@@ -42,17 +50,35 @@ class Row:
     column: int
     negative: bool = False
     diagonal: bool = False
+    digits: tuple[int, ...] = ()
+
+    @property
+    def select_bits(self) -> int:
+        return len(self.digits) // 2
+
+    def multiple(self, word: Number, digit: int) -> Number:
+        """The value of a radix-4 row."""
+        size = rescale(word * abs(digit), self.drop, 0)
+        return ~size if digit < 0 else size
 
 
 @dataclass(frozen=True)
 class Multiplier:
-    """``a * b >> cut``. ``dsp`` is how many low bits of ``a`` and of ``b`` the DSP block lacks."""
+    """``a * b >> cut``. ``dsp`` is how many low bits of ``a`` and of ``b`` the DSP block lacks.
+
+    ``recoding`` is added to ``b`` before radix-4 rows take their digits from it.
+    """
 
     a: Fixed
     b: Fixed
     cut: int = 0
     dsp: tuple[int, int] | None = None
     rows: tuple[Row, ...] = ()
+    recoding: int = 0
+
+    @property
+    def is_radix4(self) -> bool:
+        return any(row.digits for row in self.rows)
 
     @property
     def fraction(self) -> int:
@@ -61,17 +87,40 @@ class Multiplier:
     def word(self, row: Row) -> Fixed:
         """The format of a row, before it is inverted and moved to its column."""
         word = self.b if row.of_b else self.a
+        if row.digits:
+            return Fixed.covering(*self.ends(row), self.fraction)
         if row.diagonal and row.select is not None:
             word = word.drop(row.select - 1)
         return word.drop(row.drop)
 
+    def ends(self, row: Row) -> tuple[int, int]:
+        """The least and the greatest value of a radix-4 row."""
+        values = [row.multiple(a, digit) for a in (self.a.low, self.a.high) for digit in row.digits]
+        return min(values), max(values)
+
     def model(self, a: Codes, b: Codes) -> Codes:
         if self.dsp is not None and not self.rows and self.dsp == (0, 0):
             return a * b
+        if self.is_radix4:
+            return self._radix4_rows(a, b + self.recoding)
         if self.dsp is None:
             return self._rows(a, b)
         low_a, low_b = self.dsp
         return self._rows(a, b) + (((a >> low_a) * (b >> low_b)) << (low_a + low_b) >> self.cut)
+
+    def _radix4_rows(self, a: Codes, b: Codes) -> Codes:
+        """Their sum. ``~(m >> n)`` is ``(-m - 1) >> n``, so a row needs no choice."""
+        dtype = np.int32 if max(self.a.width, self.a.width + self.b.width - self.cut) < 29 else int
+        a, b = a.astype(dtype), b.astype(dtype)
+        total = np.zeros(np.broadcast_shapes(a.shape, b.shape), dtype)
+        for row in self.rows:
+            assert row.select is not None
+            digit = np.array(row.digits, dtype).take(b >> row.select & (len(row.digits) - 1))
+            multiple = digit * (a << max(0, -row.drop))
+            multiple -= digit < 0
+            multiple >>= max(0, row.drop)
+            total += multiple
+        return total.astype(np.int64)
 
     def _rows(self, a: Codes, b: Codes) -> Codes:
         """Their sum. The search spends most of its time here, so the words are kept narrow."""
@@ -120,6 +169,25 @@ def product(
     rows = [_row(False, bit, bit, cut) for bit in range(low_b)]
     rows += [_row(True, bit, bit, cut, least_drop=low_b) for bit in range(low_a)]
     return _without_empty_rows(Multiplier(a, b, cut, (low_a, low_b)), rows)
+
+
+def radix4(a: Fixed, b: Fixed, fraction: int, recoded: bool = False) -> Multiplier:
+    """``a * b`` in logic, right to about ``fraction`` bits.
+
+    Each digit is 1 less than its two bits, but for the top one of a signed ``b``. So the product is
+    by ``b`` less 1/3 of its range, or less 1/12 if it is signed. Coefficients can make up for that.
+    Where they cannot, an unsigned ``b`` is ``recoded``: an adder gives each digit its 1 back.
+    """
+    cut, width, rows = max(0, a.fraction + b.fraction - fraction), b.width + recoded, []
+    top = _CARRIED_DIGITS if recoded else _SIGNED_DIGITS if b.signed else _DIGITS
+    if width % 2:
+        rows.append(Row(False, 0, cut, 0, digits=_BIT))
+    for bit in range(width % 2, width, 2):
+        rows.append(Row(False, bit, cut - bit, 0, digits=top if bit == width - 2 else _DIGITS))
+    recoding = sum(1 << (row.select or 0) for row in rows if recoded and row.digits == _DIGITS)
+    # A row whose multiples are all under one unit would add only noise.
+    kept = tuple(row for row in rows if a.width - a.signed + row.select_bits - 1 > row.drop)
+    return Multiplier(a, b, cut, rows=kept, recoding=recoding)
 
 
 def square(architecture: Architecture, x: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:

@@ -57,7 +57,9 @@ class Paths:
         kinds, column = self._mapping.kinds, self._mapping.columns.get(net)
         if kinds[net] == "carry":
             *_, carry = self._inputs[net]
-            ways = dict.fromkeys(inputs, "adder") | {carry: "carry_in"}
+            ways = dict.fromkeys(inputs, "adder")
+            if kinds[carry] == "flop" and kinds[self._inputs[carry][0]] == "sum":
+                ways[carry] = "carry_in"
             return [(n, "carry" if kinds[n] == "carry" else ways[n], 1) for n in inputs]
         if column:
             way_out = "sum" if kinds[net] in ("sum", "xor") else "gated"

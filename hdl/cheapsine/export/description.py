@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from ..components.top import Top
+from ..design.parameters import Design
 from ..estimate.whole_core import estimate
 from ..hardware.handover import TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
@@ -17,10 +18,8 @@ from .manifest import command
 #: The paragraphs of a header, each with its label.
 _Facts = Iterator[tuple[str, str]]
 
-_NAMES = (
-    "stage N holds what belongs to the beat N clocks ago, and x_N is x delayed until then. "
-    "plus_cN is the polynomial as far as cN"
-)
+_X = "x is the phase folded into the first quadrant, from 0 to 1"
+_NAMES = "stage N holds what belongs to the beat N clocks ago, and x_N is x delayed until then"
 _SHARED_NAMES = (
     "the shared multiplier works out one a * b + addend after another: x^2, then the rest"
 )
@@ -113,28 +112,52 @@ def rate_in_words(top: Top) -> str:
     return f"{built}; {ready} again {top.interval} clocks after a beat"
 
 
+def clocks(count: int) -> str:
+    return "1 clock" if count == 1 else f"{count} clocks"
+
+
 def beat_in_words(top: Top) -> str:
     flags = " and ".join(flag for source in top.sources for flag in source if flag)
     return f"an edge with {flags} high" if flags else "an edge at which the core takes a beat"
 
 
 def formula(top: Top) -> str:
-    form = top.spec.design.form
-    powers = range(len(top.spec.design.chain), -1, -1)
+    design = top.spec.design
+    if not design.chain:
+        return _table_formula(design)
+    form, names = design.form, design.table_names
     variable = "t" if not form.odd else "w" if form.unsigned else "u"
-    chain = f"c{powers[0]}"
-    for power in powers[1:]:
-        chain = f"({chain} {'x' if form.odd and not power else variable} + c{power})"
+    chain = names[0]
+    for addend, origin in zip(names[1:], form.origins, strict=False):
+        factor = "x" if form.odd and addend == "c0" else variable
+        chain = f"({chain} {f'({factor} - {origin})' if origin else factor} + {addend})"
     meaning = {
         "u": "u = x^2 - 1/2",
         "w": "w = 1 - x^2",
         "t": f"its top bits choose the coefficients of one of {form.segments} segments, "
         f"across which t runs {'from -1/2 to 1/2' if form.centred else 'from 0 to 1'}",
     }
+    if not design.offsets:
+        return f"the magnitude is {chain[1:-1]}, where {_X}, and {meaning[variable]}"
     return (
-        f"the magnitude is {chain[1:-1]}, where x is the phase folded into the first quadrant, "
-        f"from 0 to 1, and {meaning[variable]}"
+        f"the magnitude is {chain[1:-1]} + d0, where {_X}, and {meaning[variable]}; each half of a "
+        "segment has its own c1, and d0 is from a table of the curvature"
     )
+
+
+def _table_formula(design: Design) -> str:
+    values, *offsets = design.table_names
+    if design.offsets:
+        inverted = "; their sum is inverted in the lower half of each value's segment"
+        return (
+            f"the magnitude is {' + '.join(design.table_names)}, from {design.title}, where {_X}; "
+            f"its top bits choose the value {values}, and with some of its low bits, "
+            f"{' and '.join(offsets)}{inverted if design.offsets.symmetry == 'odd' else ''}"
+        )
+    if design.quadrants == 1:
+        return f"the magnitude is {values}, from {design.title} at x, where {_X}"
+    result, span = ("sample", "a turn") if design.quadrants == 4 else ("magnitude", "half a turn")
+    return f"the {result} is {values}, from {design.title} that covers {span}"
 
 
 def place(top: Top, name: str) -> str:
@@ -152,7 +175,7 @@ def place(top: Top, name: str) -> str:
 
 def header(top: Top, name: str, language: Language, tuned: Tuned = UNTUNED) -> list[str]:
     facts = [
-        ("latency", f"{top.latency} clocks, from {beat_in_words(top)} to {top.results.valid}"),
+        ("latency", f"{clocks(top.latency)}, from {beat_in_words(top)} to {top.results.valid}"),
         ("max error", f"{top.core.max_error!r} of full scale, {error_in_words(top)}"),
         ("SFDR", sfdr_in_words(top)),
         *_tones(tuned),
@@ -240,7 +263,8 @@ def _insides(top: Top) -> _Facts:
     if device.pads_roms and estimate(spec).block_rams:
         yield "RAM", "on an iCE40 it reads 0 for about 3 us after configuration; reset until then"
     yield "formula", formula(top)
-    names = _NAMES + ("; a _block is for a DSP block" if spec.multipliers else "")
+    names = _NAMES + (". plus_cN is the polynomial as far as cN" if spec.design.chain else "")
+    names += "; a _block is for a DSP block" if spec.multipliers else ""
     if any(operation.multiplier.rows for operation in spec.design.operations):
         names += "; a _row, a _part and a _sum add up partial products in logic"
     yield "names", _SHARED_NAMES if spec.design.form.unsigned else names

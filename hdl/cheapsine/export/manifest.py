@@ -52,7 +52,6 @@ def manifest(
     """Each option has a key. Where the design settles one, that holds what it came to."""
     core, design, size = top.core, top.spec.design, estimate(top.spec)
     options = top.spec.options.values | top.file.values | {"name": name}
-    powers = range(len(design.chain), -1, -1)
     facts = {
         "module": name,
         "format_version": FORMAT_VERSION,
@@ -62,6 +61,7 @@ def manifest(
         **{option: options[option] for option in FLAGS},
         "output_width": core.output_width,
         "max_error": core.max_error,
+        "method": design.method,
         "terms": design.form.terms,
         "segments": design.form.segments,
         "latency": core.latency,
@@ -79,8 +79,8 @@ def manifest(
         },
         "registers": {register.name: register.offset for register in top.registers.values()},
         "coefficients": [
-            {"name": f"c{power}", "fraction_bits": table.fraction, "values": list(table.values)}
-            for power, table in zip(powers, design.tables, strict=True)
+            {"name": label, "fraction_bits": table.fraction, "values": list(table.values)}
+            for label, table in zip(design.table_names, design.tables, strict=True)
         ],
         **tuned.keys(top.spec.request, design),
         "design": stored_design.encode(design),

@@ -11,11 +11,12 @@ import msgspec
 
 from ..design.parameters import Design
 from ..request.devices import DEVICES
-from ..request.options import SEGMENTS, TERMS
+from ..request.options import TERMS
 from ..search.target import MOST_PHASE_BITS
 
 # No width, shift or depth comes near this, and a larger one could take any amount of memory.
 _MOST_BITS = 128
+_NOT_BITS = ("values", "segments", "recoding")
 
 
 def plain(value: Any) -> Any:
@@ -43,15 +44,20 @@ def decode(stored: Any) -> Design:
         4 <= design.phase_bits <= MOST_PHASE_BITS and max(map(abs, _bits(stored))) <= _MOST_BITS
     ):
         raise ValueError("a width is out of range")
-    if design.form.segments not in SEGMENTS or len(design.chain) > TERMS.high:
+    if len(design.chain) > TERMS.high or design.quadrants not in (1, 2, 4):
         raise ValueError("its form is out of range")
+    sizes = (len(table.values) for table in design.tables)
+    if any(size.bit_count() != 1 for size in (design.form.segments, *sizes)):
+        raise ValueError("the size of a table is no power of two")
+    if design.form.segments > len(design.leading.values):
+        raise ValueError("it has more segments than coefficients")
     return design
 
 
 def _bits(value: Any) -> Iterator[int]:
-    """Every number but the coefficients and the segments."""
+    """Every number that counts bits or clocks."""
     if isinstance(value, dict):
-        value = [item for key, item in value.items() if key not in ("values", "segments")]
+        value = [item for key, item in value.items() if key not in _NOT_BITS]
     if isinstance(value, list):
         for item in value:
             yield from _bits(item)

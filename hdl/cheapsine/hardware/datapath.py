@@ -1,100 +1,58 @@
-"""The sine datapath: fold, square, and a chain of multiply-adds. One sample a clock."""
+"""The sine datapath: from the folded phase to the magnitude. One sample a clock."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from operator import invert
 from typing import NamedTuple
 
-from amaranth.hdl import Cat, Mux, Value
+from amaranth.hdl import Cat, Shape, Value
 
 from ..design.formats import Fixed
-from ..design.parameters import Design
+from ..design.parameters import Design, Operation, Table
 from .arithmetic import Arithmetic
-from .pipeline import Pipeline, Timed, shape_of
+from .pipeline import Pipeline, Timed, resized, shape_of
 from .tables import Coefficient, coefficients
 
-
-class Folded(NamedTuple):
-    """A wave's sign, and its magnitude in the format ``design.output.magnitude``."""
-
-    negative: Timed
-    magnitude: Timed
+# With so many rows in a clock, there is also time to invert the offsets before they are added.
+_SHALLOW_ROWS = 5
 
 
-def waves(
-    arithmetic: Arithmetic, design: Design, names: Sequence[str], phase: Timed
-) -> dict[str, Folded]:
-    """The sine, or the cosine and the sine, before they get their signs."""
-    if design.shares:
-        return dict(zip(names, cosine_and_sine(arithmetic, design, phase), strict=True))
-    made = {}
-    for name in names:
-        with arithmetic.pipe.named(prefix(name, names)):
-            made[name] = (sine if name == "sine" else cosine)(arithmetic, design, phase)
-    return made
+class Magnitude(NamedTuple):
+    """In the format ``design.output.magnitude``. With an ``addend`` it is their sum and 1."""
+
+    value: Timed
+    addend: Timed | None = None
 
 
-def prefix(wave: str, waves: Collection[str]) -> str:
-    """What the names of a wave's signals begin with."""
-    return f"{wave}_" if len(waves) > 1 else ""
+def magnitudes(
+    arithmetic: Arithmetic, design: Design, x: Timed, leaves_addend: bool = False
+) -> list[Magnitude]:
+    """That at ``x``. In a design that shares, the magnitude at ``1 - x`` comes second.
 
-
-def sine(arithmetic: Arithmetic, design: Design, phase: Timed) -> Folded:
-    """For ``phase``, an unsigned fraction of a turn in ``design.phase_bits`` bits."""
-    negative, x = fold(arithmetic.pipe, phase)
-    (magnitude,) = polynomial(arithmetic, design, x)
-    return Folded(negative, magnitude)
-
-
-def cosine(arithmetic: Arithmetic, design: Design, phase: Timed) -> Folded:
-    """The sine of a quarter turn later, so that the two have the very same samples."""
-    return sine(arithmetic, design, phase.map(quarter_turn_later))
-
-
-def quarter_turn_later(phase: Value) -> Value:
-    """Add 1 to the two bits of the quadrant."""
-    return Cat(phase[:-2], ~phase[-2], phase[-1] ^ phase[-2])
-
-
-def cosine_and_sine(arithmetic: Arithmetic, design: Design, phase: Timed) -> tuple[Folded, Folded]:
-    """Both, from half the tables: the phase is folded to an octant, where ``y`` is under a half.
-
-    One wave's magnitude is then that at ``y`` and the other's that at ``1 - y``. They change places
-    in the second and third octants of each half turn.
+    With ``leaves_addend``, the table at ``design.last_added`` is left for the caller to add.
     """
-    pipe, (half, quarter, eighth) = arithmetic.pipe, (phase.value[at] for at in (-1, -2, -3))
-    _, y = fold(pipe, phase.map(lambda bits: bits[:-1]))
-    under, over = polynomial(arithmetic, design, y)
-    swap = Timed(pipe.wire("swap", quarter ^ eighth), phase.time)
-    cosine = pipe.stage("cosine_magnitude", Mux, swap, under, over)
-    sine = pipe.stage("sine_magnitude", Mux, swap, over, under)
-    signs = pipe.wire("cosine_negative", half ^ quarter), pipe.wire("sine_negative", half)
-    return Folded(Timed(signs[0], phase.time), cosine), Folded(Timed(signs[1], phase.time), sine)
+    if design.square is not None:
+        return [Magnitude(one_segment(arithmetic, design, design.square, x))]
+    return segments(arithmetic, design, x, design.last_added if leaves_addend else None)
 
 
-def fold(pipe: Pipeline, phase: Timed) -> tuple[Timed, Timed]:
-    """The sign, and ``x`` in quarter turns. Where the magnitude falls, ``x`` runs backwards::
+def one_segment(arithmetic: Arithmetic, design: Design, square: Operation, x: Timed) -> Timed:
+    """The paper's form. Its variable is made from the square, with no adder::
 
-        phase    negative  falling  r r r r r r
-        x                          .r r r r r r     inverted if falling
-
-    Inverting gives ``1 - r`` less one code. That is exact for the middle of each code's span,
-    which is where the coefficients are fitted.
+    x^2             .s s s s s s     0 <= x^2 < 1
+    u = x^2 - 1/2   .S s s s s s     the top bit inverted, and read as the sign
+    w = 1 - x^2     .S S S S S S     all bits inverted; the coefficients make up the last code
     """
-    rest, falling, negative = phase.value[:-2], phase.value[-2], phase.value[-1]
-    x = pipe.wire("folded", rest ^ falling.replicate(len(rest)))
-    return Timed(pipe.wire("negative", negative), phase.time), Timed(x, phase.time)
+    x = arithmetic.stage("x", Value.cast, x)
+    u = arithmetic.multiply_add("u", square, x.top(square.multiplier.a.width), x)
+    if design.form.unsigned:
+        u = arithmetic.stage("w", invert, u, registered=False)
+    (constants,) = coefficients(design, [None] * len(design.tables))
+    return horner(arithmetic, design.chain, [u] * (len(design.chain) - 1) + [x], constants)
 
 
-def polynomial(arithmetic: Arithmetic, design: Design, x: Timed) -> list[Timed]:
-    """The magnitude at ``x``. In a design that shares, the magnitude at ``1 - x`` comes second.
-
-    With one segment the variable is made from the square, with no adder::
-
-        x^2             .s s s s s s     0 <= x^2 < 1
-        u = x^2 - 1/2   .S s s s s s     the top bit inverted, and read as the sign
-        w = 1 - x^2     .S S S S S S     all bits inverted; the coefficients make up the last code
-
-    With several, the top bits of ``x`` choose the coefficients and the others are the variable::
+def segments(arithmetic: Arithmetic, design: Design, x: Timed, left: int | None) -> list[Magnitude]:
+    """The top bits of ``x`` choose the coefficients, and the others are the variable::
 
         x               .g g g r r r
         segment          g g g
@@ -102,34 +60,122 @@ def polynomial(arithmetic: Arithmetic, design: Design, x: Timed) -> list[Timed]:
         t                     .R r r     -1/2 <= t < 1/2, for more terms: as for u
 
     ``1 - x`` is ``x`` inverted: its segment counts down from the last, and its ``t`` is inverted.
+    The table at the place ``left`` is not added.
     """
-    if design.square is not None:
-        x = arithmetic.stage("x", Value.cast, x)
-        u = arithmetic.multiply_add("u", design.square, x.top(design.square.multiplier.a.width), x)
-        if design.form.unsigned:
-            u = arithmetic.stage("w", invert, u, registered=False)
-        (constants,) = coefficients(design, None)
-        return [horner(arithmetic, design, [u] * (len(design.chain) - 1) + [x], constants)]
+    pipe, low, found = arithmetic.pipe, x.value[: design.t.width], []
+    paths = coefficients(design, _addresses(pipe, design, x), left)
+    for within, tables in zip((low, ~low), paths, strict=False):
+        powers, offsets = tables[: len(design.chain) + 1], tables[len(design.chain) + 1 :]
+        if design.chain:
+            t = pipe.register("t", within ^ -design.t.low, x.time, shape_of(design.t))
+            found.append(_polynomial(arithmetic, design, t, powers, offsets, left is not None))
+        elif offsets:
+            offset = _offset(pipe, design, offsets, Timed(~within[-1], x.time))
+            found.append(_plus(pipe, design, offset, powers[0], left is not None))
+        else:
+            found.append(Magnitude(powers[0].read(pipe)))
+    return found
 
-    pipe, low, high = arithmetic.pipe, x.value[: design.t.width], x.value[design.t.width :]
-    segment, magnitudes = pipe.register("segment", high, x.time), []
-    for within, tables in zip((low, ~low), coefficients(design, segment), strict=False):
-        t = pipe.register("t", within ^ -design.t.low, x.time, shape_of(design.t))
-        magnitudes.append(horner(arithmetic, design, [t] * len(design.chain), tables))
-    return magnitudes
+
+def _addresses(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
+    """Of each table. Where the waves share, ``x`` lacks its top bit, and so does each address."""
+
+    def staged(name: str, bits: Value) -> Timed:
+        registered = design.architecture.depth.registers_fold
+        return pipe.stage(name, Value.cast, Timed(bits, x.time), registered=registered)
+
+    top = staged("segment", x.value[design.low_bits :])
+
+    def top_bits(count: int) -> Value:
+        return top.value[design.leading.address_bits - count :]
+
+    addresses = []
+    for table in design.tables[: len(design.chain) + 1]:
+        is_whole = table.address_bits == design.leading.address_bits
+        addresses.append(top if is_whole else Timed(top_bits(table.address_bits), top.time))
+    if design.offsets:
+        low = x.value[: design.low_bits]
+        if design.offsets.symmetry != "none":
+            low = low[:-1] ^ (~low[-1]).replicate(len(low) - 1)
+        fields = staged("fields", low).value
+        for each in design.offsets.tables:
+            bits = Cat(fields[each.low :][: each.bits], top_bits(each.top_bits))
+            addresses.append(Timed(pipe.wire("offset_address", bits), top.time))
+    return addresses
 
 
 def horner(
-    arithmetic: Arithmetic, design: Design, variables: list[Timed], c: Sequence[Coefficient]
+    arithmetic: Arithmetic,
+    chain: Sequence[Operation],
+    variables: list[Timed],
+    c: Sequence[Coefficient],
 ) -> Timed:
     """``(c[0] * variables[0] + c[1]) * variables[1] + c[2]``, and so on."""
     leading, *addends = c
     time = max(leading.ready, variables[0].time)
-    first, values = design.chain[0].multiplier, leading.table.values
+    first, values = chain[0].multiplier, leading.table.values
     # Synthesis would trim spare bits off a block's operand, and then leave its adder outside.
     tight = Fixed.covering(min(values), max(values), first.a.fraction, first.a.signed)
     shape = shape_of(first.a if first.rows else tight)
     result = Timed(leading.at(arithmetic.pipe, time, shape), time)
-    for operation, variable, addend in zip(design.chain, variables, addends, strict=True):
+    for operation, variable, addend in zip(chain, variables, addends, strict=True):
         result = arithmetic.multiply_add(f"plus_{addend.name}", operation, result, variable, addend)
     return result
+
+
+def _polynomial(
+    arithmetic: Arithmetic,
+    design: Design,
+    t: Timed,
+    powers: Sequence[Coefficient],
+    offsets: Sequence[Coefficient],
+    leaves_addend: bool,
+) -> Magnitude:
+    chain, variables = design.chain, [t] * len(design.chain)
+    if offsets:
+        line, (curvature,) = horner(arithmetic, chain, variables, powers), offsets
+        return _plus(arithmetic.pipe, design, line, curvature, leaves_addend)
+    if not leaves_addend:
+        return Magnitude(horner(arithmetic, chain, variables, powers))
+    # The last product alone. It may be negative, and its range is far less than the sample's.
+    nothing = Coefficient("zero", Table((0,), 0))
+    result = Fixed(design.output.width, design.output.fraction, signed=True)
+    product = replace(chain[-1], addend=nothing.table, result=result)
+    total = horner(arithmetic, [*chain[:-1], product], variables, [*powers[:-1], nothing])
+    return _plus(arithmetic.pipe, design, total, powers[-1], leaves_addend)
+
+
+def _offset(pipe: Pipeline, design: Design, tables: Sequence[Coefficient], lower: Timed) -> Timed:
+    """The sum of the offsets. With odd symmetry it is inverted in a segment's ``lower`` half."""
+    assert design.offsets is not None
+    time, is_odd = max(table.ready for table in tables), design.offsets.symmetry == "odd"
+    total, *others = (table.read(pipe, time) for table in reversed(tables))
+    for other in others:
+        is_last = other is others[-1]
+        total = pipe.stage("offsets", Value.__add__, total, other, registered=not is_last)
+    dropped = design.offsets.fraction - design.sum_fraction
+    if not (others or is_odd):
+        return total.map(lambda bits: bits.shift_right(dropped))
+
+    def signed(total: Value, lower: Value) -> Value:
+        kept = total.shift_right(dropped)
+        width = len(kept) + (0 if kept.shape().signed else 1)
+        return (resized(kept, width) ^ lower.replicate(width)).as_signed() if is_odd else kept
+
+    lower = Timed(pipe.wire("lower_half", lower.value), lower.time)
+    registered = design.architecture.depth.rows < _SHALLOW_ROWS
+    return pipe.stage("offset", signed, total, lower, registered=registered)
+
+
+def _plus(
+    pipe: Pipeline, design: Design, value: Timed, table: Coefficient, leaves_addend: bool
+) -> Magnitude:
+    """The last addition, whose sum is from 0 to the peak."""
+    addend = table.read(pipe, value.time)
+    if leaves_addend:
+        return Magnitude(value, addend)
+    magnitude = design.output.magnitude
+    total = pipe.at(value, addend.time) + addend.value
+    kept = total.shift_right(design.sum_fraction - magnitude.fraction)
+    shape = Shape(magnitude.peak.bit_length())
+    return Magnitude(pipe.register("magnitude", kept, addend.time, shape))

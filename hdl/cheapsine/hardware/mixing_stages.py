@@ -7,7 +7,7 @@ from ..design.parameters import Design, Mixing
 from ..request.modes import MODES, Term
 from ..rtl import RUNNING_SUM
 from .arithmetic import Arithmetic
-from .datapath import Folded
+from .folding import Folded
 from .output_stage import Total
 from .pipeline import Pipeline, Timed
 from .turn import add_with_carry

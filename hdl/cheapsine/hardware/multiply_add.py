@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass, replace
 from functools import reduce
+from operator import or_
 
-from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
+from amaranth.hdl import Cat, Const, Mux, Shape, Value
 
 from ..design.architecture import Architecture
 from ..design.formats import Fixed
 from ..design.parameters import Operation
 from ..design.products import Row, fan_in
-from .pipeline import Pipeline, Timed, shape_of
+from ..rtl.amaranth_internals import signals_in
+from .pipeline import Pipeline, Timed, resized, shape_of
 from .tables import Coefficient
 
 # Yosys 0.71 packs an adder of 33 bits into an SB_MAC16, which has 32, and the top bit is wrong. It
@@ -82,7 +84,8 @@ class MultiplyAdd:
 
     def _operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
         at = self._pipe.at
-        return at(a, time), Timed(at(b, time)).top(self._multiplier.b.width).value
+        width = self._multiplier.b.width + bool(self._multiplier.recoding)
+        return at(a, time), Timed(at(b, time)).top(width).value
 
     def _block_operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
         """Neither is the output register of another block, nor one register behind an adder.
@@ -108,6 +111,10 @@ class MultiplyAdd:
         later = self._device.dsp_stages - 1  # the addend comes in after the multiplier
         time = max(self._dsp_time(a, b), addend.ready - later)
         left, right = self._block_operands(a, b, time)
+        if (
+            right.shape().signed
+        ):  # or the product is a bit narrower than Yosys needs to pack its sum
+            left = _as_signed(left)
         constant = self._operation.addend.constant
         shape = shape_of(addend.table.format)
         extra = None if constant == 0 else addend.at(self._pipe, time + later, shape)
@@ -140,6 +147,8 @@ class MultiplyAdd:
         summands = []
         if self._multiplier.dsp is not None:
             summands.append(self._block_summand(a, b, *self._multiplier.dsp))
+        if self._multiplier.recoding:
+            b = self._recoded(b, a.time)
         time = max(a.time, b.time)
         groups, host = self._operation.groups(self._architecture)
         for group in groups:
@@ -149,6 +158,14 @@ class MultiplyAdd:
         total = self._tree(summands, pending, time).lowered(0)
         bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._operation.sum_width))
         return Timed(_flip_top(bits) if self._operation.only_flips else bits, total.time)
+
+    def _recoded(self, b: Timed, needed: int) -> Timed:
+        """As late as can be, so that on an iCE40 the adder is in the cells of a delay."""
+        time = max(b.time, needed - 1)
+        bits = Timed(self._pipe.at(b, time)).top(self._multiplier.b.width).value
+        shape = Shape(len(bits) + 1)
+        digits = bits + self._multiplier.recoding
+        return self._pipe.register(f"{self._name}_digits", digits, time, shape)
 
     def _block_summand(self, a: Timed, b: Timed, low_a: int, low_b: int) -> _Summand:
         time = self._dsp_time(a, b)
@@ -179,17 +196,7 @@ class MultiplyAdd:
             if total is not None and row is not rows[0] and self._architecture.depth.systolic > 1:
                 total, time = self._registered(total), time + 1
             a, b = self._operands(left, right, time)
-            word, selector = (b, a) if row.of_b else (a, b)
-            select = None if row.select is None else selector[row.select]
-            if row.diagonal and row.select is not None:
-                word = Cat(Const(1, 2), word[row.select + 1 :])
-            format = self._multiplier.word(row)
-            summand = _Summand(
-                word.shift_right(row.drop), row.column, format.low, format.high, time
-            )
-            if row.negative:
-                inverse = _inverse(summand.value)
-                summand = replace(summand, value=inverse, low=~summand.high, high=~summand.low)
+            summand, select = self._row(row, a, b, time)
             if select is None:
                 total = summand if total is None else self._add(total, summand)
             else:
@@ -197,6 +204,23 @@ class MultiplyAdd:
                 total = self._named("row", without.plus_if(select, summand))
         assert total is not None
         return self._registered(total)
+
+    def _row(self, row: Row, a: Value, b: Value, time: int) -> tuple[_Summand, Value | None]:
+        """Its value, and the bit that says whether it counts, unless it always does."""
+        word, selector = (b, a) if row.of_b else (a, b)
+        format = self._multiplier.word(row)
+        if row.digits and row.select is not None:
+            code = selector[row.select :][: row.select_bits]
+            value = _radix4_row(row, word, code, format.width)
+            summand = _Summand(value, 0, *self._multiplier.ends(row), time)
+            return self._named("row", summand), None
+        if row.diagonal and row.select is not None:
+            word = Cat(Const(1, 2), word[row.select + 1 :])
+        summand = _Summand(word.shift_right(row.drop), row.column, format.low, format.high, time)
+        if row.negative:
+            inverse = _inverse(summand.value)
+            summand = replace(summand, value=inverse, low=~summand.high, high=~summand.low)
+        return summand, None if row.select is None else selector[row.select]
 
     def _addend_summand(self, addend: Coefficient, time: int) -> _Summand:
         table = addend.table
@@ -222,14 +246,17 @@ class MultiplyAdd:
         return summands[0]
 
     def _add(self, a: _Summand, b: _Summand) -> _Summand:
-        if isinstance(a.value, Signal) and a.value.name.endswith("_part"):
-            # Or Yosys would merge the two adders into one of three inputs, which takes more cells.
-            a.value.attrs["keep"] = 1
-        return self._named("part", a.plus(b))
+        if not any(signal.name.endswith("_part") for signal in signals_in(a.value)):
+            return self._named("part", a.plus(b))
+        # Yosys would merge this adder and the last into one of three inputs, which is larger. A
+        # column of zeros below both operands keeps them apart, and is gone in the netlist.
+        total, column = a.plus(b), min(a.column, b.column) - 1
+        padded = a.lowered(column).value + b.lowered(column).value
+        return self._named("part", replace(total, value=padded.shift_right(1)))
 
     def _named(self, name: str, summand: _Summand) -> _Summand:
         wire = self._pipe.wire(f"{self._name}_{name}", summand.value, self._shape(summand))
-        return replace(summand, value=wire)
+        return _with_constant_top(replace(summand, value=wire))
 
     def _delayed(self, summand: _Summand, time: int) -> _Summand:
         return replace(
@@ -240,7 +267,7 @@ class MultiplyAdd:
         timed = self._pipe.register(
             f"{self._name}_sum", summand.value, summand.time, self._shape(summand)
         )
-        return replace(summand, value=timed.value, time=timed.time)
+        return _with_constant_top(replace(summand, value=timed.value, time=timed.time))
 
     def _shape(self, summand: _Summand) -> Shape:
         """Room for the summand's range, short of the columns that are above the result."""
@@ -250,9 +277,34 @@ class MultiplyAdd:
         )
 
 
+def _with_constant_top(summand: _Summand) -> _Summand:
+    """The top bits that its whole range has in common are constants. Synthesis cannot see that."""
+    value, varying = summand.value, (summand.low ^ summand.high).bit_length()
+    if (summand.low < 0) != (summand.high < 0) or varying >= len(value):
+        return summand
+    top = len(value) - varying
+    bits = Cat(value[:varying], Const((summand.low >> varying) % (1 << top), top))
+    return replace(summand, value=bits.as_signed() if value.shape().signed else bits)
+
+
+def _radix4_row(row: Row, word: Value, code: Value, width: int) -> Value:
+    """In gates: to choose a 0 with a multiplexer would give a register a reset."""
+    multiples = []
+    for digit in sorted(set(row.digits) - {0}):
+        size = resized(word.shift_right(row.drop - (abs(digit) - 1)), width)
+        codes = (code == value for value, own in enumerate(row.digits) if own == digit)
+        multiples.append((~size if digit < 0 else size) & reduce(or_, codes).replicate(width))
+    return reduce(or_, multiples)
+
+
 def _inverse(value: Value) -> Value:
     """``-1 - value``."""
-    return ~(value if value.shape().signed else Cat(value, 0).as_signed())
+    return ~_as_signed(value)
+
+
+def _as_signed(value: Value) -> Value:
+    """The same number."""
+    return value if value.shape().signed else Cat(value, 0).as_signed()
 
 
 def _flip_top(bits: Value) -> Value:

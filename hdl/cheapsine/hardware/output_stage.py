@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import invert
 
-from amaranth.hdl import Cat, Const, Mux, Value
+from amaranth.hdl import Const, Mux, Value
 
 from ..design.formats import SampleFormat
 from ..design.parameters import Design
 from .dithering import Dither
-from .pipeline import Pipeline, Timed
+from .pipeline import Pipeline, Timed, resized
 from .turn import add_with_carry
 
 _NEVER = Timed(Const(0, 1))
@@ -28,6 +29,9 @@ class Total:
         Whether half an LSB is rounded to the even code. If not, it is rounded up.
     may_overflow:
         Whether the rounded value can pass the peak.
+    addend:
+        With this, ``value + addend + 1`` stands in the place of ``value``. There is then nothing to
+        round or to saturate, and the adder that gives the sign adds these too.
     """
 
     value: Timed
@@ -35,6 +39,7 @@ class Total:
     guard_bits: int = 0
     ties_to_even: bool = False
     may_overflow: bool = False
+    addend: Timed | None = None
 
 
 def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None = None) -> Timed:
@@ -50,8 +55,12 @@ def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None =
         total = replace(total, value=dithered, guard_bits=0)
 
     is_registered = _needs_two_clocks(design, total)
-    add = partial(_rounded, output, total)
-    rounded = pipe.stage("rounded", add, total.value, total.negative, registered=is_registered)
+    if total.addend is None:
+        add, operands = partial(_rounded, output, total), [total.value, total.negative]
+    else:
+        positive = _inverted(pipe, total.negative, max(total.value.time, total.addend.time))
+        add, operands = partial(_added, output), [total.value, total.addend, positive]
+    rounded = pipe.stage("rounded", add, *operands, registered=is_registered)
     if not total.may_overflow:
         return pipe.stage("sample", partial(_coded, output), rounded, total.negative)
 
@@ -67,9 +76,11 @@ def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None =
 
 def _needs_two_clocks(design: Design, total: Total) -> bool:
     """Whether the logic behind the adder gets a clock of its own."""
+    is_deepest = design.architecture.depth.rows == 1
+    if total.addend is not None:
+        return is_deepest
     if total.guard_bits or total.value.value.shape().signed:
         return total.may_overflow  # to find that out takes every bit of the total
-    is_deepest = design.architecture.depth.rows == 1
     return is_deepest and (total.may_overflow or not design.device.merges_logic)
 
 
@@ -80,13 +91,20 @@ def _rounded(output: SampleFormat, total: Total, value: Value, negative: Value) 
         carry = value[guard - 1]
         if total.ties_to_even:
             carry &= value[guard] | value[: guard - 1].any()
-    kept = _resized(value.shift_right(guard), output.width)
+    kept = resized(value.shift_right(guard), output.width)
     return add_with_carry(kept, negative.replicate(output.width), carry)[: output.width]
 
 
-def _resized(value: Value, width: int) -> Value:
-    above = value[-1] if value.shape().signed else Const(0, 1)
-    return Cat(value, above.replicate(width))[:width]
+def _inverted(pipe: Pipeline, negative: Timed, time: int) -> Timed:
+    """In a register of its own if there is a clock for it, as it starts a carry chain."""
+    early = pipe.delayed(negative, max(negative.time, time - 1))
+    return pipe.stage("positive", invert, early, registered=early.time < time)
+
+
+def _added(output: SampleFormat, value: Value, addend: Value, positive: Value) -> Value:
+    """Their sum and 1; or without the 1 where it is to be negated."""
+    left, right = resized(value, output.width), resized(addend, output.width)
+    return add_with_carry(left, right, positive)[: output.width]
 
 
 def _overflows(output: SampleFormat, guard: int, value: Value) -> Value:

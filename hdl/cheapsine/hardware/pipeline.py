@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from amaranth.hdl import Const, Module, Shape, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.formats import Fixed
 from ..rtl.amaranth_internals import may_be_unused, signals_in
@@ -15,6 +15,12 @@ from ..rtl.amaranth_internals import may_be_unused, signals_in
 
 def shape_of(format: Fixed) -> Shape:
     return Shape(format.width, format.signed)
+
+
+def resized(value: Value, width: int) -> Value:
+    """Its low ``width`` bits, after it is extended by its sign or by zeros."""
+    above = value[-1] if value.shape().signed else Const(0, 1)
+    return Cat(value, above.replicate(width))[:width]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +94,11 @@ class Pipeline:
         So a delay line needs just one register for each ``interval`` clocks.
         """
         self._strobe, self.interval = beat, interval
+
+    @property
+    def holds_values(self) -> bool:
+        """Whether a register keeps its value from one beat to the next."""
+        return self._strobe is not None
 
     def _steady_until(self, value: Value) -> float:
         """The last clock at which every register in it still holds this beat's value, or -1."""

@@ -8,11 +8,11 @@ from amaranth.hdl import Signal, Value
 from ..design.parameters import Design
 from ..request.cores import Request
 from ..request.modes import MODES, inputs_of
-from . import amplitude, datapath, mixing_stages
+from . import amplitude, folding, mixing_stages
 from .arithmetic import Arithmetic
 from .channels import following
-from .datapath import Folded
 from .dithering import Dither
+from .folding import Folded
 from .output_stage import Total, finish
 from .pipeline import Pipeline, Timed
 
@@ -62,9 +62,11 @@ class SignalPath:
 
     def _tone(self, lane: int, phase: Timed) -> dict[str, Timed]:
         design, samples = self._design, {}
-        waves = datapath.waves(self._arithmetic, design, self._options.waves, phase)
+        if folding.gives_samples(design) and self._gain is None and not self._dithers:
+            return folding.samples(self._arithmetic, design, self._options.waves, phase)
+        waves = folding.waves(self._arithmetic, design, self._options.waves, phase)
         for name, (negative, magnitude) in waves.items():
-            with self._pipe.named(datapath.prefix(name, waves)):
+            with self._pipe.named(folding.prefix(name, waves)):
                 if self._gain is not None:
                     magnitude = amplitude.scale(self._arithmetic, design, magnitude, self._gain)
                 total = tone_total(design, Folded(negative, magnitude), self._gain is not None)
@@ -77,7 +79,7 @@ class SignalPath:
         product, guard = design.serialized(design.mixing.product), design.mixing.guard_bits
         waves = self._saturated_waves(options.waves, phase)
         for name, (negative, magnitude) in waves.items():
-            with pipe.named(datapath.prefix(name, waves)):
+            with pipe.named(folding.prefix(name, waves)):
                 scaled = self._arithmetic.multiply_add("scaled", product, magnitude, self._gain)
                 tone = Folded(negative, scaled)
                 tones = mixing_stages.add_up(pipe, options.channels, tone, self._beat, self.done)
@@ -101,9 +103,9 @@ class SignalPath:
         return samples
 
     def _saturated_waves(self, names: tuple[str, ...], phase: Timed) -> dict[str, Folded]:
-        waves = datapath.waves(self._arithmetic, self._design, names, phase)
+        waves = folding.waves(self._arithmetic, self._design, names, phase)
         for name, (negative, magnitude) in waves.items():
-            with self._pipe.named(datapath.prefix(name, waves)):
+            with self._pipe.named(folding.prefix(name, waves)):
                 magnitude = amplitude.saturated(self._arithmetic, self._design, magnitude)
             waves[name] = Folded(negative, magnitude)
         return waves

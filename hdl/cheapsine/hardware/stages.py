@@ -8,10 +8,10 @@ from ..design.parameters import Design
 from ..request.controls import SIDE_BANDS
 from ..request.cores import Request
 from ..request.options import Options
-from . import datapath, modulus, oscillator, time_multiplexed
+from . import folding, modulus, oscillator, time_multiplexed
 from .channels import following
-from .datapath import Folded
 from .dithering import Dither
+from .folding import Folded
 from .output_stage import finish
 from .pipeline import Pipeline, Timed
 from .signal_path import SignalPath, tone_total
@@ -140,7 +140,7 @@ def _time_multiplexed(
     for name, wave in waves.items():
         dither = Dither(pipe, name, bits, options, wave.done) if bits else None
         total = tone_total(design, Folded(wave.negative, wave.magnitude), options.amplitude)
-        with pipe.only_after(wave.done), pipe.named(datapath.prefix(name, waves)):
+        with pipe.only_after(wave.done), pipe.named(folding.prefix(name, waves)):
             samples[name] = finish(pipe, design, total, dither)
     done = waves[options.waves[0]].done
     if options.free_running and options.quadrature:  # the sine is ready first, and must wait

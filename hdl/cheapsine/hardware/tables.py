@@ -7,6 +7,7 @@ from typing import Any
 from amaranth.hdl import Cat, Const, Mux, Shape, Value
 from amaranth.lib.memory import Memory
 
+from ..design.formats import rescale
 from ..design.parameters import Design, Table
 from ..request.devices import Depth
 from .pipeline import Pipeline, Timed, shape_of
@@ -47,6 +48,11 @@ class Coefficient:
             choice, size = pipe.at(self.segment, time)[bits], 1 << (bits.stop - bits.start)
             words = [_one_of(read[at : at + size], choice) for at in range(0, len(read), size)]
         return pipe.register(self.name, words[0], time, shape).value
+
+    def read(self, pipe: Pipeline, time: int = 0) -> Timed:
+        """In its own format: at ``time``, or as soon after that as it can be had."""
+        time = max(time, self.ready)
+        return Timed(self.at(pipe, time, shape_of(self.table.format)), time)
 
     def _decoded(self) -> list[slice]:
         """The bits of the address that each clock decodes."""
@@ -120,29 +126,58 @@ class RomCoefficient(Coefficient):
         return pipe.wire(self.name, own.as_signed() if self.rom.shape.signed else own, shape)
 
 
-def coefficients(design: Design, segment: Timed | None) -> list[tuple[Coefficient, ...]]:
-    """Those of one datapath, from the highest power down; or of two, which have a half each."""
-    depth, powers = design.architecture.depth, []
-    for index, table in enumerate(design.tables):
-        name, parts = f"c{len(design.chain) - index}", table.halves if design.shares else [table]
-        if segment is None or index not in design.in_ram:
-            # A half that is constant is read like the other, so that the two stay in step.
-            address = segment if table.constant is None else None
-            powers.append([Coefficient(name, part, address, depth) for part in parts])
-            continue
-        fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
-        rom = Rom(name, parts, shape_of(table.format), segment, fill)
-        # The leading one meets a chain of rows or a block's register. An addend meets one adder.
-        in_logic = design.chain[0].multiplier.dsp is None
-        needs_clock = depth.rows <= 3 if in_logic else design.device.dsp_sum_width > 0
-        late = depth.rows == 1 or (index == 0 and needs_clock)
-        powers.append(
-            [
-                RomCoefficient(name, part, rom=rom, place=place, registered=late)
-                for place, part in enumerate(parts)
-            ]
-        )
-    return list(zip(*powers, strict=True))
+def coefficients(
+    design: Design, addresses: Sequence[Timed | None], decremented: int | None = None
+) -> list[tuple[Coefficient, ...]]:
+    """The design's tables for one datapath; or for two, which have a half each.
+
+    The table at the place ``decremented`` is stored less one LSB of the magnitude.
+    """
+    halves = [table.halves for table in design.tables[: len(design.chain) + 1]]
+    if design.offsets:
+        halves += map(design.offsets.halves, design.offsets.tables)
+    read = []
+    for place, table in enumerate(design.tables):
+        parts = list(halves[place]) if design.shares else [table]
+        if place == decremented:
+            parts = [_decremented(part, design.output.magnitude.fraction) for part in parts]
+        read.append(side_by_side(design, place, parts, addresses[place]))
+    return list(zip(*read, strict=True))
+
+
+def _decremented(table: Table, fraction: int) -> Table:
+    values = (rescale(value, table.fraction, fraction) - 1 for value in table.values)
+    return Table(tuple(values), fraction)
+
+
+def side_by_side(
+    design: Design, place: int, parts: Sequence[Table], address: Timed | None
+) -> Sequence[Coefficient]:
+    """Tables with one address, which stand for the design's at ``place``."""
+    depth, name = design.architecture.depth, design.table_names[place]
+    whole = Table(sum((part.values for part in parts), ()), parts[0].fraction)
+    if address is None or place not in design.in_ram:
+        # A half that is constant is read like the other, so that the two stay in step.
+        address = address if whole.constant is None else None
+        return [Coefficient(name, part, address, depth) for part in parts]
+    fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
+    rom = Rom(name, parts, shape_of(whole.format), address, fill)
+    late = _registers_rom(design, place)
+    return [
+        RomCoefficient(name, part, rom=rom, place=index, registered=late)
+        for index, part in enumerate(parts)
+    ]
+
+
+def _registers_rom(design: Design, place: int) -> bool:
+    """Whether a RAM's output, which comes late in the clock, is registered before it is used."""
+    rows = design.architecture.depth.rows
+    if not design.chain:
+        return rows == 1 or not design.device.merges_logic  # there, registers are free
+    if rows == 1 or place > 0:  # an addend meets one adder
+        return rows == 1
+    # The leading coefficient meets a chain of rows, or the register of a block.
+    return rows <= 3 if design.chain[0].multiplier.dsp is None else design.device.dsp_sum_width > 0
 
 
 def _one_of(words: list[Value], choice: Value) -> Value:

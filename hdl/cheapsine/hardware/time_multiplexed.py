@@ -8,7 +8,7 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Signal, Value
 
 from ..design.parameters import Design, Operation
-from . import amplitude, datapath
+from . import amplitude, datapath, folding
 from .arithmetic import Arithmetic
 from .channels import following
 from .pipeline import Pipeline, Timed
@@ -110,7 +110,7 @@ def waves(
     m, shared = pipe.m, TimeMultiplexed(pipe, design, design.variable_width(gain is not None))
     x = Signal(design.x.width, name="x", reset_less=True)
     quadrant = Signal(2, name="quadrant", reset_less=True)
-    (magnitude,) = datapath.polynomial(shared, design, Timed(x))
+    magnitude = datapath.magnitudes(shared, design, Timed(x))[0].value
     if gain is not None:
         stored = Signal(len(gain), name="gain", reset_less=True)
         with m.If(beat.value):
@@ -123,14 +123,14 @@ def waves(
         m.d.sync += idle.eq(0)
     with m.Elif(shared.multiplier.ending & (index == count * products - 1)):
         m.d.sync += idle.eq(1)
-    _, folded = datapath.fold(pipe, phase)
+    _, folded = folding.fold(pipe, phase)
     with m.If(start):
         m.d.sync += [x.eq(folded.value), quadrant.eq(phase.value[-2:])]
     if count > 1:  # a quarter turn later, x runs the other way
         with m.Elif(last & (index == products - 1)):
             m.d.sync += x.eq(~x)
 
-    made, quadrants = {}, {"sine": quadrant, "cosine": datapath.quarter_turn_later(quadrant)}
+    made, quadrants = {}, {"sine": quadrant, "cosine": folding.quarter_turn_later(quadrant)}
     for number, name in enumerate(list(quadrants)[:count], 1):
         time = phase.time + number * products * shared.multiplier.clocks
         negative = Timed(pipe.wire(f"{name}_negative", quadrants[name][-1]), time)

@@ -26,6 +26,8 @@ class Depth:
     systolic:
         With ``rows`` at 1, how many are chained a clock apart. That saves adders in the tree, for
         the registers that delay the operands.
+    registers_fold:
+        Whether the folded phase is registered before it addresses the tables.
     """
 
     rows: int = 3
@@ -35,6 +37,7 @@ class Depth:
     carry_bits: int = 64
     deferred_bits: int = 0
     systolic: int = 1
+    registers_fold: bool = True
 
 
 class Delays(NamedTuple):
@@ -42,11 +45,12 @@ class Delays(NamedTuple):
 
     A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
     that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
-    It may enter a chain by its ``carry_in``. It leaves by ``sum``, or by ``gated`` where that cell
-    holds more logic than an exclusive or. It takes ``enable``, ``to_block`` or ``to_flop`` if it
-    ends outside its last cell. Each doubling of a net's loads adds ``fanout``, and each doubling of
-    the core adds the part ``size`` of the whole. In a table of constants each level but the first
-    takes ``table``. A RAM in logic takes ``logic_ram``, and its address that again for each bit.
+    From another chain it enters by ``carry_in``. It leaves by ``sum``, or by ``gated`` where that
+    cell holds more logic than an exclusive or. It takes ``enable``, ``to_block`` or ``to_flop`` if
+    it ends outside its last cell. Each doubling of a net's loads adds ``fanout``, and each doubling
+    of the core adds the part ``size`` of the whole. In a table of constants each level but the
+    first takes ``table``. A RAM in logic takes ``logic_ram``, and its address that again for each
+    bit.
     """
 
     register: float
@@ -147,8 +151,6 @@ class Device:
         A RAM that has no more bits than this for each block that it would take is built in logic.
     delays:
         None if the device cannot be timed.
-    shortest_path:
-        In ns, about the least period that the timing model gives any core.
     default_depth:
         What suits its logic, for a request with no clock.
     """
@@ -172,13 +174,17 @@ class Device:
     weights: Cells = _UNFITTED
     logic_ram_bits: int = 64
     delays: Delays | None = None
-    shortest_path: float = 0
     default_depth: Depth = _THREE_ROWS
 
     @property
     def dsp_limit(self) -> float:
         """In MHz, about the fastest clock for a DSP block, where that is known."""
         return self.dsp_mhz or _UNRATED_DSP_MHZ
+
+    @property
+    def ram_depth(self) -> int:
+        """The most words in a RAM block. An iCE40's words have two bits at least."""
+        return self.ram_bits // (2 if self.pads_roms else 1)
 
     def ram_word(self, depth: int) -> int:
         """The bits of a RAM block's word, at this depth."""
@@ -201,45 +207,42 @@ class Device:
 
 # fmt: off
 _UP5K_DELAYS = Delays(
-    4.32, 0.704, 1.45, 0.279, 2.28, 0.266, 0.0351, 0, 0.959, 5.25, 2.41, 3.42, 2.93, 0.795, 2.8,
-    2.54
+    4.45, 2.64, 0.00889, 0.352, 1.49, 0.238, 0.0319, 0, 0.757, 0.813, 1.19, 1.97, 3.61, 0.714,
+    2.51, 1.6
 )
 _HX_DELAYS = Delays(
-    1.96, 0.454, 0.352, 0.131, 0.852, 0.107, 0.0275, 0, 1.4, 1.44, 0.742, 0.948, 1.09, 0.247, 1.03,
-    0.801
+    1.21, 0.048, 0.865, 0.124, 0.601, 0.118, 0.0356, 0, 1.26, 1.2, 0.807, 0.502, 1.98, 0.633, 1.1,
+    1.29
 )
 _ECP5_DELAYS = Delays(
-    0.974, 0.651, 1.17, 0.0424, 0, 0.127, 0.0242, 5.07, 4.35, 0.776, 1, 0.534, 1.19, 0.371, 0.274,
-    0.309
+    0.826, 0.796, 1.49, 0.032, 0, 0.0736, 0.0307, 5.32, 4.92, 0.6, 1.41, 0.451, 1.2, 0.41, 0.514,
+    0.447
 )
 _UP5K_CELLS = Cells(
-    0.576, 0.0583, 0.85, 1.55, 1.93, 0.587, 0.739, 0.927, 1.26, 0, 1.25, 0, 1.25, 1, 0.882, 2, 0,
-    0.808
+    0.935, 0.808, 1.24, 1.31, 0.87, 0.949, 0.62, 0.871, 0.708, 0.0775, 1.1, 0, 1.37, 1, 0.546, 2,
+    0, 0.168
 )
 _HX_CELLS = Cells(
-    0.532, 0.753, 1.14, 1.44, 1.49, 0.837, 0.783, 0.943, 0.753, 0.405, 1.17, 0, 1.32, 1, 0.719, 2,
-    0.385, 0.152
+    1.07, 1.1, 1.25, 1.19, 1.67, 0.782, 0.244, 0.823, 1.21, 1.06, 1.08, 0, 0.902, 1, 1.08, 2,
+    0.186, 0
 )
 _ECP5_CELLS = Cells(
-    0.931, 0.793, 0.934, 0.423, 1.24, 0.928, 1.08, 1, 1.28, 3.78, 0.0714, 0, 1, 1.12, 2.05, 2,
-    0.389, 0.117
+    0.946, 1.04, 0.863, 0.641, 1.61, 1.07, 1.02, 1, 1.7, 3.33, 0.0335, 0.222, 1, 1.28, 1.97, 2,
+    0.284, 0
 )
 _XC7_CELLS = Cells(
-    0.938, 1.02, 1.06, 0.907, 0.727, 0.894, 0.318, 1, 0.914, 0.355, 0.0623, 0.621, 1, 0.579, 0.7,
-    2, 0, 0
+    1.02, 0.827, 1.05, 1, 0.347, 0.628, 0.356, 1, 0.223, 0.584, 0.149, 0.618, 1, 0.869, 0, 2,
+    0.457, 0.00984
 )
 _GOWIN_CELLS = Cells(
-    0.983, 1.19, 1.01, 0.378, 1.47, 0.95, 1.24, 1, 0.374, 0.888, 0, 0.12, 1, 1.68, 1.04, 2, 0,
-    0.151
+    1.04, 0.542, 0.753, 0.509, 0.0448, 1.03, 1.33, 1, 0.307, 1, 0, 0.715, 1, 2.08, 1.76, 2, 0.652,
+    0.0605
 )
 _XO2_CELLS = Cells(
-    1.48, 0.693, 1.52, 0.768, 1.8, 0.979, 0.182, 1, 0.944, 1.97, 0.071, 0, 1, 0.173, 0, 2, 0, 0.12
+    1.4, 0.42, 0.664, 1.7, 0.844, 1.04, 1.42, 1, 0.997, 1.51, 0, 0, 1, 1.24, 0.7, 2, 0.212, 0
 )
 # fmt: on
 
-_UP5K_TIMING: Any = {"delays": _UP5K_DELAYS, "shortest_path": 11}
-_HX_TIMING: Any = {"delays": _HX_DELAYS, "shortest_path": 4.65}
-_ECP5_TIMING: Any = {"delays": _ECP5_DELAYS, "shortest_path": 3.7}
 _UP5K_DEPTH = replace(_TWO_ROWS, table_bits=4, deferred_bits=5)
 
 # What the families with distributed RAM share, and those of them with 18-bit blocks.
@@ -264,10 +267,10 @@ DEVICES = {
             dsp_sum_width=64,
             weights=_UP5K_CELLS,
         ),
-        Device("up5k", 5280, 8, 30, **_SB_MAC16, **_UP5K_TIMING, default_depth=_UP5K_DEPTH),
-        Device("hx1k", 1280, 0, 16, weights=_HX_CELLS, **_HX_TIMING),
-        Device("hx8k", 7680, 0, 32, weights=_HX_CELLS, **_HX_TIMING),
-        Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, **_ECP5_TIMING),
+        Device("up5k", 5280, 8, 30, **_SB_MAC16, delays=_UP5K_DELAYS, default_depth=_UP5K_DEPTH),
+        Device("hx1k", 1280, 0, 16, weights=_HX_CELLS, delays=_HX_DELAYS),
+        Device("hx8k", 7680, 0, 32, weights=_HX_CELLS, delays=_HX_DELAYS),
+        Device("ecp5", 24288, 28, 56, **_BLOCKS_18, weights=_ECP5_CELLS, delays=_ECP5_DELAYS),
         Device("xc7", 20800, 90, 100, **_BLOCKS_18 | _DSP48E1, weights=_XC7_CELLS),
         Device("gowin", 8640, 20, 26, **_BLOCKS_18, weights=_GOWIN_CELLS),
         Device("xo2", 6864, 0, 26, **_LUT_RAM, weights=_XO2_CELLS, ram_bits=9216, ram_width=18),

@@ -134,6 +134,11 @@ class SineOptions(Declared):
         return ("cosine", "sine") if self.quadrature else ("sine",)
 
     @property
+    def mhz(self) -> float:
+        """The clock that is asked for, or 0."""
+        return float(self.clock or 0) / 1e6
+
+    @property
     def economical(self) -> bool:
         """Whether an option asks for the cheapest core, where the paper's form is the default."""
         limits = self.min_sfdr, self.clock, self.max_multipliers

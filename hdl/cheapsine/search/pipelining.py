@@ -15,23 +15,25 @@ from .resources import dsp_price
 
 _log = logging.getLogger(__name__)
 
-#: The parts of a pipeline's depth, each from the fastest setting to the slowest.
-DEPTH_STEPS: list[list[dict[str, Any]]] = [
-    [
-        {"rows": rows, "adder_inputs": 2 if rows < 3 else 3, "systolic": systolic}
-        for rows, systolic in [(1, 1), (1, 2), (1, 4), (2, 1), (3, 1), (5, 1), (9, 1)]
-    ],
-    [{"table_bits": 4, "mux_bits": 2}, {"table_bits": 6, "mux_bits": None}],
-    [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)],
+_Steps = list[dict[str, Any]]
+_ROW_STEPS: _Steps = [
+    {"rows": rows, "adder_inputs": 2 if rows < 3 else 3, "systolic": systolic}
+    for rows, systolic in [(1, 1), (1, 2), (1, 4), (2, 1), (3, 1), (5, 1), (9, 1)]
 ]
+_TABLE_STEPS: _Steps = [{"table_bits": 4, "mux_bits": 2}, {"table_bits": 6, "mux_bits": None}]
+_CARRY_STEPS: _Steps = [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)]
+_FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
+#: The parts of a pipeline's depth, each from the fastest setting to the slowest.
+DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
 DEEPEST, SHALLOWEST = (
     Depth(**{name: value for ways in DEPTH_STEPS for name, value in ways[end].items()})
     for end in (0, -1)
 )
-#: For the router's luck and the timing model's errors, a path is taken to be this part longer.
-MARGIN = 0.18
-#: A clock of more than this many times the estimate is refused. Up to that, routers often reach it.
-REFUSAL_LIMIT = 1.06
+#: For the router's luck and the timing model's errors, a promised clock is this many times slower
+#: than the estimate.
+MARGIN = 1.15
+#: A clock of more than this many times the estimate is refused. A router hardly ever reaches it.
+REFUSAL_LIMIT = 1.25
 # Without a clock, another depth than the device's own must save more than the estimate's noise.
 _WORTHWHILE = 0.975
 # With more clocks between beats than this, a delay line gets no shorter.
@@ -50,6 +52,13 @@ class Trial:
     def with_design(self, **changes: Any) -> "Trial":
         return replace(self, spec=replace(self.spec, design=replace(self.spec.design, **changes)))
 
+    def at(self, depth: Depth) -> "Trial":
+        """A large table in logic keeps its address register, or synthesis makes it larger."""
+        design = self.spec.design
+        if 0 not in design.in_ram and design.leading.address_bits > design.device.lut_inputs:
+            depth = replace(depth, registers_fold=True)
+        return self.with_architecture(depth=depth)
+
     @property
     def depth(self) -> Depth:
         return self.spec.design.architecture.depth
@@ -63,11 +72,7 @@ class Trial:
     @cached_property
     def mhz(self) -> float:
         """The clock rate that it can be promised to reach."""
-        period = 1000 / rough_estimate(self.spec).mhz
-        # The shortest paths leave the router little to lose, so theirs is a smaller margin.
-        over_shortest = max(0, period - self.spec.design.device.shortest_path)
-        period += min(MARGIN * period, over_shortest)
-        return min(1000 / period, self._rating)
+        return min(rough_estimate(self.spec).mhz / MARGIN, self._rating)
 
     @property
     def _rating(self) -> float:
@@ -98,7 +103,7 @@ def sized(spec: Specification, mhz: float) -> Trial:
 
     With 0, it is no slower than at the device's default depth.
     """
-    _log.info("Sizing the hardware of %s", spec.design.form)
+    _log.info("Sizing the hardware of %s", spec.design.title)
     ways = sorted(_arithmetics(Trial(spec)), key=lambda way: way.rank(0))
     if not mhz:
         return _without_clock(ways[0])
@@ -110,10 +115,20 @@ def sized(spec: Specification, mhz: float) -> Trial:
     return min(trials, key=lambda trial: trial.rank(mhz))
 
 
+def built_like(spec: Specification, other: Trial) -> Trial:
+    """With the other's depth and its use of spare clocks, if both are pipelines."""
+    built = other.spec.design.architecture
+    if built.shared or spec.design.architecture.shared:
+        return sized(spec, 0)
+    has_block = built.scales_in_dsp and spec.design.architecture.scales_in_dsp
+    trial = Trial(spec).with_architecture(interval=built.interval, scales_in_dsp=has_block)
+    return trial.at(built.depth)
+
+
 def _deepest(trial: Trial) -> Trial:
     """The fastest depth. Channels may need longer carries, or their memories would be in logic."""
     depths = [DEEPEST, replace(DEEPEST, carry_bits=16)][: 1 + (trial.spec.options.channels > 1)]
-    trials = (trial.with_architecture(depth=depth) for depth in depths)
+    trials = (trial.at(depth) for depth in depths)
     return max(trials, key=lambda each: (each.is_in_time, each.mhz))
 
 
@@ -147,36 +162,38 @@ def _without_clock(trial: Trial) -> Trial:
     others = []
     if not design.device.merges_logic and any(each.multiplier.rows for each in design.operations):
         # Registers are free there, and keep gates from being copied into each other's tables.
-        for ways in DEPTH_STEPS[:1], DEPTH_STEPS[:2]:
+        for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
             changes = {name: value for each in ways for name, value in each[0].items()}
-            others.append(trial.with_architecture(depth=replace(trial.depth, **changes)))
+            others.append(trial.at(replace(trial.depth, **changes)))
     elif design.device.delays and options.wants_cheapest:
-        others.append(_relaxed(trial, trial.mhz, DEPTH_STEPS[:1]))
+        steps = [_TABLE_STEPS, _FOLD_STEPS]
+        if design.chain:  # a table has no rows, and needs its clock between a RAM and an adder
+            steps.append(_ROW_STEPS)
+        others.append(_relaxed(trial, trial.mhz, steps))
     best = min([trial, *others], key=lambda each: each.price)
     return best if best.price < _WORTHWHILE * trial.price else trial
 
 
 def _at_clock(trial: Trial, mhz: float) -> Trial:
     """Its present depth is tried too: it is the device's default, or suited a core much like it."""
-    tried = [trial, trial.with_architecture(depth=SHALLOWEST)]
+    tried = [trial, trial.at(SHALLOWEST)]
     if not trial.spec.design.device.merges_logic:
-        tried.append(trial.with_architecture(depth=replace(DEEPEST, carry_bits=64)))
-    if not any(each.reaches(mhz) for each in tried):
-        # The longest path may be around the sine, and then the sine need be no deeper than it is.
-        tried += [trial.with_architecture(depth=replace(trial.depth, carry_bits=16))]
-        tried += [_deepest(trial)]
-    best = min(tried, key=lambda each: each.rank(mhz))
-    if not best.may_reach(mhz):
-        return best
-    return _relaxed(best, mhz if best.reaches(mhz) else math.floor(best.mhz), DEPTH_STEPS)
+        tried.append(trial.at(replace(DEEPEST, carry_bits=64)))
+    if able := [each for each in tried if each.reaches(mhz)]:
+        return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
+    if (deepest := _deepest(trial)).reaches(mhz):
+        return _relaxed(deepest, mhz, DEPTH_STEPS)
+    # The longest path may be around the sine, and then the sine need be no deeper than it is.
+    own = [trial, trial.at(replace(trial.depth, carry_bits=16))]
+    return min([*own, deepest], key=lambda each: each.rank(mhz))
 
 
-def _relaxed(trial: Trial, mhz: float, steps: list[list[dict[str, Any]]]) -> Trial:
+def _relaxed(trial: Trial, mhz: float, steps: list[_Steps]) -> Trial:
     """With each part of the depth as slow as the clock allows, if that saves cells."""
     for ways in steps:
         depths = [replace(trial.depth, **way) for way in ways]
         slower = depths[depths.index(trial.depth) + 1 :] if trial.depth in depths else depths
-        others = [trial.with_architecture(depth=depth) for depth in slower]
+        others = [trial.at(depth) for depth in slower]
         able = others[: bisect_left(others, True, key=lambda other: not other.reaches(mhz))]
         # Which systolic chain is the cheapest depends on the width of the products.
         last = able[-2:] if able and able[-1].depth.systolic > 1 else able[-1:]

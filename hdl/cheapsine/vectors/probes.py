@@ -5,12 +5,15 @@ sample. A change that alters no sample at any of the phases tried is no fault to
 """
 
 from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..components.top import Top
 from ..design import dither, model
+from ..design.formats import Codes
 from ..design.parameters import Design
 from ..design.phases import phase_code
 from . import stimulus
@@ -20,13 +23,34 @@ from .run import Run
 _MOST_PHASES = 1 << 18
 
 
-def _moved(design: Design) -> Iterator[Design]:
-    """With all the segments of one table moved at once."""
-    for place in range(len(design.tables)):
-        for change in 1, -1:
-            values = [np.array(table.values) for table in design.tables]
-            values[place] += change
-            yield design.with_coefficients(values)
+class _Group(NamedTuple):
+    """Tables that are read together: the address at each phase tried, and the magnitudes there.
+
+    The first row of ``magnitudes`` is the design's own. In each other, one table is moved.
+    """
+
+    addresses: Codes
+    magnitudes: Codes
+
+    def by_address(self) -> list[Codes]:
+        """The places of the phases that have each address."""
+        order = np.argsort(self.addresses, kind="stable")
+        return np.split(order, np.flatnonzero(np.diff(self.addresses[order])) + 1)
+
+
+def _groups(design: Design, code: Codes) -> Iterator[_Group]:
+    """The coefficients, and then each table of offsets."""
+    x, count = model.fold(design, code), len(design.chain) + 1
+    addresses = model.addresses(design, x)
+    entries = [np.array(t.values)[at] for t, at in zip(design.tables, addresses, strict=True)]
+    if design.quadrants > 1:  # then each quadrant has words of its own
+        addresses[0] = code % (design.quadrants << design.x.width)
+    for places in range(count), *([place] for place in range(count, len(entries))):
+        magnitudes = [model.from_entries(design, x, entries)]
+        for place, change in product(places, (1, -1)):
+            moved = [*entries[:place], entries[place] + change, *entries[place + 1 :]]
+            magnitudes.append(model.from_entries(design, x, moved))
+        yield _Group(addresses[places[0]], np.array(magnitudes))
 
 
 def _tried(top: Top) -> NDArray[np.uint64]:
@@ -49,20 +73,18 @@ def _sample_number(top: Top, probe: int, lane: int) -> int:
 def _phases(top: Top) -> list[tuple[int, int]]:
     """Each with its lane."""
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
-    bits, designs = design.output.dither_bits, [design, *_moved(design)]
+    bits = design.output.dither_bits
     phases: list[tuple[int, int]] = []
     lanes = range(options.lanes if bits or options.coherent else 1)  # or one does for all
     waves = ("sine", "cosine") if top.data else options.waves[::-1]
-    most = len(waves) * len(lanes) * design.form.segments * len(designs)
+    longest = design.quadrants * max(len(table.values) for table in design.tables)
+    most = len(waves) * len(lanes) * longest * 2 * len(design.tables)
     for quarters, wave in enumerate(waves):
-        words = dither.words(wave, options.seed, _sample_number(top, most, 0))
+        words = dither.words(wave, options.seed, _sample_number(top, most + 1, 0))
         code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
-        x = model.fold(design, code)
-        magnitudes = np.array([model.magnitudes(each, x) for each in designs])
-        for segment in range(design.form.segments):
-            (within,) = np.nonzero(x >> design.t.width == segment)
-            for lane in lanes:
-                unseen = magnitudes[:, within]
+        for group in _groups(design, code):
+            for within, lane in product(group.by_address(), lanes):
+                unseen = group.magnitudes[:, within]
                 while True:
                     number = _sample_number(top, len(phases), lane)
                     samples = (unseen + int(words[number]) % (1 << bits)) >> bits
