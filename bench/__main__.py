@@ -13,6 +13,8 @@ PARTS = (
     "speed",
     "peers",
     "mixers",
+    "tables",
+    "roms",
     "families",
     "fit",
     "choices",

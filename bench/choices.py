@@ -1,8 +1,9 @@
-"""The estimates and the choice, on seeded requests of all kinds that nothing was fitted on."""
+"""The estimates and the choice, judged by synthesis, on requests that nothing was fitted on."""
 
 import os
 import random
 import re
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -10,45 +11,47 @@ from typing import Any, NamedTuple
 from cheapsine.components.specification import Specification
 from cheapsine.errors import RequestError
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.search.choice import find_top
+from cheapsine.search.choice import find_top, promised_mhz
 from cheapsine.search.resources import dsp_price
 
 from .measuring import measure
 from .publishing import Table
-from .requests import TIMED, draw
+from .requests import TIMED, draw_any_kind
 
-_SEED = 4
+_SEED = 5
 _REQUESTS = {"up5k": 20, "hx8k": 20, "ecp5": 20, "xc7": 6, "gowin": 6, "xo2": 6}
 # The span in MHz that clock rates are drawn from.
 _SPANS = {"up5k": (12, 70), "hx8k": (50, 200), "ecp5": (80, 260)}
+# So many rivals of a request are synthesized: those with the lowest estimates.
+_RIVALS = 2
 
 
 class _Result(NamedTuple):
-    """Each is a ratio: estimate to cells, price to least other, routed rate to that asked."""
+    """Ratios: the estimate to the cells, the price to the least rival's, the rate to that asked."""
 
     cells: float
     price: float
     rate: float | None
-    is_best_rate: bool
 
 
 def run() -> Table:
+    cases = [(device, number) for device, count in _REQUESTS.items() for number in range(count)]
+    with ProcessPoolExecutor(os.cpu_count()) as pool:
+        tried = dict(zip(cases, pool.map(_try, *zip(*cases, strict=True)), strict=True))
     rows: list[dict[str, object]] = []
     for device, count in _REQUESTS.items():
-        with ProcessPoolExecutor(os.cpu_count()) as pool:
-            results = list(pool.map(_try, [device] * count, range(count)))
-        within = 0.1 if device in TIMED else 0.2
-        rates = [each for each in results if each.rate is not None]
+        results = [tried[device, number] for number in range(count)]
+        rates = [each.rate for each in results if each.rate is not None]
         rows.append(
             {
                 "device": device,
                 "requests": count,
-                "`cells`, of `synth`": _span([each.cells for each in results]),
-                "within 10 %, or 20": sum(abs(each.cells - 1) <= within for each in results),
-                "price, of the least other": _span([max(each.price for each in results)]),
-                "reach `--clock`": f"{sum(r.rate >= 1 for r in rates if r.rate)} of {len(rates)}",
-                "routed, of `--clock`": _span([r.rate for r in rates if not r.is_best_rate]),
-                "of a refusal's best": _span([r.rate for r in rates if r.is_best_rate]),
+                "estimate / cells": _span([each.cells for each in results]),
+                "estimates within 10 %": sum(abs(each.cells - 1) <= 0.1 for each in results),
+                "worst price / rival's": _span([max(each.price for each in results)]),
+                "no rival 4 % cheaper": sum(1 / each.price >= 0.96 for each in results),
+                "reach their clock": f"{sum(rate >= 1 for rate in rates)} of {len(rates)}",
+                "routed / clock": _span(rates),
             }
         )
     return Table(rows)
@@ -64,29 +67,34 @@ def _try(device: str, number: int) -> _Result:
     chance = random.Random(f"{_SEED} {device} {number}")
     timed, is_best = device in TIMED and number % 5 < 2, number % 10 == 0
     while True:
-        options = draw(chance, device)
+        kind, options = draw_any_kind(chance, device)
         with suppress(RequestError):
             if timed:
-                options["clock"] = (
-                    _best(options) if is_best else chance.randint(*_SPANS[device])
-                ) * 1e6
-            spec = find_top("nco", **options).spec
-            break
+                mhz = _best(kind, options) if is_best else chance.randint(*_SPANS[device])
+                options["clock"] = mhz * 1e6
+            spec = find_top(kind, **options).spec
+            if _is_promised(spec):
+                break
     figures = measure(spec) if timed else measure(spec, [])
     rate = figures.hertz / options["clock"] if timed else None
-    prices = [_price(spec)]
-    if options["segments"] == "auto" and device in TIMED:
-        for form in _neighbours(spec):
-            with suppress(RequestError):
-                prices.append(_price(find_top("nco", **options | form).spec))
-    result = _Result(estimate(spec).cells / figures.cells, prices[0] / min(prices), rate, is_best)
-    print(options, result, flush=True)
+    others = {each.design: each for each in _rivals(kind, options, spec) if _is_promised(each)}
+    others.pop(spec.design, None)
+    likeliest = sorted(others.values(), key=lambda each: _price(each, estimate(each).cells))
+    prices = [_price(each, measure(each, []).cells) for each in likeliest[:_RIVALS]]
+    own = _price(spec, figures.cells)
+    result = _Result(estimate(spec).cells / figures.cells, own / min([own, *prices]), rate)
+    print(kind, options, spec.design.title, figures.cells, result, flush=True)
     return result
 
 
-def _best(options: dict[str, Any]) -> int:
+def _is_promised(spec: Specification) -> bool:
+    clock = spec.options.clock
+    return clock is None or promised_mhz(spec) * 1e6 >= float(clock)
+
+
+def _best(kind: str, options: dict[str, Any]) -> int:
     try:
-        find_top("nco", clock=1e9, **options)
+        find_top(kind, clock=1e9, **options)
     except RequestError as refusal:
         if found := re.search(r"is (\d+) MHz", str(refusal)):
             return int(found[1])
@@ -94,16 +102,18 @@ def _best(options: dict[str, Any]) -> int:
     raise AssertionError("no core reaches 1 GHz")
 
 
-def _neighbours(spec: Specification) -> list[dict[str, Any]]:
-    """Narrower requests: twice and half the segments, and the other number of terms."""
-    form = spec.design.form
-    counts = [form.segments * 2, form.segments // 2] if form.segments > 1 else []
-    return [
-        *({"terms": form.terms, "segments": n} for n in counts),
-        {"terms": 2 + (form.terms == 2)},
-    ]
+def _rivals(kind: str, options: dict[str, Any], spec: Specification) -> Iterator[Specification]:
+    """Those of narrower requests: with the terms or the segments named, or with less RAM."""
+    if options["segments"] != "auto":
+        return
+    changes: list[dict[str, Any]] = [{"terms": 2}, {"terms": 3}]
+    changes += [{"segments": count} for count in (8, 16, 32, 64)]
+    if spec.block_rams:
+        changes.append({"block_ram": spec.block_rams - 1})
+    for change in changes:
+        with suppress(RequestError):
+            yield find_top(kind, **options | change).spec
 
 
-def _price(spec: Specification) -> float:
-    """By the estimate."""
-    return estimate(spec).cells + dsp_price(spec.options) * spec.multipliers
+def _price(spec: Specification, cells: int) -> float:
+    return cells + dsp_price(spec.options) * spec.multipliers

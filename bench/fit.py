@@ -13,13 +13,14 @@ from cheapsine.errors import RequestError
 from cheapsine.estimate.whole_core import Estimate
 from cheapsine.request.cores import Request
 from cheapsine.request.devices import DEVICES, Cells, Delays, Depth
-from cheapsine.search import pipelining, resources
-from cheapsine.search.selection import select
+from cheapsine.search import cost, pipelining, resources
+from cheapsine.search.candidates import candidates
+from cheapsine.search.error_budget import plans
 from cheapsine_boards.synthesis import Figures
 
 from .measuring import measure_all
 from .publishing import Table
-from .requests import TIMED, draw
+from .requests import TIMED, draw_any_kind
 
 #: The device, and how many cores it is fitted on.
 CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 20, "gowin": 20, "xo2": 20}
@@ -33,13 +34,18 @@ _DEEPEST: list[dict[str, Any]] = [
     {"output_width": 8, "channels": 4, "interface": "wishbone"},
 ]
 _SEED = 1
+_CHEAPEST_FEW = 4
+# A core with more look-up tables, adder bits and flip-flops than this takes long to route.
+_LARGEST = 1500
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
     "up5k": (2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2, 4.0, 1.5),
     "hx8k": (1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5, 1.2, 0.6),
     "ecp5": (0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4, 0.7, 0.5),
 }
-_DELAY_PULL, _CELL_PULL = 0.15, 0.03
+_DELAY_PULL, _CELL_PULL = 0.25, 0.03
+# A period that is estimated too short breaks a promise, so that error counts this many times.
+_CAUTION = 2
 
 
 def run() -> Table:
@@ -55,36 +61,50 @@ def cores(device: str) -> list[Specification]:
     """Each at a depth that is drawn too, so that none depends on what is being fitted."""
     chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
     while len(specs) < CORES[device]:
-        rows, tables, carries = pipelining.DEPTH_STEPS
-        steps = [way for way in rows if way["systolic"] == 1], carries, tables
-        ways = [chance.choice([ways[0], *ways]) for ways in steps]
-        depth = Depth(**{name: value for way in ways for name, value in way.items()})
         with suppress(RequestError):
-            request = Request.read("nco", draw(chance, device))
-            architecture = resources.architecture_for(request.options, chance.random() < 0.7)
-            if device in TIMED and chance.random() < 0.75:
-                architecture = replace(architecture, depth=depth)
-            shared = chance.choice(list(resources.sharings(request.options))[-2:])
-            interval = 1 if shared else min(request.options.beat_clocks, 16)
-            found = select(request.options, replace(architecture, shared=shared))
-            design = found.design.with_architecture(interval=interval)
-            if resources.fits(request, design):
-                specs.append(Specification(request, design, found.certificate))
+            spec = _any_design(chance, Request.read(*draw_any_kind(chance, device)))
+            if device in TIMED and chance.random() < 0.7:
+                spec = _at(spec, _any_depth(chance))
+            if resources.fits(spec.request, spec.design) and sum(Estimate(spec).counts) < _LARGEST:
+                specs.append(spec)
     # The deepest pipelines decide what is refused.
     for options in _DEEPEST if device in TIMED else ():
         request = Request.read("nco", options | {"device": device, "max_multipliers": 0})
-        found = select(request.options, resources.architecture_for(request.options))
-        design = found.design.with_architecture(depth=pipelining.DEEPEST)
-        specs.append(Specification(request, design, found.certificate))
+        specs.append(_at(_any_design(chance, request), pipelining.DEEPEST))
     return specs
+
+
+def _any_design(chance: random.Random, request: Request) -> Specification:
+    """One of the few that are cheapest by the quick formula."""
+    plan = next(plans(request)) if request.mode else None
+    options = plan.oscillator.options if plan else request.options
+    has_sign = not (plan or options.amplitude or options.dither)
+    listed = sorted(candidates(options, has_sign), key=lambda each: each.guess)
+    few = listed[:_CHEAPEST_FEW]
+    chance.shuffle(few)
+    found = next(each.found for each in (*few, *listed) if each.found)
+    design = cost.arranged_for(found.design, options)
+    if design.architecture.shared is None:
+        design = design.with_architecture(interval=min(request.options.beat_clocks, 16))
+    spec = Specification(request, design, found.certificate)
+    return plan.around(spec, request) if plan else spec
+
+
+def _any_depth(chance: random.Random) -> Depth:
+    ways = [chance.choice(steps) for steps in pipelining.DEPTH_STEPS]
+    return Depth(**{name: value for way in ways for name, value in way.items()})
+
+
+def _at(spec: Specification, depth: Depth) -> Specification:
+    return replace(spec, design=spec.design.with_architecture(depth=depth))
 
 
 def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[str, object]:
     counts = np.array([each.counts for each in estimates])
     cells = np.array([each.cells for each in figures])
     guess = Cells(flops=int(DEVICES[device].merges_logic))
-    weights, errors = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
-    row: dict[str, object] = {"cores": len(figures), "cells": errors}
+    weights = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
+    row: dict[str, object] = {"cores": len(figures), "cells": _spread(counts @ weights / cells - 1)}
     print(f"{device}: Cells{weights}")
     if device not in TIMED:
         return row | {"period": ""}
@@ -93,14 +113,24 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
         periods = np.array([each.paths.period(Delays(*values)) for each in estimates])
         return periods * [each.hertz / 1e9 for each in figures] - 1
 
-    delays, errors = _least_squares(misses, _GUESSES[device], _DELAY_PULL, 0.01)
+    def weighted(values: Any) -> Any:
+        errors = misses(values)
+        return np.where(errors < 0, _CAUTION * errors, errors)
+
+    delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
     print(f"{device}: Delays{delays}")
-    return row | {"period": errors}
+    return row | {"period": _spread(misses(delays))}
+
+
+def _spread(errors: Any) -> str:
+    percent = 100 * errors
+    rms = np.sqrt(np.mean(percent**2))
+    return f"{rms:.1f} % RMS, {percent.min():+.0f} to {percent.max():+.0f} %"
 
 
 def _least_squares(
     errors: Callable[[Any], Any], guess: tuple[float, ...], pull: float, least: float
-) -> tuple[tuple[float, ...], str]:
+) -> tuple[float, ...]:
     """Gauss-Newton, damped, on the relative errors and on each value's distance from the guess."""
     start = np.array(guess, float)
     values, step = start, 0.005
@@ -114,6 +144,4 @@ def _least_squares(
         normal = slopes.T @ slopes / step**2
         damped = normal + 0.03 * np.diag(np.diag(normal))
         values = np.maximum(values - np.linalg.solve(damped, slopes.T @ now / step), 0)
-    left = 100 * errors(values)
-    spread = f"{left.std():.1f} % RMS, {left.min():+.0f} to {left.max():+.0f} %"
-    return tuple(float(f"{value:.3g}") for value in values), spread
+    return tuple(float(f"{value:.3g}") for value in values)

@@ -1,4 +1,4 @@
-"""Seeded cores with DSP or RAM blocks: their netlists against the model, in two orders of names."""
+"""Seeded cores, most of them with blocks: their netlists against the model, in two orders."""
 
 import random
 from collections import Counter
@@ -20,6 +20,8 @@ from cheapsine_boards.netlist_checks import check_core
 from .publishing import Table
 
 _CORES = 300
+# The seeds after those are for cores with no block: radix-4 rows, and tables in logic.
+_IN_LOGIC, _LOGIC_DEVICES = 24, ["hx8k", "up5k", "ecp5", "xo2", "hx1k", "xc7", "hx8k", "gowin"]
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -62,12 +64,15 @@ class Checked(NamedTuple):
     options: set[str]
     has_dsp: bool
     has_ram: bool
+    has_offsets: bool
+    method: str
+    has_radix4: bool
     fault: str | None
 
 
 def run() -> Table:
     with ProcessPoolExecutor() as pool:
-        cores = list(pool.map(check, range(_CORES)))
+        cores = list(pool.map(check, range(_CORES + _IN_LOGIC)))
     if faults := [core.fault for core in cores if core.fault]:
         raise CheckError("\n".join(faults))
     drawn = {name for core in cores for name in core.options}
@@ -82,6 +87,9 @@ def run() -> Table:
                 "cores": count,
                 "with DSP blocks": sum(core.has_dsp for core in own),
                 "with RAM blocks": sum(core.has_ram for core in own),
+                "plain tables": sum(core.method == "table" for core in own),
+                "with offsets": sum(core.has_offsets for core in own),
+                "radix-4": sum(core.has_radix4 for core in own),
                 "netlists that equal the model": 2 * sum(not core.fault for core in own),
             }
         )
@@ -89,15 +97,17 @@ def run() -> Table:
 
 
 def check(seed: int) -> Checked:
-    """The first core of this seed that has a block, and whose cells all have models."""
-    chance, device = random.Random(seed), _DEVICES[seed % len(_DEVICES)]
+    """The first core of this seed whose cells all have models, and that has a block if it must."""
+    chance, in_logic = random.Random(seed), seed >= _CORES
+    devices = _LOGIC_DEVICES if in_logic else _DEVICES
+    device = devices[seed % len(devices)]
     while True:
-        top = _with_blocks(chance, device)
+        top = _without_blocks(chance, device) if in_logic else _with_blocks(chance, device)
         netlist = netlist_of(top, "core")
         has_dsp = any(kind.startswith(("SB_MAC", "MULT", "DSP")) for kind in netlist.counts)
         has_ram = "SB_RAM40_4K" in netlist.counts
         # A netlist that has lost its DSP blocks is one of those that this is to find.
-        if not netlist.unmodelled and (has_ram or top.spec.multipliers):
+        if not netlist.unmodelled and (in_logic or has_ram or top.spec.multipliers):
             break
     request, fault = top.spec.request, None
     try:
@@ -105,7 +115,18 @@ def check(seed: int) -> Checked:
         check_core(top, netlist_of(top, "core", order=seed + 1))
     except CheckError as error:
         fault = f"seed {seed}: {request.kind.name} {request.given}: {error}"
-    return Checked(device, set(request.given), has_dsp, has_ram, fault)
+    design = top.spec.design
+    form = design.offsets is not None, design.method, design.form.radix4 > 0
+    return Checked(device, set(request.given), has_dsp, has_ram, *form, fault)
+
+
+def _without_blocks(chance: random.Random, device: str) -> Top:
+    while True:
+        kind, options = _request(chance)
+        options |= {"max_multipliers": 0, "block_ram": 0, "clocks_per_sample": 1}
+        options["output_width"] = min(options.get("output_width", 16), 16)
+        with suppress(RequestError):
+            return find_top(kind, device=device, **options)
 
 
 def _with_blocks(chance: random.Random, device: str) -> Top:

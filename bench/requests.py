@@ -7,7 +7,9 @@ from typing import Any
 
 from cheapsine.components.top import Top
 from cheapsine.errors import RequestError
+from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
+from cheapsine.request.modes import MODES
 from cheapsine.search.choice import find_top
 
 #: One device of each family that has a timing model.
@@ -29,8 +31,8 @@ _LIKELIHOODS: list[tuple[str, float, list[Any]]] = [
     ("modulus", 0.12, [1000, 48000]),
     ("channels", 0.25, [2, 4, 8, 16, 64]),
     ("lanes", 0.08, [2, 3]),
-    ("block_ram", 0.2, [3]),
-    ("max_multipliers", 0.25, [0, 0, 2, 4]),
+    ("block_ram", 0.35, [1, 2, 3, 3, 6]),
+    ("max_multipliers", 0.25, [0, 0, 1, 2, 4]),
     ("clocks_per_sample", 0.25, [8, 16, 40, 128, 250]),
     ("interface", 0.45, ["axis", "axi-lite", "wishbone"]),
 ]
@@ -50,6 +52,16 @@ def draw(chance: random.Random, device: str) -> dict[str, Any]:
     if "coherent" in options:
         options["phase_width"] = 20
     return options
+
+
+def draw_any_kind(chance: random.Random, device: str) -> tuple[str, dict[str, Any]]:
+    """An NCO, a sine core or a mixer, with those of an NCO's options that it takes."""
+    kind, options = KINDS[chance.choice(["nco", "nco", "sine", "mixer"])], draw(chance, device)
+    options = {name: value for name, value in options.items() if kind.takes(name, value)}
+    if kind.name == "mixer":
+        options |= {"mode": chance.choice(list(MODES)), "input_width": chance.choice([6, 8, 12])}
+        options["output_width"] = min(options.get("output_width", 16), 14)
+    return kind.name, options
 
 
 def any_cores(chance: random.Random, count: int, **fixed: Any) -> Iterator[Top]:

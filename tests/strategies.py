@@ -1,6 +1,7 @@
 """What the property tests draw."""
 
 from collections import ChainMap
+from typing import NamedTuple
 
 from hypothesis import strategies as st
 
@@ -11,6 +12,46 @@ from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
 TARGETS = ("max_error", "min_sfdr", "sfdr")
+
+
+class FormCase(NamedTuple):
+    """A request, and what its design must be like for the case to test what it is named for."""
+
+    options: dict
+    traits: dict
+
+
+def _on_hx8k(width, blocks, **more):
+    return {"device": "hx8k", "output_width": width, "block_ram": blocks, "segments": "auto"} | more
+
+
+_PLAIN, _MULTIPARTITE = {"method": "table"}, {"method": "multipartite"}
+_RADIX4 = {"method": "polynomial", "radix4": True}
+FORMS = {
+    "quarter turn": FormCase(_on_hx8k(9, 1), _PLAIN | {"quadrants": 1}),
+    "half turn": FormCase(_on_hx8k(8, 1), _PLAIN | {"quadrants": 2}),
+    "whole turn": FormCase(_on_hx8k(8, 2, format="offset-binary"), _PLAIN | {"quadrants": 4}),
+    "table in logic": FormCase(_on_hx8k(4, 0), _PLAIN),
+    "bipartite": FormCase(_on_hx8k(12, 2), _MULTIPARTITE | {"symmetry": "none"}),
+    "symmetric": FormCase(
+        _on_hx8k(16, 2), _MULTIPARTITE | {"symmetry": "odd", "sign in last adder": True}
+    ),
+    "values with guard bits": FormCase(
+        _on_hx8k(12, 1), _MULTIPARTITE | {"sign in last adder": False}
+    ),
+    "shared by both waves": FormCase(
+        _on_hx8k(16, 3, quadrature=True), _MULTIPARTITE | {"shares": True}
+    ),
+    "curvature": FormCase(
+        {"device": "up5k", "max_multipliers": 1}, {"method": "polynomial", "symmetry": "even"}
+    ),
+    "curvature for both waves": FormCase(
+        {"device": "up5k", "max_multipliers": 2, "quadrature": True},
+        {"method": "polynomial", "symmetry": "even"},
+    ),
+    "radix-4 segments": FormCase(_on_hx8k(16, 0), _RADIX4 | {"sign in last adder": True}),
+    "radix-4 in one segment": FormCase({"device": "hx8k", "output_width": 14}, _RADIX4),
+}
 
 
 @st.composite

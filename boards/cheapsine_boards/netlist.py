@@ -54,12 +54,13 @@ class Netlist:
 
 
 def synthesize(part: Part, folder: Path, module: str, dsp: bool, order: int = 0) -> Netlist:
-    """Of ``core.v`` and any RTLIL files in ``folder``. It leaves ``MODULE.json`` there.
+    """Of any ``core.v`` and RTLIL files in ``folder``. It leaves ``MODULE.json`` there.
 
     Yosys packs blocks in the order of the cells' names, which depends on the design around a core.
     Each ``order`` but 0 scrambles the names in a way of its own.
     """
-    script = ["read_verilog core.v", *(f"read_rtlil {path.name}" for path in folder.glob("*.il"))]
+    script = [f"read_verilog {path.name}" for path in folder.glob("core.v")]
+    script += (f"read_rtlil {path.name}" for path in folder.glob("*.il"))
     if order:
         script.append(_SCRAMBLING.format(order))
     script.append(f"{part.family.synthesis} {'-dsp' if dsp else ''} -top {module}")

@@ -21,7 +21,7 @@ from cheapsine.request.devices import DEVICES
 from . import toolchain
 from .netlist import synthesize
 from .netlist_checks import check_harness, why_unchecked
-from .parts import PARTS
+from .parts import PARTS, Part
 
 SEEDS = (1, 2, 3)
 # A seed with which the router never finishes gives way to a later one, up to this.
@@ -118,7 +118,6 @@ def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
     """
     part, seeds = PARTS[top.spec.design.device.name], SEEDS if seeds is None else seeds
     require_tools(top.spec.design.device.name)
-    router = part.family.router
     if top.file.no_init:  # the harness has no reset, so only initial values can start the core
         top = Top(replace(top.spec, request=top.spec.request.with_file(no_init=False)))
     harness = Harness(top, _NAME)
@@ -129,7 +128,7 @@ def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
         netlist = synthesize(part, folder, "harness", part.dsp)
         if not why_unchecked(top, netlist):
             check_harness(top, netlist)
-        if router is None:
+        if part.family.router is None:
             return Figures.from_xc7_counts(netlist.counts)
         bits = [
             f"{name}[{bit}]" if len(port) > 1 else name
@@ -138,27 +137,34 @@ def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
         ]
         places = (f'IO_LOC "{bit}" {pin};\n' for bit, pin in zip(bits, part.pins, strict=False))
         (folder / "pins.cst").write_text("".join(places))
+        return place_and_route(part, folder, seeds)
 
-        def route(seed: int) -> Figures:
-            options = ["--json", "harness.json", "--freq", "200", "--timing-allow-fail"]
-            options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
-            options += [] if seeds else ["--pack-only"]
-            try:
-                toolchain.run(router, [*part.nextpnr, *options], folder)
-            except toolchain.Stuck:
-                if seed > _SPARE_SEEDS:
-                    raise
-                return route(seed + len(SEEDS))
-            except CheckError as error:
-                log = folder / f"{seed}.log"
-                if log.exists() and (reason := overflow(log.read_text())):
-                    raise CheckError(f"{reason} on the {part.name}; try --segments auto") from error
+
+def place_and_route(part: Part, folder: Path, seeds: Sequence[int]) -> Figures:
+    """The figures of the netlist ``harness.json`` in a folder, as :func:`measure` gives them."""
+    router = part.family.router
+    assert router is not None
+
+    def route(seed: int) -> Figures:
+        options = ["--json", "harness.json", "--freq", "200", "--timing-allow-fail"]
+        options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
+        options += [] if seeds else ["--pack-only"]
+        try:
+            toolchain.run(router, [*part.nextpnr, *options], folder)
+        except toolchain.Stuck:
+            if seed > _SPARE_SEEDS:
                 raise
-            return Figures.from_report(json.loads((folder / f"{seed}.json").read_text()))
+            return route(seed + len(SEEDS))
+        except CheckError as error:
+            log = folder / f"{seed}.log"
+            if log.exists() and (reason := overflow(log.read_text())):
+                raise CheckError(f"{reason} on the {part.name}; try --segments auto") from error
+            raise
+        return Figures.from_report(json.loads((folder / f"{seed}.json").read_text()))
 
-        # The first runs alone, because two first runs of a tool would both write its cache.
-        runs = [route(seeds[0] if seeds else 1)]
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            runs += pool.map(route, seeds[1:])
+    # The first runs alone, because two first runs of a tool would both write its cache.
+    runs = [route(seeds[0] if seeds else 1)]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        runs += pool.map(route, seeds[1:])
     median = statistics.median_low(run.hertz for run in runs)
     return next(run for run in runs if run.hertz == median)

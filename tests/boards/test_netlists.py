@@ -9,6 +9,7 @@ from hypothesis import given, reject
 from bench import netlists
 from cheapsine import RequestError
 from cheapsine.errors import CheckError
+from cheapsine.export.source import source
 from cheapsine.hardware import accumulator
 from cheapsine.hardware.multiply_add import MultiplyAdd
 from cheapsine.rtl.graph import Tap
@@ -19,7 +20,7 @@ from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_boards.netlist_checks import check_core
 from cheapsine_boards.parts import ECP5, GOWIN
-from strategies import cores, mixers
+from strategies import FORMS, cores, mixers
 from support import cheapsine, examples, wide
 
 pytestmark = pytest.mark.slow
@@ -59,6 +60,24 @@ def test_no_order_of_names_loses_a_block(kind, options, order):
 )
 def test_no_adder_is_packed_into_a_block_that_cannot_do_its_work(kind, options):
     top = find_top(kind, **options)
+    for order in 0, 1:
+        check_core(top, netlist_of(top, "core", order=order))
+
+
+def test_no_wire_is_kept_between_two_adders():
+    """With ``keep`` on one, Yosys lost an inverter of this core."""
+    top = find_top("sine", device="hx8k", output_width=12)
+    assert "keep" not in source(top, "core").partition("\nmodule")[2]
+    check_core(top, netlist_of(top, "core"))
+
+
+#: CI takes one of each method, and of each arithmetic.
+FORMS_IN_CI = ["whole turn", "symmetric", "curvature", "radix-4 segments"]
+
+
+@pytest.mark.parametrize("form", [name if name in FORMS_IN_CI else wide(name) for name in FORMS])
+def test_the_netlist_of_each_form_is_right_in_two_orders_of_names(form):
+    top = find_top("nco", **FORMS[form].options)
     for order in 0, 1:
         check_core(top, netlist_of(top, "core", order=order))
 

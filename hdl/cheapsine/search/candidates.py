@@ -1,8 +1,10 @@
 """Every way to make a request's samples that is worth a look. Each method is a source of these."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from typing import Protocol
 
 from ..design.architecture import Architecture
@@ -10,9 +12,12 @@ from ..design.formats import SampleFormat
 from ..errors import RequestError
 from ..request.devices import DEVICES
 from ..request.options import Options
+from .curvature import curvature_layouts
+from .multipartite import multipartite_layouts, plain_layouts
 from .narrowing import Certified, Narrowing
 from .resources import architecture_for, sharings
 from .selection import narrowing, searches, select
+from .table_search import Layout, TableSearch
 from .target import Target
 
 # Below the budget, a wave is tried with fewer DSP blocks than this.
@@ -24,33 +29,45 @@ class Candidate(Protocol):
 
     Attributes
     ----------
-    guess:
-        About what :func:`.cost.estimate` will give for its design, as a price.
+    family:
+        Its method and its arithmetic. Those of one family reach much the same clock rates.
     found:
         Runs the search. None if no design of this kind meets the target.
+    guess, price:
+        By a quick formula, before the search and after it. They are for the budget's waves.
     work:
         The phase codes that the search went through.
     """
 
     architecture: Architecture
+    family: str
     work: int
 
     @property
     def guess(self) -> float: ...
 
     @property
+    def price(self) -> float: ...
+
+    @property
     def found(self) -> Certified | None: ...
 
 
-def candidates(options: Options, mhz: float) -> list[Candidate]:
-    """All give samples of one width. Raises :class:`RequestError` if the target is out of reach."""
-    allowed = architecture_for(options, mhz <= DEVICES[options.device].dsp_limit)
+def candidates(options: Options, has_sign: bool) -> list[Candidate]:
+    """All give samples of one width. Raises :class:`RequestError` if the target is out of reach.
+
+    With ``has_sign`` the waves are the core's samples. Without, products take their magnitudes.
+    """
+    allowed = architecture_for(options, options.mhz <= DEVICES[options.device].dsp_limit)
     first = _selected(options, allowed)
-    output = first.target.output
-    listed: list[Candidate] = [first, *_time_multiplexed(options, output)]
+    output, polynomials = first.target.output, [first]
     if options.wants_cheapest:
-        listed += _polynomials(options, output, mhz)
-    return list(dict.fromkeys(listed))
+        polynomials += _polynomials(options, output)
+    listed: list[Candidate] = [*polynomials, *_time_multiplexed(options, output)]
+    listed += filter(None, map(_in_radix4, polynomials))
+    if options.segments_asked == "auto" and options.terms is None:
+        listed += _tables(options, first.target, has_sign)
+    return [each for each in dict.fromkeys(listed) if each.guess < math.inf]
 
 
 def _selected(options: Options, architecture: Architecture) -> Narrowing:
@@ -70,26 +87,68 @@ def _time_multiplexed(options: Options, output: SampleFormat) -> Iterator[Candid
                     yield search
 
 
-def _polynomials(options: Options, output: SampleFormat, mhz: float) -> Iterator[Candidate]:
+def _polynomials(options: Options, output: SampleFormat) -> Iterator[Narrowing]:
     most = architecture_for(options).budget.dsp_blocks
-    for architecture in _budgets(options, mhz):
-        for search in searches(options, output, architecture):
+    for architecture in _budgets(options):
+        able = searches(options, output, architecture)
+        # One term more than is needed may save a phase bit. Two more save nothing.
+        for search in able[:2] if options.segments_asked == 1 else able:
             # A form with fewer products than blocks is the same as with the whole budget.
             if search.uses_budget or architecture.budget.dsp_blocks == most:
                 yield search
 
 
-def _budgets(options: Options, mhz: float) -> Iterator[Architecture]:
+def _in_radix4(search: Narrowing) -> Narrowing | None:
+    """The same form with radix-4 rows for its products in logic, if it has any."""
+    form, architecture = search.target.form, search.architecture
+    blocks = architecture.budget.dsp_blocks if architecture.device.dsp_width else 0
+    in_logic = len(form.origins) - blocks
+    if in_logic <= (1 if form.odd else 0):  # with one segment, the first is by a constant
+        return None
+    target = replace(search.target, form=replace(form, radix4=in_logic))
+    return narrowing(target, architecture, search.phase_width)
+
+
+def _tables(options: Options, target: Target, has_sign: bool) -> Iterator[Candidate]:
+    allowed, width = architecture_for(options), options.binary_width
+    budget = allowed.budget._replace(waves=len(options.waves))
+    # A deferred carry is an adder in front of the tables, and takes much of what they save.
+    allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
+    for ram_blocks in _ram_counts(budget.ram_blocks, options.mhz):
+        without_dsp = replace(allowed, budget=budget._replace(dsp_blocks=0, ram_blocks=ram_blocks))
+        for layouts in plain_layouts, multipartite_layouts:
+            yield _table_search(layouts, target, without_dsp, width, has_sign)
+    if allowed.device.dsp_width and budget.dsp_blocks:
+        in_logic = replace(allowed, budget=budget._replace(ram_blocks=0))
+        yield _table_search(curvature_layouts, target, in_logic, width, has_sign)
+
+
+@lru_cache(maxsize=256)
+def _table_search(
+    layouts: Callable[[Target, Architecture, int, bool], Iterator[Layout]],
+    target: Target,
+    architecture: Architecture,
+    phase_width: int,
+    has_sign: bool,
+) -> TableSearch:
+    listed = layouts(target, architecture, phase_width, has_sign)
+    return TableSearch(layouts.__name__, target, architecture, phase_width, listed)
+
+
+def _ram_counts(most: int, mhz: float) -> list[int]:
+    """RAM may be too slow for a clock."""
+    return [most, 0] if most and mhz else [most]
+
+
+def _budgets(options: Options) -> Iterator[Architecture]:
     """The request's own. Fewer blocks are tried too, where they have a price or may be too slow."""
     allowed = architecture_for(options)
     budget, device = allowed.budget, allowed.device
-    dsp_counts, ram_counts = {budget.dsp_blocks}, {budget.ram_blocks}
-    if device.dsp_blocks and (options.max_multipliers is None or mhz):
+    dsp_counts = {budget.dsp_blocks}
+    if device.dsp_blocks and (options.max_multipliers is None or options.clock):
         dsp_counts |= set(range(min(budget.dsp_blocks, _FEW_BLOCKS)))
-    if mhz:
-        ram_counts.add(0)
     for dsp_blocks in sorted(dsp_counts, reverse=True):
-        for ram_blocks in sorted(ram_counts, reverse=True):
+        for ram_blocks in _ram_counts(budget.ram_blocks, options.mhz):
             fewer = budget._replace(dsp_blocks=dsp_blocks, ram_blocks=ram_blocks)
             architecture = replace(allowed, budget=fewer)
             if dsp_blocks < budget.dsp_blocks and not device.merges_logic:  # registers are free

@@ -62,24 +62,40 @@ def _codes(width: int, segments: int, most: int) -> Codes:
     return index * stride + jitter
 
 
+def _within(output: Magnitude, x: Codes, width: int, max_error: float) -> tuple[Reals, Reals]:
+    """The values that are within ``max_error`` over the whole span of each code."""
+    start, end = (output.gain * quarter_sine(at / 2**width) for at in (x, x + 1))
+    return end - max_error, start + max_error
+
+
+def _with_exact_points(output: Magnitude, low: Reals, high: Reals) -> tuple[Codes, Codes]:
+    least = np.maximum(np.ceil(low / output.lsb), 0).astype(np.int64)
+    most = np.floor(high / output.lsb).astype(np.int64)
+    most.flat[0], least.flat[-1] = 0, max(least.flat[-1], output.peak)
+    return least, most
+
+
+@lru_cache(maxsize=4)
+def allowed_magnitudes(output: Magnitude, width: int, max_error: float) -> tuple[Codes, Codes]:
+    """The least and the greatest at every code of ``x``, for a design that does not saturate."""
+    limits = _within(output, np.arange(1 << width), width, max_error)
+    least, most = _with_exact_points(output, *limits)
+    return least, np.minimum(most, output.peak)
+
+
 @lru_cache(maxsize=8)
 def _allowed(
     form: Form, output: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
     x = _codes(width, form.segments, MOST_CODES)
-    start, end = x / 2**width, (x + 1) / 2**width
-    low, high = (
-        output.gain * quarter_sine(end) - max_error,
-        output.gain * quarter_sine(start) + max_error,
-    )
+    low, high = _within(output, x, width, max_error)
     if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
-        ends = [output.gain * np.minimum(fitting.named_curve(form, at), 1) for at in (start, end)]
+        curves = (fitting.named_curve(form, at / 2**width) for at in (x, x + 1))
+        ends = [output.gain * np.minimum(curve, 1) for curve in curves]
         low = np.maximum(low, np.maximum(*ends) - output.lsb)
         high = np.minimum(high, np.minimum(*ends) + output.lsb)
-    least = np.maximum(np.ceil(low / output.lsb), 0).astype(np.int64)
-    most = np.floor(high / output.lsb).astype(np.int64)
-    most[0, 0], least[-1, -1] = 0, max(least[-1, -1], output.peak)
+    least, most = _with_exact_points(output, low, high)
     ceiling = (2 << output.fraction) - 1 if saturates else output.peak
     # Where the peak is allowed so is anything above it, but the fit gains nothing from straying.
     above = ceiling if form.polynomial != "tuned" else np.minimum(2 * most - least + 2, ceiling)

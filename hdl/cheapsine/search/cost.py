@@ -39,7 +39,7 @@ class Cost(NamedTuple):
 def arranged(design: Design) -> Design:
     """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
     budget, ways = design.architecture.budget, []
-    if budget.waves == 1 and not budget.ram_blocks:
+    if (budget.waves == 1 and not budget.ram_blocks) or not design.chain:
         return design
     places = range(len(design.tables) if budget.ram_blocks and not design.form.odd else 0)
     for shares in (False, True) if budget.waves > 1 and design.form.segments >= 4 else (False,):
@@ -76,12 +76,14 @@ def _pipelined(design: Design) -> Cost:
     logic = folds * design.x.width
     for place, table in enumerate(design.tables):
         if place not in design.in_ram:
-            logic += sum(map(_table, table.halves if design.shares else [table] * waves))
+            logic += sum(map(table_cells, table.halves if design.shares else [table] * waves))
     if design.shares:  # the swap
         logic += 2 * design.chain[-1].result.width
     # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
     merges = design.device.merges_logic
     each = design.output.width * (1 if merges else 2)
+    if design.form.radix4 and design.last_added is not None:
+        each -= design.output.width  # that adder is one of the chain's
     if design.saturates:
         each += 1 if merges else design.output.width // 4
     if design.output.dither_bits:
@@ -101,6 +103,7 @@ def _pipelined(design: Design) -> Cost:
             waiting += depth * max(later)
     if not design.form.odd:
         waiting += design.t.width
+    waiting += clocks * sum(each.bits for each in design.offset_tables)
     waiting = waves * (waiting + clocks) + folds * clocks * design.form.segment_bits
     cells = logic + waves * each + (waiting if merges else waiting // 16)
     blocks = waves * sum(dsp_blocks(operation, architecture) for operation in operations)
@@ -138,7 +141,9 @@ def _operation(operation: Operation, architecture: Architecture) -> tuple[int, i
     cells, summands = 0, []
     for group in groups:
         lengths = [multiplier.word(row).width + 1 for row in group]
-        if group[0].select is None:  # the first row is only wires, but inverting one takes cells
+        if multiplier.is_radix4:  # each bit is a look-up table, and then the adders
+            cells += sum(lengths) - len(lengths) + sum(lengths[1:])
+        elif group[0].select is None:  # the first row is only wires, but inverting one takes cells
             inverted = [n for n, row in zip(lengths, group, strict=True) if row.negative]
             cells += sum(lengths[1:]) + sum(inverted)
         else:
@@ -159,7 +164,7 @@ def _operation(operation: Operation, architecture: Architecture) -> tuple[int, i
 
 
 @lru_cache(maxsize=256)
-def _table(table: Table) -> int:
+def table_cells(table: Table) -> int:
     """A bit costs one look-up table for every few times that it changes down the table."""
     values = np.array(table.values)
     changes = values[1:] ^ values[:-1]

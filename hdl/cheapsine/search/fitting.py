@@ -16,9 +16,11 @@ from .solvers import combine, minimax, solve
 def variables(form: Form, x: Reals) -> list[Reals]:
     """What each operation of the chain multiplies by. Row ``s`` of ``x`` lies in segment ``s``."""
     if form.odd:
-        return [1 - x * x if form.unsigned else x * x - 0.5] * (form.terms - 1) + [x]
-    t = x * form.segments - np.arange(form.segments)[:, None] - (0.5 if form.centred else 0)
-    return [t] * (form.terms - 1)
+        plain = [1 - x * x if form.unsigned else x * x - 0.5] * (form.terms - 1) + [x]
+    else:
+        t = x * form.segments - np.arange(form.segments)[:, None] - (0.5 if form.centred else 0)
+        plain = [t] * (form.terms - 1)
+    return [each - float(origin) for each, origin in zip(plain, form.origins, strict=True)]
 
 
 def basis(operands: list[Reals]) -> list[Reals]:

@@ -50,6 +50,7 @@ class Narrowing:
 
     def __init__(self, target: Target, architecture: Architecture, phase_width: int) -> None:
         self.target, self.architecture, self.phase_width = target, architecture, phase_width
+        self.family = "radix-4" if target.form.radix4 else "radix-2"
         self._has_blocks = bool(architecture.device.dsp_width and architecture.budget.dsp_blocks)
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
@@ -77,6 +78,10 @@ class Narrowing:
         """The same, but allowing for operands that are cut to fit a DSP block."""
         capped = self._balanced(self._phase_bits[:2][-1], 0, self._has_blocks)
         return min(self.wide_guess, self._price(capped))
+
+    @property
+    def price(self) -> float:
+        return self.found.price if self.found else math.inf
 
     @property
     def uses_budget(self) -> bool:

@@ -154,6 +154,8 @@ def lay_out(
         fraction = max(least, own.product)
         if form.odd and index == 0:
             multiplier = products.constant(leading.values[0], a, b, fraction)
+        elif index < form.radix4:
+            multiplier = products.radix4(a, b, fraction, recoded=form.odd and is_last)
         else:
             multiplier = products.product(architecture, a, b, fraction, in_dsp(index))
         addend = rounded(ideal[index + 1], min(own.addend, multiplier.fraction))

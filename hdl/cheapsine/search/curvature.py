@@ -1,0 +1,129 @@
+"""The layouts of a line whose curvature is in a table. It takes one product, and few segments.
+
+Each segment has a value at its middle, and a slope for each half. So the line follows two chords.
+Over a chord the sine bulges by a parabola, which is symmetric and changes slowly along
+the quadrant. A small table of offsets adds it.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from itertools import product
+
+import numpy as np
+
+from ..design import products
+from ..design.architecture import Architecture
+from ..design.formats import Fixed, Magnitude, SampleFormat
+from ..design.parameters import Design, Form, Offsets, OffsetTable, Operation, Table
+from ..design.portable import quarter_sine
+from . import cost
+from .table_search import REACH, Layout, phase_bits_to_try
+from .target import Target
+from .widths import rounded
+
+_SEGMENT_BITS = range(2, 8)
+# The address of the offsets: how many top bits of x, and of the distance from a chord's middle.
+_TOP_BITS, _DISTANCE_BITS = range(1, 5), range(1, 5)
+_MOST_ADDRESS_BITS = 6
+# Beyond the bits that the target needs: those that a slope lacks, and the values' guard bits.
+_SLOPE_CUTS, _VALUE_GUARDS = range(3), range(2)
+# The bulge is worth a table if it is between these many times the target.
+_LEAST_BULGE, _MOST_BULGE = 0.5, 16
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """All that the entries follow from."""
+
+    output: SampleFormat
+    x_bits: int
+    segment_bits: int
+    slope_fraction: int
+    value_guard: int
+    top_bits: int
+    distance_bits: int
+
+    @property
+    def error(self) -> float:
+        """Tuning moves the chords, which makes up for about half of what the table misses."""
+        lsb, bulge = self.output.magnitude.lsb, _bulge(self.segment_bits)
+        steep = math.pi / 2 ** (self.x_bits + 2) + bulge * 0.3 / 2**self.top_bits
+        bent = bulge / 2**self.distance_bits
+        slope = 2.0**-self.slope_fraction / 6
+        squares = slope * slope + lsb * lsb / 4 * (2 + 4.0**-self.value_guard)
+        return math.sqrt(steep * steep + bent * bent) + math.sqrt(squares)
+
+    def design(self, architecture: Architecture) -> Design:
+        magnitude, t_bits = self.output.magnitude, self.x_bits - self.segment_bits
+        slopes, values = _chords(
+            magnitude, self.x_bits, self.segment_bits, self.slope_fraction, self.value_guard
+        )
+        t = Fixed(t_bits, t_bits, signed=True)
+        multiplier = products.product(architecture, slopes.format, t, values.fraction + 2)
+        result = Fixed(magnitude.fraction + 2, magnitude.fraction, signed=True)
+        table = _bulges(magnitude, self.segment_bits, self.top_bits, self.distance_bits)
+        low = t_bits - 2 - self.distance_bits
+        return Design(
+            Form("tuned", 2, 1 << self.segment_bits, has_curvature=True),
+            architecture,
+            self.output,
+            phase_bits=self.x_bits + 2,
+            square=None,
+            leading=slopes,
+            chain=(Operation(multiplier, values, result),),
+            saturates=False,
+            offsets=Offsets((OffsetTable(self.top_bits, low, self.distance_bits, table),), "even"),
+        )
+
+
+def _bulge(segment_bits: int) -> float:
+    """How far the sine is above a chord of half a segment, at its peak."""
+    return (math.pi / 2 ** (segment_bits + 2)) ** 2 / 8
+
+
+@lru_cache(maxsize=256)
+def _chords(
+    magnitude: Magnitude, x_bits: int, segment_bits: int, slope_fraction: int, guard: int
+) -> tuple[Table, Table]:
+    """The slopes and the values. Those lack the LSB that each offset has too many."""
+    halves = 2 << segment_bits
+    ends = magnitude.gain * quarter_sine(np.arange(halves + 1) / halves + 2.0 ** -(x_bits + 1))
+    slopes = rounded(np.maximum(2 * np.diff(ends), 0), slope_fraction)
+    values = np.minimum(ends[1::2], magnitude.peak * magnitude.lsb) - magnitude.lsb / 2
+    return slopes, rounded(values, magnitude.fraction + guard)
+
+
+@lru_cache(maxsize=256)
+def _bulges(magnitude: Magnitude, segment_bits: int, top_bits: int, distance_bits: int) -> Table:
+    """With an LSB more, so that none is 0: see :attr:`.Design.last_added`."""
+    sine = quarter_sine((np.arange(1 << top_bits) + 0.5) / 2**top_bits)
+    distance = (np.arange(1 << distance_bits) + 0.5) / 2**distance_bits
+    bulges = magnitude.gain * _bulge(segment_bits) * np.outer(sine, 1 - distance * distance)
+    return rounded(bulges.ravel() + magnitude.lsb, magnitude.fraction)
+
+
+def curvature_layouts(
+    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
+) -> Iterator[Layout]:
+    error, layouts = target.magnitude_error, []
+    fraction = -math.frexp(error)[1] + 1
+    for phase_bits, segment_bits in product(phase_bits_to_try(target, phase_width), _SEGMENT_BITS):
+        if not _LEAST_BULGE * error < _bulge(segment_bits) < _MOST_BULGE * error:
+            continue
+        x_bits = phase_bits - 2
+        choices = product(_SLOPE_CUTS, _VALUE_GUARDS, _TOP_BITS, _DISTANCE_BITS)
+        for cut, guard, top_bits, distance_bits in choices:
+            sizes = Sizes(
+                target.output, x_bits, segment_bits, fraction - cut, guard, top_bits, distance_bits
+            )
+            fits = top_bits <= segment_bits and segment_bits + 2 + distance_bits <= x_bits
+            is_small = top_bits + distance_bits <= _MOST_ADDRESS_BITS
+            if fits and is_small and sizes.error <= REACH * error:
+                design = cost.arranged(sizes.design(architecture))
+                price = cost.estimate(design).price(architecture)
+                if not has_sign:  # then the offsets' adder is not one that is there anyway
+                    price += architecture.budget.waves * target.output.width
+                layouts.append(Layout(price, sizes.error, partial(replace, design)))
+    return iter(sorted(layouts, key=lambda layout: (layout.price, layout.error)))

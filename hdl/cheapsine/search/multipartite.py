@@ -1,0 +1,284 @@
+"""The layouts of a plain table, and of a multipartite one (de Dinechin and Tisserand, 2005).
+
+The top bits of ``x`` address the values. The bits below them are cut into fields, and each field
+has a table of offsets: the field times the slope, which a few top bits of ``x`` tell well enough::
+
+    x    v v v v v v v v  s  a a a  b b      s is only there with odd symmetry
+         g g g g g g         a a a           the address of the first offsets
+         g g                        b b      and that of the second
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, partial
+from heapq import heappop, heappush
+from itertools import count, product
+from typing import NamedTuple
+
+import numpy as np
+
+from ..design.architecture import Architecture
+from ..design.formats import SampleFormat
+from ..design.parameters import Design, Form, Offsets, OffsetTable, Table
+from ..design.portable import quarter_sine
+from . import cost
+from .table_search import REACH, Layout, phase_bits_to_try
+from .target import Target
+
+_MOST_OFFSET_TABLES = 3
+# A table with more address bits than this is too large for logic.
+_MOST_LOGIC_BITS = 8
+# A table of offsets whose slopes take less than this part of the error has enough of them.
+_LEAST_SHARE = 1 / 16
+# The guard bits of the values, and of the offsets.
+_GUARD_BITS = [(0, 0), (0, 1), (0, 2), (1, 1), (2, 2)]
+# Of two layouts with the same cells, that with fewer RAM blocks wins.
+_RAM_PRICE = 0.25
+
+
+class Field(NamedTuple):
+    """``bits`` of ``x`` from ``low`` up, whose table has the slopes at ``2**top_bits`` places.
+
+    It is ``centred`` if it counts from its middle, and not from the segment's.
+    """
+
+    top_bits: int
+    low: int
+    bits: int
+    centred: bool
+
+    def slope_error(self, x_bits: int) -> float:
+        """What comes of taking one slope for a whole stretch, where the slope changes most."""
+        span = 2.0 ** (self.low + self.bits)
+        farthest = (span - 2.0**self.low) / 2 if self.centred else span
+        return (math.pi / 2) ** 2 * 2.0 ** -(self.top_bits + 1) * farthest * 2.0**-x_bits
+
+
+class Arrangement(NamedTuple):
+    """The fields of a design that leave its samples as they are."""
+
+    shares: bool
+    quadrants: int
+    in_ram: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """All that the entries follow from. With a value for each code of ``x`` it is a plain table."""
+
+    output: SampleFormat
+    x_bits: int
+    value_bits: int
+    is_symmetric: bool = False
+    value_guard: int = 0
+    offset_guard: int = 0
+    fields: tuple[Field, ...] = ()
+
+    @property
+    def is_plain(self) -> bool:
+        return self.value_bits == self.x_bits
+
+    @property
+    def bits_left(self) -> int:
+        """The low bits of ``x`` that are in no field yet."""
+        if self.fields:
+            return self.fields[-1].low
+        return self.x_bits - self.value_bits - self.is_symmetric
+
+    def with_field(self, field: Field) -> "Sizes":
+        return replace(self, fields=(*self.fields, field))
+
+    @cached_property
+    def error(self) -> float:
+        """The span of a code matters where the sine is steep, and the slopes where it bends."""
+        lsb, span = 2.0**-self._fraction, math.pi / 2 ** (self.x_bits + 2)
+        if self.is_plain:
+            return span + lsb / 2
+        segment = math.pi / 2 ** (self.value_bits + 1)
+        bend = segment * segment / 16 + sum(each.slope_error(self.x_bits) for each in self.fields)
+        # In squares of half an LSB: the entries' roundings, and the guard bits that are dropped.
+        squares = 4.0**-self.value_guard + max(1, len(self.fields)) * 4.0**-self.offset_guard
+        squares += 1 - 4.0**-self.offset_guard
+        return math.sqrt(span * span + bend * bend) + lsb / 2 * math.sqrt(squares)
+
+    @property
+    def _fraction(self) -> int:
+        return self.output.fraction + self.output.dither_bits
+
+    @property
+    def values(self) -> Table:
+        # Dropping bits takes half a unit off, and so does the inverse in place of the negative.
+        lift = (2**self.value_guard - 1) / 2
+        if self.is_symmetric:
+            lift -= 1 / 2
+        else:
+            lift += (1 - 2.0 ** (self.value_guard - self.offset_guard)) / 2
+        least = 0 if self.is_plain or self.value_guard else 1  # see Design.last_added
+        return _values(self.output, self.value_bits, self.value_guard, lift, least)
+
+    def offsets(self, field: Field) -> Table:
+        return _offsets(self.output, self.x_bits, field, self.offset_guard)
+
+    def design(self, architecture: Architecture, arrangement: Arrangement) -> Design:
+        offsets = tuple(
+            OffsetTable(field.top_bits, field.low, field.bits, self.offsets(field))
+            for field in self.fields
+        )
+        return Design(
+            Form("tuned", 1, 1 << self.value_bits),
+            architecture,
+            self.output,
+            phase_bits=self.x_bits + 2,
+            square=None,
+            leading=self.values,
+            chain=(),
+            saturates=False,
+            offsets=Offsets(offsets, "odd" if self.is_symmetric else "none") if offsets else None,
+            **arrangement._asdict(),
+        )
+
+
+@lru_cache(maxsize=256)
+def _values(output: SampleFormat, bits: int, guard: int, lift: float, least: int) -> Table:
+    """The sine at the middle of each segment."""
+    magnitude = output.magnitude
+    fraction = magnitude.fraction + guard
+    sine = quarter_sine((np.arange(1 << bits) + 0.5) / 2**bits) * magnitude.gain * 2.0**fraction
+    values = np.clip(np.rint(sine + lift), least, ((magnitude.peak + 1) << guard) - 1)
+    return Table(tuple(values.astype(int).tolist()), fraction)
+
+
+@lru_cache(maxsize=4096)
+def _offsets(output: SampleFormat, x_bits: int, field: Field, guard: int) -> Table:
+    magnitude = output.magnitude
+    fraction, places = magnitude.fraction + guard, 1 << field.top_bits
+    slopes = np.diff(quarter_sine(np.arange(places + 1) / places)) * places * magnitude.gain
+    steps = np.arange(1 << field.bits) + 0.5 - (2 ** (field.bits - 1) if field.centred else 0)
+    offsets = np.outer(slopes, steps).ravel() * 2.0 ** (field.low - x_bits + fraction)
+    entries = np.rint(offsets) if field.centred else np.floor(offsets)
+    return Table(tuple(entries.astype(int).tolist()), fraction)
+
+
+def plain_layouts(
+    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
+) -> Iterator[Layout]:
+    """With ``has_sign`` the waves are the core's samples, so a table may hold their signs too."""
+    layouts = _Layouts(target, architecture, has_sign)
+    for phase_bits in phase_bits_to_try(target, phase_width):
+        sizes = Sizes(target.output, phase_bits - 2, phase_bits - 2)
+        for quadrants in (1, 2, 4) if has_sign else (1, 2):
+            layouts.start(sizes, quadrants)
+    return layouts.cheapest_first()
+
+
+def multipartite_layouts(
+    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
+) -> Iterator[Layout]:
+    layouts = _Layouts(target, architecture, has_sign)
+    for phase_bits in phase_bits_to_try(target, phase_width):
+        x_bits = phase_bits - 2
+        for symmetric, guards in product((False, True), _GUARD_BITS):
+            for value_bits in range(2, x_bits - symmetric):
+                layouts.start(Sizes(target.output, x_bits, value_bits, symmetric, *guards), 1)
+    return layouts.cheapest_first()
+
+
+class _Draft(NamedTuple):
+    """A layout that may still lack fields, with what its tables take so far."""
+
+    sizes: Sizes
+    arrangement: Arrangement
+    widths: tuple[int, ...] = ()
+    cells: int = 0
+    blocks: int = 0
+
+
+class _Layouts:
+    """A best-first search. A further field adds to a draft's price and to its error."""
+
+    def __init__(self, target: Target, architecture: Architecture, has_sign: bool) -> None:
+        self._error, self._architecture = target.magnitude_error, architecture
+        self._has_sign, self._order = has_sign, count()
+        self._drafts: list[tuple[float, float, int, _Draft]] = []
+
+    def start(self, sizes: Sizes, quadrants: int) -> None:
+        """Add drafts that have only the table of values."""
+        if self._is_in_reach(sizes) and self._fits(sizes.value_bits):
+            can_share = self._architecture.budget.waves > 1 and quadrants == 1
+            for shares in (False, True) if can_share else (False,):
+                self._add_table(_Draft(sizes, Arrangement(shares, quadrants, ())), sizes.values)
+
+    def cheapest_first(self) -> Iterator[Layout]:
+        while self._drafts:
+            price, error, _, draft = heappop(self._drafts)
+            if draft.sizes.bits_left:
+                for sizes in self._with_another_field(draft.sizes):
+                    self._add_table(draft._replace(sizes=sizes), sizes.offsets(sizes.fields[-1]))
+            else:
+                design = partial(draft.sizes.design, self._architecture, draft.arrangement)
+                yield Layout(price, error, design)
+
+    def _with_another_field(self, sizes: Sizes) -> Iterator[Sizes]:
+        left, is_last = sizes.bits_left, len(sizes.fields) == _MOST_OFFSET_TABLES - 1
+        centred = bool(sizes.fields) or not sizes.is_symmetric
+        for bits in range(left if is_last else 1, left + 1):
+            for top_bits in range(1, sizes.value_bits + 1):
+                if not self._fits(top_bits + bits):
+                    break
+                field = Field(top_bits, left - bits, bits, centred)
+                error = field.slope_error(sizes.x_bits)
+                if error < self._error and self._is_in_reach(more := sizes.with_field(field)):
+                    yield more
+                if error < _LEAST_SHARE * self._error:
+                    break
+
+    def _is_in_reach(self, sizes: Sizes) -> bool:
+        return sizes.error <= REACH * self._error
+
+    def _fits(self, address_bits: int) -> bool:
+        """Whether a table of this depth can be in logic, or in the RAM of the budget."""
+        device, budget = self._architecture.device, self._architecture.budget
+        in_ram = budget.ram_blocks > 0 and 1 << address_bits <= budget.waves * device.ram_depth
+        return in_ram or address_bits <= _MOST_LOGIC_BITS
+
+    def _add_table(self, draft: _Draft, table: Table) -> None:
+        """Add a draft with this table in logic, and one with it in RAM, as far as it fits."""
+        device, budget = self._architecture.device, self._architecture.budget
+        shares, quadrants, in_ram = draft.arrangement
+        halves, place = 2 if shares else 1, len(draft.widths)
+        depth = len(table.values) * quadrants // halves
+        draft = draft._replace(widths=(*draft.widths, table.format.width))
+        if quadrants == 1 and depth <= 1 << _MOST_LOGIC_BITS:
+            cells = sum(map(cost.table_cells, table.halves if shares else [table] * budget.waves))
+            self._add(draft._replace(cells=draft.cells + cells))
+        if depth <= device.ram_depth:
+            width = (table.format.width + (quadrants == 4)) * halves
+            blocks = draft.blocks + device.ram_blocks_for(depth, width) * budget.waves // halves
+            if blocks <= budget.ram_blocks:
+                arrangement = Arrangement(shares, quadrants, (*in_ram, place))
+                self._add(draft._replace(arrangement=arrangement, blocks=blocks))
+
+    def _add(self, draft: _Draft) -> None:
+        price = self._cells_around(draft) + draft.cells + _RAM_PRICE * draft.blocks
+        heappush(self._drafts, (price, draft.sizes.error, next(self._order), draft))
+
+    def _cells_around(self, draft: _Draft) -> int:
+        """Of all but the tables."""
+        merges, waves = self._architecture.device.merges_logic, self._architecture.budget.waves
+        sizes, (shares, quadrants, _) = draft.sizes, draft.arrangement
+        values, *offsets = draft.widths
+
+        # The offsets' adders and their inverters, during which the values' address waits.
+        each = sum(bits + 1 for bits in offsets[:-1])
+        if sizes.is_symmetric and offsets and not (merges and len(offsets) > 1):
+            each += offsets[0]
+        clocks = max(len(offsets) - 1, int(sizes.is_symmetric))
+        folding = sizes.x_bits * (quadrants == 1) + merges * clocks * (sizes.value_bits + 2)
+
+        each += 0 if sizes.is_plain else values
+        if self._has_sign and quadrants < 4:
+            has_own_adder = sizes.is_plain or sizes.value_guard > 0
+            each += sizes.output.width * (has_own_adder + (not merges))
+        swap = 2 * sizes.output.width * shares
+        return (1 if shares else waves) * folding + waves * each + swap

@@ -1,0 +1,102 @@
+"""The candidates of a request as plain NCOs, ranked by their estimates."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ..components.specification import Specification
+from ..design.architecture import Shared
+from ..request.cores import OSCILLATOR, Request
+from ..request.options import Options, SineOptions
+from . import cost, pipelining
+from .candidates import Candidate, candidates
+from .narrowing import Certified
+from .output_width import output_width
+from .pipelining import Trial
+
+# A candidate is searched unless its guess is this many times the price of the best so far.
+_GUESS_SPREAD = 1.4
+# It is sized unless it is this many times as dear as the best, when it is built in the same way.
+_NOISE = 1.03
+# Candidates are searched until so many phase codes have been gone through: a few seconds' work.
+_MOST_WORK = 1 << 23
+# After so many candidates of one kind have missed the clock, the others will too.
+_MOST_MISSES = 2
+
+
+class _Kind(NamedTuple):
+    """Of a candidate: its arithmetic, and the blocks that it may take."""
+
+    family: str
+    shared: Shared | None
+    has_dsp: bool
+    has_ram: bool
+
+    @classmethod
+    def of(cls, candidate: Candidate) -> "_Kind":
+        architecture, budget = candidate.architecture, candidate.architecture.budget
+        may_have_dsp = architecture.device.dsp_width > 0 and architecture.shared != "adder"
+        has_dsp = may_have_dsp and budget.dsp_blocks > 0
+        return cls(candidate.family, architecture.shared, has_dsp, budget.ram_blocks > 0)
+
+
+def oscillators(request: Request, has_sign: bool) -> list[Specification]:
+    """The best of each kind, in the order of their ranks.
+
+    If the core around one of them is too slow, it is so around the others of that kind too.
+    """
+    options = request.options
+    options = replace(options, output_width=output_width(request) or options.output_width)
+    listed, mhz = candidates(options, has_sign), options.mhz
+    if len(listed) == 1 and listed[0].found:
+        return [_plain_nco(options, listed[0].found)]
+    best: dict[_Kind, Specification] = {}
+    for kind, trial in sorted(_trials(options, listed), key=lambda each: each[1].rank(mhz)):
+        best.setdefault(kind, trial.spec)
+    return list(best.values())
+
+
+def _trials(options: Options, listed: list[Candidate]) -> Iterator[tuple[_Kind, Trial]]:
+    """The candidates in the order of their guesses, searched and sized while they may still win."""
+    mhz, misses, work = options.mhz, Counter[_Kind](), 0
+    # Of the candidates that meet the clock: the cheapest, and the least price by the quick formula.
+    best: Trial | None = None
+    least = math.inf
+
+    def is_too_slow(candidate: Candidate) -> bool:
+        return _Kind.of(candidate).has_dsp and mhz > candidate.architecture.device.dsp_limit
+
+    def for_each_wave(price: float, candidate: Candidate) -> float:
+        return price / candidate.architecture.budget.waves
+
+    for candidate in sorted(listed, key=lambda c: (is_too_slow(c), for_each_wave(c.guess, c))):
+        guess, kind = for_each_wave(candidate.guess, candidate), _Kind.of(candidate)
+        if best and (guess > _GUESS_SPREAD * least or is_too_slow(candidate) or work > _MOST_WORK):
+            return
+        if misses[kind] >= _MOST_MISSES:
+            continue
+        found, work = candidate.found, work + candidate.work
+        if found is None:
+            continue
+        spec = _plain_nco(options, found)
+        if best and (alike := pipelining.built_like(spec, best)).price > _NOISE * best.price:
+            yield kind, alike
+            continue
+        trial = pipelining.sized(spec, mhz)
+        if trial.reaches(mhz):
+            best = min(best or trial, trial, key=lambda each: each.price)
+            least = min(least, for_each_wave(candidate.price, candidate))
+        else:
+            misses[kind] += 1
+        yield kind, trial
+
+
+def _plain_nco(options: Options, found: Certified) -> Specification:
+    """With one lane and one channel, no control but an amplitude, and plain ports."""
+    kept: Any = {name: getattr(options, name) for name in (*SineOptions.declared(), "amplitude")}
+    kept |= {"phase_width": 32, "always_ready": True, "free_running": False}
+    kept |= {"user_width": 0, "last": False, "clocks_per_sample": options.beat_clocks}
+    design = cost.arranged_for(found.design, options)
+    return Specification(Request(OSCILLATOR, Options(**kept)), design, found.certificate)

@@ -1,0 +1,79 @@
+"""Move the entries of a design's tables until its magnitude is within the target at every code.
+
+This is the breakout method of local search (Morris, 1993). Each entry moves by one wherever that
+lessens the weighted misses. A code that goes on missing gains weight, which leads out of a local
+minimum. The entries of one table serve different codes, so they all move at once.
+"""
+
+import numpy as np
+
+from ..design import model
+from ..design.formats import Codes
+from ..design.parameters import Design
+from .coefficients import allowed_magnitudes
+
+_MOVES = np.array([0, -1, 1])
+# Sums of such weights are exact in floating point, so the search goes the same way everywhere.
+_MOST_WEIGHT = 1 << 20
+# A search ends after so many rounds with no fewer misses than its best.
+_PATIENCE = 6
+# With only a few codes left that miss, it waits longer.
+_FEW, _LAST_PATIENCE = 16, 24
+# It ends at once if so many rounds leave more codes that miss than this part of them all.
+_FIRST_ROUNDS, _HOPELESS = 3, 1 / 64
+
+
+class TableTuning:
+    """``work`` is about as much as to run the model on so many codes."""
+
+    def __init__(self, design: Design, max_error: float) -> None:
+        self._design, self.work = design, 0
+        self._x = np.arange(1 << design.x.width)
+        self._least, self._most = allowed_magnitudes(
+            design.output.magnitude, design.x.width, max_error
+        )
+        self._addresses = model.addresses(design, self._x)
+        self._values = [np.array(table.values) for table in design.tables]
+        self._weights = np.ones_like(self._x)
+        self._misses = self._missed_by(self._x, 0, self._values[0])
+
+    def run(self) -> Design | None:
+        if (self._least > self._most).any():
+            return None
+        fewest, rounds, since_fewest = len(self._x) + 1, 0, 0
+        while count := int(np.count_nonzero(self._misses)):
+            since_fewest = 0 if count < fewest else since_fewest + 1
+            fewest, rounds = min(fewest, count), rounds + 1
+            is_hopeless = rounds > _FIRST_ROUNDS and fewest > _HOPELESS * len(self._x)
+            patience = _LAST_PATIENCE if fewest <= _FEW else _PATIENCE
+            if is_hopeless or since_fewest > patience:
+                return None
+            heavier = np.minimum(self._weights + self._weights // 2 + 1, _MOST_WEIGHT)
+            self._weights = np.where(self._misses > 0, heavier, self._weights)
+            for place in range(len(self._values)):
+                self._move(place)
+        return self._design.with_coefficients(self._values)
+
+    def _move(self, place: int) -> None:
+        """The entries of one table that serve a code that misses. They keep their format."""
+        values, addresses = self._values[place], self._addresses[place]
+        is_open = np.zeros(len(values), bool)
+        is_open[addresses[self._misses > 0]] = True
+        x = self._x[is_open[addresses]]
+        self.work += len(self._x) // 8
+        format = self._design.tables[place].format
+        least = 1 if place == self._design.last_added else format.low
+        choices = np.clip(values + _MOVES[:, None], least, format.high)
+        misses = np.array([self._misses[x], *(self._missed_by(x, place, c) for c in choices[1:])])
+        costs = [np.bincount(addresses[x], self._weights[x] * each, len(values)) for each in misses]
+        best = np.argmin(costs, axis=0)
+        self._values[place] = choices[best, np.arange(len(values))]
+        self._misses[x] = misses[best[addresses[x]], np.arange(len(x))]
+
+    def _missed_by(self, x: Codes, place: int, values: Codes) -> Codes:
+        """How far outside its limits the magnitude is at these codes, with one table replaced."""
+        tables = [*self._values[:place], values, *self._values[place + 1 :]]
+        entries = [table[at[x]] for table, at in zip(tables, self._addresses, strict=True)]
+        magnitudes = model.from_entries(self._design, x, entries)
+        self.work += len(x)
+        return np.maximum(np.maximum(self._least[x] - magnitudes, magnitudes - self._most[x]), 0)

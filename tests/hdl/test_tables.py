@@ -1,0 +1,121 @@
+"""Plain and multipartite tables, a line with a table of curvature, and radix-4 rows."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cheapsine import Sine, generate, load
+from cheapsine.components.top import Top
+from cheapsine.search.choice import find_top
+from cheapsine.vectors import stimulus
+from cheapsine_sim.verification import simulate
+from strategies import FORMS, depths
+from support import at_depth, cheapsine, examples, true_sine, values
+
+each_form = pytest.mark.parametrize("form", FORMS)
+
+
+def is_right_on_random_inputs(top, seed=1):
+    run = stimulus.random_run(top, 250 + 25 * top.spacing, seed)
+    return simulate(top, stimulus.framed(top, run)).failure is None
+
+
+def traits(design):
+    symmetry = design.offsets and design.offsets.symmetry
+    return {
+        "method": design.method,
+        "quadrants": design.quadrants,
+        "symmetry": symmetry,
+        "shares": design.shares,
+        "radix4": design.form.radix4 > 0,
+        "sign in last adder": design.last_added is not None,
+    }
+
+
+@each_form
+def test_each_request_of_these_tests_has_the_form_that_it_stands_for(form):
+    options, expected = FORMS[form]
+    assert traits(find_top("nco", **options).spec.design).items() >= expected.items()
+
+
+@each_form
+def test_the_bound_holds_at_both_ends_of_every_code_against_numpys_sine(form):
+    core = Sine(**FORMS[form].options | {"quadrature": False})
+    span = 1 << (32 - core._spec.design.phase_bits)
+    starts = np.arange(0, 1 << 32, span)
+    samples = values(core, core.model(starts), FORMS[form].options.get("format", "signed"))
+    worst = max(np.abs(samples - true_sine(starts + end)).max() for end in (0, span - 1))
+    assert 0.99 * core.max_error < worst <= core.max_error
+
+
+@each_form
+def test_the_hardware_equals_the_model(form):
+    assert is_right_on_random_inputs(find_top("nco", interface="axis", **FORMS[form].options))
+
+
+@pytest.mark.slow
+@examples(25)
+@given(st.sampled_from(list(FORMS)), depths, st.sampled_from([1, 1, 2, 5]))
+def test_the_hardware_equals_the_model_at_any_depth_and_with_clocks_to_spare(form, depth, clocks):
+    spec = at_depth(depth, "nco", sync=True, **FORMS[form].options).spec
+    request = spec.request.with_options(clocks_per_sample=clocks)
+    design = spec.design.with_architecture(interval=clocks)
+    assert is_right_on_random_inputs(Top(replace(spec, request=request, design=design)))
+
+
+@each_form
+def test_an_amplitude_can_take_the_magnitude_of_any_form(form):
+    spec = find_top("nco", **FORMS[form].options).spec
+    design = replace(spec.design, quadrants=min(spec.design.quadrants, 2))
+    loose = replace(spec.certificate, max_error=1)
+    request = spec.request.with_options(amplitude=True)
+    assert is_right_on_random_inputs(
+        Top(replace(spec, request=request, design=design, certificate=loose))
+    )
+
+
+def test_a_free_running_core_holds_a_sample_that_comes_straight_from_its_table():
+    rates = {"clock": "12M", "sample_rate": "5M", "free_running": True, "offset": True}
+    spec = find_top("nco", **FORMS["whole turn"].options).spec
+    assert is_right_on_random_inputs(Top(replace(spec, request=spec.request.with_options(**rates))))
+
+
+@each_form
+def test_a_stored_core_has_the_same_samples_and_names_its_method(form, tmp_path):
+    options, expected = FORMS[form]
+    generate("sine", tmp_path / "core.v", **options)
+    phases = np.random.default_rng(1).integers(1 << 32, size=5000)
+    assert json.loads((tmp_path / "core.json").read_text())["method"] == expected["method"]
+    assert np.array_equal(load(tmp_path / "core.json").model(phases), Sine(**options).model(phases))
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [("--output-width 8 --block-ram 1", "plain table"), ("--block-ram 3", "multipartite table")],
+)
+def test_the_output_the_header_and_the_datasheet_name_the_form(flags, words, tmp_path):
+    printed = cheapsine(f"generate nco --device hx8k {flags} -o", tmp_path / "core.v").stdout
+    cheapsine(f"report nco --device hx8k {flags} -o", tmp_path / "core.html")
+    assert words in printed
+    assert words in (tmp_path / "core.v").read_text()
+    assert words in (tmp_path / "core.html").read_text()
+
+
+@pytest.mark.parametrize("named", [{"segments": 256}, {"terms": 2}, {"polynomial": "hermite"}])
+def test_a_request_that_names_its_polynomial_gets_no_table(named):
+    design = Sine(device="hx8k", output_width=10, block_ram=4, **named)._spec.design
+    assert design.method == "polynomial"
+    assert design.offsets is None
+
+
+@pytest.mark.parametrize("target", [{"sfdr": 96}, {"min_sfdr": 70}, {"max_error": 3e-4}], ids=str)
+def test_a_table_meets_each_kind_of_target(target):
+    core = Sine(device="hx8k", block_ram=8, **target)
+    assert core._spec.design.method == "multipartite"
+    assert core.sfdr_db >= target.get("sfdr", 0)
+    assert core.min_sfdr_db >= target.get("min_sfdr", 0)
+    assert core.max_error <= target.get("max_error", 1)
