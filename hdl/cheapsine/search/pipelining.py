@@ -42,9 +42,10 @@ _LONGEST_DELAY = 8
 
 @dataclass(frozen=True)
 class Trial:
-    """One way to build a core, and its estimates."""
+    """One way to build a core, and its estimates. ``surcharge`` is added to its price."""
 
     spec: Specification
+    surcharge: int = 0
 
     def with_architecture(self, **changes: Any) -> "Trial":
         return self.with_design(architecture=replace(self.spec.design.architecture, **changes))
@@ -67,7 +68,7 @@ class Trial:
     def price(self) -> float:
         """In cells, with its DSP blocks."""
         blocks = dsp_price(self.spec.options) * self.spec.multipliers
-        return rough_estimate(self.spec).cells + blocks
+        return rough_estimate(self.spec).cells + blocks + self.surcharge
 
     @cached_property
     def mhz(self) -> float:

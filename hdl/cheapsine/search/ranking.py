@@ -53,12 +53,16 @@ def oscillators(request: Request, has_sign: bool) -> list[Specification]:
     if len(listed) == 1 and listed[0].found:
         return [_plain_nco(options, listed[0].found)]
     best: dict[_Kind, Specification] = {}
-    for kind, trial in sorted(_trials(options, listed), key=lambda each: each[1].rank(mhz)):
+    for kind, trial in sorted(
+        _trials(options, listed, has_sign), key=lambda each: each[1].rank(mhz)
+    ):
         best.setdefault(kind, trial.spec)
     return list(best.values())
 
 
-def _trials(options: Options, listed: list[Candidate]) -> Iterator[tuple[_Kind, Trial]]:
+def _trials(
+    options: Options, listed: list[Candidate], has_sign: bool
+) -> Iterator[tuple[_Kind, Trial]]:
     """The candidates in the order of their guesses, searched and sized while they may still win."""
     mhz, misses, work = options.mhz, Counter[_Kind](), 0
     # Of the candidates that meet the clock: the cheapest, and the least price by the quick formula.
@@ -81,16 +85,26 @@ def _trials(options: Options, listed: list[Candidate]) -> Iterator[tuple[_Kind, 
         if found is None:
             continue
         spec = _plain_nco(options, found)
-        if best and (alike := pipelining.built_like(spec, best)).price > _NOISE * best.price:
-            yield kind, alike
-            continue
-        trial = pipelining.sized(spec, mhz)
+        surcharge = 0 if has_sign else _saved_by_sign(spec)
+        if best:
+            alike = replace(pipelining.built_like(spec, best), surcharge=surcharge)
+            if alike.price > _NOISE * best.price:
+                yield kind, alike
+                continue
+        trial = replace(pipelining.sized(spec, mhz), surcharge=surcharge)
         if trial.reaches(mhz):
             best = min(best or trial, trial, key=lambda each: each.price)
             least = min(least, for_each_wave(candidate.price, candidate))
         else:
             misses[kind] += 1
         yield kind, trial
+
+
+def _saved_by_sign(spec: Specification) -> int:
+    """The cells that a plain NCO saves by a sign in its last adder, and a mixer or a sum cannot."""
+    design, options = spec.design, spec.options
+    is_saved = design.last_added is not None and not (options.amplitude or options.dither)
+    return is_saved * len(options.waves) * design.output.width
 
 
 def _plain_nco(options: Options, found: Certified) -> Specification:
