@@ -1,9 +1,11 @@
 """The 16-bit NCO on each Lattice part, beside the best peer of docs/benchmarks.md."""
 
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
 from cheapsine.errors import CheckError
+from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
 
 from .checks import compile_every_code
@@ -58,7 +60,8 @@ ROWS: list[tuple[str, dict[str, Any], str | None]] = [
 
 
 def run() -> Table:
-    return Table([_row(*row) for row in ROWS])
+    with ProcessPoolExecutor() as pool:
+        return Table(list(pool.map(_row, *zip(*ROWS, strict=True))))
 
 
 def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, object]:
@@ -66,7 +69,8 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.spec.request.given}: the error is {top.core.max_error}")
     compile_every_code(top)
-    compile_every_code(top, netlist=True)
+    if DEVICES[device].pads_roms or not top.spec.block_rams:  # only the iCE40's RAM has a model
+        compile_every_code(top, netlist=True)
     ours = measure(top.spec)
     row: dict[str, object] = {
         "device": device,
