@@ -167,7 +167,7 @@ README_ROWS = re.findall(
 
 
 def test_the_readme_repeats_the_benchmarks_figures():
-    assert len(README_ROWS) == 4
+    assert len(README_ROWS) == 5
     for part, options, cells, multipliers, mhz in README_ROWS:
         figures = ".*".join(rf"\*\*{figure}\*\*" for figure in (cells, mhz, multipliers))
         assert re.search(rf"{part.lower()} \| {options} \|.*{figures}", text("docs/benchmarks.md"))

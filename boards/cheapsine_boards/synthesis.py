@@ -25,7 +25,7 @@ from .parts import PARTS, Part
 
 SEEDS = (1, 2, 3)
 # A seed with which the router never finishes gives way to a later one, up to this.
-_SPARE_SEEDS = 9
+_SPARE_SEEDS = 30
 _NAME = "core"
 
 # nextpnr's names for what is counted. An ECP5's cells are its look-up tables and carry halves.

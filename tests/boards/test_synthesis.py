@@ -7,6 +7,7 @@ import sys
 import pytest
 from amaranth.hdl import Module, Signal
 
+from bench import roms
 from cheapsine import NCO
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES
@@ -20,32 +21,33 @@ pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 # The options, and the cells, DSP blocks and RAM blocks.
 PINS = [
-    ({"device": "up5k"}, (277, 3, 0)),
+    ({"device": "up5k"}, (269, 3, 0)),
     ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),
-    ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (209, 2, 3)),
-    ({"device": "hx8k", "segments": "auto"}, (395, 0, 0)),
+    ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (189, 0, 3)),
+    ({"device": "hx8k", "segments": "auto"}, (329, 0, 0)),
+    ({"device": "hx8k", "block_ram": 2}, (137, 0, 2)),
+    ({"device": "up5k", "max_multipliers": 1}, (198, 1, 0)),
     ({"device": "hx8k", "clocks_per_sample": 128}, (221, 0, 0)),
     ({"device": "ecp5", "segments": 16, "terms": 3}, (154, 2, 0)),
     ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (217, 0, 0)),
-    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (817, 0, 5)),
+    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (755, 0, 5)),
 ]
 MORE_PINS = [
     ({"device": "up5k", "segments": 64, "terms": 2}, (271, 1, 0)),
-    ({"device": "up5k", "min_sfdr": 100}, (428, 1, 0)),
-    ({"device": "hx8k", "segments": "auto", "quadrature": True}, (565, 0, 0)),
-    ({"device": "hx8k", "block_ram": 3}, (202, 0, 3)),
-    ({"device": "hx8k", "clock": 200e6}, (502, 0, 0)),
-    ({"device": "ecp5", "clock": 230e6}, (313, 0, 0)),
-    ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
-]
-UNDERESTIMATED = [
+    ({"device": "up5k", "min_sfdr": 100}, (409, 1, 0)),
+    ({"device": "hx8k", "segments": "auto", "quadrature": True}, (489, 0, 0)),
+    ({"device": "hx8k", "block_ram": 3}, (128, 0, 3)),
+    ({"device": "hx8k"}, (892, 0, 0)),
+    ({"device": "ecp5", "block_ram": 1, "max_multipliers": 0}, (123, 0, 1)),
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
+    ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
+    ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
+    ({"device": "up5k", "modulus": 48000}, (441, 3, 0)),
 ]
-LOW = pytest.mark.xfail(strict=True, reason="the estimate is more than 10 % low")
 
 
 @pytest.mark.parametrize(
-    ("options", "counts"), [*PINS, *(wide(*pin) for pin in MORE_PINS + UNDERESTIMATED)], ids=str
+    ("options", "counts"), [*PINS, *(wide(*pin) for pin in MORE_PINS)], ids=str
 )
 def test_pinned_counts(options, counts):
     figures = synthesis.measure(find_top("nco", **options), seeds=[])
@@ -54,13 +56,20 @@ def test_pinned_counts(options, counts):
 
 @pytest.mark.parametrize(
     ("options", "counts"),
-    [*PINS, *MORE_PINS, *(pytest.param(*pin, marks=LOW) for pin in UNDERESTIMATED)],
+    PINS + MORE_PINS,
     ids=str,
 )
 def test_the_estimate_is_within_a_tenth(options, counts):
     spec = find_top("nco", **options).spec
     assert (spec.multipliers, estimate(spec).block_rams) == counts[1:]
     assert estimate(spec).cells == pytest.approx(counts[0], rel=0.1)
+
+
+@pytest.mark.parametrize("width", [9, *map(wide, (6, 12))])
+def test_with_the_same_ram_we_are_no_larger_than_a_plain_rom(width):
+    ours, rom = roms.compare("hx8k", width)
+    assert ours.block_rams <= rom.block_rams
+    assert ours.cells <= roms.LIMIT * rom.cells
 
 
 @pytest.mark.parametrize("options", [{"chirp": True}, {"channels": 8}], ids=str)
@@ -89,7 +98,7 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
 @pytest.mark.parametrize(
     ("device", "counts", "rate"),
     [
-        ("xc7", "LUTs +130", "none, as no router"),
+        ("xc7", "LUTs +126", "none, as no router"),
         ("gowin", "LUTs +269 of 8640", "MHz.* does not time the multipliers"),
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
@@ -105,7 +114,7 @@ def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
 @pytest.mark.wide
 def test_sixty_four_channels_share_one_datapath():
     result = json.loads(cheapsine("synth nco --device up5k --channels 64 --json").stdout)
-    assert result["multipliers"] == 3 and result["cells"] <= 277 + 150 and result["block_rams"] == 2
+    assert result["multipliers"] == 3 and result["cells"] <= 269 + 150 and result["block_rams"] == 2
 
 
 @pytest.mark.wide

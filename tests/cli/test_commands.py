@@ -213,10 +213,8 @@ def test_explore_can_measure():
     printed = cheapsine(
         "explore nco --device up5k --segments 16 --terms 3 --measure", budgets
     ).stdout
-    assert (
-        re.search(r"^\d+ +183 +\d+\.\d +2 +0 .*\* what generate picks", printed, re.MULTILINE)
-        and "fabric only" in printed
-    )
+    assert re.search(r"(?m)^polynomial +\d+ +183 +\d+\.\d +2 +0 .*\* what generate picks", printed)
+    assert "fabric only" in printed
 
 
 @pytest.mark.parametrize(

@@ -153,6 +153,12 @@ def test_no_narrower_request_beats_the_choice(device):
     assert price(**options) <= 1.04 * min(price(**options, **form) for form in forms)
 
 
+@pytest.mark.wide
+def test_a_search_that_runs_out_of_work_still_ranks_the_design_that_settled_the_width():
+    named = price(device="up5k", min_sfdr=120, output_width=24, terms=3, segments=64)
+    assert price(device="up5k", min_sfdr=120) <= named
+
+
 def test_what_is_around_the_sine_does_not_change_its_samples():
     options, step = {"device": "up5k", "segments": "auto", "output_width": 12}, 0x9E3779B9
     plain = NCO(**options).model(step, count=600)

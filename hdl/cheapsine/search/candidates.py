@@ -56,7 +56,8 @@ class Candidate(Protocol):
 def candidates(options: Options, has_sign: bool) -> list[Candidate]:
     """All give samples of one width. Raises :class:`RequestError` if the target is out of reach.
 
-    With ``has_sign`` the waves are the core's samples. Without, products take their magnitudes.
+    The first has been searched already. With ``has_sign`` the waves are the core's samples, and
+    without it, products take their magnitudes.
     """
     allowed = architecture_for(options, options.mhz <= DEVICES[options.device].dsp_limit)
     first = _selected(options, allowed)

@@ -77,9 +77,10 @@ def _trials(
 
     for candidate in sorted(listed, key=lambda c: (is_too_slow(c), for_each_wave(c.guess, c))):
         guess, kind = for_each_wave(candidate.guess, candidate), _Kind.of(candidate)
-        if best and (guess > _GUESS_SPREAD * least or is_too_slow(candidate) or work > _MOST_WORK):
+        if best and (guess > _GUESS_SPREAD * least or is_too_slow(candidate)):
             return
-        if misses[kind] >= _MOST_MISSES:
+        takes_too_long = best and work > _MOST_WORK and candidate is not listed[0]
+        if takes_too_long or misses[kind] >= _MOST_MISSES:
             continue
         found, work = candidate.found, work + candidate.work
         if found is None:
