@@ -77,10 +77,9 @@ def _trials(
 
     for candidate in sorted(listed, key=lambda c: (is_too_slow(c), for_each_wave(c.guess, c))):
         guess, kind = for_each_wave(candidate.guess, candidate), _Kind.of(candidate)
-        if best and (guess > _GUESS_SPREAD * least or is_too_slow(candidate)):
-            return
-        takes_too_long = best and work > _MOST_WORK and candidate is not listed[0]
-        if takes_too_long or misses[kind] >= _MOST_MISSES:
+        is_unlikely = guess > _GUESS_SPREAD * least or is_too_slow(candidate) or work > _MOST_WORK
+        # The first has been searched already, so it is always worth its estimate.
+        if (best and is_unlikely and candidate is not listed[0]) or misses[kind] >= _MOST_MISSES:
             continue
         found, work = candidate.found, work + candidate.work
         if found is None:
