@@ -116,6 +116,7 @@ def check(seed: int) -> Checked:
     except CheckError as error:
         fault = f"seed {seed}: {request.kind.name} {request.given}: {error}"
     design = top.spec.design
+    print(f"seed {seed}: {device}, {design.title}: {fault or 'right'}", flush=True)
     form = design.offsets is not None, design.method, design.form.radix4 > 0
     return Checked(device, set(request.given), has_dsp, has_ram, *form, fault)
 

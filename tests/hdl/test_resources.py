@@ -159,6 +159,13 @@ def test_a_search_that_runs_out_of_work_still_ranks_the_design_that_settled_the_
     assert price(device="up5k", min_sfdr=120) <= named
 
 
+def test_a_pipeline_takes_over_where_only_the_plain_nco_could_share_a_multiplier():
+    options = {"device": "hx8k", "output_width": 14, "clocks_per_sample": 300}
+    options["clocks_per_sample"] = find_top("nco", **options).interval
+    assert find_top("nco", **options).spec.design.architecture.shared == "adder"
+    assert find_top("nco", modulus=48000, **options).spec.design.architecture.shared is None
+
+
 def test_what_is_around_the_sine_does_not_change_its_samples():
     options, step = {"device": "up5k", "segments": "auto", "output_width": 12}, 0x9E3779B9
     plain = NCO(**options).model(step, count=600)
