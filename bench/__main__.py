@@ -13,7 +13,7 @@ PARTS = (
     "speed",
     "peers",
     "mixers",
-    "tables",
+    "savings",
     "roms",
     "families",
     "fit",

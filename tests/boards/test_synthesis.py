@@ -21,7 +21,7 @@ pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 # The options, and the cells, DSP blocks and RAM blocks.
 PINS = [
-    ({"device": "up5k"}, (269, 3, 0)),
+    ({"device": "up5k"}, (277, 3, 0)),
     ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),
     ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (189, 0, 3)),
     ({"device": "hx8k", "segments": "auto"}, (329, 0, 0)),
@@ -42,7 +42,7 @@ MORE_PINS = [
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
     ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
-    ({"device": "up5k", "modulus": 48000}, (441, 3, 0)),
+    ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
 ]
 
 
@@ -98,7 +98,7 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
 @pytest.mark.parametrize(
     ("device", "counts", "rate"),
     [
-        ("xc7", "LUTs +126", "none, as no router"),
+        ("xc7", "LUTs +130", "none, as no router"),
         ("gowin", "LUTs +259 of 8640", "MHz.* does not time the multipliers"),
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
@@ -114,7 +114,7 @@ def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
 @pytest.mark.wide
 def test_sixty_four_channels_share_one_datapath():
     result = json.loads(cheapsine("synth nco --device up5k --channels 64 --json").stdout)
-    assert result["multipliers"] == 3 and result["cells"] <= 269 + 150 and result["block_rams"] == 2
+    assert result["multipliers"] == 3 and result["cells"] <= 277 + 150 and result["block_rams"] == 2
 
 
 @pytest.mark.wide

@@ -70,7 +70,8 @@ def test_more_clocks_buy_cheaper_arithmetic():
 
 @pytest.mark.slow
 def test_a_clock_rate_does_not_cost_the_shared_multiplier():
-    assert NCO(**SHARED["dsp"], clock="48 MHz")._spec.design.architecture.shared == "dsp"
+    core = NCO(**SHARED["dsp"], segments=1, clock="48 MHz")
+    assert core._spec.design.architecture.shared == "dsp"
 
 
 def test_ready_is_a_port_only_with_clocks_to_spare():

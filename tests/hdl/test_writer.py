@@ -162,7 +162,7 @@ def test_a_core_is_equivalent_to_that_of_amaranths_back_end(seed):
     (top,) = any_cores(random.Random(seed), 1, phase_width=12, modulus=None)
     verilog = source(top, "ours")
     assert is_equivalent(verilog, Top(top.spec))
-    assert seed or not is_equivalent(verilog.replace(" ^ ", " | "), Top(top.spec))
+    assert seed or not is_equivalent(verilog.replace(" + ", " | "), Top(top.spec))
 
 
 def read(m, a, memory, domain="sync", writes=0, **keywords):

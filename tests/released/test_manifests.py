@@ -121,7 +121,7 @@ def test_a_manifest_gives_its_core_and_is_written_in_todays_format(name, tmp_pat
 @pytest.mark.slow
 @pytest.mark.icarus
 @pytest.mark.ghdl
-@pytest.mark.parametrize("name", MANIFESTS)
+@pytest.mark.parametrize("name", [n if n in OF_EACH_KIND else wide(n) for n in MANIFESTS])
 def test_with_one_register_more_a_stored_core_loads_and_its_file_verifies(name, monkeypatch):
     """So does it as it is: `verify` takes the timing from the manifest in either case."""
     one_register_more(monkeypatch)

@@ -76,6 +76,7 @@ def test_a_stored_command_gives_the_same_ports_and_samples(pin):
 
 
 @pytest.mark.slow
+@pytest.mark.wide  # CI has the pins of tests/boards/test_synthesis.py
 @requests("cells")
 def test_a_request_takes_the_same_cells(pin):
     figures = measure(find_top(pin["core"], **pin["options"]), seeds=[])

@@ -203,7 +203,17 @@ def comes_from_registers(netlist, block, operand):
         wide({"device": "up5k", "segments": 64, "terms": 2}, True, 1),
         ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
         wide({"device": "up5k", "sfdr": 120}, True, 4),
-        ({"device": "up5k", "max_multipliers": 2, "block_ram": 3, "quadrature": True}, True, 2),
+        (
+            {
+                "device": "up5k",
+                "terms": 2,
+                "max_multipliers": 2,
+                "block_ram": 3,
+                "quadrature": True,
+            },
+            True,
+            2,
+        ),
         wide({"device": "up5k", "clocks_per_sample": 16}, True, 1),
         ({"device": "ecp5", "clock": 230e6}, False, 0),
         wide({"device": "hx8k", "output_width": 10}, False, 0),

@@ -256,7 +256,7 @@ class MultiplyAdd:
 
     def _named(self, name: str, summand: _Summand) -> _Summand:
         wire = self._pipe.wire(f"{self._name}_{name}", summand.value, self._shape(summand))
-        return _with_constant_top(replace(summand, value=wire))
+        return self._simplified(replace(summand, value=wire))
 
     def _delayed(self, summand: _Summand, time: int) -> _Summand:
         return replace(
@@ -267,7 +267,12 @@ class MultiplyAdd:
         timed = self._pipe.register(
             f"{self._name}_sum", summand.value, summand.time, self._shape(summand)
         )
-        return _with_constant_top(replace(summand, value=timed.value, time=timed.time))
+        return self._simplified(replace(summand, value=timed.value, time=timed.time))
+
+    def _simplified(self, summand: _Summand) -> _Summand:
+        """But a product by a constant feeds a DSP block, whose register takes no constant bit."""
+        is_wired = any(row.select is None for row in self._multiplier.rows)
+        return summand if is_wired and self._device.dsp_sum_width else _with_constant_top(summand)
 
     def _shape(self, summand: _Summand) -> Shape:
         """Room for the summand's range, short of the columns that are above the result."""
