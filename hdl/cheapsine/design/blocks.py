@@ -1,9 +1,10 @@
 """The DSP and RAM blocks that a design takes."""
 
+from ..request.devices import Device
 from ..request.modes import MODES
 from ..request.options import Options
 from .architecture import Architecture
-from .parameters import Design, Operation
+from .parameters import Design, Operation, Table
 
 
 def multipliers(design: Design, options: Options) -> int:
@@ -32,12 +33,18 @@ def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
 
 def table_rams(design: Design, waves: int) -> int:
     """Of one lane. Waves that share have a table's halves side by side in one memory."""
-    halves, blocks = 2 if design.shares else 1, 0
-    for table in (design.tables[place] for place in design.in_ram):
-        depth = len(table.values) * design.quadrants // halves
-        width = table.format.width + (design.quadrants == 4)  # then it has a sign
-        blocks += design.device.ram_blocks_for(depth, width * halves)
-    return blocks * waves // halves
+    tables = (design.tables[place] for place in design.in_ram)
+    return sum(
+        rom_blocks(table, design.device, waves, design.shares, design.quadrants) for table in tables
+    )
+
+
+def rom_blocks(table: Table, device: Device, waves: int, shares: bool, quadrants: int) -> int:
+    """Those of one table, for all the waves."""
+    halves = 2 if shares else 1
+    depth = len(table.values) * quadrants // halves
+    width = table.format.width + (quadrants == 4)  # then it has a sign
+    return device.ram_blocks_for(depth, width * halves) * waves // halves
 
 
 def dsp_blocks(operation: Operation, architecture: Architecture) -> int:

@@ -111,9 +111,8 @@ class MultiplyAdd:
         later = self._device.dsp_stages - 1  # the addend comes in after the multiplier
         time = max(self._dsp_time(a, b), addend.ready - later)
         left, right = self._block_operands(a, b, time)
-        if (
-            right.shape().signed
-        ):  # or the product is a bit narrower than Yosys needs to pack its sum
+        # Otherwise the product is a bit narrower than Yosys needs to pack its sum.
+        if right.shape().signed:
             left = _as_signed(left)
         constant = self._operation.addend.constant
         shape = shape_of(addend.table.format)

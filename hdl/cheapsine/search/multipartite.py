@@ -19,6 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.architecture import Architecture
+from ..design.blocks import rom_blocks
 from ..design.formats import SampleFormat
 from ..design.parameters import Design, Form, Offsets, OffsetTable, Table
 from ..design.portable import quarter_sine
@@ -253,8 +254,7 @@ class _Layouts:
             cells = sum(map(cost.table_cells, table.halves if shares else [table] * budget.waves))
             self._add(draft._replace(cells=draft.cells + cells))
         if depth <= device.ram_depth:
-            width = (table.format.width + (quadrants == 4)) * halves
-            blocks = draft.blocks + device.ram_blocks_for(depth, width) * budget.waves // halves
+            blocks = draft.blocks + rom_blocks(table, device, budget.waves, shares, quadrants)
             if blocks <= budget.ram_blocks:
                 arrangement = Arrangement(shares, quadrants, (*in_ram, place))
                 self._add(draft._replace(arrangement=arrangement, blocks=blocks))
