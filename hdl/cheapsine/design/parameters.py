@@ -335,6 +335,13 @@ class Design:
         offsets = (each.table for each in self.offset_tables)
         return [self.leading, *(operation.addend for operation in self.chain), *offsets]
 
+    def halves(self, place: int) -> tuple[Table, Table]:
+        """Of the table at this place, for waves that share."""
+        offset_place = place - len(self.chain) - 1
+        if self.offsets and offset_place >= 0:
+            return self.offsets.halves(self.offsets.tables[offset_place])
+        return self.tables[place].halves
+
     @property
     def offset_tables(self) -> tuple[OffsetTable, ...]:
         return self.offsets.tables if self.offsets else ()

@@ -93,9 +93,8 @@ def waves(
             if design.quadrants == 1:
                 made[name] = Folded(negative, datapath.magnitudes(arithmetic, design, x)[0].value)
             else:
-                half_turn = design.leading.values + design.leading.values[::-1]
                 address = own.map(lambda bits: bits[:-1])
-                made[name] = Folded(negative, _read(pipe, design, half_turn, address))
+                made[name] = Folded(negative, _read(pipe, design, _half_turn(design), address))
     return made
 
 
@@ -135,9 +134,14 @@ def samples(
     return made
 
 
+def _half_turn(design: Design) -> tuple[int, ...]:
+    """The magnitudes of a plain table, rising and then falling."""
+    return design.leading.values + design.leading.values[::-1]
+
+
 def _from_whole_turn(pipe: Pipeline, design: Design, phase: Timed) -> Timed:
-    output, half_turn = design.output, design.leading.values + design.leading.values[::-1]
-    codes = tuple(output.zero + sign * value for sign in (1, -1) for value in half_turn)
+    zero, half_turn = design.output.zero, _half_turn(design)
+    codes = tuple(zero + sign * value for sign in (1, -1) for value in half_turn)
     sample = _read(pipe, design, codes, phase)
     return pipe.stage("sample", Value.cast, sample, registered=pipe.holds_values)
 

@@ -133,12 +133,9 @@ def coefficients(
 
     The table at the place ``decremented`` is stored less one LSB of the magnitude.
     """
-    halves = [table.halves for table in design.tables[: len(design.chain) + 1]]
-    if design.offsets:
-        halves += map(design.offsets.halves, design.offsets.tables)
     read = []
     for place, table in enumerate(design.tables):
-        parts = list(halves[place]) if design.shares else [table]
+        parts = list(design.halves(place)) if design.shares else [table]
         if place == decremented:
             parts = [_decremented(part, design.output.magnitude.fraction) for part in parts]
         read.append(side_by_side(design, place, parts, addresses[place]))
