@@ -20,8 +20,8 @@ from .pipelining import Trial
 _GUESS_SPREAD = 1.4
 # It is sized unless it is this many times as dear as the best, when it is built in the same way.
 _NOISE = 1.03
-# Candidates are searched until so many phase codes have been gone through: a few seconds' work.
-_MOST_WORK = 1 << 23
+# Candidates are searched until so many phase codes have been gone through: some seconds' work.
+_MOST_WORK = 3 << 23
 # After so many candidates of one kind have missed the clock, the others will too.
 _MOST_MISSES = 2
 
