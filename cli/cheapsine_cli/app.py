@@ -4,6 +4,7 @@ Each imports its work only when it runs. That keeps ``--help`` quick, and lets t
 without the extras.
 """
 
+import gc
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
@@ -25,6 +26,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "token_normalize_func": str.lower},
 )
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 Json = Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")]
 
@@ -223,4 +226,6 @@ def tune(
 
 
 def main() -> None:
+    # A search makes millions of small objects. Collecting less often saves a third of its time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     app(prog_name="cheapsine")

@@ -57,12 +57,9 @@ def specify(request: Request) -> Specification:
 @lru_cache(maxsize=512)
 def _cheapest(request: Request) -> Specification:
     """Where no core can be promised the clock, it is the fastest."""
-    mhz, cores = request.options.mhz, []
+    mhz, cores = request.options.mhz, list[Trial]()
     for whole_cores in _around_oscillators(request):
-        for spec in whole_cores:
-            cores.append(pipelining.sized(spec, mhz))
-            if cores[-1].reaches(mhz):
-                break
+        cores += _sized_until_fast_enough(whole_cores, mhz)
     best = min(cores, key=lambda core: core.rank(mhz))
     if not best.may_reach(mhz):
         fastest = max(core.mhz for core in cores if core.is_in_time)
@@ -71,6 +68,20 @@ def _cheapest(request: Request) -> Specification:
             f"{request.options.device} is {math.floor(fastest)} MHz; ask for no more"
         )
     return best.spec
+
+
+def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator[Trial]:
+    """If two oscillators leave a core equally short of its clock, the others will too.
+
+    The longest path is then in the logic around the oscillator.
+    """
+    last_shortfall = None
+    for spec in specs:
+        core = pipelining.sized(spec, mhz)
+        yield core
+        if core.reaches(mhz) or (core.may_reach(mhz) and core.shortfall(mhz) == last_shortfall):
+            return
+        last_shortfall = core.shortfall(mhz)
 
 
 def _around_oscillators(request: Request) -> Iterator[list[Specification]]:

@@ -93,10 +93,13 @@ class Trial:
             return self.is_in_time
         return mhz <= min(REFUSAL_LIMIT * rough_estimate(self.spec).mhz, self._rating)
 
+    def shortfall(self, mhz: float) -> int:
+        """By how many whole MHz its promised clock rate is under this one."""
+        return math.ceil(max(0, mhz - self.mhz)) if mhz else 0
+
     def rank(self, mhz: float) -> tuple[bool, int, float]:
-        """The best is the least: first by the whole MHz that it falls short, and then by price."""
-        shortfall = math.ceil(max(0, mhz - self.mhz)) if mhz else 0
-        return not self.may_reach(mhz), shortfall, self.price
+        """The best is the least: first by its shortfall, and then by its price."""
+        return not self.may_reach(mhz), self.shortfall(mhz), self.price
 
 
 def sized(spec: Specification, mhz: float) -> Trial:
