@@ -10,11 +10,12 @@ from hypothesis import strategies as st
 
 from cheapsine import Sine, generate, load
 from cheapsine.components.top import Top
+from cheapsine.estimate.whole_core import estimate
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 from strategies import FORMS, depths
-from support import at_depth, cheapsine, examples, true_sine, values
+from support import at_depth, cheapsine, examples, true_sine, values, wide
 
 each_form = pytest.mark.parametrize("form", FORMS)
 
@@ -119,3 +120,10 @@ def test_a_table_meets_each_kind_of_target(target):
     assert core.sfdr_db >= target.get("sfdr", 0)
     assert core.min_sfdr_db >= target.get("min_sfdr", 0)
     assert core.max_error <= target.get("max_error", 1)
+
+
+@pytest.mark.parametrize("width", [wide(13), 14, wide(15), wide(16)])
+def test_more_ram_never_makes_a_core_larger(width):
+    cores = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))
+    cells = [estimate(top.spec).cells for top in cores]
+    assert cells == sorted(cells, reverse=True)

@@ -17,7 +17,7 @@ from .multipartite import multipartite_layouts, plain_layouts
 from .narrowing import Certified, Narrowing
 from .resources import architecture_for, sharings
 from .selection import narrowing, searches, select
-from .table_search import Layout, TableSearch
+from .table_search import Layouts, TableSearch
 from .target import Target
 
 # Below the budget, a wave is tried with fewer DSP blocks than this.
@@ -59,7 +59,9 @@ def candidates(options: Options, has_sign: bool) -> list[Candidate]:
     The first has been searched already. With ``has_sign`` the waves are the core's samples, and
     without it, products take their magnitudes.
     """
-    allowed = architecture_for(options, options.mhz <= DEVICES[options.device].dsp_limit)
+    device = DEVICES[options.device]
+    blocks_are_too_slow = device.dsp_width > 0 and options.mhz > device.dsp_limit
+    allowed = architecture_for(options, dsp=not blocks_are_too_slow)
     first = _selected(options, allowed)
     output, polynomials = first.target.output, [first]
     if options.wants_cheapest:
@@ -126,7 +128,7 @@ def _tables(options: Options, target: Target, has_sign: bool) -> Iterator[Candid
 
 @lru_cache(maxsize=256)
 def _table_search(
-    layouts: Callable[[Target, Architecture, int, bool], Iterator[Layout]],
+    layouts: Callable[[Target, Architecture, int, bool], Layouts],
     target: Target,
     architecture: Architecture,
     phase_width: int,

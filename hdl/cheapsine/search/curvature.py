@@ -6,7 +6,6 @@ the quadrant. A small table of offsets adds it.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import product
@@ -19,7 +18,7 @@ from ..design.formats import Fixed, Magnitude, SampleFormat
 from ..design.parameters import Design, Form, Offsets, OffsetTable, Operation, Table
 from ..design.portable import quarter_sine
 from . import cost
-from .table_search import REACH, Layout, phase_bits_to_try
+from .table_search import REACH, Layout, Layouts, phase_bits_to_try
 from .target import Target
 from .widths import rounded
 
@@ -106,7 +105,7 @@ def _bulges(magnitude: Magnitude, segment_bits: int, top_bits: int, distance_bit
 
 def curvature_layouts(
     target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Iterator[Layout]:
+) -> Layouts:
     error, layouts = target.magnitude_error, []
     fraction = -math.frexp(error)[1] + 1
     for phase_bits, segment_bits in product(phase_bits_to_try(target, phase_width), _SEGMENT_BITS):
@@ -126,4 +125,5 @@ def curvature_layouts(
                 if not has_sign:  # then the offsets' adder is not one that is there anyway
                     price += architecture.budget.waves * target.output.width
                 layouts.append(Layout(price, sizes.error, partial(replace, design)))
-    return iter(sorted(layouts, key=lambda layout: (layout.price, layout.error)))
+    left = iter(sorted(layouts, key=lambda layout: (layout.price, layout.error)))
+    return lambda most_error: next((each for each in left if each.error <= most_error), None)

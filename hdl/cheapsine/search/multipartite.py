@@ -24,7 +24,7 @@ from ..design.formats import SampleFormat
 from ..design.parameters import Design, Form, Offsets, OffsetTable, Table
 from ..design.portable import quarter_sine
 from . import cost
-from .table_search import REACH, Layout, phase_bits_to_try
+from .table_search import REACH, Layout, Layouts, phase_bits_to_try
 from .target import Target
 
 _MOST_OFFSET_TABLES = 3
@@ -163,26 +163,26 @@ def _offsets(output: SampleFormat, x_bits: int, field: Field, guard: int) -> Tab
 
 def plain_layouts(
     target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Iterator[Layout]:
+) -> Layouts:
     """With ``has_sign`` the waves are the core's samples, so a table may hold their signs too."""
-    layouts = _Layouts(target, architecture, has_sign)
+    drafts = _Drafts(target, architecture, has_sign)
     for phase_bits in phase_bits_to_try(target, phase_width):
         sizes = Sizes(target.output, phase_bits - 2, phase_bits - 2)
         for quadrants in (1, 2, 4) if has_sign else (1, 2):
-            layouts.start(sizes, quadrants)
-    return layouts.cheapest_first()
+            drafts.start(sizes, quadrants)
+    return drafts.take_cheapest
 
 
 def multipartite_layouts(
     target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Iterator[Layout]:
-    layouts = _Layouts(target, architecture, has_sign)
+) -> Layouts:
+    drafts = _Drafts(target, architecture, has_sign)
     for phase_bits in phase_bits_to_try(target, phase_width):
         x_bits = phase_bits - 2
         for symmetric, guards in product((False, True), _GUARD_BITS):
             for value_bits in range(2, x_bits - symmetric):
-                layouts.start(Sizes(target.output, x_bits, value_bits, symmetric, *guards), 1)
-    return layouts.cheapest_first()
+                drafts.start(Sizes(target.output, x_bits, value_bits, symmetric, *guards), 1)
+    return drafts.take_cheapest
 
 
 class _Draft(NamedTuple):
@@ -195,7 +195,7 @@ class _Draft(NamedTuple):
     blocks: int = 0
 
 
-class _Layouts:
+class _Drafts:
     """A best-first search. A further field adds to a draft's price and to its error."""
 
     def __init__(self, target: Target, architecture: Architecture, has_sign: bool) -> None:
@@ -210,15 +210,19 @@ class _Layouts:
             for shares in (False, True) if can_share else (False,):
                 self._add_table(_Draft(sizes, Arrangement(shares, quadrants, ())), sizes.values)
 
-    def cheapest_first(self) -> Iterator[Layout]:
+    def take_cheapest(self, most_error: float) -> Layout | None:
+        """Drafts that expect a larger error are dropped on the way."""
         while self._drafts:
             price, error, _, draft = heappop(self._drafts)
+            if error > most_error:
+                continue
             if draft.sizes.bits_left:
                 for sizes in self._with_another_field(draft.sizes):
                     self._add_table(draft._replace(sizes=sizes), sizes.offsets(sizes.fields[-1]))
             else:
                 design = partial(draft.sizes.design, self._architecture, draft.arrangement)
-                yield Layout(price, error, design)
+                return Layout(price, error, design)
+        return None
 
     def _with_another_field(self, sizes: Sizes) -> Iterator[Sizes]:
         left, is_last = sizes.bits_left, len(sizes.fields) == _MOST_OFFSET_TABLES - 1

@@ -2,9 +2,8 @@
 
 import logging
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
-from itertools import chain, islice
 from typing import NamedTuple
 
 from ..design import certificate
@@ -24,8 +23,6 @@ _MOST_PHASE_BITS = 20
 _PROGRESS = 0.985
 # The search gives up after tuning has gone through so many codes: about a second's work.
 _MOST_WORK = 1 << 24
-# Or after it has looked at so many layouts.
-_MOST_LAYOUTS = 500
 # Tuning a table takes this part of the time, for each code, that a polynomial takes.
 _WORK_SHARE = 1 / 16
 
@@ -48,6 +45,10 @@ class Layout(NamedTuple):
     design: Callable[[], Design]
 
 
+#: Given an error, it takes the cheapest layout that expects no more from those that are left.
+Layouts = Callable[[float], Layout | None]
+
+
 def phase_bits_to_try(target: Target, phase_width: int) -> range:
     """From the fewest with which a code's span leaves some room, and makes no spur too large."""
     room = target.magnitude_error - target.output.magnitude.lsb / 3
@@ -58,7 +59,7 @@ def phase_bits_to_try(target: Target, phase_width: int) -> range:
 
 
 class TableSearch:
-    """A candidate whose method gives these ``layouts``, the cheapest first."""
+    """A candidate whose method gives these ``layouts``."""
 
     def __init__(
         self,
@@ -66,22 +67,17 @@ class TableSearch:
         target: Target,
         architecture: Architecture,
         phase_width: int,
-        layouts: Iterator[Layout],
+        layouts: Layouts,
     ) -> None:
         self.family, self.architecture, self.work = family, architecture, 0
-        self._target, self._phase_width = target, phase_width
-        cheapest = next(layouts, None)
-        self._layouts = chain([cheapest], islice(layouts, _MOST_LAYOUTS)) if cheapest else iter(())
-        self.guess = self.price = cheapest.price if cheapest else math.inf
+        self._target, self._phase_width, self._layouts = target, phase_width, layouts
+        self._cheapest = layouts(math.inf)
+        self.guess = self.price = self._cheapest.price if self._cheapest else math.inf
 
     @cached_property
     def found(self) -> Certified | None:
-        target, most_error, work = self._target, math.inf, 0
-        for layout in self._layouts:
-            if work > _MOST_WORK:
-                break
-            if layout.error > most_error:
-                continue
+        target, layout, work = self._target, self._cheapest, 0
+        while layout is not None and work <= _MOST_WORK:
             design = layout.design()
             _log.info("Tuning %s at about %d cells", design.title, layout.price)
             tuning = TableTuning(design, target.magnitude_error)
@@ -94,5 +90,5 @@ class TableSearch:
             if tuned and proof and proof.sfdr_db >= (target.sfdr or 0):
                 self.price = layout.price
                 return Certified(tuned, proof)
-            most_error = _PROGRESS * layout.error
+            layout = self._layouts(_PROGRESS * layout.error)
         return None
