@@ -7,6 +7,7 @@ import pytest
 
 from cheapsine import NCO, BusNCO, RequestError, Sine
 from cheapsine.estimate.whole_core import estimate
+from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
 from cheapsine.search.pipelining import DEEPEST, MARGIN, REFUSAL_LIMIT
 from cheapsine.vectors import stimulus
@@ -182,3 +183,25 @@ def test_what_is_around_the_sine_does_not_change_its_samples():
 def test_a_released_best_rate_still_gives_a_core_with_a_warning(device, mhz, tmp_path):
     words = f"generate nco --device {device} --clock {mhz}M -o"
     assert "this is the fastest core" in cheapsine(words, tmp_path / "lo.v").stderr
+
+
+def test_a_sine_core_too_fast_for_an_accumulator_is_still_the_cheapest():
+    options = {"device": "hx8k", "output_width": 10, "phase_width": 20, "clock": "214M"}
+    chosen, rival = (find_top("sine", segments=each, **options) for each in ("auto", 16))
+    assert estimate(chosen.spec).cells <= estimate(rival.spec).cells
+
+
+def test_a_mixer_with_no_clock_is_not_slowed_by_the_depth_that_suited_its_oscillator():
+    options = {"device": "up5k", "output_width": 10, "input_width": 8, "max_multipliers": 0}
+    options |= {"mode": "shift", "terms": 2}
+    top, usual = (
+        find_top("mixer", **options),
+        at_depth(DEVICES["up5k"].default_depth, "mixer", **options),
+    )
+    assert estimate(top.spec).mhz >= estimate(usual.spec).mhz
+
+
+def test_a_mixer_around_a_table_gets_the_registers_that_are_free_on_an_ecp5():
+    options = {"device": "ecp5", "output_width": 12, "input_width": 8, "block_ram": 1}
+    design = find_top("mixer", max_multipliers=0, **options).spec.design
+    assert (design.method, design.architecture.depth.rows) == ("multipartite", 1)

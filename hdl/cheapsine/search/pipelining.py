@@ -163,19 +163,33 @@ def _arithmetics(trial: Trial) -> list[Trial]:
 
 def _without_clock(trial: Trial) -> Trial:
     design, options = trial.spec.design, trial.spec.options
+    usual = design.device.default_depth
+    if trial.depth.rows > usual.rows:  # its oscillator alone could afford that, but a mixer may not
+        trial = trial.at(replace(trial.depth, rows=usual.rows, adder_inputs=usual.adder_inputs))
     others = []
-    if not design.device.merges_logic and any(each.multiplier.rows for each in design.operations):
+    if not design.device.merges_logic and _has_rows(trial.spec):
         # Registers are free there, and keep gates from being copied into each other's tables.
         for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
             changes = {name: value for each in ways for name, value in each[0].items()}
             others.append(trial.at(replace(trial.depth, **changes)))
     elif design.device.delays and options.wants_cheapest:
         steps = [_TABLE_STEPS, _FOLD_STEPS]
-        if design.chain:  # a table has no rows, and needs its clock between a RAM and an adder
+        # A table alone has no rows, and needs its clock between a RAM and an adder.
+        if design.chain or design.mixing:
             steps.append(_ROW_STEPS)
         others.append(_relaxed(trial, trial.mhz, steps))
     best = min([trial, *others], key=lambda each: each.price)
     return best if best.price < _WORTHWHILE * trial.price else trial
+
+
+def _has_rows(spec: Specification) -> bool:
+    """Whether any of its products is in logic, wholly or in part."""
+    design, operations = spec.design, list(spec.design.operations)
+    if design.mixing:
+        operations.append(design.mixing.product)
+    elif spec.options.amplitude:
+        operations.append(design.scaler)
+    return any(operation.multiplier.rows for operation in operations)
 
 
 def _at_clock(trial: Trial, mhz: float) -> Trial:

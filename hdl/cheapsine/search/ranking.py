@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ..components.specification import Specification
 from ..design.architecture import Shared
-from ..request.cores import OSCILLATOR, Request
+from ..request.cores import OSCILLATOR, SINE, Request
 from ..request.options import Options, SineOptions
 from . import cost, pipelining
 from .candidates import Candidate, candidates
@@ -18,7 +18,7 @@ from .pipelining import Trial
 
 # A candidate is searched unless its guess is this many times the price of the best so far.
 _GUESS_SPREAD = 1.4
-# It is sized unless it is this many times as dear as the best, when it is built in the same way.
+# Estimates that are within this factor of each other may be the wrong way round.
 _NOISE = 1.03
 # Candidates are searched until so many phase codes have been gone through: some seconds' work.
 _MOST_WORK = 3 << 23
@@ -88,16 +88,22 @@ def _trials(
         surcharge = 0 if has_sign else _saved_by_sign(spec)
         if best:
             alike = replace(pipelining.built_like(spec, best), surcharge=surcharge)
-            if alike.price > _NOISE * best.price:
+            if alike.price > _NOISE * best.price:  # then it is not worth sizing
                 yield kind, alike
                 continue
         trial = replace(pipelining.sized(spec, mhz), surcharge=surcharge)
-        if trial.reaches(mhz):
+        if trial.reaches(mhz) or _is_limited_by_accumulator(trial):
             best = min(best or trial, trial, key=lambda each: each.price)
             least = min(least, for_each_wave(candidate.price, candidate))
         else:
             misses[kind] += 1
         yield kind, trial
+
+
+def _is_limited_by_accumulator(trial: Trial) -> bool:
+    """Whether it is faster as a sine core. Then no other candidate makes a faster NCO."""
+    sine = Trial(replace(trial.spec, request=replace(trial.spec.request, kind=SINE)))
+    return trial.is_in_time and sine.mhz > _NOISE * trial.mhz
 
 
 def _saved_by_sign(spec: Specification) -> int:
