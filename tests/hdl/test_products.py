@@ -8,7 +8,7 @@ from amaranth.sim import Simulator
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from cheapsine.design import products
+from cheapsine.design import mixing, products
 from cheapsine.design.architecture import Architecture
 from cheapsine.design.formats import Fixed
 from cheapsine.design.parameters import Operation, Table
@@ -78,8 +78,33 @@ def test_a_radix4_product_is_by_b_less_its_origin_to_a_unit_for_each_row(case):
     assert np.abs(error).max() <= len(multiplier.rows) + 2  # and the rows too short to keep
 
 
-@settings(max_examples=250)
-@given(cases() | radix4_cases(), st.integers(-9, 9), st.integers(0, 2))
+@st.composite
+def gain_cases(draw):
+    """An unsigned ``a`` times every ``b`` from 0 to 1.0, whole or with low columns cut off."""
+    architecture, *_ = draw(cases())
+    a_bits, b_bits = draw(st.integers(2, 9)), draw(st.integers(2, 7))
+    a, b = Fixed(a_bits, a_bits), Fixed(b_bits, b_bits - 1)
+    whole = a.fraction + b.fraction
+    multiplier = products.by_gain(a, b, draw(st.just(whole) | st.integers(2, whole)))
+    gains = np.arange(b.high // 2 + 2).repeat(2)
+    words = np.random.default_rng(0).choice([0, 1, a.high, *range(a.high)], len(gains))
+    return replace(architecture, depth=draw(depths)), multiplier, words, gains
+
+
+@settings(max_examples=200)
+@given(gain_cases())
+def test_a_product_by_a_gain_is_within_what_it_is_said_to_drop_and_to_gain(case):
+    _, multiplier, _, _ = case
+    a, b = np.meshgrid(np.arange(multiplier.a.high + 1), np.arange(multiplier.b.high // 2 + 2))
+    error = multiplier.model(a, b) - a * b / 2**multiplier.cut
+    whole = Operation(multiplier, Table((0,), 0), Fixed(multiplier.fraction, multiplier.fraction))
+    assert -mixing.dropped(whole) <= error.min()
+    assert error.max() <= mixing.gained(whole)
+    assert not error[0].any()  # a gain of zero
+
+
+@settings(max_examples=300)
+@given(cases() | radix4_cases() | gain_cases(), st.integers(-9, 9), st.integers(0, 2))
 def test_hardware_equals_the_model(case, addend, dropped):
     architecture, multiplier, a, b = case
     bits = multiplier.fraction - dropped

@@ -50,6 +50,8 @@ class Architecture:
         The clocks that a pipeline leaves between beats. Its registers keep their values so long.
     scales_in_dsp:
         Whether an amplitude's product takes a DSP block.
+    scales_in_radix4:
+        Whether it has radix-4 rows, if it is in logic.
     """
 
     device: Device
@@ -58,6 +60,7 @@ class Architecture:
     shared: Shared | None = None
     interval: int = 1
     scales_in_dsp: bool = True
+    scales_in_radix4: bool = False
     budget: Budget = _NO_LIMITS
 
     @classmethod

@@ -21,21 +21,32 @@ from .parameters import Design, Mixing, Operation
 def dropped(product: Operation) -> float:
     """The most that is lost, in the multiplier's units."""
     multiplier = product.multiplier
-    rows = sum(1 - 2.0**-row.drop for row in multiplier.rows if not row.column)
+    low_bits = 2 ** (multiplier.fraction - product.result.fraction) - 1
+    if multiplier.is_exact:
+        return low_bits
+    # A row loses its low bits. If it is inverted, that comes to one unit at most.
+    lowest = (row for row in multiplier.rows if not row.column)
+    rows = sum(1 if -1 in row.digits else 1 - 2.0 ** -max(0, row.drop) for row in lowest)
     # Rows that are too short to keep come to under two units, for each operand that has any.
     # A block loses one more.
-    short = 2 * (len(multiplier.rows) < multiplier.b.width) if multiplier.dsp is None else 5
-    low_bits = 2 ** (multiplier.fraction - product.result.fraction) - 1
-    return rows + short * (multiplier.cut > 0) + low_bits
+    short = 2 * multiplier.lacks_rows if multiplier.dsp is None else 5
+    return rows + short + low_bits
+
+
+def gained(product: Operation) -> float:
+    """The most that is added: the constant, and any negative rows that were too short to keep."""
+    multiplier, addend = product.multiplier, product.addend
+    constant = addend.values[0] << (multiplier.fraction - addend.fraction)
+    return constant + (multiplier.is_radix4 and multiplier.lacks_rows)
 
 
 def products_error(product: Operation, terms: int) -> float:
     """The most by which so many products together can differ from the exact ones."""
     fraction = product.multiplier.fraction
-    if terms == 1 and not product.multiplier.cut:
+    if terms == 1 and product.multiplier.is_exact:
         return 0  # it is only rounded, so the bits below its half LSB do not matter
-    added = product.addend.values[0] << (fraction - product.addend.fraction)
-    return terms * max(added, dropped(product) - added) * 2.0**-fraction
+    constant = product.addend.values[0] << (fraction - product.addend.fraction)
+    return terms * max(gained(product), dropped(product) - constant) * 2.0**-fraction
 
 
 def bound(mixing: Mixing, options: Options, oscillator: float) -> float:

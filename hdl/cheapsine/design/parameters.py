@@ -23,7 +23,7 @@ from typing import Any, Literal
 from ..request.devices import Device
 from .architecture import Architecture
 from .formats import Codes, Fixed, SampleFormat, rescale
-from .products import Multiplier, Row, product
+from .products import Multiplier, Row, by_gain, product
 
 # Rows of a constant need no gates, so a short chain of them may have one more.
 _WIRED_ROWS_PER_CLOCK = 3
@@ -384,6 +384,8 @@ class Design:
         fraction = magnitude.fraction + amplitude.fraction
         in_dsp = self.architecture.scales_in_dsp
         multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)
+        if multiplier.dsp is None and self.architecture.scales_in_radix4:
+            multiplier = by_gain(magnitude, amplitude, fraction)
         result = Fixed(magnitude.width + amplitude.fraction, fraction)
         return self.serialized(Operation(multiplier, Table((1,), magnitude.fraction + 1), result))
 
@@ -392,7 +394,7 @@ class Design:
         multiplier = operation.multiplier
         rows = -(-multiplier.b.width // max(1, self.architecture.interval - 1))
         most = min(self.architecture.depth.rows, multiplier.b.width // 3)
-        exact = multiplier.dsp is None and multiplier.cut == 0
+        exact = multiplier.dsp is None and multiplier.is_exact
         return replace(operation, serial=exact and rows <= most)
 
     def phase_products(self, width: int) -> list[tuple[int, int, Operation]]:

@@ -11,7 +11,7 @@ of four inputs, and there are half as many rows to add.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,7 +21,9 @@ from .formats import Codes, Fixed, Number, rescale
 # Yosys leaves a product that is narrower than this in logic, unpipelined.
 _LEAST_BLOCK_PRODUCT = 12
 # The digit for each value of a row's selecting bits.
-_BIT, _DIGITS, _SIGNED_DIGITS, _CARRIED_DIGITS = (0, 1), (-1, 0, 1, 2), (0, 1, -2, -1), (0, 1, 2, 2)
+_BIT, _DIGITS = (0, 1), (-1, 0, 1, 2)
+# The same for the top row: of a signed number, of a recoded one, and of a recoded one up to 1.0.
+_SIGNED_DIGITS, _CARRIED_DIGITS, _GAIN_DIGITS = (0, 1, -2, -1), (0, 1, 2, 2), (0, 0, 1, 2)
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Row:
         each pair of different bits once, doubled, and the selecting bit's own square.
     digits:
         For a radix-4 row, what the word is multiplied by, for each value of the bits from
-        ``select`` up. A negative multiple is an inverse too, so such a row is always in column 0.
+        ``select`` up. A negative multiple is an inverse too, and so it is short by one.
     """
 
     of_b: bool
@@ -81,6 +83,26 @@ class Multiplier:
         return any(row.digits for row in self.rows)
 
     @property
+    def is_exact(self) -> bool:
+        """Whether a product of unsigned numbers loses nothing.
+
+        Radix-4 rows then keep their own columns, and each adds what the row below it is short by.
+        """
+        in_own_columns = all(row.column == row.select for row in self.rows if row.digits)
+        return self.cut == 0 and in_own_columns
+
+    @property
+    def lacks_rows(self) -> bool:
+        """Whether a product in logic has no row for some low bits of ``b``."""
+        return all(row.select != 0 for row in self.rows)
+
+    @property
+    def selector_bits(self) -> int:
+        """Those of ``b`` once it is recoded, which may carry into one more."""
+        ends = ((row.select or 0) + row.select_bits for row in self.rows if self.recoding)
+        return max(ends, default=self.b.width)
+
+    @property
     def fraction(self) -> int:
         return self.a.fraction + self.b.fraction - self.cut
 
@@ -102,7 +124,8 @@ class Multiplier:
         if self.dsp is not None and not self.rows and self.dsp == (0, 0):
             return a * b
         if self.is_radix4:
-            return self._radix4_rows(a, b + self.recoding)
+            keeps_columns = any(row.column for row in self.rows)
+            return a * b if keeps_columns else self._radix4_rows(a, b + self.recoding)
         if self.dsp is None:
             return self._rows(a, b)
         low_a, low_b = self.dsp
@@ -178,16 +201,37 @@ def radix4(a: Fixed, b: Fixed, fraction: int, recoded: bool = False) -> Multipli
     by ``b`` less 1/3 of its range, or less 1/12 if it is signed. Coefficients can make up for that.
     Where they cannot, an unsigned ``b`` is ``recoded``: an adder gives each digit its 1 back.
     """
-    cut, width, rows = max(0, a.fraction + b.fraction - fraction), b.width + recoded, []
+    cut = max(0, a.fraction + b.fraction - fraction)
     top = _CARRIED_DIGITS if recoded else _SIGNED_DIGITS if b.signed else _DIGITS
-    if width % 2:
-        rows.append(Row(False, 0, cut, 0, digits=_BIT))
+    rows = _radix4_rows(b.width + recoded, cut, top)
+    recoding = sum(1 << (row.select or 0) for row in rows if recoded and row.digits == _DIGITS)
+    return Multiplier(a, b, cut, rows=_without_noise(a, rows), recoding=recoding)
+
+
+def by_gain(a: Fixed, b: Fixed, fraction: int) -> Multiplier:
+    """``a * b`` in radix-4 rows, for an unsigned ``b`` that is no more than its top bit alone.
+
+    To recode such a ``b`` takes no further bit. With no columns cut off, the product is exact.
+    """
+    cut = max(0, a.fraction + b.fraction - fraction)
+    rows = _radix4_rows(b.width, cut, _GAIN_DIGITS)
+    recoding = sum(1 << (row.select or 0) for row in rows if row.digits != _BIT)
+    if cut == 0:
+        rows = [replace(row, drop=0, column=row.select or 0) for row in rows]
+    return Multiplier(a, b, cut, rows=_without_noise(a, rows), recoding=recoding)
+
+
+def _radix4_rows(width: int, cut: int, top: tuple[int, ...]) -> list[Row]:
+    """For so many bits of ``b``. If that number is odd, the lowest row has one bit."""
+    rows = [Row(False, 0, cut, 0, digits=_BIT)] if width % 2 else []
     for bit in range(width % 2, width, 2):
         rows.append(Row(False, bit, cut - bit, 0, digits=top if bit == width - 2 else _DIGITS))
-    recoding = sum(1 << (row.select or 0) for row in rows if recoded and row.digits == _DIGITS)
-    # A row whose multiples are all under one unit would add only noise.
-    kept = tuple(row for row in rows if a.width - a.signed + row.select_bits - 1 > row.drop)
-    return Multiplier(a, b, cut, rows=kept, recoding=recoding)
+    return rows
+
+
+def _without_noise(a: Fixed, rows: list[Row]) -> tuple[Row, ...]:
+    """A row whose multiples are all under one unit would add only noise."""
+    return tuple(row for row in rows if a.width - a.signed + row.select_bits - 1 > row.drop)
 
 
 def square(architecture: Architecture, x: Fixed, fraction: int, in_dsp: bool = True) -> Multiplier:

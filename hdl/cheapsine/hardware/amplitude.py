@@ -44,5 +44,8 @@ def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: T
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])
 
     magnitude = saturated(arithmetic, design, magnitude)
-    half_up = arithmetic.multiply_add("scaled", design.scaler, magnitude, amplitude)
+    scaler = design.scaler
+    # In a shallow pipeline, the last adder of the rows and the test for a tie share a clock.
+    apart = design.architecture.depth.rows < 3 or not scaler.multiplier.is_radix4
+    half_up = arithmetic.multiply_add("scaled", scaler, magnitude, amplitude, registered=apart)
     return arithmetic.stage("rounded", to_even, half_up)

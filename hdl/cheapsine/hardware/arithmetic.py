@@ -29,9 +29,15 @@ class Arithmetic:
         return self.pipe.stage(name, formula, *inputs, registered=registered)
 
     def multiply_add(
-        self, name: str, operation: Operation, a: Timed, b: Timed, addend: Coefficient | None = None
+        self,
+        name: str,
+        operation: Operation,
+        a: Timed,
+        b: Timed,
+        addend: Coefficient | None = None,
+        registered: bool = True,
     ) -> Timed:
-        """``a * b + addend``, in the format ``operation.result``."""
+        """``a * b + addend``, in the format ``operation.result``: see :class:`.MultiplyAdd`."""
         if operation.serial:
             return serial_multiply_add(self.pipe, name, operation, a, b)
-        return MultiplyAdd(self.pipe, self._architecture, name, operation)(a, b, addend)
+        return MultiplyAdd(self.pipe, self._architecture, name, operation)(a, b, addend, registered)

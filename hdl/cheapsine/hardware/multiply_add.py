@@ -69,14 +69,20 @@ class MultiplyAdd:
         self._multiplier = operation.multiplier
         self._addend_column = operation.multiplier.fraction - operation.addend.fraction
 
-    def __call__(self, a: Timed, b: Timed, addend: Coefficient | None = None) -> Timed:
-        """``b`` may have more bits than are used. ``addend`` is needed unless it is a constant."""
+    def __call__(
+        self, a: Timed, b: Timed, addend: Coefficient | None = None, registered: bool = True
+    ) -> Timed:
+        """``b`` may have more bits than are used. ``addend`` is needed unless it is a constant.
+
+        If it is not ``registered``, a tree's last adder has no register. A gate behind that adder
+        then fits into its cells.
+        """
         operation = self._operation
         addend = addend or Coefficient(self._name, operation.addend)
         if operation.adds_in_dsp(self._architecture):
             total = self._in_dsp(a, b, addend)
         else:
-            total = self._in_logic(a, b, addend)
+            total = self._in_logic(a, b, addend, registered)
         result = total.top(operation.result.width)
         return result.map(
             lambda bits: self._pipe.wire(self._name, bits, shape_of(operation.result))
@@ -84,8 +90,7 @@ class MultiplyAdd:
 
     def _operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
         at = self._pipe.at
-        width = self._multiplier.b.width + bool(self._multiplier.recoding)
-        return at(a, time), Timed(at(b, time)).top(width).value
+        return at(a, time), Timed(at(b, time)).top(self._multiplier.selector_bits).value
 
     def _block_operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
         """Neither is the output register of another block, nor one register behind an adder.
@@ -142,7 +147,7 @@ class MultiplyAdd:
         total = total.map(lambda bits: ~bits) if inverts else total
         return total.map(_flip_top) if flip else total
 
-    def _in_logic(self, a: Timed, b: Timed, addend: Coefficient) -> Timed:
+    def _in_logic(self, a: Timed, b: Timed, addend: Coefficient, registered: bool) -> Timed:
         summands = []
         if self._multiplier.dsp is not None:
             summands.append(self._block_summand(a, b, *self._multiplier.dsp))
@@ -154,7 +159,7 @@ class MultiplyAdd:
             start = self._addend_summand(addend, time) if group is host else None
             summands.append(self._chain(group, start, a, b))
         pending = addend if self._operation.needs_adder and host is None else None
-        total = self._tree(summands, pending, time).lowered(0)
+        total = self._tree(summands, pending, time, registered).lowered(0)
         bits = self._pipe.wire(f"{self._name}_total", total.value, Shape(self._operation.sum_width))
         return Timed(_flip_top(bits) if self._operation.only_flips else bits, total.time)
 
@@ -162,7 +167,7 @@ class MultiplyAdd:
         """As late as can be, so that on an iCE40 the adder is in the cells of a delay."""
         time = max(b.time, needed - 1)
         bits = Timed(self._pipe.at(b, time)).top(self._multiplier.b.width).value
-        shape = Shape(len(bits) + 1)
+        shape = Shape(self._multiplier.selector_bits)
         digits = bits + self._multiplier.recoding
         return self._pipe.register(f"{self._name}_digits", digits, time, shape)
 
@@ -209,10 +214,7 @@ class MultiplyAdd:
         word, selector = (b, a) if row.of_b else (a, b)
         format = self._multiplier.word(row)
         if row.digits and row.select is not None:
-            code = selector[row.select :][: row.select_bits]
-            value = _radix4_row(row, word, code, format.width)
-            summand = _Summand(value, 0, *self._multiplier.ends(row), time)
-            return self._named("row", summand), None
+            return self._named("row", self._radix4_summand(row, word, selector, time)), None
         if row.diagonal and row.select is not None:
             word = Cat(Const(1, 2), word[row.select + 1 :])
         summand = _Summand(word.shift_right(row.drop), row.column, format.low, format.high, time)
@@ -221,12 +223,26 @@ class MultiplyAdd:
             summand = replace(summand, value=inverse, low=~summand.high, high=~summand.low)
         return summand, None if row.select is None else selector[row.select]
 
+    def _radix4_summand(self, row: Row, word: Value, selector: Value, time: int) -> _Summand:
+        """A row in its own column has room below it for the 1 that the row before is short by."""
+        multiplier = self._multiplier
+        value = _radix4_row(row, word, selector, multiplier.word(row).width)
+        summand = _Summand(value, row.column, *multiplier.ends(row), time)
+        before = multiplier.rows[multiplier.rows.index(row) - 1]
+        if not row.column or -1 not in before.digits:
+            return summand
+        lowered = summand.lowered(before.column)
+        bits = Cat(_has_digit(before, selector, -1), lowered.value[1:])
+        return replace(lowered, value=bits, high=lowered.high + 1)
+
     def _addend_summand(self, addend: Coefficient, time: int) -> _Summand:
         table = addend.table
         value = addend.at(self._pipe, time, shape_of(table.format))
         return _Summand(value, self._addend_column, min(table.values), max(table.values), time)
 
-    def _tree(self, summands: list[_Summand], addend: Coefficient | None, time: int) -> _Summand:
+    def _tree(
+        self, summands: list[_Summand], addend: Coefficient | None, time: int, registered: bool
+    ) -> _Summand:
         """Add summands of like size, a level a clock. The addend takes the first free place."""
         summands = summands or [_Summand(Const(0), 0, 0, 0, time)]
         width = fan_in(self._architecture, len(summands) if addend is None else len(summands) + 1)
@@ -237,6 +253,8 @@ class MultiplyAdd:
                 ready.append(self._addend_summand(addend, time))
                 addend = None
             ready.sort(key=lambda summand: summand.size)
+            if not (registered or summands or addend) and len(ready) <= width:
+                return reduce(self._add, ready)
             while len(ready) > 1:
                 summands.append(self._registered(reduce(self._add, ready[-width:])))
                 del ready[-width:]
@@ -291,14 +309,19 @@ def _with_constant_top(summand: _Summand) -> _Summand:
     return replace(summand, value=bits.as_signed() if value.shape().signed else bits)
 
 
-def _radix4_row(row: Row, word: Value, code: Value, width: int) -> Value:
+def _radix4_row(row: Row, word: Value, selector: Value, width: int) -> Value:
     """In gates: to choose a 0 with a multiplexer would give a register a reset."""
     multiples = []
     for digit in sorted(set(row.digits) - {0}):
         size = resized(word.shift_right(row.drop - (abs(digit) - 1)), width)
-        codes = (code == value for value, own in enumerate(row.digits) if own == digit)
-        multiples.append((~size if digit < 0 else size) & reduce(or_, codes).replicate(width))
+        chosen = _has_digit(row, selector, digit).replicate(width)
+        multiples.append((~size if digit < 0 else size) & chosen)
     return reduce(or_, multiples)
+
+
+def _has_digit(row: Row, selector: Value, digit: int) -> Value:
+    code = selector[row.select :][: row.select_bits]
+    return reduce(or_, (code == value for value, own in enumerate(row.digits) if own == digit))
 
 
 def _inverse(value: Value) -> Value:

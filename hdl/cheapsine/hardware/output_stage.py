@@ -32,6 +32,8 @@ class Total:
     addend:
         With this, ``value + addend + 1`` stands in the place of ``value``. There is then nothing to
         round or to saturate, and the adder that gives the sign adds these too.
+    is_rounded:
+        Whether ``value`` is rounded already, and less 1 where it is to be negated.
     """
 
     value: Timed
@@ -40,6 +42,7 @@ class Total:
     ties_to_even: bool = False
     may_overflow: bool = False
     addend: Timed | None = None
+    is_rounded: bool = False
 
 
 def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None = None) -> Timed:
@@ -49,6 +52,8 @@ def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None =
     negative    n n n n n            adds -1; inverting the sum then negates it
     """
     output = design.sample
+    if total.is_rounded:
+        return pipe.stage("sample", partial(_coded, output), total.value, total.negative)
     if dither is not None:
         spare = total.guard_bits - output.dither_bits
         dithered = dither.round(total.value.map(lambda value: value.shift_right(spare)))

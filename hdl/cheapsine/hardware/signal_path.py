@@ -77,10 +77,14 @@ class SignalPath:
         pipe, design, options, samples = self._pipe, self._design, self._options, {}
         assert design.mixing is not None and self._gain is not None
         product, guard = design.serialized(design.mixing.product), design.mixing.guard_bits
+        has_tree = product.multiplier.is_radix4  # whose last adder can invert the tone too
         waves = self._saturated_waves(options.waves, phase)
+        arithmetic = mixing_stages.arithmetic_for(pipe, design, product)
         for name, (negative, magnitude) in waves.items():
             with pipe.named(folding.prefix(name, waves)):
-                scaled = self._arithmetic.multiply_add("scaled", product, magnitude, self._gain)
+                scaled = arithmetic.multiply_add(
+                    "scaled", product, magnitude, self._gain, registered=not has_tree
+                )
                 tone = Folded(negative, scaled)
                 tones = mixing_stages.add_up(pipe, options.channels, tone, self._beat, self.done)
                 total = Total(tones, guard_bits=guard, ties_to_even=True, may_overflow=True)
@@ -89,15 +93,11 @@ class SignalPath:
         return samples
 
     def _mixed(self, lane: int, phase: Timed) -> dict[str, Timed]:
-        pipe, design, factors, samples = self._pipe, self._design, {}, {}
-        assert design.mixing is not None
+        pipe, design, samples = self._pipe, self._design, {}
         waves = self._saturated_waves(("cosine", "sine"), phase)
-        for name in inputs_of(MODES[self._options.mode]):
-            code = self._inputs[name].word_select(lane, design.mixing.factor.width)
-            factors[name] = mixing_stages.absolute(pipe, name, design.mixing.factor, code)
-        if design.mixing.zero_takes_sign:
-            factors = mixing_stages.with_signed_zeros(pipe, factors)
-        for name, total in mixing_stages.mix(self._arithmetic, design, waves, factors).items():
+        names, width = inputs_of(MODES[self._options.mode]), self._options.input_width
+        codes: dict[str, Value] = {n: self._inputs[n].word_select(lane, width) for n in names}
+        for name, total in mixing_stages.Products(pipe, design, waves, codes).totals().items():
             with pipe.named(f"{name}_"):
                 samples[name] = finish(pipe, design, total)
         return samples

@@ -168,9 +168,11 @@ def side_by_side(
 
 def _registers_rom(design: Design, place: int) -> bool:
     """Whether a RAM's output, which comes late in the clock, is registered before it is used."""
-    rows = design.architecture.depth.rows
-    if not design.chain:
-        return rows == 1 or not design.device.merges_logic  # there, registers are free
+    depth, rows = design.architecture.depth, design.architecture.depth.rows
+    if not design.chain and not design.device.merges_logic:  # there, registers are free
+        return True
+    if not design.chain:  # offsets meet a shorter adder than values do
+        return rows == 1 and (place == 0 or depth.mux_bits is not None)
     if rows == 1 or place > 0:  # an addend meets one adder
         return rows == 1
     # The leading coefficient meets a chain of rows, or the register of a block.

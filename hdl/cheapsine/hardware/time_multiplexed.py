@@ -51,7 +51,13 @@ class TimeMultiplexed(Arithmetic):
         return Timed(formula(*(each.value for each in inputs)))
 
     def multiply_add(
-        self, name: str, operation: Operation, a: Timed, b: Timed, addend: Coefficient | None = None
+        self,
+        name: str,
+        operation: Operation,
+        a: Timed,
+        b: Timed,
+        addend: Coefficient | None = None,
+        registered: bool = True,
     ) -> Timed:
         """``a`` is aligned at its point and ``b`` at its top, so an integer bit of ``b`` halves."""
         formats, table, result = operation.multiplier, operation.addend, operation.result

@@ -17,7 +17,7 @@ from ..request.cores import Request
 from ..request.devices import DEVICES
 from ..request.frequency import with_prefix
 from . import cost, pipelining
-from .error_budget import plans
+from .error_budget import Plan, plans
 from .pipelining import Trial
 from .ranking import oscillators
 from .selection import searches
@@ -91,11 +91,17 @@ def _around_oscillators(request: Request) -> Iterator[list[Specification]]:
         yield [replace(bare, request=request) for bare in oscillators(request, has_sign)]
         return
     for plan in plans(request):
-        try:
-            ranked = oscillators(plan.oscillator, has_sign=False)
-        except RequestError as refusal:
-            raise RequestError(f"for the oscillator in this core, {refusal}") from None
-        yield [plan.around(bare, request) for bare in ranked]
+        yield _by_plan(plan, request)
+
+
+def _by_plan(plan: Plan, request: Request) -> list[Specification]:
+    try:
+        ranked = oscillators(plan.oscillator, has_sign=False)
+    except RequestError as refusal:
+        if plan.fallback is not None:
+            return _by_plan(plan.fallback, request)
+        raise RequestError(f"for the oscillator in this core, {refusal}") from None
+    return [plan.around(bare, request) for bare in ranked]
 
 
 def promised_mhz(spec: Specification) -> float:

@@ -22,19 +22,27 @@ from .target import choose_output, default_error, has_target
 
 # An oscillator is cheap down to an error of so many of its LSBs.
 _OSCILLATOR_LSBS = 2.6
+# Down to so many, it is still cheaper than the stage that saturates behind a wider one.
+_UNSATURATED_LSBS = 1.3
 # Of the error that the last rounding leaves, the part for the products: if they are exact but for
 # their low bits, if their rows are truncated, and if the oscillator's tables are then in RAM too.
 _EXACT_SHARE, _LOGIC_SHARE, _RAM_SHARE = 0.1, 0.3, 0.5
+# Where the oscillator cannot meet what that leaves, products in logic take this part of that share.
+_SPARING = 0.25
 # For the rows beside a DSP block that is too narrow, and for dither.
 _GUARD_BITS = 3
 
 
 class Plan(NamedTuple):
-    """``oscillator`` is the request for that part alone, and ``limit`` the whole core's error."""
+    """``oscillator`` is the request for that part alone, and ``limit`` the whole core's error.
+
+    The ``fallback`` has dearer products, and asks less of the oscillator.
+    """
 
     oscillator: Request
     mixing: Mixing
     limit: float | None
+    fallback: "Plan | None" = None
 
     def around(self, oscillator: Specification, request: Request) -> Specification:
         bound = mixing.bound(self.mixing, request.options, oscillator.certificate.max_error)
@@ -59,10 +67,13 @@ def plans(request: Request) -> Iterator[Plan]:
         small = multiplier.a.width * multiplier.b.width < DSP_CELLS or options.beat_clocks > 4
         if options.clock is None and (most is not None or not small):
             return
-    yield _plan(options, mode, in_dsp=False)
+    fallback = _plan(options, mode, in_dsp=False, spares_oscillator=True)
+    yield _plan(options, mode, in_dsp=False)._replace(fallback=fallback)
 
 
-def _plan(options: Options, mode: str | None, in_dsp: bool) -> Plan:
+def _plan(
+    options: Options, mode: str | None, in_dsp: bool, spares_oscillator: bool = False
+) -> Plan:
     factor, output = _formats(options, mode)
     terms = len(MODES[mode]["out_i"]) if mode else options.channels
     limit, gain = _limit(options, mode, output), 0.5 if options.headroom else 1
@@ -80,19 +91,22 @@ def _plan(options: Options, mode: str | None, in_dsp: bool) -> Plan:
     oscillator = _oscillator(options, mode)
     width = choose_output(oscillator).width if has_target(oscillator) else OUTPUT_WIDTH.low
     room = 4 * 2.0 ** (1 - width) if limit is None else (limit - rounding) / gain
-    finest = room * (1 if exact and terms == 1 else 1 - share) / repeats / _OSCILLATOR_LSBS
-    while width < OUTPUT_WIDTH.high and (
-        2.0 ** (1 - width) > finest or width + factor.fraction <= least
-    ):
-        width += 1
-    allowance = room * share
+    oscillator_error = room * (1 if exact and terms == 1 else 1 - share) / repeats
+    width = max(_width_for(oscillator_error, _OSCILLATOR_LSBS), width, least - factor.fraction + 1)
+    width = min(width, OUTPUT_WIDTH.high)
+    saturates_if_wider = mode == "down" and not options.headroom
+    may_narrow = saturates_if_wider and not (in_dsp or spares_oscillator or has_target(oscillator))
+    if may_narrow and _width_for(oscillator_error, _UNSATURATED_LSBS) <= output.width:
+        width = min(width, output.width)
+    allowance = room * share * (_SPARING if spares_oscillator else 1)
     if has_target(oscillator):  # then the products' errors must be no spurs either
         allowance = min(allowance, 2.0 ** (1 - width))
 
     architecture = replace(architecture_for(options), splits=True)
     for fraction in count(least):
         product = _product(architecture, width, factor, fraction, in_dsp, exact)
-        if mode and product.multiplier.cut:
+        # One product's constant comes with that of its rounding. Two in logic would need adders.
+        if mode and product.multiplier.cut and (terms == 1 or product.multiplier.dsp is not None):
             product = _centred(product, least, terms)
         if mixing.products_error(product, terms) <= allowance:
             break
@@ -109,6 +123,11 @@ def _plan(options: Options, mode: str | None, in_dsp: bool) -> Plan:
         taken = blocks.dsp_blocks(product, architecture) * blocks.mixed_counts(mode, options)[1]
         changes["max_multipliers"] = options.max_multipliers - taken * options.lanes
     return Plan(Request(OSCILLATOR, replace(oscillator, **changes)), made, limit)
+
+
+def _width_for(error: float, lsbs: float) -> int:
+    """The least width of a wave at which this error is so many LSBs or more."""
+    return next(width for width in count(1) if 2.0 ** (1 - width) <= error / lsbs)
 
 
 def _oscillator(options: Options, mode: str | None) -> Options:
@@ -152,15 +171,22 @@ def _product(
     whole = a.fraction + b.fraction
     kept = fraction + _GUARD_BITS if in_dsp else whole if exact else fraction
     multiplier, fraction = products.product(architecture, a, b, kept, in_dsp), min(fraction, whole)
-    return Operation(multiplier, Table((0,), 0), Fixed(fraction, fraction))
+    if multiplier.dsp is None:
+        multiplier = products.by_gain(a, b, kept)
+    return _with_room(Operation(multiplier, Table((0,), 0), Fixed(fraction, fraction)))
 
 
 def _centred(product: Operation, half: int, terms: int) -> Operation:
     """With half of what it can drop added back, but so little that zero still rounds to zero."""
-    fraction, result = product.multiplier.fraction, product.result
+    fraction = product.multiplier.fraction
     most = (1 << (fraction - half)) // terms - 1
     addend = max(0, min(int(mixing.dropped(product) / 2), most))
-    # That may carry the largest product up to 1.
-    carries = addend >= 2.0 ** (fraction - product.multiplier.a.fraction)
-    wider = Fixed(result.width + carries, result.fraction)
-    return replace(product, addend=Table((addend,), fraction), result=wider)
+    return _with_room(replace(product, addend=Table((addend,), fraction)))
+
+
+def _with_room(product: Operation) -> Operation:
+    """The largest product may come to 1. Inverted rows may take the least one below 0."""
+    multiplier, fraction = product.multiplier, product.result.fraction
+    reaches_one = mixing.gained(product) >= 2.0 ** (multiplier.fraction - multiplier.a.fraction)
+    signed = multiplier.is_radix4 and not multiplier.is_exact
+    return replace(product, result=Fixed(fraction + reaches_one + signed, fraction, signed))

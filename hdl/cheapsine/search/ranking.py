@@ -118,5 +118,5 @@ def _plain_nco(options: Options, found: Certified) -> Specification:
     kept: Any = {name: getattr(options, name) for name in (*SineOptions.declared(), "amplitude")}
     kept |= {"phase_width": 32, "always_ready": True, "free_running": False}
     kept |= {"user_width": 0, "last": False, "clocks_per_sample": options.beat_clocks}
-    design = cost.arranged_for(found.design, options)
+    design = cost.arranged_for(found.design, options).with_architecture(scales_in_radix4=True)
     return Specification(Request(OSCILLATOR, Options(**kept)), design, found.certificate)
