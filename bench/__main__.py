@@ -13,6 +13,7 @@ PARTS = (
     "speed",
     "peers",
     "mixers",
+    "fixed",
     "savings",
     "roms",
     "families",

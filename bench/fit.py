@@ -86,8 +86,9 @@ def _any_design(chance: random.Random, request: Request) -> Specification:
     design = cost.arranged_for(found.design, options)
     if design.architecture.shared is None:
         design = design.with_architecture(interval=min(request.options.beat_clocks, 16))
-    spec = Specification(request, design, found.certificate)
-    return plan.around(spec, request) if plan else spec
+    if plan:
+        return plan.around(replace(found, design=design), request)
+    return Specification(request, design, found.certificate)
 
 
 def _any_depth(chance: random.Random) -> Depth:

@@ -15,6 +15,8 @@ _ROWS = [
     ("up5k", _DOWN | {"max_multipliers": 4, "block_ram": 3}, "512/7/3/53"),
     ("hx8k", _DOWN | {"block_ram": 3, "clock": "140MHz"}, "2262/0/3/75"),
     ("ecp5", _DOWN | {"max_multipliers": 4}, "360/5/1/133"),
+    ("ecp5", _DOWN | {"max_multipliers": 0, "block_ram": 2}, "360/5/1/133"),
+    ("hx8k", {"mode": "up", "block_ram": 3}, ""),
     ("up5k", _SHIFT | {"max_multipliers": 6, "block_ram": 3}, "3283/0/0/45"),
     ("hx8k", _SHIFT | {"block_ram": 3}, "3283/0/0/128"),
     ("hx8k", _SHIFT | {"block_ram": 3, "clock": "140MHz"}, "3283/0/0/128"),

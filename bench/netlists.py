@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from cheapsine.components.top import Top
+from cheapsine.design.blocks import operations
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.cores import KINDS
@@ -22,6 +23,8 @@ from .publishing import Table
 _CORES = 300
 # The seeds after those are for cores with no block: radix-4 rows, and tables in logic.
 _IN_LOGIC, _LOGIC_DEVICES = 24, ["hx8k", "up5k", "ecp5", "xo2", "hx1k", "xc7", "hx8k", "gowin"]
+# And the seeds after those are for a fixed frequency, on the same devices.
+_FIXED, _PERIODS = 24, [4, 4, 7, 48, 100, 480, 997, 4096, 300_000]
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -72,7 +75,7 @@ class Checked(NamedTuple):
 
 def run() -> Table:
     with ProcessPoolExecutor() as pool:
-        cores = list(pool.map(check, range(_CORES + _IN_LOGIC)))
+        cores = list(pool.map(check, range(_CORES + _IN_LOGIC + _FIXED)))
     if faults := [core.fault for core in cores if core.fault]:
         raise CheckError("\n".join(faults))
     drawn = {name for core in cores for name in core.options}
@@ -90,6 +93,7 @@ def run() -> Table:
                 "plain tables": sum(core.method == "table" for core in own),
                 "with offsets": sum(core.has_offsets for core in own),
                 "radix-4": sum(core.has_radix4 for core in own),
+                "fixed": sum("fixed" in core.options for core in own),
                 "netlists that equal the model": 2 * sum(not core.fault for core in own),
             }
         )
@@ -101,8 +105,9 @@ def check(seed: int) -> Checked:
     chance, in_logic = random.Random(seed), seed >= _CORES
     devices = _LOGIC_DEVICES if in_logic else _DEVICES
     device = devices[seed % len(devices)]
+    draw = _fixed if seed >= _CORES + _IN_LOGIC else _without_blocks if in_logic else _with_blocks
     while True:
-        top = _without_blocks(chance, device) if in_logic else _with_blocks(chance, device)
+        top = draw(chance, device)
         netlist = netlist_of(top, "core")
         has_dsp = any(kind.startswith(("SB_MAC", "MULT", "DSP")) for kind in netlist.counts)
         has_ram = "SB_RAM40_4K" in netlist.counts
@@ -117,14 +122,28 @@ def check(seed: int) -> Checked:
         fault = f"seed {seed}: {request.kind.name} {request.given}: {error}"
     design = top.spec.design
     print(f"seed {seed}: {device}, {design.title}: {fault or 'right'}", flush=True)
-    form = design.offsets is not None, design.method, design.form.radix4 > 0
+    form = design.offsets is not None, design.method, _has_radix4(top)
     return Checked(device, set(request.given), has_dsp, has_ram, *form, fault)
+
+
+def _has_radix4(top: Top) -> bool:
+    return any(each.multiplier.is_radix4 for each in operations(top.spec.design, top.spec.options))
 
 
 def _without_blocks(chance: random.Random, device: str) -> Top:
     while True:
         kind, options = _request(chance)
         options |= {"max_multipliers": 0, "block_ram": 0, "clocks_per_sample": 1}
+        options["output_width"] = min(options.get("output_width", 16), 16)
+        with suppress(RequestError):
+            return find_top(kind, device=device, **options)
+
+
+def _fixed(chance: random.Random, device: str) -> Top:
+    while True:
+        (kind, options), period = _request(chance), chance.choice(_PERIODS)
+        options = {name: value for name, value in options.items() if name != "free_running"}
+        options |= {"fixed": chance.randint(-period // 2, period // 2), "sample_rate": period}
         options["output_width"] = min(options.get("output_width", 16), 16)
         with suppress(RequestError):
             return find_top(kind, device=device, **options)
@@ -144,7 +163,7 @@ def _with_blocks(chance: random.Random, device: str) -> Top:
 def _request(chance: random.Random) -> tuple[str, dict[str, Any]]:
     kind, options = chance.choice([*KINDS.values(), KINDS["nco"]]), {}
     for name, option in FLAGS.items():
-        if name == "device":
+        if name in ("device", "fixed"):
             continue
         usual = _FLAG_LIKELIHOODS.get(name, 0.2)
         likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]

@@ -51,6 +51,7 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
     "modulus": (0.15, [2, 3, 16, 48, 1000, 2**32 - 1, 2**32]),
     "channels": (0.25, [2, 3, 4, 17, 1024]),
     "lanes": (0.1, [2, 3, 5]),
+    "fixed": (0.12, [0, 0.125, "-1k", "12k", "1000/9", "1G"]),
     "mode": (0.7, ["up", "shift"]),
     "input_width": (0.7, [4, 7, 12, 24]),
     "seed": (0.03, [1, 10**9]),
@@ -81,6 +82,8 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
             options[name] = value
     if "sum" in options and kind.name == "nco":
         options = {"amplitude": True, "channels": 3} | options
+    if "fixed" in options:
+        options = {"sample_rate": "48k"} | options
     if "free_running" in options:
         options = {"clock": "12M", "sample_rate": "48k"} | options
     if ("async_bus" in options or "trigger" in options) and kind.name != "sine":

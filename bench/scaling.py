@@ -20,6 +20,7 @@ _OPTIONS: dict[str, list[dict[str, Any]]] = {
         {"channels": 64},
         {"channels": 1024},
     ],
+    "hx8k": [{"amplitude": True}],
     "ecp5": [{"lanes": 2}, {"lanes": 8}],
 }
 

@@ -16,6 +16,7 @@ from cheapsine import RequestError, generate, load
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.export import subject
+from cheapsine.request.controls import BEATS
 from cheapsine.request.cores import Request
 from cheapsine.search import choice
 from cheapsine.vectors import stimulus
@@ -120,7 +121,8 @@ def _modelled(core: Any, top: Top, beats: Mapping[str, Any]) -> Any:
             mixing.factor.number(beats[name]).ravel() + mixing.factor.zero for name in top.data
         ]
         controls["x"] = parts[0] + 1j * parts[1] if len(parts) > 1 else parts[0]
-    codes = core.model(**controls)
+    count = {"count": len(beats[BEATS])} if BEATS in beats else {}
+    codes = core.model(**controls, **count)
     codes = np.array([codes.real, codes.imag]) if np.iscomplexobj(codes) else codes
     return codes.reshape(len(top.samples), -1, top.spec.options.lanes)
 
@@ -131,9 +133,10 @@ def _in_c(top: Top, folder: Path, beats: Mapping[str, Any]) -> Any:
     def each_lane(names: Any) -> list[str]:
         return [f"{name}[{lane}]" if lanes > 1 else name for name in names for lane in range(lanes)]
 
-    reads = " ".join(
-        f"READ({member})" for member in [*names, *top.side_bands, *each_lane(top.data)]
-    )
+    members = [*names, *top.side_bands, *each_lane(top.data)]
+    if not members:  # then each beat is only counted
+        members, names, beats = ["none"], [BEATS], {BEATS: beats[BEATS]}
+    reads = " ".join(f"READ({member})" for member in members)
     shows = " ".join(f"SHOW({member})" for member in each_lane(top.spec.samples))
     (folder / "main.c").write_text(_PLAYER % (reads, shows))
     for language in ["cc", "-std=c99", "-xc"], ["c++", "-xc++"]:

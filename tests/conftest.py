@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -15,6 +16,8 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("repeatable")
+
+gc.set_threshold(100_000)  # as the command does, for the speed of the search
 
 #: The tools that pip cannot install, by their marks.
 PROGRAMS = {"icarus": "iverilog", "ghdl": "ghdl", "abc": "berkeley-abc"}

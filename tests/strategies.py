@@ -115,6 +115,22 @@ def time_multiplexed_cores(draw):
 
 
 @st.composite
+def fixed_cores(draw):
+    """NCOs and mixers with a fixed frequency, and any options that go with that."""
+    options = draw(mixers() | cores()) | {"interface": draw(st.sampled_from(["plain", "axis"]))}
+    left_out = {"chirp", "coherent", "modulus", "channels", "sum", "phase_output", "last"}
+    left_out |= {"async_bus", "trigger", "free_running", "clock", *TARGETS}
+    options = {name: value for name, value in options.items() if name not in left_out}
+    options["kind"] = options["kind"].replace("sine", "nco")
+    options["output_width"] = min(options["output_width"], 12)
+    options["segments"] = draw(st.sampled_from(["auto", "auto", "auto", options["segments"]]))
+    options["offset"] = draw(st.sampled_from([False, False, True]))
+    period = draw(st.sampled_from([1, 2, 4, 4, 48, 1 << 16]) | st.integers(3, 700))
+    cycles = draw(st.integers(-(period // 2), period // 2))
+    return options | {"fixed": cycles, "sample_rate": period}
+
+
+@st.composite
 def mixers(draw):
     """Mixers and sums, with any of an NCO's options that go with them."""
     options = draw(cores().filter(lambda options: options["kind"] == "nco"))

@@ -3,7 +3,13 @@
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.export.description import clocks, error_in_words, rate_in_words, sfdr_in_words
+from cheapsine.export.description import (
+    clocks,
+    error_in_words,
+    rate_in_words,
+    sfdr_in_words,
+    tone_in_words,
+)
 from cheapsine.request.frequency import format_hertz, with_prefix
 
 
@@ -27,6 +33,9 @@ def core_facts(top: Top) -> dict[str, object]:
         "SFDR": sfdr_in_words(top),
         "latency": clocks(top.latency),
     }
+    if top.spec.options.is_fixed:
+        facts["tone"] = tone_in_words(top)
+        facts["period"] = f"{top.spec.options.period} samples"
     for resource, (used, most) in resources(top).items():
         facts[resource] = (
             f"{used} of {most} on {design.device.name}" if design.device.is_part else used

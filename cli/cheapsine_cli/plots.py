@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from cheapsine.components.specification import Specification
-from cheapsine.design import tones
+from cheapsine.design import model, tones
 from cheapsine.design.certificate import half_turn
 from cheapsine.design.polynomials import Polynomial
 from cheapsine_sim import Spectrum
@@ -65,11 +65,27 @@ def error_against_phase(spec: Specification) -> Any:
         errors = column * lsb - np.sin(np.pi / codes * np.stack([starts, starts + span]))
         lows[index], highs[index] = errors.min(), errors.max()
 
-    axes, bound = new_axes("phase, in turns", "sample - sine"), spec.certificate.max_error
+    axes = _error_axes(spec.certificate.max_error)
     edges = np.linspace(0, 1, 2 * len(columns) + 1)
     axes.stairs(
         [*highs, *-lows], edges, baseline=[*lows, *-highs], fill=True, color=INK, linewidth=0.6
     )
+    return axes
+
+
+def error_of_each_sample(spec: Specification) -> Any:
+    """Of a fixed tone's table."""
+    design, period = spec.design, spec.options.period
+    counts, magnitude = np.arange(period), design.output.magnitude
+    samples = model.samples(design, (counts << design.phase_bits) // period) - design.output.zero
+    errors = samples * magnitude.lsb - magnitude.gain * np.sin(2 * np.pi * counts / period)
+    axes = _error_axes(spec.certificate.max_error)
+    axes.plot(counts / period, errors, ".", color=INK)
+    return axes
+
+
+def _error_axes(bound: float) -> Any:
+    axes = new_axes("phase, in turns", "sample - sine")
     axes.hlines([-bound, bound], 0, 1, color=MARK, linestyle="--", linewidth=1)
     axes.text(1, bound * 1.04, f"bound {bound:.6g}", color=MARK, ha="right", va="bottom")
     axes.set(xlim=(0, 1), ylim=(-1.25 * bound, 1.25 * bound), xticks=[0, 0.25, 0.5, 0.75, 1])

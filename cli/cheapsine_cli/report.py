@@ -49,6 +49,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         lstrip_blocks=True,
     )
     real = np.array([table.values[0] / 2**table.fraction for table in design.tables])
+    errors = plots.error_of_each_sample if design.for_period else plots.error_against_phase
     page = pages.get_template("datasheet.html").render(
         manifest=manifest(top, name),
         facts=core_facts(top),
@@ -59,8 +60,10 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         beat=beat_in_words(top),
         timing=_timing(top),
         radians=radian_coefficients(design.form, real) if design.form.odd else None,
-        error_plot=_inline(plots.error_against_phase(top.spec)),
-        sfdr_plot=_inline(plots.sfdr_against_frequency(top.spec)),
+        error_plot=_inline(errors(top.spec)),
+        sfdr_plot=None
+        if request.options.is_fixed
+        else _inline(plots.sfdr_against_frequency(top.spec)),
         spectrum=reading,
         spectrum_plot=reading and _inline(plots.spectrum(reading)),
         spectrum_samples=_SPECTRUM_SAMPLES,
@@ -79,6 +82,8 @@ def _inline(axes: Any) -> str:
 def _spectrum(top: Top) -> Spectrum | None:
     """Of one oscillator's tone, from the model."""
     options, step = top.spec.options, tone_step(top)
+    if options.is_fixed:
+        options, step = options.with_modulus(options.period)
     phases = np.array([n * step % options.counts for n in range(_SPECTRUM_SAMPLES)], np.uint64)
     single = replace(options, lanes=1, amplitude=False, sum=False, free_running=False)
     oscillator = replace(top.spec.design, mixing=None)

@@ -7,6 +7,7 @@ from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.export.subject import file_named
 from cheapsine.request.names import SUFFIXES
+from cheapsine.vectors.stimulus import can_be_aimed
 from cheapsine_sim.cocotb_player import TITLES
 from cheapsine_sim.scoreboard import name_phase
 from cheapsine_sim.verification import Verification, verified
@@ -47,7 +48,9 @@ def run(
 
 def _facts(top: Top, result: Verification) -> dict[str, object]:
     coverage = f"all {result.codes} internal phase codes"
-    if not result.exhaustive:
+    if not (result.exhaustive or can_be_aimed(top)):
+        coverage = f"the start of the period: {result.codes_seen} of its {result.codes} phase codes"
+    elif not result.exhaustive:
         coverage = (
             f"segment boundaries and a seeded sample: {result.codes_seen} of {result.codes} "
             "internal phase codes (the bound itself covers all, as does Verilator without --quick)"

@@ -1,45 +1,67 @@
 """Directed stimulus: runs that visit chosen phases, and steady tones."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from cheapsine.components.top import Top
+from cheapsine.design.time_order import period_in_beats
 from cheapsine.vectors.bus_master import lead_rounds
 from cheapsine.vectors.run import Run
-from cheapsine.vectors.stimulus import aimed, beats, code_length
+from cheapsine.vectors.stimulus import (
+    aimed,
+    beats,
+    can_be_aimed,
+    code_length,
+    one_period,
+    without_step,
+)
 
 # A run of every code of a 16-bit core is at most this long, in any but the tightest designs.
 _MOST_PLAYED_BITS = 22
 _ALWAYS_PLAYED_BITS = 18
 _BOUNDARY_CODES = 64
+# Of a fixed tone, in clocks: the longest period that is played whole, and else how much of it.
+_LONGEST_PERIOD, _PART_OF_A_PERIOD = 1 << 19, 1 << 12
 
 
 def reachable_codes(top: Top) -> int:
-    return min(top.spec.options.counts, 1 << top.spec.design.phase_bits)
+    options = top.spec.options
+    phases = options.counts
+    if options.is_fixed:
+        phases = math.lcm(options.period, options.counts if options.offset else 1)
+    return min(phases, 1 << top.spec.design.phase_bits)
 
 
 def can_play_every_code(top: Top) -> bool:
     """Whether every internal phase code can be played, clock by clock, in reasonable time."""
     sixteen_bits = top.spec.design.sample.fraction <= 15
     most = 1 << (_MOST_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
+    if not can_be_aimed(top):
+        return period_in_beats(top.spec.options) * top.spacing <= _LONGEST_PERIOD
     slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at
     return reachable_codes(top) * top.spacing * slow <= most
 
 
 def _stride(top: Top) -> int:
-    """Between phases that are visited. The other lanes fill the gap, if it is not coherent."""
-    return code_length(top) * (1 if top.spec.options.coherent else top.spec.options.lanes)
+    """Between phases that are visited. The other lanes fill the gap, if a step spaces them."""
+    options = top.spec.options
+    return code_length(top) * (1 if options.coherent or options.is_fixed else options.lanes)
 
 
 def every_code(top: Top) -> Run:
     """Every internal phase code, in order."""
+    if not can_be_aimed(top):
+        return one_period(top, 2 * _LONGEST_PERIOD)
     return _visit(top, list(range(0, top.spec.options.counts, _stride(top))))
 
 
 def boundaries(top: Top) -> Run:
     """The codes on both sides of every boundary between quadrants and between segments."""
+    if not can_be_aimed(top):
+        return one_period(top, _PART_OF_A_PERIOD)
     options, edges = top.spec.options, 4 * top.spec.design.form.segments
     reach = code_length(top) * (_BOUNDARY_CODES if edges <= 256 else 8)
     around = range(-reach, reach + 1, _stride(top))
@@ -49,8 +71,8 @@ def boundaries(top: Top) -> Run:
 
 def _visit(top: Top, phases: list[int]) -> Run:
     """Beats whose first lane has these phases. Channels each take a stretch of the list."""
-    if not top.spec.request.has_accumulator:
-        return beats(top, len(phases), phase=phases)
+    if not top.spec.request.has_step:
+        return beats(top, len(phases), **without_step(top, phases))
     options = top.spec.options
     if options.coherent:
         aims = aimed(top, np.array(phases, np.uint64))
@@ -72,7 +94,8 @@ def can_play_tones(top: Top) -> bool:
     """
     options = top.spec.options
     is_unstoppable = options.free_running and not top.sources
-    return not ((options.coherent and options.channels > 1) or options.sum or is_unstoppable)
+    has_coherent_channels = options.coherent and options.channels > 1
+    return not (has_coherent_channels or options.sum or is_unstoppable or options.is_fixed)
 
 
 def tone_step(top: Top) -> int:

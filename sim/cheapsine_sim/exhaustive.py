@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from cheapsine.components.ports import Field
 from cheapsine.components.top import Top
 from cheapsine.design.phases import all_phases, phase_code
+from cheapsine.design.time_order import period_in_beats
 from cheapsine.errors import CheckError
 from cheapsine.vectors import bus_master, stimulus
 from cheapsine.vectors.run import Counts
@@ -27,6 +28,7 @@ _log = logging.getLogger(__name__)
 
 # The codes are taken in stretches, each after a reset of its own, which bounds the memory.
 _STRETCH = 1 << 18
+_LONGEST_FIXED = 1 << 22
 _MOST_WORKERS = 4
 
 
@@ -43,13 +45,16 @@ def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
     """``sources`` are Verilog by file name: the module ``name``, and any models of its cells."""
     seen = np.zeros(1 << top.spec.design.phase_bits, bool)
     visits = -(-top.spec.options.counts // stimulus.code_length(top))
-    starts = range(0, visits, _STRETCH)
+    length = _STRETCH
+    if not stimulus.can_be_aimed(top):  # a fixed tone can only be played from its start
+        visits = length = min(period_in_beats(top.spec.options), _LONGEST_FIXED // top.spacing)
+    starts = range(0, visits, length)
     with verilator.plain_folder() as temporary:
         program = _build(top, sources, name, Path(temporary))
 
         def stretch(start: int) -> tuple[Score, int]:
             _log.info("Simulating in Verilator: %d%% of the phase codes", 100 * start // visits)
-            columns, beats = _rows(top, _beats(top, start, min(_STRETCH, visits - start)))
+            columns, beats = _rows(top, _beats(top, start, min(length, visits - start)))
             phases = all_phases(top.spec.options, beats)
             seen[phase_code(top.spec.options, phases, top.spec.design.phase_bits)] = True
             return _judge(top, beats, phases, _play(program, top, columns, len(phases))), len(
@@ -70,8 +75,10 @@ def _beats(top: Top, start: int, count: int) -> dict[str, Counts]:
     """
     options, length = top.spec.options, np.uint64(stimulus.code_length(top))
     phases = np.arange(start, start + count, dtype=np.uint64) * length
-    if not top.spec.request.has_accumulator:
-        return stimulus.clocks(top, count, phase=phases).controls
+    if not stimulus.can_be_aimed(top):
+        return stimulus.clocks(top, count).controls
+    if not top.spec.request.has_step:
+        return stimulus.clocks(top, count, **stimulus.without_step(top, phases)).controls
     if options.coherent:
         aims = stimulus.aimed(top, phases)
         return stimulus.clocks(top, len(aims), step=aims).controls
@@ -98,7 +105,8 @@ def _rows(top: Top, beats: dict[str, Counts]) -> tuple[list[Counts], dict[str, C
     ones = np.ones(len(next(iter(beats.values()))), np.uint64)
     data = [column for name in top.data for column in beats[name].T]
     if not top.bus:
-        return [*[ones] * len(top.sources), *(beats[name] for name in top.controls), *data], beats
+        flags = [ones] * max(1, len(top.sources))
+        return [*flags, *(beats[name] for name in top.controls), *data], beats
     head = min(len(ones), len(ones) if top.spec.options.coherent else 2 * top.spec.options.channels)
     run = bus_master.written(top, stimulus.beats(top, head, step=beats["step"][:head]))
     accepted = timeline(top, run).accepted

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cheapsine.components.specification import Specification
+from cheapsine.request.controls import BEATS
 
 Beats = Mapping[str, NDArray[np.uint64]]
 
@@ -15,6 +16,8 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     """The phase of each sample, in counts: a row for each beat, a column for each lane."""
     if "phase" in beats:
         return beats["phase"][:, None]
+    if spec.options.is_fixed:
+        return _fixed_phases(spec, beats)
     turn, lanes, channels = spec.options.counts, spec.options.lanes, spec.options.channels
     nothing = np.zeros_like(beats["step"])
     names = "step", "offset", "chirp", "sync", "restart"
@@ -29,6 +32,20 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
             phase, ramp, time = (phase + step + ramp) % turn, ramp + chirp, time + 1
         states[beat % channels] = phase, ramp, time
     return np.array(result, np.uint64).reshape(-1, lanes)
+
+
+def _fixed_phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
+    """Sample ``n`` is ``n`` times the frequency over the sample rate into its turns."""
+    options, nothing = spec.options, np.zeros_like(beats[BEATS])
+    ratio, turn, number, result = options.turns, options.phase_counts, 0, []
+    columns = (beats.get(name, nothing).tolist() for name in ("offset", "sync"))
+    for offset, sync in zip(*columns, strict=True):
+        number = 0 if sync else number
+        for _ in range(options.lanes):
+            own = number * ratio.numerator * turn // ratio.denominator
+            result.append((own + offset * turn // options.counts) % turn)
+            number += 1
+    return np.array(result, np.uint64).reshape(-1, options.lanes)
 
 
 def side_outputs(
@@ -50,7 +67,7 @@ def samples(
     spec: Specification, name: str, beats: Beats, phase: NDArray[np.uint64]
 ) -> NDArray[Any]:
     """The true output at those phases. A sum that is too loud for its bound is NaN."""
-    options, angle = spec.options, 2 * np.pi * (phase / float(spec.options.counts))
+    options, angle = spec.options, 2 * np.pi * (phase / float(spec.options.phase_counts))
     if "in_i" in beats:
         half = 1 << (options.input_width - 1)
         flip = 0 if options.mode != "up" and options.format == "offset-binary" else half

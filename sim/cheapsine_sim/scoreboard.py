@@ -137,17 +137,17 @@ def judge_samples(
 ) -> list[tuple[int, str]]:
     """Each wave's first wrong row. Row ``n`` is of ``beat[n]``, counted from a reset."""
     spec, bound, faults = top.spec, top.core.max_error, []
-    modelled = top.model(beats)
+    modelled, finer = top.model(beats), spec.options.phase_counts // spec.options.counts
     for wave in spec.samples:
         model = modelled[wave][beat]
         got, true = waves[wave], reference.samples(spec, wave, beats, phases)[beat]
         error = np.nan_to_num(np.abs(spec.design.sample.value(got) - true))
         if error.size and error.max() > score.worst_error:
             score.worst_error = float(error.max())
-            score.worst_phase = int(phases[beat].flat[np.argmax(error)])
+            score.worst_phase = int(phases[beat].flat[np.argmax(error)]) // finer
         differs = (got != model) | unknown[:, None]
         for row, lane in np.argwhere(differs | (error > bound + _REFERENCE_ERROR))[:1]:
-            where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]))}"
+            where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]) // finer)}"
             if differs[row, lane]:
                 shown = "unknown" if unknown[row] else got[row, lane]
                 fault = f"is {shown} where the model has {model[row, lane]}"

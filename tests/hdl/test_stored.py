@@ -44,6 +44,8 @@ def test_the_loaded_core_the_file_and_the_c_model_agree(start):
     [
         {"channels": 5, "amplitude": True, "sum": True, "dither": True, "lanes": 3},
         {"clocks_per_sample": 40, "device": "hx1k", "modulus": 1000, "chirp": True},
+        {"fixed": -5, "sample_rate": 14, "quadrature": True, "interface": "axis"},
+        wide({"fixed": 440, "sample_rate": 9973, "offset": True, "sync": True, "lanes": 2}),
     ],
     ids=str,
 )
@@ -244,5 +246,6 @@ def test_a_file_that_has_lost_its_manifest_to_another_core_is_named(manifest):
 
 def test_a_stored_design_has_its_fields_by_name_and_nothing_of_the_search(manifest):
     architecture = json.loads(manifest.read_text())["design"]["architecture"]
-    assert set(architecture) == {"device", "depth", "splits", "shared", "interval", "scales_in_dsp"}
+    scaling = {"scales_in_dsp", "scales_in_radix4"}
+    assert set(architecture) == {"device", "depth", "splits", "shared", "interval", *scaling}
     assert "carry_bits" in architecture["depth"]

@@ -245,7 +245,7 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
             wide({"max_error": error, "segments": segments, "quadrature": True})
             for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
             for segments in (1, 32, "auto")
-            if segments != "auto" or error < 1e-4  # or the cheapest core has no block
+            if segments != "auto" or error < 3e-5  # or the cheapest core has no block
         ),
         wide({"max_error": 2e-4, "max_multipliers": 8, "quadrature": True}),
         pytest.param(

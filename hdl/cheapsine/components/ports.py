@@ -135,14 +135,18 @@ class Ports:
         self._add({}, dict.fromkeys(filter(None, (self.results.valid, ready)), 1))
 
     def _add_input_streams(self, controls: dict[str, int]) -> None:
-        """The side bands come with the last of them."""
+        """The side bands come with the last of them. A stream with nothing on it has no ports."""
         numbers = {name: Lanes(Shape(bits), 1) for name, bits in controls.items()}
         self.controls = {n: f for n, (f,) in _packed("s_axis_phase_tdata", numbers).items()}
         self.data = _packed("s_axis_data_tdata", self.spec.data)
-        for port, width in _widths([list(self.controls.values()), *self.data.values()]).items():
+        widths = _widths([list(self.controls.values()), *self.data.values()])
+        if self.spec.side_bands and not widths:
+            widths = {"s_axis_phase_tdata": 0}
+        for port, width in widths.items():
             stream = port.removesuffix("data")
             self.sources.append(Handshake(f"{stream}valid", f"{stream}ready"))
-            self._add({port: width, f"{stream}valid": 1}, {f"{stream}ready": 1})
+            self._add({port: width} if width else {})
+            self._add({f"{stream}valid": 1}, {f"{stream}ready": 1})
         for name, width in self.spec.side_bands.items():
             self.side_bands[name] = Field(stream + name.removesuffix("_in"), 0, width)
         self._add(_widths([list(self.side_bands.values())]))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Shape, ShapeLike
 from amaranth.lib.data import ArrayLayout
 
-from ..design import blocks
+from ..design import blocks, time_order
 from ..design.certificate import Certificate
 from ..design.parameters import Design
 from ..request.controls import CONTROLS, SIDE_BANDS
@@ -130,5 +130,7 @@ class Specification:
     @property
     def block_rams(self) -> int:
         """Those of the tables. Synthesis may put the memories of channels into more."""
+        if self.design.in_time_order:
+            return time_order.ram_blocks(self.design, self.options)
         waves = 2 if self.request.mode else len(self.options.waves)
         return self.options.lanes * blocks.table_rams(self.design, waves)

@@ -7,6 +7,13 @@ from .architecture import Architecture
 from .parameters import Design, Operation, Table
 
 
+def operations(design: Design, options: Options) -> list[Operation]:
+    """Those of one wave, and any that multiplies it by an input or an amplitude."""
+    if design.mixing:
+        return [*design.operations, design.mixing.product]
+    return [*design.operations, design.scaler] if options.amplitude else [*design.operations]
+
+
 def multipliers(design: Design, options: Options) -> int:
     """Of all the lanes, with their amplitudes and a coherent phase."""
     architecture, mixing, waves = design.architecture, design.mixing, len(options.waves)

@@ -264,6 +264,8 @@ class Design:
         Whether a coherent phase's products take DSP blocks.
     quadrants:
         Those that a plain table holds. With 2 it needs no fold, and with 4 no sign either.
+    for_period:
+        Whether it is a plain table of just a fixed tone's phases: see :mod:`.fixed_tone`.
     """
 
     form: Form
@@ -280,6 +282,12 @@ class Design:
     mixing: Mixing | None = None
     offsets: Offsets | None = None
     quadrants: int = 1
+    for_period: bool = False
+
+    @property
+    def in_time_order(self) -> bool:
+        """Whether a counter reads the table, which then holds a period or half of one."""
+        return self.for_period and self.quadrants > 1
 
     @property
     def method(self) -> str:
@@ -292,6 +300,9 @@ class Design:
         """The form in words."""
         if self.chain:
             return f"{self.form}, with a table of offsets" if self.offsets else str(self.form)
+        if self.in_time_order:
+            part = "a period" if self.quadrants == 4 else "half a period"
+            return f"a plain table of {part}, in order of time"
         if not self.offsets:
             return f"a plain table of {self.form.segments * self.quadrants} values"
         sizes = " and ".join(str(len(each.table.values)) for each in self.offsets.tables)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..request.controls import BEATS
 from ..request.modes import MODES, inputs_of
 from ..request.options import Options
 from . import dither, mixing, model
@@ -23,12 +24,26 @@ def beat_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Count
     if "phase" in inputs:
         parts = model.chunks(len(inputs["phase"]))
         return ((part, _in_range(options, inputs["phase"][part, None])) for part in parts)
-    return _accumulated_phases(options, inputs)
+    return (_fixed_phases if options.is_fixed else _accumulated_phases)(options, inputs)
 
 
 def all_phases(options: Options, inputs: Inputs) -> Counts:
     none = np.zeros((0, options.lanes), np.uint64)
     return np.concatenate([none, *(counts for _, counts in beat_phases(options, inputs))])
+
+
+def _fixed_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Counts]]:
+    """Those of a turn that has a count for each sample of the period, in 64 bits of a turn."""
+    exact, step = options.with_modulus(options.period)
+    steps = {"step": np.broadcast_to(np.uint64(step), len(inputs[BEATS]))}
+    half, turn = np.uint64(32), np.uint64(exact.counts)
+    for beats, counts in _accumulated_phases(exact, {**inputs, **steps}):
+        high, rest = np.divmod(counts << half, turn)
+        phases = high << half | (rest << half) // turn
+        if options.offset:
+            offset = inputs["offset"][beats, None].astype(np.uint64)
+            phases += offset << np.uint64(64 - options.phase_width)
+        yield beats, phases
 
 
 def _accumulated_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Counts]]:
@@ -95,7 +110,7 @@ def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
     """The datapath's phase code for each phase: its top bits, with zeros below if it has few."""
     if options.modulus is not None:
         return ((phases << np.uint64(phase_bits)) // np.uint64(options.modulus)).astype(np.int64)
-    aligned = phases << np.uint64(64 - options.phase_width)
+    aligned = phases << np.uint64(64 - options.binary_width)
     return (aligned >> np.uint64(64 - phase_bits)).astype(np.int64)
 
 

@@ -23,13 +23,14 @@ from .parameters import Design
 WINDOW_BETA, LOBE = 26, 9
 #: The samples in a spectrum of ordinary length.
 RECORD = 1 << 15
+#: No more than this is stated, in dB, even of a tone with no spur at all.
+MOST_SFDR = 200
 #: The periods of the tones that have the largest spurs.
 SHORT_PERIODS = range(3, 21)
 
 _LONGEST_SHORT_PERIOD = 256
 _LONGEST_EXACT_PERIOD = 1 << 22
 _SAMPLES_AT_ONCE = 1 << 18
-_FLOOR = 1e-10
 #: How far around a bad start to look for a worse one, in strides, and at how many points.
 _REACHES, _AROUND = (16, 1, 0.125), 32
 
@@ -81,7 +82,7 @@ def _readings(design: Design, options: Options, step: int, samples: int) -> Iter
 
 def _worst(step: int, options: Options, starts: Reals, spurs: Reals) -> Tone:
     start = int(starts[np.argmax(spurs)]) * options.counts // _counts(options)
-    return Tone(-20 * math.log10(max(spurs.max(), _FLOOR)), step, start)
+    return Tone(-20 * math.log10(max(spurs.max(), 10 ** (-MOST_SFDR / 20))), step, start)
 
 
 def _periods(

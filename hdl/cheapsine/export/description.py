@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from ..components.top import Top
+from ..design.blocks import operations
 from ..design.parameters import Design
 from ..estimate.whole_core import estimate
 from ..hardware.handover import TRIGGER_LATENCY
@@ -92,7 +93,19 @@ def describe(top: Top) -> dict[str, str]:
 def sfdr_in_words(top: Top) -> str:
     whose = "of the oscillator, " if top.spec.design.mixing else ""
     least, typical = top.core.min_sfdr_db, top.core.sfdr_db
+    if top.spec.options.is_fixed:
+        start = ", from its worst offset" if top.spec.options.offset else ""
+        return f"{whose}{typical} dB for this tone{start}"
     return f"{whose}at least {least} dB at any frequency, typically {typical} dB"
+
+
+def tone_in_words(top: Top) -> str:
+    """Of a fixed frequency."""
+    options = top.spec.options
+    return (
+        f"{with_prefix(options.turns * options.fixed_rate)} at a sample rate of "
+        f"{with_prefix(options.fixed_rate)}: sample n is exactly at n * {options.turns} of a turn"
+    )
 
 
 def error_in_words(top: Top) -> str:
@@ -147,6 +160,9 @@ def formula(top: Top) -> str:
 
 def _table_formula(design: Design) -> str:
     values, *offsets = design.table_names
+    if design.in_time_order:
+        negated = "; the second half is the first, negated" if design.quadrants == 2 else ""
+        return f"a counter reads {values}, {design.title}{negated}"
     if design.offsets:
         inverted = "; their sum is inverted in the lower half of each value's segment"
         return (
@@ -178,6 +194,7 @@ def header(top: Top, name: str, language: Language, tuned: Tuned = UNTUNED) -> l
         ("latency", f"{clocks(top.latency)}, from {beat_in_words(top)} to {top.results.valid}"),
         ("max error", f"{top.core.max_error!r} of full scale, {error_in_words(top)}"),
         ("SFDR", sfdr_in_words(top)),
+        *([("tone", tone_in_words(top))] if top.spec.options.is_fixed else []),
         *_tones(tuned),
         *_clocking(top),
         *_numbers(top),
@@ -265,6 +282,6 @@ def _insides(top: Top) -> _Facts:
     yield "formula", formula(top)
     names = _NAMES + (". plus_cN is the polynomial as far as cN" if spec.design.chain else "")
     names += "; a _block is for a DSP block" if spec.multipliers else ""
-    if any(operation.multiplier.rows for operation in spec.design.operations):
+    if any(operation.multiplier.rows for operation in operations(spec.design, spec.options)):
         names += "; a _row, a _part and a _sum add up partial products in logic"
     yield "names", _SHARED_NAMES if spec.design.form.unsigned else names

@@ -81,6 +81,8 @@ class Wanted:
 
     def check(self, request: Request, has_rate: bool) -> None:
         """Refuse what is wrong whatever the sample rate turns out to be."""
+        if self.frequencies and request.options.is_fixed:
+            raise RequestError("--frequency gives a step, which --fixed builds in; leave out one")
         if self.frequencies and not request.has_accumulator:
             raise RequestError(f"--frequency gives a step, which {request.kind.title} lacks")
         if self.frequencies and not has_rate:

@@ -13,7 +13,7 @@ from typing import Any
 from ..components.top import Top
 from ..errors import RequestError
 from ..request.cores import Request
-from ..request.frequency import Hertz, hertz
+from ..request.frequency import Hertz, format_hertz, hertz
 from ..request.names import SUFFIXES, Language, language_of
 from ..request.options import Options
 from ..vectors import stimulus
@@ -93,6 +93,11 @@ def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
     if stored.options.free_running and float(hertz(sample_rate)) != own_rate:
         raise RequestError(
             f"this core times itself at {own_rate:.12g} Hz, so leave out --sample-rate"
+        )
+    if stored.options.is_fixed and hertz(sample_rate) != stored.options.fixed_rate:
+        raise RequestError(
+            f"this core's tone is built for {format_hertz(stored.options.fixed_rate)}, so leave "
+            "out --sample-rate"
         )
     return stored.with_options(sample_rate=sample_rate)
 

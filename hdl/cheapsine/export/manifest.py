@@ -37,7 +37,7 @@ def is_of_other_options(hdl: str, top: Top) -> bool:
     def request(line: str) -> tuple[str, dict[str, Any]]:
         kind, *words = line.split()
         given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
-        if "free_running" not in given:
+        if not {"free_running", "fixed"} & set(given):
             ignored.add("sample_rate")
         return kind, {name: value for name, value in given.items() if name not in ignored}
 
@@ -66,6 +66,7 @@ def manifest(
         "segments": design.form.segments,
         "latency": core.latency,
         "interval": top.interval,
+        "period": top.spec.options.period if top.spec.options.is_fixed else None,
         "min_sfdr_db": core.min_sfdr_db,
         "sfdr_db": core.sfdr_db,
         "multipliers": top.spec.multipliers,

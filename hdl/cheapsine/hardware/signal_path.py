@@ -5,10 +5,11 @@ from contextlib import nullcontext
 
 from amaranth.hdl import Signal, Value
 
+from ..design import time_order
 from ..design.parameters import Design
 from ..request.cores import Request
 from ..request.modes import MODES, inputs_of
-from . import amplitude, folding, mixing_stages
+from . import amplitude, fixed_frequency, folding, mixing_stages, quarter_turns
 from .arithmetic import Arithmetic
 from .channels import following
 from .dithering import Dither
@@ -61,10 +62,12 @@ class SignalPath:
         return Timed(self._pipe.wire("completes", beat & (channel == channels - 1)))
 
     def _tone(self, lane: int, phase: Timed) -> dict[str, Timed]:
-        design, samples = self._design, {}
+        design, options, samples = self._design, self._options, {}
+        if design.in_time_order and time_order.holds_samples(design, options):
+            return fixed_frequency.samples(self._pipe, design, options, lane, phase)
         if folding.gives_samples(design) and self._gain is None and not self._dithers:
-            return folding.samples(self._arithmetic, design, self._options.waves, phase)
-        waves = folding.waves(self._arithmetic, design, self._options.waves, phase)
+            return folding.samples(self._arithmetic, design, options.waves, phase)
+        waves = self._waves(options.waves, lane, phase)
         for name, (negative, magnitude) in waves.items():
             with self._pipe.named(folding.prefix(name, waves)):
                 if self._gain is not None:
@@ -78,7 +81,7 @@ class SignalPath:
         assert design.mixing is not None and self._gain is not None
         product, guard = design.serialized(design.mixing.product), design.mixing.guard_bits
         has_tree = product.multiplier.is_radix4  # whose last adder can invert the tone too
-        waves = self._saturated_waves(options.waves, phase)
+        waves = self._saturated_waves(options.waves, lane, phase)
         arithmetic = mixing_stages.arithmetic_for(pipe, design, product)
         for name, (negative, magnitude) in waves.items():
             with pipe.named(folding.prefix(name, waves)):
@@ -93,17 +96,27 @@ class SignalPath:
         return samples
 
     def _mixed(self, lane: int, phase: Timed) -> dict[str, Timed]:
-        pipe, design, samples = self._pipe, self._design, {}
-        waves = self._saturated_waves(("cosine", "sine"), phase)
-        names, width = inputs_of(MODES[self._options.mode]), self._options.input_width
+        pipe, design, options, samples = self._pipe, self._design, self._options, {}
+        assert design.mixing is not None
+        names, width = inputs_of(MODES[options.mode]), options.input_width
         codes: dict[str, Value] = {n: self._inputs[n].word_select(lane, width) for n in names}
+        if quarter_turns.can_steer(design, options):
+            return quarter_turns.samples(pipe, design.mixing, options, lane, phase, codes)
+        waves = self._saturated_waves(("cosine", "sine"), lane, phase)
         for name, total in mixing_stages.Products(pipe, design, waves, codes).totals().items():
             with pipe.named(f"{name}_"):
                 samples[name] = finish(pipe, design, total)
         return samples
 
-    def _saturated_waves(self, names: tuple[str, ...], phase: Timed) -> dict[str, Folded]:
-        waves = folding.waves(self._arithmetic, self._design, names, phase)
+    def _waves(self, names: tuple[str, ...], lane: int, phase: Timed) -> dict[str, Folded]:
+        if self._design.in_time_order:
+            return fixed_frequency.waves(self._pipe, self._design, self._options, lane, phase)
+        return folding.waves(self._arithmetic, self._design, names, phase)
+
+    def _saturated_waves(
+        self, names: tuple[str, ...], lane: int, phase: Timed
+    ) -> dict[str, Folded]:
+        waves = self._waves(names, lane, phase)
         for name, (negative, magnitude) in waves.items():
             with self._pipe.named(folding.prefix(name, waves)):
                 magnitude = amplitude.saturated(self._arithmetic, self._design, magnitude)

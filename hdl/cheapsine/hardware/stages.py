@@ -8,7 +8,7 @@ from ..design.parameters import Design
 from ..request.controls import SIDE_BANDS
 from ..request.cores import Request
 from ..request.options import Options
-from . import folding, modulus, oscillator, time_multiplexed
+from . import fixed_frequency, folding, modulus, oscillator, time_multiplexed
 from .channels import following
 from .dithering import Dither
 from .folding import Folded
@@ -47,13 +47,16 @@ def build(
         pipe.space_out(beat, interval)
     if interval > 1:
         pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
-    counts = oscillator.phases(pipe, design, options, beat, inputs)
-    phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
 
     # What leaves unchanged beside the samples, by its output and by lane.
     beside = {out: [Timed(inputs[name])] for name, out in SIDE_BANDS.items() if name in inputs}
-    if options.phase_output:
-        beside["phase"] = counts
+    if options.is_fixed:
+        phases = fixed_frequency.phases(pipe, design, options, beat, inputs)
+    else:
+        counts = oscillator.phases(pipe, design, options, beat, inputs)
+        phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
+        if options.phase_output:
+            beside["phase"] = counts
 
     if pipelined:
         path = SignalPath(pipe, request, design, beat, inputs)

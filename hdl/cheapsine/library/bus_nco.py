@@ -4,7 +4,7 @@ from typing import Any, cast
 
 from ..components.bus_core import BusCore
 from ..request.cores import OSCILLATOR, Request
-from ..request.options import WITH_REGISTERS, FileOptions, NcoOptions, Options
+from ..request.options import WITH_REGISTERS, FileOptions, NcoOptions
 from ..request.parsers import Choice
 from ..search.choice import specify
 from .nco import NCO
@@ -24,7 +24,7 @@ class BusNCO(BusCore):
         interface = Choice(WITH_REGISTERS).read("interface", interface)
         file = FileOptions(interface=interface, async_bus=async_bus, trigger=trigger)
         checked: Any = NcoOptions(**options).values | {"always_ready": not file.streams}
-        request = Request(OSCILLATOR, Options(**checked), file)
+        request = Request.checked(OSCILLATOR, checked, file)
         super().__init__(NCO._from_specification(specify(request)))
 
     @property

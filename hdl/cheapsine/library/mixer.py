@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import RequestError
 from ..request import arrays
-from ..request.controls import takes_controls
+from ..request.controls import BEATS, takes_controls
 from ..request.cores import MIXER, Request
 from ..request.declaration import keywords_of
 from ..request.options import FileOptions, Options
@@ -36,7 +36,12 @@ class Mixer(Tunable):
 
     @takes_controls
     def model(
-        self, x: ArrayLike, step: ArrayLike, *, count: int | None = None, **controls: Any
+        self,
+        x: ArrayLike,
+        step: ArrayLike | None = None,
+        *,
+        count: int | None = None,
+        **controls: Any,
     ) -> NDArray[Any]:
         """The very codes that the hardware gives after a reset, for the input codes ``x``.
 
@@ -56,7 +61,7 @@ class Mixer(Tunable):
                 )
             count = length
         inputs = arrays.beats(spec.options, spec.inputs, controls | {"step": step}, count)
-        size = len(inputs["step"]) * lanes
+        size = len(inputs[BEATS]) * lanes
         inputs |= {
             name: np.broadcast_to(part, size).reshape(-1, lanes) for name, part in parts.items()
         }

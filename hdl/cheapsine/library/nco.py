@@ -2,12 +2,13 @@
 
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..design.formats import Codes
 from ..design.phases import Counts, all_phases
 from ..request import arrays
-from ..request.controls import takes_controls
+from ..request.controls import BEATS, takes_controls
 from ..request.cores import OSCILLATOR, Request
 from ..request.declaration import keywords_of
 from ..request.options import NcoOptions, Options
@@ -36,26 +37,33 @@ class NCO(Tunable):
         super().__init__(specify(Request(OSCILLATOR, Options(**options.values))))
 
     @takes_controls
-    def model(self, step: ArrayLike, *, count: int | None = None, **controls: Any) -> Codes:
+    def model(
+        self, step: ArrayLike | None = None, *, count: int | None = None, **controls: Any
+    ) -> Codes:
         """The very codes that the hardware gives after a reset, in the order that it gives them.
 
         Each control is one number or has an item for each beat; ``count`` is the number of beats,
         where no array tells it. A control that is left out does nothing. A beat gives ``lanes``
         samples, and with ``sum`` a round of the channels does. With ``quadrature`` there are two
-        arrays: ``sine, cosine = core.model(...)``.
+        arrays: ``sine, cosine = core.model(...)``. A core with a ``fixed`` frequency takes no step.
         """
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count
         )
         return self._model(
-            inputs, (len(inputs["step"]) // self._spec.beats_per_sample * self._spec.options.lanes,)
+            inputs, (len(inputs[BEATS]) // self._spec.beats_per_sample * self._spec.options.lanes,)
         )
 
     @takes_controls
-    def model_phase(self, step: ArrayLike, *, count: int | None = None, **controls: Any) -> Counts:
+    def model_phase(
+        self, step: ArrayLike | None = None, *, count: int | None = None, **controls: Any
+    ) -> Counts:
         """The phase of each sample of :meth:`model`, as ``phase_output`` gives it."""
         self._MustUse__used = True
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count
         )
-        return all_phases(self._spec.options, inputs).ravel()
+        options = self._spec.options
+        return all_phases(options, inputs).ravel() // np.uint64(
+            options.phase_counts // options.counts
+        )

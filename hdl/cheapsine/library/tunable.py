@@ -48,6 +48,8 @@ class Tunable(Core):
     def sfdr_at(self, step: int) -> float:
         """The SFDR of the steady tone with this step, in dB, from its worst starting phase."""
         counts, options = self._spec.options.counts, self._spec.options
+        if options.is_fixed:
+            raise RequestError("this core has a fixed frequency, whose SFDR is sfdr_db")
         step = Whole(-counts // 2, counts - 1).read("step", step) % counts
         self._MustUse__used = True  # as for a model
         decibels = tones.sfdr_at(self._spec.design, options, step)

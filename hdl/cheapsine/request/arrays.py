@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import RequestError
-from .controls import CONTROLS, ControlOptions, Unit
+from .controls import BEATS, CONTROLS, ControlOptions, Unit
 from .options import Options
 from .parsers import Whole
 
@@ -96,8 +96,12 @@ def beats(
     options: Options, widths: dict[str, int], given: dict[str, Any], count: int | None
 ) -> dict[str, NDArray[Any]]:
     """Each control of ``widths``, with one item a beat. A single number holds for all the beats."""
+    if "step" in widths and given["step"] is None:
+        raise TypeError("a model needs the argument 'step', unless its frequency is fixed")
+    if options.is_fixed and given["step"] is not None:
+        raise RequestError("this core has a fixed frequency, so its model takes no step")
     for name, values in given.items():
-        if name not in ControlOptions.declared() | widths:
+        if name not in [*ControlOptions.declared(), "step"]:
             raise TypeError(f"a model takes no argument {name!r}")
         if values is not None and name not in widths:
             raise RequestError(f"this core has no {name} input; make it with {name}=True")
@@ -113,4 +117,5 @@ def beats(
     if len(set(lengths.values())) > 1:
         listed = ", ".join(f"{length} for {name}" for name, length in lengths.items())
         raise RequestError(f"the controls must cover the same number of beats, not {listed}")
+    inputs[BEATS] = np.ones((), bool)
     return {name: np.broadcast_to(array, max(lengths.values())) for name, array in inputs.items()}

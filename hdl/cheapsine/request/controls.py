@@ -67,6 +67,8 @@ CONTROLS = {
         Control("marker", Unit.FLAG, "marks the sample", command=1, on_bus_with="trigger"),
     ]
 }
+#: Among a model's inputs, this tells how many beats a core has that may have no control at all.
+BEATS = "beats"
 PULSES = [name for name, control in CONTROLS.items() if control.command]
 #: The inputs that only travel with a beat to its sample, and the outputs on which they leave.
 SIDE_BANDS = {"user_in": "user_out", "last_in": "last_out", "marker": "marker"}

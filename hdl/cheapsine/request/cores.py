@@ -91,6 +91,11 @@ class Request:
                 raise RequestError(
                     f"{asked} belongs to {' and '.join(owners)}, not to {kind.title}"
                 )
+        if request.options.is_fixed and file.bus:
+            raise RequestError(
+                f"--fixed does not go with --interface {file.interface}, whose registers are for "
+                "tuning; use --interface plain or axis, or leave out --fixed"
+            )
         if request.mode and request.options.format == "unit":
             raise RequestError(
                 "a mixer cannot have the format unit, as its full scale is 1.0 on both sides; use "
@@ -122,7 +127,7 @@ class Request:
 
     @property
     def has_source(self) -> bool:
-        """Whether a port offers the beats. If not, the core takes one whenever it can."""
+        """Whether a stream or a port could bring in side bands with the beats."""
         return not (self.has_registers and self.file.streams) or self.mode is not None
 
     @property
@@ -130,10 +135,15 @@ class Request:
         return "step" in self.kind.ports
 
     @property
+    def has_step(self) -> bool:
+        return "step" in self.plain_inputs
+
+    @property
     def plain_inputs(self) -> list[str]:
         """In the order of their ports."""
         asked = (name for name in ControlOptions.declared() if getattr(self.options, name))
-        return [*self.kind.ports, *asked]
+        own = (name for name in self.kind.ports if name != "step" or not self.options.is_fixed)
+        return [*own, *asked]
 
     def inputs(self, sample_width: int) -> dict[str, int]:
         """The width of each control, in the order that AXI-Stream packs them."""

@@ -5,10 +5,10 @@ manifest all follow from these declarations. This module imports nothing heavy, 
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 from ..errors import RequestError
 from .controls import ControlOptions
@@ -16,7 +16,7 @@ from .declaration import Declared, Group, flag
 from .devices import DEVICES
 from .modes import MODES
 from .names import ModuleName
-from .parsers import Choice, Flag, Positive, Whole
+from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
 
 
@@ -56,6 +56,14 @@ _LANES = Whole(1, 16, units=counting("lane"))
 _INPUT_WIDTH = Whole(2, OUTPUT_WIDTH.high, "BITS", counting("bit"))
 _USER_WIDTH = Whole(0, 64, "BITS", counting("bit"))
 
+_NOT_WITH_FIXED = {
+    "chirp": "its frequency never changes",
+    "coherent": "it never hops",
+    "modulus": "it is exact without one",
+    "channels": "it is one tone",
+    "phase_output": "its phase is no whole number of counts",
+}
+
 _accuracy, _device, _samples, _oscillator, _mixer, _files = (group.option for group in Group)
 
 
@@ -79,7 +87,7 @@ class SineOptions(Declared):
         None,
         _SEGMENTS,
         "Parts of the quadrant; auto for the cheapest. If unset, 1; but auto with --min-sfdr, "
-        "--dither, --clock, --max-multipliers or --block-ram",
+        "--dither, --clock, --max-multipliers, --block-ram or --fixed",
     )
     device: str = _device("generic", Choice(DEVICES), "The FPGA that the core is built for")
     clock: float | str | None = _device(
@@ -91,7 +99,7 @@ class SineOptions(Declared):
         1, _CLOCKS, "Beats are at least this far apart, so the core may share one multiplier"
     )
     sample_rate: float | str | None = _device(
-        None, Positive("HZ", "48k", HERTZ), "Samples a second of one oscillator"
+        None, Rate("48k"), "Samples a second of one oscillator"
     )
     free_running: bool = _device(
         False, Flag(), "Raise ready at that sample rate, from --clock, and use the clocks to spare"
@@ -166,9 +174,14 @@ class NcoOptions(ControlOptions, SineOptions):
     channels: int = _oscillator(1, _CHANNELS, "Oscillators that share the datapath")
     lanes: int = _oscillator(1, _LANES, "Samples on each clock")
     sum: bool = _oscillator(False, Flag(), "Give the sum of the channels, as one sample")
+    fixed: float | str | None = _oscillator(
+        None, Frequency(), "Build this frequency in, exactly, in place of the step input"
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.is_fixed:
+            self._check_fixed()
         if self.sum and not (self.channels > 1 and self.amplitude):
             raise RequestError("--sum needs --amplitude, and --channels of 2 or more to add up")
         if self.sum and self.phase_output:
@@ -200,6 +213,60 @@ class NcoOptions(ControlOptions, SineOptions):
                 f"a sample rate of {self.sample_rate:.12g} Hz is out of reach: this clock gives "
                 f"{most:.12g} Hz at most; {self.faster(self.duty)}"
             )
+
+    def _check_fixed(self) -> None:
+        for name in (name for name in _NOT_WITH_FIXED if name in self.given):
+            raise RequestError(
+                f"--fixed does not go with {flag(name)}, as {_NOT_WITH_FIXED[name]}; leave out one "
+                "of the two"
+            )
+        if self.sample_rate is None and (self.clock is None or self.clocks_per_sample > 1):
+            or_clock = " or --clock" if self.clocks_per_sample == 1 else ""
+            raise RequestError(f"--fixed needs --sample-rate{or_clock}: the tone is their ratio")
+        if abs(self.turns) > Fraction(1, 2):
+            alias = (self.turns - round(self.turns)) * self.fixed_rate
+            raise RequestError(
+                f"a fixed frequency of {self.fixed:.12g} Hz is past Nyquist: the limit is "
+                f"{float(self.fixed_rate / 2):.12g} Hz, half the sample rate. Its samples are "
+                f"those of its alias, so use --fixed {alias}"
+            )
+        if self.period > MODULUS.high:
+            raise RequestError(
+                f"a fixed frequency of {self.fixed} Hz has a period of {self.period} samples, and "
+                "the limit is 2^32; round the frequency, or give it as a fraction such as '1000/3'"
+            )
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.fixed is not None
+
+    @property
+    def fixed_rate(self) -> Fraction:
+        """The sample rate of a fixed tone: as it is given, or else that of the clock."""
+        if isinstance(self.sample_rate, float):
+            return meant_by(self.sample_rate)
+        return meant_by(float(self.clock or 0)) * self.lanes
+
+    @cached_property
+    def turns(self) -> Fraction:
+        """How far a fixed tone's phase moves on each sample."""
+        assert isinstance(self.fixed, float)
+        return meant_by(self.fixed) / self.fixed_rate
+
+    @property
+    def period(self) -> int:
+        """Of a fixed tone, in samples."""
+        return self.turns.denominator
+
+    def with_modulus(self, counts: int) -> tuple[Self, int]:
+        """A tunable core and its step, for the same fixed tone. The period divides ``counts``."""
+        modulus = max(counts, MODULUS.low)
+        changes: Any = {"fixed": None, "offset": False, "phase_width": PHASE_WIDTH.high}
+        return replace(self, modulus=modulus, **changes), int(self.turns * modulus) % modulus
+
+    @property
+    def economical(self) -> bool:
+        return self.is_fixed or super().economical
 
     @property
     def beats_per_clock(self) -> Fraction | None:
@@ -244,7 +311,12 @@ class NcoOptions(ControlOptions, SineOptions):
     @property
     def binary_width(self) -> int:
         """The width of a binary phase that can reach every code and span that these phases can."""
-        return self.phase_width if self.modulus is None else PHASE_WIDTH.high
+        return PHASE_WIDTH.high if self.modulus or self.is_fixed else self.phase_width
+
+    @property
+    def phase_counts(self) -> int:
+        """Those in which the model has a sample's phase. A fixed tone's is finer than an offset."""
+        return self.modulus or 1 << self.binary_width
 
 
 @dataclass(frozen=True, kw_only=True)

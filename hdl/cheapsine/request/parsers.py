@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from ..errors import RequestError
-from .quantities import Units, number
+from .quantities import HERTZ, Units, as_float, number
 
 
 class Parser:
@@ -59,6 +59,29 @@ class Positive(Parser):
         if exact is None or not 0 < exact < self._below or not float(exact):
             raise self.refusal(name, value)
         return float(exact)
+
+
+class Rate(Positive):
+    """In hertz. A fraction such as 1000000/1023 stays exact."""
+
+    def __init__(self, example: str) -> None:
+        super().__init__("HZ", example, HERTZ)
+
+    def read(self, name: str, value: object) -> float:
+        super().read(name, value)
+        return Frequency().read(name, value)
+
+
+class Frequency(Parser):
+    """The same, but it may be 0 or negative."""
+
+    metavar, limits = "HZ", "a frequency such as 440, 10.7MHz, -1k or 1000/3"
+
+    def read(self, name: str, value: object) -> float:
+        exact = number(name, value, HERTZ)
+        if exact is None or abs(exact) >= 1e308:
+            raise self.refusal(name, value)
+        return as_float(exact)
 
 
 class Choice(Parser):

@@ -93,8 +93,29 @@ def number(name: str, value: object, units: Units) -> Fraction | None:
     return None
 
 
+class RoundedFloat(float):
+    """The nearest float to an ``exact`` number that no float stands for. It prints as that."""
+
+    exact: Fraction
+
+    def __str__(self) -> str:
+        return str(self.exact)
+
+
+def as_float(exact: Fraction) -> float:
+    """One from which :func:`meant_by` gives the number back."""
+    value = float(exact)
+    if exact in (Fraction(str(value)), meant_by(value)):
+        return value
+    rounded = RoundedFloat(value)
+    rounded.exact = exact
+    return rounded
+
+
 def meant_by(value: float) -> Fraction:
     """The simple number that a float stands for: arithmetic leaves 4.1 * 1e6 and 1000 / 3 off."""
+    if isinstance(value, RoundedFloat):
+        return value.exact
     exact = Fraction(str(value))
     simpler = Fraction(f"{value:.12g}"), exact.limit_denominator(1000)
     for meant in () if value.is_integer() else simpler:

@@ -5,19 +5,22 @@ interface around the sine do not change them. Then the hardware is sized for the
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from ..components.specification import Specification
 from ..components.top import Top
+from ..design import fixed_tone
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.devices import DEVICES
 from ..request.frequency import with_prefix
 from . import cost, pipelining
 from .error_budget import Plan, plans
+from .narrowing import Certified
+from .period_tables import is_surely_cheapest, period_tables
 from .pipelining import Trial
 from .ranking import oscillators
 from .selection import searches
@@ -41,17 +44,28 @@ def specify(request: Request) -> Specification:
             f"leave out --clock, or give --device: one of {timed}"
         )
     # A component is timed without back-pressure, which vanishes if its consumer is always ready.
-    rate = options.sample_rate if options.free_running else None
+    rate = options.sample_rate if options.free_running or options.is_fixed else None
     timed_as = request.with_options(
         always_ready=not file.streams, sample_rate=rate, seed=0, latency=None
     )
-    spec = replace(_cheapest(replace(timed_as, file=file)), request=request)
+    find = _cheapest_fixed if options.is_fixed else _cheapest
+    spec = replace(find(replace(timed_as, file=file)), request=request)
     if options.latency is not None and options.latency < (least := Top(spec).latency):
         raise RequestError(
             f"a latency of {options.latency} clocks is out of reach: this core needs {least}; "
             f"use --latency {least} or more"
         )
     return spec
+
+
+@lru_cache(maxsize=512)
+def _cheapest_fixed(request: Request) -> Specification:
+    """Its SFDR is the tone's own. If that misses the typical one, it is asked of every tone."""
+    spec, options = _cheapest(request), request.options
+    own = fixed_tone.with_own_sfdr(spec.certificate, spec.design, options)
+    if options.sfdr is not None and own.sfdr_db < options.sfdr:
+        return _cheapest_fixed(request.with_options(sfdr=None, min_sfdr=options.sfdr))
+    return replace(spec, certificate=own)
 
 
 @lru_cache(maxsize=512)
@@ -87,21 +101,41 @@ def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator
 def _around_oscillators(request: Request) -> Iterator[list[Specification]]:
     """For each way to form the products behind the oscillator: whole cores, the best first."""
     if not (request.mode or request.options.sum):
+
+        def around(oscillator: Certified) -> Specification:
+            return Specification(request, oscillator.design, oscillator.certificate)
+
         has_sign = not (request.options.amplitude or request.options.dither)
-        yield [replace(bare, request=request) for bare in oscillators(request, has_sign)]
+        yield from _whole_cores(request, has_sign, around)
         return
     for plan in plans(request):
-        yield _by_plan(plan, request)
+        yield from _by_plan(plan, request)
 
 
-def _by_plan(plan: Plan, request: Request) -> list[Specification]:
+def _by_plan(plan: Plan, request: Request) -> list[list[Specification]]:
     try:
-        ranked = oscillators(plan.oscillator, has_sign=False)
+        return _whole_cores(plan.oscillator, False, partial(plan.around, request=request))
     except RequestError as refusal:
         if plan.fallback is not None:
             return _by_plan(plan.fallback, request)
         raise RequestError(f"for the oscillator in this core, {refusal}") from None
-    return [plan.around(bare, request) for bare in ranked]
+
+
+def _whole_cores(
+    oscillator: Request, has_sign: bool, around: Callable[[Certified], Specification]
+) -> list[list[Specification]]:
+    """The ranked ones, and each table of a fixed tone. Only a whole core tells what that saves."""
+    options = oscillator.options
+    tables = map(around, period_tables(options))
+    lists = [[core] for core in tables if core.block_rams <= options.block_ram]
+    if lists and is_surely_cheapest(options):
+        return lists
+    try:
+        return [*lists, [around(each) for each in oscillators(oscillator, has_sign)]]
+    except RequestError:
+        if lists:
+            return lists
+        raise
 
 
 def promised_mhz(spec: Specification) -> float:

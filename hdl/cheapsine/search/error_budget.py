@@ -12,11 +12,14 @@ from ..design.certificate import round_up
 from ..design.dither import WORD_BITS
 from ..design.formats import Fixed, SampleFormat
 from ..design.parameters import Mixing, Operation, Table
+from ..design.products import Multiplier, Row
 from ..errors import RequestError
 from ..request.cores import OSCILLATOR, Request
 from ..request.devices import DEVICES
 from ..request.modes import MODES
 from ..request.options import OUTPUT_WIDTH, Options
+from .narrowing import Certified
+from .period_tables import may_be_table
 from .resources import architecture_for
 from .target import choose_output, default_error, has_target
 
@@ -44,7 +47,7 @@ class Plan(NamedTuple):
     limit: float | None
     fallback: "Plan | None" = None
 
-    def around(self, oscillator: Specification, request: Request) -> Specification:
+    def around(self, oscillator: Certified, request: Request) -> Specification:
         bound = mixing.bound(self.mixing, request.options, oscillator.certificate.max_error)
         stated = round_up(bound, 4)
         if self.limit is not None and bound <= self.limit:
@@ -57,6 +60,9 @@ def plans(request: Request) -> Iterator[Plan]:
     """With the products in DSP blocks where that is allowed, and then in logic."""
     options, device = request.options, DEVICES[request.options.device]
     mode = options.mode if request.mode else None
+    if may_be_table(options) and 4 % options.period == 0:
+        yield _plan_for_quarter_turns(options)
+        return
     needed = blocks.mixed_counts(mode, options)[1] * options.lanes
     most = options.max_multipliers
     allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
@@ -79,11 +85,6 @@ def _plan(
     limit, gain = _limit(options, mode, output), 0.5 if options.headroom else 1
     repeats = terms if mode else 1  # how often the oscillator's error counts
     rounding = output.lsb if options.dither else output.lsb / 2
-    if limit is not None and limit < max(output.lsb, 1.1 * rounding):
-        raise RequestError(
-            f"a max error of {limit:g} is out of reach with {output.width}-bit samples, whose LSB "
-            f"is {output.lsb:.3g}; raise --output-width, or ask for more"
-        )
 
     exact = in_dsp or options.beat_clocks > factor.width // 2
     share = _EXACT_SHARE if exact else _RAM_SHARE if options.block_ram else _LOGIC_SHARE
@@ -125,6 +126,26 @@ def _plan(
     return Plan(Request(OSCILLATOR, replace(oscillator, **changes)), made, limit)
 
 
+def _plan_for_quarter_turns(options: Options) -> Plan:
+    """Each wave is 0 or exactly 1 in magnitude, so a product is the input or nothing."""
+    factor, output = _formats(options, options.mode)
+    wave, b = SampleFormat("unit", OUTPUT_WIDTH.low), Fixed(factor.width, factor.fraction)
+    a = Fixed(wave.fraction + 1, wave.fraction)
+    row = Row(of_b=True, select=wave.fraction, drop=0, column=wave.fraction)
+    fraction = max(b.fraction, output.fraction - options.headroom + 1)
+    product = Operation(
+        Multiplier(a, b, rows=(row,)), Table((0,), 0), Fixed(fraction + 1, fraction)
+    )
+    made = Mixing(options.mode, factor, output, product, int(options.headroom))
+    made = replace(made, zero_takes_sign=options.mode != "down")
+    exact: Any = dict.fromkeys(["sfdr", "min_sfdr"]) | {
+        "format": "unit",
+        "output_width": wave.width,
+    }
+    oscillator = replace(_oscillator(options, options.mode), **exact)
+    return Plan(Request(OSCILLATOR, oscillator), made, _limit(options, options.mode, output))
+
+
 def _width_for(error: float, lsbs: float) -> int:
     """The least width of a wave at which this error is so many LSBs or more."""
     return next(width for width in count(1) if 2.0 ** (1 - width) <= error / lsbs)
@@ -152,6 +173,11 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
 
 def _limit(options: Options, mode: str | None, output: SampleFormat) -> float | None:
     """The whole core's error; None where only an SFDR is asked for."""
+    if (limit := options.max_error) and limit < output.lsb * (1.1 if options.dither else 1):
+        raise RequestError(
+            f"a max error of {limit:g} is out of reach with {output.width}-bit samples, whose LSB "
+            f"is {output.lsb:.3g}; raise --output-width, or ask for more"
+        )
     if has_target(options):
         return options.max_error
     plain = default_error(output.magnitude)

@@ -9,6 +9,7 @@ from itertools import product
 from typing import Any
 
 from ..components.specification import Specification
+from ..design.blocks import operations
 from ..estimate.whole_core import rough_estimate
 from ..request.devices import Depth
 from .resources import dsp_price
@@ -54,9 +55,10 @@ class Trial:
         return replace(self, spec=replace(self.spec, design=replace(self.spec.design, **changes)))
 
     def at(self, depth: Depth) -> "Trial":
-        """A large table in logic keeps its address register, or synthesis makes it larger."""
+        """A deep or wide table in logic keeps its address register, or synthesis enlarges it."""
         design = self.spec.design
-        if 0 not in design.in_ram and design.leading.address_bits > design.device.lut_inputs:
+        is_deep = design.leading.address_bits > design.device.lut_inputs
+        if 0 not in design.in_ram and (is_deep or design.method == "table"):
             depth = replace(depth, registers_fold=True)
         return self.with_architecture(depth=depth)
 
@@ -167,7 +169,8 @@ def _without_clock(trial: Trial) -> Trial:
     if trial.depth.rows > usual.rows:  # its oscillator alone could afford that, but a mixer may not
         trial = trial.at(replace(trial.depth, rows=usual.rows, adder_inputs=usual.adder_inputs))
     others = []
-    if not design.device.merges_logic and _has_rows(trial.spec):
+    has_rows = any(each.multiplier.rows for each in operations(design, options))
+    if has_rows and not design.device.merges_logic:
         # Registers are free there, and keep gates from being copied into each other's tables.
         for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
             changes = {name: value for each in ways for name, value in each[0].items()}
@@ -180,16 +183,6 @@ def _without_clock(trial: Trial) -> Trial:
         others.append(_relaxed(trial, trial.mhz, steps))
     best = min([trial, *others], key=lambda each: each.price)
     return best if best.price < _WORTHWHILE * trial.price else trial
-
-
-def _has_rows(spec: Specification) -> bool:
-    """Whether any of its products is in logic, wholly or in part."""
-    design, operations = spec.design, list(spec.design.operations)
-    if design.mixing:
-        operations.append(design.mixing.product)
-    elif spec.options.amplitude:
-        operations.append(design.scaler)
-    return any(operation.multiplier.rows for operation in operations)
 
 
 def _at_clock(trial: Trial, mhz: float) -> Trial:

@@ -42,7 +42,7 @@ class _Kind(NamedTuple):
         return cls(candidate.family, architecture.shared, has_dsp, budget.ram_blocks > 0)
 
 
-def oscillators(request: Request, has_sign: bool) -> list[Specification]:
+def oscillators(request: Request, has_sign: bool) -> list[Certified]:
     """The best of each kind, in the order of their ranks.
 
     If the core around one of them is too slow, it is so around the others of that kind too.
@@ -51,13 +51,14 @@ def oscillators(request: Request, has_sign: bool) -> list[Specification]:
     options = replace(options, output_width=output_width(request) or options.output_width)
     listed, mhz = candidates(options, has_sign), options.mhz
     if len(listed) == 1 and listed[0].found:
-        return [_plain_nco(options, listed[0].found)]
+        only = _plain_nco(options, listed[0].found)
+        return [Certified(only.design, only.certificate)]
     best: dict[_Kind, Specification] = {}
     for kind, trial in sorted(
         _trials(options, listed, has_sign), key=lambda each: each[1].rank(mhz)
     ):
         best.setdefault(kind, trial.spec)
-    return list(best.values())
+    return [Certified(spec.design, spec.certificate) for spec in best.values()]
 
 
 def _trials(

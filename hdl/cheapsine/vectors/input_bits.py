@@ -16,7 +16,7 @@ import numpy as np
 from ..components.top import Top
 from ..design.formats import Codes
 from ..design.phases import all_samples
-from ..request.controls import CONTROLS, Unit
+from ..request.controls import BEATS, CONTROLS, Unit
 from . import stimulus
 from .bus_master import lead_rounds
 from .run import Counts, Run
@@ -25,6 +25,8 @@ from .run import Counts, Run
 # and a sum of three has carries from the lowest bits up. A chirp first moves the third.
 _SAMPLES = {"phase": 1, "step": 4, "chirp": 3}
 _USUAL_SAMPLES = 2
+# A fixed tone starts at 0, and must rise before an amplitude shows.
+_FIXED_SAMPLES = 16
 # The two values at a boundary show many bits at once, so they come first, at so many boundaries.
 _PLAIN_BOUNDARIES = 8
 # A fault that shows at none of so many boundaries is taken to change no sample.
@@ -66,7 +68,7 @@ def input_bits(top: Top) -> Run:
                 ones = (1 << width) - 1
                 beats[name] = np.full(search.length, ones if len(runs) % 2 else 0, np.uint64)
             runs.append(stimulus.framed(top, stimulus.beats(top, search.length, **beats)))
-    return sum(runs[1:], runs[0])
+    return sum(runs[1:], runs[0]) if runs else stimulus.framed(top, stimulus.beats(top, 1))
 
 
 def _widths(top: Top) -> dict[_Input, int]:
@@ -84,6 +86,8 @@ class _Search:
         self._spec, self._input, self._widths = top.spec, input, _widths(top)
         self._random, self._boundaries = Random(str(input)), list[_Tone]()
         channels, samples = top.spec.options.channels, _SAMPLES.get(input.name, _USUAL_SAMPLES)
+        if top.spec.options.is_fixed:
+            samples = _FIXED_SAMPLES
         self.length = (samples - 1) * channels + top.spec.beats_per_sample
         self._lead = lead_rounds(top) * channels
         # The model has no drift, so it is given an offset that grows.
@@ -106,6 +110,8 @@ class _Search:
         beats: dict[str, Counts] = {}
         for name, each in spec.data.items():
             beats[name] = np.zeros((count, each.lanes), np.uint64)
+        if spec.options.is_fixed:
+            beats[BEATS] = np.ones(count, np.uint64)
         for name, value in spec.after_reset.items():
             beats[name] = np.full(count, value, np.uint64)
         for (name, lane), value in tone.items():

@@ -5,6 +5,7 @@ sample. A change that alters no sample at any of the phases tried is no fault to
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ from .bus_master import lead_rounds
 from .run import Run
 
 _MOST_PHASES = 1 << 18
+_MOST_FIXED_CLOCKS = 4200
 
 
 class _Group(NamedTuple):
@@ -64,8 +66,8 @@ def _tried(top: Top) -> NDArray[np.uint64]:
 def _sample_number(top: Top, probe: int, lane: int) -> int:
     """Among all the samples since the reset. An NCO takes a round of beats to get to each phase."""
     channels = top.spec.options.channels
-    if not top.spec.request.has_accumulator:
-        return probe
+    if not top.spec.request.has_step:
+        return probe * top.spec.options.lanes
     rounds = lead_rounds(top) + probe // channels + 1
     return (probe + rounds * channels) * top.spec.options.lanes + lane
 
@@ -75,13 +77,15 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
     bits = design.output.dither_bits
     phases: list[tuple[int, int]] = []
-    lanes = range(options.lanes if bits or options.coherent else 1)  # or one does for all
+    lanes_differ = (bits or options.coherent) and top.spec.request.has_step
+    lanes = range(options.lanes if lanes_differ else 1)  # or one does for all
     waves = ("sine", "cosine") if top.data else options.waves[::-1]
     longest = design.quadrants * max(len(table.values) for table in design.tables)
     most = len(waves) * len(lanes) * longest * 2 * len(design.tables)
+    sine_code = phase_code(replace(options, fixed=None), tried, design.phase_bits)
     for quarters, wave in enumerate(waves):
         words = dither.words(wave, options.seed, _sample_number(top, most + 1, 0))
-        code = phase_code(options, tried, design.phase_bits) + (quarters << design.x.width)
+        code = sine_code + (quarters << design.x.width)
         for group in _groups(design, code):
             for within, lane in product(group.by_address(), lanes):
                 unseen = group.magnitudes[:, within]
@@ -99,9 +103,11 @@ def _phases(top: Top) -> list[tuple[int, int]]:
 
 def probes(top: Top) -> Run:
     """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
+    if not stimulus.can_be_aimed(top):
+        return stimulus.one_period(top, _MOST_FIXED_CLOCKS)
     options, (phases, lanes) = top.spec.options, np.array(_phases(top) or [(0, 0)], np.uint64).T
-    if not top.spec.request.has_accumulator:
-        return stimulus.beats(top, len(phases), phase=phases)
+    if not top.spec.request.has_step:
+        return stimulus.beats(top, len(phases), **stimulus.without_step(top, phases))
     if options.coherent:
         aims = stimulus.aimed(top, phases, lanes)
         return stimulus.beats(top, len(aims), step=aims)

@@ -7,8 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..components.top import Top
+from ..design.phases import all_phases
+from ..design.time_order import period_in_beats
 from ..errors import RequestError
-from ..request.controls import CONTROLS, Unit
+from ..request.controls import BEATS, CONTROLS, Unit
 from ..request.options import Options
 from . import bus_master
 from .run import Counts, Flags, Run
@@ -28,6 +30,10 @@ def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
 
     controls = {name: column(name, np.uint64) for name in top.spec.inputs | top.spec.side_bands}
     controls |= {name: column(name, np.uint64, each.lanes) for name, each in top.spec.data.items()}
+    if top.spec.options.is_fixed:
+        controls[BEATS] = np.ones(count, np.uint64)
+        if not top.sources:  # then nothing can hold a beat back
+            given["valid"] = 1
     return Run(column("reset", bool), column("valid", bool), column("ready", bool), controls)
 
 
@@ -63,17 +69,38 @@ def check_spacing(options: Options) -> None:
 def framed(top: Top, run: Run) -> Run:
     """One clock of reset before the run, and after it enough idle ones to see its last sample.
 
-    A core with no source has no idle clocks, so its bus master waits for that sample.
+    A core with a bus and no source has no idle clocks, so its bus master waits for that sample.
     """
     if top.bus and not run.bus:
         run = bus_master.written(top, run)
-    idle = top.latency + 2 if top.sources else 0
+    idle = top.latency + 2 if top.sources or not top.bus else 0
     return clocks(top, 1, reset=1) + run + clocks(top, idle, valid=0)
 
 
 def code_length(top: Top) -> int:
     """Counts that are sure not to step over a code."""
     return max(1, top.spec.options.counts >> top.spec.design.phase_bits)
+
+
+def can_be_aimed(top: Top) -> bool:
+    """Whether its inputs can take it to any phase. A fixed tone needs an offset for that."""
+    return top.spec.options.offset or not top.spec.options.is_fixed
+
+
+def one_period(top: Top, most_clocks: int) -> Run:
+    """Of a fixed tone, and the start of the next; or as much of that as so many clocks hold."""
+    count = period_in_beats(top.spec.options) + 2
+    return beats(top, min(count, max(2, most_clocks // top.spacing)))
+
+
+def without_step(top: Top, goals: ArrayLike) -> dict[str, Counts]:
+    """The control with which a sine core, or the first lane of a fixed tone, has these phases."""
+    options, phases = top.spec.options, np.array(goals, np.uint64)
+    if not options.is_fixed:
+        return {"phase": phases}
+    own = all_phases(options, clocks(top, len(phases)).controls)[:, 0]
+    own >>= np.uint64(options.binary_width - options.phase_width)
+    return {"offset": (phases - own) & np.uint64(options.counts - 1)}
 
 
 def aimed(top: Top, goals: Counts, lanes: Counts | None = None) -> Counts:

@@ -1,0 +1,84 @@
+"""A tone whose frequency is built in: its own SFDR, and the table for one of short period.
+
+That table is a plain one, so the model is the same as for any other design. But each of its codes
+holds the sine at the nearest phase that the tone has, so its only error is the rounding. The
+hardware reads it by the phase, or has its words in order of time: see :mod:`.time_order`.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..request.options import MODULUS, Options
+from . import certificate, mixing, model, spur_bound, tones
+from .architecture import Architecture
+from .certificate import Certificate
+from .formats import Reals, SampleFormat
+from .parameters import Design, Form, Table
+from .portable import SINE_ERROR, quarter_sine
+
+_LEAST_PHASE_BITS = 4
+
+
+def table_phase_bits(period: int) -> int:
+    """So many that no two phases of the sine and the cosine have the same code."""
+    return max(_LEAST_PHASE_BITS, math.lcm(period, 4).bit_length())
+
+
+def table_design(output: SampleFormat, period: int, architecture: Architecture) -> Design:
+    phase_bits, magnitude = table_phase_bits(period), output.magnitude
+    sine = magnitude.gain * _nearest_sines(phase_bits, period) / magnitude.lsb
+    values = np.minimum(np.rint(sine), magnitude.peak).astype(int)
+    return Design(
+        Form("tuned", 1, len(values)),
+        architecture,
+        output,
+        phase_bits,
+        square=None,
+        leading=Table(tuple(values.tolist()), magnitude.fraction),
+        chain=(),
+        saturates=False,
+        for_period=True,
+    )
+
+
+def _nearest_sines(phase_bits: int, period: int) -> Reals:
+    """For each code of a quadrant, the sine at the nearest phase that either wave folds to."""
+    steps, codes = math.lcm(period, 4) // 4, 1 << (phase_bits - 2)
+    return quarter_sine(np.rint((np.arange(codes) + 0.5) * steps / codes) / steps)
+
+
+def _table_error(design: Design, period: int) -> float:
+    magnitude = design.output.magnitude
+    true = magnitude.gain * _nearest_sines(design.phase_bits, period)
+    return float(np.abs(model.quadrant(design) * magnitude.lsb - true).max()) + SINE_ERROR
+
+
+def table_certificate(design: Design, options: Options) -> Certificate:
+    """Of the oscillator, with any amplitude. Both SFDRs are the least that its error allows."""
+    own = _table_error(design, options.period)
+    error = own + certificate.added_error(design.output, options.amplitude)
+    least = min(spur_bound.from_peak_error(own / design.output.magnitude.gain), tones.MOST_SFDR)
+    return Certificate(certificate.round_up(error, 4), *[certificate.round_down(least)] * 2)
+
+
+def with_own_sfdr(stated: Certificate, design: Design, options: Options) -> Certificate:
+    """With an offset, the SFDR is that from the worst phase. 0 Hz and Nyquist have none."""
+    counts = MODULUS.high // options.period * options.period if options.offset else options.period
+    own = tones.sfdr_at(design, *options.with_modulus(counts))
+    return stated if own is None else replace(stated, sfdr_db=max(own, stated.min_sfdr_db))
+
+
+def holds(stated: Certificate, design: Design, options: Options) -> bool:
+    """Whether a whole core with this design gives all that the certificate states."""
+    if stated.sfdr_db > with_own_sfdr(stated, design, options).sfdr_db + certificate.FFT_DOUBT:
+        return False
+    if not design.for_period:
+        return certificate.holds(replace(stated, sfdr_db=0), design, options)
+    proved = table_certificate(design, options)
+    error = proved.max_error
+    if design.mixing:
+        error = mixing.bound(design.mixing, options, error)
+    is_whole = design.phase_bits >= table_phase_bits(options.period)
+    return is_whole and error <= stated.max_error and proved.min_sfdr_db >= stated.min_sfdr_db

@@ -1,0 +1,123 @@
+"""A frequency that is built in: an exact accumulator, or a table that is read in order of time."""
+
+import math
+from fractions import Fraction
+
+from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
+
+from ..design import time_order
+from ..design.parameters import Design
+from ..request.options import Options
+from .channels import following
+from .folding import Folded
+from .pipeline import Pipeline, Timed
+from .tables import side_by_side
+from .turn import Turn, add_with_carry, join
+
+
+def phases(
+    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Value]
+) -> list[Timed]:
+    """Each lane's phase code; or for a table in order of time, its place in the period."""
+    sync = inputs.get("sync", Const(0, 1))
+    if design.in_time_order:
+        return [_place_in_period(pipe, design, options, beat.value, sync)] * options.lanes
+    # The low bits of an offset can carry into the code, so then the phase has them too.
+    width = max(design.phase_bits, options.phase_width if options.offset else 0)
+    step, turn = options.turns * 2**width, Turn(1 << width, design.architecture.depth.carry_bits)
+    codes = []
+    for lane in range(options.lanes):
+        with pipe.named(f"lane{lane}_" if options.lanes > 1 else ""):
+            start, stride = lane * step, options.lanes * step
+            phase = Timed(_accumulated(pipe, width, start, stride, beat.value, sync))
+            if options.offset:
+                offset = Timed(inputs["offset"]).top(width)
+                phase = join(pipe, turn.sum(pipe, "shifted", turn.split(phase), turn.split(offset)))
+        codes.append(phase.top(design.phase_bits))
+    return codes
+
+
+def _accumulated(
+    pipe: Pipeline, width: int, start: Fraction, stride: Fraction, beat: Value, sync: Value
+) -> Value:
+    """The whole part of ``start + n * stride`` on beat ``n``, as in Bresenham's algorithm.
+
+    The stride is ``whole + r / m``. The remainder counts in ``1 / m``, and is kept less ``m - r``.
+    So its sign tells whether this beat carries.
+    """
+    size, m = 1 << width, stride.denominator
+    whole, r = divmod(stride.numerator, m)
+
+    def state_at(phase: Fraction) -> tuple[int, int]:
+        return math.floor(phase) % size, math.floor(phase % 1 * m) + r - m
+
+    (first, first_remainder), (second, second_remainder) = map(state_at, (start, start + stride))
+    total = Signal(width, name=pipe.name("accumulator"), init=first)
+    carry, updates = None, []
+    if r:
+        shape = Shape((m - 1).bit_length() + 1, signed=True)
+        remainder = Signal(shape, name=pipe.name("remainder"), init=first_remainder)
+        carry = pipe.wire("remainder_carries", ~remainder[-1])
+        # In gates, each of which is a wire: the two constants' bits are alike, or they differ.
+        carried, kept = Const(r - m, shape).as_unsigned(), Const(r, shape.width)
+        gain = kept ^ ((carried ^ kept) & carry.replicate(shape.width))
+        updates.append(remainder.eq(Mux(sync, second_remainder, remainder + gain)))
+    advanced = add_with_carry(total, Const(whole % size, width), carry)
+    with pipe.m.If(beat):
+        pipe.m.d.sync += [*updates, total.eq(Mux(sync, second, advanced))]
+    return pipe.wire("phase", Mux(sync, first, total), Shape(width))
+
+
+def _place_in_period(
+    pipe: Pipeline, design: Design, options: Options, beat: Value, sync: Value
+) -> Timed:
+    """The table's address, and above that a bit that is high in a second half which is negated."""
+    length = time_order.length(design, options)
+    bits = max(1, (length - 1).bit_length())
+    counter = Signal(bits, name="counter")
+    address = pipe.wire("address", Mux(sync, 0, counter), Shape(bits))
+    with pipe.m.If(beat):
+        pipe.m.d.sync += counter.eq(following(address, length))
+    if design.quadrants == 4:
+        return Timed(Cat(address, Const(0, 1)))
+    halves = Signal(name="half_periods")
+    second_half = pipe.wire("second_half", halves & ~sync)
+    with pipe.m.If(beat):
+        pipe.m.d.sync += halves.eq(second_half ^ (address == length - 1))
+    return Timed(Cat(address, second_half))
+
+
+def _words(
+    pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
+) -> dict[str, Timed]:
+    address = Timed(pipe.wire("table_address", place.value[:-1]), place.time)
+    tables = side_by_side(design, 0, time_order.tables(design, options, lane), address)
+    words = (table.read(pipe, address.time + 1) for table in tables)
+    return dict(zip(time_order.waves_of(design, options), words, strict=True))
+
+
+def samples(
+    pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
+) -> dict[str, Timed]:
+    """From a table that holds finished samples."""
+    shape, made = Shape(design.output.width, design.output.signed), {}
+    for name, word in _words(pipe, design, options, lane, place).items():
+        code = Timed(pipe.wire(f"{name}_code", word.value, shape), word.time)
+        made[name] = pipe.stage(f"{name}_sample", Value.cast, code, registered=pipe.holds_values)
+    return made
+
+
+def waves(
+    pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
+) -> dict[str, Folded]:
+    """From a table that holds signs and magnitudes."""
+    width, made = design.output.magnitude.peak.bit_length(), {}
+    second_half = Timed(place.value[-1], place.time)
+    for name, word in _words(pipe, design, options, lane, place).items():
+        bits = pipe.wire(f"{name}_word", word.value, Shape(width + 1))
+        signs = Timed(bits[width], word.time), second_half
+        negative = pipe.stage(f"{name}_negative", Value.__xor__, *signs, registered=False)
+        made[name] = Folded(
+            negative, Timed(pipe.wire(f"{name}_magnitude", bits[:width]), word.time)
+        )
+    return made

@@ -1,0 +1,50 @@
+"""The tables that a fixed tone of short period may have."""
+
+from dataclasses import replace
+
+from ..design import fixed_tone, time_order
+from ..request.options import Options
+from .narrowing import Certified
+from .resources import architecture_for
+from .target import Target, choose_output
+
+# A longer table is too large for logic.
+_MOST_IN_LOGIC = 256
+# With so few beats in its period, no sine that is worked out can be smaller than the table.
+_SURELY_CHEAPEST = 32
+
+
+def may_be_table(options: Options) -> bool:
+    """An offset moves a tone to other phases. A polynomial that is named is kept."""
+    is_left_open = options.segments_asked == "auto" and options.terms is None
+    return options.is_fixed and is_left_open and not options.offset
+
+
+def is_surely_cheapest(options: Options) -> bool:
+    return time_order.period_in_beats(options) <= _SURELY_CHEAPEST
+
+
+def period_tables(options: Options) -> list[Certified]:
+    """By phase and in order of time, in logic and in RAM, as far as they meet the target."""
+    if not may_be_table(options):
+        return []
+    architecture = replace(architecture_for(options), scales_in_radix4=True)
+    beats = time_order.period_in_beats(options)
+    depths = {4: beats, 1: 1 << (fixed_tone.table_phase_bits(options.period) - 2)}
+    if beats % 2 == 0:
+        depths[2] = beats // 2
+    most_in_ram = architecture.device.ram_depth if options.block_ram else 0
+    ways = [
+        (quadrants, in_ram)
+        for quadrants, depth in depths.items()
+        for in_ram, most in [((), _MOST_IN_LOGIC), ((0,), most_in_ram)]
+        if depth <= most
+    ]
+    if not ways:
+        return []
+    design = fixed_tone.table_design(choose_output(options), options.period, architecture)
+    proof = fixed_tone.table_certificate(design, options)
+    if proof.max_error > Target.of(options, design.form, design.output).max_error:
+        return []
+    designs = (replace(design, quadrants=quadrants, in_ram=in_ram) for quadrants, in_ram in ways)
+    return [Certified(each, proof) for each in designs]
