@@ -63,9 +63,15 @@ def _cheapest_fixed(request: Request) -> Specification:
     """Its SFDR is the tone's own. If that misses the typical one, it is asked of every tone."""
     spec, options = _cheapest(request), request.options
     own = fixed_tone.with_own_sfdr(spec.certificate, spec.design, options)
-    if options.sfdr is not None and own.sfdr_db < options.sfdr:
+    if options.sfdr is None or own.sfdr_db >= options.sfdr:
+        return replace(spec, certificate=own)
+    try:
         return _cheapest_fixed(request.with_options(sfdr=None, min_sfdr=options.sfdr))
-    return replace(spec, certificate=own)
+    except RequestError:
+        raise RequestError(
+            f"an SFDR of {options.sfdr:g} dB is out of reach for this tone, which has "
+            f"{own.sfdr_db} dB; ask for less with --sfdr, or raise --output-width or --segments"
+        ) from None
 
 
 @lru_cache(maxsize=512)
