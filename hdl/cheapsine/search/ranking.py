@@ -20,6 +20,9 @@ from .pipelining import Trial
 _GUESS_SPREAD = 1.4
 # Estimates that are within this factor of each other may be the wrong way round.
 _NOISE = 1.03
+# To trade DSP blocks for logic, which is slower, the price must fall by this factor. The estimates
+# of two such unlike cores can be off by that much against each other.
+_TRADE = 1.05
 # Candidates are searched until so many phase codes have been gone through: some seconds' work.
 _MOST_WORK = 3 << 23
 # After so many candidates of one kind have missed the clock, the others will too.
@@ -53,10 +56,15 @@ def oscillators(request: Request, has_sign: bool) -> list[Certified]:
     if len(listed) == 1 and listed[0].found:
         only = _plain_nco(options, listed[0].found)
         return [Certified(only.design, only.certificate)]
+    usual_blocks = _plain_nco(options, listed[0].found).multipliers if listed[0].found else 0
+
+    def rank(trial: Trial) -> tuple[bool, int, float]:
+        is_refused, shortfall, price = trial.rank(mhz)
+        trades_blocks = options.max_multipliers is None and trial.spec.multipliers < usual_blocks
+        return is_refused, shortfall, price * (_TRADE if trades_blocks else 1)
+
     best: dict[_Kind, Specification] = {}
-    for kind, trial in sorted(
-        _trials(options, listed, has_sign), key=lambda each: each[1].rank(mhz)
-    ):
+    for kind, trial in sorted(_trials(options, listed, has_sign), key=lambda each: rank(each[1])):
         best.setdefault(kind, trial.spec)
     return [Certified(spec.design, spec.certificate) for spec in best.values()]
 
