@@ -1,6 +1,7 @@
 """Measure, and print each table. With --write, also put it into the docs."""
 
 import argparse
+import gc
 import importlib
 import sys
 
@@ -46,6 +47,7 @@ def main() -> None:
         if name not in PARTS:
             parser.error(f"PART must be one of {', '.join(PARTS)}, not {name!r}")
 
+    gc.set_threshold(100_000)  # as the command does, for the speed of the search
     for name in arguments.parts or PARTS:
         try:
             table = importlib.import_module(f"{__package__}.{name}").run()
