@@ -4,6 +4,7 @@ import json
 import os
 import re
 
+import numpy as np
 import pytest
 from amaranth.back import rtlil
 
@@ -249,3 +250,9 @@ def test_a_stored_design_has_its_fields_by_name_and_nothing_of_the_search(manife
     scaling = {"scales_in_dsp", "scales_in_radix4"}
     assert set(architecture) == {"device", "depth", "splits", "shared", "interval", *scaling}
     assert "carry_bits" in architecture["depth"]
+
+
+def test_the_model_behind_registers_takes_their_pulses():
+    nco = BusNCO("wishbone", chirp=True, output_width=6).nco
+    held = nco.model(1 << 28, chirp=1 << 24, restart=1, count=16)
+    assert np.array_equal(held, nco.model(1 << 28, count=16))

@@ -101,7 +101,7 @@ def beats(
     if options.is_fixed and given["step"] is not None:
         raise RequestError("this core has a fixed frequency, so its model takes no step")
     for name, values in given.items():
-        if name not in [*ControlOptions.declared(), "step"]:
+        if name not in [*ControlOptions.declared(), *widths, "step"]:
             raise TypeError(f"a model takes no argument {name!r}")
         if values is not None and name not in widths:
             raise RequestError(f"this core has no {name} input; make it with {name}=True")
