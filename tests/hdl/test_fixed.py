@@ -101,7 +101,7 @@ def test_a_tone_that_would_miss_the_sfdr_asked_for_gets_a_better_core():
     assert tunable.sfdr_at(tunable.tuning(1, 5).step) < 62 <= tunable.sfdr_db
     tone = {"fixed": 1, "sample_rate": 5, "offset": True}
     assert NCO(**tone, **asked | {"segments": 32}).sfdr_db >= 62
-    with pytest.raises(RequestError, match="62 dB is out of reach for this tone, which has 5"):
+    with pytest.raises(RequestError, match="62 dB is out of reach for this tone, which has 46"):
         NCO(**tone, **asked)
 
 

@@ -65,7 +65,10 @@ def test_the_corners_of_full_scale_at_the_worst_phases(mode, width, options):
     phases, corners = np.append(starts, starts + span - 1), codes(mode, [-half, half - 1])
     off = np.abs(errors(core, mode, corners[:1], phases, width)).max(axis=0)
     worst_phases = phases[np.argsort(off)[-4000:]]
-    worst = np.abs(errors(core, mode, corners, worst_phases, width)).max()
+    # What the rows of a product drop depends on every digit of the input.
+    chance = np.random.default_rng(2)
+    large = codes(mode, chance.choice([-1, 1], 16) * chance.integers(half * 3 // 4, half, 16))
+    worst = np.abs(errors(core, mode, np.append(corners, large), worst_phases, width)).max()
     assert core.max_error / 2 <= worst <= core.max_error
     assert core.max_error <= (1 + (mode != "down")) * 1e-4 * 2 ** (16 - width)
 

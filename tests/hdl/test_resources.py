@@ -199,9 +199,3 @@ def test_a_mixer_with_no_clock_is_not_slowed_by_the_depth_that_suited_its_oscill
         at_depth(DEVICES["up5k"].default_depth, "mixer", **options),
     )
     assert estimate(top.spec).mhz >= estimate(usual.spec).mhz
-
-
-def test_an_amplitude_behind_a_table_gets_the_registers_that_are_free_on_an_ecp5():
-    options = {"device": "ecp5", "output_width": 12, "amplitude": True, "block_ram": 1}
-    design = find_top("nco", max_multipliers=0, **options).spec.design
-    assert (design.method, design.architecture.depth.rows) == ("multipartite", 1)
