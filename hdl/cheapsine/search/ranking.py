@@ -60,8 +60,7 @@ def oscillators(request: Request, has_sign: bool) -> list[Certified]:
 
     def rank(trial: Trial) -> tuple[bool, int, float]:
         is_refused, shortfall, price = trial.rank(mhz)
-        trades_blocks = options.max_multipliers is None and trial.spec.multipliers < usual_blocks
-        return is_refused, shortfall, price * (_TRADE if trades_blocks else 1)
+        return is_refused, shortfall, price * (_TRADE if _trades_blocks(trial, usual_blocks) else 1)
 
     best: dict[_Kind, Specification] = {}
     for kind, trial in sorted(_trials(options, listed, has_sign), key=lambda each: rank(each[1])):
@@ -97,7 +96,8 @@ def _trials(
         surcharge = 0 if has_sign else _saved_by_sign(spec)
         if best:
             alike = replace(pipelining.built_like(spec, best), surcharge=surcharge)
-            if alike.price > _NOISE * best.price:  # then it is not worth sizing
+            doubt = _NOISE * (_TRADE if _trades_blocks(best, spec.multipliers) else 1)
+            if alike.price > doubt * best.price:  # then it is not worth sizing
                 yield kind, alike
                 continue
         trial = replace(pipelining.sized(spec, mhz), surcharge=surcharge)
@@ -107,6 +107,11 @@ def _trials(
         else:
             misses[kind] += 1
         yield kind, trial
+
+
+def _trades_blocks(trial: Trial, blocks: int) -> bool:
+    """Whether it has logic in the place of some of so many DSP blocks, which have a price."""
+    return trial.spec.options.max_multipliers is None and trial.spec.multipliers < blocks
 
 
 def _is_limited_by_accumulator(trial: Trial) -> bool:
