@@ -60,7 +60,8 @@ def table_certificate(design: Design, options: Options) -> Certificate:
     own = _table_error(design, options.period)
     error = own + certificate.added_error(design.output, options.amplitude)
     least = min(spur_bound.from_peak_error(own / design.output.magnitude.gain), tones.MOST_SFDR)
-    return Certificate(certificate.round_up(error, 4), *[certificate.round_down(least)] * 2)
+    least = certificate.round_down(least)
+    return Certificate(certificate.round_up(error, 4), sfdr_db=least, min_sfdr_db=least)
 
 
 def with_own_sfdr(stated: Certificate, design: Design, options: Options) -> Certificate:

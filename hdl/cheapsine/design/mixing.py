@@ -33,11 +33,15 @@ def dropped(product: Operation) -> float:
     return rows + short + low_bits
 
 
+def _constant(product: Operation) -> int:
+    """Its addend, in the multiplier's units."""
+    return product.addend.values[0] << (product.multiplier.fraction - product.addend.fraction)
+
+
 def gained(product: Operation) -> float:
     """The most that is added: the constant, and any negative rows that were too short to keep."""
-    multiplier, addend = product.multiplier, product.addend
-    constant = addend.values[0] << (multiplier.fraction - addend.fraction)
-    return constant + (multiplier.is_radix4 and multiplier.lacks_rows)
+    multiplier = product.multiplier
+    return _constant(product) + (multiplier.is_radix4 and multiplier.lacks_rows)
 
 
 def products_error(product: Operation, terms: int) -> float:
@@ -45,8 +49,7 @@ def products_error(product: Operation, terms: int) -> float:
     fraction = product.multiplier.fraction
     if terms == 1 and product.multiplier.is_exact:
         return 0  # it is only rounded, so the bits below its half LSB do not matter
-    constant = product.addend.values[0] << (fraction - product.addend.fraction)
-    return terms * max(gained(product), dropped(product) - constant) * 2.0**-fraction
+    return terms * max(gained(product), dropped(product) - _constant(product)) * 2.0**-fraction
 
 
 def bound(mixing: Mixing, options: Options, oscillator: float) -> float:

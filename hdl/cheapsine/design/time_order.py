@@ -41,8 +41,9 @@ def tables(design: Design, options: Options, lane: int) -> list[Table]:
     made = []
     for wave in waves_of(design, options):
         code = sine_code + (1 << design.x.width if wave == "cosine" else 0)
-        words = model.samples(design, code)
-        if not holds_samples(design, options):
+        if holds_samples(design, options):
+            words = model.samples(design, code)
+        else:
             negative = code >> (design.phase_bits - 1) & 1
             magnitude = model.magnitudes(design, model.fold(design, code))
             words = negative << design.output.magnitude.peak.bit_length() | magnitude
