@@ -259,3 +259,10 @@ def test_python_refuses_a_step_and_registers():
         NCO(**AUDIO).sfdr_at(5)
     with pytest.raises(RequestError, match="registers"):
         BusNCO("wishbone", **AUDIO)
+
+
+def test_a_tunable_core_still_needs_its_step_and_takes_none_as_zero():
+    core = NCO(output_width=6)
+    assert not core.model(None, count=4).any()
+    with pytest.raises(TypeError, match="needs the argument 'step'"):
+        core.model(count=4)

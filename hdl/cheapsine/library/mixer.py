@@ -38,7 +38,7 @@ class Mixer(Tunable):
     def model(
         self,
         x: ArrayLike,
-        step: ArrayLike | None = None,
+        step: ArrayLike | None = arrays.LEFT_OUT,
         *,
         count: int | None = None,
         **controls: Any,

@@ -38,7 +38,7 @@ class NCO(Tunable):
 
     @takes_controls
     def model(
-        self, step: ArrayLike | None = None, *, count: int | None = None, **controls: Any
+        self, step: ArrayLike | None = arrays.LEFT_OUT, *, count: int | None = None, **controls: Any
     ) -> Codes:
         """The very codes that the hardware gives after a reset, in the order that it gives them.
 
@@ -56,7 +56,7 @@ class NCO(Tunable):
 
     @takes_controls
     def model_phase(
-        self, step: ArrayLike | None = None, *, count: int | None = None, **controls: Any
+        self, step: ArrayLike | None = arrays.LEFT_OUT, *, count: int | None = None, **controls: Any
     ) -> Counts:
         """The phase of each sample of :meth:`model`, as ``phase_output`` gives it."""
         self._MustUse__used = True

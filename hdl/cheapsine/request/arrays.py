@@ -11,6 +11,9 @@ from .controls import BEATS, CONTROLS, ControlOptions, Unit
 from .options import Options
 from .parsers import Whole
 
+#: The default of a model's ``step``. None is a value that may be given: a step of 0.
+LEFT_OUT: Any = ...
+
 
 def control(options: Options, name: str, width: int, values: ArrayLike | None) -> NDArray[Any]:
     """The values of a control of this width. With none, it is idle."""
@@ -96,8 +99,10 @@ def beats(
     options: Options, widths: dict[str, int], given: dict[str, Any], count: int | None
 ) -> dict[str, NDArray[Any]]:
     """Each control of ``widths``, with one item a beat. A single number holds for all the beats."""
-    if "step" in widths and given["step"] is None:
-        raise TypeError("a model needs the argument 'step', unless its frequency is fixed")
+    if given["step"] is LEFT_OUT:
+        if "step" in widths:
+            raise TypeError("a model needs the argument 'step', unless its frequency is fixed")
+        given = given | {"step": None}
     if options.is_fixed and given["step"] is not None:
         raise RequestError("this core has a fixed frequency, so its model takes no step")
     for name, values in given.items():
