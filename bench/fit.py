@@ -1,4 +1,4 @@
-"""Fit each family's estimates to synthesized and routed cores. They belong in ``devices.py``."""
+"""Fit each family's estimates to synthesized and routed cores. They belong in ``fitted.py``."""
 
 import random
 from collections.abc import Callable
@@ -12,7 +12,8 @@ from cheapsine.components.specification import Specification
 from cheapsine.errors import RequestError
 from cheapsine.estimate.whole_core import Estimate
 from cheapsine.request.cores import Request
-from cheapsine.request.devices import DEVICES, Cells, Delays, Depth
+from cheapsine.request.devices import DEVICES, Depth
+from cheapsine.request.fitted import Cells, Delays
 from cheapsine.search import cost, pipelining, resources
 from cheapsine.search.candidates import candidates
 from cheapsine.search.error_budget import plans
@@ -106,7 +107,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     guess = Cells(flops=int(DEVICES[device].merges_logic))
     weights = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
     row: dict[str, object] = {"cores": len(figures), "cells": _spread(counts @ weights / cells - 1)}
-    print(f"{device}: Cells{weights}")
+    print(f"{device}: {Cells(*weights)}")
     if device not in TIMED:
         return row | {"period": ""}
 
@@ -119,7 +120,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
         return np.where(errors < 0, _CAUTION * errors, errors)
 
     delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
-    print(f"{device}: Delays{delays}")
+    print(f"{device}: {Delays(*delays)}")
     return row | {"period": _spread(misses(delays))}
 
 

@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from ..request.devices import Cells, Device
+from ..request.devices import Device
+from ..request.fitted import Cells
 from .gate_netlist import Netlist
 from .gates import LOGIC, Net
 

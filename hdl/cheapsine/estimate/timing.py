@@ -5,7 +5,8 @@ from collections import defaultdict
 from graphlib import TopologicalSorter
 
 from ..design.portable import log2
-from ..request.devices import Delays, Device
+from ..request.devices import Device
+from ..request.fitted import Delays
 from .gate_netlist import Netlist
 from .gates import LOGIC, Net
 from .mapping import Mapping
