@@ -1,5 +1,9 @@
-"""Fit each family's estimates to synthesized and routed cores. They belong in ``fitted.py``."""
+"""Fit each family's estimates to synthesized and routed cores.
 
+It prints the best fit, for ``fitted.py``. The table has the errors of what stands there now.
+"""
+
+import math
 import random
 from collections.abc import Callable
 from contextlib import suppress
@@ -17,6 +21,7 @@ from cheapsine.request.fitted import Cells, Delays
 from cheapsine.search import cost, pipelining, resources
 from cheapsine.search.candidates import candidates
 from cheapsine.search.error_budget import plans
+from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import Figures
 
 from .measuring import measure_all
@@ -24,7 +29,7 @@ from .publishing import Table
 from .requests import TIMED, draw_any_kind
 
 #: The device, and how many cores it is fitted on.
-CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 20, "gowin": 20, "xo2": 20}
+CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 20, "gowin": 40, "xo2": 40}
 _DEEPEST: list[dict[str, Any]] = [
     {},
     {"output_width": 10, "offset": True},
@@ -40,9 +45,96 @@ _CHEAPEST_FEW = 4
 _LARGEST = 1500
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
 _GUESSES = {
-    "up5k": (2.0, 2.9, 2.3, 0.3, 2.0, 0.2, 0.03, 0.0, 1.5, 3.0, 2.0, 2.0, 3.5, 1.2, 4.0, 1.5),
-    "hx8k": (1.0, 0.9, 1.0, 0.12, 0.7, 0.08, 0.03, 0.0, 1.9, 1.2, 0.8, 0.7, 1.3, 0.5, 1.2, 0.6),
-    "ecp5": (0.7, 0.7, 1.4, 0.035, 0.0, 0.08, 0.03, 5.0, 5.4, 0.6, 1.0, 0.5, 1.2, 0.4, 0.7, 0.5),
+    "up5k": Delays(
+        register=2.0,
+        lut=2.9,
+        adder=2.3,
+        carry=0.3,
+        gated=2.0,
+        fanout=0.2,
+        size=0.03,
+        dsp=0.0,
+        ram=1.5,
+        enable=3.0,
+        to_block=2.0,
+        to_flop=2.0,
+        carry_in=3.5,
+        sum=1.2,
+        table=4.0,
+        logic_ram=1.5,
+    ),
+    "hx8k": Delays(
+        register=1.0,
+        lut=0.9,
+        adder=1.0,
+        carry=0.12,
+        gated=0.7,
+        fanout=0.08,
+        size=0.03,
+        dsp=0.0,
+        ram=1.9,
+        enable=1.2,
+        to_block=0.8,
+        to_flop=0.7,
+        carry_in=1.3,
+        sum=0.5,
+        table=1.2,
+        logic_ram=0.6,
+    ),
+    "ecp5": Delays(
+        register=0.7,
+        lut=0.7,
+        adder=1.4,
+        carry=0.035,
+        gated=0.0,
+        fanout=0.08,
+        size=0.03,
+        dsp=5.0,
+        ram=5.4,
+        enable=0.6,
+        to_block=1.0,
+        to_flop=0.5,
+        carry_in=1.2,
+        sum=0.4,
+        table=0.7,
+        logic_ram=0.5,
+    ),
+    "gowin": Delays(
+        register=1.0,
+        lut=1.0,
+        adder=1.2,
+        carry=0.05,
+        gated=0,
+        fanout=0.08,
+        size=0.03,
+        dsp=6.0,
+        ram=3.5,
+        enable=0.8,
+        to_block=1.0,
+        to_flop=0.5,
+        carry_in=1.2,
+        sum=0.6,
+        table=0.8,
+        logic_ram=0.5,
+    ),
+    "xo2": Delays(
+        register=1.0,
+        lut=1.2,
+        adder=1.8,
+        carry=0.08,
+        gated=0,
+        fanout=0.1,
+        size=0.03,
+        dsp=0,
+        ram=5.0,
+        enable=0.9,
+        to_block=1.4,
+        to_flop=0.7,
+        carry_in=1.6,
+        sum=0.6,
+        table=1.0,
+        logic_ram=0.6,
+    ),
 }
 _DELAY_PULL, _CELL_PULL = 0.25, 0.03
 # A period that is estimated too short breaks a promise, so that error counts this many times.
@@ -106,13 +198,18 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     cells = np.array([each.cells for each in figures])
     guess = Cells(flops=int(DEVICES[device].merges_logic))
     weights = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
-    row: dict[str, object] = {"cores": len(figures), "cells": _spread(counts @ weights / cells - 1)}
+    in_use = DEVICES[device]
+    errors = counts @ in_use.weights / cells - 1
+    row: dict[str, object] = {"cores": len(figures), "cells": _spread(errors)}
     print(f"{device}: {Cells(*weights)}")
     if device not in TIMED:
         return row | {"period": ""}
 
     def misses(values: Any) -> Any:
-        periods = np.array([each.paths.period(Delays(*values)) for each in estimates])
+        delays = Delays(*values)
+        if PARTS[device].family.untimed:  # the router sees no path through a multiplier
+            delays = delays._replace(dsp=-math.inf)
+        periods = np.array([each.paths.period(delays) for each in estimates])
         return periods * [each.hertz / 1e9 for each in figures] - 1
 
     def weighted(values: Any) -> Any:
@@ -121,7 +218,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
 
     delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
     print(f"{device}: {Delays(*delays)}")
-    return row | {"period": _spread(misses(delays))}
+    return row | {"period": _spread(misses(in_use.delays))}
 
 
 def _spread(errors: Any) -> str:

@@ -12,8 +12,8 @@ from cheapsine.request.devices import DEVICES
 from cheapsine.request.modes import MODES
 from cheapsine.search.choice import find_top
 
-#: One device of each family that has a timing model.
-TIMED = ("up5k", "hx8k", "ecp5")
+#: One device of each family whose timing model is fitted to its own router.
+TIMED = ("up5k", "hx8k", "ecp5", "gowin", "xo2")
 
 
 _LIKELIHOODS: list[tuple[str, float, list[Any]]] = [

@@ -96,7 +96,7 @@ def cores(draw):
         options["last"] = draw(st.booleans())
     if options.get("lanes", 1) == 1:
         options["clocks_per_sample"] = one_of(1, 1, 1, 2, 16, 40, 128, 300)
-    if DEVICES[options["device"]].delays and options.get("clocks_per_sample") == 1:
+    if options.get("clocks_per_sample") == 1:
         beats = options.get("channels", 1) * one_of(0, 0, 1, 2.5, 17)
         if beats:
             options |= {"free_running": True, "clock": 1000 * beats, "sample_rate": 1000}

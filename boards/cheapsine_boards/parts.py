@@ -32,7 +32,7 @@ GOWIN = Family(
     "synth_gowin",
     "gowin/cells_sim.v",
     "nextpnr-himbaechel-gowin",
-    untimed="fabric only, as nextpnr does not time the multipliers, which will set a lower rate",
+    untimed="fabric only, as nextpnr does not time the multipliers, which may set a lower rate",
     own_models="gowin.v",
 )
 

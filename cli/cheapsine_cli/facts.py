@@ -10,7 +10,7 @@ from cheapsine.export.description import (
     sfdr_in_words,
     tone_in_words,
 )
-from cheapsine.request.frequency import format_hertz, with_prefix
+from cheapsine.request.frequency import format_hertz, hertz, with_prefix
 
 
 def resources(top: Top) -> dict[str, tuple[int, int]]:
@@ -43,10 +43,21 @@ def core_facts(top: Top) -> dict[str, object]:
     facts["cells"] = f"about {facts['cells']}, with the measuring harness"
     if top.spec.options.has_ready:
         facts["rate"] = rate_in_words(top)
-    if (clock := top.spec.options.clock) is not None:
-        facts["clock"] = (
-            f"{with_prefix(float(clock))} by the timing model; cheapsine synth routes it"
-        )
+    return facts | _clock_facts(top)
+
+
+def _clock_facts(top: Top) -> dict[str, object]:
+    options, facts = top.spec.options, dict[str, object]()
+    if options.checked_mhz:
+        clock = with_prefix(float(options.clock or 0))
+        facts["clock"] = f"{clock} by the timing model; cheapsine synth routes it"
+    elif options.clock is not None:
+        clock = with_prefix(float(options.clock))
+        facts["clock"] = f"{clock} is aimed at but not checked; time it in your vendor's tools"
+    if options.sample_rate is not None:
+        mhz = format_hertz(options.clock_needed(top.interval) / 10**6).removesuffix(" Hz")
+        rate = with_prefix(hertz(options.sample_rate))
+        facts["clock needed"] = f"{mhz} MHz, for a sample rate of {rate}"
     return facts
 
 

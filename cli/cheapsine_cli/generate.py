@@ -119,9 +119,13 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
         )
     was_searched = top.spec.stored is None
     if was_searched and options.clock and (mhz := promised_mhz(top.spec)) < options.mhz:
+        clock = with_prefix(float(options.clock))
         terminal.remark(
             f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
-            f"cheapsine synth tells whether it reaches {with_prefix(float(options.clock))}"
+            f"cheapsine synth tells whether it reaches {clock}"
+            if device.is_timed
+            else f"warning: this is the deepest pipeline, and the model of slower logic gives it "
+            f"{int(mhz)} MHz; your vendor's tools tell whether it reaches {clock}"
         )
     if options.clock and float(options.clock) < 1000:
         terminal.remark(

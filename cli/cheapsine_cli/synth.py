@@ -33,7 +33,9 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
         facts["netlist"] = f"not checked, as {unchecked}" if unchecked else CHECKED
         terminal.say_facts(f"{how_measured(device)}, with the measuring harness", facts)
     clock = top.spec.options.clock
-    if clock is not None and figures.hertz < float(clock):
+    if clock is not None and not top.spec.options.checked_mhz:
+        terminal.remark(f"note: {with_prefix(float(clock))} is not checked on the {device} device")
+    elif clock is not None and figures.hertz < float(clock):
         raise CheckError(
             f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
             "asked for; ask for a little more, which deepens the pipeline if it can be"

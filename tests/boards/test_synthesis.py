@@ -79,10 +79,10 @@ def test_a_core_on_a_bus_reaches_the_up5ks_own_clock_when_routed(options):
     assert synthesis.measure(top).mhz >= 48
 
 
-ROUTED_CLOCKS = {"up5k": 60, "hx1k": 150, "hx8k": 180, "ecp5": 230}
+ROUTED_CLOCKS = {"up5k": 60, "hx1k": 150, "hx8k": 180, "ecp5": 230, "gowin": 120, "xo2": 110}
 
 
-@pytest.mark.parametrize("device", [name for name, device in DEVICES.items() if device.delays])
+@pytest.mark.parametrize("device", [name for name, device in DEVICES.items() if device.is_timed])
 def test_each_timed_device_reaches_its_clock_when_routed(device):
     words = f"synth nco --output-width 12 --device {device} --clock {ROUTED_CLOCKS[device]}M"
     assert json.loads(cheapsine(words, "--json").stdout)["mhz"] >= ROUTED_CLOCKS[device]

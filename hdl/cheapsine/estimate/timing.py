@@ -44,7 +44,7 @@ class Paths:
                 self._ends.update((each, "enable", 1) for each in controls)
             elif kind == "lut_ram":
                 self._ends.update((n, "logic_ram", 1 + netlist.decoded.get(n, 0)) for n in inputs)
-            elif kind == "ram" or (kind == "dsp" and device.dsp_mhz):
+            elif kind == "ram" or (kind == "dsp" and device.dsp_sum_width):  # it has registers
                 self._ends.update((each, "to_block", 1) for each in inputs)
             else:
                 sources[net] = inputs

@@ -40,7 +40,6 @@ class Estimate:
     @cached_property
     def mhz(self) -> float:
         """What the router is expected to give, with no margin."""
-        assert self._device.delays is not None
         return 1000 / self.paths.period(self._device.delays)
 
 

@@ -227,6 +227,8 @@ def _clocking(top: Top) -> _Facts:
     if options.clock is not None:
         clock += f"; pipelined for {with_prefix(float(options.clock))} on the {options.device}"
     yield "clock", clock
+    if options.clock is not None and not options.checked_mhz:
+        yield "timing", "that rate is not checked, so time the core in your vendor's tools"
     resets = " and ".join(top.clocks.values()) + (" are" if top.file.async_bus else " is")
     reset = f"{resets} synchronous and active {'high' if top.reset_level else 'low'}"
     if top.file.async_bus:

@@ -66,6 +66,7 @@ def manifest(
         "segments": design.form.segments,
         "latency": core.latency,
         "interval": top.interval,
+        "clock_checked": top.spec.options.checked_mhz > 0,
         "period": top.spec.options.period if top.spec.options.is_fixed else None,
         "min_sfdr_db": core.min_sfdr_db,
         "sfdr_db": core.sfdr_db,

@@ -43,8 +43,8 @@ class Depth:
     registers_fold: bool = True
 
 
+# The fastest that an ECP5's multiplier was routed. A Gowin's is no faster.
 _UNRATED_DSP_MHZ = 148.3
-_UNFITTED = Cells()
 _TWO_ROWS, _THREE_ROWS = Depth(rows=2, adder_inputs=2), Depth()
 
 
@@ -79,8 +79,9 @@ class Device:
         The inputs of a look-up table, and the cells that each thing in a netlist takes.
     logic_ram_bits:
         A RAM that has no more bits than this for each block that it would take is built in logic.
-    delays:
-        None if the device cannot be timed.
+    delays, is_timed:
+        The timing model, and whether it is fitted to this device's own router. If not, it is that
+        of a slower family, and a clock rate is aimed at but not promised.
     default_depth:
         What suits its logic, for a request with no clock.
     """
@@ -89,6 +90,8 @@ class Device:
     cells: int
     dsp_blocks: int
     ram_blocks: int
+    weights: Cells
+    delays: Delays
     dsp_width: int = 0
     dsp_spare: int = 0
     dsp_unsigned: bool = True
@@ -101,9 +104,8 @@ class Device:
     pads_roms: bool = True
     merges_logic: bool = True
     lut_inputs: int = 4
-    weights: Cells = _UNFITTED
     logic_ram_bits: int = 64
-    delays: Delays | None = None
+    is_timed: bool = True
     default_depth: Depth = _THREE_ROWS
 
     @property
@@ -156,6 +158,8 @@ _ALL = [
         dsp_sum_width=64,
         is_part=False,
         weights=fitted.UP5K_CELLS,
+        delays=fitted.HX_DELAYS,
+        is_timed=False,
     ),
     Device(
         "up5k",
@@ -192,6 +196,8 @@ _ALL = [
         dsp_sum_width=48,
         lut_inputs=6,
         weights=fitted.XC7_CELLS,
+        delays=fitted.ECP5_DELAYS,
+        is_timed=False,
         **_LUT_RAM,
         **_BLOCKS_OF_18_BITS,
     ),
@@ -201,6 +207,7 @@ _ALL = [
         dsp_blocks=20,
         ram_blocks=26,
         weights=fitted.GOWIN_CELLS,
+        delays=fitted.GOWIN_DELAYS,
         **_LUT_RAM,
         **_BLOCKS_OF_18_BITS,
     ),
@@ -212,6 +219,7 @@ _ALL = [
         ram_bits=9216,
         ram_width=18,
         weights=fitted.XO2_CELLS,
+        delays=fitted.XO2_DELAYS,
         **_LUT_RAM,
     ),
 ]

@@ -49,6 +49,7 @@ NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 _ERROR = Positive("E", "1e-4", OF_FULL_SCALE, below=1)
 _FORMAT = Choice(["signed", "offset-binary", "unit"])
+_DEVICE = Choice(DEVICES, advice="for any other FPGA, use --device generic")
 _BLOCKS = Whole(0, 9999, units=counting("block"))
 _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
@@ -89,7 +90,7 @@ class SineOptions(Declared):
         "Parts of the quadrant; auto for the cheapest. If unset, 1; but auto with --min-sfdr, "
         "--dither, --clock, --max-multipliers, --block-ram or --fixed",
     )
-    device: str = _device("generic", Choice(DEVICES), "The FPGA that the core is built for")
+    device: str = _device("generic", _DEVICE, "The FPGA that the core is built for")
     clock: float | str | None = _device(
         None, Positive("HZ", "200MHz", HERTZ), "The clock rate to reach on the device"
     )
@@ -145,6 +146,11 @@ class SineOptions(Declared):
     def mhz(self) -> float:
         """The clock that is asked for, or 0."""
         return float(self.clock or 0) / 1e6
+
+    @property
+    def checked_mhz(self) -> float:
+        """The clock that the core must be sure to reach; 0 on a device that cannot be timed."""
+        return self.mhz if DEVICES[self.device].is_timed else 0
 
     @property
     def economical(self) -> bool:
@@ -275,6 +281,12 @@ class NcoOptions(ControlOptions, SineOptions):
             return None
         rate, clock = meant_by(float(self.sample_rate)), meant_by(float(self.clock))
         return rate * self.channels / self.lanes / clock
+
+    def clock_needed(self, interval: int) -> Fraction:
+        """For the sample rate, in hertz, by a core that takes a beat every so many clocks."""
+        if self.free_running:  # its timer is built for one clock
+            return meant_by(float(self.clock or 0))
+        return meant_by(float(self.sample_rate or 0)) * self.channels * interval / self.lanes
 
     @cached_property
     def duty(self) -> Fraction:

@@ -87,8 +87,10 @@ class Frequency(Parser):
 class Choice(Parser):
     """Words in any letter case, with ``-``, ``_`` or a space between their parts; or numbers."""
 
-    def __init__(self, values: Iterable[Any], metavar: str = "NAME", limits: str = "") -> None:
-        self._values = list(values)
+    def __init__(
+        self, values: Iterable[Any], metavar: str = "NAME", limits: str = "", advice: str = ""
+    ) -> None:
+        self._values, self._advice = list(values), advice
         self._words = {_folded(value): value for value in self._values if isinstance(value, str)}
         self.metavar, self.limits = metavar, limits or f"one of {', '.join(self._words.values())}"
 
@@ -98,7 +100,9 @@ class Choice(Parser):
         if (exact := number(name, value, {})) in self._values:
             return self._values[self._values.index(exact)]
         close = get_close_matches(_folded(str(value)), self._words, n=1, cutoff=0.5)
-        hint = f". Did you mean {self._words[close[0]]!r}?" if close else ""
+        hint = f"; {self._advice}" if self._advice else ""
+        if close:
+            hint += f". Did you mean {self._words[close[0]]!r}?"
         raise self.refusal(name, value, hint)
 
 

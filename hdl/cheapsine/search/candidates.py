@@ -60,7 +60,7 @@ def candidates(options: Options, has_sign: bool) -> list[Candidate]:
     without it, products take their magnitudes.
     """
     device = DEVICES[options.device]
-    blocks_are_too_slow = device.dsp_width > 0 and options.mhz > device.dsp_limit
+    blocks_are_too_slow = device.dsp_width > 0 and options.checked_mhz > device.dsp_limit
     allowed = architecture_for(options, dsp=not blocks_are_too_slow)
     first = _selected(options, allowed)
     output, polynomials = first.target.output, [first]
@@ -117,7 +117,7 @@ def _tables(options: Options, target: Target, has_sign: bool) -> Iterator[Candid
     budget = allowed.budget._replace(waves=len(options.waves))
     # A deferred carry is an adder in front of the tables, and takes much of what they save.
     allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
-    for ram_blocks in _ram_counts(budget.ram_blocks, options.mhz):
+    for ram_blocks in _ram_counts(budget.ram_blocks, options.checked_mhz):
         without_dsp = replace(allowed, budget=budget._replace(dsp_blocks=0, ram_blocks=ram_blocks))
         for layouts in plain_layouts, multipartite_layouts:
             yield _table_search(layouts, target, without_dsp, width, has_sign)
@@ -148,10 +148,10 @@ def _budgets(options: Options) -> Iterator[Architecture]:
     allowed = architecture_for(options)
     budget, device = allowed.budget, allowed.device
     dsp_counts = {budget.dsp_blocks}
-    if device.dsp_blocks and (options.max_multipliers is None or options.clock):
+    if device.dsp_blocks and (options.max_multipliers is None or options.checked_mhz):
         dsp_counts |= set(range(min(budget.dsp_blocks, _FEW_BLOCKS)))
     for dsp_blocks in sorted(dsp_counts, reverse=True):
-        for ram_blocks in _ram_counts(budget.ram_blocks, options.mhz):
+        for ram_blocks in _ram_counts(budget.ram_blocks, options.checked_mhz):
             fewer = budget._replace(dsp_blocks=dsp_blocks, ram_blocks=ram_blocks)
             architecture = replace(allowed, budget=fewer)
             if dsp_blocks < budget.dsp_blocks and not device.merges_logic:  # registers are free

@@ -15,9 +15,9 @@ from ..components.top import Top
 from ..design import fixed_tone
 from ..errors import RequestError
 from ..request.cores import Request
-from ..request.devices import DEVICES
 from ..request.frequency import with_prefix
 from . import cost, pipelining
+from .deepening import deepened
 from .error_budget import Plan, plans
 from .narrowing import Certified
 from .period_tables import is_surely_cheapest, period_tables
@@ -37,12 +37,6 @@ def find_top(kind: str, **keywords: Any) -> Top:
 def specify(request: Request) -> Specification:
     """The cheapest core for a request. Raises :class:`RequestError` if there is none."""
     options, file = request.options, request.file.of_hardware
-    if options.clock is not None and DEVICES[options.device].delays is None:
-        timed = ", ".join(name for name, device in DEVICES.items() if device.delays)
-        raise RequestError(
-            f"the {options.device} device cannot be timed, so no clock rate can be promised; "
-            f"leave out --clock, or give --device: one of {timed}"
-        )
     # A component is timed without back-pressure, which vanishes if its consumer is always ready.
     rate = options.sample_rate if options.free_running or options.is_fixed else None
     timed_as = request.with_options(
@@ -77,7 +71,7 @@ def _cheapest_fixed(request: Request) -> Specification:
 @lru_cache(maxsize=512)
 def _cheapest(request: Request) -> Specification:
     """Where no core can be promised the clock, it is the fastest."""
-    mhz, cores = request.options.mhz, list[Trial]()
+    mhz, cores = request.options.checked_mhz, list[Trial]()
     for whole_cores in _around_oscillators(request):
         cores += _sized_until_fast_enough(whole_cores, mhz)
     best = min(cores, key=lambda core: core.rank(mhz))
@@ -87,6 +81,8 @@ def _cheapest(request: Request) -> Specification:
             f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
             f"{request.options.device} is {math.floor(fastest)} MHz; ask for no more"
         )
+    if request.options.clock and not mhz:
+        return deepened(best, request.options.mhz).spec
     return best.spec
 
 

@@ -66,12 +66,12 @@ def plans(request: Request) -> Iterator[Plan]:
     needed = blocks.mixed_counts(mode, options)[1] * options.lanes
     most = options.max_multipliers
     allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
-    if needed <= allowed and float(options.clock or 0) <= device.dsp_limit * 1e6:
+    if needed <= allowed and options.checked_mhz <= device.dsp_limit:
         yield (plan := _plan(options, mode, in_dsp=True))
         multiplier = plan.mixing.product.multiplier
         # With a clock the blocks may be too slow. Else logic can only win if it is small.
         small = multiplier.a.width * multiplier.b.width < DSP_CELLS or options.beat_clocks > 4
-        if options.clock is None and (most is not None or not small):
+        if not options.checked_mhz and (most is not None or not small):
             return
     fallback = _plan(options, mode, in_dsp=False, spares_oscillator=True)
     yield _plan(options, mode, in_dsp=False)._replace(fallback=fallback)

@@ -34,9 +34,10 @@ def output_width(request: Request) -> int | None:
     if options.output_width or options.dither or not (options.max_error or options.min_sfdr):
         return None
     architectures = [released_architecture(options)]
-    if options.clock is not None:
-        in_time = float(options.clock) <= architectures[0].device.dsp_limit * 1e6
-        architectures = [architecture_for(options, dsp) for dsp in (True, False)[not in_time :]]
+    if options.checked_mhz:
+        architectures = [architecture_for(options, dsp=False)]
+        if options.checked_mhz <= architectures[0].device.dsp_limit:
+            architectures.insert(0, architecture_for(options))
     first, *others = dict.fromkeys(architectures)
     found = select(options, first, thorough=True)
     designs = [found.design]

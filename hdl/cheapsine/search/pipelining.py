@@ -66,6 +66,10 @@ class Trial:
     def depth(self) -> Depth:
         return self.spec.design.architecture.depth
 
+    @property
+    def latency(self) -> int:
+        return rough_estimate(self.spec).latency
+
     @cached_property
     def price(self) -> float:
         """In cells, with its DSP blocks."""
@@ -131,7 +135,7 @@ def built_like(spec: Specification, other: Trial) -> Trial:
     return trial.at(built.depth)
 
 
-def _deepest(trial: Trial) -> Trial:
+def deepest(trial: Trial) -> Trial:
     """The fastest depth. Channels may need longer carries, or their memories would be in logic."""
     depths = [DEEPEST, replace(DEEPEST, carry_bits=16)][: 1 + (trial.spec.options.channels > 1)]
     trials = (trial.at(depth) for depth in depths)
@@ -175,7 +179,7 @@ def _without_clock(trial: Trial) -> Trial:
         for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
             changes = {name: value for each in ways for name, value in each[0].items()}
             others.append(trial.at(replace(trial.depth, **changes)))
-    elif design.device.delays and options.wants_cheapest:
+    elif design.device.is_timed and options.wants_cheapest:
         steps = [_TABLE_STEPS, _FOLD_STEPS]
         # A table alone has no rows, and needs its clock between a RAM and an adder.
         if design.chain or design.mixing:
@@ -192,11 +196,11 @@ def _at_clock(trial: Trial, mhz: float) -> Trial:
         tried.append(trial.at(replace(DEEPEST, carry_bits=64)))
     if able := [each for each in tried if each.reaches(mhz)]:
         return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
-    if (deepest := _deepest(trial)).reaches(mhz):
-        return _relaxed(deepest, mhz, DEPTH_STEPS)
+    if (fastest := deepest(trial)).reaches(mhz):
+        return _relaxed(fastest, mhz, DEPTH_STEPS)
     # The longest path may be around the sine, and then the sine need be no deeper than it is.
     own = [trial, trial.at(replace(trial.depth, carry_bits=16))]
-    return min([*own, deepest], key=lambda each: each.rank(mhz))
+    return min([*own, fastest], key=lambda each: each.rank(mhz))
 
 
 def _relaxed(trial: Trial, mhz: float, steps: list[_Steps]) -> Trial:

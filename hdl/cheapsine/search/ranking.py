@@ -52,7 +52,7 @@ def oscillators(request: Request, has_sign: bool) -> list[Certified]:
     """
     options = request.options
     options = replace(options, output_width=output_width(request) or options.output_width)
-    listed, mhz = candidates(options, has_sign), options.mhz
+    listed, mhz = candidates(options, has_sign), options.checked_mhz
     if len(listed) == 1 and listed[0].found:
         only = _plain_nco(options, listed[0].found)
         return [Certified(only.design, only.certificate)]
@@ -72,7 +72,7 @@ def _trials(
     options: Options, listed: list[Candidate], has_sign: bool
 ) -> Iterator[tuple[_Kind, Trial]]:
     """The candidates in the order of their guesses, searched and sized while they may still win."""
-    mhz, misses, work = options.mhz, Counter[_Kind](), 0
+    mhz, misses, work = options.checked_mhz, Counter[_Kind](), 0
     # Of the candidates that meet the clock: the cheapest, and the least price by the quick formula.
     best: Trial | None = None
     least = math.inf
