@@ -1,4 +1,4 @@
-"""Seeded requests over every option: each gives a core or a clear refusal, and nothing else."""
+"""Seeded requests over every option: each gives a core, or a refusal that leads on to one."""
 
 import gc
 import os
@@ -18,9 +18,12 @@ from cheapsine.request.devices import DEVICES
 from cheapsine.request.options import FLAGS, INTERFACES, NAMED_POLYNOMIALS, WITH_REGISTERS
 from cheapsine.request.parsers import Flag
 
+from . import advice
 from .publishing import Table
 
 _REQUESTS = 2000
+# Advice that has not led to a core after so many refusals is taken to lead nowhere.
+_MOST_REFUSALS = 40
 # Flags that are slow, or that go with few requests.
 _SELDOM = {
     "testbench": 0.03,
@@ -66,9 +69,8 @@ def run() -> Table:
         outcomes = Counter(pool.map(outcome, range(_REQUESTS), chunksize=20))
     if faults := set(outcomes) - {"core", "refusal"}:
         raise CheckError("\n".join(sorted(faults)))
-    return Table(
-        [{"requests": _REQUESTS, "cores": outcomes["core"], "refusals": outcomes["refusal"]}]
-    )
+    counts = {"cores": outcomes["core"], "refusals whose advice led to a core": outcomes["refusal"]}
+    return Table([{"requests": _REQUESTS, **counts}])
 
 
 def request(seed: int) -> tuple[str, dict[str, Any]]:
@@ -94,16 +96,36 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
 
 
 def outcome(seed: int) -> str:
-    """``"core"``, ``"refusal"``, or the request and what went wrong with it."""
-    kind, options = request(seed)
+    """``"core"``, ``"refusal"``, or the request and what went wrong with it.
+
+    The advice of a refusal is followed until there is a core. Of several ways out, one is drawn.
+    """
+    (kind, options), chance = request(seed), random.Random(seed)
+    suffix, tried = ".vhd" if seed % 2 else ".v", list[dict[str, Any]]()
+    try:
+        while message := _refusal(kind, suffix, options):
+            tried.append(options)
+            ways_out = list(advice.followed(message, options))
+            if not ways_out:
+                raise CheckError(f"there is no advice to follow in: {message}")
+            if any(each in tried for each in ways_out) or len(tried) > _MOST_REFUSALS:
+                raise CheckError(f"the advice leads back, from {options}: {message}")
+            options = chance.choice(ways_out)
+    except Exception:
+        return f"seed {seed}: {request(seed)}: {traceback.format_exc(limit=-3)}"
+    return "refusal" if tried else "core"
+
+
+def _refusal(kind: str, suffix: str, options: dict[str, Any]) -> str | None:
+    """The message, or None if the core was written. A warning of Python's is raised."""
+    message = None
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:
-            generate(kind, Path(folder, "core.vhd" if seed % 2 else "core.v"), **options)
-            result = "core"
-        except RequestError:
-            result = "refusal"
-        except Exception:
-            return f"seed {seed}: {kind} {options}: {traceback.format_exc(limit=-3)}"
+            generate(kind, Path(folder, f"core{suffix}"), **options)
+        except RequestError as error:
+            message = str(error)
         gc.collect(1)  # Amaranth warns of a component as it is freed
-    return f"seed {seed}: {kind} {options}: {caught[0]}" if caught else result
+    if caught:
+        raise CheckError(f"{options}: {caught[0]}")
+    return message

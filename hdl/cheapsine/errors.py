@@ -9,6 +9,14 @@ class CheckError(Exception):
     """The request was sound, but a check of the result failed, or a tool did."""
 
 
+def refusal(reason: str, *ways_out: str) -> RequestError:
+    """Each way out is one piece of advice, such as ``leave out --sync``. Empty ones are dropped.
+
+    ``python -m bench robustness`` follows the advice, and checks that it leads on to a core.
+    """
+    return RequestError(f"{reason}; {', or '.join(filter(None, ways_out))}")
+
+
 def missing_extra(extra: str, package: str) -> RequestError:
     return RequestError(
         f"this needs {package}, which comes with the {extra!r} extra; "

@@ -251,7 +251,7 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
         ({"lanes": 17}, "from 1 to 16, not 17"),
         ({"channels": 0}, "from 1 to 1024, not 0"),
         ({"modulus": 1}, "from 2 to 4294967296, not 1"),
-        ({"modulus": 48000, "phase_width": 12}, "raise the phase width to 16"),
+        ({"modulus": 48000, "phase_width": 12}, "use --phase-width 16"),
     ],
     ids=str,
 )

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from ..errors import RequestError
+from ..errors import refusal
 from .controls import CONTROLS, ControlOptions
 from .declaration import Declared, flag
 from .modes import MODES, Mode
-from .options import FLAGS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
+from .options import FLAGS, FOR_REGISTERS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
 from .parsers import Choice
 
 
@@ -41,7 +41,13 @@ class Kind(NamedTuple):
 
 
 SINE = Kind(
-    "sine", "a sine core", SineOptions, ("plain", "axis"), ("phase", "phase_valid"), "phase_valid"
+    name="sine",
+    title="a sine core",
+    options=SineOptions,
+    interfaces=("plain", "axis"),
+    ports=("phase", "phase_valid"),
+    valid="phase_valid",
+    lacks=FOR_REGISTERS,
 )
 OSCILLATOR = Kind("nco", "an NCO", NcoOptions, tuple(INTERFACES), ("enable", "step"), "enable")
 MIXER = OSCILLATOR._replace(
@@ -66,41 +72,20 @@ class Request:
         """For a core in a file. Only on AXI-Stream can its samples be stalled."""
         kind = KINDS[Choice(KINDS).read("core", core)]
         keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
+        _check_kind(kind, keywords)
         file = FileOptions(**{n: keywords.pop(n) for n in FileOptions.declared() if n in keywords})
-        request = cls.checked(kind, keywords | {"always_ready": not file.streams}, file)
-        options = request.options
-        if options.last and not file.streams:
-            raise RequestError(
-                f"--last is AXI-Stream's tlast, which --interface {file.interface} lacks; use "
-                "--interface axis, or a bit of --user-width"
-            )
-        if (options.last or options.user_width) and not request.has_source:
-            raise RequestError(
-                f"{kind.title} on {file.interface} has no input stream to bring in tuser or tlast; "
-                "use --interface axis, or axi-lite with --user-width"
-            )
+        request = cls(kind, Options(**keywords, always_ready=not file.streams), file)
+        _check_interface(request, in_file=True)
+        _check_format(request)
         return request
 
     @classmethod
     def checked(cls, kind: Kind, keywords: dict[str, Any], file: FileOptions) -> "Request":
+        """For a component, whose streams carry any side band."""
+        _check_kind(kind, keywords)
         request = cls(kind, Options(**keywords), file)
-        for name, value in request.given.items():
-            if not kind.takes(name, value):
-                owners = [f"the {k.name} core" for k in KINDS.values() if k.takes(name, value)]
-                asked = f"{flag(name)} {value}" if name == "interface" else flag(name)
-                raise RequestError(
-                    f"{asked} belongs to {' and '.join(owners)}, not to {kind.title}"
-                )
-        if request.options.is_fixed and file.bus:
-            raise RequestError(
-                f"--fixed does not go with --interface {file.interface}, whose registers are for "
-                "tuning; use --interface plain or axis, or leave out --fixed"
-            )
-        if request.mode and request.options.format == "unit":
-            raise RequestError(
-                "a mixer cannot have the format unit, as its full scale is 1.0 on both sides; use "
-                "signed or offset-binary"
-            )
+        _check_interface(request, in_file=False)
+        _check_format(request)
         return request
 
     @property
@@ -153,3 +138,53 @@ class Request:
             for name, control in CONTROLS.items()
             if name in asked or control.on_bus_with in given
         }
+
+
+def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
+    """This comes first, so that no other refusal advises an option which the kind lacks."""
+    for name, option in FLAGS.items():
+        value = option.read(name, keywords.get(name, option.default))
+        if value != option.default and not kind.takes(name, value):
+            owners = [f"the {k.name} core" for k in KINDS.values() if k.takes(name, value)]
+            asked = f"{flag(name)} {value}" if name == "interface" else flag(name)
+            raise refusal(
+                f"{asked} belongs to {' and '.join(owners)}, not to {kind.title}",
+                f"leave out {flag(name)}",
+            )
+
+
+def _check_interface(request: Request, in_file: bool) -> None:
+    """The advice names only the interfaces that suit all the options."""
+    for name, reason in _objections(request, in_file).items():
+        others = (request.with_file(interface=each) for each in request.kind.interfaces)
+        suitable = [each.file.interface for each in others if not _objections(each, in_file)]
+        use = f"use --interface {' or '.join(suitable)}" if suitable else ""
+        raise refusal(reason, use, f"leave out {flag(name)}")
+
+
+def _objections(request: Request, in_file: bool) -> dict[str, str]:
+    """Each option that does not go with the request's interface, and why."""
+    options, file, reasons = request.options, request.file, {}
+    interface = f"--interface {file.interface}"
+    for name in FOR_REGISTERS:
+        if name in file.given and not file.bus:
+            reasons[name] = f"{flag(name)} is for a core with registers, which {interface} lacks"
+    if options.is_fixed and file.bus:
+        reasons["fixed"] = f"--fixed does not go with {interface}, whose registers are for tuning"
+    if in_file and options.last and not file.streams:
+        reasons["last"] = f"--last is AXI-Stream's tlast, which {interface} lacks"
+    for name in "last", "user_width":
+        if in_file and name in options.given and not request.has_source:
+            reasons[name] = (
+                f"{request.kind.title} on {file.interface} has no input stream to bring in tuser "
+                "or tlast"
+            )
+    return reasons
+
+
+def _check_format(request: Request) -> None:
+    if request.mode and request.options.format == "unit":
+        raise refusal(
+            "a mixer cannot have the format unit, as its full scale is 1.0 on both sides",
+            "use --format signed or offset-binary",
+        )

@@ -15,6 +15,9 @@ class Option(NamedTuple):
     help: str
     group: "Group"
 
+    def read(self, name: str, value: object) -> Any:
+        return value if value is self.default else self.parser.read(name.replace("_", " "), value)
+
 
 class Group(Enum):
     """What the user decides with an option. ``--help`` has a section for each, in this order."""
@@ -40,9 +43,8 @@ class Declared:
         return {each.name: each.metadata["option"] for each in fields(cls)}
 
     def __post_init__(self) -> None:
-        for name, (default, parser, *_) in self.declared().items():
-            if (value := getattr(self, name)) is not default:
-                object.__setattr__(self, name, parser.read(name.replace("_", " "), value))
+        for name, option in self.declared().items():
+            object.__setattr__(self, name, option.read(name, getattr(self, name)))
 
     @property
     def given(self) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
 
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from .controls import ControlOptions
 from .declaration import Declared, Group, flag
 from .devices import DEVICES
@@ -61,6 +61,7 @@ _NOT_WITH_FIXED = {
     "chirp": "its frequency never changes",
     "coherent": "it never hops",
     "modulus": "it is exact without one",
+    "sum": "it is one tone",
     "channels": "it is one tone",
     "phase_output": "its phase is no whole number of counts",
 }
@@ -118,12 +119,18 @@ class SineOptions(Declared):
         if self.polynomial != "tuned":
             check_terms(self.polynomial, self.terms or 3)
             if self.segments not in (None, 1):
-                raise RequestError(
+                raise refusal(
                     f"the {self.polynomial} polynomial spans the whole quadrant, so segments must "
-                    f"be 1, not {self.segments!r}; the tuned polynomial takes segments"
+                    f"be 1, not {self.segments!r}",
+                    "leave out --segments",
+                    "use --polynomial tuned",
                 )
         if self.free_running and None in (self.clock, self.sample_rate):
-            raise RequestError("--free-running needs --clock and --sample-rate to time itself")
+            missing = (flag(name) for name in ("clock", "sample_rate") if name not in self.given)
+            raise refusal(
+                "--free-running needs --clock and --sample-rate to time itself",
+                f"add {' and '.join(missing)}",
+            )
         if self.free_running and self.clocks_per_sample > 1:
             raise RequestError(
                 f"--free-running works out the clocks per sample, so leave out --clocks-per-sample "
@@ -132,10 +139,15 @@ class SineOptions(Declared):
         if self.seed and not self.dither:
             raise RequestError(f"--seed {self.seed} picks the dither's sequence, so add --dither")
         if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
-            raise RequestError(
+            raise refusal(
                 f"dither takes an output width of up to {MOST_DITHERED_WIDTH}, not "
-                f"{self.output_width}: no polynomial here is finer than such a sample; leave it out"
+                f"{self.output_width}: no polynomial here is finer than such a sample",
+                "leave out --dither and --seed" if self.seed else "leave out --dither",
             )
+
+    @property
+    def most_output_width(self) -> int:
+        return MOST_DITHERED_WIDTH if self.dither else OUTPUT_WIDTH.high
 
     @property
     def waves(self) -> tuple[str, ...]:
@@ -189,13 +201,18 @@ class NcoOptions(ControlOptions, SineOptions):
         if self.is_fixed:
             self._check_fixed()
         if self.sum and not (self.channels > 1 and self.amplitude):
-            raise RequestError("--sum needs --amplitude, and --channels of 2 or more to add up")
+            needed = {"--amplitude": self.amplitude, "--channels 2": self.channels > 1}
+            raise refusal(
+                "--sum needs --amplitude, and --channels of 2 or more to add up",
+                f"add {' and '.join(words for words, is_met in needed.items() if not is_met)}",
+                "leave out --sum",
+            )
         if self.sum and self.phase_output:
             raise RequestError("a sum has no phase of its own, so leave out --phase-output")
         if self.lanes > 1 and self.clocks_per_sample > 1:
             raise RequestError(
                 f"{self.lanes} lanes give several samples a clock, so clocks per sample must be 1, "
-                f"not {self.clocks_per_sample}; leave out one of the two"
+                f"not {self.clocks_per_sample}; leave out --lanes or --clocks-per-sample"
             )
         if self.coherent and (self.chirp or self.modulus):
             why = (
@@ -205,13 +222,13 @@ class NcoOptions(ControlOptions, SineOptions):
             )
             raise RequestError(
                 f"coherent does not go with {'chirp' if self.chirp else 'a modulus'}, as {why}; "
-                "leave out one of the two"
+                f"leave out --coherent or {'--chirp' if self.chirp else '--modulus'}"
             )
         if self.counts > 1 << self.phase_width:
             raise RequestError(
                 f"modulus {self.modulus} does not fit a phase width of {self.phase_width}, whose "
-                f"limit is {1 << self.phase_width}; raise the phase width to "
-                f"{(self.counts - 1).bit_length()}"
+                f"limit is {1 << self.phase_width}; use --phase-width "
+                f"{(self.counts - 1).bit_length()} or more"
             )
         if self.duty > 1:
             most = float(self.clock or 0) * self.lanes / self.channels
@@ -222,13 +239,16 @@ class NcoOptions(ControlOptions, SineOptions):
 
     def _check_fixed(self) -> None:
         for name in (name for name in _NOT_WITH_FIXED if name in self.given):
-            raise RequestError(
-                f"--fixed does not go with {flag(name)}, as {_NOT_WITH_FIXED[name]}; leave out one "
-                "of the two"
+            raise refusal(
+                f"--fixed does not go with {flag(name)}, as {_NOT_WITH_FIXED[name]}",
+                f"leave out --fixed or {flag(name)}",
             )
         if self.sample_rate is None and (self.clock is None or self.clocks_per_sample > 1):
             or_clock = " or --clock" if self.clocks_per_sample == 1 else ""
-            raise RequestError(f"--fixed needs --sample-rate{or_clock}: the tone is their ratio")
+            raise refusal(
+                f"--fixed needs --sample-rate{or_clock}: the tone is their ratio",
+                "add --sample-rate",
+            )
         if abs(self.turns) > Fraction(1, 2):
             alias = (self.turns - round(self.turns)) * self.fixed_rate
             raise RequestError(
@@ -354,16 +374,11 @@ class FileOptions(Declared):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        for name in "async_bus", "trigger":
-            if getattr(self, name) and not self.bus:
-                raise RequestError(
-                    f"{flag(name)} is for an NCO or a mixer with registers, which --interface "
-                    f"{self.interface} lacks; use one of {', '.join(WITH_REGISTERS)}"
-                )
         if self.async_bus and self.no_init:
             raise RequestError(
                 "--async-bus does not go with --no-init: its handshake outlasts the reset of "
-                "either side, so only initial values can start it"
+                "either side, so only initial values can start it; leave out --no-init or "
+                "--async-bus"
             )
 
     @property
@@ -385,6 +400,8 @@ class FileOptions(Declared):
         return self.async_bus or self.trigger
 
 
+#: The options that only a core with registers can have.
+FOR_REGISTERS = ("async_bus", "trigger")
 #: The options that leave the hardware as it is.
 OF_WRITING = ("testbench", "c_model", "no_init", "name")
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.
@@ -395,5 +412,6 @@ del FLAGS["always_ready"]
 def check_terms(polynomial: str, terms: int) -> None:
     if polynomial != "remez" and terms != 3:
         raise RequestError(
-            f"the {polynomial} polynomial has 3 terms, not {terms}; remez and tuned take others"
+            f"the {polynomial} polynomial has 3 terms, not {terms}; leave out --terms, or use "
+            "--polynomial remez"
         )

@@ -13,9 +13,10 @@ from typing import Any
 from ..components.specification import Specification
 from ..components.top import Top
 from ..design import fixed_tone
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from ..request.cores import Request
 from ..request.frequency import with_prefix
+from ..request.options import Options
 from . import cost, pipelining
 from .deepening import deepened
 from .error_budget import Plan, plans
@@ -23,6 +24,7 @@ from .narrowing import Certified
 from .period_tables import is_surely_cheapest, period_tables
 from .pipelining import Trial
 from .ranking import oscillators
+from .refusal import OutOfReach, wider_samples
 from .selection import searches
 
 # A hint to use segments must promise at least this part of the price as a saving.
@@ -62,9 +64,11 @@ def _cheapest_fixed(request: Request) -> Specification:
     try:
         return _cheapest_fixed(request.with_options(sfdr=None, min_sfdr=options.sfdr))
     except RequestError:
-        raise RequestError(
+        raise refusal(
             f"an SFDR of {options.sfdr:g} dB is out of reach for this tone, which has "
-            f"{own.sfdr_db} dB; ask for less with --sfdr, or raise --output-width or --segments"
+            f"{own.sfdr_db} dB",
+            "ask for less with --sfdr",
+            wider_samples(options, spec.design.sample.width),
         ) from None
 
 
@@ -77,13 +81,23 @@ def _cheapest(request: Request) -> Specification:
     best = min(cores, key=lambda core: core.rank(mhz))
     if not best.may_reach(mhz):
         fastest = max(core.mhz for core in cores if core.is_in_time)
-        raise RequestError(
-            f"a clock of {with_prefix(mhz * 1e6)} is out of reach: the best for this core on the "
-            f"{request.options.device} is {math.floor(fastest)} MHz; ask for no more"
-        )
+        raise _clock_refusal(request.options, math.floor(fastest))
     if request.options.clock and not mhz:
         return deepened(best, request.options.mhz).spec
     return best.spec
+
+
+def _clock_refusal(options: Options, best_mhz: int) -> RequestError:
+    """A free-running core may need a lower sample rate at the lower clock."""
+    way_out = f"use --clock {best_mhz}M"
+    most_rate = best_mhz * 10**6 * options.lanes // options.channels
+    if options.free_running and float(options.sample_rate or 0) > most_rate:
+        way_out += f" and --sample-rate {most_rate}"
+    return refusal(
+        f"a clock of {with_prefix(options.mhz * 1e6)} is out of reach: the best for this core on "
+        f"the {options.device} is {best_mhz} MHz",
+        way_out,
+    )
 
 
 def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator[Trial]:
@@ -117,10 +131,10 @@ def _around_oscillators(request: Request) -> Iterator[list[Specification]]:
 def _by_plan(plan: Plan, request: Request) -> list[list[Specification]]:
     try:
         return _whole_cores(plan.oscillator, False, partial(plan.around, request=request))
-    except RequestError as refusal:
+    except OutOfReach as error:
         if plan.fallback is not None:
             return _by_plan(plan.fallback, request)
-        raise RequestError(f"for the oscillator in this core, {refusal}") from None
+        raise plan.refused(error) from None
 
 
 def _whole_cores(

@@ -13,13 +13,15 @@ from ..design.dither import WORD_BITS
 from ..design.formats import Fixed, SampleFormat
 from ..design.parameters import Mixing, Operation, Table
 from ..design.products import Multiplier, Row
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from ..request.cores import OSCILLATOR, Request
+from ..request.declaration import flag
 from ..request.devices import DEVICES
 from ..request.modes import MODES
 from ..request.options import OUTPUT_WIDTH, Options
 from .narrowing import Certified
 from .period_tables import may_be_table
+from .refusal import OutOfReach, wider_samples
 from .resources import architecture_for
 from .target import choose_output, default_error, has_target
 
@@ -54,6 +56,16 @@ class Plan(NamedTuple):
             stated = min(stated, self.limit)
         design = replace(oscillator.design, mixing=self.mixing)
         return Specification(request, design, replace(oscillator.certificate, max_error=stated))
+
+    def refused(self, oscillator: OutOfReach) -> RequestError:
+        """The oscillator's refusal, with advice for the whole core's options."""
+        way_out = f"ask for less with {flag(oscillator.option)}"
+        if oscillator.option == "max_error":
+            # The oscillator's part of the error is never under an eighth.
+            enough = max(8 * oscillator.least_error, 2 * (self.limit or 0))
+            way_out = f"ask for --max-error {min(round_up(enough, 2), 0.9):g}"
+        reason = f"for the oscillator in this core, {oscillator.reason}"
+        return refusal(reason, way_out, oscillator.other_forms)
 
 
 def plans(request: Request) -> Iterator[Plan]:
@@ -174,9 +186,11 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
 def _limit(options: Options, mode: str | None, output: SampleFormat) -> float | None:
     """The whole core's error; None where only an SFDR is asked for."""
     if (limit := options.max_error) and limit < output.lsb * (1.1 if options.dither else 1):
-        raise RequestError(
+        raise refusal(
             f"a max error of {limit:g} is out of reach with {output.width}-bit samples, whose LSB "
-            f"is {output.lsb:.3g}; raise --output-width, or ask for more"
+            f"is {output.lsb:.3g}",
+            wider_samples(options, output.width),
+            f"ask for --max-error {round_up(2 * output.lsb, 2):g}",
         )
     if has_target(options):
         return options.max_error

@@ -8,54 +8,91 @@ from ..design.certificate import round_up
 from ..design.formats import SampleFormat
 from ..design.parameters import Form
 from ..design.spur_bound import from_peak_error
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from ..request.devices import DEVICES
-from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
+from ..request.options import MOST_DITHERED_WIDTH, TERMS, Options
 from . import fitting
 from .narrowing import Narrowing
 from .target import Target, error_for_min_sfdr, width_sfdr
 
 
-def refusal(
+class OutOfReach(RequestError):
+    """A target that cannot be met. A core around this oscillator words its own advice from it.
+
+    Attributes
+    ----------
+    reason:
+        The message without the advice.
+    option:
+        The target that is out of reach: ``sfdr``, ``min_sfdr`` or ``max_error``.
+    least_error:
+        For ``max_error``, the least that can be had.
+    other_forms:
+        The advice to try another form, if the form is what falls short.
+    """
+
+    reason: str
+    option: str
+    least_error: float = 0
+    other_forms: str = ""
+
+
+def out_of_reach(
     options: Options, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
-) -> RequestError:
+) -> OutOfReach:
     # The most accurate form, but no larger than the samples can show.
     form = min(forms, key=lambda form: max(fitting.own_error(form), output.magnitude.lsb / 1024))
     target = Target.of(options, form, output)
     reached = max((search.best_sfdr for search in tried), default=0.0)
+    by_form, least = fitting.own_error(form) > output.magnitude.lsb / 4, 0.0
 
     if options.sfdr is not None and (reached or options.sfdr > target.most_sfdr):
-        wanted = f"an SFDR of {options.sfdr:g} dB"
+        option, wanted = "sfdr", f"an SFDR of {options.sfdr:g} dB"
         best = f"about {math.floor(reached or target.most_sfdr)} dB"
         by_form = fitting.own_sfdr(form) < width_sfdr(output.magnitude)
-        way_out = "ask for less with --sfdr"
+        ways_out = ["ask for less with --sfdr"]
     elif target.max_error == error_for_min_sfdr(options, output):
-        wanted = f"a minimum SFDR of {options.min_sfdr:g} dB"
-        least = _least_error(options, target)
-        best = f"{math.floor(from_peak_error(least / output.magnitude.gain) - 0.02)} dB"
-        by_form = fitting.own_error(form) > output.magnitude.lsb / 4
-        way_out = "ask for less with --min-sfdr"
+        option, wanted = "min_sfdr", f"a minimum SFDR of {options.min_sfdr:g} dB"
+        decibels = from_peak_error(_least_error(options, target) / output.magnitude.gain)
+        best = f"{math.floor(decibels - 0.02)} dB"
+        ways_out = ["ask for less with --min-sfdr"]
     else:
         asked = "" if options.max_error is not None else ", the default at this width,"
-        wanted = f"a max error of {target.max_error:g}{asked}"
+        option, wanted = "max_error", f"a max error of {target.max_error:g}{asked}"
         least = round_up(_least_error(options, target) + target.added, 3)
         best = f"{least:g}"
-        by_form = fitting.own_error(form) > output.magnitude.lsb / 4
-        way_out = f"ask for --max-error {least:g} or more"
+        ways_out = [f"ask for --max-error {least:g} or more"]
 
-    if by_form and options.polynomial != "tuned":
-        limit = f"the {form.polynomial} polynomial"
-        way_out += ", or use --polynomial tuned"
-    elif by_form:
-        limit = str(form)
-        way_out += ", or raise --terms or --segments, or use --segments auto"
+    other_forms = _other_forms(options, form) if by_form else ""
+    if by_form:
+        limit = str(form) if options.polynomial == "tuned" else f"the {form.polynomial} polynomial"
+        ways_out.append(other_forms)
     else:
         limit = f"{output.width}-bit {output.name} samples"
-        if output.width < OUTPUT_WIDTH.high:
-            way_out += ", or raise --output-width"
-        if "SFDR" in wanted and not options.dither and output.width <= MOST_DITHERED_WIDTH:
-            way_out += ", or add --dither"
-    return RequestError(f"{wanted} is out of reach: the best with {limit} is {best}; {way_out}")
+        ways_out.append(wider_samples(options, output.width))
+        if option != "max_error" and not options.dither and output.width <= MOST_DITHERED_WIDTH:
+            ways_out.append("add --dither")
+    reason = f"{wanted} is out of reach: the best with {limit} is {best}"
+    error = OutOfReach(str(refusal(reason, *ways_out)))
+    error.reason, error.option = reason, option
+    error.least_error, error.other_forms = least, other_forms
+    return error
+
+
+def wider_samples(options: Options, width: int) -> str:
+    """The advice to widen samples of this width, if they can be wider."""
+    return f"raise --output-width from {width}" if width < options.most_output_width else ""
+
+
+def _other_forms(options: Options, form: Form) -> str:
+    if options.polynomial != "tuned":
+        return "use --polynomial tuned"
+    ways_out = []
+    if options.terms is not None and form.terms < TERMS.high:
+        ways_out.append("raise --terms")
+    if options.segments_asked != "auto":
+        ways_out.append("use --segments auto")
+    return ", or ".join(ways_out)
 
 
 def _least_error(options: Options, target: Target) -> float:

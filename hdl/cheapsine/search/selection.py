@@ -10,7 +10,7 @@ from ..errors import RequestError
 from ..request.options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
-from .refusal import refusal
+from .refusal import out_of_reach
 from .target import Target, choose_output, default_error, has_target, is_quiet_enough, outputs
 from .uniform import UniformNarrowing
 
@@ -51,7 +51,7 @@ def select(options: Options, architecture: Architecture, thorough: bool = False)
     if best is None and architecture.shared is not None:
         raise RequestError("no time-multiplexed design meets the target")
     if best is None:
-        raise refusal(options, output, _forms(options, output), tried)
+        raise out_of_reach(options, output, _forms(options, output), tried)
     if options.max_error is not None or options.min_sfdr is not None:
         return _with_narrower_output(options, best)
     return best

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from ..components.top import Top
 from ..design.phases import all_phases
 from ..design.time_order import period_in_beats
-from ..errors import RequestError
+from ..errors import refusal
 from ..request.controls import BEATS, CONTROLS, Unit
 from ..request.options import Options
 from . import bus_master
@@ -60,9 +60,11 @@ def beats(top: Top, count: int, **given: ArrayLike) -> Run:
 def check_spacing(options: Options) -> None:
     """Refuse a free-running core whose beats are too far apart to simulate clock by clock."""
     if (spacing := math.ceil(1 / options.duty)) > LONGEST_SPACING:
-        raise RequestError(
+        least_rate = math.ceil(float(options.sample_rate or 0) * spacing / LONGEST_SPACING)
+        raise refusal(
             f"this core's beats are {spacing} clocks apart, and a simulation takes up to "
-            f"{LONGEST_SPACING}; check it with a higher --sample-rate"
+            f"{LONGEST_SPACING}",
+            f"to check it, use --sample-rate {least_rate} or more",
         )
 
 
