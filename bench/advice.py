@@ -10,7 +10,9 @@ _VERBS = "leave out|add|use|try|raise|ask for less with|ask for"
 _FLAG = r"--[a-z][a-z-]*"
 _VALUE = r"(?!(?:or|and|from)\b)(?:-?[\w.+/][\w.+/-]*)"
 _ITEM = rf"{_FLAG}(?: from \d+| {_VALUE})?"
-_ADVICE = re.compile(rf"\b({_VERBS}) ({_ITEM}(?: (?:or|and) (?:{_ITEM}|(?!more\b){_VALUE}))*)")
+_ADVICE = re.compile(
+    rf"\b({_VERBS}) ({_ITEM}(?:,? (?:or|and) (?:{_ITEM}|(?!(?:more|{_VERBS})\b){_VALUE}))*)"
+)
 # What a user might give, where the advice names no value.
 _USUAL = {"clock": "12M", "sample_rate": "48k"}
 
@@ -19,7 +21,7 @@ def followed(message: str, options: Keywords) -> Iterator[Keywords]:
     """The options after each way out that the message offers."""
     for verb, items in _ADVICE.findall(message):
         last_flag = ""
-        for alternative in items.split(" or "):
+        for alternative in re.split(",? or ", items):
             changed = dict(options)
             for item in alternative.split(" and "):
                 words = item.split() if item.startswith("--") else [last_flag, item]

@@ -17,6 +17,7 @@ from cheapsine import generate
 from cheapsine.errors import CheckError
 from cheapsine.export.subject import subject
 from cheapsine.vectors import packing
+from cheapsine.vectors.run import rows_of
 from cheapsine_boards import toolchain
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_sim import verify
@@ -61,7 +62,7 @@ def outcomes(kind: str, options: dict[str, Any], count: int = FAULTS_PER_CORE) -
         inputs, wanted = packing.pack(top, run), packing.expected(top, run)
 
         def is_found(number: int) -> bool:
-            rows = simulator.play(row | {"fault": number} for row in packing.rows_of(inputs))
+            rows = simulator.play(row | {"fault": number} for row in rows_of(inputs))
             return packing.first_difference(top, wanted, rows) is not None
 
         if is_found(0):

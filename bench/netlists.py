@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from cheapsine.components.top import Top
@@ -25,6 +26,8 @@ _CORES = 300
 _IN_LOGIC, _LOGIC_DEVICES = 24, ["hx8k", "up5k", "ecp5", "xo2", "hx1k", "xc7", "hx8k", "gowin"]
 # And the seeds after those are for a fixed frequency, on the same devices.
 _FIXED, _PERIODS = 24, [4, 4, 7, 48, 100, 480, 997, 4096, 300_000]
+#: These seeds have profiles or streaming controls. `fabric_netlists` takes them.
+FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -74,12 +77,9 @@ class Checked(NamedTuple):
 
 
 def run() -> Table:
-    with ProcessPoolExecutor() as pool:
-        cores = list(pool.map(check, range(_CORES + _IN_LOGIC + _FIXED)))
-    if faults := [core.fault for core in cores if core.fault]:
-        raise CheckError("\n".join(faults))
+    cores = check_all(range(_CORES + _IN_LOGIC + _FIXED))
     drawn = {name for core in cores for name in core.options}
-    if missing := set(FLAGS) - drawn - {"name", "testbench", "c_model"}:
+    if missing := set(FLAGS) - drawn - _OF_FABRIC - {"name", "testbench", "c_model"}:
         raise CheckError(f"no core of the sweep has {', '.join(sorted(missing))}")
     rows: list[dict[str, object]] = []
     for device, count in Counter(core.device for core in cores).items():
@@ -100,12 +100,22 @@ def run() -> Table:
     return Table(rows)
 
 
+def check_all(seeds: range) -> list[Checked]:
+    with ProcessPoolExecutor() as pool:
+        cores = list(pool.map(check, seeds))
+    if faults := [core.fault for core in cores if core.fault]:
+        raise CheckError("\n".join(faults))
+    return cores
+
+
 def check(seed: int) -> Checked:
     """The first core of this seed whose cells all have models, and that has a block if it must."""
-    chance, in_logic = random.Random(seed), seed >= _CORES
+    chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _DEVICES
     device = devices[seed % len(devices)]
-    draw = _fixed if seed >= _CORES + _IN_LOGIC else _without_blocks if in_logic else _with_blocks
+    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED])
+    draws = zip(firsts, [_with_blocks, _without_blocks, _fixed, _with_fabric], strict=True)
+    draw = [each for first, each in draws if first <= seed][-1]
     while True:
         top = draw(chance, device)
         netlist = netlist_of(top, "core")
@@ -149,9 +159,17 @@ def _fixed(chance: random.Random, device: str) -> Top:
             return find_top(kind, device=device, **options)
 
 
-def _with_blocks(chance: random.Random, device: str) -> Top:
+def _with_fabric(chance: random.Random, device: str) -> Top:
+    profiles = chance.choice([None, 2, 5, 8, 8, 16, 256])
+    streaming = chance.choice([None, None, "step", "offset", "step,offset,amplitude"])
+    more = {"profiles": profiles, "streaming": streaming or (None if profiles else "step")}
+    return _with_blocks(chance, device, interface=chance.choice(WITH_REGISTERS), **more)
+
+
+def _with_blocks(chance: random.Random, device: str, **more: Any) -> Top:
     while True:
         kind, options = _request(chance)
+        options |= more
         if not DEVICES[device].dsp_blocks:  # then only a table is sure to take a block
             options |= {"block_ram": chance.choice([1, 2, 3, 8]), "segments": "auto"}
         with suppress(RequestError):
@@ -163,7 +181,7 @@ def _with_blocks(chance: random.Random, device: str) -> Top:
 def _request(chance: random.Random) -> tuple[str, dict[str, Any]]:
     kind, options = chance.choice([*KINDS.values(), KINDS["nco"]]), {}
     for name, option in FLAGS.items():
-        if name in ("device", "fixed"):
+        if name in ("device", "fixed", *_OF_FABRIC):
             continue
         usual = _FLAG_LIKELIHOODS.get(name, 0.2)
         likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]

@@ -15,13 +15,19 @@ from cheapsine import RequestError, generate
 from cheapsine.errors import CheckError
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
-from cheapsine.request.options import FLAGS, INTERFACES, NAMED_POLYNOMIALS, WITH_REGISTERS
+from cheapsine.request.options import (
+    FLAGS,
+    FOR_REGISTERS,
+    INTERFACES,
+    NAMED_POLYNOMIALS,
+    WITH_REGISTERS,
+)
 from cheapsine.request.parsers import Flag
 
 from . import advice
 from .publishing import Table
 
-_REQUESTS = 2000
+REQUESTS = 2000
 # Advice that has not led to a core after so many refusals is taken to lead nowhere.
 _MOST_REFUSALS = 40
 # Flags that are slow, or that go with few requests.
@@ -59,6 +65,8 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
     "input_width": (0.7, [4, 7, 12, 24]),
     "seed": (0.03, [1, 10**9]),
     "user_width": (0.12, [1, 9, 64]),
+    "profiles": (0.08, [2, 3, 8, 256]),
+    "streaming": (0.08, ["step", "offset", "amplitude", "step,offset,amplitude"]),
     "interface": (0.5, list(INTERFACES)),
     "name": (0.1, ["unused", "step", "verilator", "Signal"]),
 }
@@ -66,11 +74,11 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
 
 def run() -> Table:
     with ProcessPoolExecutor(os.cpu_count()) as pool:
-        outcomes = Counter(pool.map(outcome, range(_REQUESTS), chunksize=20))
+        outcomes = Counter(pool.map(outcome, range(REQUESTS), chunksize=20))
     if faults := set(outcomes) - {"core", "refusal"}:
         raise CheckError("\n".join(sorted(faults)))
     counts = {"cores": outcomes["core"], "refusals whose advice led to a core": outcomes["refusal"]}
-    return Table([{"requests": _REQUESTS, **counts}])
+    return Table([{"requests": REQUESTS, **counts}])
 
 
 def request(seed: int) -> tuple[str, dict[str, Any]]:
@@ -88,7 +96,7 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
         options = {"sample_rate": "48k"} | options
     if "free_running" in options:
         options = {"clock": "12M", "sample_rate": "48k"} | options
-    if ("async_bus" in options or "trigger" in options) and kind.name != "sine":
+    if set(FOR_REGISTERS) & set(options) and kind.name != "sine":
         options = {"interface": chance.choice(WITH_REGISTERS)} | options
     if "last" in options:
         options = {"interface": "axis"} | options

@@ -40,10 +40,12 @@ class Processor:
         for register, value in registers.items():
             await self.access(register, value)
 
-    async def beats(self, count):
-        """The phases of so many more samples."""
+    async def beats(self, count, **fabric):
+        """The phases of so many more samples. Each keyword has a port's value for each beat."""
         self.ctx.set(self.core.enable, 1)
         for clock in range(count + self.core.nco.latency):
+            for port, values in fabric.items() if clock < count else ():
+                self.ctx.set(getattr(self.core, port), values[clock])
             await self.tick()
             self.ctx.set(self.core.enable, clock + 1 < count)
         return self.phases[-count:]

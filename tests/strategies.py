@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from cheapsine.request.controls import ControlOptions
 from cheapsine.request.devices import DEVICES, Depth
-from cheapsine.request.options import WITH_REGISTERS
+from cheapsine.request.options import FOR_REGISTERS, WITH_REGISTERS
 from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
@@ -84,6 +84,9 @@ def cores(draw):
         options["interface"] = one_of("plain", "axis", "plain", "axis", *WITH_REGISTERS)
         if options["interface"] in WITH_REGISTERS:
             options |= {"async_bus": draw(st.booleans()), "trigger": draw(st.booleans())}
+            options["profiles"] = None if options["chirp"] else one_of(None, 2, 5, 16)
+            streamable = ["step", *(name for name in ("offset", "amplitude") if options[name])]
+            options["streaming"] = [name for name in streamable if one_of(False, False, True)]
         options["phase_output"] = draw(st.booleans())
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
         options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
@@ -119,7 +122,7 @@ def fixed_cores(draw):
     """NCOs and mixers with a fixed frequency, and any options that go with that."""
     options = draw(mixers() | cores()) | {"interface": draw(st.sampled_from(["plain", "axis"]))}
     left_out = {"chirp", "coherent", "modulus", "channels", "sum", "phase_output", "last"}
-    left_out |= {"async_bus", "trigger", "free_running", "clock", *TARGETS}
+    left_out |= {*FOR_REGISTERS, "free_running", "clock", *TARGETS}
     options = {name: value for name, value in options.items() if name not in left_out}
     options["kind"] = options["kind"].replace("sine", "nco")
     options["output_width"] = min(options["output_width"], 12)
@@ -145,6 +148,7 @@ def mixers(draw):
         return options | {"sum": True, "amplitude": True, "phase_output": False}
     options |= {"kind": "mixer", "amplitude": False, "quadrature": False, "dither": False}
     options.pop("seed", None)
+    options["streaming"] = [name for name in options.get("streaming", ()) if name != "amplitude"]
     if "axis" in options["interface"]:
         options |= {"user_width": draw(st.integers(0, 9)), "last": draw(st.booleans())}
     options["format"] = options["format"].replace("unit", "signed")

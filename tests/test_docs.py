@@ -134,6 +134,16 @@ def test_the_c_models_example_gives_the_models_samples(tmp_path):
     assert list(samples) == load("lo.json").model(12345678, count=500).tolist()
 
 
+def test_the_firmware_for_profiles_applies_the_last_tone_to_profile_1(tmp_path):
+    (command,) = blocks("docs/fabric.md", "sh")
+    cheapsine(command.removeprefix("cheapsine "))
+    (tmp_path / "tones.c").write_text(*blocks("docs/fabric.md", "c"))
+    shell("cc", "-Werror", "-shared", "-fPIC", "-o", "tones.so", "tones.c")
+    registers = (ctypes.c_uint32 * 64)()
+    ctypes.CDLL(tmp_path / "tones.so").set_tones(registers)
+    assert (registers[0], registers[3], registers[4]) == (1, 1, round(0.01 * 2**32))
+
+
 def test_the_timing_diagram_is_what_the_core_does():
     (diagram,) = blocks("docs/local-oscillator.md", "text")
     cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}

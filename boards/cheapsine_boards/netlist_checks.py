@@ -12,6 +12,7 @@ from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.packing import Row, Vectors
+from cheapsine.vectors.run import rows_of
 from cheapsine.vectors.short_run import short_run
 
 from .gate_simulator import GateSimulator
@@ -43,7 +44,7 @@ def check_core(top: Top, netlist: Netlist) -> None:
     _log.info("Simulating the core's netlist")
     run = short_run(top)
     simulator = GateSimulator(netlist.verilog, netlist.models, netlist.module)
-    rows = simulator.play(packing.rows_of(packing.pack(top, run)))
+    rows = simulator.play(rows_of(packing.pack(top, run)))
     if difference := packing.first_difference(top, packing.expected(top, run), rows):
         raise broken("the core", difference)
 
@@ -57,7 +58,7 @@ def check_harness(top: Top, netlist: Netlist) -> None:
     harness = Harness(Top(top.spec))
     inputs = _harness_inputs(top, harness)
     simulator = GateSimulator(netlist.verilog, netlist.models, netlist.module)
-    rows = simulator.play(packing.rows_of(inputs))
+    rows = simulator.play(rows_of(inputs))
     for clock, (row, right) in enumerate(zip(rows, _described(harness, inputs), strict=True)):
         for pin in (pin for pin in right if row[pin] != right[pin]):
             difference = f"{pin} is {row[pin]:#x} and not {right[pin]:#x}, on clock {clock}"
@@ -89,7 +90,7 @@ def _described(harness: Harness, inputs: Vectors) -> list[Row]:
 
     async def bench(ctx: Any) -> None:
         is_valid = False
-        for row in packing.rows_of(inputs):
+        for row in rows_of(inputs):
             for pin, value in row.items():
                 ctx.set(harness.ports[pin], value)
             pins = (pin for pin in harness.outputs if is_valid or pin != "sample")

@@ -115,7 +115,7 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
         fastest = format_hertz(full_rate(options, top.interval), 6)
         terminal.remark(
             f"warning: this core cannot keep up with {with_prefix(hertz(options.sample_rate))}: it "
-            f"makes {fastest} at most; {options.faster(asked)}"
+            f"makes {fastest} at most; {top.spec.request.to_keep_up(asked)}"
         )
     was_searched = top.spec.stored is None
     if was_searched and options.clock and (mhz := promised_mhz(top.spec)) < options.mhz:

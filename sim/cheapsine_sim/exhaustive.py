@@ -113,6 +113,7 @@ def _rows(top: Top, beats: dict[str, Counts]) -> tuple[list[Counts], dict[str, C
     rows = ~run.valid | accepted | (not top.sources)  # as the loop itself waits for ready
     ports = (port for port in top.bus if port in top.inputs)
     bus = [np.append(run.port(port)[rows], 0 * ones[head:]) for port in ports]
+    fabric = [np.pad(run.port(name)[rows], (0, len(ones) - head), "edge") for name in top.controls]
     flag = np.append((run.valid if top.sources else run.ready)[rows], ones[head:])
     count = np.count_nonzero(accepted) + len(ones) - head
     taken = {
@@ -121,7 +122,7 @@ def _rows(top: Top, beats: dict[str, Counts]) -> tuple[list[Counts], dict[str, C
         ]
         for name, values in beats.items()
     }
-    return [flag, *bus, *(np.resize(steady, len(flag)) for steady in data)], taken
+    return [flag, *fabric, *bus, *(np.resize(steady, len(flag)) for steady in data)], taken
 
 
 def _play(program: Path, top: Top, columns: list[Counts], beats: int) -> NDArray[np.uint32]:

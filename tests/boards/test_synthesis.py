@@ -65,6 +65,15 @@ def test_the_estimate_is_within_a_tenth(options, counts):
     assert estimate(spec).cells == pytest.approx(counts[0], rel=0.1)
 
 
+def test_eight_profiles_add_at_most_60_cells():
+    options = {"device": "hx8k", "interface": "wishbone", "block_ram": 2}
+    plain, hopping = (
+        synthesis.measure(find_top("nco", profiles=count, **options), seeds=[])
+        for count in (None, 8)
+    )
+    assert hopping.cells - plain.cells <= 60
+
+
 @pytest.mark.parametrize("width", [9, *map(wide, (6, 12))])
 def test_with_the_same_ram_we_are_no_larger_than_a_plain_rom(width):
     ours, rom = roms.compare("hx8k", width)

@@ -1,6 +1,7 @@
 // AXI4-Lite, around an NCO named `core`. The master may do all that the standard allows.
 module properties (
-    input wire clk, rst, enable,
+    input wire clk, rst, enable, profile,
+    input wire [3:0] step,
     input wire [7:0] awaddr, araddr,
     input wire [31:0] wdata,
     input wire [3:0] wstrb,
@@ -11,6 +12,9 @@ module properties (
     wire [31:0] rdata;
 
     core dut (
+`ifdef FABRIC
+        .profile, .step,
+`endif
         .clk, .rst, .enable,
         .s_axil_awaddr(awaddr), .s_axil_awprot(3'd0), .s_axil_awvalid(awvalid),
         .s_axil_awready(awready),

@@ -6,6 +6,7 @@ assertion, or a run that breaks one. A time-out is a failure.
 
 import re
 import subprocess
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import pytest
@@ -17,65 +18,125 @@ from cheapsine_boards import toolchain
 pytestmark = [pytest.mark.slow, pytest.mark.abc]
 
 SMALL = {"output_width": 4, "phase_width": 4, "device": "hx8k"}
-CORES = {
-    "axi_stream": ("mixer", {"interface": "axis", "input_width": 4, "user_width": 4, "last": True}),
-    "axi_lite": ("nco", {"interface": "axi-lite", "channels": 2, "trigger": True}),
-    "wishbone": ("nco", {"interface": "wishbone", "channels": 2, "trigger": True}),
-    "crossing": (
-        "nco",
+INNER_WIDTH = 4
+
+
+@dataclass(frozen=True)
+class Proof:
+    """`bugs` maps a name to a pattern in the core's Verilog, and what replaces it.
+
+    `flags` and `words` are the core's wires that the properties speak of, by their names there.
+    """
+
+    properties: str
+    options: dict
+    bugs: dict
+    flags: dict = field(default_factory=dict)
+    words: dict = field(default_factory=dict)
+
+
+AXI_LITE_BUGS = {"response withdrawn": (r"~s_axil_bready", "1'b0")}
+WISHBONE_BUGS = {"two acks": (r"wb_stb & ~acknowledged", "wb_stb")}
+CHANNELS = {"channels": 2, "trigger": True}
+FABRIC = {"profiles": 2, "streaming": "step", "trigger": True}
+STARVES = {
+    "an apply waits for a hop": (r"active_reads & active_collides", "enable & active_collides")
+}
+PROFILES = Proof(
+    "profiles",
+    {"interface": "wishbone", "profiles": 3, "trigger": True},
+    bugs={
+        "a read meets a write": (r"active_reads & active_collides", "1'b0"),
+        "a word stays after an apply": (r"~\(active_applies & active_collides\)", "1'b1"),
+        "a marker comes twice": (r"active_masked \| active_repeated", "active_masked"),
+    },
+    flags={
+        "lands": "handover_apply",
+        "starting": "active_starting",
+        "reads": "active_reads",
+        "writes": "active_write_en_a",
+        "marker": "active_marker",
+    },
+    words={
+        "shadow_step": "registers_step_byte0",
+        "shadow_profile": "registers_profile_word",
+        "step": "active_step",
+        "picked": "active_picked",
+        "chosen": "active_chosen",
+    },
+)
+PROOFS = {
+    "axi_stream": Proof(
+        "axi_stream",
+        {"kind": "mixer", "interface": "axis", "input_width": 4, "user_width": 4, "last": True},
+        bugs={
+            "lost": (r"valid_2 <= valid_1;", "valid_2 <= valid_1 & ~valid_3;"),
+            "withdrawn": (r"m_axis_data_tvalid = ", "m_axis_data_tvalid = m_axis_data_tready & "),
+        },
+    ),
+    "axi_lite": Proof("axi_lite", {"interface": "axi-lite", **CHANNELS}, AXI_LITE_BUGS),
+    "axi_lite with profiles": Proof(
+        "axi_lite", {"interface": "axi-lite", **FABRIC}, AXI_LITE_BUGS | STARVES
+    ),
+    "wishbone": Proof("wishbone", {"interface": "wishbone", **CHANNELS}, WISHBONE_BUGS),
+    "wishbone with profiles": Proof(
+        "wishbone", {"interface": "wishbone", **FABRIC}, WISHBONE_BUGS | STARVES
+    ),
+    "profiles": PROFILES,
+    "profiles on two clocks": replace(PROFILES, options=PROFILES.options | {"async_bus": True}),
+    "crossing": Proof(
+        "crossing",
         {"interface": "wishbone", "async_bus": True, "trigger": True, "offset": True},
+        bugs={
+            "a reset applies": (
+                r"~bus_rst\) begin\s+handover_kept",
+                "~bus_rst | bus_rst & handover_request) begin handover_kept",
+            ),
+            "a reset tears": (r"if \(handover_wipe\)", "if (bus_rst)"),
+            "a cancel is dropped": (r"\(registers_cancel & ", "(1'b0 & "),
+            "any apply is withdrawn": (r"\(\|\(handover_kept & 5'h10\)\)", "1'b1"),
+            "an old cancel stays on its way": (r"_gates \| handover_cancel;", "_gates;"),
+        },
+        flags={"asked": "registers_asked", "lands": "handover_due", "pending": "handover_pending"},
+        words={
+            "step": "active_step",
+            "offset": "active_offset",
+            "shadow_step": "registers_step_byte0",
+            "shadow_offset": "registers_offset_byte0",
+        },
     ),
 }
-# The crossing's wires that its properties speak of.
-FLAGS = {"asked": "registers_asked", "lands": "handover_due", "pending": "handover_pending"}
-INNER = FLAGS | {name: f"active_{name}" for name in ("step", "offset")}
-INNER |= {f"shadow_{name}": f"registers_{name}_byte0" for name in ("step", "offset")}
-# A pattern in the core's Verilog, and what replaces it.
-BUGS = {
-    "axi_stream": {
-        "lost": (r"valid_2 <= valid_1;", "valid_2 <= valid_1 & ~valid_3;"),
-        "withdrawn": (r"m_axis_data_tvalid = ", "m_axis_data_tvalid = m_axis_data_tready & "),
-    },
-    "axi_lite": {"response withdrawn": (r"~s_axil_bready", "1'b0")},
-    "wishbone": {"two acks": (r"wb_stb & ~acknowledged", "wb_stb")},
-    "crossing": {
-        "a reset applies": (
-            r"~bus_rst\) begin\s+handover_kept",
-            "~bus_rst | bus_rst & handover_request) begin handover_kept",
-        ),
-        "a reset tears": (r"if \(handover_wipe\)", "if (bus_rst)"),
-        "a cancel is dropped": (
-            r"\(registers_cancel & ",
-            "(1'b0 & ",
-        ),
-        "any apply is withdrawn": (r"\(\|\(handover_kept & 5'h10\)\)", "1'b1"),
-        "an old cancel stays on its way": (r"_gates \| handover_cancel;", "_gates;"),
-    },
-}
 
 
-def verdicts(name, folder):
+def with_inner_ports(text, proof):
+    ports = [f"output wire inner_{name}," for name in proof.flags]
+    ports += [f"output wire [{INNER_WIDTH - 1}:0] inner_{name}," for name in proof.words]
+    wires = [f"assign inner_{name} = {wire};" for name, wire in (proof.flags | proof.words).items()]
+    text = text.replace("module core (", "\n".join(["module core (", *ports]))
+    return text.replace("endmodule", "\n".join([*wires, "endmodule"]))
+
+
+def verdicts(proof, folder):
     """Whether the properties hold for the core as it is written, and with each bug."""
-    kind, options = CORES[name]
-    top = find_top(kind, **SMALL, **options)
-    text, clocking = source(top, "core"), "async2sync"
-    if name == "crossing":
-        ports = [f"output wire [{3 * (n not in FLAGS)}:0] inner_{n}," for n in INNER]
-        wires = [f"assign inner_{port} = {wire};" for port, wire in INNER.items()]
-        text = text.replace("module core (", "\n".join(["module core (", *ports]))
-        text, clocking = text.replace("endmodule", "\n".join([*wires, "endmodule"])), "clk2fflogic"
+    top = find_top(**{"kind": "nco"} | SMALL | proof.options)
+    text = with_inner_ports(source(top, "core"), proof)
     texts = {"as written": text}
-    for bug, (pattern, replacement) in BUGS[name].items():
+    for bug, (pattern, replacement) in proof.bugs.items():
         texts[bug], count = re.subn(pattern, replacement, text)
-        assert count
+        assert count, bug
 
-    (folder / "properties.sv").write_text(Path(__file__).with_name(f"{name}.sv").read_text())
+    properties = Path(__file__).with_name(f"{proof.properties}.sv")
+    (folder / "properties.sv").write_text(properties.read_text())
+    macros = f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8"
+    macros += " -DTWO_CLOCKS" if top.file.async_bus else ""
+    macros += " -DFABRIC" if top.file.streaming else ""
+    clocking = "clk2fflogic" if top.file.async_bus else "async2sync"
     script = []
     for number, text in enumerate(texts.values()):
         (folder / f"{number}.v").write_text(text)
         script.append(
-            f"design -reset; read_verilog {number}.v; read_verilog -formal -sv "
-            f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8 properties.sv; "
+            f"design -reset; read_verilog {number}.v; "
+            f"read_verilog -formal -sv {macros} properties.sv; "
             f"prep -flatten -top properties; memory_map; {clocking}; chformal -lower; "
             "opt -fast -keepdc; techmap; dffunmap; setundef -undriven -anyseq; aigmap; "
             f"opt_clean; write_aiger -I -B -zinit {number}.aig"
@@ -89,6 +150,7 @@ def verdicts(name, folder):
     return found
 
 
-@pytest.mark.parametrize("name", CORES)
+@pytest.mark.parametrize("name", PROOFS)
 def test_the_properties_hold_and_a_planted_bug_breaks_them(name, tmp_path):
-    assert verdicts(name, tmp_path) == {"as written": True} | dict.fromkeys(BUGS[name], False)
+    proof = PROOFS[name]
+    assert verdicts(proof, tmp_path) == {"as written": True} | dict.fromkeys(proof.bugs, False)

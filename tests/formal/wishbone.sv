@@ -1,6 +1,8 @@
 // Wishbone B4 classic, around an NCO named `core`. The master may give up an access at any time.
 module properties (
-    input wire clk, rst, enable, cyc, stb, we,
+    input wire clk, rst, enable, profile,
+    input wire [3:0] step,
+    input wire cyc, stb, we,
     input wire [5:0] adr,
     input wire [3:0] sel,
     input wire [31:0] dat_w
@@ -9,6 +11,9 @@ module properties (
     wire asks = cyc && stb;
 
     core dut (
+`ifdef FABRIC
+        .profile, .step,
+`endif
         .clk, .rst, .enable, .wb_cyc(cyc), .wb_stb(stb), .wb_we(we), .wb_adr(adr), .wb_sel(sel),
         .wb_dat_w(dat_w), .wb_ack(ack)
     );

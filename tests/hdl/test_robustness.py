@@ -5,18 +5,63 @@ import subprocess
 
 import pytest
 
-from bench import robustness
+from bench import advice, robustness
+from cheapsine import RequestError
+from cheapsine.request.cores import Request
 from support import SCRIPTS, wide
 
-pytestmark = pytest.mark.slow
+
+@pytest.fixture(autouse=True)
+def no_garbage():
+    """What other tests left would be taken for these requests' warnings."""
+    gc.collect()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", [0, wide(20)])
-def test_any_request_gives_a_core_or_a_refusal(start):
-    gc.collect()  # what other tests left would be taken for these requests' warnings
+def test_any_request_gives_a_core_or_advice_that_leads_to_one(start):
     assert {robustness.outcome(seed) for seed in range(start, start + 20)} == {"core", "refusal"}
 
 
+def test_no_two_refusals_of_the_options_alone_point_at_each_other(monkeypatch):
+    """Without the search, the whole sweep takes seconds."""
+    monkeypatch.setattr(
+        robustness, "generate", lambda kind, path, **given: Request.read(kind, given)
+    )
+    monkeypatch.setattr(gc, "collect", lambda generation: None)
+    assert set(map(robustness.outcome, range(robustness.REQUESTS))) == {"core", "refusal"}
+
+
+def test_two_refusals_that_point_at_each_other_are_found(monkeypatch):
+    def generate(kind, path, **given):
+        raise RequestError("leave out --clock" if "clock" in given else "add --clock")
+
+    monkeypatch.setattr(robustness, "generate", generate)
+    assert "the advice leads back" in robustness.outcome(0)
+
+
+@pytest.mark.parametrize(
+    ("message", "ways_out"),
+    [
+        ("so add --dither", [{"sfdr": 90, "dither": True}]),
+        ("leave out --sfdr or --sync", [{}, {"sfdr": 90}]),
+        (
+            "use --interface axis or plain",
+            [{"sfdr": 90, "interface": i} for i in ("axis", "plain")],
+        ),
+        ("use --clock 9M and --lanes 2", [{"sfdr": 90, "clock": "9M", "lanes": "2"}]),
+        ("use --lanes 2, or --clock 9", [{"sfdr": 90, "lanes": "2"}, {"sfdr": 90, "clock": "9"}]),
+        ("use --lanes 2, or leave out --sfdr", [{"sfdr": 90, "lanes": "2"}, {}]),
+        ("use --latency 7 or more", [{"sfdr": 90, "latency": "7"}]),
+        ("is 61 dB; ask for less with --sfdr", [{"sfdr": 61}]),
+        ("raise --output-width from 8", [{"sfdr": 90, "output_width": 9}]),
+    ],
+)
+def test_the_advice_is_read_as_a_user_would(message, ways_out):
+    assert list(advice.followed(message, {"sfdr": 90})) == ways_out
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [

@@ -35,6 +35,7 @@ def test_cocotbexts_masters_drive_the_registers(interface, tmp_path, monkeypatch
         {"interface": "wishbone", "coherent": True, "lanes": 2},
         {"interface": "axi-lite+axis", "async_bus": True, "channels": 3},
         {"interface": "axi-lite+axis", "coherent": True, "phase_width": 16},
+        {"interface": "axi-lite+axis", "channels": 2, "profiles": 3, "streaming": "step,amplitude"},
     ],
     ids=str,
 )

@@ -10,6 +10,7 @@ from cheapsine.export.source import source
 from cheapsine.hardware.accumulator import AccumulatorPorts
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing
+from cheapsine.vectors.run import rows_of
 from cheapsine.vectors.short_run import short_run
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_sim import verify
@@ -56,6 +57,12 @@ CORES = {
         | {"interface": "axi-lite+axis"},
         UNUSED_BY_AXI,
     ),
+    "fabric": (
+        "nco",
+        {"output_width": 6, "phase_width": 12, "interface": "wishbone", "profiles": 5}
+        | {"streaming": "step,offset,amplitude"},
+        {},
+    ),
 }
 WITH_STEPS = [name for name, (kind, *_) in CORES.items() if kind != "sine"]
 
@@ -69,7 +76,7 @@ class Check:
         self.simulator = GateSimulator(verilog, "", "core")
 
     def fails(self, change=lambda row: row):
-        rows = self.simulator.play(map(change, packing.rows_of(self.inputs)))
+        rows = self.simulator.play(map(change, rows_of(self.inputs)))
         return packing.first_difference(self.top, self.wanted, rows) is not None
 
 

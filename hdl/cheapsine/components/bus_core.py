@@ -8,6 +8,7 @@ from amaranth.lib.wiring import In, Out
 
 from ..hardware.buses import BUSES
 from ..hardware.registers import Registers
+from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .core import Core
 
@@ -23,6 +24,8 @@ class BusCore(wiring.Component):
         A beat is a clock with this and ``ready`` high.
     ready : Out(1)
         Always high, unless the core is time-multiplexed or its samples can be stalled.
+    step, offset, amplitude, profile : In, with ``streaming`` and ``profiles``
+        Each is taken on a beat.
     in_i, in_q, user_in, last_in, trigger : In, where the options call for them
     o : Out(the core's stream of samples, which is always ready but on ``axi-lite+axis``)
 
@@ -41,9 +44,12 @@ class BusCore(wiring.Component):
     def __init__(self, core: Core) -> None:
         spec, self._file = core._spec, core._spec.request.file
         self._core, self._bus = core, BUSES[str(self._file.bus)]
-        self._registers = may_be_unused(Registers(spec.request, spec.inputs, spec.after_reset))
+        self._registers = may_be_unused(
+            Registers(spec.request, spec.registered_inputs, spec.after_reset)
+        )
         self.registers = {name: register.offset for name, register in self._registers.map.items()}
         self._direct = {name: each.layout for name, each in spec.data.items()} | spec.side_bands
+        self._direct |= spec.fabric_inputs
         members = {"bus": In(self._bus.signature), "enable": In(1), "ready": Out(1)}
         members |= {name: In(layout) for name, layout in self._direct.items()}
         members |= {"o": Out(core.o.signature)} | ({"trigger": In(1)} if self._file.trigger else {})
@@ -60,7 +66,11 @@ class BusCore(wiring.Component):
         m.submodules.core, m.submodules.registers = core, registers
         self._bus.connect(m, self.bus, registers)
         m.d.comb += [core.i.payload[name].eq(value) for name, value in registers.controls.items()]
-        m.d.comb += [core.i.payload[name].eq(getattr(self, name)) for name in self._direct]
+        for name in self._direct:
+            inner = (
+                registers.profile if name == "profile" else core.i.payload[ADDED.get(name, name)]
+            )
+            m.d.comb += inner.eq(getattr(self, name))
         m.d.comb += [core.i.valid.eq(self.enable), self.ready.eq(core.i.ready)]
         m.d.comb += registers.beat.eq(self.enable & self.ready)
         if self._file.trigger:

@@ -9,6 +9,7 @@ from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
 from ..hardware import stages
 from ..hardware.pacing import pace
+from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .specification import Specification
 
@@ -30,6 +31,7 @@ class Core(wiring.Component):
         self._spec = spec
         inputs = spec.inputs | {name: each.layout for name, each in spec.data.items()}
         inputs |= spec.side_bands
+        inputs |= {ADDED[name]: bits for name, bits in spec.fabric_inputs.items() if name in ADDED}
         outputs = {name: each.layout for name, each in spec.outputs.items()}
         self._waits = not spec.options.always_ready or spec.options.has_ready
         i = stream.Signature(data.StructLayout(inputs), always_ready=not self._waits)

@@ -70,7 +70,7 @@ class Ports:
         The flags of the input streams and of the output stream. A beat takes from every source.
         With no source, the core takes a beat whenever it can.
     controls:
-        Where each input of a beat is. None of them is a port where there are registers.
+        Where each input of a beat is. With registers, they are only those from the fabric.
     side_bands:
         Where each input is that only travels with a beat.
     data, fields:
@@ -90,7 +90,7 @@ class Ports:
         self.clock, self.reset = ("aclk", "aresetn") if self.file.streams else ("clk", "rst")
         self.reset_level = int(not self.file.streams)
         self._add_clock(self.clock, self.reset)
-        controls = {} if self.file.bus else spec.inputs
+        controls = spec.fabric_inputs if self.file.bus else spec.inputs
         if self.file.streams:
             self._add_input_streams(controls)
             self._add_output_stream()
@@ -128,8 +128,9 @@ class Ports:
         numbers = {name: spec.outputs[name] for name in (*spec.samples, *spec.outputs)}
         self.fields = _side_by_side(numbers)
 
+        order = [*spec.request.plain_inputs, "profile"]
         widths = controls | {spec.request.kind.valid: 1}
-        self._add({name: widths[name] for name in spec.request.plain_inputs if name in widths})
+        self._add({name: widths[name] for name in order if name in widths})
         self._add({name: each.port for name, each in spec.data.items()})
         self._add(spec.side_bands, {name: each.port for name, each in numbers.items()})
         self._add({}, dict.fromkeys(filter(None, (self.results.valid, ready)), 1))

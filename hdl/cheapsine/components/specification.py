@@ -79,6 +79,14 @@ class Specification:
         return self.request.inputs(self.design.sample.width)
 
     @property
+    def registered_inputs(self) -> dict[str, int]:
+        return self.request.registered_inputs(self.design.sample.width)
+
+    @property
+    def fabric_inputs(self) -> dict[str, int]:
+        return self.request.fabric_inputs(self.design.sample.width)
+
+    @property
     def after_reset(self) -> dict[str, int]:
         """Each control of a core with registers, until an apply changes it."""
         values = {name: CONTROLS[name].idle(width) for name, width in self.inputs.items()}

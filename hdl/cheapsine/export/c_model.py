@@ -36,7 +36,7 @@ def _plain(spec: Specification) -> Specification:
     request = spec.request.with_options(
         always_ready=True, clocks_per_sample=1, free_running=False, latency=None
     )
-    request = request.with_file(trigger=False)
+    request = request.with_file(trigger=False, profiles=None, streaming=None)
     return replace(spec, request=request, design=design, stored=None)
 
 
@@ -82,6 +82,7 @@ def c_model(top: Top, name: str) -> str:
         "model.h",
         name=name,
         spec=spec,
+        file=top.file,
         inputs=inputs,
         outputs=outputs,
         valid=beat.value(lowering.output(core.o.valid)),

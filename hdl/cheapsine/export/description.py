@@ -61,6 +61,13 @@ def describe(top: Top) -> dict[str, str]:
     described = {control.name: control.meaning + units[control.unit] for control in controls}
     if options.coherent:
         described["step"] += "; the phase is this times the samples so far"
+    for name in (name for name in described if name in top.controls and name in top.registers):
+        described[name] += "; the port is added to the register on each beat"
+    if top.file.profiles:
+        described["profile"] = (
+            f"which of {top.file.profiles} sets of controls this beat takes; one that does not "
+            "exist is taken as 0. The register of this name says which set an apply writes"
+        )
     if mixing:
         coded = f"{mixing.factor.width} bits, {mixing.factor.coding}"
         for name in top.data:
@@ -185,7 +192,7 @@ def place(top: Top, name: str) -> str:
     port, offset, width = numbers[name][0]
     if width == len(top.ports[port]) and not port.endswith("data"):
         return port
-    is_flag = name in top.controls and CONTROLS[name].unit is Unit.FLAG
+    is_flag = name in CONTROLS and name in top.controls and CONTROLS[name].unit is Unit.FLAG
     return f"{port}[{offset}]" if is_flag else f"{port}[{offset + width - 1}:{offset}]"
 
 
@@ -250,7 +257,7 @@ def _clocking(top: Top) -> _Facts:
 def _numbers(top: Top) -> _Facts:
     for number, meaning in describe(top).items():
         bits = place(top, number)
-        if number in top.registers and number not in top.fields:
+        if number in top.registers and number not in top.controls | top.fields:
             yield number, f"a register: {meaning}"
         else:
             yield number, meaning if bits == number else f"{bits}: {meaning}"
@@ -267,7 +274,8 @@ def _registers(top: Top) -> _Facts:
         registers += ". Until that has landed, status bit 1 is set and writes are dropped"
     yield "registers", registers
     if top.file.trigger:
-        yield "trigger", _TRIGGER.format(TRIGGER_LATENCY + (options.channels > 1))
+        reads_ahead = options.channels > 1 and not top.file.profiles
+        yield "trigger", _TRIGGER.format(TRIGGER_LATENCY + reads_ahead)
     if top.file.async_bus:
         way_back = ", and the other way handover_whose" if has_sweep(options) else ""
         yield "crossing", _CROSSING.format(*top.clocks) + way_back

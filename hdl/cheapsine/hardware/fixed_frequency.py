@@ -16,10 +16,10 @@ from .turn import Turn, add_with_carry, join
 
 
 def phases(
-    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Value]
+    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Timed]
 ) -> list[Timed]:
     """Each lane's phase code; or for a table in order of time, its place in the period."""
-    sync = inputs.get("sync", Const(0, 1))
+    sync = inputs["sync"].value if options.sync else Const(0, 1)
     if design.in_time_order:
         return [_place_in_period(pipe, design, options, beat.value, sync)] * options.lanes
     # The low bits of an offset can carry into the code, so then the phase has them too.
@@ -31,7 +31,7 @@ def phases(
             start, stride = lane * step, options.lanes * step
             phase = Timed(_accumulated(pipe, width, start, stride, beat.value, sync))
             if options.offset:
-                offset = Timed(inputs["offset"]).top(width)
+                offset = inputs["offset"].top(width)
                 phase = join(pipe, turn.sum(pipe, "shifted", turn.split(phase), turn.split(offset)))
         codes.append(phase.top(design.phase_bits))
     return codes

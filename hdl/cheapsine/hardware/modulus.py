@@ -23,11 +23,11 @@ def is_within(turn: Turn, counts: Value) -> Value:
     return ~counts[turn.width :].any() & (Const(1) if turn.binary else below)
 
 
-def in_range(pipe: Pipeline, turn: Turn, name: str, counts: Value) -> Timed:
+def in_range(pipe: Pipeline, turn: Turn, name: str, counts: Timed) -> Timed:
     """A step, an offset or a chirp as an adder can take it: a whole turn or more is taken as 0."""
-    if turn.counts == 1 << len(counts):
-        return Timed(counts)
-    return pipe.register(name, Mux(is_within(turn, counts), counts[: turn.width], 0), 0)
+    if turn.counts == 1 << len(counts.value):
+        return counts
+    return pipe.stage(name, lambda bits: Mux(is_within(turn, bits), bits[: turn.width], 0), counts)
 
 
 def weights(counts: int, phase_bits: int) -> tuple[list[list[int]], int]:

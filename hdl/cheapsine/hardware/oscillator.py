@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from amaranth.hdl import Const, Shape, Value
+from amaranth.hdl import Const, Shape
 
 from ..design.parameters import Design
+from ..request.controls import ADDED
 from ..request.options import Options
 from . import modulus
 from .accumulator import Accumulator, AccumulatorPorts
@@ -16,46 +17,57 @@ from .turn import Parts, Turn, join
 
 
 def phases(
-    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Value]
+    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Timed]
 ) -> list[Timed]:
     """The phases of a beat in counts, the earliest first, all at one clock."""
     if "phase" in inputs:
-        return [Timed(inputs["phase"])]
-    turn = Turn(options.counts, design.architecture.depth.carry_bits)
-    lone = options.lanes == options.channels == 1 and not (options.sync or options.chirp)
-    if options.modulus and lone:
-        # A lone accumulator takes a step as 0 by standing still, which saves a row of registers.
-        beat = Timed(pipe.wire("moves", beat.value & modulus.is_within(turn, inputs["step"])))
-        step = Timed(inputs["step"][: turn.width])
+        return [inputs["phase"]]
+    turn, sync = Turn(options.counts, design.architecture.depth.carry_bits), inputs.get("sync")
+    if options.modulus and _only_accumulates(options, inputs):
+        # It takes a step as 0 by standing still, which saves a row of registers.
+        moves = beat.value & modulus.is_within(turn, inputs["step"].value)
+        beat, step = Timed(pipe.wire("moves", moves)), Timed(inputs["step"].value[: turn.width])
     else:
-        step = modulus.in_range(pipe, turn, "step", inputs["step"])
-    sync = Timed(inputs["sync"]) if options.sync else None
+        step = _counts(pipe, turn, "step", inputs)
     accumulate = partial(_accumulate, pipe, design, options, beat)
 
     chirps = None
     if options.chirp:
-        chirps = Multiples(
-            pipe, turn, "chirp", modulus.in_range(pipe, turn, "chirp", inputs["chirp"])
-        )
+        chirps = Multiples(pipe, turn, "chirp", _counts(pipe, turn, "chirp", inputs))
         zeroes = sync
         if "restart" in inputs:
-            zeroes = Timed(pipe.wire("ramp_zeroes", inputs["restart"] | inputs.get("sync", 0)))
+            either = inputs["restart"].value | (0 if sync is None else sync.value)
+            zeroes = Timed(pipe.wire("ramp_zeroes", either))
         ramp = accumulate("ramp", zeroes, chirps.times(options.lanes))
         step = join(pipe, turn.sum(pipe, "ramped", turn.split(step), ramp))
 
     lanes = Lanes(pipe, turn, options.lanes, step, chirps)
     if options.coherent:
-        samples = Timed(Const(options.lanes % turn.counts, turn.width))
+        samples = Timed(Const(options.lanes % turn.counts, turn.width), step.time)
         elapsed = join(pipe, accumulate("time", sync, turn.split(samples)))
         first = _product(pipe, design, turn, step, elapsed)
     else:
         first = accumulate("accumulator", sync, lanes.stride())
     if options.offset:
-        offset = modulus.in_range(pipe, turn, "offset", inputs["offset"])
-        first = turn.sum(pipe, "shifted", first, turn.split(offset))
+        first = turn.sum(pipe, "shifted", first, turn.split(_counts(pipe, turn, "offset", inputs)))
     spread = lanes.spread(first)
     time = max(parts[-1].time for parts in spread)
     return [join(pipe, parts, time) for parts in spread]
+
+
+def _only_accumulates(options: Options, inputs: dict[str, Timed]) -> bool:
+    """Whether the step goes straight into one accumulator, and nowhere else."""
+    is_alone = options.lanes == options.channels == 1 and not (options.sync or options.chirp)
+    return is_alone and inputs["step"].time == 0 and ADDED["step"] not in inputs
+
+
+def _counts(pipe: Pipeline, turn: Turn, name: str, inputs: dict[str, Timed]) -> Timed:
+    """A control as an adder can take it, plus any part of it that is streamed."""
+    own = modulus.in_range(pipe, turn, name, inputs[name])
+    if ADDED.get(name) not in inputs:
+        return own
+    streamed = modulus.in_range(pipe, turn, ADDED[name], inputs[ADDED[name]])
+    return join(pipe, turn.sum(pipe, f"modulated_{name}", turn.split(own), turn.split(streamed)))
 
 
 def _product(pipe: Pipeline, design: Design, turn: Turn, step: Timed, time: Timed) -> Parts:

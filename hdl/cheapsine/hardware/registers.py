@@ -23,7 +23,8 @@ from ..request.register_map import (
     register_map,
 )
 from ..rtl.amaranth_internals import may_be_unused
-from .active import ActiveRegisters, ManyChannels, OneChannel
+from .active import ActiveRegisters, OneChannel
+from .control_memory import ManyChannels, Profiles
 from .handover import BUS_DOMAIN, Crossing, Handover, SameClock
 
 WORD_ADDRESS_BITS = ADDRESS_BITS - 2
@@ -33,7 +34,8 @@ class Registers(wiring.Component):
     """A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
 
     Those are in the clock ``domain``. In that of the samples, ``controls`` are for the core's next
-    beat, and ``beat`` says that it takes them.
+    beat, and ``beat`` says that it takes them. With profiles they are for the last beat instead,
+    and ``profile`` picks their set.
     """
 
     write: Signal
@@ -44,6 +46,7 @@ class Registers(wiring.Component):
     read_address: Signal
     read_data: Signal
     beat: Signal
+    profile: Signal
     trigger: Signal
 
     def __init__(
@@ -53,13 +56,18 @@ class Registers(wiring.Component):
         self.controls = {
             name: Signal(bits, name=name, init=after_reset[name]) for name, bits in widths.items()
         }
-        self._options, self._file = request.options, request.file
+        self._request, self._options, self._file = request, request.options, request.file
+        self._decodes = Signal(name="decodes")  # a write that need not wait for the active ones
         self.domain = BUS_DOMAIN if self._file.async_bus else "sync"
         kind = Crossing if self._file.async_bus else SameClock
         self._handover: Handover = may_be_unused(kind(self._file))
         inputs = {"write": 1, "write_address": WORD_ADDRESS_BITS, "write_data": WORD_BITS}
         inputs |= {"strobes": WORD_BITS // 8, "read_address": WORD_ADDRESS_BITS}
-        inputs |= {"beat": 1, "trigger": 1}
+        inputs |= {
+            "beat": 1,
+            "trigger": 1,
+            "profile": ((self._file.profiles or 1) - 1).bit_length(),
+        }
         outputs = {"written": Out(1), "read_data": Out(WORD_BITS)}
         super().__init__({name: In(bits) for name, bits in inputs.items()} | outputs)
 
@@ -77,7 +85,7 @@ class Registers(wiring.Component):
         commands = self._writes(m, "control", self.strobes[0])
         applies = self._writes(m, "control", self._sets(APPLY), "apply")
         decoded = Signal(name="decoded")
-        m.d[self.domain] += decoded.eq(self.write)
+        m.d[self.domain] += decoded.eq(self._decodes)
         m.d.comb += self.written.eq(self.write & decoded & ~(commands & handover.waits))
         m.d.comb += handover.asked.eq(applies & ~handover.pending)
         m.d.comb += [handover.written.eq(self.write_data), handover.trigger.eq(self.trigger)]
@@ -104,9 +112,14 @@ class Registers(wiring.Component):
         commands |= {name: CONTROLS[name].command or 0 for name in PULSES}
         shadow |= {name: handover.command[bit.bit_length() - 1] for name, bit in commands.items()}
 
-        active: ActiveRegisters
-        make = ManyChannels if self._options.channels > 1 else OneChannel
-        m.submodules.active = active = make(self._options, shadow, self.controls)
+        kind: type[ActiveRegisters] = OneChannel
+        if self._file.profiles:
+            kind = Profiles
+        elif self._options.channels > 1:
+            kind = ManyChannels
+        m.submodules.active = active = kind(self._request, shadow, self.controls)
+        m.d.comb += self._decodes.eq(self.write & ~active.blocks_writes)
+        m.d.comb += active.profile.eq(self.profile)
         m.d.comb += [active.beat.eq(self.beat), active.apply.eq(handover.apply)]
         m.d.comb += [handover.busy.eq(active.busy), handover.ended.eq(active.done)]
         m.d.comb += [active.clear.eq(handover.clear_ended), active.steady.eq(handover.steady)]
@@ -137,7 +150,7 @@ class Registers(wiring.Component):
         """High from the second clock of a write to this register that meets the condition."""
         selected = Signal(name=f"{name or register}_selected")
         address = self.map[register].offset // 4
-        m.d[self.domain] += selected.eq(self.write & (self.write_address == address) & condition)
+        m.d[self.domain] += selected.eq(self._decodes & (self.write_address == address) & condition)
         return selected & self.write
 
     def _shadow(self, m: Module, register: Register, writes: Value) -> Value:

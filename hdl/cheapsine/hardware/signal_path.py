@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from contextlib import nullcontext
+from functools import partial
 
 from amaranth.hdl import Signal, Value
 
@@ -27,7 +28,7 @@ class SignalPath:
         request: Request,
         design: Design,
         beat: Timed,
-        inputs: dict[str, Value],
+        inputs: dict[str, Timed],
     ) -> None:
         self._pipe, self._options, self._design = pipe, request.options, design
         self._arithmetic = Arithmetic(pipe, design.architecture)
@@ -37,8 +38,8 @@ class SignalPath:
         self._gain = None
         if "amplitude" in inputs:
             factor = design.mixing.factor if design.mixing else design.output
-            gain = amplitude.saturate_amplitude(factor, inputs["amplitude"])
-            self._gain = pipe.register("gain", gain, 0)
+            saturate = partial(amplitude.saturate_amplitude, factor)
+            self._gain = pipe.stage("gain", saturate, inputs["amplitude"])
         self._dithers = {
             name: Dither(pipe, name, design.sample.dither_bits, self._options, self.done)
             for name in self._options.waves
@@ -99,7 +100,7 @@ class SignalPath:
         pipe, design, options, samples = self._pipe, self._design, self._options, {}
         assert design.mixing is not None
         names, width = inputs_of(MODES[options.mode]), options.input_width
-        codes: dict[str, Value] = {n: self._inputs[n].word_select(lane, width) for n in names}
+        codes: dict[str, Value] = {n: self._inputs[n].value.word_select(lane, width) for n in names}
         if quarter_turns.can_steer(design, options):
             return quarter_turns.samples(pipe, design.mixing, options, lane, phase, codes)
         waves = self._saturated_waves(("cosine", "sine"), lane, phase)

@@ -34,11 +34,11 @@ class Stages:
 
 
 def build(
-    request: Request, design: Design, inputs: dict[str, Value], valid: Value, least_latency: int = 0
+    request: Request, design: Design, values: dict[str, Value], valid: Value, least_latency: int = 0
 ) -> Stages:
     """The stages for beats that have these inputs. The lanes of a mixer's are side by side."""
     pipe, options = Pipeline(), request.options
-    inputs = {name: pipe.wire(name, value) for name, value in inputs.items()}
+    inputs = {name: Timed(pipe.wire(name, value)) for name, value in values.items()}
     pipelined = design.architecture.shared is None
     interval = design.architecture.interval
     ready = Const(1) if pipelined and interval == 1 else Signal(name="idle", init=1)
@@ -47,9 +47,12 @@ def build(
         pipe.space_out(beat, interval)
     if interval > 1:
         pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
+    if request.file.profiles:  # a memory gives these a clock after the beat, and late in it
+        for name in request.registered_inputs(design.sample.width):
+            inputs[name] = pipe.register(f"picked_{name}", inputs[name].value, 1)
 
     # What leaves unchanged beside the samples, by its output and by lane.
-    beside = {out: [Timed(inputs[name])] for name, out in SIDE_BANDS.items() if name in inputs}
+    beside = {out: [inputs[name]] for name, out in SIDE_BANDS.items() if name in inputs}
     if options.is_fixed:
         phases = fixed_frequency.phases(pipe, design, options, beat, inputs)
     else:
@@ -119,13 +122,14 @@ def _channel(pipe: Pipeline, options: Options, done: Timed, time: int) -> Value:
     return channel
 
 
-def _in_this_round(pipe: Pipeline, flag: Value, beat: Timed, last: Timed) -> Timed:
+def _in_this_round(pipe: Pipeline, flag: Timed, beat: Timed, last: Timed) -> Timed:
     """Whether this beat has the flag, or one since the ``last`` of the round before."""
+    is_beat, is_last = (pipe.at(each, flag.time, reset=True) for each in (beat, last))
     earlier = Signal(name="marked_earlier")
-    so_far = pipe.wire("marked", flag | earlier)
-    with pipe.m.If(beat.value):
-        pipe.m.d.sync += earlier.eq(so_far & ~last.value)
-    return Timed(so_far)
+    so_far = pipe.wire("marked", flag.value | earlier)
+    with pipe.m.If(is_beat):
+        pipe.m.d.sync += earlier.eq(so_far & ~is_last)
+    return Timed(so_far, flag.time)
 
 
 def _time_multiplexed(
@@ -134,7 +138,7 @@ def _time_multiplexed(
     options: Options,
     beat: Timed,
     phase: Timed,
-    gain: Value | None,
+    gain: Timed | None,
     idle: Value,
 ) -> tuple[dict[str, list[Timed]], Timed]:
     """Each wave's sample, which stays until the next, and the flag that the last is done."""

@@ -109,7 +109,7 @@ def waves(
     count: int,
     beat: Timed,
     phase: Timed,
-    gain: Value | None,
+    gain: Timed | None,
     idle: Value,
 ) -> dict[str, Wave]:
     """The sine of a phase, and with a ``count`` of 2 the cosine. ``idle`` is low meanwhile."""
@@ -118,9 +118,10 @@ def waves(
     quadrant = Signal(2, name="quadrant", reset_less=True)
     magnitude = datapath.magnitudes(shared, design, Timed(x))[0].value
     if gain is not None:
-        stored = Signal(len(gain), name="gain", reset_less=True)
-        with m.If(beat.value):
-            m.d.sync += stored.eq(amplitude.saturate_amplitude(design.output, gain))
+        stored = Signal(len(gain.value), name="gain", reset_less=True)
+        has_come = pipe.at(beat, gain.time, reset=True)
+        with m.If(has_come):
+            m.d.sync += stored.eq(amplitude.saturate_amplitude(design.output, gain.value))
         magnitude = amplitude.scale(shared, design, magnitude, Timed(stored))
 
     start, products = pipe.at(beat, phase.time, reset=True), len(shared.products)

@@ -1,5 +1,6 @@
 """An NCO whose controls are registers on a processor's bus."""
 
+from collections.abc import Sequence
 from typing import Any, cast
 
 from ..components.bus_core import BusCore
@@ -15,16 +16,26 @@ class BusNCO(BusCore):
 
     Its members are ``bus``, ``enable``, ``ready`` and ``o``, and ``registers`` has the offsets.
     ``nco`` is the oscillator inside, for its figures, its ``tuning`` and its ``model``.
-    With ``async_bus``, ``bus`` is in the clock domain of that name.
+    With ``async_bus``, ``bus`` is in the clock domain of that name. ``profiles`` adds the
+    member ``profile``, and ``streaming`` one for each control that it names.
     """
 
     def __init__(
-        self, interface: str, *, async_bus: bool = False, trigger: bool = False, **options: Any
+        self,
+        interface: str,
+        *,
+        async_bus: bool = False,
+        trigger: bool = False,
+        profiles: int | None = None,
+        streaming: str | Sequence[str] | None = None,
+        **options: Any,
     ) -> None:
-        interface = Choice(WITH_REGISTERS).read("interface", interface)
-        file = FileOptions(interface=interface, async_bus=async_bus, trigger=trigger)
-        checked: Any = NcoOptions(**options).values | {"always_ready": not file.streams}
-        request = Request.checked(OSCILLATOR, checked, file)
+        of_bus: Any = {"async_bus": async_bus, "trigger": trigger}
+        of_bus |= {"profiles": profiles, "streaming": streaming}
+        file = FileOptions(interface=Choice(WITH_REGISTERS).read("interface", interface), **of_bus)
+        for name in options.keys() - NcoOptions.declared().keys():
+            raise TypeError(f"BusNCO takes no argument {name!r}")
+        request = Request.checked(OSCILLATOR, options | {"always_ready": not file.streams}, file)
         super().__init__(NCO._from_specification(specify(request)))
 
     @property

@@ -70,6 +70,10 @@ CONTROLS = {
 #: Among a model's inputs, this tells how many beats a core has that may have no control at all.
 BEATS = "beats"
 PULSES = [name for name, control in CONTROLS.items() if control.command]
+#: The controls that a core with registers may also take from the fabric, on each beat.
+STREAMABLE = ("step", "offset", "amplitude")
+#: Of those, the ones that are added to their registers, each with its input on the core inside.
+ADDED = {"step": "streamed_step", "offset": "streamed_offset"}
 #: The inputs that only travel with a beat to its sample, and the outputs on which they leave.
 SIDE_BANDS = {"user_in": "user_out", "last_in": "last_out", "marker": "marker"}
 

@@ -1,15 +1,27 @@
 """The kinds of core, and the request for one."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..errors import refusal
-from .controls import CONTROLS, ControlOptions
+from .controls import ADDED, CONTROLS, ControlOptions
 from .declaration import Declared, flag
 from .modes import MODES, Mode
-from .options import FLAGS, FOR_REGISTERS, INTERFACES, FileOptions, NcoOptions, Options, SineOptions
+from .options import (
+    FLAGS,
+    FOR_REGISTERS,
+    INTERFACES,
+    LANES,
+    FileOptions,
+    NcoOptions,
+    Options,
+    SineOptions,
+)
 from .parsers import Choice
+from .quantities import meant_by
 
 
 class Kind(NamedTuple):
@@ -56,6 +68,8 @@ MIXER = OSCILLATOR._replace(
     options=Options,
     lacks=("amplitude", "quadrature", "dither", "seed", "sum"),
 )
+# The memory of the sets is cleared a word a clock after a reset, and an apply waits for that.
+_MOST_SETS = 4096
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
 
 
@@ -67,6 +81,16 @@ class Request:
     options: Options
     file: FileOptions = field(default_factory=FileOptions)
 
+    def __post_init__(self) -> None:
+        options = self.options
+        if options.duty > 1:
+            most = float(options.clock or 0) * options.lanes / options.channels
+            raise refusal(
+                f"a sample rate of {options.sample_rate:.12g} Hz is out of reach: this clock gives "
+                f"{most:.12g} Hz at most",
+                self.to_keep_up(options.duty),
+            )
+
     @classmethod
     def read(cls, core: object, keywords: Mapping[str, Any]) -> "Request":
         """For a core in a file. Only on AXI-Stream can its samples be stalled."""
@@ -74,18 +98,18 @@ class Request:
         keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
         _check_kind(kind, keywords)
         file = FileOptions(**{n: keywords.pop(n) for n in FileOptions.declared() if n in keywords})
-        request = cls(kind, Options(**keywords, always_ready=not file.streams), file)
-        _check_interface(request, in_file=True)
-        _check_format(request)
-        return request
+        return cls.checked(kind, keywords | {"always_ready": not file.streams}, file, in_file=True)
 
     @classmethod
-    def checked(cls, kind: Kind, keywords: dict[str, Any], file: FileOptions) -> "Request":
-        """For a component, whose streams carry any side band."""
+    def checked(
+        cls, kind: Kind, keywords: dict[str, Any], file: FileOptions, in_file: bool = False
+    ) -> "Request":
+        """A component's streams carry any side band, where the ports of a file may lack one."""
         _check_kind(kind, keywords)
-        request = cls(kind, Options(**keywords), file)
-        _check_interface(request, in_file=False)
+        request = cls(kind, Options(**keywords | _streamed_options(kind, file)), file)
+        _check_interface(request, in_file)
         _check_format(request)
+        _check_profiles(request)
         return request
 
     @property
@@ -100,6 +124,16 @@ class Request:
             name: v for name, v in (self.options.given | self.file.given).items() if name in FLAGS
         }
 
+    def to_keep_up(self, beats_per_clock: Fraction) -> str:
+        """The advice for a core that is too slow for its sample rate."""
+        if beats_per_clock <= 1:
+            return f"use --clocks-per-sample {int(1 / beats_per_clock)}, or --free-running"
+        lanes = math.ceil(self.options.lanes * beats_per_clock)
+        clock = math.ceil(beats_per_clock * meant_by(float(self.options.clock or 0)))
+        if lanes <= LANES.high and self.kind.takes("lanes", lanes):
+            return f"use --lanes {lanes}, or --clock {clock}"
+        return f"use --clock {clock}"
+
     def with_options(self, **changes: Any) -> "Request":
         return replace(self, options=replace(self.options, **changes))
 
@@ -113,7 +147,8 @@ class Request:
     @property
     def has_source(self) -> bool:
         """Whether a stream or a port could bring in side bands with the beats."""
-        return not (self.has_registers and self.file.streams) or self.mode is not None
+        only_registers = self.has_registers and not (self.file.streaming or self.file.profiles)
+        return not (only_registers and self.file.streams) or self.mode is not None
 
     @property
     def has_accumulator(self) -> bool:
@@ -139,6 +174,19 @@ class Request:
             if name in asked or control.on_bus_with in given
         }
 
+    def registered_inputs(self, sample_width: int) -> dict[str, int]:
+        """Those that registers hold. A streaming amplitude takes its register's place."""
+        replaced = set(self.file.streamed) - set(ADDED)
+        return {n: bits for n, bits in self.inputs(sample_width).items() if n not in replaced}
+
+    def fabric_inputs(self, sample_width: int) -> dict[str, int]:
+        """The width of each input that a core with registers takes on a beat, in their order."""
+        widths = self.inputs(sample_width)
+        inputs = {name: widths[name] for name in self.file.streamed}
+        if self.file.profiles:
+            inputs["profile"] = (self.file.profiles - 1).bit_length()
+        return inputs
+
 
 def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
     """This comes first, so that no other refusal advises an option which the kind lacks."""
@@ -151,6 +199,16 @@ def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
                 f"{asked} belongs to {' and '.join(owners)}, not to {kind.title}",
                 f"leave out {flag(name)}",
             )
+
+
+def _streamed_options(kind: Kind, file: FileOptions) -> dict[str, Any]:
+    """To stream a control is also to ask for it."""
+    names = [name for name in file.streamed if name in ControlOptions.declared()]
+    for name in (name for name in names if not kind.takes(name, True)):
+        others = ",".join(each for each in file.streamed if each != name)
+        way_out = f"use --streaming {others}" if others else "leave out --streaming"
+        raise refusal(f"{kind.title} has no {name} to stream", way_out)
+    return dict.fromkeys(names, True)
 
 
 def _check_interface(request: Request, in_file: bool) -> None:
@@ -187,4 +245,20 @@ def _check_format(request: Request) -> None:
         raise refusal(
             "a mixer cannot have the format unit, as its full scale is 1.0 on both sides",
             "use --format signed or offset-binary",
+        )
+
+
+def _check_profiles(request: Request) -> None:
+    profiles, channels = request.file.profiles, request.options.channels
+    if profiles and request.options.chirp:
+        raise refusal(
+            "--profiles does not go with --chirp, as a sweep cannot be left and taken up again",
+            "leave out --profiles or --chirp",
+        )
+    if profiles and profiles * channels > _MOST_SETS:
+        raise refusal(
+            f"{profiles} profiles for {channels} channels are {profiles * channels} sets of "
+            f"controls, and the limit is {_MOST_SETS}, as a reset clears one a clock",
+            f"use --profiles {_MOST_SETS // channels}",
+            f"use --channels {_MOST_SETS // profiles}",
         )

@@ -4,19 +4,18 @@ The checks, the keywords of the components, the command line's flags, the FuseSo
 manifest all follow from these declarations. This module imports nothing heavy, for ``--help``.
 """
 
-import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
 
 from ..errors import RequestError, refusal
-from .controls import ControlOptions
+from .controls import STREAMABLE, ControlOptions
 from .declaration import Declared, Group, flag
 from .devices import DEVICES
 from .modes import MODES
 from .names import ModuleName
-from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole
+from .parsers import Choice, Flag, Frequency, Positive, Rate, Several, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
 
 
@@ -53,8 +52,9 @@ _DEVICE = Choice(DEVICES, advice="for any other FPGA, use --device generic")
 _BLOCKS = Whole(0, 9999, units=counting("block"))
 _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
-_LANES = Whole(1, 16, units=counting("lane"))
+LANES = Whole(1, 16, units=counting("lane"))
 _INPUT_WIDTH = Whole(2, OUTPUT_WIDTH.high, "BITS", counting("bit"))
+_PROFILES = Whole(2, 256, units=counting("profile"))
 _USER_WIDTH = Whole(0, 64, "BITS", counting("bit"))
 
 _NOT_WITH_FIXED = {
@@ -190,7 +190,7 @@ class NcoOptions(ControlOptions, SineOptions):
     phase_output: bool = _oscillator(False, Flag(), "Add an output with each sample's phase")
     modulus: int | None = _oscillator(None, MODULUS, "Counts in a turn, for exact frequencies")
     channels: int = _oscillator(1, _CHANNELS, "Oscillators that share the datapath")
-    lanes: int = _oscillator(1, _LANES, "Samples on each clock")
+    lanes: int = _oscillator(1, LANES, "Samples on each clock")
     sum: bool = _oscillator(False, Flag(), "Give the sum of the channels, as one sample")
     fixed: float | str | None = _oscillator(
         None, Frequency(), "Build this frequency in, exactly, in place of the step input"
@@ -229,12 +229,6 @@ class NcoOptions(ControlOptions, SineOptions):
                 f"modulus {self.modulus} does not fit a phase width of {self.phase_width}, whose "
                 f"limit is {1 << self.phase_width}; use --phase-width "
                 f"{(self.counts - 1).bit_length()} or more"
-            )
-        if self.duty > 1:
-            most = float(self.clock or 0) * self.lanes / self.channels
-            raise RequestError(
-                f"a sample rate of {self.sample_rate:.12g} Hz is out of reach: this clock gives "
-                f"{most:.12g} Hz at most; {self.faster(self.duty)}"
             )
 
     def _check_fixed(self) -> None:
@@ -327,14 +321,6 @@ class NcoOptions(ControlOptions, SineOptions):
     def has_ready(self) -> bool:
         return self.free_running or self.clocks_per_sample > 1
 
-    def faster(self, beats_per_clock: Fraction) -> str:
-        """The option that makes the core keep up."""
-        if beats_per_clock <= 1:
-            return f"use --clocks-per-sample {int(1 / beats_per_clock)}, or --free-running"
-        lanes = math.ceil(self.lanes * beats_per_clock)
-        clock = f"--clock {math.ceil(beats_per_clock * meant_by(float(self.clock or 0)))}"
-        return f"use --lanes {lanes}, or {clock}" if lanes <= _LANES.high else f"use {clock}"
-
     @property
     def counts(self) -> int:
         """The counts in a turn."""
@@ -367,6 +353,8 @@ class FileOptions(Declared):
     interface: str = _files("plain", Choice(INTERFACES), "axis is AXI-Stream; a bus has registers")
     async_bus: bool = _files(False, Flag(), "Give the registers' bus a clock and reset of its own")
     trigger: bool = _files(False, Flag(), "Add an input that lands an apply, and the output marker")
+    profiles: int | None = _files(None, _PROFILES, "Sets of registers, of which an input picks one")
+    streaming: str | None = _files(None, Several(STREAMABLE), "Controls with a port beside the bus")
     testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
     c_model: bool = _files(False, Flag(), "Also write a bit-exact model in C, as FILE_model.h")
     no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
@@ -390,6 +378,11 @@ class FileOptions(Declared):
         return INTERFACES[self.interface].streams
 
     @property
+    def streamed(self) -> list[str]:
+        """The controls that ``streaming`` names."""
+        return self.streaming.split(",") if self.streaming else []
+
+    @property
     def of_hardware(self) -> "FileOptions":
         """Without those that only say how the files are written."""
         return FileOptions(**{n: v for n, v in self.given.items() if n not in OF_WRITING})
@@ -401,7 +394,7 @@ class FileOptions(Declared):
 
 
 #: The options that only a core with registers can have.
-FOR_REGISTERS = ("async_bus", "trigger")
+FOR_REGISTERS = ("async_bus", "trigger", "profiles", "streaming")
 #: The options that leave the hardware as it is.
 OF_WRITING = ("testbench", "c_model", "no_init", "name")
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.

@@ -106,5 +106,22 @@ class Choice(Parser):
         raise self.refusal(name, value, hint)
 
 
+class Several(Parser):
+    """Some of these words, in a list or with commas between them. It gives them in one order."""
+
+    def __init__(self, words: Iterable[str]) -> None:
+        self._words = list(words)
+        self.metavar = "NAME,..."
+        self.limits = f"any of {', '.join(self._words)}, with commas between them"
+
+    def read(self, name: str, value: object) -> str | None:
+        is_list = isinstance(value, list | tuple | set | frozenset)
+        listed: Any = value if is_list else str(value).split(",")
+        given = {_folded(str(word)) for word in listed}
+        if not given <= set(self._words):
+            raise self.refusal(name, value)
+        return ",".join(word for word in self._words if word in given) or None
+
+
 def _folded(word: str) -> str:
     return re.sub(r"[-_\s]+", "-", word.strip().lower())

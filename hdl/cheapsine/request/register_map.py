@@ -82,6 +82,21 @@ def has_sweep(options: Options) -> bool:
     return options.chirp and options.channels == 1
 
 
+def memory_depth(request: Request) -> int:
+    """The words in the memory of the controls. An address is a channel, with a profile above it."""
+    profiles, channels = request.file.profiles, request.options.channels
+    return profiles << (channels - 1).bit_length() if profiles else channels
+
+
+def writes_wait_for_clearing(request: Request) -> bool:
+    """Whether the memory is cleared from the registers, which must then keep their reset values.
+
+    That saves a gate for each bit. It cannot be done across clocks, nor in a sum, whose amplitudes
+    start at 0. Channels alone take writes meanwhile, as the files of earlier releases do.
+    """
+    return bool(request.file.profiles) and not (request.file.async_bus or request.options.sum)
+
+
 def _commands(request: Request, widths: Mapping[str, int]) -> tuple[Constant, ...]:
     commands = [APPLY]
     for control in (CONTROLS[name] for name in widths):
@@ -98,12 +113,18 @@ def _commands(request: Request, widths: Mapping[str, int]) -> tuple[Constant, ..
 
 
 def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Register]:
-    """``widths`` are those of the NCO's inputs. A wide one goes on in a second register."""
+    """``widths`` are those of the registered inputs. A wide one goes on in a second register."""
     options, commands = request.options, _commands(request, widths)
     registers = [Register("control", 0x00, 0, "takes commands", 0, commands)]
     if options.channels > 1:
         meaning = f"the channel to apply to; {options.channels} or more is none"
         registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning, overflow=_NO_CHANNEL))
+    if profiles := request.file.profiles:
+        meaning, bits = (
+            f"the profile to apply to; {profiles} or more is none",
+            profiles.bit_length(),
+        )
+        registers.append(Register("profile", 0x0C, bits, meaning, overflow=(1 << bits) - 1))
     for control in (CONTROLS[name] for name in widths):
         name, offset, width = control.name, control.register, widths[control.name]
         if offset is None:

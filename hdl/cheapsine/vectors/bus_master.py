@@ -1,17 +1,20 @@
 """A bus master, which turns a run into accesses, and knows what the core must answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..components.top import Top
+from ..request.controls import ADDED
 from ..request.register_map import ADDRESS_BITS, APPLY, CANCEL, WORD_BITS
+from .active_model import Controls, Place
 from .handover_model import DRAINING_CLOCKS
 from .register_model import RegisterModel, Write
-from .run import Run
+from .run import Run, rows_of
 from .timeline import Flow, timeline
 
 _ANSWERS = ("awready", "wready", "bvalid", "arready", "rvalid", "ack")
@@ -40,6 +43,8 @@ class _Master:
         #: What is on a mixer's inputs, and on the side bands.
         self.data: dict[str, Any] = {name: [0] * len(lanes) for name, lanes in top.data.items()}
         self.data |= dict.fromkeys(top.side_bands, 0)
+        #: What is on the ports that `streaming` and `profiles` add.
+        self.fabric = dict.fromkeys(top.controls, 0)
         self._is_axi = top.file.bus == "axi-lite"
         self._start()
 
@@ -51,8 +56,8 @@ class _Master:
         self._read_data = {"rdata" if self._is_axi else "dat_r": 0}
 
     def _record(self, flags: _Flags, lines: dict[str, int]) -> None:
-        lines = lines | self._read_data | {"trigger": flags.trigger}
-        self._rows.append((flags, self.model.controls | self.data, lines))
+        lines = lines | self._read_data | {"trigger": flags.trigger} | self.fabric
+        self._rows.append((flags, self.model.controls(self.fabric) | self.data, lines))
 
     def clock(self, lines: dict[str, int], write: Write | None = None, **changes: bool) -> bool:
         """Returns whether the write was done, or without one whether there was a beat."""
@@ -64,7 +69,7 @@ class _Master:
             raise _Reset
         self._record(flags, lines)
         _, beat, _ = self.flow.clock(flags.valid, flags.ready)
-        done = self.model.clock(beat, write, flags.trigger)
+        done = self.model.clock(beat, self.fabric.get("profile", 0), write, flags.trigger)
         return done if write else beat
 
     def reset(self, lines: dict[str, int]) -> None:
@@ -99,6 +104,8 @@ class _Master:
             lines = {"cyc": 1, "we": 1, "adr": offset // 4, "sel": strobes, "dat_w": data}
             self._wait(lines)
             lines, taken = lines | {"stb": 1}, {"ack": 1}
+        while self.model.blocks_writes:
+            self.clock(lines)
         if not self._top.behaviour.first_registers:
             self.clock(lines)  # in which it is decoded
         while not self.clock(lines, write):
@@ -135,6 +142,7 @@ class _Master:
     def run(self) -> Run:
         flags, controls, lines = zip(*self._rows, strict=True)
         reset, valid, ready, _ = np.array(flags).T
+        ports = self._top.bus | {name: name for name in self.fabric}
         return Run(
             reset,
             valid,
@@ -142,7 +150,7 @@ class _Master:
             {name: np.array([row[name] for row in controls], np.uint64) for name in controls[0]},
             {
                 port: np.array([row.get(name, 0) for row in lines], np.uint64)
-                for port, name in self._top.bus.items()
+                for port, name in ports.items()
             },
         )
 
@@ -155,29 +163,50 @@ def lead_rounds(top: Top) -> int:
     return 0 if top.sources else 2 * (top.latency // (2 * top.spec.options.channels) + 2)
 
 
-def written(top: Top, run: Run) -> Run:
+def written(top: Top, run: Run, registers: Mapping[str, ArrayLike] | None = None) -> Run:
     """The same beats from a reset on, with the core stopped while its controls are changed.
+
+    ``registers`` may give the profile of each beat, and the register's part of a control that is
+    streamed. By default those are the last profile, and 0. The port carries the rest.
 
     A free-running core with no source cannot be stopped at every beat, so some may be repeated.
     """
     flags, channels = _Flags(ready=bool(top.sources)), top.spec.options.channels
     master, accepted = _Master(top, lambda: flags, lambda: 0), timeline(top, run).accepted
     columns = {name: values[accepted].tolist() for name, values in run.controls.items()}
+    usual = dict.fromkeys(ADDED, 0) | {"profile": (top.file.profiles or 1) - 1}
+    parts = {
+        name: np.broadcast_to(np.array(values, np.uint64), int(accepted.sum())).tolist()
+        for name, values in {**usual, **(registers or {})}.items()
+    }
     beat, stride = lead_rounds(top) * channels, 1 if top.sources else top.spec.beats_per_sample
     master.clock({})
-    for values in zip(*columns.values(), strict=True):
+    for controls, part in zip(rows_of(columns), rows_of(parts), strict=True):
         while master.flow.beats + stride <= beat:
             master.advance()
-        controls = dict(zip(columns, values, strict=True))
         master.data = {name: controls.pop(name) for name in master.data}
-        if controls != master.model.channels[beat % channels]:
-            master.write(Write(0, master.write_shadow(controls | {"channel": beat % channels})))
+        controls, master.fabric = _shared_out(top, controls, part)
+        place = Place(master.model.active.picked(part["profile"]).profile, beat % channels)
+        if controls != master.model.active.applied[place]:
+            master.write(Write(0, master.write_shadow(controls | place._asdict())))
             while master.model.handover.pending:
                 master.clock({})
         beat += 1
     while master.flow.beats < beat + lead_rounds(top) * channels:
         master.advance()
     return master.run()
+
+
+def _shared_out(top: Top, controls: Controls, part: Controls) -> tuple[Controls, Controls]:
+    """What the registers and the fabric's ports must hold, for a beat to get these controls."""
+    registered, fabric = {name: controls[name] for name in top.spec.registered_inputs}, {}
+    for name in top.controls:
+        fabric[name] = part[name] if name == "profile" else controls[name]
+        if name in ADDED:
+            registered[name] = part[name]
+        if name in ADDED and part[name]:
+            fabric[name] = (controls[name] - part[name]) % top.spec.options.counts
+    return registered, fabric
 
 
 def register_bits(top: Top) -> Run:
@@ -195,8 +224,11 @@ def register_bits(top: Top) -> Run:
             continue
         for data, byte in product((ones, 0), range(WORD_BITS // 8)):
             write_and_read(Write(register.offset, data, 1 << byte))
-        # Data bits that no step has can still make another register overflow.
-        for bit in range(step.width, WORD_BITS) if register.overflow is not None else ():
+        if register.overflow is None:
+            continue
+        # Strobes and data bits that no step has can still make another register overflow.
+        write_and_read(Write(register.offset, ones & ~0xFF, 1))
+        for bit in range(step.width, WORD_BITS):
             write_and_read(Write(register.offset, 1 << bit | 1))
     master.write(Write(step.offset, 1))
     if top.file.bus == "wishbone":  # a write with no cycle is none
@@ -216,6 +248,10 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
         if (now := len(master)) >= len(run):
             return _Flags(valid=True)
         master.data = {name: run.controls[name][now].tolist() for name in master.data}
+        streamed = {name: int(run.controls[name][now]) for name in top.file.streamed}
+        master.fabric = master.fabric | streamed
+        if top.file.profiles and random.random() < 0.6:
+            master.fabric["profile"] = any_profile() % (1 << top.spec.fabric_inputs["profile"])
         trigger = top.file.trigger and random.random() < 0.15
         return _Flags(bool(run.reset[now]), bool(run.valid[now]), bool(run.ready[now]), trigger)
 
@@ -225,9 +261,15 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
     def number(size: int) -> int:
         return int(random.integers(size))
 
+    def any_profile() -> int:
+        """Mostly one of a few, so that beats and applies meet. It may not exist."""
+        count = top.file.profiles or 1
+        return int(random.choice([0, 1, count - 1, count - 1, count, number(2 * count)]))
+
     while len(master) < len(run):
         controls = {name: int(run.controls[name][len(master)]) for name in top.spec.inputs}
         controls |= {"channel": number(top.spec.options.channels + 1)}
+        controls |= {"profile": any_profile()} if top.file.profiles else {}
         controls |= {"sweep_mode": number(6), "sweep_length": number(9)}
         controls |= {bit.name: number(3) == 0 for bit in top.registers["control"].constants}
         some = {name: value for name, value in controls.items() if number(2)}

@@ -16,9 +16,9 @@ import numpy as np
 from ..components.top import Top
 from ..design.formats import Codes
 from ..design.phases import all_samples
-from ..request.controls import BEATS, CONTROLS, Unit
+from ..request.controls import ADDED, BEATS, CONTROLS, Unit
 from . import stimulus
-from .bus_master import lead_rounds
+from .bus_master import lead_rounds, written
 from .run import Counts, Run
 
 # The samples of a tone, by the input that it is to show. The fourth sample's phase is three steps,
@@ -31,6 +31,8 @@ _FIXED_SAMPLES = 16
 _PLAIN_BOUNDARIES = 8
 # A fault that shows at none of so many boundaries is taken to change no sample.
 _MOST_BOUNDARIES = 64
+# A step shows in the next sample, and that may be at a zero of the sine.
+_ROUNDS_OF_A_PROFILE = 3
 
 
 class _Input(NamedTuple):
@@ -59,16 +61,36 @@ class _Fault(NamedTuple):
 
 def input_bits(top: Top) -> Run:
     """The tones one after another, each after a reset of its own."""
-    runs: list[Run] = []
+    runs, tones, carriers = list[Run](), 0, Random(0)
     for input in _widths(top):
         search = _Search(top, input)
         for tone in search.tones():
+            tones += 1
             beats = search.beats(tone)
             for name, width in top.spec.side_bands.items():  # all ones in every other tone
                 ones = (1 << width) - 1
-                beats[name] = np.full(search.length, ones if len(runs) % 2 else 0, np.uint64)
-            runs.append(stimulus.framed(top, stimulus.beats(top, search.length, **beats)))
+                beats[name] = np.full(search.length, 0 if tones % 2 else ones, np.uint64)
+            run = stimulus.beats(top, search.length, **beats)
+            runs.append(stimulus.framed(top, run))
+            if input.name in ADDED and input.name in top.file.streamed:  # and with its register
+                carrier = {input.name: carriers.randrange(top.spec.options.counts)}
+                runs.append(stimulus.framed(top, written(top, run, carrier)))
     return sum(runs[1:], runs[0]) if runs else stimulus.framed(top, stimulus.beats(top, 1))
+
+
+def profile_bits(top: Top) -> Run:
+    """Profile 0 and those with one bit set get steps of their own, and are played twice in turn.
+
+    Last comes the highest number that the input can hold, which may be taken as 0.
+    """
+    bits, options = top.spec.fabric_inputs["profile"], top.spec.options
+    steps = {1 << bit: options.counts * (bit + 8) // 31 for bit in range(bits)} | {0: 0}
+    order = [*steps, *steps, (1 << bits) - 1]
+    beats = _ROUNDS_OF_A_PROFILE * options.channels
+    profiles = np.repeat(order, beats)
+    step = np.repeat(np.array([steps.get(profile, 0) for profile in order], np.uint64), beats)
+    run = stimulus.beats(top, len(step), step=step)
+    return stimulus.framed(top, written(top, run, {"profile": profiles, "step": step}))
 
 
 def _widths(top: Top) -> dict[_Input, int]:

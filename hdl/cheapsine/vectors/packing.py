@@ -1,6 +1,6 @@
 """The bits on a core's ports, clock by clock: what every simulator plays and records."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
@@ -19,10 +19,6 @@ Row = dict[str, int]
 UNKNOWN = -1
 
 
-def rows_of(vectors: Vectors) -> Iterator[Row]:
-    return (dict(zip(vectors, row, strict=True)) for row in zip(*vectors.values(), strict=True))
-
-
 def pack(top: Top, run: Run) -> Vectors:
     """The input ports, all but the clocks. Padding is set to ones, which a core must ignore."""
     ports: dict[str, Any] = dict.fromkeys(top.clocks.values(), run.reset == top.reset_level)
@@ -30,7 +26,9 @@ def pack(top: Top, run: Run) -> Vectors:
     if top.results.ready:
         ports[top.results.ready] = run.ready
     ports |= {port: run.port(port) for port in top.bus if port in top.inputs}
-    numbers = [(f, top.spec.inputs[name], run.controls[name]) for name, f in top.controls.items()]
+    widths = top.spec.fabric_inputs if top.bus else top.spec.inputs
+    given = {name: run.port(name) for name in widths} if top.bus else run.controls
+    numbers = [(field, widths[name], given[name]) for name, field in top.controls.items()]
     numbers += [(field, field.width, run.controls[name]) for name, field in top.side_bands.items()]
     for name, fields in top.data.items():
         width = top.spec.data[name].shape.width

@@ -3,8 +3,17 @@
 from typing import NamedTuple
 
 from ..components.top import Top
-from ..request.controls import CONTROLS, PULSES
-from ..request.register_map import APPLY, CANCEL, STALE, TOGETHER, WORD_BITS, Mode
+from ..request.controls import ADDED, CONTROLS, PULSES
+from ..request.register_map import (
+    APPLY,
+    CANCEL,
+    STALE,
+    TOGETHER,
+    WORD_BITS,
+    Mode,
+    writes_wait_for_clearing,
+)
+from .active_model import Controls, Place, active_model
 from .handover_model import HandoverModel
 
 
@@ -15,33 +24,40 @@ class Write(NamedTuple):
 
 
 class RegisterModel:
-    """From the clock after a reset. ``channels`` has what was applied to each."""
+    """From the clock after a reset. ``fabric`` has the inputs that a beat takes from ports."""
 
     def __init__(self, top: Top) -> None:
         self._options, self._map = top.spec.options, top.registers
         self._crosses, self._has_cancel = top.file.async_bus, top.behaviour.has_cancel
-        self._can_collide = not top.behaviour.first_registers
+        self._waits_for_clearing = writes_wait_for_clearing(top.spec.request)
         self._stale: set[str] = set()
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
         self.words = {name: register.reset for name, register in self._map.items()}
         self._written = dict(self.words)
-        self._inputs = list(top.spec.inputs)
-        self._read_out = top.spec.after_reset
-        self.channels = [self._read_out] * self._options.channels
-        self._current = 0
-        # The pulses that were applied in the clock before, too late for this clock's beat.
-        self._fresh: set[str] = set()
-        clearing = self._options.channels + (0 if top.behaviour.first_registers else 1)
-        self._clearing = clearing if self._options.channels > 1 else 0
+        self._inputs = list(top.spec.registered_inputs)
         self._mode, self._length, self._left = 0, 0, 0
         self._together_asked = self._together = False
-        self.handover = HandoverModel(top.file)
+        self.active, self.handover = active_model(top), HandoverModel(top.file)
+
+    def controls(self, fabric: Controls) -> Controls:
+        """Those that a beat would take now."""
+        controls, turn = dict(self.active.controls(fabric.get("profile", 0))), self._options.counts
+        if self._together:
+            controls["sync"] = 1
+        if "amplitude" in fabric:
+            controls["amplitude"] = fabric["amplitude"]
+        for name in fabric.keys() & ADDED.keys():
+            controls[name] = sum(n for n in (controls[name], fabric[name]) if n < turn) % turn
+        return controls
 
     @property
-    def controls(self) -> dict[str, int]:
-        """Those that a beat would take now."""
-        return self._read_out | {"sync": 1} if self._together else self._read_out
+    def blocks_writes(self) -> bool:
+        return self._waits_for_clearing and self.active.clearing > 0
+
+    @property
+    def _chosen(self) -> Place:
+        return Place(self.words.get("profile", 0), self.words.get("channel", 0))
 
     def read(self, offset: int) -> int:
         name = self._names.get(offset, "")
@@ -49,14 +65,10 @@ class RegisterModel:
             return STALE.value
         return self.handover.status if name == "status" else self.words.get(name, 0)
 
-    def clock(self, beat: bool, write: Write | None, trigger: bool) -> bool:
+    def clock(self, beat: bool, profile: int, write: Write | None, trigger: bool) -> bool:
         """Returns whether the write was done."""
         offset, data, strobes = write or Write(-1, 0, 0)
-        several, name = len(self.channels) > 1, self._names.get(offset)
-        taken = {pulse for pulse in PULSES if beat and self._read_out.get(pulse)} - self._fresh
-        upcoming = (self._current + beat) % len(self.channels)
-        collides = beat and (self.words.get("channel", 0) - upcoming) % 2 == 0
-        busy = several and bool(taken or self._clearing or (collides and self._can_collide))
+        name, busy = self._names.get(offset), self.active.is_busy(beat, profile, self._chosen)
         waits = name == "control" and strobes & 1 and busy and not self._crosses
 
         lowest = data & 0xFF if strobes & 1 and not waits else 0
@@ -66,17 +78,12 @@ class RegisterModel:
         cancels = name == "control" and bool(lowest & CANCEL.value) and self._has_cancel
         landing = self.handover.clock(asked, changes, clears, busy, trigger, cancels)
 
-        self._fresh, self._clearing = set(), max(0, self._clearing - 1)
-        self.channels[self._current] = self.channels[self._current] | dict.fromkeys(taken, 0)
-        self._current = upcoming
-        if upcoming == 0:
+        self.active.clock(beat, profile)
+        if self.active.channel == 0:
             self._together = self._together_asked or (self._together and not beat)
             self._together_asked = False
         if beat and not landing:
             self._sweep()
-
-        # Several channels are in a memory, where a change takes a clock longer to show.
-        before = self.channels[self._current]
         if landing:
             self._apply(landing)
         if name and changes and is_pending:
@@ -84,7 +91,6 @@ class RegisterModel:
         elif name and changes:
             self._stale.discard(name)
             self._store(name, data, strobes)
-        self._read_out = before if several else self.channels[0]
         return write is not None and not waits
 
     def _store(self, name: str, data: int, strobes: int) -> None:
@@ -110,18 +116,16 @@ class RegisterModel:
             self._mode, self._length = self.words["sweep_mode"], max(1, self.words["sweep_length"])
             self._left, self.handover.ended = self._length if self._mode else 0, False
             new |= {"sync": 1} if self._mode == Mode.SYNCED_SAWTOOTH else {}
-        if (channel := self.words.get("channel", 0)) < len(self.channels):
-            old = self.channels[channel]
-            self.channels[channel] = new | {pulse: 1 for pulse in PULSES if old.get(pulse)}
-            if len(self.channels) > 1 and channel == self._current:
-                self._fresh = {pulse for pulse in PULSES if new.get(pulse)}
+        if self.active.exists(self._chosen):
+            self.active.apply(self._chosen, new)
 
     def _sweep(self) -> None:
         if not self._left:
             return
         self._left -= 1
         if not self._left:
-            backwards = (self._options.counts - self.channels[0]["chirp"]) % self._phase_size
+            controls = self.active.applied[Place()]
+            backwards = (self._options.counts - controls["chirp"]) % self._phase_size
             again = {"marker": 1} if "marker" in self._inputs else {}
             changes = {
                 Mode.ONCE: {"chirp": 0},
@@ -129,5 +133,5 @@ class RegisterModel:
                 Mode.TRIANGLE: again | {"chirp": backwards},
                 Mode.SYNCED_SAWTOOTH: again | {"sync": 1},
             }
-            self.channels[0] = self.channels[0] | changes[Mode(self._mode)]
+            self.active.applied[Place()] = controls | changes[Mode(self._mode)]
             self._left, self.handover.ended = 0 if self._mode == Mode.ONCE else self._length, True

@@ -1,6 +1,8 @@
 """A stretch of clocks."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +15,10 @@ Counts = NDArray[np.uint64]
 class Run:
     """``ready`` is the consumer's flag, where there is one.
 
-    ``bus`` has each port of a bus: what the master drives, and what the core must answer. The
-    ``controls`` are then what the registers should hold. The side bands are among those, and a
-    mixer's inputs, as the bits of each lane in a column.
+    ``bus`` has each port of a bus: what the master drives, and what the core must answer. It has
+    the inputs from the fabric too. The ``controls`` are then what the core behind the registers
+    should get. The side bands are among those, and a mixer's inputs, as the bits of each lane in a
+    column.
     """
 
     reset: Flags
@@ -42,3 +45,7 @@ class Run:
             },
             {name: np.append(self.port(name), other.port(name)) for name in self.bus | other.bus},
         )
+
+
+def rows_of(columns: Mapping[str, list[Any]]) -> Iterator[dict[str, Any]]:
+    return (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))

@@ -2,7 +2,7 @@
 
 from ..components.top import Top
 from . import bus_master, stimulus
-from .input_bits import input_bits
+from .input_bits import input_bits, profile_bits
 from .probes import probes
 from .run import Run
 
@@ -15,6 +15,8 @@ _MOST_RANDOM_CLOCKS = 8000
 def every_bit(top: Top) -> Run:
     """Every bit of every input shows in this, those of a bus too. It begins with a reset."""
     run = input_bits(top)
+    if top.file.profiles:
+        run += profile_bits(top)
     return run + stimulus.framed(top, bus_master.register_bits(top)) if top.bus else run
 
 
