@@ -45,6 +45,33 @@ def test_the_modulated_symbols_can_be_read_back():
     assert points == pytest.approx(1j ** np.array(symbols), abs=2e-4)
 
 
+def test_parks_transform_and_its_inverse_turn_by_the_same_angle():
+    example, random = load("park"), np.random.default_rng(4)
+    encoder = random.integers(1 << example.ENCODER_BITS, size=100)
+    currents = random.integers(-20000, 20000, size=(100, 2)) @ [1, 1j]
+    rotor, voltages = example.run(encoder, currents, lambda current: 1j * current.conjugate())
+    turn = np.exp(2j * np.pi * example.POLE_PAIRS * encoder / 2**example.ENCODER_BITS)
+    bound = np.sqrt(2) * 2e-4 * 2**15  # of a complex error, in codes
+    assert np.abs(rotor - currents / turn).max() <= bound
+    assert np.abs(voltages - 1j * rotor.conjugate() * turn).max() <= bound
+
+
+def test_the_fsk_burst_ramps_and_keys_with_no_jump_in_phase():
+    example, bits = load("fsk"), [0, 1, 1, 0, 1, 0]
+    rf, on_air = example.transmit(bits)
+    clock, burst = np.arange(len(rf)), len(bits) * example.CLOCKS_PER_BIT
+    ramp = np.clip(np.minimum(clock, burst + example.RAMP_CLOCKS - clock), 0, example.RAMP_CLOCKS)
+    keyed = np.array(bits)[np.minimum(clock, burst - 1) // example.CLOCKS_PER_BIT]
+    turns = np.cumsum(np.append(0, np.array(example.TONES)[keyed[:-1]])) / example.CLOCK
+    ideal = ramp / example.RAMP_CLOCKS * np.exp(2j * np.pi * turns)
+    # The oscillator ran while the tones were set, so the burst may start at any phase.
+    start = np.exp(1j * np.angle(1j * np.sum((2 * rf - 1) * ideal.conjugate())))
+    # The running sum of a DAC of first order stays within one step of that of its input.
+    assert np.abs(np.cumsum(2 * rf - 1 - (start * ideal).imag)).max() < 2.5
+    assert np.array_equal(on_air, ramp > 0)
+    assert example.receive(rf, len(bits)) == bits
+
+
 def test_the_chord_holds_its_notes_and_nothing_else(tmp_path):
     assert "chord.wav" in shell(sys.executable, EXAMPLES / "chord.py", cwd=tmp_path)
     with wave.open(str(tmp_path / "chord.wav")) as file:
@@ -83,6 +110,8 @@ def test_the_i2s_pins_carry_the_tone():
         ("down_converter", "amplitude 999, offset 5000 Hz"),
         ("chirp", "+0.000 +0.013 +0.027"),
         ("psk", "[0, 32767, 0, -32767]"),
+        ("park", "d 0.000, q 0.610"),
+        ("fsk", "received [1, 0, 1, 1, 0, 0, 1, 0]"),
         ("i2s", "sd 0000100001011010"),
     ],
 )
@@ -92,13 +121,17 @@ def test_each_runs_as_a_script(name, printed):
 
 
 @pytest.mark.icarus
-def test_the_lock_in_amplifier_measures_its_device(tmp_path, monkeypatch):
+def test_the_lock_in_amplifier_measures_its_device_after_each_retune(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(EXAMPLES)
-    generate, *tools = re.findall(r"(?m)^//     (.*)", (EXAMPLES / "lock_in.v").read_text())
-    cheapsine(generate.removeprefix("cheapsine "))
-    printed = [shell(*command.split()) for command in tools]
-    assert "gain 0.500, phase -45.0 degrees" in printed[-1]
+    for command in re.findall(r"(?m)^//     (.*)", (EXAMPLES / "lock_in.v").read_text()):
+        program, *words = command.split()
+        printed = cheapsine(*words) if program == "cheapsine" else shell(program, *words)
+    readings = re.findall(r"at (\S+) of the clock: gain (\S+), phase (\S+) degrees", printed)
+    frequency, gain, degrees = np.array(readings, float).T
+    assert len(set(frequency)) == 3
+    assert gain == pytest.approx(0.5, abs=0.001)
+    assert degrees == pytest.approx(-2 * 360 * frequency, abs=0.1)  # it is two clocks late
 
 
 @pytest.mark.icarus
