@@ -16,11 +16,11 @@ from cheapsine.search.resources import dsp_price
 
 from .measuring import measure
 from .publishing import Table
-from .requests import TIMED, draw_any_kind
+from .requests import draw_any_kind
 
 _SEED = 5
 _REQUESTS = {"up5k": 20, "hx8k": 20, "ecp5": 20, "xc7": 6, "gowin": 6, "xo2": 6}
-# The span in MHz that clock rates are drawn from.
+# The span in MHz that clock rates are drawn from. `promised_clocks` has the other families.
 _SPANS = {"up5k": (12, 70), "hx8k": (50, 200), "ecp5": (80, 260)}
 # So many rivals of a request are synthesized: those with the lowest estimates.
 _RIVALS = 2
@@ -65,7 +65,7 @@ def _span(ratios: list[Any]) -> str:
 def _try(device: str, number: int) -> _Result:
     """Two in five have a clock, and a quarter of those ask for the best that a refusal names."""
     chance = random.Random(f"{_SEED} {device} {number}")
-    timed, is_best = device in TIMED and number % 5 < 2, number % 10 == 0
+    timed, is_best = device in _SPANS and number % 5 < 2, number % 10 == 0
     while True:
         kind, options = draw_any_kind(chance, device)
         with suppress(RequestError):
