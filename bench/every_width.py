@@ -34,6 +34,6 @@ def _share(core: Sine) -> float:
     design = core._spec.design
     span = 1 << (32 - design.phase_bits)
     starts = np.arange(0, 1 << 31, span)
-    values = design.output.value(core.model(starts))
+    values = design.wave_format.value(core.model(starts))
     errors = (np.abs(values - np.sin(np.pi / 2**31 * (starts + end))) for end in (0, span - 1))
     return max(float(error.max()) for error in errors) / core.max_error

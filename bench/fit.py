@@ -177,7 +177,7 @@ def _any_design(chance: random.Random, request: Request) -> Specification:
     chance.shuffle(few)
     found = next(each.found for each in (*few, *listed) if each.found)
     design = cost.arranged_for(found.design, options)
-    if design.architecture.shared is None:
+    if design.architecture.shared_multiplier is None:
         design = design.with_architecture(interval=min(request.options.beat_clocks, 16))
     if plan:
         return plan.around(replace(found, design=design), request)
@@ -185,8 +185,8 @@ def _any_design(chance: random.Random, request: Request) -> Specification:
 
 
 def _any_depth(chance: random.Random) -> Depth:
-    ways = [chance.choice(steps) for steps in pipelining.DEPTH_STEPS]
-    return Depth(**{name: value for way in ways for name, value in way.items()})
+    settings = [chance.choice(steps) for steps in pipelining.DEPTH_STEPS]
+    return Depth(**{name: value for setting in settings for name, value in setting.items()})
 
 
 def _at(spec: Specification, depth: Depth) -> Specification:

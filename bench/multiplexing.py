@@ -32,7 +32,7 @@ def run() -> Table:
                 "device": device,
                 "clocks per sample": clocks,
                 "options": as_typed(options),
-                "built as": top.spec.design.architecture.shared or "pipeline",
+                "built as": top.spec.design.architecture.shared_multiplier or "pipeline",
                 "clocks used": top.interval,
                 "cells": figures.cells,
                 "DSP": figures.multipliers,

@@ -27,14 +27,14 @@ _ROWS: list[tuple[dict[str, Any], dict[str, dict[str, Any]]]] = [
 
 def run() -> Table:
     rows: list[dict[str, object]] = []
-    for options, ways in _ROWS:
-        for way, arguments in ways.items():
+    for options, simulators in _ROWS:
+        for simulator, arguments in simulators.items():
             top = find_top("nco", **options)
             result = simulate_every_code(top, **arguments)
             rows.append(
                 {
                     "options": as_typed(options),
-                    "simulated in": way,
+                    "simulated in": simulator,
                     "phase codes": result.codes_seen,
                     "worst error seen": f"{result.worst_error:.4e}",
                     "bound": top.core.max_error,

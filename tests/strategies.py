@@ -10,7 +10,9 @@ from cheapsine.request.devices import DEVICES, Depth
 from cheapsine.request.options import FOR_REGISTERS, WITH_REGISTERS
 from cheapsine.search.pipelining import DEPTH_STEPS
 
-depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(lambda ways: Depth(**ChainMap(*ways)))
+depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(
+    lambda settings: Depth(**ChainMap(*settings))
+)
 TARGETS = ("max_error", "min_sfdr", "sfdr")
 
 
@@ -40,7 +42,7 @@ FORMS = {
         _on_hx8k(12, 1), _MULTIPARTITE | {"sign in last adder": False}
     ),
     "shared by both waves": FormCase(
-        _on_hx8k(16, 3, quadrature=True), _MULTIPARTITE | {"shares": True}
+        _on_hx8k(16, 3, quadrature=True), _MULTIPARTITE | {"folds to an octant": True}
     ),
     "curvature": FormCase(
         {"device": "up5k", "max_multipliers": 1}, {"method": "polynomial", "symmetry": "even"}

@@ -25,8 +25,8 @@ def request_pins(
     platform.add_resources([Resource("tone", 0, tone, Attrs(**level))])
     has, pins = set(platform.resources), {}
     try:
-        for pin, way in board.held.items():
-            name, pull = f"held_{way}_{pin}", {"PULLMODE": "UP"} if way == "up" else {}
+        for pin, direction in board.held.items():
+            name, pull = f"held_{direction}_{pin}", {"PULLMODE": "UP"} if direction == "up" else {}
             platform.add_resources([Resource(name, 0, Pins(pin), Attrs(**level, **pull))])
             pins[name] = platform.request(name, dir="-")
         pins["audio"] = platform.request("tone", dir="-")

@@ -28,7 +28,7 @@ def core_facts(top: Top) -> dict[str, object]:
     form = {"polynomial": f"{design.form.polynomial}, {design.title}"}
     facts: dict[str, object] = {
         **(form if design.chain else {"form": design.title}),
-        "samples": f"{design.sample.width} bits, {design.sample.name}{dithered}",
+        "samples": f"{design.sample_format.width} bits, {design.sample_format.name}{dithered}",
         "max error": f"{top.core.max_error!r}, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),
         "latency": clocks(top.latency),

@@ -56,7 +56,7 @@ def polynomial_errors(polynomials: Sequence[Polynomial]) -> Any:
 def error_against_phase(spec: Specification) -> Any:
     """The band between the least and the greatest error, over every phase code of a turn."""
     rising, falling = half_turn(spec.design, spec.options.binary_width)
-    codes, lsb = 2 * len(rising), spec.design.output.magnitude.lsb
+    codes, lsb = 2 * len(rising), spec.design.magnitude.lsb
     span = 1 if spec.options.binary_width > spec.design.phase_bits else 0
     columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
     lows, highs = np.zeros((2, len(columns)))
@@ -76,8 +76,10 @@ def error_against_phase(spec: Specification) -> Any:
 def error_of_each_sample(spec: Specification) -> Any:
     """Of a fixed tone's table."""
     design, period = spec.design, spec.options.period
-    counts, magnitude = np.arange(period), design.output.magnitude
-    samples = model.samples(design, (counts << design.phase_bits) // period) - design.output.zero
+    counts, magnitude = np.arange(period), design.magnitude
+    samples = (
+        model.samples(design, (counts << design.phase_bits) // period) - design.wave_format.zero
+    )
     errors = samples * magnitude.lsb - magnitude.gain * np.sin(2 * np.pi * counts / period)
     axes = _error_axes(spec.certificate.max_error)
     axes.plot(counts / period, errors, ".", color=INK)

@@ -37,7 +37,7 @@ def reachable_codes(top: Top) -> int:
 
 def can_play_every_code(top: Top) -> bool:
     """Whether every internal phase code can be played, clock by clock, in reasonable time."""
-    sixteen_bits = top.spec.design.sample.fraction <= 15
+    sixteen_bits = top.spec.design.sample_format.fraction <= 15
     most = 1 << (_MOST_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
     if not can_be_aimed(top):
         return period_in_beats(top.spec.options) * top.spacing <= _LONGEST_PERIOD

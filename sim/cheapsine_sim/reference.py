@@ -81,7 +81,7 @@ def samples(
     true = (np.sin if name == "sine" else np.cos)(angle)
     if "amplitude" not in beats:
         return true
-    gain = np.minimum(beats["amplitude"] / 2.0 ** (spec.design.sample.width - 1), 1)[:, None]
+    gain = np.minimum(beats["amplitude"] / 2.0 ** (spec.design.sample_format.width - 1), 1)[:, None]
     if not options.sum:
         return true * gain
     whole = len(gain) - len(gain) % options.channels

@@ -56,7 +56,7 @@ def _unpack(outputs: Vectors, where: Field) -> NDArray[Any]:
 def signed_codes(top: Top, words: NDArray[Any]) -> NDArray[np.int64]:
     """The samples that these bits of a port stand for."""
     width = next(iter(top.samples.values()))[0].width
-    sign = 1 << (width - 1) if top.spec.design.sample.signed else 0
+    sign = 1 << (width - 1) if top.spec.design.sample_format.signed else 0
     return (words.astype(np.int64) ^ sign) - sign
 
 
@@ -141,7 +141,7 @@ def judge_samples(
     for wave in spec.samples:
         model = modelled[wave][beat]
         got, true = waves[wave], reference.samples(spec, wave, beats, phases)[beat]
-        error = np.nan_to_num(np.abs(spec.design.sample.value(got) - true))
+        error = np.nan_to_num(np.abs(spec.design.sample_format.value(got) - true))
         if error.size and error.max() > score.worst_error:
             score.worst_error = float(error.max())
             score.worst_phase = int(phases[beat].flat[np.argmax(error)]) // finer

@@ -12,19 +12,19 @@ def choose_simulator(name: str | None, netlist: bool, language: Language | None)
     """``language`` is that of the user's file, if one is to be simulated."""
     if netlist and language is VHDL:
         raise RequestError("Yosys reads no VHDL here; leave out --netlist, or give the Verilog")
-    what, able = "a component", list(TITLES)
+    what, suitable = "a component", list(TITLES)
     if language is VHDL:
-        what, able = "VHDL", ["ghdl"]
+        what, suitable = "VHDL", ["ghdl"]
     elif netlist or language:
-        what, able = "a netlist" if netlist else "Verilog", ["verilator", "icarus"]
+        what, suitable = "a netlist" if netlist else "Verilog", ["verilator", "icarus"]
     if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
     if name is None:
-        name = next(filter(_can_run, able), able[0])
+        name = next(filter(_can_run, suitable), suitable[0])
     name = Choice(TITLES).read("simulator", name)
-    if name not in able:
+    if name not in suitable:
         raise RequestError(
-            f"{TITLES[name]} cannot simulate {what}; use --simulator {' or '.join(able)}"
+            f"{TITLES[name]} cannot simulate {what}; use --simulator {' or '.join(suitable)}"
         )
     _require(name)
     return name

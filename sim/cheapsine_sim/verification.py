@@ -277,5 +277,5 @@ def _least_reading(top: Top, samples: int) -> float:
     if not top.spec.options.dither:
         return top.core.min_sfdr_db
     # The noise is half an LSB at most, a bin is 3 wide, and none has 5 times its RMS amplitude.
-    noise = 5 * top.spec.design.output.lsb * math.sqrt(3 / samples)
+    noise = 5 * top.spec.design.wave_format.lsb * math.sqrt(3 / samples)
     return -20 * math.log10(10 ** (-top.core.min_sfdr_db / 20) + noise)

@@ -130,7 +130,7 @@ def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options)
     epoch = score.epochs[-1]
     sine = dict(zip(epoch.phases.ravel().tolist(), epoch.waves["sine"].ravel(), strict=True))
     later = [sine[(phase + (1 << 30)) % (1 << 32)] for phase in sine]
-    assert top.spec.design.shares and score.failure is None
+    assert top.spec.design.folds_to_octant and score.failure is None
     assert later == epoch.waves["cosine"].ravel().tolist()
 
 
@@ -164,8 +164,10 @@ def test_a_search_that_runs_out_of_work_still_ranks_the_design_that_settled_the_
 def test_a_pipeline_takes_over_where_only_the_plain_nco_could_share_a_multiplier():
     options = {"device": "hx8k", "output_width": 14, "clocks_per_sample": 300}
     options["clocks_per_sample"] = find_top("nco", **options).interval
-    assert find_top("nco", **options).spec.design.architecture.shared == "adder"
-    assert find_top("nco", modulus=48000, **options).spec.design.architecture.shared is None
+    assert find_top("nco", **options).spec.design.architecture.shared_multiplier == "adder"
+    assert (
+        find_top("nco", modulus=48000, **options).spec.design.architecture.shared_multiplier is None
+    )
 
 
 def test_what_is_around_the_sine_does_not_change_its_samples():

@@ -31,7 +31,7 @@ def traits(design):
         "method": design.method,
         "quadrants": design.quadrants,
         "symmetry": symmetry,
-        "shares": design.shares,
+        "folds to an octant": design.folds_to_octant,
         "radix4": design.form.radix4 > 0,
         "sign in last adder": design.last_added is not None,
     }

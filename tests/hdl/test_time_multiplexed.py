@@ -27,7 +27,7 @@ NARROW = {"output_width": 10}
 @given(time_multiplexed_cores(), st.integers(0, 99), st.floats(0, 1))
 def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, seed, moment):
     top = find_top(**options)
-    assume(top.spec.design.architecture.shared)
+    assume(top.spec.design.architecture.shared_multiplier)
     at_random = stimulus.random_run(top, 200 + 15 * top.interval, seed)
     cut_short = stimulus.clocks(top, 1 + round(moment * top.core.latency))
     score = simulate(
@@ -46,7 +46,7 @@ def test_a_reset_on_any_clock_of_a_samples_work_leaves_nothing_behind(shared):
         run += stimulus.framed(top, stimulus.clocks(top, 1, phase=clocks << 24))
         run += stimulus.clocks(top, clocks, phase=0x9E3779B9)
     score = simulate(top, run + stimulus.framed(top, stimulus.clocks(top, 1)))
-    assert top.spec.design.architecture.shared == shared and score.failure is None
+    assert top.spec.design.architecture.shared_multiplier == shared and score.failure is None
 
 
 @pytest.mark.parametrize("clocks", [2, 9, 16, 47, 128])
@@ -64,14 +64,19 @@ def test_a_beat_every_n_clocks_never_has_to_look_at_ready(clocks):
 
 def test_more_clocks_buy_cheaper_arithmetic():
     specs = [NCO(device="up5k", clocks_per_sample=n, **NARROW)._spec for n in (1, 2, 16, 128)]
-    assert [spec.design.architecture.shared for spec in specs] == [None, None, "dsp", "adder"]
+    assert [spec.design.architecture.shared_multiplier for spec in specs] == [
+        None,
+        None,
+        "dsp",
+        "adder",
+    ]
     assert [spec.multipliers for spec in specs[2:]] == [1, 0]
 
 
 @pytest.mark.slow
 def test_a_clock_rate_does_not_cost_the_shared_multiplier():
     core = NCO(**SHARED["dsp"], segments=1, clock="48 MHz")
-    assert core._spec.design.architecture.shared == "dsp"
+    assert core._spec.design.architecture.shared_multiplier == "dsp"
 
 
 def test_ready_is_a_port_only_with_clocks_to_spare():
@@ -98,8 +103,10 @@ def test_every_code_is_within_the_bound_of_the_true_sine(shared):
     )
     assert 0.9 * top.core.max_error < np.abs(error).max() <= top.core.max_error < 1e-4
 
-    pipeline = altered(lambda d: d.with_architecture(shared=None), "nco", **SHARED[shared])
-    assert top.spec.design.architecture.shared == shared and pipeline.interval == 1
+    pipeline = altered(
+        lambda d: d.with_architecture(shared_multiplier=None), "nco", **SHARED[shared]
+    )
+    assert top.spec.design.architecture.shared_multiplier == shared and pipeline.interval == 1
     assert passes(top, netlist_of(top, MODULE)) and passes(pipeline)
 
 

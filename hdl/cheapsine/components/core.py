@@ -69,7 +69,7 @@ class Core(wiring.Component):
 
     @property
     def output_width(self) -> int:
-        return self._spec.design.sample.width
+        return self._spec.design.sample_format.width
 
     @property
     def phase_width(self) -> int:

@@ -76,15 +76,15 @@ class Specification:
 
     @property
     def inputs(self) -> dict[str, int]:
-        return self.request.inputs(self.design.sample.width)
+        return self.request.inputs(self.design.sample_format.width)
 
     @property
     def registered_inputs(self) -> dict[str, int]:
-        return self.request.registered_inputs(self.design.sample.width)
+        return self.request.registered_inputs(self.design.sample_format.width)
 
     @property
     def fabric_inputs(self) -> dict[str, int]:
-        return self.request.fabric_inputs(self.design.sample.width)
+        return self.request.fabric_inputs(self.design.sample_format.width)
 
     @property
     def after_reset(self) -> dict[str, int]:
@@ -119,7 +119,10 @@ class Specification:
     @property
     def outputs(self) -> dict[str, Lanes]:
         """In the order that AXI-Stream packs them."""
-        options, sample = self.options, Shape(self.design.sample.width, self.design.sample.signed)
+        options, sample = (
+            self.options,
+            Shape(self.design.sample_format.width, self.design.sample_format.signed),
+        )
         outputs = dict.fromkeys(self.request.mode or options.waves, Lanes(sample, options.lanes))
         if options.channels > 1 and not options.sum:
             outputs["channel"] = Lanes(Shape.cast(range(options.channels)), 1)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from ..request.devices import Depth, Device
 
 #: The one multiplier of a time-multiplexed core: a DSP block, or an adder that shifts and adds.
-Shared = Literal["dsp", "adder"]
+SharedKind = Literal["dsp", "adder"]
 #: A DSP block counts as what it saves: about the cells of such a product in logic.
 DSP_CELLS = 150
 
@@ -44,7 +44,7 @@ class Architecture:
     splits:
         Whether operand bits that do not fit a DSP block are multiplied in logic. If not, the wide
         product is left to the user's synthesis tool.
-    shared:
+    shared_multiplier:
         The multiplier that all the products share; None if each has its own, in a pipeline.
     interval:
         The clocks that a pipeline leaves between beats. Its registers keep their values so long.
@@ -57,7 +57,7 @@ class Architecture:
     device: Device
     depth: Depth
     splits: bool
-    shared: Shared | None = None
+    shared_multiplier: SharedKind | None = None
     interval: int = 1
     scales_in_dsp: bool = True
     scales_in_radix4: bool = False

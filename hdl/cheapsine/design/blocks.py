@@ -27,7 +27,9 @@ def multipliers(design: Design, options: Options) -> int:
     pieces = design.phase_products(options.phase_width) if options.coherent else []
     phase = sum(dsp_blocks(piece, architecture) for *_, piece in pieces)
     return phase + (
-        options.lanes * each if architecture.shared is None else int(architecture.shared == "dsp")
+        options.lanes * each
+        if architecture.shared_multiplier is None
+        else int(architecture.shared_multiplier == "dsp")
     )
 
 
@@ -42,13 +44,16 @@ def table_rams(design: Design, waves: int) -> int:
     """Of one lane. Waves that share have a table's halves side by side in one memory."""
     tables = (design.tables[place] for place in design.in_ram)
     return sum(
-        rom_blocks(table, design.device, waves, design.shares, design.quadrants) for table in tables
+        rom_blocks(table, design.device, waves, design.folds_to_octant, design.quadrants)
+        for table in tables
     )
 
 
-def rom_blocks(table: Table, device: Device, waves: int, shares: bool, quadrants: int) -> int:
+def rom_blocks(
+    table: Table, device: Device, waves: int, folds_to_octant: bool, quadrants: int
+) -> int:
     """Those of one table, for all the waves."""
-    halves = 2 if shares else 1
+    halves = 2 if folds_to_octant else 1
     depth = len(table.values) * quadrants // halves
     width = table.format.width + (quadrants == 4)  # then it has a sign
     return device.ram_blocks_for(depth, width * halves) * waves // halves

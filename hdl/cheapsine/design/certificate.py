@@ -58,7 +58,7 @@ def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDAr
 def has_exact_points(design: Design) -> bool:
     magnitudes = model.quadrant(design)
     starts_at_zero = magnitudes[0] == magnitudes.min() == 0
-    ends_at_peak = magnitudes[-1] == magnitudes.max() == design.output.magnitude.peak
+    ends_at_peak = magnitudes[-1] == magnitudes.max() == design.magnitude.peak
     return bool(starts_at_zero and ends_at_peak)
 
 
@@ -74,7 +74,7 @@ def worst_error(design: Design, phase_width: int, gain: float) -> float:
     for part in model.chunks(count):
         sine = gain * quarter_sine(np.arange(part.start, part.stop + 1) / count)
         for magnitudes, true in (rising[part], sine[:-1]), (mirrored[part], sine[1:]):
-            worst = max(worst, float(np.abs(magnitudes * design.output.magnitude.lsb - true).max()))
+            worst = max(worst, float(np.abs(magnitudes * design.magnitude.lsb - true).max()))
     return worst
 
 
@@ -130,24 +130,22 @@ def sfdr(design: Design, phase_width: int, modulus: int | None) -> float:
     return min(round_down(decibels), sfdr_of_counts(design, modulus))
 
 
-def added_error(output: SampleFormat, amplitude: bool) -> float:
+def added_error(wave_format: SampleFormat, amplitude: bool) -> float:
     """What comes on top of the magnitude's error: an amplitude's rounding, and the dither."""
-    error = output.magnitude.lsb / 2 if amplitude else 0.0
-    if output.dither_bits:
-        error += output.lsb + 1 - output.magnitude.gain
+    error = wave_format.magnitude.lsb / 2 if amplitude else 0.0
+    if wave_format.dither_bits:
+        error += wave_format.lsb + 1 - wave_format.magnitude.gain
     return error
 
 
 def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
     """A wrong gain is no spur, so any sine may serve for it. The nearest gives the most."""
     rising, _ = half_turn(design, phase_width)
-    gain = spur_bound.nearest_gain(rising, design.output.magnitude.lsb)
-    off = min(
-        own_error / design.output.magnitude.gain, worst_error(design, phase_width, gain) / gain
-    )
+    gain = spur_bound.nearest_gain(rising, design.magnitude.lsb)
+    off = min(own_error / design.magnitude.gain, worst_error(design, phase_width, gain) / gain)
     least = spur_bound.from_peak_error(off + 2 * SINE_ERROR)
     if design.phase_bits <= spur_bound.MOST_PHASE_BITS:
-        values = model.quadrant(design) * design.output.magnitude.lsb / gain
+        values = model.quadrant(design) * design.magnitude.lsb / gain
         least = max(least, spur_bound.from_error_power(values))
     return round_down(least)
 
@@ -155,11 +153,11 @@ def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
 def holds(stated: Certificate, design: Design, options: Options) -> bool:
     """Whether a whole core with this design gives all that the certificate states."""
     width, oscillator = options.binary_width, replace(design, mixing=None)
-    own = worst_error(oscillator, width, design.output.magnitude.gain)
+    own = worst_error(oscillator, width, design.magnitude.gain)
     if design.mixing:
         error = mixing.bound(design.mixing, options, own)
     else:
-        error = own + added_error(design.output, options.amplitude)
+        error = own + added_error(design.wave_format, options.amplitude)
     return (
         error <= stated.max_error
         and has_exact_points(oscillator)
@@ -172,7 +170,7 @@ def certify(
     design: Design, phase_width: int, added: float, target: float, modulus: int | None
 ) -> Certificate | None:
     """The certificate, or None if the design misses the error ``target`` or an exact point."""
-    gain = design.output.magnitude.gain
+    gain = design.magnitude.gain
     own = worst_error(design, phase_width, gain)
     error = own + added
     if error > target or not has_exact_points(design):

@@ -26,14 +26,14 @@ def table_phase_bits(period: int) -> int:
     return max(_LEAST_PHASE_BITS, math.lcm(period, 4).bit_length())
 
 
-def table_design(output: SampleFormat, period: int, architecture: Architecture) -> Design:
-    phase_bits, magnitude = table_phase_bits(period), output.magnitude
+def table_design(wave_format: SampleFormat, period: int, architecture: Architecture) -> Design:
+    phase_bits, magnitude = table_phase_bits(period), wave_format.magnitude
     sine = magnitude.gain * _nearest_sines(phase_bits, period) / magnitude.lsb
     values = np.minimum(np.rint(sine), magnitude.peak).astype(int)
     return Design(
         Form("tuned", 1, len(values)),
         architecture,
-        output,
+        wave_format,
         phase_bits,
         square=None,
         leading=Table(tuple(values.tolist()), magnitude.fraction),
@@ -50,7 +50,7 @@ def _nearest_sines(phase_bits: int, period: int) -> Reals:
 
 
 def _table_error(design: Design, period: int) -> float:
-    magnitude = design.output.magnitude
+    magnitude = design.magnitude
     true = magnitude.gain * _nearest_sines(design.phase_bits, period)
     return float(np.abs(model.quadrant(design) * magnitude.lsb - true).max()) + SINE_ERROR
 
@@ -58,8 +58,8 @@ def _table_error(design: Design, period: int) -> float:
 def table_certificate(design: Design, options: Options) -> Certificate:
     """Of the oscillator, with any amplitude. Both SFDRs are the least that its error allows."""
     own = _table_error(design, options.period)
-    error = own + certificate.added_error(design.output, options.amplitude)
-    least = min(spur_bound.from_peak_error(own / design.output.magnitude.gain), tones.MOST_SFDR)
+    error = own + certificate.added_error(design.wave_format, options.amplitude)
+    least = min(spur_bound.from_peak_error(own / design.magnitude.gain), tones.MOST_SFDR)
     least = certificate.round_down(least)
     return Certificate(certificate.round_up(error, 4), sfdr_db=least, min_sfdr_db=least)
 

@@ -54,13 +54,13 @@ def products_error(product: Operation, terms: int) -> float:
 
 def bound(mixing: Mixing, options: Options, oscillator: float) -> float:
     """On the error of each output, for an oscillator with this bound."""
-    output, terms = mixing.output, options.channels
+    sample_format, terms = mixing.sample_format, options.channels
     if mixing.mode is not None:
         terms = len(MODES[mixing.mode]["out_i"])
         oscillator *= terms
-    rounding = output.lsb if output.dither_bits else output.lsb / 2
+    rounding = sample_format.lsb if sample_format.dither_bits else sample_format.lsb / 2
     error = (oscillator + products_error(mixing.product, terms)) / 2**mixing.shift + rounding
-    return max(error, output.lsb)
+    return max(error, sample_format.lsb)
 
 
 def _product(design: Design, mixing: Mixing, code: Codes, factor: Codes) -> tuple[Codes, Codes]:
@@ -72,7 +72,10 @@ def _product(design: Design, mixing: Mixing, code: Codes, factor: Codes) -> tupl
 
 
 def _clipped(mixing: Mixing, codes: Codes) -> Codes:
-    return np.clip(codes, -mixing.output.peak, mixing.output.peak) + mixing.output.zero
+    return (
+        np.clip(codes, -mixing.sample_format.peak, mixing.sample_format.peak)
+        + mixing.sample_format.zero
+    )
 
 
 def mixed(design: Design, code: Codes, inputs: dict[str, Codes]) -> list[Codes]:
@@ -107,7 +110,7 @@ def tone(design: Design, code: Codes, amplitude: Codes) -> Codes:
 
 def summed(mixing: Mixing, tones: Codes, options: Options, wave: str) -> Codes:
     """Of whole rounds of beats: dithered, or rounded to the nearest, and at a tie to the even."""
-    channels, guard, bits = options.channels, mixing.guard_bits, mixing.output.dither_bits
+    channels, guard, bits = options.channels, mixing.guard_bits, mixing.sample_format.dither_bits
     rounds = len(tones) // channels
     total = tones[: rounds * channels].reshape(rounds, channels, tones.shape[1]).sum(axis=1)
     if not bits:

@@ -78,8 +78,8 @@ def from_entries(design: Design, x: Codes, entries: Sequence[Codes]) -> Codes:
         offset = rescale(total, design.offsets.fraction, design.sum_fraction)
         if design.offsets.symmetry == "odd":
             offset = offset ^ _in_lower_half(design, x)
-        result = rescale(result + offset, design.sum_fraction, design.output.magnitude.fraction)
-    return np.minimum(result, design.output.magnitude.peak) if design.saturates else result
+        result = rescale(result + offset, design.sum_fraction, design.magnitude.fraction)
+    return np.minimum(result, design.magnitude.peak) if design.saturates else result
 
 
 def magnitudes(design: Design, x: Codes) -> Codes:
@@ -109,10 +109,10 @@ def unfold(design: Design, code: Codes, magnitude: Codes) -> Codes:
     return np.where((code >> (design.phase_bits - 1)) & 1, -magnitude, magnitude)
 
 
-def scale(output: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:
+def scale(wave_format: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:
     """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
-    shift = output.width - 1
-    product = magnitude * np.minimum(amplitude, output.full_amplitude)
+    shift = wave_format.width - 1
+    product = magnitude * np.minimum(amplitude, wave_format.full_amplitude)
     return (product + (1 << (shift - 1)) - 1 + ((product >> shift) & 1)) >> shift
 
 
@@ -125,8 +125,8 @@ def samples(
     """
     magnitude = quadrant(design)[fold(design, code)].astype(np.int64)
     if amplitude is not None:
-        magnitude = scale(design.output, magnitude, amplitude)
+        magnitude = scale(design.wave_format, magnitude, amplitude)
     if dither is not None:
-        bits = design.output.dither_bits
+        bits = design.wave_format.dither_bits
         magnitude = (magnitude + (dither & ((1 << bits) - 1))) >> bits
-    return design.output.zero + unfold(design, code, magnitude)
+    return design.wave_format.zero + unfold(design, code, magnitude)

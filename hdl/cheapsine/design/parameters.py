@@ -22,7 +22,7 @@ from typing import Any, Literal
 
 from ..request.devices import Device
 from .architecture import Architecture
-from .formats import Codes, Fixed, SampleFormat, rescale
+from .formats import Codes, Fixed, Magnitude, SampleFormat, rescale
 from .products import Multiplier, Row, by_gain, product
 
 # Rows of a constant need no gates, so a short chain of them may have one more.
@@ -214,7 +214,7 @@ class Mixing:
     ----------
     mode:
         A mixer's; None for a sum, whose one factor is the amplitude.
-    factor, output:
+    factor, sample_format:
         The formats of the ports. The oscillator's own is then internal.
     product:
         A wave's magnitude times that of a factor, with guard bits below the output's LSB.
@@ -230,7 +230,7 @@ class Mixing:
 
     mode: str | None
     factor: SampleFormat
-    output: SampleFormat
+    sample_format: SampleFormat
     product: Operation
     shift: int = 0
     zero_takes_sign: bool = False
@@ -238,7 +238,7 @@ class Mixing:
 
     @property
     def guard_bits(self) -> int:
-        return self.product.result.fraction + self.shift - self.output.fraction
+        return self.product.result.fraction + self.shift - self.sample_format.fraction
 
 
 @dataclass(frozen=True)
@@ -247,6 +247,8 @@ class Design:
 
     Attributes
     ----------
+    wave_format:
+        That of the sine. It is also the samples' format, except in a mixer or a sum.
     phase_bits:
         How many top bits of the phase are used, the two of the quadrant included.
     square:
@@ -256,8 +258,9 @@ class Design:
         result is the sample's magnitude, before it saturates.
     saturates:
         Whether that magnitude ever passes the peak, so that the hardware has to saturate it.
-    shares:
-        Whether sine and cosine share a fold, and each datapath holds half of every table.
+    folds_to_octant:
+        Whether sine and cosine share one fold, to an octant. Each datapath then holds half of
+        every table.
     in_ram:
         Which of :attr:`tables` are in block RAM, by their places.
     phase_in_dsp:
@@ -270,13 +273,13 @@ class Design:
 
     form: Form
     architecture: Architecture
-    output: SampleFormat
+    wave_format: SampleFormat
     phase_bits: int
     square: Operation | None
     leading: Table
     chain: tuple[Operation, ...]
     saturates: bool
-    shares: bool = False
+    folds_to_octant: bool = False
     in_ram: tuple[int, ...] = ()
     phase_in_dsp: bool = False
     mixing: Mixing | None = None
@@ -309,9 +312,14 @@ class Design:
         return f"a multipartite table of {self.form.segments} values and {sizes} offsets"
 
     @property
-    def sample(self) -> SampleFormat:
+    def sample_format(self) -> SampleFormat:
         """The format of the core's own output."""
-        return self.mixing.output if self.mixing else self.output
+        return self.mixing.sample_format if self.mixing else self.wave_format
+
+    @property
+    def magnitude(self) -> Magnitude:
+        """The format of the sine's magnitude, before it gets its sign."""
+        return self.wave_format.magnitude
 
     @property
     def device(self) -> Device:
@@ -338,7 +346,7 @@ class Design:
 
     def variable_width(self, amplitude: bool) -> int:
         """In the unsigned form, the width of the widest ``b``."""
-        return max(self.x.width, self.output.width if amplitude else 0)
+        return max(self.x.width, self.wave_format.width if amplitude else 0)
 
     @property
     def tables(self) -> list[Table]:
@@ -380,7 +388,7 @@ class Design:
         else:
             return None
         table = self.tables[place]
-        is_whole = table.fraction <= self.output.magnitude.fraction
+        is_whole = table.fraction <= self.magnitude.fraction
         return place if is_whole and table.least >= 1 and not self.saturates else None
 
     @property
@@ -390,8 +398,8 @@ class Design:
     @property
     def scaler(self) -> Operation:
         """``magnitude * amplitude``, exactly, plus half an LSB of the magnitude."""
-        magnitude = Fixed.covering(0, self.output.magnitude.peak, self.output.magnitude.fraction)
-        amplitude = Fixed(self.output.width, self.output.width - 1)
+        magnitude = Fixed.covering(0, self.magnitude.peak, self.magnitude.fraction)
+        amplitude = Fixed(self.wave_format.width, self.wave_format.width - 1)
         fraction = magnitude.fraction + amplitude.fraction
         in_dsp = self.architecture.scales_in_dsp
         multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)

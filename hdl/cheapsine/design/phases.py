@@ -82,7 +82,7 @@ def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
     waves = options.waves[::-1]
     count = len(MODES[mixer.mode]) if mixer and mixer.mode else len(waves)
     samples = np.empty((count, *shape), np.int64)
-    dithered = waves if design.output.dither_bits else ()
+    dithered = waves if design.wave_format.dither_bits else ()
     words = [dither.words(wave, options.seed, math.prod(shape)).reshape(shape) for wave in dithered]
     for beats, counts in beat_phases(options, inputs):
         code = phase_code(options, counts, design.phase_bits)

@@ -46,7 +46,7 @@ def tables(design: Design, options: Options, lane: int) -> list[Table]:
         else:
             negative = code >> (design.phase_bits - 1) & 1
             magnitude = model.magnitudes(design, model.fold(design, code))
-            words = negative << design.output.magnitude.peak.bit_length() | magnitude
+            words = negative << design.magnitude.peak.bit_length() | magnitude
         made.append(Table(tuple(words.tolist()), 0))
     return made
 

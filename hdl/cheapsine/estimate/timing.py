@@ -49,22 +49,22 @@ class Paths:
             else:
                 sources[net] = inputs
         self._ends = {end for end in self._ends if end[0] > 1}
-        self._ways: dict[Net, list[tuple[Net, str, int]]] = {}
+        self._arcs: dict[Net, list[tuple[Net, str, int]]] = {}
         self._cones: dict[Net, tuple[int, set[Net]]] = {}
         for net in TopologicalSorter(sources).static_order():
-            self._ways[net] = self._ways_to(net, sources.get(net, ()))
+            self._arcs[net] = self._arcs_to(net, sources.get(net, ()))
 
-    def _ways_to(self, net: Net, inputs: tuple[Net, ...]) -> list[tuple[Net, str, int]]:
+    def _arcs_to(self, net: Net, inputs: tuple[Net, ...]) -> list[tuple[Net, str, int]]:
         kinds, column = self._mapping.kinds, self._mapping.columns.get(net)
         if kinds[net] == "carry":
             *_, carry = self._inputs[net]
-            ways = dict.fromkeys(inputs, "adder")
+            arcs = dict.fromkeys(inputs, "adder")
             if kinds[carry] == "flop" and kinds[self._inputs[carry][0]] == "sum":
-                ways[carry] = "carry_in"
-            return [(n, "carry" if kinds[n] == "carry" else ways[n], 1) for n in inputs]
+                arcs[carry] = "carry_in"
+            return [(n, "carry" if kinds[n] == "carry" else arcs[n], 1) for n in inputs]
         if column:
-            way_out = "sum" if kinds[net] in ("sum", "xor") else "gated"
-            return [(each, way_out if kinds[each] == "carry" else "lut", 1) for each in inputs]
+            exit_delay = "sum" if kinds[net] in ("sum", "xor") else "gated"
+            return [(each, exit_delay if kinds[each] == "carry" else "lut", 1) for each in inputs]
         if kinds[net] not in LOGIC:
             return [(each, _BLOCK_DELAYS.get(kinds[net], ""), 1) for each in inputs]
         # Synthesis makes a tree of a long chain of gates.
@@ -82,8 +82,8 @@ class Paths:
         """Of the clock, in ns."""
         by_name, loads = delays._asdict() | {"": 0.0}, self._loads
         kinds, leaving = self._mapping.kinds, dict[Net, float]()
-        for net, ways in self._ways.items():
-            arrivals = [leaving[source] + by_name[way] * times for source, way, times in ways]
+        for net, arcs in self._arcs.items():
+            arrivals = [leaving[source] + by_name[delay] * times for source, delay, times in arcs]
             spread = 0 if kinds[net] in ("carry", "dsp") else log2(max(loads[net], 1))
             leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
         longest = max(leaving.get(net, 0) + by_name[pin] * times for net, pin, times in self._ends)

@@ -40,7 +40,11 @@ _MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j i
 
 def describe(top: Top) -> dict[str, str]:
     """What each number on the ports means."""
-    options, output, mixing = top.spec.options, top.spec.design.sample, top.spec.design.mixing
+    options, sample_format, mixing = (
+        top.spec.options,
+        top.spec.design.sample_format,
+        top.spec.design.mixing,
+    )
     counts, negative = f"in 1/2^{options.phase_width} of a turn", "two's complement if negative"
     if (turn := options.modulus) is not None:
         counts, third = f"in 1/{turn} of a turn", max(1, turn // 3)
@@ -54,7 +58,7 @@ def describe(top: Top) -> dict[str, str]:
         lanes += f" and each {second.offset - first.offset} bits above the last"
     units = {
         Unit.COUNTS: f", {counts}; {negative}",
-        Unit.GAIN: f", unsigned; {output.full_amplitude} is 1.0, and more is taken as 1.0",
+        Unit.GAIN: f", unsigned; {sample_format.full_amplitude} is 1.0, and more is taken as 1.0",
         Unit.FLAG: ", when it is 1",
     }
     controls = (CONTROLS[name] for name in top.spec.inputs if name in top.controls | top.registers)
@@ -78,7 +82,7 @@ def describe(top: Top) -> dict[str, str]:
         described["user_in"] = (
             "travels with a beat to its sample" + ", from a round's last" * options.sum
         )
-    sample = f"{output.width} bits, {output.describe()}{lanes}"
+    sample = f"{sample_format.width} bits, {sample_format.describe()}{lanes}"
     mixed = f"{_MIXED[options.mode]}{' / 2' * options.headroom}, for the phase p; it saturates"
     summed = f"the sum of {options.channels} beats, which saturates; " * options.sum
     outputs = {
@@ -122,8 +126,10 @@ def error_in_words(top: Top) -> str:
 
 
 def rate_in_words(top: Top) -> str:
-    options, shared = top.spec.options, top.spec.design.architecture.shared
-    built = {"adder": "on one adder", "dsp": "on one DSP block", None: "in a pipeline"}[shared]
+    options, shared_multiplier = top.spec.options, top.spec.design.architecture.shared_multiplier
+    built = {"adder": "on one adder", "dsp": "on one DSP block", None: "in a pipeline"}[
+        shared_multiplier
+    ]
     ready = f"{top.sources[0].ready} is high" if top.sources else "it can take a beat"
     if options.free_running:
         return f"{built}; {ready} on {options.duty} of the clocks, evenly spread"

@@ -55,7 +55,7 @@ def _interval(design: Design, request: Request, latency: int) -> int:
     for any dither, and one or two for the sign.
     """
     architecture = design.architecture
-    if architecture.shared is None:
+    if architecture.shared_multiplier is None:
         return architecture.interval
     saturates = design.saturates and not request.options.amplitude
     is_split = architecture.depth.rows == 1 and (saturates or not design.device.merges_logic)

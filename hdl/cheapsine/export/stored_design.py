@@ -1,7 +1,7 @@
 """A design as JSON. Its keys are the fields of :class:`.Design` and of its parts.
 
 The search's budget is left out, and the device is named. A new field needs a default that keeps the
-samples, and a renamed one needs a new format.
+samples, and a renamed one keeps its key.
 """
 
 from collections.abc import Iterator
@@ -17,6 +17,12 @@ from ..search.target import MOST_PHASE_BITS
 # No width, shift or depth comes near this, and a larger one could take any amount of memory.
 _MOST_BITS = 128
 _NOT_BITS = ("values", "segments", "recoding")
+# The fields whose keys in a manifest are other than their names, in the design and in its parts.
+_KEYS = {
+    "design": {"wave_format": "output", "folds_to_octant": "shares"},
+    "architecture": {"shared_multiplier": "shared"},
+    "mixing": {"sample_format": "output"},
+}
 
 
 def plain(value: Any) -> Any:
@@ -30,14 +36,15 @@ def plain(value: Any) -> Any:
 
 def encode(design: Design) -> dict[str, Any]:
     named: Any = design.device.name
-    stored = plain(msgspec.to_builtins(design.with_architecture(device=named)))
-    del stored["architecture"]["budget"]
-    return stored
+    fields = plain(msgspec.to_builtins(design.with_architecture(device=named)))
+    del fields["architecture"]["budget"]
+    return _with_keys(fields, _KEYS)
 
 
 def decode(stored: Any) -> Design:
     """Raises ValueError, LookupError or TypeError if it is no design."""
-    stored = plain(stored)
+    names = {part: {key: field for field, key in keys.items()} for part, keys in _KEYS.items()}
+    stored = _with_keys(plain(stored), names)
     architecture = stored["architecture"] | {"device": DEVICES[stored["architecture"]["device"]]}
     design = msgspec.convert(stored | {"architecture": architecture}, Design)
     if not (
@@ -52,6 +59,17 @@ def decode(stored: Any) -> Design:
     if design.form.segments > len(design.leading.values):
         raise ValueError("it has more segments than coefficients")
     return design
+
+
+def _with_keys(design: dict[str, Any], keys: dict[str, dict[str, str]]) -> dict[str, Any]:
+    """A copy with some keys replaced, in the design itself and in its parts."""
+
+    def renamed(part: str, value: Any) -> Any:
+        if part not in keys or not isinstance(value, dict):
+            return value
+        return {keys[part].get(key, key): item for key, item in value.items()}
+
+    return renamed("design", {part: renamed(part, value) for part, value in design.items()})
 
 
 def _bits(value: Any) -> Iterator[int]:

@@ -10,25 +10,27 @@ from .arithmetic import Arithmetic
 from .pipeline import Timed
 
 
-def saturate_amplitude(output: SampleFormat, amplitude: Value) -> Value:
+def saturate_amplitude(wave_format: SampleFormat, amplitude: Value) -> Value:
     """With anything over 1.0 taken as 1.0."""
-    return Mux(amplitude[-1], output.full_amplitude, amplitude)
+    return Mux(amplitude[-1], wave_format.full_amplitude, amplitude)
 
 
-def _saturate_magnitude(output: SampleFormat, magnitude: Value) -> Value:
+def _saturate_magnitude(wave_format: SampleFormat, magnitude: Value) -> Value:
     """In gates: a multiplexer would become a register's reset, which no DSP block takes in."""
-    width, over = output.magnitude.peak.bit_length(), magnitude[output.magnitude.fraction]
-    if output.magnitude.gain < 1:  # then the peak is ones, and zeros below the sample's LSB
-        over |= magnitude[output.dither_bits : width].all()
+    width, over = wave_format.magnitude.peak.bit_length(), magnitude[wave_format.magnitude.fraction]
+    if wave_format.magnitude.gain < 1:  # then the peak is ones, and zeros below the sample's LSB
+        over |= magnitude[wave_format.dither_bits : width].all()
     over = over.replicate(width)
-    return (magnitude[:width] & ~over) | (over & Const(output.magnitude.peak, width))
+    return (magnitude[:width] & ~over) | (over & Const(wave_format.magnitude.peak, width))
 
 
 def saturated(arithmetic: Arithmetic, design: Design, magnitude: Timed) -> Timed:
     """The magnitude as a product takes it: no more than the peak."""
     if not design.saturates:
         return magnitude
-    return arithmetic.stage("saturated", partial(_saturate_magnitude, design.output), magnitude)
+    return arithmetic.stage(
+        "saturated", partial(_saturate_magnitude, design.wave_format), magnitude
+    )
 
 
 def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
@@ -38,7 +40,7 @@ def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: T
     plus a half                        1 0 0 0
     rounded                  r r r r r             a tie leaves every f zero: clear the last r
     """
-    shift = design.output.width - 1
+    shift = design.wave_format.width - 1
 
     def to_even(half_up: Value) -> Value:
         return Cat(half_up[shift] & half_up[:shift].any(), half_up[shift + 1 :])

@@ -18,7 +18,7 @@ _SHALLOW_ROWS = 5
 
 
 class Magnitude(NamedTuple):
-    """In the format ``design.output.magnitude``. With an ``addend`` it is their sum and 1."""
+    """In the format ``design.magnitude``. With an ``addend`` it is their sum and 1."""
 
     value: Timed
     addend: Timed | None = None
@@ -139,7 +139,7 @@ def _polynomial(
         return Magnitude(horner(arithmetic, chain, variables, powers))
     # The last product alone. It may be negative, and its range is far less than the sample's.
     nothing = Coefficient("zero", Table((0,), 0))
-    result = Fixed(design.output.width, design.output.fraction, signed=True)
+    result = Fixed(design.wave_format.width, design.wave_format.fraction, signed=True)
     product = replace(chain[-1], addend=nothing.table, result=result)
     total = horner(arithmetic, [*chain[:-1], product], variables, [*powers[:-1], nothing])
     return _plus(arithmetic.pipe, design, total, powers[-1], leaves_addend)
@@ -174,7 +174,7 @@ def _plus(
     addend = table.read(pipe, value.time)
     if leaves_addend:
         return Magnitude(value, addend)
-    magnitude = design.output.magnitude
+    magnitude = design.magnitude
     total = pipe.at(value, addend.time) + addend.value
     kept = total.shift_right(design.sum_fraction - magnitude.fraction)
     shape = Shape(magnitude.peak.bit_length())

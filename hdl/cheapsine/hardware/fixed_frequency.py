@@ -100,7 +100,7 @@ def samples(
     pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
 ) -> dict[str, Timed]:
     """From a table that holds finished samples."""
-    shape, made = Shape(design.output.width, design.output.signed), {}
+    shape, made = Shape(design.wave_format.width, design.wave_format.signed), {}
     for name, word in _words(pipe, design, options, lane, place).items():
         code = Timed(pipe.wire(f"{name}_code", word.value, shape), word.time)
         made[name] = pipe.stage(f"{name}_sample", Value.cast, code, registered=pipe.holds_values)
@@ -111,7 +111,7 @@ def waves(
     pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
 ) -> dict[str, Folded]:
     """From a table that holds signs and magnitudes."""
-    width, made = design.output.magnitude.peak.bit_length(), {}
+    width, made = design.magnitude.peak.bit_length(), {}
     second_half = Timed(place.value[-1], place.time)
     for name, word in _words(pipe, design, options, lane, place).items():
         bits = pipe.wire(f"{name}_word", word.value, Shape(width + 1))

@@ -14,7 +14,7 @@ from .tables import side_by_side
 
 
 class Folded(NamedTuple):
-    """A wave's sign, and its magnitude in the format ``design.output.magnitude``."""
+    """A wave's sign, and its magnitude in the format ``design.magnitude``."""
 
     negative: Timed
     magnitude: Timed
@@ -81,7 +81,7 @@ def waves(
 ) -> dict[str, Folded]:
     """The sine, or the cosine and the sine, before they get their signs."""
     pipe, made = arithmetic.pipe, {}
-    if design.shares:
+    if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         under, over = datapath.magnitudes(arithmetic, design, octant.y)
         magnitudes = octant.swapped(pipe, "magnitude", under.value, over.value)
@@ -112,7 +112,7 @@ def samples(
     def finished(magnitude: datapath.Magnitude, negative: Timed) -> Timed:
         return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
 
-    if design.shares:
+    if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         cosine, sine = octant.signs
         signs = (
@@ -140,7 +140,7 @@ def _half_turn(design: Design) -> tuple[int, ...]:
 
 
 def _from_whole_turn(pipe: Pipeline, design: Design, phase: Timed) -> Timed:
-    zero, half_turn = design.output.zero, _half_turn(design)
+    zero, half_turn = design.wave_format.zero, _half_turn(design)
     codes = tuple(zero + sign * value for sign in (1, -1) for value in half_turn)
     sample = _read(pipe, design, codes, phase)
     return pipe.stage("sample", Value.cast, sample, registered=pipe.holds_values)

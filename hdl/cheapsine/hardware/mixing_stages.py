@@ -66,7 +66,7 @@ class Products:
         fraction, constant = product.multiplier.fraction, product.addend.values[0]
         half = 1 << (guard - 1 + fraction - product.result.fraction)
         addends = Table((constant + half, constant - half), fraction)
-        kept = Fixed(mixing.output.width, product.result.fraction - guard)
+        kept = Fixed(mixing.sample_format.width, product.result.fraction - guard)
         rounding = Coefficient(f"{_name(term)}_rounding", addends, negative)
         rounded = self._arithmetic.multiply_add(
             _name(term),
@@ -144,11 +144,11 @@ def _with_signed_zeros(pipe: Pipeline, factors: dict[str, Folded], zero: int) ->
 
 def _may_overflow(design: Design, mixing: Mixing, terms: int) -> bool:
     """Whether the largest products can round to more than the peak."""
-    largest = design.output.peak * design.output.lsb
+    largest = design.wave_format.peak * design.wave_format.lsb
     largest += gained(mixing.product) * 2.0**-mixing.product.multiplier.fraction
     if terms > 1:  # a sine and a cosine are never both at their peaks
         largest *= 1.5
-    return largest / 2**mixing.shift >= (mixing.output.peak + 0.5) * mixing.output.lsb
+    return largest / 2**mixing.shift >= (mixing.sample_format.peak + 0.5) * mixing.sample_format.lsb
 
 
 def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed) -> Timed:

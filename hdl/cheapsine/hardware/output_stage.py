@@ -51,31 +51,31 @@ def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None =
     value       v v v v v h g g      h is worth half an LSB, and is the carry in
     negative    n n n n n            adds -1; inverting the sum then negates it
     """
-    output = design.sample
+    sample_format = design.sample_format
     if total.is_rounded:
-        return pipe.stage("sample", partial(_coded, output), total.value, total.negative)
+        return pipe.stage("sample", partial(_coded, sample_format), total.value, total.negative)
     if dither is not None:
-        spare = total.guard_bits - output.dither_bits
+        spare = total.guard_bits - sample_format.dither_bits
         dithered = dither.round(total.value.map(lambda value: value.shift_right(spare)))
         total = replace(total, value=dithered, guard_bits=0)
 
     is_registered = _needs_two_clocks(design, total)
     if total.addend is None:
-        add, operands = partial(_rounded, output, total), [total.value, total.negative]
+        add, operands = partial(_rounded, sample_format, total), [total.value, total.negative]
     else:
         positive = _inverted(pipe, total.negative, max(total.value.time, total.addend.time))
-        add, operands = partial(_added, output), [total.value, total.addend, positive]
+        add, operands = partial(_added, sample_format), [total.value, total.addend, positive]
     rounded = pipe.stage("rounded", add, *operands, registered=is_registered)
     if not total.may_overflow:
-        return pipe.stage("sample", partial(_coded, output), rounded, total.negative)
+        return pipe.stage("sample", partial(_coded, sample_format), rounded, total.negative)
 
-    overflows = partial(_overflows, output, total.guard_bits)
+    overflows = partial(_overflows, sample_format, total.guard_bits)
     over = pipe.stage("overflows", overflows, total.value, registered=is_registered)
     below_zero = total.negative
     if total.value.value.shape().signed:
         signs = total.negative, total.value.map(lambda value: value[-1])
         below_zero = pipe.stage("below_zero", Value.__xor__, *signs)
-    saturate = partial(_saturated, output)
+    saturate = partial(_saturated, sample_format)
     return pipe.stage("sample", saturate, rounded, total.negative, over, below_zero)
 
 
@@ -89,15 +89,17 @@ def _needs_two_clocks(design: Design, total: Total) -> bool:
     return is_deepest and (total.may_overflow or not design.device.merges_logic)
 
 
-def _rounded(output: SampleFormat, total: Total, value: Value, negative: Value) -> Value:
+def _rounded(sample_format: SampleFormat, total: Total, value: Value, negative: Value) -> Value:
     """The rounded value, less 1 where it is to be negated."""
     guard, carry = total.guard_bits, None
     if guard:
         carry = value[guard - 1]
         if total.ties_to_even:
             carry &= value[guard] | value[: guard - 1].any()
-    kept = resized(value.shift_right(guard), output.width)
-    return add_with_carry(kept, negative.replicate(output.width), carry)[: output.width]
+    kept = resized(value.shift_right(guard), sample_format.width)
+    return add_with_carry(kept, negative.replicate(sample_format.width), carry)[
+        : sample_format.width
+    ]
 
 
 def _inverted(pipe: Pipeline, negative: Timed, time: int) -> Timed:
@@ -106,31 +108,35 @@ def _inverted(pipe: Pipeline, negative: Timed, time: int) -> Timed:
     return pipe.stage("positive", invert, early, registered=early.time < time)
 
 
-def _added(output: SampleFormat, value: Value, addend: Value, positive: Value) -> Value:
+def _added(sample_format: SampleFormat, value: Value, addend: Value, positive: Value) -> Value:
     """Their sum and 1; or without the 1 where it is to be negated."""
-    left, right = resized(value, output.width), resized(addend, output.width)
-    return add_with_carry(left, right, positive)[: output.width]
+    left, right = resized(value, sample_format.width), resized(addend, sample_format.width)
+    return add_with_carry(left, right, positive)[: sample_format.width]
 
 
-def _overflows(output: SampleFormat, guard: int, value: Value) -> Value:
+def _overflows(sample_format: SampleFormat, guard: int, value: Value) -> Value:
     """Whether it could round to more than the peak. At the very peak, to saturate does no harm."""
-    signed, one = value.shape().signed, guard + output.fraction
+    signed, one = value.shape().signed, guard + sample_format.fraction
     size = value.as_unsigned() ^ value[-1].replicate(len(value)) if signed else value
     over = size[one:].any()
-    if (guard or signed) and output.peak < 1 << output.fraction:
+    if (guard or signed) and sample_format.peak < 1 << sample_format.fraction:
         over |= size[guard:one].all()
     return over
 
 
-def _coded(output: SampleFormat, rounded: Value, negative: Value) -> Value:
-    code = rounded ^ negative.replicate(output.width)
-    return code.as_signed() if output.signed else code ^ output.zero
+def _coded(sample_format: SampleFormat, rounded: Value, negative: Value) -> Value:
+    code = rounded ^ negative.replicate(sample_format.width)
+    return code.as_signed() if sample_format.signed else code ^ sample_format.zero
 
 
 def _saturated(
-    output: SampleFormat, rounded: Value, negative: Value, over: Value, below_zero: Value
+    sample_format: SampleFormat, rounded: Value, negative: Value, over: Value, below_zero: Value
 ) -> Value:
-    size = 1 << output.width
-    peak = Mux(below_zero, (output.zero - output.peak) % size, output.zero + output.peak)
-    code = Mux(over, peak, _coded(output, rounded, negative).as_unsigned())
-    return code.as_signed() if output.signed else code
+    size = 1 << sample_format.width
+    peak = Mux(
+        below_zero,
+        (sample_format.zero - sample_format.peak) % size,
+        sample_format.zero + sample_format.peak,
+    )
+    code = Mux(over, peak, _coded(sample_format, rounded, negative).as_unsigned())
+    return code.as_signed() if sample_format.signed else code

@@ -30,7 +30,7 @@ def can_steer(design: Design, options: Options) -> bool:
 
 def _zeros_below(mixing: Mixing) -> int:
     """The bits that an output has below an input's LSB."""
-    return mixing.output.fraction - mixing.shift - mixing.factor.fraction
+    return mixing.sample_format.fraction - mixing.shift - mixing.factor.fraction
 
 
 def samples(
@@ -66,7 +66,7 @@ def samples(
             steered[out].append(
                 sample.value & pipe.at(goes, sample.time).replicate(len(sample.value))
             )
-    shape = Shape(mixing.output.width, mixing.output.signed)
+    shape = Shape(mixing.sample_format.width, mixing.sample_format.signed)
     return {
         out: pipe.register(f"{out}_sample", reduce(or_, steered[out]), sample.time, shape)
         for out in mode
@@ -84,10 +84,10 @@ def _negated(format: SampleFormat, code: Value, negative: Value) -> Value:
 
 def _coded(mixing: Mixing, number: Value) -> Value:
     """With a gain of 1, both 1.0 and -1.0 are an LSB past the peaks."""
-    output = mixing.output
-    code = resized(number.shift_left(_zeros_below(mixing)), output.width)
+    sample_format = mixing.sample_format
+    code = resized(number.shift_left(_zeros_below(mixing)), sample_format.width)
     if not mixing.shift:
         is_one = number[-2] & ~number[-1]
         is_minus_one = number[-1] & ~number[:-2].any()
-        code = (code ^ is_one.replicate(output.width)) | is_minus_one
-    return (code ^ output.zero)[: output.width]
+        code = (code ^ is_one.replicate(sample_format.width)) | is_minus_one
+    return (code ^ sample_format.zero)[: sample_format.width]

@@ -37,13 +37,13 @@ class SignalPath:
         self._lane = self._mixed if request.mode else self._summed if design.mixing else self._tone
         self._gain = None
         if "amplitude" in inputs:
-            factor = design.mixing.factor if design.mixing else design.output
+            factor = design.mixing.factor if design.mixing else design.wave_format
             saturate = partial(amplitude.saturate_amplitude, factor)
             self._gain = pipe.stage("gain", saturate, inputs["amplitude"])
         self._dithers = {
-            name: Dither(pipe, name, design.sample.dither_bits, self._options, self.done)
+            name: Dither(pipe, name, design.sample_format.dither_bits, self._options, self.done)
             for name in self._options.waves
-            if design.sample.dither_bits
+            if design.sample_format.dither_bits
         }
 
     def samples(self, phases: list[Timed]) -> dict[str, list[Timed]]:
@@ -130,6 +130,6 @@ def tone_total(design: Design, wave: Folded, is_scaled: bool) -> Total:
     return Total(
         wave.magnitude,
         wave.negative,
-        guard_bits=design.output.dither_bits,
+        guard_bits=design.wave_format.dither_bits,
         may_overflow=design.saturates and not is_scaled,
     )

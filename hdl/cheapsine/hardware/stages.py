@@ -39,7 +39,7 @@ def build(
     """The stages for beats that have these inputs. The lanes of a mixer's are side by side."""
     pipe, options = Pipeline(), request.options
     inputs = {name: Timed(pipe.wire(name, value)) for name, value in values.items()}
-    pipelined = design.architecture.shared is None
+    pipelined = design.architecture.shared_multiplier is None
     interval = design.architecture.interval
     ready = Const(1) if pipelined and interval == 1 else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid & ready))
@@ -48,7 +48,7 @@ def build(
     if interval > 1:
         pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
     if request.file.profiles:  # a memory gives these a clock after the beat, and late in it
-        for name in request.registered_inputs(design.sample.width):
+        for name in request.registered_inputs(design.sample_format.width):
             inputs[name] = pipe.register(f"picked_{name}", inputs[name].value, 1)
 
     # What leaves unchanged beside the samples, by its output and by lane.
@@ -143,7 +143,7 @@ def _time_multiplexed(
 ) -> tuple[dict[str, list[Timed]], Timed]:
     """Each wave's sample, which stays until the next, and the flag that the last is done."""
     waves = time_multiplexed.waves(pipe, design, len(options.waves), beat, phase, gain, idle)
-    samples, bits = {}, design.output.dither_bits
+    samples, bits = {}, design.wave_format.dither_bits
     for name, wave in waves.items():
         dither = Dither(pipe, name, bits, options, wave.done) if bits else None
         total = tone_total(design, Folded(wave.negative, wave.magnitude), options.amplitude)
@@ -159,6 +159,6 @@ def _time_multiplexed(
 
 def interval(request: Request, design: Design) -> int:
     """The clocks from a beat until the next can be taken."""
-    widths = request.inputs(design.output.width)
+    widths = request.inputs(design.wave_format.width)
     inputs: dict[str, Value] = {name: Signal(bits) for name, bits in widths.items()}
     return build(request, design, inputs, Signal()).interval

@@ -135,9 +135,9 @@ def coefficients(
     """
     read = []
     for place, table in enumerate(design.tables):
-        parts = list(design.halves(place)) if design.shares else [table]
+        parts = list(design.halves(place)) if design.folds_to_octant else [table]
         if place == decremented:
-            parts = [_decremented(part, design.output.magnitude.fraction) for part in parts]
+            parts = [_decremented(part, design.magnitude.fraction) for part in parts]
         read.append(side_by_side(design, place, parts, addresses[place]))
     return list(zip(*read, strict=True))
 

@@ -37,7 +37,7 @@ class TimeMultiplexed(Arithmetic):
         self._finer = design.chain[-1].addend.fraction - self._word.fraction
         self.products: list[_Product] = []
         self.multiplier: SharedMultiplier
-        if design.architecture.shared == "dsp":
+        if design.architecture.shared_multiplier == "dsp":
             stages = design.device.dsp_stages
             self.multiplier = DspMultiplier(self._word.width, b_width, self._finer, stages)
         else:
@@ -121,7 +121,7 @@ def waves(
         stored = Signal(len(gain.value), name="gain", reset_less=True)
         has_come = pipe.at(beat, gain.time, reset=True)
         with m.If(has_come):
-            m.d.sync += stored.eq(amplitude.saturate_amplitude(design.output, gain.value))
+            m.d.sync += stored.eq(amplitude.saturate_amplitude(design.wave_format, gain.value))
         magnitude = amplitude.scale(shared, design, magnitude, Timed(stored))
 
     start, products = pipe.at(beat, phase.time, reset=True), len(shared.products)

@@ -165,21 +165,21 @@ class SineOptions(Declared):
         return self.mhz if DEVICES[self.device].is_timed else 0
 
     @property
-    def economical(self) -> bool:
-        """Whether an option asks for the cheapest core, where the paper's form is the default."""
+    def defaults_to_auto(self) -> bool:
+        """Whether an option makes ``--segments auto`` the default, in place of the paper's form."""
         limits = self.min_sfdr, self.clock, self.max_multipliers
         return limits != (None, None, None) or self.dither or self.block_ram > 0
 
     @property
-    def wants_cheapest(self) -> bool:
-        """Whether the search may also trade DSP blocks for logic."""
-        return self.economical or self.segments == "auto"
+    def may_trade_blocks(self) -> bool:
+        """Whether the search may move products from DSP blocks into logic."""
+        return self.defaults_to_auto or self.segments == "auto"
 
     @property
     def segments_asked(self) -> int | Literal["auto"]:
         if self.segments is not None:
             return self.segments
-        return "auto" if self.economical and self.polynomial == "tuned" else 1
+        return "auto" if self.defaults_to_auto and self.polynomial == "tuned" else 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -285,8 +285,8 @@ class NcoOptions(ControlOptions, SineOptions):
         return replace(self, modulus=modulus, **changes), int(self.turns * modulus) % modulus
 
     @property
-    def economical(self) -> bool:
-        return self.is_fixed or super().economical
+    def defaults_to_auto(self) -> bool:
+        return self.is_fixed or super().defaults_to_auto
 
     @property
     def beats_per_clock(self) -> Fraction | None:

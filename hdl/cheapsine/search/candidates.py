@@ -15,7 +15,7 @@ from ..request.options import Options
 from .curvature import curvature_layouts
 from .multipartite import multipartite_layouts, plain_layouts
 from .narrowing import Certified, Narrowing
-from .resources import architecture_for, sharings
+from .resources import architecture_for, shared_kinds
 from .selection import narrowing, searches, select
 from .table_search import Layouts, TableSearch
 from .target import Target
@@ -63,10 +63,10 @@ def candidates(options: Options, has_sign: bool) -> list[Candidate]:
     blocks_are_too_slow = device.dsp_width > 0 and options.checked_mhz > device.dsp_limit
     allowed = architecture_for(options, dsp=not blocks_are_too_slow)
     first = _selected(options, allowed)
-    output, polynomials = first.target.output, [first]
-    if options.wants_cheapest:
-        polynomials += _polynomials(options, output)
-    listed: list[Candidate] = [*polynomials, *_time_multiplexed(options, output)]
+    wave_format, polynomials = first.target.wave_format, [first]
+    if options.may_trade_blocks:
+        polynomials += _polynomials(options, wave_format)
+    listed: list[Candidate] = [*polynomials, *_time_multiplexed(options, wave_format)]
     listed += filter(None, map(_in_radix4, polynomials))
     if options.segments_asked == "auto" and options.terms is None:
         listed += _tables(options, first.target, has_sign)
@@ -76,26 +76,26 @@ def candidates(options: Options, has_sign: bool) -> list[Candidate]:
 def _selected(options: Options, architecture: Architecture) -> Narrowing:
     """The search for the fewest terms that do, which also settles what is open of the format."""
     design = select(options, architecture).design
-    target = Target.of(options, design.form, design.output)
+    target = Target.of(options, design.form, design.wave_format)
     return narrowing(target, architecture, options.binary_width)
 
 
-def _time_multiplexed(options: Options, output: SampleFormat) -> Iterator[Candidate]:
+def _time_multiplexed(options: Options, wave_format: SampleFormat) -> Iterator[Candidate]:
     allowed = architecture_for(options)
-    for shared in filter(None, sharings(options)):
-        if shared == "adder" or allowed.budget.dsp_blocks or allowed.scales_in_dsp:
+    for shared_multiplier in filter(None, shared_kinds(options)):
+        if shared_multiplier == "adder" or allowed.budget.dsp_blocks or allowed.scales_in_dsp:
             with suppress(RequestError):
-                search = _selected(options, replace(allowed, shared=shared))
-                if search.target.output.width == output.width:
+                search = _selected(options, replace(allowed, shared_multiplier=shared_multiplier))
+                if search.target.wave_format.width == wave_format.width:
                     yield search
 
 
-def _polynomials(options: Options, output: SampleFormat) -> Iterator[Narrowing]:
+def _polynomials(options: Options, wave_format: SampleFormat) -> Iterator[Narrowing]:
     most = architecture_for(options).budget.dsp_blocks
     for architecture in _budgets(options):
-        able = searches(options, output, architecture)
+        possible = searches(options, wave_format, architecture)
         # One term more than is needed may save a phase bit. Two more save nothing.
-        for search in able[:2] if options.segments_asked == 1 else able:
+        for search in possible[:2] if options.segments_asked == 1 else possible:
             # A form with fewer products than blocks is the same as with the whole budget.
             if search.uses_budget or architecture.budget.dsp_blocks == most:
                 yield search

@@ -68,7 +68,7 @@ def _cheapest_fixed(request: Request) -> Specification:
             f"an SFDR of {options.sfdr:g} dB is out of reach for this tone, which has "
             f"{own.sfdr_db} dB",
             "ask for less with --sfdr",
-            wider_samples(options, spec.design.sample.width),
+            wider_samples(options, spec.design.sample_format.width),
         ) from None
 
 
@@ -170,7 +170,9 @@ def is_smaller_with_segments(spec: Specification) -> bool:
     ):
         return False
     options = replace(options, segments="auto", terms=None)
-    others = searches(options, design.output, replace(design.architecture, shared=None))
+    others = searches(
+        options, design.wave_format, replace(design.architecture, shared_multiplier=None)
+    )
     own = cost.estimate(design).price(design.architecture)
     return any(
         each.guess < (1 - _WORTH_A_HINT) * own for each in others if not each.target.form.odd

@@ -62,44 +62,44 @@ def _codes(width: int, segments: int, most: int) -> Codes:
     return index * stride + jitter
 
 
-def _within(output: Magnitude, x: Codes, width: int, max_error: float) -> tuple[Reals, Reals]:
+def _within(magnitude: Magnitude, x: Codes, width: int, max_error: float) -> tuple[Reals, Reals]:
     """The values that are within ``max_error`` over the whole span of each code."""
-    start, end = (output.gain * quarter_sine(at / 2**width) for at in (x, x + 1))
+    start, end = (magnitude.gain * quarter_sine(at / 2**width) for at in (x, x + 1))
     return end - max_error, start + max_error
 
 
-def _with_exact_points(output: Magnitude, low: Reals, high: Reals) -> tuple[Codes, Codes]:
-    least = np.maximum(np.ceil(low / output.lsb), 0).astype(np.int64)
-    most = np.floor(high / output.lsb).astype(np.int64)
-    most.flat[0], least.flat[-1] = 0, max(least.flat[-1], output.peak)
+def _with_exact_points(magnitude: Magnitude, low: Reals, high: Reals) -> tuple[Codes, Codes]:
+    least = np.maximum(np.ceil(low / magnitude.lsb), 0).astype(np.int64)
+    most = np.floor(high / magnitude.lsb).astype(np.int64)
+    most.flat[0], least.flat[-1] = 0, max(least.flat[-1], magnitude.peak)
     return least, most
 
 
 @lru_cache(maxsize=4)
-def allowed_magnitudes(output: Magnitude, width: int, max_error: float) -> tuple[Codes, Codes]:
+def allowed_magnitudes(magnitude: Magnitude, width: int, max_error: float) -> tuple[Codes, Codes]:
     """The least and the greatest at every code of ``x``, for a design that does not saturate."""
-    limits = _within(output, np.arange(1 << width), width, max_error)
-    least, most = _with_exact_points(output, *limits)
-    return least, np.minimum(most, output.peak)
+    limits = _within(magnitude, np.arange(1 << width), width, max_error)
+    least, most = _with_exact_points(magnitude, *limits)
+    return least, np.minimum(most, magnitude.peak)
 
 
 @lru_cache(maxsize=8)
 def _allowed(
-    form: Form, output: Magnitude, width: int, max_error: float, saturates: bool
+    form: Form, magnitude: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
     x = _codes(width, form.segments, MOST_CODES)
-    low, high = _within(output, x, width, max_error)
+    low, high = _within(magnitude, x, width, max_error)
     if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
         curves = (fitting.named_curve(form, at / 2**width) for at in (x, x + 1))
-        ends = [output.gain * np.minimum(curve, 1) for curve in curves]
-        low = np.maximum(low, np.maximum(*ends) - output.lsb)
-        high = np.minimum(high, np.minimum(*ends) + output.lsb)
-    least, most = _with_exact_points(output, low, high)
-    ceiling = (2 << output.fraction) - 1 if saturates else output.peak
+        ends = [magnitude.gain * np.minimum(curve, 1) for curve in curves]
+        low = np.maximum(low, np.maximum(*ends) - magnitude.lsb)
+        high = np.minimum(high, np.minimum(*ends) + magnitude.lsb)
+    least, most = _with_exact_points(magnitude, low, high)
+    ceiling = (2 << magnitude.fraction) - 1 if saturates else magnitude.peak
     # Where the peak is allowed so is anything above it, but the fit gains nothing from straying.
     above = ceiling if form.polynomial != "tuned" else np.minimum(2 * most - least + 2, ceiling)
-    return least, np.where(most >= output.peak, above, most)
+    return least, np.where(most >= magnitude.peak, above, most)
 
 
 def _centre(design: Design, ideal: Reals) -> list[Codes]:
@@ -140,16 +140,16 @@ class _Limits:
 
     @classmethod
     def of(cls, design: Design, ideal: Reals, start: list[Codes], max_error: float) -> "_Limits":
-        form, output, fraction = (
+        form, magnitude, fraction = (
             design.form,
-            design.output.magnitude,
+            design.magnitude,
             design.chain[-1].multiplier.fraction,
         )
         x = _codes(design.x.width, form.segments, MOST_CODES)
         operands = model.variables(design, x)
-        least, most = _allowed(form, output, design.x.width, max_error, design.saturates)
-        floor = -rescale(-least, output.fraction, fraction)
-        ceiling = -rescale(-most - 1, output.fraction, fraction) - 1
+        least, most = _allowed(form, magnitude, design.x.width, max_error, design.saturates)
+        floor = -rescale(-least, magnitude.fraction, fraction)
+        ceiling = -rescale(-most - 1, magnitude.fraction, fraction) - 1
         if x.size < 1 << design.x.width:
             real = fitting.partials(form, ideal, x / 2**design.x.width)[-1] * 2.0**fraction
             noise = np.ptp(real - model.last_product(design, start, operands), axis=1)
@@ -220,18 +220,20 @@ def _adjust(limits: _Limits, start: list[Codes]) -> list[Codes] | None:
             best, slack = corrected, corrected_slack
 
     # A row for each neighbour, so that one run of the model tries them all.
-    ways = [
-        way for way in cartesian((0, -1, 1, -2, 2), repeat=len(free)) if 0 < sum(map(abs, way)) <= 2
+    neighbours = [
+        move
+        for move in cartesian((0, -1, 1, -2, 2), repeat=len(free))
+        if 0 < sum(map(abs, move)) <= 2
     ]
-    moves = dict(zip(free, np.array(ways).T[..., None], strict=True))
+    moves = dict(zip(free, np.array(neighbours).T[..., None], strict=True))
     # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
     coarsest = min(design.tables[index].fraction for index in free)
     reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), limits.fraction)
     for _ in range(_CLIMBS):
         if not -reach <= slack < 0:
             break
-        way = ways[int(np.argmax(limits.tightest(best).slack(moved(best, moves))))]
-        neighbour = moved(best, dict(zip(free, way, strict=True)))
+        move = neighbours[int(np.argmax(limits.tightest(best).slack(moved(best, moves))))]
+        neighbour = moved(best, dict(zip(free, move, strict=True)))
         if (neighbour_slack := limits.slack(neighbour)[0]) <= slack:
             break
         best, slack = neighbour, neighbour_slack

@@ -38,17 +38,27 @@ class Cost(NamedTuple):
 
 def arranged(design: Design) -> Design:
     """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
-    budget, ways = design.architecture.budget, []
+    budget, arrangements = design.architecture.budget, []
     if (budget.waves == 1 and not budget.ram_blocks) or not design.chain:
         return design
     places = range(len(design.tables) if budget.ram_blocks and not design.form.odd else 0)
-    for shares in (False, True) if budget.waves > 1 and design.form.segments >= 4 else (False,):
+    for folds_to_octant in (
+        (False, True) if budget.waves > 1 and design.form.segments >= 4 else (False,)
+    ):
         for count in range(len(places) + 1):
-            ways += [
-                replace(design, shares=shares, in_ram=each) for each in combinations(places, count)
+            arrangements += [
+                replace(design, folds_to_octant=folds_to_octant, in_ram=each)
+                for each in combinations(places, count)
             ]
-    able = (way for way in ways if table_rams(way, budget.waves) <= budget.ram_blocks)
-    return min(able, key=lambda way: estimate(way).cells + _RAM_CELLS * len(way.in_ram))
+    affordable = (
+        arrangement
+        for arrangement in arrangements
+        if table_rams(arrangement, budget.waves) <= budget.ram_blocks
+    )
+    return min(
+        affordable,
+        key=lambda arrangement: estimate(arrangement).cells + _RAM_CELLS * len(arrangement.in_ram),
+    )
 
 
 def arranged_for(design: Design, options: Options) -> Design:
@@ -58,36 +68,46 @@ def arranged_for(design: Design, options: Options) -> Design:
 
 
 def estimate(design: Design) -> Cost:
-    return _pipelined(design) if design.architecture.shared is None else _time_multiplexed(design)
+    return (
+        _pipelined(design)
+        if design.architecture.shared_multiplier is None
+        else _time_multiplexed(design)
+    )
 
 
 def _time_multiplexed(design: Design) -> Cost:
     """Registers for x and both operands, their multiplexers, the multiplier and its control."""
-    word, x, in_block = design.word.width, design.x.width, design.architecture.shared == "dsp"
+    word, x, in_block = (
+        design.word.width,
+        design.x.width,
+        design.architecture.shared_multiplier == "dsp",
+    )
     cells = 2 * x + 2 * word + 4 * len(design.operations) + _CONTROL_CELLS
     cells += design.chain[-1].addend.fraction // 2 if in_block else word + x
-    unfolding = design.output.width + design.saturates + design.output.dither_bits
+    unfolding = design.wave_format.width + design.saturates + design.wave_format.dither_bits
     return Cost(cells + design.architecture.budget.waves * unfolding, int(in_block), 0)
 
 
 def _pipelined(design: Design) -> Cost:
     architecture, waves = design.architecture, design.architecture.budget.waves
-    folds = 1 if design.shares else waves
+    folds = 1 if design.folds_to_octant else waves
     logic = folds * design.x.width
     for place, table in enumerate(design.tables):
         if place not in design.in_ram:
-            logic += sum(map(table_cells, table.halves if design.shares else [table] * waves))
-    if design.shares:  # the swap
+            logic += sum(
+                map(table_cells, table.halves if design.folds_to_octant else [table] * waves)
+            )
+    if design.folds_to_octant:  # the swap
         logic += 2 * design.chain[-1].result.width
     # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
     merges = design.device.merges_logic
-    each = design.output.width * (1 if merges else 2)
+    each = design.wave_format.width * (1 if merges else 2)
     if design.form.radix4 and design.last_added is not None:
-        each -= design.output.width  # that adder is one of the chain's
+        each -= design.wave_format.width  # that adder is one of the chain's
     if design.saturates:
-        each += 1 if merges else design.output.width // 4
-    if design.output.dither_bits:
-        each += design.output.magnitude.fraction + (LONG_LAG if merges else WORD_BITS)
+        each += 1 if merges else design.wave_format.width // 4
+    if design.wave_format.dither_bits:
+        each += design.magnitude.fraction + (LONG_LAG if merges else WORD_BITS)
 
     # A variable waits in registers until its operation, and so do the segment and the sign.
     waiting = clocks = 0
@@ -113,8 +133,8 @@ def _pipelined(design: Design) -> Cost:
 def whole_core(design: Design, options: Options) -> Cost:
     """Of all the lanes, with their amplitudes and a coherent phase."""
     cells, _, block_rams = estimate(design)
-    if options.amplitude and design.architecture.shared is not None:
-        cells += 4 * design.output.width
+    if options.amplitude and design.architecture.shared_multiplier is not None:
+        cells += 4 * design.wave_format.width
     elif options.amplitude:
         cells += len(options.waves) * _scaler_cells(design)
     cells *= options.lanes
@@ -127,7 +147,7 @@ def _scaler_cells(design: Design) -> int:
     """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
     clocks = sum(_operation(operation, design.architecture)[1] for operation in design.operations)
     words = 3 + clocks if design.device.merges_logic else 3
-    return _operation(design.scaler, design.architecture)[0] + words * design.output.width
+    return _operation(design.scaler, design.architecture)[0] + words * design.wave_format.width
 
 
 @lru_cache(maxsize=64)

@@ -36,7 +36,7 @@ _LEAST_BULGE, _MOST_BULGE = 0.5, 16
 class Sizes:
     """All that the entries follow from."""
 
-    output: SampleFormat
+    wave_format: SampleFormat
     x_bits: int
     segment_bits: int
     slope_fraction: int
@@ -47,7 +47,7 @@ class Sizes:
     @property
     def error(self) -> float:
         """Tuning moves the chords, which makes up for about half of what the table misses."""
-        lsb, bulge = self.output.magnitude.lsb, _bulge(self.segment_bits)
+        lsb, bulge = self.wave_format.magnitude.lsb, _bulge(self.segment_bits)
         steep = math.pi / 2 ** (self.x_bits + 2) + bulge * 0.3 / 2**self.top_bits
         bent = bulge / 2**self.distance_bits
         slope = 2.0**-self.slope_fraction / 6
@@ -55,7 +55,7 @@ class Sizes:
         return math.sqrt(steep * steep + bent * bent) + math.sqrt(squares)
 
     def design(self, architecture: Architecture) -> Design:
-        magnitude, t_bits = self.output.magnitude, self.x_bits - self.segment_bits
+        magnitude, t_bits = self.wave_format.magnitude, self.x_bits - self.segment_bits
         slopes, values = _chords(
             magnitude, self.x_bits, self.segment_bits, self.slope_fraction, self.value_guard
         )
@@ -67,7 +67,7 @@ class Sizes:
         return Design(
             Form("tuned", 2, 1 << self.segment_bits, has_curvature=True),
             architecture,
-            self.output,
+            self.wave_format,
             phase_bits=self.x_bits + 2,
             square=None,
             leading=slopes,
@@ -115,7 +115,13 @@ def curvature_layouts(
         choices = product(_SLOPE_CUTS, _VALUE_GUARDS, _TOP_BITS, _DISTANCE_BITS)
         for cut, guard, top_bits, distance_bits in choices:
             sizes = Sizes(
-                target.output, x_bits, segment_bits, fraction - cut, guard, top_bits, distance_bits
+                target.wave_format,
+                x_bits,
+                segment_bits,
+                fraction - cut,
+                guard,
+                top_bits,
+                distance_bits,
             )
             fits = top_bits <= segment_bits and segment_bits + 2 + distance_bits <= x_bits
             is_small = top_bits + distance_bits <= _MOST_ADDRESS_BITS
@@ -123,7 +129,7 @@ def curvature_layouts(
                 design = cost.arranged(sizes.design(architecture))
                 price = cost.estimate(design).price(architecture)
                 if not has_sign:  # then the offsets' adder is not one that is there anyway
-                    price += architecture.budget.waves * target.output.width
+                    price += architecture.budget.waves * target.wave_format.width
                 layouts.append(Layout(price, sizes.error, partial(replace, design)))
     left = iter(sorted(layouts, key=lambda layout: (layout.price, layout.error)))
     return lambda most_error: next((each for each in left if each.error <= most_error), None)

@@ -23,7 +23,7 @@ from .narrowing import Certified
 from .period_tables import may_be_table
 from .refusal import OutOfReach, wider_samples
 from .resources import architecture_for
-from .target import choose_output, default_error, has_target
+from .target import choose_format, default_error, has_target
 
 # An oscillator is cheap down to an error of so many of its LSBs.
 _OSCILLATOR_LSBS = 2.6
@@ -92,25 +92,25 @@ def plans(request: Request) -> Iterator[Plan]:
 def _plan(
     options: Options, mode: str | None, in_dsp: bool, spares_oscillator: bool = False
 ) -> Plan:
-    factor, output = _formats(options, mode)
+    factor, sample_format = _formats(options, mode)
     terms = len(MODES[mode]["out_i"]) if mode else options.channels
-    limit, gain = _limit(options, mode, output), 0.5 if options.headroom else 1
+    limit, gain = _limit(options, mode, sample_format), 0.5 if options.headroom else 1
     repeats = terms if mode else 1  # how often the oscillator's error counts
-    rounding = output.lsb if options.dither else output.lsb / 2
+    rounding = sample_format.lsb if options.dither else sample_format.lsb / 2
 
     exact = in_dsp or options.beat_clocks > factor.width // 2
     share = _EXACT_SHARE if exact else _RAM_SHARE if options.block_ram else _LOGIC_SHARE
-    least = output.fraction - options.headroom + 1 + _GUARD_BITS * options.dither
+    least = sample_format.fraction - options.headroom + 1 + _GUARD_BITS * options.dither
     oscillator = _oscillator(options, mode)
-    width = choose_output(oscillator).width if has_target(oscillator) else OUTPUT_WIDTH.low
+    width = choose_format(oscillator).width if has_target(oscillator) else OUTPUT_WIDTH.low
     room = 4 * 2.0 ** (1 - width) if limit is None else (limit - rounding) / gain
     oscillator_error = room * (1 if exact and terms == 1 else 1 - share) / repeats
     width = max(_width_for(oscillator_error, _OSCILLATOR_LSBS), width, least - factor.fraction + 1)
     width = min(width, OUTPUT_WIDTH.high)
     saturates_if_wider = mode == "down" and not options.headroom
     may_narrow = saturates_if_wider and not (in_dsp or spares_oscillator or has_target(oscillator))
-    if may_narrow and _width_for(oscillator_error, _UNSATURATED_LSBS) <= output.width:
-        width = min(width, output.width)
+    if may_narrow and _width_for(oscillator_error, _UNSATURATED_LSBS) <= sample_format.width:
+        width = min(width, sample_format.width)
     allowance = room * share * (_SPARING if spares_oscillator else 1)
     if has_target(oscillator):  # then the products' errors must be no spurs either
         allowance = min(allowance, 2.0 ** (1 - width))
@@ -123,10 +123,12 @@ def _plan(
             product = _centred(product, least, terms)
         if mixing.products_error(product, terms) <= allowance:
             break
-    made = Mixing(mode, factor, output, product, int(options.headroom))
+    made = Mixing(mode, factor, sample_format, product, int(options.headroom))
     made = replace(made, zero_takes_sign=mode in ("up", "shift"), starts_silent=mode is None)
     if options.dither:
-        made = replace(made, output=replace(output, dither_bits=min(made.guard_bits, WORD_BITS)))
+        made = replace(
+            made, sample_format=replace(sample_format, dither_bits=min(made.guard_bits, WORD_BITS))
+        )
 
     changes: Any = {"output_width": width}
     if limit is not None and (options.polynomial == "tuned" or options.max_error):
@@ -140,22 +142,22 @@ def _plan(
 
 def _plan_for_quarter_turns(options: Options) -> Plan:
     """Each wave is 0 or exactly 1 in magnitude, so a product is the input or nothing."""
-    factor, output = _formats(options, options.mode)
+    factor, sample_format = _formats(options, options.mode)
     wave, b = SampleFormat("unit", OUTPUT_WIDTH.low), Fixed(factor.width, factor.fraction)
     a = Fixed(wave.fraction + 1, wave.fraction)
     row = Row(of_b=True, select=wave.fraction, drop=0, column=wave.fraction)
-    fraction = max(b.fraction, output.fraction - options.headroom + 1)
+    fraction = max(b.fraction, sample_format.fraction - options.headroom + 1)
     product = Operation(
         Multiplier(a, b, rows=(row,)), Table((0,), 0), Fixed(fraction + 1, fraction)
     )
-    made = Mixing(options.mode, factor, output, product, int(options.headroom))
+    made = Mixing(options.mode, factor, sample_format, product, int(options.headroom))
     made = replace(made, zero_takes_sign=options.mode != "down")
     exact: Any = dict.fromkeys(["sfdr", "min_sfdr"]) | {
         "format": "unit",
         "output_width": wave.width,
     }
     oscillator = replace(_oscillator(options, options.mode), **exact)
-    return Plan(Request(OSCILLATOR, oscillator), made, _limit(options, options.mode, output))
+    return Plan(Request(OSCILLATOR, oscillator), made, _limit(options, options.mode, sample_format))
 
 
 def _width_for(error: float, lsbs: float) -> int:
@@ -176,26 +178,28 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
     """Of a factor and of the output. A mixer's format is for its input, unless it is ``up``."""
     if mode is None:
         one_tone = replace(options, sum=False, max_error=(options.max_error or 0) * 0.75 or None)
-        width = choose_output(one_tone).width
+        width = choose_format(one_tone).width
         return SampleFormat("signed", width), SampleFormat(options.format, width)
-    factor, output = ("signed", options.format) if mode == "up" else (options.format, "signed")
+    factor, sample_format = (
+        ("signed", options.format) if mode == "up" else (options.format, "signed")
+    )
     output_width = options.output_width or 16
-    return SampleFormat(factor, options.input_width), SampleFormat(output, output_width)
+    return SampleFormat(factor, options.input_width), SampleFormat(sample_format, output_width)
 
 
-def _limit(options: Options, mode: str | None, output: SampleFormat) -> float | None:
+def _limit(options: Options, mode: str | None, sample_format: SampleFormat) -> float | None:
     """The whole core's error; None where only an SFDR is asked for."""
-    if (limit := options.max_error) and limit < output.lsb * (1.1 if options.dither else 1):
+    if (limit := options.max_error) and limit < sample_format.lsb * (1.1 if options.dither else 1):
         raise refusal(
-            f"a max error of {limit:g} is out of reach with {output.width}-bit samples, whose LSB "
-            f"is {output.lsb:.3g}",
-            wider_samples(options, output.width),
-            f"ask for --max-error {round_up(2 * output.lsb, 2):g}",
+            f"a max error of {limit:g} is out of reach with {sample_format.width}-bit samples, "
+            f"whose LSB is {sample_format.lsb:.3g}",
+            wider_samples(options, sample_format.width),
+            f"ask for --max-error {round_up(2 * sample_format.lsb, 2):g}",
         )
     if has_target(options):
         return options.max_error
-    plain = default_error(output.magnitude)
-    return plain * len(MODES[mode]["out_i"]) if mode else plain + output.lsb
+    plain = default_error(sample_format.magnitude)
+    return plain * len(MODES[mode]["out_i"]) if mode else plain + sample_format.lsb
 
 
 def _product(

@@ -59,7 +59,7 @@ class Field(NamedTuple):
 class Arrangement(NamedTuple):
     """The fields of a design that leave its samples as they are."""
 
-    shares: bool
+    folds_to_octant: bool
     quadrants: int
     in_ram: tuple[int, ...]
 
@@ -68,7 +68,7 @@ class Arrangement(NamedTuple):
 class Sizes:
     """All that the entries follow from. With a value for each code of ``x`` it is a plain table."""
 
-    output: SampleFormat
+    wave_format: SampleFormat
     x_bits: int
     value_bits: int
     is_symmetric: bool = False
@@ -105,7 +105,7 @@ class Sizes:
 
     @property
     def _fraction(self) -> int:
-        return self.output.fraction + self.output.dither_bits
+        return self.wave_format.fraction + self.wave_format.dither_bits
 
     @property
     def values(self) -> Table:
@@ -116,10 +116,10 @@ class Sizes:
         else:
             lift += (1 - 2.0 ** (self.value_guard - self.offset_guard)) / 2
         least = 0 if self.is_plain or self.value_guard else 1  # see Design.last_added
-        return _values(self.output, self.value_bits, self.value_guard, lift, least)
+        return _values(self.wave_format, self.value_bits, self.value_guard, lift, least)
 
     def offsets(self, field: Field) -> Table:
-        return _offsets(self.output, self.x_bits, field, self.offset_guard)
+        return _offsets(self.wave_format, self.x_bits, field, self.offset_guard)
 
     def design(self, architecture: Architecture, arrangement: Arrangement) -> Design:
         offsets = tuple(
@@ -129,7 +129,7 @@ class Sizes:
         return Design(
             Form("tuned", 1, 1 << self.value_bits),
             architecture,
-            self.output,
+            self.wave_format,
             phase_bits=self.x_bits + 2,
             square=None,
             leading=self.values,
@@ -141,9 +141,9 @@ class Sizes:
 
 
 @lru_cache(maxsize=256)
-def _values(output: SampleFormat, bits: int, guard: int, lift: float, least: int) -> Table:
+def _values(wave_format: SampleFormat, bits: int, guard: int, lift: float, least: int) -> Table:
     """The sine at the middle of each segment."""
-    magnitude = output.magnitude
+    magnitude = wave_format.magnitude
     fraction = magnitude.fraction + guard
     sine = quarter_sine((np.arange(1 << bits) + 0.5) / 2**bits) * magnitude.gain * 2.0**fraction
     values = np.clip(np.rint(sine + lift), least, ((magnitude.peak + 1) << guard) - 1)
@@ -151,8 +151,8 @@ def _values(output: SampleFormat, bits: int, guard: int, lift: float, least: int
 
 
 @lru_cache(maxsize=4096)
-def _offsets(output: SampleFormat, x_bits: int, field: Field, guard: int) -> Table:
-    magnitude = output.magnitude
+def _offsets(wave_format: SampleFormat, x_bits: int, field: Field, guard: int) -> Table:
+    magnitude = wave_format.magnitude
     fraction, places = magnitude.fraction + guard, 1 << field.top_bits
     slopes = np.diff(quarter_sine(np.arange(places + 1) / places)) * places * magnitude.gain
     steps = np.arange(1 << field.bits) + 0.5 - (2 ** (field.bits - 1) if field.centred else 0)
@@ -167,7 +167,7 @@ def plain_layouts(
     """With ``has_sign`` the waves are the core's samples, so a table may hold their signs too."""
     drafts = _Drafts(target, architecture, has_sign)
     for phase_bits in phase_bits_to_try(target, phase_width):
-        sizes = Sizes(target.output, phase_bits - 2, phase_bits - 2)
+        sizes = Sizes(target.wave_format, phase_bits - 2, phase_bits - 2)
         for quadrants in (1, 2, 4) if has_sign else (1, 2):
             drafts.start(sizes, quadrants)
     return drafts.take_cheapest
@@ -181,7 +181,7 @@ def multipartite_layouts(
         x_bits = phase_bits - 2
         for symmetric, guards in product((False, True), _GUARD_BITS):
             for value_bits in range(2, x_bits - symmetric):
-                drafts.start(Sizes(target.output, x_bits, value_bits, symmetric, *guards), 1)
+                drafts.start(Sizes(target.wave_format, x_bits, value_bits, symmetric, *guards), 1)
     return drafts.take_cheapest
 
 
@@ -207,8 +207,10 @@ class _Drafts:
         """Add drafts that have only the table of values."""
         if self._is_in_reach(sizes) and self._fits(sizes.value_bits):
             can_share = self._architecture.budget.waves > 1 and quadrants == 1
-            for shares in (False, True) if can_share else (False,):
-                self._add_table(_Draft(sizes, Arrangement(shares, quadrants, ())), sizes.values)
+            for folds_to_octant in (False, True) if can_share else (False,):
+                self._add_table(
+                    _Draft(sizes, Arrangement(folds_to_octant, quadrants, ())), sizes.values
+                )
 
     def take_cheapest(self, most_error: float) -> Layout | None:
         """Drafts that expect a larger error are dropped on the way."""
@@ -250,17 +252,21 @@ class _Drafts:
     def _add_table(self, draft: _Draft, table: Table) -> None:
         """Add a draft with this table in logic, and one with it in RAM, as far as it fits."""
         device, budget = self._architecture.device, self._architecture.budget
-        shares, quadrants, in_ram = draft.arrangement
-        halves, place = 2 if shares else 1, len(draft.widths)
+        folds_to_octant, quadrants, in_ram = draft.arrangement
+        halves, place = 2 if folds_to_octant else 1, len(draft.widths)
         depth = len(table.values) * quadrants // halves
         draft = draft._replace(widths=(*draft.widths, table.format.width))
         if quadrants == 1 and depth <= 1 << _MOST_LOGIC_BITS:
-            cells = sum(map(cost.table_cells, table.halves if shares else [table] * budget.waves))
+            cells = sum(
+                map(cost.table_cells, table.halves if folds_to_octant else [table] * budget.waves)
+            )
             self._add(draft._replace(cells=draft.cells + cells))
         if depth <= device.ram_depth:
-            blocks = draft.blocks + rom_blocks(table, device, budget.waves, shares, quadrants)
+            blocks = draft.blocks + rom_blocks(
+                table, device, budget.waves, folds_to_octant, quadrants
+            )
             if blocks <= budget.ram_blocks:
-                arrangement = Arrangement(shares, quadrants, (*in_ram, place))
+                arrangement = Arrangement(folds_to_octant, quadrants, (*in_ram, place))
                 self._add(draft._replace(arrangement=arrangement, blocks=blocks))
 
     def _add(self, draft: _Draft) -> None:
@@ -270,7 +276,7 @@ class _Drafts:
     def _cells_around(self, draft: _Draft) -> int:
         """Of all but the tables."""
         merges, waves = self._architecture.device.merges_logic, self._architecture.budget.waves
-        sizes, (shares, quadrants, _) = draft.sizes, draft.arrangement
+        sizes, (folds_to_octant, quadrants, _) = draft.sizes, draft.arrangement
         values, *offsets = draft.widths
 
         # The offsets' adders and their inverters, during which the values' address waits.
@@ -283,6 +289,6 @@ class _Drafts:
         each += 0 if sizes.is_plain else values
         if self._has_sign and quadrants < 4:
             has_own_adder = sizes.is_plain or sizes.value_guard > 0
-            each += sizes.output.width * (has_own_adder + (not merges))
-        swap = 2 * sizes.output.width * shares
-        return (1 if shares else waves) * folding + waves * each + swap
+            each += sizes.wave_format.width * (has_own_adder + (not merges))
+        swap = 2 * sizes.wave_format.width * folds_to_octant
+        return (1 if folds_to_octant else waves) * folding + waves * each + swap

@@ -65,7 +65,7 @@ class Narrowing:
         #: All that were gone through, those of tuning included.
         self.work = 0
         # Whether a certificate has found a spur that the quick look missed.
-        self._was_misled = False
+        self._quick_look_missed = False
         self._prices: dict[Widths, float] = {}
 
     @cached_property
@@ -96,7 +96,9 @@ class Narrowing:
     @cached_property
     def found(self) -> Certified | None:
         wasted, found = self.wasted, self._narrowed()
-        if self._was_misled:  # this time, each design that passes the quick look gets the full one
+        if (
+            self._quick_look_missed
+        ):  # this time, each design that passes the quick look gets the full one
             self.wasted = wasted
             found = self._narrowed()
         return found or self._run_tighter()
@@ -187,7 +189,7 @@ class Narrowing:
                 return Certified(cost.arranged(design), proof)
             if proof is not None:
                 self.wasted += 1 << design.x.width
-                self.best_sfdr, self._was_misled = min(self.best_sfdr, proof.sfdr_db), True
+                self.best_sfdr, self._quick_look_missed = min(self.best_sfdr, proof.sfdr_db), True
                 return None
             if design is designs[0]:
                 return None
@@ -198,7 +200,7 @@ class Narrowing:
         return balanced(self.target.form, self.architecture, phase_bits, bits, capped)
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
-        return lay_out(self.target.form, self.architecture, self.target.output, widths)
+        return lay_out(self.target.form, self.architecture, self.target.wave_format, widths)
 
     def _price(self, widths: Widths) -> float:
         if widths not in self._prices:
@@ -229,7 +231,7 @@ class Narrowing:
             if self.phase_width > design.phase_bits:
                 most = certificate.truncation_sfdr(design.phase_bits)
             sfdr = min(screening.likely_sfdr(design) - _DOUBT, most)
-            if self._was_misled and sfdr >= wanted:
+            if self._quick_look_missed and sfdr >= wanted:
                 codes = 1 << design.x.width
                 sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
         else:

@@ -13,15 +13,15 @@ from ..errors import RequestError
 from ..request.cores import Request
 from ..request.options import Options
 from . import cost
-from .resources import architecture_for, dsp_price, fits, sharings
+from .resources import architecture_for, dsp_price, fits, shared_kinds
 from .selection import searches, select
-from .target import choose_output
+from .target import choose_format
 
 
 def released_architecture(options: Options, dsp: bool = True) -> Architecture:
     """That for which the first releases searched."""
     architecture = architecture_for(options, dsp)
-    if options.economical:
+    if options.defaults_to_auto:
         return architecture
     device = architecture.device
     budget = architecture.budget._replace(dsp_price=device.cells / (device.dsp_blocks or 1))
@@ -42,14 +42,16 @@ def output_width(request: Request) -> int | None:
     found = select(options, first, thorough=True)
     designs = [found.design]
     for other in others:
-        guesses = (each.wide_guess for each in searches(options, choose_output(options), other))
+        guesses = (each.wide_guess for each in searches(options, choose_format(options), other))
         if min(guesses) < found.price:
             designs.append(select(options, other, thorough=True).design)
-    for shared in filter(None, sharings(options)):
+    for shared_multiplier in filter(None, shared_kinds(options)):
         with suppress(RequestError):
-            designs.append(select(options, replace(first, shared=shared)).design)
+            designs.append(
+                select(options, replace(first, shared_multiplier=shared_multiplier)).design
+            )
     prices = {}
     for design in (design for design in designs if fits(request, design)):
         whole = cost.whole_core(cost.arranged_for(design, options), options)
         prices[design] = whole.cells + dsp_price(options) * whole.multipliers
-    return min(prices, key=prices.__getitem__).output.width
+    return min(prices, key=prices.__getitem__).wave_format.width

@@ -6,7 +6,7 @@ from ..design import fixed_tone, time_order
 from ..request.options import Options
 from .narrowing import Certified
 from .resources import architecture_for
-from .target import Target, choose_output
+from .target import Target, choose_format
 
 # A longer table is too large for logic.
 _MOST_IN_LOGIC = 256
@@ -34,17 +34,19 @@ def period_tables(options: Options) -> list[Certified]:
     if beats % 2 == 0:
         depths[2] = beats // 2
     most_in_ram = architecture.device.ram_depth if options.block_ram else 0
-    ways = [
+    placements = [
         (quadrants, in_ram)
         for quadrants, depth in depths.items()
         for in_ram, most in [((), _MOST_IN_LOGIC), ((0,), most_in_ram)]
         if depth <= most
     ]
-    if not ways:
+    if not placements:
         return []
-    design = fixed_tone.table_design(choose_output(options), options.period, architecture)
+    design = fixed_tone.table_design(choose_format(options), options.period, architecture)
     proof = fixed_tone.table_certificate(design, options)
-    if proof.max_error > Target.of(options, design.form, design.output).max_error:
+    if proof.max_error > Target.of(options, design.form, design.wave_format).max_error:
         return []
-    designs = (replace(design, quadrants=quadrants, in_ram=in_ram) for quadrants, in_ram in ways)
+    designs = (
+        replace(design, quadrants=quadrants, in_ram=in_ram) for quadrants, in_ram in placements
+    )
     return [Certified(each, proof) for each in designs]

@@ -128,7 +128,7 @@ def sized(spec: Specification, mhz: float) -> Trial:
 def built_like(spec: Specification, other: Trial) -> Trial:
     """With the other's depth and its use of spare clocks, if both are pipelines."""
     built = other.spec.design.architecture
-    if built.shared or spec.design.architecture.shared:
+    if built.shared_multiplier or spec.design.architecture.shared_multiplier:
         return sized(spec, 0)
     has_block = built.scales_in_dsp and spec.design.architecture.scales_in_dsp
     trial = Trial(spec).with_architecture(interval=built.interval, scales_in_dsp=has_block)
@@ -147,13 +147,15 @@ def _arithmetics(trial: Trial) -> list[Trial]:
     options, design = trial.spec.options, trial.spec.design
     most = options.max_multipliers
     intervals, scalers = {1}, {design.architecture.scales_in_dsp}
-    if design.architecture.shared is None:
+    if design.architecture.shared_multiplier is None:
         factor = (
-            design.mixing.factor.width if design.mixing else options.amplitude * design.output.width
+            design.mixing.factor.width
+            if design.mixing
+            else options.amplitude * design.wave_format.width
         )
         useful = max(_LONGEST_DELAY, factor + 1)
         intervals.add(min(options.beat_clocks, useful))
-        if options.amplitude and options.wants_cheapest and not design.mixing:
+        if options.amplitude and options.may_trade_blocks and not design.mixing:
             scalers.add(False)
     phases = {False, options.coherent and design.device.dsp_blocks > 0}
     ways = []
@@ -179,7 +181,7 @@ def _without_clock(trial: Trial) -> Trial:
         for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
             changes = {name: value for each in ways for name, value in each[0].items()}
             others.append(trial.at(replace(trial.depth, **changes)))
-    elif design.device.is_timed and options.wants_cheapest:
+    elif design.device.is_timed and options.may_trade_blocks:
         steps = [_TABLE_STEPS, _FOLD_STEPS]
         # A table alone has no rows, and needs its clock between a RAM and an adder.
         if design.chain or design.mixing:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..components.specification import Specification
-from ..design.architecture import Shared
+from ..design.architecture import SharedKind
 from ..request.cores import OSCILLATOR, SINE, Request
 from ..request.options import Options, SineOptions
 from . import cost, pipelining
@@ -33,16 +33,18 @@ class _Kind(NamedTuple):
     """Of a candidate: its arithmetic, and the blocks that it may take."""
 
     family: str
-    shared: Shared | None
+    shared_multiplier: SharedKind | None
     has_dsp: bool
     has_ram: bool
 
     @classmethod
     def of(cls, candidate: Candidate) -> "_Kind":
         architecture, budget = candidate.architecture, candidate.architecture.budget
-        may_have_dsp = architecture.device.dsp_width > 0 and architecture.shared != "adder"
+        may_have_dsp = (
+            architecture.device.dsp_width > 0 and architecture.shared_multiplier != "adder"
+        )
         has_dsp = may_have_dsp and budget.dsp_blocks > 0
-        return cls(candidate.family, architecture.shared, has_dsp, budget.ram_blocks > 0)
+        return cls(candidate.family, architecture.shared_multiplier, has_dsp, budget.ram_blocks > 0)
 
 
 def oscillators(request: Request, has_sign: bool) -> list[Certified]:
@@ -124,7 +126,7 @@ def _saved_by_sign(spec: Specification) -> int:
     """The cells that a plain NCO saves by a sign in its last adder, and a mixer or a sum cannot."""
     design, options = spec.design, spec.options
     is_saved = design.last_added is not None and not (options.amplitude or options.dither)
-    return is_saved * len(options.waves) * design.output.width
+    return is_saved * len(options.waves) * design.wave_format.width
 
 
 def _plain_nco(options: Options, found: Certified) -> Specification:

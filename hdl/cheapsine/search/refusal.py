@@ -38,22 +38,24 @@ class OutOfReach(RequestError):
 
 
 def out_of_reach(
-    options: Options, output: SampleFormat, forms: list[Form], tried: list[Narrowing]
+    options: Options, wave_format: SampleFormat, forms: list[Form], tried: list[Narrowing]
 ) -> OutOfReach:
     # The most accurate form, but no larger than the samples can show.
-    form = min(forms, key=lambda form: max(fitting.own_error(form), output.magnitude.lsb / 1024))
-    target = Target.of(options, form, output)
+    form = min(
+        forms, key=lambda form: max(fitting.own_error(form), wave_format.magnitude.lsb / 1024)
+    )
+    target = Target.of(options, form, wave_format)
     reached = max((search.best_sfdr for search in tried), default=0.0)
-    by_form, least = fitting.own_error(form) > output.magnitude.lsb / 4, 0.0
+    by_form, least = fitting.own_error(form) > wave_format.magnitude.lsb / 4, 0.0
 
     if options.sfdr is not None and (reached or options.sfdr > target.most_sfdr):
         option, wanted = "sfdr", f"an SFDR of {options.sfdr:g} dB"
         best = f"about {math.floor(reached or target.most_sfdr)} dB"
-        by_form = fitting.own_sfdr(form) < width_sfdr(output.magnitude)
+        by_form = fitting.own_sfdr(form) < width_sfdr(wave_format.magnitude)
         ways_out = ["ask for less with --sfdr"]
-    elif target.max_error == error_for_min_sfdr(options, output):
+    elif target.max_error == error_for_min_sfdr(options, wave_format):
         option, wanted = "min_sfdr", f"a minimum SFDR of {options.min_sfdr:g} dB"
-        decibels = from_peak_error(_least_error(options, target) / output.magnitude.gain)
+        decibels = from_peak_error(_least_error(options, target) / wave_format.magnitude.gain)
         best = f"{math.floor(decibels - 0.02)} dB"
         ways_out = ["ask for less with --min-sfdr"]
     else:
@@ -68,9 +70,13 @@ def out_of_reach(
         limit = str(form) if options.polynomial == "tuned" else f"the {form.polynomial} polynomial"
         ways_out.append(other_forms)
     else:
-        limit = f"{output.width}-bit {output.name} samples"
-        ways_out.append(wider_samples(options, output.width))
-        if option != "max_error" and not options.dither and output.width <= MOST_DITHERED_WIDTH:
+        limit = f"{wave_format.width}-bit {wave_format.name} samples"
+        ways_out.append(wider_samples(options, wave_format.width))
+        if (
+            option != "max_error"
+            and not options.dither
+            and wave_format.width <= MOST_DITHERED_WIDTH
+        ):
             ways_out.append("add --dither")
     reason = f"{wanted} is out of reach: the best with {limit} is {best}"
     error = OutOfReach(str(refusal(reason, *ways_out)))

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from ..components.specification import Specification
 from ..components.top import Top
 from ..design import blocks
-from ..design.architecture import Architecture, Shared
+from ..design.architecture import Architecture, SharedKind
 from ..design.certificate import FFT_DOUBT
 from ..design.parameters import Design, Form, Table
 from ..estimate.whole_core import rough_estimate
@@ -23,7 +23,7 @@ from . import cost
 from .narrowing import Certified
 from .output_width import released_architecture
 from .selection import narrowing
-from .target import Target, choose_output, outputs
+from .target import Target, choose_format, open_formats
 
 # What a core with a clock could have. The first two bear on its samples.
 _ROWS = [Depth(rows=rows, adder_inputs=2 if rows < 3 else 3) for rows in (1, 2, 3, 5, 9)]
@@ -68,13 +68,13 @@ def find(request: Request, known: Known) -> Specification | None:
 
 
 def _candidates(options: Options, known: Known) -> Iterator[Certified]:
-    formats = [each for each in outputs(options) if each.width == known.output_width]
-    usual = choose_output(options).dither_bits
+    formats = [each for each in open_formats(options) if each.width == known.output_width]
+    usual = choose_format(options).dither_bits
     formats.sort(key=lambda each: abs(each.dither_bits - usual))
-    for output, architecture in product(formats, _architectures(options, known)):
-        unsigned = architecture.shared is not None
+    for wave_format, architecture in product(formats, _architectures(options, known)):
+        unsigned = architecture.shared_multiplier is not None
         form = Form(options.polynomial, known.terms, known.segments, unsigned)
-        target = Target.of(options, form, output)
+        target = Target.of(options, form, wave_format)
         if target.within_reach and (
             found := narrowing(target, architecture, options.binary_width).found
         ):
@@ -83,17 +83,30 @@ def _candidates(options: Options, known: Known) -> Iterator[Certified]:
 
 def _architectures(options: Options, known: Known) -> list[Architecture]:
     own = released_architecture(options)
-    ways = [own]
+    architectures = [own]
     if options.clock is not None:
         budgets = product((known.multipliers > 0, not known.multipliers), (options.block_ram, 0))
-        ways = [released_architecture(replace(options, block_ram=n), dsp) for dsp, n in budgets]
+        architectures = [
+            released_architecture(replace(options, block_ram=n), dsp) for dsp, n in budgets
+        ]
     # In the unsigned form, no coefficient is negative.
     if options.clocks_per_sample > 1 and min(min(t.values) for t in known.tables[:-1]) >= 0:
-        sharings: list[Shared] = ["dsp", "adder"] if known.multipliers else ["adder"]
-        ways = [*(replace(own, shared=shared) for shared in sharings if known.segments == 1), *ways]
+        shared_kinds: list[SharedKind] = ["dsp", "adder"] if known.multipliers else ["adder"]
+        architectures = [
+            *(
+                replace(own, shared_multiplier=shared_multiplier)
+                for shared_multiplier in shared_kinds
+                if known.segments == 1
+            ),
+            *architectures,
+        ]
     if options.clock is not None:
-        ways = [replace(way, depth=depth) for way in ways for depth in [*_ROWS, own.depth]]
-    return list(dict.fromkeys(ways))
+        architectures = [
+            replace(architecture, depth=depth)
+            for architecture in architectures
+            for depth in [*_ROWS, own.depth]
+        ]
+    return list(dict.fromkeys(architectures))
 
 
 def _pipelined(spec: Specification, latency: int) -> Specification:
@@ -101,7 +114,9 @@ def _pipelined(spec: Specification, latency: int) -> Specification:
     if spec.options.clock is None:
         # In the first release, sine and cosine shared no table, and so had no stage for a swap.
         is_late = Top(spec).latency > latency and not spec.design.in_ram
-        return replace(spec, design=replace(spec.design, shares=False)) if is_late else spec
+        return (
+            replace(spec, design=replace(spec.design, folds_to_octant=False)) if is_late else spec
+        )
     designs: list[Design] = [
         spec.design.with_architecture(depth=replace(rows, carry_bits=carry_bits, **tables))
         for rows, tables, carry_bits in product(_ROWS, _TABLES, _CARRY_BITS)
@@ -109,5 +124,5 @@ def _pipelined(spec: Specification, latency: int) -> Specification:
     specs = [replace(spec, design=design) for design in designs]
     latencies = [Top(each).latency for each in specs]
     closest = max((each for each in latencies if each <= latency), default=min(latencies))
-    able = (each for each, own in zip(specs, latencies, strict=True) if own == closest)
-    return max(able, key=lambda each: rough_estimate(each).mhz)
+    closest_specs = (each for each, own in zip(specs, latencies, strict=True) if own == closest)
+    return max(closest_specs, key=lambda each: rough_estimate(each).mhz)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..design.architecture import DSP_CELLS, Architecture, Budget, Shared
+from ..design.architecture import DSP_CELLS, Architecture, Budget, SharedKind
 from ..design.parameters import Design
 from ..hardware import stages
 from ..request.cores import Request
@@ -19,7 +19,7 @@ def dsp_price(options: Options) -> int:
 def architecture_for(options: Options, dsp: bool = True) -> Architecture:
     """With the request's budget, shared out among the lanes and the waves."""
     architecture, waves = Architecture.default(DEVICES[options.device]), len(options.waves)
-    if dsp and not options.economical:
+    if dsp and not options.defaults_to_auto:
         return architecture
     most = options.max_multipliers
     if most is not None:
@@ -34,7 +34,7 @@ def architecture_for(options: Options, dsp: bool = True) -> Architecture:
     return replace(architecture, scales_in_dsp=scales, budget=budget)
 
 
-def sharings(options: Options) -> Iterator[Shared | None]:
+def shared_kinds(options: Options) -> Iterator[SharedKind | None]:
     """Those that come into question. A time-multiplexed wave has at least three products."""
     yield None
     if options.segments in (None, 1, "auto") and options.lanes == 1:
@@ -47,10 +47,10 @@ def sharings(options: Options) -> Iterator[Shared | None]:
 
 def fits(request: Request, design: Design) -> bool:
     """Whether a sample's work is done in time, and an amplitude is not too wide for the block."""
-    options, shared = request.options, design.architecture.shared
-    if shared is None:
+    options, shared_multiplier = request.options, design.architecture.shared_multiplier
+    if shared_multiplier is None:
         return True
     _, room = design.device.dsp_room(signed=False)
-    if shared == "dsp" and design.variable_width(options.amplitude) > room:
+    if shared_multiplier == "dsp" and design.variable_width(options.amplitude) > room:
         return False
     return stages.interval(request, design) <= options.beat_clocks

@@ -28,10 +28,7 @@ def likely_sfdr(design: Design) -> float:
     """Of the harmonics up to a million, to about a tenth of a dB. Higher ones only lower it."""
     x, rise = _sample(design.x.width)
     magnitudes = [model.magnitudes(design, x[part]) for part in model.chunks(POINTS)]
-    wave = (
-        np.concatenate(magnitudes) * (design.output.magnitude.lsb / design.output.magnitude.gain)
-        + rise
-    )
+    wave = np.concatenate(magnitudes) * (design.magnitude.lsb / design.magnitude.gain) + rise
     # In the order of their bins, so the top of the band is in the middle.
     lines = np.array(list(harmonics(wave, wave[::-1]))).T.ravel()
     # Spurs come in pairs about a power of two. At the top of the band a pair falls on one line.

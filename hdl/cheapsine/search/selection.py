@@ -11,7 +11,7 @@ from ..request.options import SEGMENTS, TERMS, Options
 from . import fitting
 from .narrowing import PATIENCE, Certified, Narrowing
 from .refusal import out_of_reach
-from .target import Target, choose_output, default_error, has_target, is_quiet_enough, outputs
+from .target import Target, choose_format, default_error, has_target, is_quiet_enough, open_formats
 from .uniform import UniformNarrowing
 
 # Of the segment counts that are enough for a number of terms, this many are worth a look in logic.
@@ -37,21 +37,21 @@ def select(options: Options, architecture: Architecture, thorough: bool = False)
     Where there is a choice of segments, it is of the form that looks cheapest. With ``thorough``,
     those that come close are searched too.
     """
-    output, choose = choose_output(options), _first
+    wave_format, choose = choose_format(options), _first
     if _chooses_segments(options, architecture):
         choose = _cheapest if thorough else _likeliest
-    tried = searches(options, output, architecture)
+    tried = searches(options, wave_format, architecture)
     best = choose(tried)
-    finer = outputs(options)[outputs(options).index(output) + 1 :]
+    finer = open_formats(options)[open_formats(options).index(wave_format) + 1 :]
     if best is None and finer and (options.sfdr or options.min_sfdr):
         # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
-        output = finer[:_SPARE_BITS][-1]
-        tried = searches(options, output, architecture)
+        wave_format = finer[:_SPARE_BITS][-1]
+        tried = searches(options, wave_format, architecture)
         best = choose(tried)
-    if best is None and architecture.shared is not None:
+    if best is None and architecture.shared_multiplier is not None:
         raise RequestError("no time-multiplexed design meets the target")
     if best is None:
-        raise out_of_reach(options, output, _forms(options, output), tried)
+        raise out_of_reach(options, wave_format, _forms(options, wave_format), tried)
     if options.max_error is not None or options.min_sfdr is not None:
         return _with_narrower_output(options, best)
     return best
@@ -59,16 +59,16 @@ def select(options: Options, architecture: Architecture, thorough: bool = False)
 
 def candidates(options: Options, architecture: Architecture) -> list[Form]:
     """The forms that come into question for a request, as far as it leaves them open."""
-    able = searches(options, choose_output(options), architecture)
+    able = searches(options, choose_format(options), architecture)
     ranked = sorted(able, key=lambda search: search.guess)[:_MOST_CANDIDATES]
     return [each.target.form for each in able if each in ranked or each.target.form.odd]
 
 
 def _chooses_segments(options: Options, architecture: Architecture) -> bool:
-    return options.segments_asked == "auto" and architecture.shared is None
+    return options.segments_asked == "auto" and architecture.shared_multiplier is None
 
 
-def _forms(options: Options, output: SampleFormat) -> list[Form]:
+def _forms(options: Options, wave_format: SampleFormat) -> list[Form]:
     """The forms that the request allows, those with the fewest terms first."""
     segments = SEGMENTS if options.segments_asked == "auto" else [options.segments_asked]
     if options.terms is not None:
@@ -77,7 +77,7 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
         terms = list(TERMS.values)
     elif options.polynomial == "remez":
         # A named polynomial brings its own target, so the width's has to pick the terms here.
-        limit = default_error(output.magnitude) - output.magnitude.lsb / 2
+        limit = default_error(wave_format.magnitude) - wave_format.magnitude.lsb / 2
         if has_target(options):
             limit = 1
         terms = [n for n in TERMS.values if fitting.own_error(Form("remez", n, 1)) < limit]
@@ -86,11 +86,13 @@ def _forms(options: Options, output: SampleFormat) -> list[Form]:
     return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
 
 
-def searches(options: Options, output: SampleFormat, architecture: Architecture) -> list[Narrowing]:
-    forms = _forms(options, output)
-    if architecture.shared is not None:
+def searches(
+    options: Options, wave_format: SampleFormat, architecture: Architecture
+) -> list[Narrowing]:
+    forms = _forms(options, wave_format)
+    if architecture.shared_multiplier is not None:
         forms = [replace(form, unsigned=True) for form in forms if form.odd]
-    targets = [Target.of(options, form, output) for form in forms]
+    targets = [Target.of(options, form, wave_format) for form in forms]
     chosen: list[Target] = []
     for terms in TERMS.values:
         able = [t for t in targets if t.form.terms == terms and t.within_reach]
@@ -132,10 +134,10 @@ def _is_hopeless(failed: list[Narrowing]) -> bool:
 
 def _with_narrower_output(options: Options, best: Certified) -> Certified:
     """Take bits off the magnitude for as long as the target holds and the core gets no larger."""
-    formats = outputs(options)
-    for output in reversed(formats[: formats.index(best.design.output)]):
-        target = Target.of(options, best.design.form, output)
-        if not (target.within_reach and is_quiet_enough(options, output)):
+    formats = open_formats(options)
+    for wave_format in reversed(formats[: formats.index(best.design.wave_format)]):
+        target = Target.of(options, best.design.form, wave_format)
+        if not (target.within_reach and is_quiet_enough(options, wave_format)):
             break
         found = narrowing(target, best.design.architecture, options.binary_width).found
         if found is None or found.price > best.price:

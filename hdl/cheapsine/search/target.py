@@ -43,25 +43,25 @@ def _spur(sfdr: float) -> float:
     return 2.0 ** -math.floor(sfdr / 6.02)
 
 
-def error_for_min_sfdr(options: Options, output: SampleFormat) -> float:
+def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
     """The error of the whole core at which :func:`.from_peak_error` just gives ``min_sfdr``."""
     if options.min_sfdr is None:
         return 1
     # In decimal arithmetic, which is the same everywhere. The stated figure is rounded down.
     ratio = float(10 ** (Decimal(min(options.min_sfdr, 999) + 0.011) / 20))
-    own = output.magnitude.gain / math.sqrt(2) / (1 + ratio)
-    return own + added_error(output, options.amplitude)
+    own = wave_format.magnitude.gain / math.sqrt(2) / (1 + ratio)
+    return own + added_error(wave_format, options.amplitude)
 
 
-def asked_error(options: Options, output: SampleFormat) -> float:
+def asked_error(options: Options, wave_format: SampleFormat) -> float:
     """The limit that the options put on the error of the whole core; 1 if they put none."""
-    limit = min(options.max_error or 1, error_for_min_sfdr(options, output))
+    limit = min(options.max_error or 1, error_for_min_sfdr(options, wave_format))
     if options.dither and options.polynomial == "tuned":
         if options.max_error is None:
-            limit = min(limit, _DITHERED_LSBS * output.lsb)
+            limit = min(limit, _DITHERED_LSBS * wave_format.lsb)
         if options.min_sfdr is None and options.sfdr is None:
-            own = max(output.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
-            limit = min(limit, own + added_error(output, options.amplitude))
+            own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
+            limit = min(limit, own + added_error(wave_format, options.amplitude))
     return limit
 
 
@@ -69,15 +69,15 @@ def has_target(options: Options) -> bool:
     return (options.max_error, options.sfdr, options.min_sfdr) != (None, None, None)
 
 
-def outputs(options: Options) -> list[SampleFormat]:
+def open_formats(options: Options) -> list[SampleFormat]:
     """The formats that the options leave open, those with the coarsest magnitude first."""
     usual = SampleFormat(options.format, 17 if options.format == "unit" else 16)
     widths = [SampleFormat(options.format, width) for width in OUTPUT_WIDTH.values]
     if options.output_width is not None:
         usual = SampleFormat(options.format, options.output_width)
     elif options.dither and options.max_error is not None:
-        able = (each for each in widths if _DITHERED_LSBS * each.lsb <= options.max_error)
-        usual = replace(usual, width=min(next(able, widths[-1]).width, MOST_DITHERED_WIDTH))
+        fine_enough = (each for each in widths if _DITHERED_LSBS * each.lsb <= options.max_error)
+        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MOST_DITHERED_WIDTH))
     elif has_target(options) and not options.dither:
         return widths
     if not options.dither:
@@ -86,16 +86,16 @@ def outputs(options: Options) -> list[SampleFormat]:
     return [replace(usual, dither_bits=bits) for bits in range(_LEAST_DITHER_BITS, most + 1)]
 
 
-def choose_output(options: Options) -> SampleFormat:
+def choose_format(options: Options) -> SampleFormat:
     """The format that was asked for, or the one that the target calls for."""
-    for output in outputs(options):
-        error = default_error(output.magnitude) + added_error(output, options.amplitude)
-        if error <= asked_error(options, output) and is_quiet_enough(options, output):
+    for wave_format in open_formats(options):
+        error = default_error(wave_format.magnitude) + added_error(wave_format, options.amplitude)
+        if error <= asked_error(options, wave_format) and is_quiet_enough(options, wave_format):
             break
-    return output
+    return wave_format
 
 
-def is_quiet_enough(options: Options, output: SampleFormat) -> bool:
+def is_quiet_enough(options: Options, wave_format: SampleFormat) -> bool:
     """Whether the rounding noise, all of it, is at most 12 dB above the spur allowed.
 
     A narrower sample can still pass the certificate, whose one turn spreads that noise very thin.
@@ -103,8 +103,8 @@ def is_quiet_enough(options: Options, output: SampleFormat) -> bool:
     The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
     """
     spread = 12 if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
-    noise_db = 6.02 * (output.magnitude.fraction + 1) + 1.76
-    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(output.magnitude))
+    noise_db = 6.02 * (wave_format.magnitude.fraction + 1) + 1.76
+    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(wave_format.magnitude))
 
 
 @dataclass(frozen=True)
@@ -120,16 +120,16 @@ class Target:
     """
 
     form: Form
-    output: SampleFormat
+    wave_format: SampleFormat
     max_error: float
     added: float
     sfdr: float | None
     modulus: int | None
 
     @classmethod
-    def of(cls, options: Options, form: Form, output: SampleFormat) -> "Target":
-        added, lsb = added_error(output, options.amplitude), output.magnitude.lsb
-        limit = asked_error(options, output)
+    def of(cls, options: Options, form: Form, wave_format: SampleFormat) -> "Target":
+        added, lsb = added_error(wave_format, options.amplitude), wave_format.magnitude.lsb
+        limit = asked_error(options, wave_format)
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
             error = own + lsb
@@ -141,8 +141,8 @@ class Target:
             # from the dropped phase bits, which is up to twice the spur.
             limit = min(min(lsb + 6 * _spur(options.sfdr), 0.5) + added, limit)
         elif limit == 1:
-            limit = default_error(output.magnitude) + added
-        return cls(form, output, limit, added, options.sfdr, options.modulus)
+            limit = default_error(wave_format.magnitude) + added
+        return cls(form, wave_format, limit, added, options.sfdr, options.modulus)
 
     def tighter(self) -> "Target | None":
         """The target with less room for error, for as long as that room could hold a spur."""
@@ -162,21 +162,25 @@ class Target:
     def room(self) -> float:
         """What the polynomial and the last rounding leave for the phase bits and the arithmetic."""
         own = fitting.own_error(self.form)
-        room = self.magnitude_error - own - self.output.magnitude.lsb / 2
-        return room if self.form.polynomial == "tuned" else min(room, self.output.magnitude.lsb / 2)
+        room = self.magnitude_error - own - self.wave_format.magnitude.lsb / 2
+        return (
+            room
+            if self.form.polynomial == "tuned"
+            else min(room, self.wave_format.magnitude.lsb / 2)
+        )
 
     @property
     def least_error(self) -> float:
         """No target below this is tried: the last of the margin would take absurd widths."""
-        floor = fitting.own_error(self.form) + self.output.magnitude.lsb / 2
+        floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
         margin = floor / 64 if self.form.polynomial == "tuned" else 0
         floor += max(margin, 1.1 * math.pi / 2**MOST_PHASE_BITS)
-        magnitude = self.output.magnitude
+        magnitude = self.wave_format.magnitude
         return max(floor, magnitude.gain - magnitude.peak * magnitude.lsb) + self.added
 
     @property
     def most_sfdr(self) -> float:
-        return min(fitting.own_sfdr(self.form), width_sfdr(self.output.magnitude))
+        return min(fitting.own_sfdr(self.form), width_sfdr(self.wave_format.magnitude))
 
     @property
     def within_reach(self) -> bool:

@@ -16,7 +16,7 @@ class UniformNarrowing(Narrowing):
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits, finer = min(self._room_bits + guard, FINEST), 0
-        if self.architecture.shared == "dsp":
+        if self.architecture.shared_multiplier == "dsp":
             room, _ = self.architecture.device.dsp_room(signed=False)
             bits, finer = min(bits, room - 1), _FINER_BITS
         return Widths(phase_bits, 1, (Bits(0, 0, finer, bits),), 0)
@@ -25,11 +25,18 @@ class UniformNarrowing(Narrowing):
         design, _ = self._lay_out(widths)
         a_room, b_room = self.architecture.device.dsp_room(signed=False)
         too_wide = design.word.width > a_room or design.x.width > b_room
-        return None if self.architecture.shared == "dsp" and too_wide else super()._attempt(widths)
+        return (
+            None
+            if self.architecture.shared_multiplier == "dsp" and too_wide
+            else super()._attempt(widths)
+        )
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
-        form, output, (own,) = self.target.form, self.target.output, widths.operations
-        magnitude, phase_bits = output.magnitude, max(widths.phase_bits, least_phase_bits(form))
+        form, wave_format, (own,) = self.target.form, self.target.wave_format, widths.operations
+        magnitude, phase_bits = (
+            wave_format.magnitude,
+            max(widths.phase_bits, least_phase_bits(form)),
+        )
         fraction = max(own.result, magnitude.fraction)
         word, x = Fixed(fraction + 1, fraction), Fixed(phase_bits - 2, phase_bits - 2)
         w = x.drop(max(0, x.fraction - fraction))
@@ -43,9 +50,9 @@ class UniformNarrowing(Narrowing):
         ideal = magnitude.gain * fitting.fit(form, half_code, fixed)
         finer = min(own.addend, w.fraction)
         *inner, last = (rounded(values, fraction + finer) for values in ideal[1:])
-        past_one = widths.saturates > 0 or output.name == "unit"
+        past_one = widths.saturates > 0 or wave_format.name == "unit"
         result = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
         chain = (*(exact(word, w, addend, word) for addend in inner), exact(word, x, last, result))
         square = exact(w, x, Table((0,), 0), w)
         parts = phase_bits, square, leading, chain, widths.saturates > 0
-        return Design(form, self.architecture, output, *parts), ideal
+        return Design(form, self.architecture, wave_format, *parts), ideal

@@ -118,13 +118,13 @@ def balanced(
 
 
 def lay_out(
-    form: Form, architecture: Architecture, output: SampleFormat, widths: Widths
+    form: Form, architecture: Architecture, wave_format: SampleFormat, widths: Widths
 ) -> tuple[Design, Reals]:
     """The design for ``widths``, and the real coefficients that it stands for."""
     phase_bits = max(widths.phase_bits, least_phase_bits(form))
     x = Fixed(phase_bits - 2, phase_bits - 2)
     half_code = 2.0 ** -(x.fraction + 1)
-    magnitude, in_dsp = output.magnitude, partial(_in_dsp, form, architecture)
+    magnitude, in_dsp = wave_format.magnitude, partial(_in_dsp, form, architecture)
     ideal = magnitude.gain * fitting.fit(form, half_code)
 
     def top_bits(variable: Fixed, own: Bits) -> Fixed:
@@ -160,7 +160,7 @@ def lay_out(
             multiplier = products.product(architecture, a, b, fraction, in_dsp(index))
         addend = rounded(ideal[index + 1], min(own.addend, multiplier.fraction))
         if is_last:
-            past_one = widths.saturates > 0 or output.name == "unit"
+            past_one = widths.saturates > 0 or wave_format.name == "unit"
             a = Fixed(magnitude.fraction + int(past_one), magnitude.fraction)
         else:
             bits = min(max(least, own.result), multiplier.fraction)
@@ -172,7 +172,7 @@ def lay_out(
             a = Fixed.covering(low - room, high + room, bits, signed)
         operations.append(Operation(multiplier, addend, a))
     parts = phase_bits, square, leading, tuple(operations), widths.saturates > 0
-    return Design(form, architecture, output, *parts), ideal
+    return Design(form, architecture, wave_format, *parts), ideal
 
 
 def _in_dsp(form: Form, architecture: Architecture, index: int | None) -> bool:

@@ -75,7 +75,7 @@ def _sample_number(top: Top, probe: int, lane: int) -> int:
 def _phases(top: Top) -> list[tuple[int, int]]:
     """Each with its lane."""
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
-    bits = design.output.dither_bits
+    bits = design.wave_format.dither_bits
     phases: list[tuple[int, int]] = []
     lanes_differ = (bits or options.coherent) and top.spec.request.has_step
     lanes = range(options.lanes if lanes_differ else 1)  # or one does for all

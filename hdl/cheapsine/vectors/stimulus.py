@@ -145,7 +145,7 @@ def random_run(top: Top, count: int, seed: int) -> Run:
         given["ready"] = bursts()
     reset = np.zeros(count, bool)
     reset[[count // 8, count // 8 + 3, count // 2]] = True
-    turn, full = options.counts, top.spec.design.sample.full_amplitude
+    turn, full = options.counts, top.spec.design.sample_format.full_amplitude
     for name, width in top.spec.inputs.items():
         if CONTROLS[name].unit is Unit.FLAG:
             given[name] = random.random(count) < 0.05
