@@ -12,7 +12,7 @@ from cheapsine.request.declaration import flags
 from cheapsine.search.choice import find_top
 from cheapsine.search.error_budget import plans
 from cheapsine.search.resources import architecture_for
-from cheapsine.search.selection import candidates
+from cheapsine.search.selection import forms_to_show
 from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import measure, require_tools
 
@@ -84,7 +84,7 @@ def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
     checked = (
         next(plans(request)).oscillator.options if request.mode or asked.sum else request.options
     )
-    forms = candidates(checked, architecture_for(checked))
+    forms = forms_to_show(checked, architecture_for(checked))
     choices: list[Keywords] = [{}, *({"terms": f.terms, "segments": f.segments} for f in forms)]
     choices += [auto, *(budget for budget in _BUDGETS if not set(budget) & set(options))]
     tops = []

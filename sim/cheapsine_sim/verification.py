@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cheapsine.components.top import Top
 from cheapsine.design import tones
@@ -209,39 +210,20 @@ def verify_top(
     quick: bool = False,
 ) -> Verification:
     """Play and judge what is :func:`planned`. Verilator also takes every code, in a loop."""
-    spec, compiled = top.spec, simulator == "verilator" and not quick
-    run, worst, has_usual_tone = planned(top, quick, compiled, of_file=hdl is not None)
-    score = simulate(top, run, simulator, hdl, waveform)
-
-    phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
-    seen, clocks, samples = np.zeros(1 << spec.design.phase_bits, bool), len(run), len(phases)
+    compiled = simulator == "verilator" and not quick
+    plan = planned(top, quick, compiled, of_file=hdl is not None)
+    played = _played(top, plan.run, simulate(top, plan.run, simulator, hdl, waveform))
     if compiled:
-        hdl = hdl or written(top, simulator)
-        covered = check_every_code(top, hdl.sources, hdl.module)
-        worse = max(score, covered.score, key=lambda each: each.worst_error)
-        score = replace(worse, epochs=score.epochs, failure=score.failure or covered.score.failure)
-        seen, clocks = covered.seen, clocks + covered.beats * top.spacing
-        samples += covered.beats * spec.options.lanes
-    seen[phase_code(spec.options, phases, spec.design.phase_bits)] = True
-    codes = int(np.count_nonzero(seen))
-    failure, spectrum, played = score.failure, None, None
-    if not failure and has_usual_tone:
-        spectrum = _read_tone(top, score.epochs[-1])
-    worst_epoch = -2 if has_usual_tone else -1
-    if not failure and worst and (reading := _read_tone(top, score.epochs[worst_epoch])):
-        played = worst._replace(sfdr_db=round(reading.sfdr_db, 2))
-        if reading.sfdr_db < _least_reading(top, _worst_length(top, quick)):
-            failure = (
-                f"the tone with step {worst.step} from {name_phase(top, worst.start)} has an SFDR "
-                f"of {played.sfdr_db} dB, under the stated minimum of {top.core.min_sfdr_db}"
-            )
+        played = _with_every_code(top, played, hdl or written(top, simulator))
+    score, codes = played.score, int(np.count_nonzero(played.seen))
+    tones = _Tones(failure=score.failure) if score.failure else _read_tones(top, plan, score, quick)
     return Verification(
-        passed=failure is None,
-        failure=failure,
+        passed=tones.failure is None,
+        failure=tones.failure,
         simulator=simulator,
         netlist=isinstance(hdl, Netlist),
-        clocks=clocks,
-        samples=samples,
+        clocks=played.clocks,
+        samples=played.samples,
         exhaustive=codes == directed.reachable_codes(top),
         codes_seen=codes,
         codes=directed.reachable_codes(top),
@@ -250,9 +232,62 @@ def verify_top(
         max_error=top.core.max_error,
         sfdr_db=top.core.sfdr_db,
         min_sfdr_db=top.core.min_sfdr_db,
-        spectrum=spectrum,
-        worst_tone=played,
+        spectrum=tones.usual,
+        worst_tone=tones.worst,
     )
+
+
+class _Played(NamedTuple):
+    """A score, and how much it covers. ``seen`` has a flag for each phase code."""
+
+    score: Score
+    seen: NDArray[np.bool_]
+    clocks: int
+    samples: int
+
+
+def _played(top: Top, run: Run, score: Score) -> _Played:
+    phase_bits = top.spec.design.phase_bits
+    phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
+    seen = np.zeros(1 << phase_bits, bool)
+    seen[phase_code(top.spec.options, phases, phase_bits)] = True
+    return _Played(score, seen, len(run), len(phases))
+
+
+def _with_every_code(top: Top, played: _Played, hdl: Written | Netlist) -> _Played:
+    """What was played, together with the compiled loop over every phase code."""
+    covered, score = check_every_code(top, hdl.sources, hdl.module), played.score
+    worse = max(score, covered.score, key=lambda each: each.worst_error)
+    return _Played(
+        score=replace(worse, epochs=score.epochs, failure=score.failure or covered.score.failure),
+        seen=played.seen | covered.seen,
+        clocks=played.clocks + covered.beats * top.spacing,
+        samples=played.samples + covered.beats * top.spec.options.lanes,
+    )
+
+
+class _Tones(NamedTuple):
+    """The readings of the usual tone and of the worst one, where they were played."""
+
+    usual: Spectrum | None = None
+    worst: Tone | None = None
+    failure: str | None = None
+
+
+def _read_tones(top: Top, plan: Plan, score: Score, quick: bool) -> _Tones:
+    """Measure the tones that a plan ends with. The worst must have the stated minimum SFDR."""
+    epochs = list(score.epochs)
+    usual = _read_tone(top, epochs.pop()) if plan.has_usual_tone else None
+    reading = _read_tone(top, epochs.pop()) if plan.worst else None
+    if plan.worst is None or reading is None:
+        return _Tones(usual)
+    worst, failure = plan.worst._replace(sfdr_db=round(reading.sfdr_db, 2)), None
+    if reading.sfdr_db < _least_reading(top, _worst_length(top, quick)):
+        failure = (
+            f"the tone with step {worst.step} from {name_phase(top, worst.start)} has an SFDR "
+            f"of {worst.sfdr_db} dB, under the stated minimum of {top.core.min_sfdr_db}"
+        )
+    return _Tones(usual, worst, failure)
 
 
 def _worst_length(top: Top, quick: bool) -> int:

@@ -14,6 +14,7 @@ from amaranth.hdl import Cat, ClockDomain, Const, Elaboratable, Instance, Module
 
 from ..request.controls import SIDE_BANDS
 from ..rtl.amaranth_internals import may_be_unused
+from .ports import Field
 from .top import Top
 
 
@@ -52,47 +53,61 @@ class Harness(Elaboratable):
         self.valid = top.outputs[top.results.valid]
 
     def elaborate(self, platform: object) -> Module:
-        m, top, pins = Module(), self._top, self.ports
+        m, top = Module(), self._top
         m.domains += self._domains
-        inputs: dict[str, Value] = dict.fromkeys(top.clocks, pins["clk"])
-        inputs |= dict.fromkeys(top.clocks.values(), Const(1 - top.reset_level, 1))
         outputs = {
             name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()
         }
+        inputs: dict[str, Value] = dict.fromkeys(top.clocks, self.ports["clk"])
+        inputs |= dict.fromkeys(top.clocks.values(), Const(1 - top.reset_level, 1))
+        shifted_in = self._shift_register(m)
+        inputs |= self._handshakes(m, outputs)
+        m.d.sync += self.ports["sample"].eq(reduce(xor, self._output_words(outputs)))
+        self._add_core(m, inputs | shifted_in, outputs)
+        return m
 
-        registers = {name: Signal(len(top.inputs[name]), name=name) for name in self.loaded}
+    def _shift_register(self, m: Module) -> dict[str, Signal]:
+        """Adds it, and returns its part for each port that it drives."""
+        registers = {name: Signal(len(self._top.inputs[name]), name=name) for name in self.loaded}
         chain = Cat(*registers.values())
-        with m.If(pins["shift"]):
-            m.d.sync += chain.eq(Cat(pins["data"], chain))
+        with m.If(self.ports["shift"]):
+            m.d.sync += chain.eq(Cat(self.ports["data"], chain))
+        return registers
 
-        inputs |= {source.valid: Const(1, 1) for source in top.sources}
-        if top.results.ready:
-            offer, take = Signal(name="offered"), Signal(name="taken")
-            inputs |= {source.valid: offer for source in top.sources} | {top.results.ready: take}
-            m.d.sync += [offer.eq(pins["offer"]), take.eq(pins["take"])]
-            flags = [*(str(source.ready) for source in top.sources[:1]), top.results.valid]
-            m.d.sync += pins["flags"].eq(Cat(*(outputs[flag] for flag in flags)))
+    def _handshakes(self, m: Module, outputs: dict[str, Signal]) -> dict[str, Value]:
+        """The core's input flags. They are constant, unless its samples can be stalled."""
+        top, pins = self._top, self.ports
+        if not top.results.ready:
+            return {source.valid: Const(1, 1) for source in top.sources}
+        offer, take = Signal(name="offered"), Signal(name="taken")
+        m.d.sync += [offer.eq(pins["offer"]), take.eq(pins["take"])]
+        flags = [*(str(source.ready) for source in top.sources[:1]), top.results.valid]
+        m.d.sync += pins["flags"].eq(Cat(*(outputs[flag] for flag in flags)))
+        return {**{source.valid: offer for source in top.sources}, top.results.ready: take}
 
-        fields = [field for lanes in top.samples.values() for field in lanes]
-        fields += top.fields.get("channel", [])
-        words: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in fields]
-        beside = ("phase", *SIDE_BANDS.values())
-        others = [
-            field for name in beside if name in top.spec.outputs for field in top.fields[name]
-        ]
-        wide: list[Value] = [outputs[f.port][f.offset : f.offset + f.width] for f in others]
+    def _output_words(self, outputs: dict[str, Signal]) -> list[Value]:
+        """All the core's outputs, cut into words that are about as wide as a sample."""
+        top, width = self._top, len(self.ports["sample"])
+
+        def bits(field: Field) -> Value:
+            return outputs[field.port][field.offset : field.offset + field.width]
+
+        words = [bits(field) for lanes in top.samples.values() for field in lanes]
+        words += map(bits, top.fields.get("channel", []))
+        beside = [name for name in ("phase", *SIDE_BANDS.values()) if name in top.spec.outputs]
+        wide = [bits(field) for name in beside for field in top.fields[name]]
         wide += [outputs[port] for port in top.bus if port in top.outputs]
-        row = len(pins["sample"])
-        words += [value[low : low + row] for value in wide for low in range(0, len(value), row)]
-        m.d.sync += pins["sample"].eq(reduce(xor, words))
+        for value in wide:
+            words += [value[low : low + width] for low in range(0, len(value), width)]
+        return words
 
+    def _add_core(self, m: Module, inputs: dict[str, Value], outputs: dict[str, Signal]) -> None:
+        top = self._top
         if self._name is None:
             m.submodules.core = top.connected()
-            del inputs[top.clock]
-            m.d.comb += [top.inputs[name].eq(value) for name, value in (inputs | registers).items()]
+            m.d.comb += [top.inputs[n].eq(value) for n, value in inputs.items() if n != top.clock]
             m.d.comb += [value.eq(top.outputs[name]) for name, value in outputs.items()]
-            return m
-        connections = [("i", name, value) for name, value in (inputs | registers).items()]
-        connections += [("o", name, value) for name, value in outputs.items()]
-        m.submodules.core = Instance(self._name, *connections)
-        return m
+        else:
+            connections = [("i", name, value) for name, value in inputs.items()]
+            connections += [("o", name, value) for name, value in outputs.items()]
+            m.submodules.core = Instance(self._name, *connections)

@@ -1,6 +1,7 @@
 """A whole core between its streams: the phases of a beat, and a datapath for each wave of each."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
@@ -16,6 +17,8 @@ from .output_stage import finish
 from .pipeline import Pipeline, Timed
 from .signal_path import SignalPath, tone_total
 from .turn import Turn
+
+_ByLane = dict[str, list[Timed]]
 
 
 @dataclass(frozen=True)
@@ -33,69 +36,127 @@ class Stages:
     interval: int
 
 
+class _Samples(NamedTuple):
+    """Each lane's sample of each output, and the flag of the beats that complete one."""
+
+    waves: _ByLane
+    done: Timed
+    interval: int
+
+
 def build(
     request: Request, design: Design, values: dict[str, Value], valid: Value, least_latency: int = 0
 ) -> Stages:
-    """The stages for beats that have these inputs. The lanes of a mixer's are side by side."""
+    """The stages for beats with these input values. A mixer's lanes are side by side in them."""
     pipe, options = Pipeline(), request.options
-    inputs = {name: Timed(pipe.wire(name, value)) for name, value in values.items()}
-    pipelined = design.architecture.shared_multiplier is None
+    beat, ready = _beats(pipe, design, options, valid)
+    inputs = _inputs(pipe, request, design, values)
+    phases, beside = _phases(pipe, design, options, beat, inputs)
+    if design.architecture.shared_multiplier is None:
+        samples = _pipelined(pipe, request, design, beat, inputs, phases)
+        if options.sum and "marker" in beside:
+            beside["marker"] = [_in_this_round(pipe, inputs["marker"], beat, samples.done)]
+    else:
+        samples = _time_multiplexed(pipe, design, options, beat, inputs, phases[0], ready)
+        beside = _kept(pipe, beside, beat, samples.interval)
+
+    done, latency = samples.done, max(lanes[0].time for lanes in samples.waves.values())
+    outputs = _outputs(pipe, options, samples, beside, latency)
+    if least_latency > latency:
+        done = Timed(pipe.at(done, latency, reset=True), latency)
+        pipe.space_out(done, samples.interval * (options.channels if options.sum else 1))
+        outputs, latency = _delayed(pipe, options, outputs, done, least_latency), least_latency
+
+    is_valid = pipe.at(done, latency, reset=True)
+    if "marker" in outputs:  # it may be watched without the valid flag
+        outputs["marker"] &= is_valid
+    if options.channels > 1 and not options.sum:
+        outputs["channel"] = _channel(pipe, options, done, latency)
+    return Stages(pipe.m, outputs, is_valid, ready, latency, samples.interval)
+
+
+def _beats(pipe: Pipeline, design: Design, options: Options, valid: Value) -> tuple[Timed, Value]:
+    """The flag of a beat, and ``ready``. A time-multiplexed multiplier drives that itself."""
+    is_pipeline = design.architecture.shared_multiplier is None
     interval = design.architecture.interval
-    ready = Const(1) if pipelined and interval == 1 else Signal(name="idle", init=1)
+    ready = Const(1) if is_pipeline and interval == 1 else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid & ready))
-    if interval > 1 or (options.free_running and pipelined):  # a sample then stays until the next
+    if interval > 1 or (options.free_running and is_pipeline):  # a sample then stays until the next
         pipe.space_out(beat, interval)
     if interval > 1:
         pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
+    return beat, ready
+
+
+def _inputs(
+    pipe: Pipeline, request: Request, design: Design, values: dict[str, Value]
+) -> dict[str, Timed]:
+    """Each input with its clock. That is the beat's own, except for the controls of a profile."""
+    inputs = {name: Timed(pipe.wire(name, value)) for name, value in values.items()}
     if request.file.profiles:  # a memory gives these a clock after the beat, and late in it
         for name in request.registered_inputs(design.sample_format.width):
             inputs[name] = pipe.register(f"picked_{name}", inputs[name].value, 1)
+    return inputs
 
-    # What leaves unchanged beside the samples, by its output and by lane.
+
+def _phases(
+    pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Timed]
+) -> tuple[list[Timed], _ByLane]:
+    """Each lane's phase code, and the outputs that leave unchanged beside the samples."""
     beside = {out: [inputs[name]] for name, out in SIDE_BANDS.items() if name in inputs}
     if options.is_fixed:
-        phases = fixed_frequency.phases(pipe, design, options, beat, inputs)
-    else:
-        counts = oscillator.phases(pipe, design, options, beat, inputs)
-        phases = [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts]
-        if options.phase_output:
-            beside["phase"] = counts
+        return fixed_frequency.phases(pipe, design, options, beat, inputs), beside
+    counts = oscillator.phases(pipe, design, options, beat, inputs)
+    if options.phase_output:
+        beside["phase"] = counts
+    return [modulus.to_phase(pipe, design, Turn(options.counts), each) for each in counts], beside
 
-    if pipelined:
-        path = SignalPath(pipe, request, design, beat, inputs)
-        waves, done = path.samples(phases), path.done
-        if options.sum and "marker" in beside:
-            beside["marker"] = [_in_this_round(pipe, inputs["marker"], beat, done)]
-    else:
-        gain = inputs.get("amplitude")
-        waves, done = _time_multiplexed(pipe, design, options, beat, phases[0], gain, ready)
-        interval = done.time - 1
-        for name, (timed,) in beside.items():  # one register keeps each until the work is done
-            with pipe.only_after(beat):
-                kept = pipe.register(f"kept_{name}", timed.value, timed.time)
-            beside[name] = [Timed(kept.value, interval)]
 
-    latency = max(lanes[0].time for lanes in waves.values())
+def _pipelined(
+    pipe: Pipeline,
+    request: Request,
+    design: Design,
+    beat: Timed,
+    inputs: dict[str, Timed],
+    phases: list[Timed],
+) -> _Samples:
+    path = SignalPath(pipe, request, design, beat, inputs)
+    return _Samples(path.samples(phases), path.done, design.architecture.interval)
+
+
+def _kept(pipe: Pipeline, beside: _ByLane, beat: Timed, until: int) -> _ByLane:
+    """Each of these in one register, which keeps it until a time-multiplexed sample is done."""
+    kept = {}
+    for name, (timed,) in beside.items():
+        with pipe.only_after(beat):
+            register = pipe.register(f"kept_{name}", timed.value, timed.time)
+        kept[name] = [Timed(register.value, until)]
+    return kept
+
+
+def _outputs(
+    pipe: Pipeline, options: Options, samples: _Samples, beside: _ByLane, time: int
+) -> dict[str, Value]:
+    """Every output as the samples leave, with its lanes side by side."""
     outputs: dict[str, Value] = {
-        name: Cat(*(lane.value for lane in lanes)) for name, lanes in waves.items()
+        name: Cat(*(lane.value for lane in lanes)) for name, lanes in samples.waves.items()
     }
     for name, lanes in beside.items():
         shape = Shape(options.phase_width) if name == "phase" else None
-        leaving = (_leaving(pipe, options, name, lane, done, latency) for lane in lanes)
+        leaving = (_leaving(pipe, options, name, lane, samples.done, time) for lane in lanes)
         outputs[name] = Cat(*(pipe.wire(f"own_{name}", lane, shape) for lane in leaving))
-    if least_latency > latency:
-        done = Timed(pipe.at(done, latency, reset=True), latency)
-        pipe.space_out(done, interval * (options.channels if options.sum else 1))
-        for name, value in outputs.items():
-            first = pipe.register(f"delayed_{name}", value, latency)
-            outputs[name] = _leaving(pipe, options, name, first, done, least_latency)
-        latency = least_latency
-    made = pipe.at(done, latency, reset=True)
-    if "marker" in outputs:  # it may be watched without the valid flag
-        outputs["marker"] &= made
-    if options.channels > 1 and not options.sum:
-        outputs["channel"] = _channel(pipe, options, done, latency)
-    return Stages(pipe.m, outputs, made, ready, latency, interval)
+    return outputs
+
+
+def _delayed(
+    pipe: Pipeline, options: Options, outputs: dict[str, Value], done: Timed, until: int
+) -> dict[str, Value]:
+    """The outputs, which are ready with ``done``, at a later clock."""
+    delayed = {}
+    for name, value in outputs.items():
+        first = pipe.register(f"delayed_{name}", value, done.time)
+        delayed[name] = _leaving(pipe, options, name, first, done, until)
+    return delayed
 
 
 def _leaving(
@@ -137,11 +198,12 @@ def _time_multiplexed(
     design: Design,
     options: Options,
     beat: Timed,
+    inputs: dict[str, Timed],
     phase: Timed,
-    gain: Timed | None,
     idle: Value,
-) -> tuple[dict[str, list[Timed]], Timed]:
-    """Each wave's sample, which stays until the next, and the flag that the last is done."""
+) -> _Samples:
+    """The samples from one shared multiplier. Each stays until the next."""
+    gain = inputs.get("amplitude")
     waves = time_multiplexed.waves(pipe, design, len(options.waves), beat, phase, gain, idle)
     samples, bits = {}, design.wave_format.dither_bits
     for name, wave in waves.items():
@@ -154,7 +216,7 @@ def _time_multiplexed(
         with pipe.only_after(done):
             last = samples["cosine"].time - 1
             samples["sine"] = pipe.register("held_sine", samples["sine"].value, last)
-    return {name: [sample] for name, sample in samples.items()}, done
+    return _Samples({name: [sample] for name, sample in samples.items()}, done, done.time - 1)
 
 
 def interval(request: Request, design: Design) -> int:

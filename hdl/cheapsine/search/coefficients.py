@@ -24,9 +24,11 @@ from .solvers import minimax
 MOST_CODES = 1 << 16
 # A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
 _SAMPLING_MARGIN = 1 / 12
-_CENTRING_POINTS = 256
-_MINIMAX_POINTS = 128
+# So many codes tell an operation's bias, and so many steer the minimax correction.
+_CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
+# Neighbouring coefficients are compared on so many codes, those that are closest to each limit.
 _TIGHT_POINTS = 2048
+# A climb from neighbour to neighbour that has not arrived after so many moves is given up.
 _CLIMBS = 8
 
 

@@ -18,7 +18,10 @@ from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
 from ..request.options import Options
 
+#: A table with more address bits than this is too large for logic.
+MOST_LOGIC_ADDRESS_BITS = 8
 _LUT_INPUTS = 4
+# The counters and flags that run a time-multiplexed multiplier.
 _CONTROL_CELLS = 10
 # A table is not worth a RAM block unless it would take more cells than this.
 _RAM_CELLS = 8
@@ -41,15 +44,13 @@ def arranged(design: Design) -> Design:
     budget, arrangements = design.architecture.budget, []
     if (budget.waves == 1 and not budget.ram_blocks) or not design.chain:
         return design
-    places = range(len(design.tables) if budget.ram_blocks and not design.form.odd else 0)
-    for folds_to_octant in (
-        (False, True) if budget.waves > 1 and design.form.segments >= 4 else (False,)
-    ):
+    has_tables_for_ram = budget.ram_blocks > 0 and not design.form.odd
+    places = range(len(design.tables) if has_tables_for_ram else 0)
+    can_fold = budget.waves > 1 and design.form.segments >= 4
+    for folds in [False, True] if can_fold else [False]:
         for count in range(len(places) + 1):
-            arrangements += [
-                replace(design, folds_to_octant=folds_to_octant, in_ram=each)
-                for each in combinations(places, count)
-            ]
+            for in_ram in combinations(places, count):
+                arrangements.append(replace(design, folds_to_octant=folds, in_ram=in_ram))
     affordable = (
         arrangement
         for arrangement in arrangements

@@ -30,6 +30,8 @@ _MOST_ADDRESS_BITS = 6
 _SLOPE_CUTS, _VALUE_GUARDS = range(3), range(2)
 # The bulge is worth a table if it is between these many times the target.
 _LEAST_BULGE, _MOST_BULGE = 0.5, 16
+# One entry serves a stretch of the quadrant, and misses this part of the bulge's change there.
+_BULGE_MISSED = 0.3
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class Sizes:
     def error(self) -> float:
         """Tuning moves the chords, which makes up for about half of what the table misses."""
         lsb, bulge = self.wave_format.magnitude.lsb, _bulge(self.segment_bits)
-        steep = math.pi / 2 ** (self.x_bits + 2) + bulge * 0.3 / 2**self.top_bits
+        steep = math.pi / 2 ** (self.x_bits + 2) + bulge * _BULGE_MISSED / 2**self.top_bits
         bent = bulge / 2**self.distance_bits
         slope = 2.0**-self.slope_fraction / 6
         squares = slope * slope + lsb * lsb / 4 * (2 + 4.0**-self.value_guard)

@@ -1,7 +1,8 @@
 """For a mixer or a sum: the products, and the oscillator that leaves room for their errors."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -36,6 +37,18 @@ _EXACT_SHARE, _LOGIC_SHARE, _RAM_SHARE = 0.1, 0.3, 0.5
 _SPARING = 0.25
 # For the rows beside a DSP block that is too narrow, and for dither.
 _GUARD_BITS = 3
+# The oscillator's stated error is rounded up, so its target is just under what is left for it.
+_JUST_UNDER = 0.9999
+# With only an SFDR as the target, the error may be so many LSBs of the wave that it calls for.
+_ROOM_WITHOUT_LIMIT_LSBS = 4
+# A sum is as wide as one tone with this part of its error, which leaves room for the products.
+_ONE_TONE_SHARE = 0.75
+# Dither alone moves a sample by an LSB, and the rest of the core needs a little more.
+_LEAST_DITHERED_LSBS = 1.1
+# With more clocks between beats than this, a serial product in logic may be cheaper than a block.
+_SERIAL_CLOCKS = 4
+# For advice: the oscillator always gets this part of the error, and an error must be under 1.
+_LEAST_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
 
 
 class Plan(NamedTuple):
@@ -61,9 +74,8 @@ class Plan(NamedTuple):
         """The oscillator's refusal, with advice for the whole core's options."""
         way_out = f"ask for less with {flag(oscillator.option)}"
         if oscillator.option == "max_error":
-            # The oscillator's part of the error is never under an eighth.
-            enough = max(8 * oscillator.least_error, 2 * (self.limit or 0))
-            way_out = f"ask for --max-error {min(round_up(enough, 2), 0.9):g}"
+            enough = max(oscillator.least_error / _LEAST_OSCILLATOR_SHARE, 2 * (self.limit or 0))
+            way_out = f"ask for --max-error {min(round_up(enough, 2), _LARGEST_ERROR):g}"
         reason = f"for the oscillator in this core, {oscillator.reason}"
         return refusal(reason, way_out, oscillator.other_forms)
 
@@ -79,65 +91,156 @@ def plans(request: Request) -> Iterator[Plan]:
     most = options.max_multipliers
     allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
     if needed <= allowed and options.checked_mhz <= device.dsp_limit:
-        yield (plan := _plan(options, mode, in_dsp=True))
+        yield (plan := _Planner(options, mode, in_dsp=True).plan())
         multiplier = plan.mixing.product.multiplier
         # With a clock the blocks may be too slow. Else logic can only win if it is small.
-        small = multiplier.a.width * multiplier.b.width < DSP_CELLS or options.beat_clocks > 4
+        small = (
+            multiplier.a.width * multiplier.b.width < DSP_CELLS
+            or options.beat_clocks > _SERIAL_CLOCKS
+        )
         if not options.checked_mhz and (most is not None or not small):
             return
-    fallback = _plan(options, mode, in_dsp=False, spares_oscillator=True)
-    yield _plan(options, mode, in_dsp=False)._replace(fallback=fallback)
+    fallback = _Planner(options, mode, in_dsp=False, spares_oscillator=True).plan()
+    yield _Planner(options, mode, in_dsp=False).plan()._replace(fallback=fallback)
 
 
-def _plan(
-    options: Options, mode: str | None, in_dsp: bool, spares_oscillator: bool = False
-) -> Plan:
-    factor, sample_format = _formats(options, mode)
-    terms = len(MODES[mode]["out_i"]) if mode else options.channels
-    limit, gain = _limit(options, mode, sample_format), 0.5 if options.headroom else 1
-    repeats = terms if mode else 1  # how often the oscillator's error counts
-    rounding = sample_format.lsb if options.dither else sample_format.lsb / 2
+@dataclass(frozen=True)
+class _Planner:
+    """Shares out the error of one mixer or sum, with its products in DSP blocks or in logic.
 
-    exact = in_dsp or options.beat_clocks > factor.width // 2
-    share = _EXACT_SHARE if exact else _RAM_SHARE if options.block_ram else _LOGIC_SHARE
-    least = sample_format.fraction - options.headroom + 1 + _GUARD_BITS * options.dither
-    oscillator = _oscillator(options, mode)
-    width = choose_format(oscillator).width if has_target(oscillator) else OUTPUT_WIDTH.low
-    room = 4 * 2.0 ** (1 - width) if limit is None else (limit - rounding) / gain
-    oscillator_error = room * (1 if exact and terms == 1 else 1 - share) / repeats
-    width = max(_width_for(oscillator_error, _OSCILLATOR_LSBS), width, least - factor.fraction + 1)
-    width = min(width, OUTPUT_WIDTH.high)
-    saturates_if_wider = mode == "down" and not options.headroom
-    may_narrow = saturates_if_wider and not (in_dsp or spares_oscillator or has_target(oscillator))
-    if may_narrow and _width_for(oscillator_error, _UNSATURATED_LSBS) <= sample_format.width:
-        width = min(width, sample_format.width)
-    allowance = room * share * (_SPARING if spares_oscillator else 1)
-    if has_target(oscillator):  # then the products' errors must be no spurs either
-        allowance = min(allowance, 2.0 ** (1 - width))
+    With ``spares_oscillator``, the products are made more exact so that the oscillator need not be.
+    """
 
-    architecture = replace(architecture_for(options), splits=True)
-    for fraction in count(least):
-        product = _product(architecture, width, factor, fraction, in_dsp, exact)
-        # One product's constant comes with that of its rounding. Two in logic would need adders.
-        if mode and product.multiplier.cut and (terms == 1 or product.multiplier.dsp is not None):
-            product = _centred(product, least, terms)
-        if mixing.products_error(product, terms) <= allowance:
-            break
-    made = Mixing(mode, factor, sample_format, product, int(options.headroom))
-    made = replace(made, zero_takes_sign=mode in ("up", "shift"), starts_silent=mode is None)
-    if options.dither:
-        made = replace(
-            made, sample_format=replace(sample_format, dither_bits=min(made.guard_bits, WORD_BITS))
+    options: Options
+    mode: str | None
+    in_dsp: bool
+    spares_oscillator: bool = False
+
+    def plan(self) -> Plan:
+        width = self._wave_width()
+        made = self._mixing(self._narrowest_product(width))
+        oscillator = replace(self._oscillator, output_width=width, **self._limits(made.product))
+        return Plan(Request(OSCILLATOR, oscillator), made, self._limit)
+
+    @cached_property
+    def _formats(self) -> tuple[SampleFormat, SampleFormat]:
+        return _formats(self.options, self.mode)
+
+    @cached_property
+    def _oscillator(self) -> Options:
+        return _oscillator(self.options, self.mode)
+
+    @cached_property
+    def _limit(self) -> float | None:
+        return _limit(self.options, self.mode, self._formats[1])
+
+    @property
+    def _terms(self) -> int:
+        """How many products are added up for one sample."""
+        return len(MODES[self.mode]["out_i"]) if self.mode else self.options.channels
+
+    @property
+    def _repeats(self) -> int:
+        """How often the oscillator's error counts. A sum's amplitudes add up to 1 at most."""
+        return self._terms if self.mode else 1
+
+    @property
+    def _is_exact(self) -> bool:
+        """Whether the products drop nothing but their low bits, as in a block or a serial one."""
+        return self.in_dsp or self.options.beat_clocks > self._formats[0].width // 2
+
+    @property
+    def _products_share(self) -> float:
+        if self._is_exact:
+            return _EXACT_SHARE
+        return _RAM_SHARE if self.options.block_ram else _LOGIC_SHARE
+
+    @property
+    def _least_fraction(self) -> int:
+        """The fraction bits that a product needs, for its rounding or its dither."""
+        options = self.options
+        return self._formats[1].fraction - options.headroom + 1 + _GUARD_BITS * options.dither
+
+    @cached_property
+    def _least_wave_width(self) -> int:
+        """The width that an SFDR calls for."""
+        if has_target(self._oscillator):
+            return choose_format(self._oscillator).width
+        return OUTPUT_WIDTH.low
+
+    @cached_property
+    def _room(self) -> float:
+        """The error that the last rounding leaves for the oscillator and the products."""
+        if self._limit is None:
+            return _ROOM_WITHOUT_LIMIT_LSBS * 2.0 ** (1 - self._least_wave_width)
+        lsb = self._formats[1].lsb
+        rounding = lsb if self.options.dither else lsb / 2
+        return (self._limit - rounding) / (0.5 if self.options.headroom else 1)
+
+    def _wave_width(self) -> int:
+        factor, sample_format = self._formats
+        has_all_the_room = self._is_exact and self._terms == 1
+        error = self._room * (1 if has_all_the_room else 1 - self._products_share) / self._repeats
+        for_products = self._least_fraction - factor.fraction + 1
+        width = max(_width_for(error, _OSCILLATOR_LSBS), self._least_wave_width, for_products)
+        width = min(width, OUTPUT_WIDTH.high)
+
+        saturates_if_wider = self.mode == "down" and not self.options.headroom
+        is_settled = self.in_dsp or self.spares_oscillator or has_target(self._oscillator)
+        can_be_narrow = _width_for(error, _UNSATURATED_LSBS) <= sample_format.width
+        if saturates_if_wider and can_be_narrow and not is_settled:
+            return min(width, sample_format.width)
+        return width
+
+    def _narrowest_product(self, wave_width: int) -> Operation:
+        """The product with the fewest fraction bits that keeps within its share of the error."""
+        allowance = self._room * self._products_share * (_SPARING if self.spares_oscillator else 1)
+        if has_target(self._oscillator):  # then the products' errors must be no spurs either
+            allowance = min(allowance, 2.0 ** (1 - wave_width))
+        factor, terms = self._formats[0], self._terms
+        for fraction in count(self._least_fraction):
+            product = _product(
+                self._architecture, wave_width, factor, fraction, self.in_dsp, self._is_exact
+            )
+            # One product's constant comes with its rounding's. Two in logic would need adders.
+            has_free_addend = terms == 1 or product.multiplier.dsp is not None
+            if self.mode and product.multiplier.cut and has_free_addend:
+                product = _centred(product, self._least_fraction, terms)
+            if mixing.products_error(product, terms) <= allowance:
+                break
+        return product
+
+    @cached_property
+    def _architecture(self) -> Architecture:
+        return replace(architecture_for(self.options), splits=True)
+
+    def _mixing(self, product: Operation) -> Mixing:
+        factor, sample_format = self._formats
+        made = Mixing(
+            self.mode,
+            factor,
+            sample_format,
+            product,
+            shift=int(self.options.headroom),
+            zero_takes_sign=self.mode in ("up", "shift"),
+            starts_silent=self.mode is None,
         )
+        if not self.options.dither:
+            return made
+        dithered = replace(sample_format, dither_bits=min(made.guard_bits, WORD_BITS))
+        return replace(made, sample_format=dithered)
 
-    changes: Any = {"output_width": width}
-    if limit is not None and (options.polynomial == "tuned" or options.max_error):
-        left = (limit - rounding) / gain - mixing.products_error(product, terms)
-        changes["max_error"] = 0.9999 * left / repeats
-    if options.max_multipliers is not None:
-        taken = blocks.dsp_blocks(product, architecture) * blocks.mixed_counts(mode, options)[1]
-        changes["max_multipliers"] = options.max_multipliers - taken * options.lanes
-    return Plan(Request(OSCILLATOR, replace(oscillator, **changes)), made, limit)
+    def _limits(self, product: Operation) -> dict[str, Any]:
+        """The oscillator's options for the error and the DSP blocks that the products leave it."""
+        options, limits = self.options, dict[str, Any]()
+        if self._limit is not None and (options.polynomial == "tuned" or options.max_error):
+            left = self._room - mixing.products_error(product, self._terms)
+            limits["max_error"] = _JUST_UNDER * left / self._repeats
+        if options.max_multipliers is not None:
+            _, products = blocks.mixed_counts(self.mode, options)
+            taken = blocks.dsp_blocks(product, self._architecture) * products * options.lanes
+            limits["max_multipliers"] = options.max_multipliers - taken
+        return limits
 
 
 def _plan_for_quarter_turns(options: Options) -> Plan:
@@ -177,7 +280,9 @@ def _oscillator(options: Options, mode: str | None) -> Options:
 def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFormat]:
     """Of a factor and of the output. A mixer's format is for its input, unless it is ``up``."""
     if mode is None:
-        one_tone = replace(options, sum=False, max_error=(options.max_error or 0) * 0.75 or None)
+        one_tone = replace(
+            options, sum=False, max_error=(options.max_error or 0) * _ONE_TONE_SHARE or None
+        )
         width = choose_format(one_tone).width
         return SampleFormat("signed", width), SampleFormat(options.format, width)
     factor, sample_format = (
@@ -189,7 +294,9 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
 
 def _limit(options: Options, mode: str | None, sample_format: SampleFormat) -> float | None:
     """The whole core's error; None where only an SFDR is asked for."""
-    if (limit := options.max_error) and limit < sample_format.lsb * (1.1 if options.dither else 1):
+    if (limit := options.max_error) and limit < sample_format.lsb * (
+        _LEAST_DITHERED_LSBS if options.dither else 1
+    ):
         raise refusal(
             f"a max error of {limit:g} is out of reach with {sample_format.width}-bit samples, "
             f"whose LSB is {sample_format.lsb:.3g}",

@@ -28,8 +28,6 @@ from .table_search import REACH, Layout, Layouts, phase_bits_to_try
 from .target import Target
 
 _MOST_OFFSET_TABLES = 3
-# A table with more address bits than this is too large for logic.
-_MOST_LOGIC_BITS = 8
 # A table of offsets whose slopes take less than this part of the error has enough of them.
 _LEAST_SHARE = 1 / 16
 # The guard bits of the values, and of the offsets.
@@ -247,7 +245,7 @@ class _Drafts:
         """Whether a table of this depth can be in logic, or in the RAM of the budget."""
         device, budget = self._architecture.device, self._architecture.budget
         in_ram = budget.ram_blocks > 0 and 1 << address_bits <= budget.waves * device.ram_depth
-        return in_ram or address_bits <= _MOST_LOGIC_BITS
+        return in_ram or address_bits <= cost.MOST_LOGIC_ADDRESS_BITS
 
     def _add_table(self, draft: _Draft, table: Table) -> None:
         """Add a draft with this table in logic, and one with it in RAM, as far as it fits."""
@@ -256,7 +254,7 @@ class _Drafts:
         halves, place = 2 if folds_to_octant else 1, len(draft.widths)
         depth = len(table.values) * quadrants // halves
         draft = draft._replace(widths=(*draft.widths, table.format.width))
-        if quadrants == 1 and depth <= 1 << _MOST_LOGIC_BITS:
+        if quadrants == 1 and depth <= 1 << cost.MOST_LOGIC_ADDRESS_BITS:
             cells = sum(
                 map(cost.table_cells, table.halves if folds_to_octant else [table] * budget.waves)
             )

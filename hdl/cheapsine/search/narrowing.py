@@ -19,6 +19,10 @@ _log = logging.getLogger(__name__)
 
 # How many bits finer than the room the arithmetic may be, before a phase width is given up on.
 _MOST_GUARD_BITS = 5
+# From there they go down, until a design misses its target.
+_GUARD_BITS_TRIED = (_MOST_GUARD_BITS, 3, 2, 1, 0, -1, -2)
+# Past so many, a further phase bit leaves the arithmetic hardly any more room.
+_PHASE_WIDTHS_TRIED = 5
 # A width may have to lose this many bits before anything is saved.
 _PLATEAU = 4
 # To tune a design is about as much work as to go through this many codes.
@@ -57,7 +61,9 @@ class Narrowing:
         fewest = max(self._room_bits, least_phase_bits(target.form))
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
-        self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(fewest + 5, MOST_PHASE_BITS + 1))
+        self._phase_bits = range(
+            min(fewest, MOST_PHASE_BITS), min(fewest + _PHASE_WIDTHS_TRIED, MOST_PHASE_BITS + 1)
+        )
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
         #: The phase codes gone through for designs that were found to have too large a spur.
@@ -154,7 +160,7 @@ class Narrowing:
 
     def _descend(self, phase_bits: int, capped: bool) -> Iterator[tuple[Widths, Design]]:
         price = math.inf
-        for guard in (_MOST_GUARD_BITS, *range(3, -3, -1)):
+        for guard in _GUARD_BITS_TRIED:
             widths = self._balanced(phase_bits, guard, capped)
             if self._price(widths) < price:
                 tuned = self._attempt(widths)

@@ -4,12 +4,11 @@ from dataclasses import replace
 
 from ..design import fixed_tone, time_order
 from ..request.options import Options
+from .cost import MOST_LOGIC_ADDRESS_BITS
 from .narrowing import Certified
 from .resources import architecture_for
 from .target import Target, choose_format
 
-# A longer table is too large for logic.
-_MOST_IN_LOGIC = 256
 # With so few beats in its period, no sine that is worked out can be smaller than the table.
 _SURELY_CHEAPEST = 32
 
@@ -37,7 +36,7 @@ def period_tables(options: Options) -> list[Certified]:
     placements = [
         (quadrants, in_ram)
         for quadrants, depth in depths.items()
-        for in_ram, most in [((), _MOST_IN_LOGIC), ((0,), most_in_ram)]
+        for in_ram, most in [((), 1 << MOST_LOGIC_ADDRESS_BITS), ((0,), most_in_ram)]
         if depth <= most
     ]
     if not placements:

@@ -3,6 +3,7 @@
 import logging
 import math
 from bisect import bisect_left
+from collections import ChainMap
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
@@ -26,10 +27,8 @@ _CARRY_STEPS: _Steps = [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)
 _FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
 #: The parts of a pipeline's depth, each from the fastest setting to the slowest.
 DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
-DEEPEST, SHALLOWEST = (
-    Depth(**{name: value for ways in DEPTH_STEPS for name, value in ways[end].items()})
-    for end in (0, -1)
-)
+DEEPEST = Depth(**ChainMap(*(steps[0] for steps in DEPTH_STEPS)))
+SHALLOWEST = Depth(**ChainMap(*(steps[-1] for steps in DEPTH_STEPS)))
 #: For the router's luck and the timing model's errors, a promised clock is this many times slower
 #: than the estimate.
 MARGIN = 1.15
@@ -39,6 +38,8 @@ REFUSAL_LIMIT = 1.25
 _WORTHWHILE = 0.975
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
+# Carries of this length split a phase into parts that still fill the words of a RAM block.
+_RAM_WORD_BITS = 16
 
 
 @dataclass(frozen=True)
@@ -114,12 +115,12 @@ def sized(spec: Specification, mhz: float) -> Trial:
     With 0, it is no slower than at the device's default depth.
     """
     _log.info("Sizing the hardware of %s", spec.design.title)
-    ways = sorted(_arithmetics(Trial(spec)), key=lambda way: way.rank(0))
+    variants = sorted(_arithmetics(Trial(spec)), key=lambda variant: variant.rank(0))
     if not mhz:
-        return _without_clock(ways[0])
+        return _without_clock(variants[0])
     trials = []
-    for way in ways:
-        trials.append(_at_clock(way, mhz))
+    for variant in variants:
+        trials.append(_at_clock(variant, mhz))
         if trials[-1].reaches(mhz):
             break
     return min(trials, key=lambda trial: trial.rank(mhz))
@@ -137,39 +138,44 @@ def built_like(spec: Specification, other: Trial) -> Trial:
 
 def deepest(trial: Trial) -> Trial:
     """The fastest depth. Channels may need longer carries, or their memories would be in logic."""
-    depths = [DEEPEST, replace(DEEPEST, carry_bits=16)][: 1 + (trial.spec.options.channels > 1)]
+    depths = [DEEPEST]
+    if trial.spec.options.channels > 1:
+        depths.append(replace(DEEPEST, carry_bits=_RAM_WORD_BITS))
     trials = (trial.at(depth) for depth in depths)
     return max(trials, key=lambda each: (each.is_in_time, each.mhz))
 
 
 def _arithmetics(trial: Trial) -> list[Trial]:
-    """With and without: clocks between beats, and DSP blocks for the products around the sine."""
+    """The trial with and without clocks between its beats, and DSP blocks around its sine."""
     options, design = trial.spec.options, trial.spec.design
-    most = options.max_multipliers
     intervals, scalers = {1}, {design.architecture.scales_in_dsp}
     if design.architecture.shared_multiplier is None:
-        factor = (
-            design.mixing.factor.width
-            if design.mixing
-            else options.amplitude * design.wave_format.width
-        )
-        useful = max(_LONGEST_DELAY, factor + 1)
-        intervals.add(min(options.beat_clocks, useful))
+        intervals.add(min(options.beat_clocks, _longest_useful_interval(trial.spec)))
         if options.amplitude and options.may_trade_blocks and not design.mixing:
             scalers.add(False)
     phases = {False, options.coherent and design.device.dsp_blocks > 0}
-    ways = []
+    most = design.device.dsp_blocks if options.max_multipliers is None else options.max_multipliers
+    variants = []
     for interval, scales, phase in product(sorted(intervals), sorted(scalers), sorted(phases)):
-        way = trial.with_architecture(interval=interval, scales_in_dsp=scales)
-        way = way.with_design(phase_in_dsp=phase)
-        if not phase or way.spec.multipliers <= (
-            design.device.dsp_blocks if most is None else most
-        ):
-            ways.append(way)
-    return ways
+        variant = trial.with_architecture(interval=interval, scales_in_dsp=scales)
+        variant = variant.with_design(phase_in_dsp=phase)
+        if not phase or variant.spec.multipliers <= most:
+            variants.append(variant)
+    return variants
+
+
+def _longest_useful_interval(spec: Specification) -> int:
+    """A serial product can use a clock for each bit of its factor, and one to load it."""
+    design, factor_bits = spec.design, 0
+    if design.mixing:
+        factor_bits = design.mixing.factor.width
+    elif spec.options.amplitude:
+        factor_bits = design.wave_format.width
+    return max(_LONGEST_DELAY, factor_bits + 1)
 
 
 def _without_clock(trial: Trial) -> Trial:
+    """The device's default depth, or another that is no slower and clearly cheaper."""
     design, options = trial.spec.design, trial.spec.options
     usual = design.device.default_depth
     if trial.depth.rows > usual.rows:  # its oscillator alone could afford that, but a mixer may not
@@ -178,41 +184,46 @@ def _without_clock(trial: Trial) -> Trial:
     has_rows = any(each.multiplier.rows for each in operations(design, options))
     if has_rows and not design.device.merges_logic:
         # Registers are free there, and keep gates from being copied into each other's tables.
-        for ways in [_ROW_STEPS], [_ROW_STEPS, _TABLE_STEPS]:
-            changes = {name: value for each in ways for name, value in each[0].items()}
-            others.append(trial.at(replace(trial.depth, **changes)))
+        deep_rows = replace(trial.depth, **_ROW_STEPS[0])
+        others += [trial.at(deep_rows), trial.at(replace(deep_rows, **_TABLE_STEPS[0]))]
     elif design.device.is_timed and options.may_trade_blocks:
-        steps = [_TABLE_STEPS, _FOLD_STEPS]
+        parts = [_TABLE_STEPS, _FOLD_STEPS]
         # A table alone has no rows, and needs its clock between a RAM and an adder.
         if design.chain or design.mixing:
-            steps.append(_ROW_STEPS)
-        others.append(_relaxed(trial, trial.mhz, steps))
+            parts.append(_ROW_STEPS)
+        others.append(_relaxed(trial, trial.mhz, parts))
     best = min([trial, *others], key=lambda each: each.price)
     return best if best.price < _WORTHWHILE * trial.price else trial
 
 
 def _at_clock(trial: Trial, mhz: float) -> Trial:
-    """Its present depth is tried too: it is the device's default, or suited a core much like it."""
-    tried = [trial, trial.at(SHALLOWEST)]
+    """The cheapest depth that reaches the clock, or else the fastest.
+
+    The trial's own depth is tried too, as it is the device's default or suited a similar core.
+    """
+    starts = [trial, trial.at(SHALLOWEST)]
     if not trial.spec.design.device.merges_logic:
-        tried.append(trial.at(replace(DEEPEST, carry_bits=64)))
-    if able := [each for each in tried if each.reaches(mhz)]:
-        return _relaxed(min(able, key=lambda each: each.price), mhz, DEPTH_STEPS)
+        starts.append(trial.at(replace(DEEPEST, carry_bits=SHALLOWEST.carry_bits)))
+    if fast_enough := [each for each in starts if each.reaches(mhz)]:
+        return _relaxed(min(fast_enough, key=lambda each: each.price), mhz, DEPTH_STEPS)
     if (fastest := deepest(trial)).reaches(mhz):
         return _relaxed(fastest, mhz, DEPTH_STEPS)
     # The longest path may be around the sine, and then the sine need be no deeper than it is.
-    own = [trial, trial.at(replace(trial.depth, carry_bits=16))]
-    return min([*own, fastest], key=lambda each: each.rank(mhz))
+    with_split_phase = trial.at(replace(trial.depth, carry_bits=_RAM_WORD_BITS))
+    return min([trial, with_split_phase, fastest], key=lambda each: each.rank(mhz))
 
 
-def _relaxed(trial: Trial, mhz: float, steps: list[_Steps]) -> Trial:
-    """With each part of the depth as slow as the clock allows, if that saves cells."""
-    for ways in steps:
-        depths = [replace(trial.depth, **way) for way in ways]
-        slower = depths[depths.index(trial.depth) + 1 :] if trial.depth in depths else depths
-        others = [trial.at(depth) for depth in slower]
-        able = others[: bisect_left(others, True, key=lambda other: not other.reaches(mhz))]
+def _relaxed(trial: Trial, mhz: float, parts: list[_Steps]) -> Trial:
+    """The trial with each part of its depth as slow as the clock allows, if that saves cells."""
+    for steps in parts:
+        depths = [replace(trial.depth, **step) for step in steps]
+        if trial.depth in depths:
+            depths = depths[depths.index(trial.depth) + 1 :]
+        slower = [trial.at(depth) for depth in depths]
+        fast_enough = slower[: bisect_left(slower, True, key=lambda each: not each.reaches(mhz))]
         # Which systolic chain is the cheapest depends on the width of the products.
-        last = able[-2:] if able and able[-1].depth.systolic > 1 else able[-1:]
-        trial = min([trial, *(each for each in last if each.reaches(mhz))], key=lambda t: t.price)
+        is_systolic = bool(fast_enough) and fast_enough[-1].depth.systolic > 1
+        slowest = fast_enough[-2:] if is_systolic else fast_enough[-1:]
+        rivals = [each for each in slowest if each.reaches(mhz)]
+        trial = min([trial, *rivals], key=lambda each: each.price)
     return trial

@@ -15,6 +15,11 @@ from . import fitting
 from .narrowing import Narrowing
 from .target import Target, error_for_min_sfdr, width_sfdr
 
+# The best error that a refusal names is found in steps of this factor, from just above the target.
+_ERROR_STEP, _JUST_ABOVE = 1.03, 1.001
+# The best SFDR that it names is so much lower, as a target and a stated figure are both rounded.
+_ROUNDING_DB = 0.02
+
 
 class OutOfReach(RequestError):
     """A target that cannot be met. A core around this oscillator words its own advice from it.
@@ -56,7 +61,7 @@ def out_of_reach(
     elif target.max_error == error_for_min_sfdr(options, wave_format):
         option, wanted = "min_sfdr", f"a minimum SFDR of {options.min_sfdr:g} dB"
         decibels = from_peak_error(_least_error(options, target) / wave_format.magnitude.gain)
-        best = f"{math.floor(decibels - 0.02)} dB"
+        best = f"{math.floor(decibels - _ROUNDING_DB)} dB"
         ways_out = ["ask for less with --min-sfdr"]
     else:
         asked = "" if options.max_error is not None else ", the default at this width,"
@@ -103,11 +108,11 @@ def _other_forms(options: Options, form: Form) -> str:
 
 def _least_error(options: Options, target: Target) -> float:
     """The least error of the magnitude that a trial design really meets."""
-    error = max(target.least_error - target.added, target.magnitude_error * 1.001)
+    error = max(target.least_error - target.added, target.magnitude_error * _JUST_ABOVE)
     architecture = Architecture.default(DEVICES[options.device])
     while target.form.polynomial == "tuned" and error < 1:
         trial = replace(target, max_error=round_up(error, 3) + target.added, sfdr=None)
         if Narrowing(trial, architecture, options.binary_width).is_possible():
             break
-        error = round_up(error, 3) * 1.03
+        error = round_up(error, 3) * _ERROR_STEP
     return round_up(error, 3)

@@ -1,5 +1,6 @@
 """From a request to a certified design: choose the terms, the segments and the output width."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -16,10 +17,8 @@ from .uniform import UniformNarrowing
 
 # Of the segment counts that are enough for a number of terms, this many are worth a look in logic.
 _SEGMENT_CHOICES = 3
-# A form is searched unless the guess at its cost is this many times the best cost so far.
-_GUESS_SPREAD = 1.15
 # Forms with segments that are shown side by side.
-_MOST_CANDIDATES = 5
+_MOST_SHOWN = 5
 # So many more bits in a sample take its rounding out of the spectrum.
 _SPARE_BITS = 3
 
@@ -31,18 +30,28 @@ def narrowing(target: Target, architecture: Architecture, phase_width: int) -> N
     return search(target, architecture, phase_width)
 
 
-def select(options: Options, architecture: Architecture, thorough: bool = False) -> Certified:
+#: Picks a design from the searches for the forms that a request allows.
+Chooser = Callable[[list[Narrowing]], Certified | None]
+
+
+def likeliest(searches: list[Narrowing]) -> Certified | None:
+    """The design of the form that looks cheapest, among those that meet the target."""
+    return _first(sorted(searches, key=lambda search: search.guess))
+
+
+def select(
+    options: Options, architecture: Architecture, among_segments: Chooser = likeliest
+) -> Certified:
     """A design for a request. Raises :class:`RequestError` if there is none.
 
-    Where there is a choice of segments, it is of the form that looks cheapest. With ``thorough``,
-    those that come close are searched too.
+    It has the fewest terms that do. Where the segments are open, ``among_segments`` picks it.
     """
-    wave_format, choose = choose_format(options), _first
-    if _chooses_segments(options, architecture):
-        choose = _cheapest if thorough else _likeliest
+    wave_format = choose_format(options)
+    choose = among_segments if _chooses_segments(options, architecture) else _first
     tried = searches(options, wave_format, architecture)
     best = choose(tried)
-    finer = open_formats(options)[open_formats(options).index(wave_format) + 1 :]
+    formats = open_formats(options)
+    finer = formats[formats.index(wave_format) + 1 :]
     if best is None and finer and (options.sfdr or options.min_sfdr):
         # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
         wave_format = finer[:_SPARE_BITS][-1]
@@ -57,11 +66,11 @@ def select(options: Options, architecture: Architecture, thorough: bool = False)
     return best
 
 
-def candidates(options: Options, architecture: Architecture) -> list[Form]:
-    """The forms that come into question for a request, as far as it leaves them open."""
-    able = searches(options, choose_format(options), architecture)
-    ranked = sorted(able, key=lambda search: search.guess)[:_MOST_CANDIDATES]
-    return [each.target.form for each in able if each in ranked or each.target.form.odd]
+def forms_to_show(options: Options, architecture: Architecture) -> list[Form]:
+    """The forms that ``explore`` lists: those in one segment, and the likeliest of the others."""
+    possible = searches(options, choose_format(options), architecture)
+    cheapest = sorted(possible, key=lambda search: search.guess)[:_MOST_SHOWN]
+    return [each.target.form for each in possible if each in cheapest or each.target.form.odd]
 
 
 def _chooses_segments(options: Options, architecture: Architecture) -> bool:
@@ -93,13 +102,13 @@ def searches(
     if architecture.shared_multiplier is not None:
         forms = [replace(form, unsigned=True) for form in forms if form.odd]
     targets = [Target.of(options, form, wave_format) for form in forms]
+    # In RAM, more segments may cost nothing.
+    most = None if architecture.budget.ram_blocks else _SEGMENT_CHOICES
     chosen: list[Target] = []
     for terms in TERMS.values:
-        able = [t for t in targets if t.form.terms == terms and t.within_reach]
-        chosen += [t for t in able if t.form.odd]
-        chosen += [t for t in able if not t.form.odd][
-            : None if architecture.budget.ram_blocks else _SEGMENT_CHOICES
-        ]
+        in_reach = [each for each in targets if each.form.terms == terms and each.within_reach]
+        chosen += [each for each in in_reach if each.form.odd]
+        chosen += [each for each in in_reach if not each.form.odd][:most]
         if _chooses_segments(options, architecture) and any(target.form.odd for target in chosen):
             break  # once one segment is enough, more terms only cost more
     return [narrowing(target, architecture, options.binary_width) for target in chosen]
@@ -107,28 +116,12 @@ def searches(
 
 def _first(searches: list[Narrowing]) -> Certified | None:
     for search in searches:
-        if search.found or _is_hopeless(searches[: searches.index(search) + 1]):
+        if search.found or is_hopeless(searches[: searches.index(search) + 1]):
             return search.found
     return None
 
 
-def _likeliest(searches: list[Narrowing]) -> Certified | None:
-    return _first(sorted(searches, key=lambda search: search.guess))
-
-
-def _cheapest(searches: list[Narrowing]) -> Certified | None:
-    best = None
-    tried: list[Narrowing] = []
-    for search in sorted(searches, key=lambda search: search.wide_guess):
-        if _is_hopeless(tried) if best is None else search.wide_guess > _GUESS_SPREAD * best.price:
-            break
-        tried.append(search)
-        if search.found and (best is None or search.found.price < best.price):
-            best = search.found
-    return best
-
-
-def _is_hopeless(failed: list[Narrowing]) -> bool:
+def is_hopeless(failed: list[Narrowing]) -> bool:
     return sum(search.wasted for search in failed) > PATIENCE
 
 

@@ -16,7 +16,25 @@ MOST_PHASE_BITS = 26
 
 _PAPER_ERROR = 1e-4
 _PAPER_LSB = 2.0**-15
-_SPREADING_MODULUS = 1024
+
+# The signal-to-noise ratio of an ideal N-bit sine is 6.02 N + 1.76 dB.
+_DB_PER_BIT, _SINE_OVER_NOISE_DB = 6.02, 1.76
+# Rounding spreads its error over more lines with each bit, so the SFDR grows faster than that.
+_ROUNDING_SFDR_PER_BIT = 9.0
+# A turn of at least so many counts spreads the noise, which may then be so far above the spur.
+_SPREADING_MODULUS, _SPREAD_NOISE_DB = 1024, 12
+# A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
+_SFDR_ROUNDING_DB = 0.011
+# No core comes near this, and a far larger SFDR would overflow a float.
+_MOST_DB = 999
+# With only an SFDR as the target, the error may be so many times that spur.
+_ERROR_PER_SPUR = 6
+# A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
+_LEAST_ROUNDING_LSBS = 0.55
+# The arithmetic needs this part of the error, or its widths would be absurd.
+_LEAST_MARGIN = 1 / 64
+# The span of the finest phase code, with a tenth to spare.
+_LEAST_SPAN_ERROR = 1.1 * math.pi / 2**MOST_PHASE_BITS
 
 # With dither: the bound on a sample, and on its mean where no SFDR is asked for, in LSBs.
 _DITHERED_LSBS = 2.5
@@ -35,12 +53,15 @@ def default_error(magnitude: Magnitude) -> float:
 
 def width_sfdr(magnitude: Magnitude) -> float:
     """About the best SFDR of a sine that is rounded to this format: 9 dB a bit."""
-    return min(9.0 * magnitude.fraction + 1, math.floor(truncation_sfdr(MOST_PHASE_BITS)))
+    return min(
+        _ROUNDING_SFDR_PER_BIT * magnitude.fraction + 1,
+        math.floor(truncation_sfdr(MOST_PHASE_BITS)),
+    )
 
 
 def _spur(sfdr: float) -> float:
     """The amplitude of a spur that is ``sfdr`` dB down, rounded up to a power of two."""
-    return 2.0 ** -math.floor(sfdr / 6.02)
+    return 2.0 ** -math.floor(sfdr / _DB_PER_BIT)
 
 
 def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
@@ -48,7 +69,7 @@ def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
     if options.min_sfdr is None:
         return 1
     # In decimal arithmetic, which is the same everywhere. The stated figure is rounded down.
-    ratio = float(10 ** (Decimal(min(options.min_sfdr, 999) + 0.011) / 20))
+    ratio = float(10 ** (Decimal(min(options.min_sfdr, _MOST_DB) + _SFDR_ROUNDING_DB) / 20))
     own = wave_format.magnitude.gain / math.sqrt(2) / (1 + ratio)
     return own + added_error(wave_format, options.amplitude)
 
@@ -102,8 +123,10 @@ def is_quiet_enough(options: Options, wave_format: SampleFormat) -> bool:
     But a spectrum of ordinary length would then show the noise above the promised spur.
     The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
     """
-    spread = 12 if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
-    noise_db = 6.02 * (wave_format.magnitude.fraction + 1) + 1.76
+    spread = (
+        _SPREAD_NOISE_DB if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
+    )
+    noise_db = _DB_PER_BIT * (wave_format.magnitude.fraction + 1) + _SINE_OVER_NOISE_DB
     return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(wave_format.magnitude))
 
 
@@ -133,13 +156,13 @@ class Target:
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
             error = own + lsb
-            if own + lsb * 0.55 < _PAPER_ERROR:
+            if own + lsb * _LEAST_ROUNDING_LSBS < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
             limit = min(error + added, limit)
         elif options.sfdr is not None:
             # Spurs alone would let the noise grow without limit. Hold it to the size of the error
             # from the dropped phase bits, which is up to twice the spur.
-            limit = min(min(lsb + 6 * _spur(options.sfdr), 0.5) + added, limit)
+            limit = min(min(lsb + _ERROR_PER_SPUR * _spur(options.sfdr), 0.5) + added, limit)
         elif limit == 1:
             limit = default_error(wave_format.magnitude) + added
         return cls(form, wave_format, limit, added, options.sfdr, options.modulus)
@@ -173,8 +196,8 @@ class Target:
     def least_error(self) -> float:
         """No target below this is tried: the last of the margin would take absurd widths."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
-        margin = floor / 64 if self.form.polynomial == "tuned" else 0
-        floor += max(margin, 1.1 * math.pi / 2**MOST_PHASE_BITS)
+        margin = floor * _LEAST_MARGIN if self.form.polynomial == "tuned" else 0
+        floor += max(margin, _LEAST_SPAN_ERROR)
         magnitude = self.wave_format.magnitude
         return max(floor, magnitude.gain - magnitude.peak * magnitude.lsb) + self.added
 
