@@ -22,7 +22,7 @@ def simulate_every_code(
 
 
 def compile_every_code(top: Top, netlist: bool = False) -> None:
-    """In Verilator's compiled loop alone, which takes half the time."""
+    """Check every phase code in Verilator's compiled loop alone, which takes half the time."""
     hdl = netlist_of(top, MODULE) if netlist else written(top, "verilator")
     covered = check_every_code(top, hdl.sources, MODULE)
     if covered.score.failure or covered.seen.sum() < reachable_codes(top):

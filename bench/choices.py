@@ -63,7 +63,10 @@ def _span(ratios: list[Any]) -> str:
 
 
 def _try(device: str, number: int) -> _Result:
-    """Two in five have a clock, and a quarter of those ask for the best that a refusal names."""
+    """Measure one seeded request and its rivals.
+
+    Two in five have a clock, and a quarter of those ask for the best that a refusal names.
+    """
     chance = random.Random(f"{_SEED} {device} {number}")
     timed, is_best = device in _SPANS and number % 5 < 2, number % 10 == 0
     while True:
@@ -103,7 +106,7 @@ def _best(kind: str, options: dict[str, Any]) -> int:
 
 
 def _rivals(kind: str, options: dict[str, Any], spec: Specification) -> Iterator[Specification]:
-    """Those of narrower requests: with the terms or the segments named, or with less RAM."""
+    """The cores of narrower requests: with the terms or the segments named, or with less RAM."""
     if options["segments"] != "auto":
         return
     changes: list[dict[str, Any]] = [{"terms": 2}, {"terms": 3}]

@@ -43,12 +43,12 @@ def run() -> Table:
 
 
 def is_equivalent(verilog: str, design: Any) -> bool:
-    """Of the module ``ours`` and a design with ``ports``. If ABC cannot tell, that is an error."""
+    """Whether the module ``ours`` equals a design with ``ports``. Raises if ABC cannot tell."""
     return are_equivalent(verilog, toolchain.rtlil(design, "theirs", design.ports), ".il")
 
 
 def are_equivalent(ours: str, theirs: str, suffix: str, seconds: int = _SECONDS) -> bool:
-    """Of the Verilog module ``ours``, and of ``theirs`` in the language of this suffix."""
+    """Whether the Verilog module ``ours`` equals ``theirs``, in the language of this suffix."""
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         (folder / "ours.v").write_text(ours)

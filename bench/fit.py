@@ -151,7 +151,7 @@ def run() -> Table:
 
 
 def cores(device: str) -> list[Specification]:
-    """Each at a depth that is drawn too, so that none depends on what is being fitted."""
+    """The seeded cores of a device. Their depth is drawn too, so none depends on the fit."""
     chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
     while len(specs) < CORES[device]:
         with suppress(RequestError):
@@ -168,7 +168,7 @@ def cores(device: str) -> list[Specification]:
 
 
 def _any_design(chance: random.Random, request: Request) -> Specification:
-    """One of the few that are cheapest by the quick formula."""
+    """A design drawn from the few that are cheapest by the quick formula."""
     plan = next(plans(request)) if request.mode else None
     options = plan.oscillator.options if plan else request.options
     has_sign = not (plan or options.amplitude or options.dither)

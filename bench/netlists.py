@@ -64,7 +64,7 @@ VALUES: dict[str, tuple[float, list[Any]]] = {
 
 
 class Checked(NamedTuple):
-    """``fault`` is None if both netlists are right."""
+    """What the check of one core found. ``fault`` is None if both netlists are right."""
 
     device: str
     options: set[str]

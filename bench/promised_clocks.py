@@ -39,7 +39,10 @@ def run() -> Table:
 
 
 def _asked_and_routed(device: str, number: int) -> tuple[int, float]:
-    """In MHz. A request is drawn again if it is refused, or gets a warning about its clock."""
+    """The clock of a seeded request and its routed rate, in MHz.
+
+    A request is drawn again if it is refused, or gets a warning about its clock.
+    """
     chance = random.Random(f"{_SEED} {device} {number}")
     while True:
         (kind, options), mhz = draw_any_kind(chance, device), chance.randint(*_SPANS[device])

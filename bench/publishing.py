@@ -14,7 +14,10 @@ DOCS = Path(__file__).parent.parent / "docs"
 
 @dataclass(frozen=True)
 class Table:
-    """Each row maps the headings to its cells. ``pictures`` maps file names to their contents."""
+    """A benchmark's result.
+
+    Each row maps the headings to its cells. ``pictures`` maps file names to their contents.
+    """
 
     rows: list[dict[str, object]]
     pictures: dict[str, str] = field(default_factory=dict)

@@ -104,7 +104,7 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
 
 
 def outcome(seed: int) -> str:
-    """``"core"``, ``"refusal"``, or the request and what went wrong with it.
+    """Returns ``"core"``, ``"refusal"``, or the request and what went wrong with it.
 
     The advice of a refusal is followed until there is a core. Of several ways out, one is drawn.
     """

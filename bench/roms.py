@@ -52,7 +52,10 @@ def compare(device: str, width: int) -> tuple[Figures, Figures]:
 
 
 def _rom_in_harness(width: int) -> tuple[Module, dict[str, Signal]]:
-    """It has ``width + 2`` phase bits, the fewest that give our default error at this width."""
+    """A quarter-wave ROM in the harness, as one would write it by hand.
+
+    It has ``width + 2`` phase bits, the fewest that give our default error at this width.
+    """
     m = Module()
     domain: Any = ClockDomain("sync", reset_less=True)
     m.domains.sync = domain

@@ -77,7 +77,10 @@ def _command(words: str, expected: int) -> dict[str, object]:
 
 
 def _model(count: int, dither: bool = False) -> dict[str, object]:
-    """With every control changing on every beat. The memory is the model's own, with its result."""
+    """Time the model with every control changing on every beat.
+
+    The memory that is measured is the model's own, with its result.
+    """
     core = NCO(offset=True, amplitude=True, sync=True, dither=dither)
     random = np.random.default_rng(1)
     step, offset = random.integers(1 << 32, size=(2, count), dtype=np.uint32)

@@ -156,7 +156,7 @@ def _run(folder: Path, *command: str, input: str = "") -> str:
 
 
 def _rate() -> int:
-    """Of the default NCO, with ``cc -O2``."""
+    """The speed of the default NCO's C model, with ``cc -O2``."""
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         generate("nco", folder / "core.v", c_model=True)

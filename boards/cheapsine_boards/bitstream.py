@@ -36,7 +36,10 @@ _CHECKED_SAMPLES, _MOST_CLOCKS = 1 << 13, 1 << 16
 
 @dataclass(frozen=True)
 class Build:
-    """``pin`` is the tone's package pin; ``tunable``, whether ``cheapsine tune`` can reach it."""
+    """What a build made.
+
+    ``pin`` is the tone's package pin; ``tunable``, whether ``cheapsine tune`` can reach it.
+    """
 
     bitstream: Path
     device: str
@@ -124,5 +127,8 @@ def _clock_hz(platform: Any) -> int:
 
 
 def _is_our_log(text: str) -> bool:
-    """One from the first version has no heading, but names the demo's nets."""
+    """Whether a log is one that we wrote.
+
+    One from the first version has no heading, but names the demo's nets.
+    """
     return text.startswith(_LOG_HEADING) or "generator.nco." in text

@@ -6,7 +6,9 @@ from amaranth.lib.wiring import In, Out
 
 
 class SigmaDelta(wiring.Component):
-    """The mean of ``bit`` follows ``sample``, from 1/4 to 3/4 over its full range.
+    """A one-bit DAC.
+
+    The mean of ``bit`` follows ``sample``, from 1/4 to 3/4 over its full range.
 
     A loop of second order overloads as its input nears the feedback, so the feedback is twice full
     scale. The second integrator is also clipped, which no tone of low frequency comes near. That

@@ -47,7 +47,7 @@ class _Step(NamedTuple):
 
 
 class GateSimulator:
-    """Of the Verilog ``module``, whose cells have these ``models``.
+    """Simulates the Verilog ``module``, whose cells have these ``models``.
 
     The wires that are ``watched`` are read as if they were outputs.
     """
@@ -145,7 +145,7 @@ def _step(cell: Cell) -> _Step:
 
 
 def _in_order(steps: list[_Step]) -> list[_Step]:
-    """Each after those that drive its inputs."""
+    """The cells in order, each after those that drive its inputs."""
     drivers: dict[Bit, int] = {}
     for number, step in enumerate(steps):
         for net in step.outputs:
@@ -162,7 +162,7 @@ def _in_order(steps: list[_Step]) -> list[_Step]:
 
 
 def _contents(memory: Cell) -> dict[int, int]:
-    """Each word that is not 0, by its address."""
+    """A memory's initial words that are not 0, by their addresses."""
     width, offset = (_number(memory["parameters"][name]) for name in ("WIDTH", "OFFSET"))
     bits = memory["parameters"]["INIT"]
     words = (_number(bits[end - width : end]) for end in range(len(bits), 0, -width))
@@ -181,7 +181,10 @@ def _memory_ports(memory: Cell, kind: str, *pins: str) -> Iterator[Mapping[str, 
 
 
 def _reads(name: str, memory: Cell) -> Iterator[_Step]:
-    """They have no clock, as the register behind a read port is left outside the memory."""
+    """The read ports of a memory.
+
+    They have no clock, as the register behind a read port is left outside the memory.
+    """
     for port in _memory_ports(memory, "RD", "ADDR", "DATA"):
         statements = _spread(f"{name}.get({_word(port['ADDR'])}, 0)", port["DATA"])
         yield _Step(port["ADDR"], port["DATA"], statements)

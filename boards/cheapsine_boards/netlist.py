@@ -33,7 +33,7 @@ class Netlist:
 
     @classmethod
     def read(cls, folder: Path, module: str, family: Family) -> "Netlist":
-        """From the folder in which Yosys wrote ``MODULE.json`` and ``netlist.v``."""
+        """Read the netlist from a folder that has Yosys's ``MODULE.json`` and ``netlist.v``."""
         cells = json.loads((folder / f"{module}.json").read_text())["modules"][module]["cells"]
         verilog = (folder / "netlist.v").read_text()
         return cls(module, verilog, toolchain.cell_models(family), list(cells.values()))
@@ -49,12 +49,12 @@ class Netlist:
 
     @property
     def sources(self) -> dict[str, str]:
-        """For a simulator, by file name."""
+        """The files that a simulator needs, by name."""
         return {"cells.v": self.models, "core.v": self.verilog}
 
 
 def synthesize(part: Part, folder: Path, module: str, dsp: bool, order: int = 0) -> Netlist:
-    """Of any ``core.v`` and RTLIL files in ``folder``. It leaves ``MODULE.json`` there.
+    """Synthesize any ``core.v`` and RTLIL files in ``folder``, and leave ``MODULE.json`` there.
 
     Yosys packs blocks in the order of the cells' names, which depends on the design around a core.
     Each ``order`` but 0 scrambles the names in a way of its own.

@@ -66,7 +66,10 @@ def check_harness(top: Top, netlist: Netlist) -> None:
 
 
 def _harness_inputs(top: Top, harness: Harness) -> Vectors:
-    """On a bus, the writes that start a tone are shifted in one by one. Then come random bits."""
+    """The harness's pins on each clock of its check.
+
+    On a bus, the writes that start a tone are shifted in one by one. Then come random bits.
+    """
     random, data, shift = Random(0), [], []
     if top.bus:
         step = random.randrange(top.spec.options.counts)

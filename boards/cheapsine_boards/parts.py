@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Family:
-    """``models`` is Yosys's file of them. ``router`` is None where PyPI has none."""
+    """The tools for one family of FPGAs.
+
+    ``models`` is Yosys's file of them. ``router`` is None where PyPI has none.
+    """
 
     synthesis: str
     models: str
@@ -39,7 +42,10 @@ GOWIN = Family(
 
 @dataclass(frozen=True)
 class Part:
-    """``dsp`` says that synthesis needs ``-dsp``. ``pins`` are for a router that places none."""
+    """The chip on which a device is measured.
+
+    ``dsp`` says that synthesis needs ``-dsp``. ``pins`` are for a router that places none.
+    """
 
     name: str
     family: Family

@@ -55,7 +55,10 @@ class Remote(wiring.Component):
         return m
 
     def _answer(self, m: Module, now: Value, status: Value) -> None:
-        """An answer is shorter than a command, so it has gone before the next is due."""
+        """Send the answer to a command.
+
+        An answer is shorter than a command, so it has gone before the next is due.
+        """
         m.submodules.transmitter = transmitter = Transmitter(self._divisor)
         body = protocol.answer(protocol.READY, self._clock_hz)[1:]
         backwards = Const(int.from_bytes(body, "big") << 8, 8 * (len(body) + 1))

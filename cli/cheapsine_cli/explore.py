@@ -77,7 +77,10 @@ def _shown(row: dict[str, Any], key: str) -> object:
 
 
 def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
-    """Each with the options that it adds. The request's own comes first, unless it is refused."""
+    """The cores to list, each with the options that it adds.
+
+    The request's own comes first, unless it is refused.
+    """
     asked = Request.read(core, options).options
     auto: Keywords = {} if asked.polynomial != "tuned" or asked.segments else {"segments": "auto"}
     request = Request.read(core, options | auto)

@@ -58,7 +58,7 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
 
 class Command(TyperCommand):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        """Of an option that is given twice the last value holds, and the user is told so."""
+        """Parse the words. If an option is given twice, the last value holds, with a note."""
         values, _, given = self.make_parser(ctx).parse_args(list(args))
         for parameter, times in Counter(given).items():
             value = values[str(parameter.name)]
@@ -69,7 +69,7 @@ class Command(TyperCommand):
         return super().parse_args(ctx, args)
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
-        """A command's own flags come first, and then a core's, by what they decide."""
+        """Write the flags: the command's own first, and then a core's, by what they decide."""
         titles = ["Arguments", "Options", *(group.value for group in Group)]
         sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
         for parameter in self.get_params(ctx):

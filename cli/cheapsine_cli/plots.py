@@ -74,7 +74,7 @@ def error_against_phase(spec: Specification) -> Any:
 
 
 def error_of_each_sample(spec: Specification) -> Any:
-    """Of a fixed tone's table."""
+    """Plot the error of each sample in a fixed tone's table."""
     design, period = spec.design, spec.options.period
     counts, magnitude = np.arange(period), design.magnitude
     samples = (

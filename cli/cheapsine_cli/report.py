@@ -80,7 +80,7 @@ def _inline(axes: Any) -> str:
 
 
 def _spectrum(top: Top) -> Spectrum | None:
-    """Of one oscillator's tone, from the model."""
+    """The spectrum of one oscillator's tone, from the model."""
     options, step = top.spec.options, tone_step(top)
     if options.is_fixed:
         options, step = options.with_modulus(options.period)
@@ -94,7 +94,7 @@ def _spectrum(top: Top) -> Spectrum | None:
 
 
 def _timing(top: Top) -> dict[str, Any]:
-    """For each line of the diagram, what it carries in each column: a beat's number, or None."""
+    """The lines of the timing diagram. Each has a beat's number or None for each clock."""
     latency, interval = top.latency, top.interval
     starts = (1, 2, 3, 5) if interval == 1 else (1, 1 + interval)
     events = sorted({start + delay for start in starts for delay in (0, interval, latency)})

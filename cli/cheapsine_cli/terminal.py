@@ -93,7 +93,7 @@ def say_facts(title: str, facts: Mapping[str, object]) -> None:
 
 
 def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Never cut or wrapped to fit, because a number that is cut is a wrong number."""
+    """Print a table. It is never cut or wrapped to fit, because a cut number is a wrong number."""
     from rich import box
     from rich.console import Console
     from rich.table import Table

@@ -10,7 +10,9 @@ class CheckError(Exception):
 
 
 def refusal(reason: str, *ways_out: str) -> RequestError:
-    """Each way out is one piece of advice, such as ``leave out --sync``. Empty ones are dropped.
+    """An error with its reason and its ways out, such as ``leave out --sync``.
+
+    Ways out that are empty are dropped.
 
     ``python -m bench robustness`` follows the advice, and checks that it leads on to a core.
     """

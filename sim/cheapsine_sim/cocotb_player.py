@@ -109,7 +109,10 @@ def run_bench(
 
 
 def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, str]) -> Vectors:
-    """``texts`` are by file name: the module ``name``, after any models of its cells."""
+    """Simulate these inputs under cocotb, and return the outputs.
+
+    ``texts`` are by file name: the module ``name``, after any models of its cells.
+    """
     total = len(inputs[top.reset])
     with verilator.plain_folder() as temporary, ThreadPoolExecutor(1) as pool:
         folder = Path(temporary)

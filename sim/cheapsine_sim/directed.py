@@ -46,7 +46,7 @@ def can_play_every_code(top: Top) -> bool:
 
 
 def _stride(top: Top) -> int:
-    """Between phases that are visited. The other lanes fill the gap, if a step spaces them."""
+    """The counts between the phases that are visited. With a step, lanes fill the gap."""
     options = top.spec.options
     return code_length(top) * (1 if options.coherent or options.is_fixed else options.lanes)
 
@@ -88,7 +88,9 @@ def _visit(top: Top, phases: list[int]) -> Run:
 
 
 def can_play_tones(top: Top) -> bool:
-    """A coherent NCO's channels cannot make one tone together, as each starts from phase 0.
+    """Whether the core can be made to play one steady tone.
+
+    A coherent NCO's channels cannot make one tone together, as each starts from phase 0.
 
     A free-running core with no source cannot be stopped at the beat that sets a tone's start.
     """
@@ -127,7 +129,7 @@ def tone(top: Top, samples: int, step: int | None = None, start: int = 0) -> Run
 
 
 def tone_samples(top: Top, samples: NDArray[Any]) -> NDArray[Any]:
-    """Of the samples of :func:`tone`, with a row for each beat, those that are the tone."""
+    """The samples that are the tone itself, from the rows that :func:`tone` gave."""
     channels = top.spec.options.channels
     if top.spec.request.has_accumulator:
         samples = samples[(lead_rounds(top) + 1) * channels :]

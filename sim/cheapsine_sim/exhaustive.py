@@ -34,7 +34,7 @@ _MOST_WORKERS = 4
 
 @dataclass(frozen=True)
 class Coverage:
-    """``seen`` has a flag for each phase code."""
+    """What the compiled loop found. ``seen`` has a flag for each phase code."""
 
     score: Score
     seen: NDArray[np.bool_]
@@ -42,7 +42,10 @@ class Coverage:
 
 
 def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
-    """``sources`` are Verilog by file name: the module ``name``, and any models of its cells."""
+    """Run every phase code through Verilator, and judge the samples.
+
+    ``sources`` are Verilog by file name: the module ``name``, and any models of its cells.
+    """
     seen = np.zeros(1 << top.spec.design.phase_bits, bool)
     visits = -(-top.spec.options.counts // stimulus.code_length(top))
     length = _STRETCH
@@ -126,7 +129,10 @@ def _rows(top: Top, beats: dict[str, Counts]) -> tuple[list[Counts], dict[str, C
 
 
 def _play(program: Path, top: Top, columns: list[Counts], beats: int) -> NDArray[np.uint32]:
-    """A core with a source is left room for a sample too many. One without never stops."""
+    """Run the compiled loop, and return the samples.
+
+    A core with a source is left room for a sample too many. One without never stops.
+    """
     most = beats // top.spec.beats_per_sample + bool(top.sources)
     words = np.stack(columns, axis=1).tobytes()
     done = subprocess.run([program, str(most)], input=words, capture_output=True, check=False)

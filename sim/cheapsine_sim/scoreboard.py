@@ -33,7 +33,7 @@ class Epoch:
 
 @dataclass
 class Score:
-    """``failure`` describes the earliest fault, and is None if there was none."""
+    """The verdict on a run. ``failure`` describes the earliest fault, or is None."""
 
     epochs: list[Epoch] = field(default_factory=list)
     worst_error: float = 0.0
@@ -61,7 +61,10 @@ def signed_codes(top: Top, words: NDArray[Any]) -> NDArray[np.int64]:
 
 
 def judge(top: Top, run: Run, outputs: Vectors) -> Score:
-    """``run`` must begin with a reset. Nothing is asked of the outputs before it."""
+    """Compare the recorded outputs with the model and the true sine.
+
+    ``run`` must begin with a reset. Nothing is asked of the outputs before it.
+    """
     recorded = {port: np.array(words, object) for port, words in outputs.items()}
     for name, fields in top.fields.items():
         recorded[name] = np.stack([_unpack(outputs, each) for each in fields], axis=1)

@@ -9,7 +9,10 @@ from .cocotb_player import TITLES
 
 
 def choose_simulator(name: str | None, netlist: bool, language: Language | None) -> str:
-    """``language`` is that of the user's file, if one is to be simulated."""
+    """The simulator that is named, or else the first that can run.
+
+    ``language`` is that of the user's file, if one is to be simulated.
+    """
     if netlist and language is VHDL:
         raise RequestError("Yosys reads no VHDL here; leave out --netlist, or give the Verilog")
     what, suitable = "a component", list(TITLES)

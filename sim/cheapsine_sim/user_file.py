@@ -44,7 +44,7 @@ class UserFile:
 
 
 def read(core: str | PathLike[str], manifest: str | PathLike[str] | None) -> UserFile | None:
-    """None if ``core`` is a kind of core or a manifest."""
+    """The user's HDL file, or None if ``core`` is a kind of core or a manifest."""
     path = file_named(core)
     if path is None or path.suffix.lower() not in SUFFIXES:
         if manifest is not None:

@@ -194,7 +194,10 @@ def planned(top: Top, quick: bool, compiled: bool = False, of_file: bool = False
 
 
 def _worst_tone(top: Top) -> Tone | None:
-    """Of short period. A mixer states its oscillator's SFDR, which the output's rounding hides."""
+    """The worst tone of short period, if the core can play it.
+
+    A mixer has none: it states its oscillator's SFDR, which the output's rounding hides.
+    """
     spec = top.spec
     if spec.design.mixing or not directed.can_play_tones(top):
         return None
@@ -291,7 +294,7 @@ def _read_tones(top: Top, plan: Plan, score: Score, quick: bool) -> _Tones:
 
 
 def _worst_length(top: Top, quick: bool) -> int:
-    """It takes more samples to see a spur through the noise of a dither."""
+    """The samples of the worst tone. It takes more to see a spur through the noise of a dither."""
     return _tone_length(top, 11 if not top.spec.options.dither else 13 if quick else 17)
 
 

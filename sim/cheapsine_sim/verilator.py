@@ -69,7 +69,10 @@ def require() -> None:
 
 
 def environment(links: Path, optimization: str) -> dict[str, str]:
-    """Neither make nor Verilator's wrapper takes a space in a path, so they are given links."""
+    """The environment in which Verilator runs.
+
+    Neither make nor Verilator's wrapper takes a space in a path, so they are given links.
+    """
     (links / "root").symlink_to(bin_folder().parent)
     (links / "verilator").symlink_to(bin_folder() / "verilator_bin")
     folders = [links, Path(sys.executable).parent, os.environ.get("PATH", "")]

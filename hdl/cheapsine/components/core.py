@@ -15,7 +15,10 @@ from .specification import Specification
 
 
 class Core(wiring.Component):
-    """The stream ``i`` has a field for each control, and ``o`` one for each output."""
+    """A core as an Amaranth component.
+
+    The stream ``i`` has a field for each control, and ``o`` one for each output.
+    """
 
     i: Any
     o: Any
@@ -64,7 +67,7 @@ class Core(wiring.Component):
 
     @property
     def min_sfdr_db(self) -> float:
-        """No steady tone at full amplitude has less SFDR, at any frequency or from any phase."""
+        """The SFDR that every steady tone at full amplitude has, at any frequency and phase."""
         return self._spec.certificate.min_sfdr_db
 
     @property

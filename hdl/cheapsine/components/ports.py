@@ -29,7 +29,7 @@ class Handshake(NamedTuple):
 
 
 def _packed(port: str, numbers: Mapping[str, Lanes]) -> dict[str, list[Field]]:
-    """In one port from the lowest bit, each in whole bytes, and lane after lane."""
+    """The numbers packed into one port from bit 0, each in whole bytes, lane after lane."""
     padded = [-(-each.shape.width // 8) * 8 for each in numbers.values()]
     return {
         name: [
@@ -41,7 +41,7 @@ def _packed(port: str, numbers: Mapping[str, Lanes]) -> dict[str, list[Field]]:
 
 
 def _side_by_side(numbers: Mapping[str, Lanes]) -> dict[str, list[Field]]:
-    """Each in a port of its own."""
+    """The numbers, each in a port of its own."""
     return {
         name: [Field(name, lane * shape.width, shape.width) for lane in range(lanes)]
         for name, (shape, lanes) in numbers.items()
@@ -136,7 +136,10 @@ class Ports:
         self._add({}, dict.fromkeys(filter(None, (self.results.valid, ready)), 1))
 
     def _add_input_streams(self, controls: dict[str, int]) -> None:
-        """The side bands come with the last of them. A stream with nothing on it has no ports."""
+        """Add the input streams.
+
+        The side bands come with the last of them. A stream with nothing on it has no ports.
+        """
         numbers = {name: Lanes(Shape(bits), 1) for name, bits in controls.items()}
         self.controls = {n: f for n, (f,) in _packed("s_axis_phase_tdata", numbers).items()}
         self.data = _packed("s_axis_data_tdata", self.spec.data)

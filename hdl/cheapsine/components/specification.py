@@ -88,7 +88,7 @@ class Specification:
 
     @property
     def after_reset(self) -> dict[str, int]:
-        """Each control of a core with registers, until an apply changes it."""
+        """The value of each control in a core with registers, until an apply changes it."""
         values = {name: CONTROLS[name].idle(width) for name, width in self.inputs.items()}
         is_silent = self.design.mixing and self.design.mixing.starts_silent
         return values | {"amplitude": 0} if is_silent else values
@@ -118,7 +118,7 @@ class Specification:
 
     @property
     def outputs(self) -> dict[str, Lanes]:
-        """In the order that AXI-Stream packs them."""
+        """The outputs, in the order that AXI-Stream packs them."""
         options, sample = (
             self.options,
             Shape(self.design.sample_format.width, self.design.sample_format.signed),
@@ -140,7 +140,7 @@ class Specification:
 
     @property
     def block_rams(self) -> int:
-        """Those of the tables. Synthesis may put the memories of channels into more."""
+        """The RAM blocks of the tables. Synthesis may put the memories of channels into more."""
         if self.design.in_time_order:
             return time_order.ram_blocks(self.design, self.options)
         waves = 2 if self.request.mode else len(self.options.waves)

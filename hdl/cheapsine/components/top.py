@@ -38,7 +38,7 @@ class Top(Ports, Elaboratable):
     _MustUse__silence = True  # it is often made only to be asked about
 
     def __init__(self, spec: Specification, stored: Stored | None = None) -> None:
-        """With ``stored``, it stands for that file, which is to be simulated in place of this."""
+        """With ``stored``, this stands for a written file, which is simulated in its place."""
         super().__init__(spec)
         self.core = may_be_unused(Core(spec))
         self.behaviour = stored or Stored(self.core.latency, self.core._interval)
@@ -54,7 +54,7 @@ class Top(Ports, Elaboratable):
             self.inputs[clock] = self.domains[clock].clk
 
     def model(self, beats: Inputs) -> dict[str, NDArray[Any]]:
-        """Each of the fields, for the beats since a reset: by beat and by lane."""
+        """The model's value of each output for these beats since a reset, by beat and by lane."""
         options = self.spec.options
         waves = all_samples(options, self.spec.design, beats)
         if options.sum:  # each beat of a round has its sum

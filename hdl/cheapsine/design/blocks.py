@@ -8,14 +8,14 @@ from .parameters import Design, Operation, Table
 
 
 def operations(design: Design, options: Options) -> list[Operation]:
-    """Those of one wave, and any that multiplies it by an input or an amplitude."""
+    """The multiply-adds of one wave, and any that multiplies it by an input or an amplitude."""
     if design.mixing:
         return [*design.operations, design.mixing.product]
     return [*design.operations, design.scaler] if options.amplitude else [*design.operations]
 
 
 def multipliers(design: Design, options: Options) -> int:
-    """Of all the lanes, with their amplitudes and a coherent phase."""
+    """The DSP blocks of all the lanes, with their amplitudes and a coherent phase."""
     architecture, mixing, waves = design.architecture, design.mixing, len(options.waves)
     around = [design.scaler] * waves * (options.amplitude and not mixing)
     if mixing:
@@ -41,7 +41,7 @@ def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
 
 
 def table_rams(design: Design, waves: int) -> int:
-    """Of one lane. Waves that share have a table's halves side by side in one memory."""
+    """The RAM blocks of one lane. With a fold to an octant, a table's halves share one memory."""
     tables = (design.tables[place] for place in design.in_ram)
     return sum(
         rom_blocks(table, design.device, waves, design.folds_to_octant, design.quadrants)
@@ -52,7 +52,7 @@ def table_rams(design: Design, waves: int) -> int:
 def rom_blocks(
     table: Table, device: Device, waves: int, folds_to_octant: bool, quadrants: int
 ) -> int:
-    """Those of one table, for all the waves."""
+    """The RAM blocks of one table, for all the waves."""
     halves = 2 if folds_to_octant else 1
     depth = len(table.values) * quadrants // halves
     width = table.format.width + (quadrants == 4)  # then it has a sign

@@ -25,7 +25,10 @@ FFT_DOUBT = 0.011
 
 @dataclass(frozen=True)
 class Certificate:
-    """``max_error`` bounds ``|value - sin|`` at every input; the SFDRs are rounded down."""
+    """The proved error and spurs of a design.
+
+    ``max_error`` bounds ``|value - sin|`` at every input; the SFDRs are rounded down.
+    """
 
     max_error: float
     sfdr_db: float
@@ -112,7 +115,7 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
 
 
 def sfdr_of_counts(design: Design, modulus: int | None) -> float:
-    """Of one turn of a modulus, which has only so many lines to spread its rounding errors over."""
+    """The SFDR of one turn of a modulus, whose rounding errors fall on only so many lines."""
     if modulus is None or modulus not in _MEASURED_MODULI:
         return math.inf
     counts = np.arange(modulus, dtype=np.uint64)
@@ -139,7 +142,10 @@ def added_error(wave_format: SampleFormat, amplitude: bool) -> float:
 
 
 def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
-    """A wrong gain is no spur, so any sine may serve for it. The nearest gives the most."""
+    """The minimum SFDR that follows from a design's errors.
+
+    A wrong gain is no spur, so any sine may serve for it. The nearest gives the most.
+    """
     rising, _ = half_turn(design, phase_width)
     gain = spur_bound.nearest_gain(rising, design.magnitude.lsb)
     off = min(own_error / design.magnitude.gain, worst_error(design, phase_width, gain) / gain)

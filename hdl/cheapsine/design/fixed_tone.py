@@ -22,7 +22,7 @@ _LEAST_PHASE_BITS = 4
 
 
 def table_phase_bits(period: int) -> int:
-    """So many that no two phases of the sine and the cosine have the same code."""
+    """Enough phase bits that no two phases of the sine and the cosine have the same code."""
     return max(_LEAST_PHASE_BITS, math.lcm(period, 4).bit_length())
 
 
@@ -56,7 +56,10 @@ def _table_error(design: Design, period: int) -> float:
 
 
 def table_certificate(design: Design, options: Options) -> Certificate:
-    """Of the oscillator, with any amplitude. Both SFDRs are the least that its error allows."""
+    """The certificate of a period's table, with any amplitude.
+
+    Both SFDRs are the least that its error allows.
+    """
     own = _table_error(design, options.period)
     error = own + certificate.added_error(design.wave_format, options.amplitude)
     least = min(spur_bound.from_peak_error(own / design.magnitude.gain), tones.MOST_SFDR)
@@ -65,7 +68,10 @@ def table_certificate(design: Design, options: Options) -> Certificate:
 
 
 def with_own_sfdr(stated: Certificate, design: Design, options: Options) -> Certificate:
-    """With an offset, the SFDR is that from the worst phase. 0 Hz and Nyquist have none."""
+    """The certificate with the fixed tone's own SFDR.
+
+    With an offset, that is from the worst phase. 0 Hz and Nyquist have none.
+    """
     counts = MODULUS.high // options.period * options.period if options.offset else options.period
     own = tones.sfdr_at(design, *options.with_modulus(counts))
     return stated if own is None else replace(stated, sfdr_db=max(own, stated.min_sfdr_db))

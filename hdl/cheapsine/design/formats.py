@@ -19,7 +19,7 @@ def rescale(codes: Number, fraction: int, to: int) -> Number:
 
 @dataclass(frozen=True)
 class Fixed:
-    """``width`` bits, whose value is ``code / 2**fraction``."""
+    """A fixed-point format of ``width`` bits, whose value is ``code / 2**fraction``."""
 
     width: int
     fraction: int
@@ -76,7 +76,11 @@ class SampleFormat:
 
     @property
     def magnitude(self) -> Magnitude:
-        """With dither it is scaled to the peak: to clip it there would make spurs that stay."""
+        """The format of a sample's magnitude.
+
+        With dither it is scaled to the peak, as clipping would make spurs that dither cannot
+        remove.
+        """
         gain = self.peak * self.lsb if self.dither_bits else 1.0
         return Magnitude(self.fraction + self.dither_bits, self.peak << self.dither_bits, gain)
 

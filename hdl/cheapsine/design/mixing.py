@@ -34,7 +34,7 @@ def dropped(product: Operation) -> float:
 
 
 def _constant(product: Operation) -> int:
-    """Its addend, in the multiplier's units."""
+    """A product's constant addend, in the multiplier's units."""
     return product.addend.values[0] << (product.multiplier.fraction - product.addend.fraction)
 
 
@@ -53,7 +53,7 @@ def products_error(product: Operation, terms: int) -> float:
 
 
 def bound(mixing: Mixing, options: Options, oscillator: float) -> float:
-    """On the error of each output, for an oscillator with this bound."""
+    """The bound on the error of each output, for an oscillator with this bound."""
     sample_format, terms = mixing.sample_format, options.channels
     if mixing.mode is not None:
         terms = len(MODES[mixing.mode]["out_i"])
@@ -109,7 +109,10 @@ def tone(design: Design, code: Codes, amplitude: Codes) -> Codes:
 
 
 def summed(mixing: Mixing, tones: Codes, options: Options, wave: str) -> Codes:
-    """Of whole rounds of beats: dithered, or rounded to the nearest, and at a tie to the even."""
+    """The sum of each whole round of beats.
+
+    It is dithered, or else rounded to the nearest code, and to the even one at a tie.
+    """
     channels, guard, bits = options.channels, mixing.guard_bits, mixing.sample_format.dither_bits
     rounds = len(tones) // channels
     total = tones[: rounds * channels].reshape(rounds, channels, tones.shape[1]).sum(axis=1)

@@ -63,7 +63,7 @@ def addresses(design: Design, x: Codes) -> list[Codes]:
 
 
 def _in_lower_half(design: Design, x: Codes) -> Codes:
-    """All ones in the lower half of a leading coefficient's stretch, and else 0."""
+    """A mask: all ones in the lower half of a leading coefficient's stretch, and 0 elsewhere."""
     return (x >> (design.low_bits - 1) & 1) - 1
 
 

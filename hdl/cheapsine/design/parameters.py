@@ -107,7 +107,7 @@ class Table:
 
     @cached_property
     def halves(self) -> tuple["Table", "Table"]:
-        """For each segment of the first octant, its own values and those of its mirror image."""
+        """The table's first half, and its second half in reverse: the two tables of an octant."""
         half = len(self.values) // 2
         own, mirrored = self.values[:half], self.values[: half - 1 : -1]
         return Table(own, self.fraction), Table(mirrored, self.fraction)
@@ -115,7 +115,10 @@ class Table:
 
 @dataclass(frozen=True)
 class OffsetTable:
-    """Its address is the ``top_bits`` of ``x``, and below those ``bits`` of it from ``low`` up."""
+    """A table of offsets.
+
+    Its address is the ``top_bits`` of ``x``, and below those, ``bits`` of ``x`` from ``low`` up.
+    """
 
     top_bits: int
     low: int
@@ -139,7 +142,10 @@ class Offsets:
         return self.tables[0].table.fraction
 
     def halves(self, offsets: OffsetTable) -> tuple[Table, Table]:
-        """As :attr:`Table.halves`. With a symmetry, the mirror image has the same low bits."""
+        """The two tables of an octant, as in :attr:`Table.halves`.
+
+        With a symmetry, the mirror image has the same low bits.
+        """
         own, mirrored = offsets.table.halves
         if self.symmetry == "none":
             return own, mirrored
@@ -336,16 +342,16 @@ class Design:
 
     @property
     def low_bits(self) -> int:
-        """Those of ``x`` that are below the address of the leading coefficient."""
+        """How many bits of ``x`` are below the address of the leading coefficient."""
         return self.x.width - self.leading.address_bits
 
     @property
     def word(self) -> Fixed:
-        """In the unsigned form, the format of every partial result."""
+        """The format of every partial result, in the unsigned form."""
         return self.chain[0].multiplier.a
 
     def variable_width(self, amplitude: bool) -> int:
-        """In the unsigned form, the width of the widest ``b``."""
+        """The width of the widest ``b``, in the unsigned form."""
         return max(self.x.width, self.wave_format.width if amplitude else 0)
 
     @property
@@ -355,7 +361,7 @@ class Design:
         return [self.leading, *(operation.addend for operation in self.chain), *offsets]
 
     def halves(self, place: int) -> tuple[Table, Table]:
-        """Of the table at this place, for waves that share."""
+        """The two halves of the table at this place, for a fold to an octant."""
         offset_place = place - len(self.chain) - 1
         if self.offsets and offset_place >= 0:
             return self.offsets.halves(self.offsets.tables[offset_place])
@@ -372,7 +378,7 @@ class Design:
 
     @property
     def sum_fraction(self) -> int:
-        """That of the chain's result, and of the offsets' sum when it is added to that."""
+        """The fraction bits of the chain's result, and of the offsets that are added to it."""
         return self.chain[-1].result.fraction if self.chain else self.leading.fraction
 
     @property
@@ -409,7 +415,7 @@ class Design:
         return self.serialized(Operation(multiplier, Table((1,), magnitude.fraction + 1), result))
 
     def serialized(self, operation: Operation) -> Operation:
-        """An exact product in logic is serial if there are the clocks for that to save much."""
+        """The operation, made serial if it is exact, in logic, and has the clocks to save much."""
         multiplier = operation.multiplier
         rows = -(-multiplier.b.width // max(1, self.architecture.interval - 1))
         most = min(self.architecture.depth.rows, multiplier.b.width // 3)

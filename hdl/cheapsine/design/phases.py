@@ -33,7 +33,10 @@ def all_phases(options: Options, inputs: Inputs) -> Counts:
 
 
 def _fixed_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slice, Counts]]:
-    """Those of a turn that has a count for each sample of the period, in 64 bits of a turn."""
+    """A fixed tone's phases, as 64-bit fractions of a turn.
+
+    They are accumulated exactly, in a turn that has a count for each sample of the period.
+    """
     exact, step = options.with_modulus(options.period)
     steps = {"step": np.broadcast_to(np.uint64(step), len(inputs[BEATS]))}
     half, turn = np.uint64(32), np.uint64(exact.counts)
@@ -77,7 +80,10 @@ def _accumulated_phases(options: Options, inputs: Inputs) -> Iterator[tuple[slic
 
 
 def all_samples(options: Options, design: Design, inputs: Inputs) -> Codes:
-    """By output in the order of the plain ports, by beat and by lane. A sum has a row a round."""
+    """The model's samples, by output, beat and lane.
+
+    The outputs are in the order of the plain ports. A sum has a row for each round of beats.
+    """
     shape, mixer = (len(next(iter(inputs.values()))), options.lanes), design.mixing
     waves = options.waves[::-1]
     count = len(MODES[mixer.mode]) if mixer and mixer.mode else len(waves)
@@ -115,7 +121,7 @@ def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
 
 
 def _in_range(options: Options, values: NDArray[Any]) -> Counts:
-    """With a modulus, a whole turn or more is taken as 0."""
+    """The values as the hardware takes them: with a modulus, a whole turn or more is 0."""
     counts = values.astype(np.uint64) & np.uint64((1 << options.phase_width) - 1)
     return counts if options.modulus is None else np.where(counts < options.modulus, counts, 0)
 

@@ -75,7 +75,7 @@ def _miss(coefficients: Sequence[mpf], condition: Condition) -> mpf:
 
 
 def _turning_points(coefficients: Sequence[mpf]) -> list[tuple[mpf, mpf]]:
-    """Where the error has no slope inside the quadrant, and the error there."""
+    """The places inside the quadrant where the error has no slope, and the error there."""
     terms = len(coefficients)
 
     def slope(x: mpf) -> mpf:

@@ -32,7 +32,7 @@ def quarter_sine(x: Reals) -> Reals:
 
 @cache
 def log2(x: float) -> float:
-    """For a positive ``x``, by the series of the inverse hyperbolic tangent."""
+    """The logarithm of a positive ``x``, by the series of the inverse hyperbolic tangent."""
     mantissa, exponent = math.frexp(x)
     ratio = (2 * mantissa - 1) / (2 * mantissa + 1)
     total = 0.0

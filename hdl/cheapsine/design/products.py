@@ -98,7 +98,7 @@ class Multiplier:
 
     @property
     def selector_bits(self) -> int:
-        """Those of ``b`` once it is recoded, which may carry into one more."""
+        """The bits of ``b`` once it is recoded, which may carry into one more."""
         ends = ((row.select or 0) + row.select_bits for row in self.rows if self.recoding)
         return max(ends, default=self.b.width)
 
@@ -222,7 +222,7 @@ def by_gain(a: Fixed, b: Fixed, fraction: int) -> Multiplier:
 
 
 def _radix4_rows(width: int, cut: int, top: tuple[int, ...]) -> list[Row]:
-    """For so many bits of ``b``. If that number is odd, the lowest row has one bit."""
+    """The radix-4 rows for so many bits of ``b``. If that is odd, the lowest row has one bit."""
     rows = [Row(False, 0, cut, 0, digits=_BIT)] if width % 2 else []
     for bit in range(width % 2, width, 2):
         rows.append(Row(False, bit, cut - bit, 0, digits=top if bit == width - 2 else _DIGITS))

@@ -20,7 +20,7 @@ _LONGEST_PERIOD = 64
 
 
 def from_peak_error(error: float) -> float:
-    """For samples that are within ``error`` of a sine of amplitude 1.
+    """The minimum SFDR of samples that are within ``error`` of a sine of amplitude 1.
 
     The errors have a power of ``error**2`` at most. If all of that is in one line, its amplitude is
     ``sqrt(2) error``. That is the largest spur, and also the most that the carrier can lose.
@@ -30,7 +30,7 @@ def from_peak_error(error: float) -> float:
 
 
 def from_error_power(values: Reals) -> float:
-    """For a wave of amplitude 1 that has these values at the codes of a quadrant.
+    """The minimum SFDR of a wave of amplitude 1, from its values at the codes of a quadrant.
 
     A tone with a period of ``q`` samples visits ``q`` evenly spread phases. The power of its errors
     is at most their largest mean square at such phases, wherever the tone starts. The largest spur
@@ -64,7 +64,7 @@ def _most_power(squares: Reals) -> float:
 
 
 def nearest_gain(rising: NDArray[Any], lsb: float) -> float:
-    """About the amplitude of the sine that the magnitudes of a quadrant stay closest to."""
+    """Roughly the amplitude of the sine that the magnitudes of a quadrant stay closest to."""
     at = np.arange(0, len(rising), len(rising) // 4096 | 1)
     values, sine = rising[at] * lsb, quarter_sine(at / len(rising))
     low, high = 0.5, 1.5

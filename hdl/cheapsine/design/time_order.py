@@ -12,7 +12,7 @@ from .parameters import Design, Table
 
 
 def period_in_beats(options: Options) -> int:
-    """After so many, each lane has the same phase again."""
+    """The number of beats after which each lane has the same phase again."""
     return options.period // math.gcd(options.period, options.lanes)
 
 
@@ -31,7 +31,7 @@ def waves_of(design: Design, options: Options) -> tuple[str, ...]:
 
 
 def tables(design: Design, options: Options, lane: int) -> list[Table]:
-    """One for each wave. Their size is a power of two."""
+    """A lane's table for each wave. Their size is a power of two."""
     beats = np.arange(length(design, options))
     size = max(2, 1 << (len(beats) - 1).bit_length())
     # A word that is never read is a copy of the one half a table before it, which saves logic.
@@ -52,7 +52,10 @@ def tables(design: Design, options: Options, lane: int) -> list[Table]:
 
 
 def ram_blocks(design: Design, options: Options) -> int:
-    """Of all the lanes. A lane's waves are side by side, without the bits that never change."""
+    """The RAM blocks of all the lanes.
+
+    A lane's waves are side by side, without the bits that never change.
+    """
     blocks = 0
     for lane in range(options.lanes if design.in_ram else 0):
         own = tables(design, options, lane)

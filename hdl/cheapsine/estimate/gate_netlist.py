@@ -24,7 +24,10 @@ def _is_state(node: Node) -> bool:
 
 
 class Netlist:
-    """``outputs`` are the nets of the ports. ``memories`` counts what the memories take."""
+    """The gates and blocks of a core.
+
+    ``outputs`` are the nets of the ports. ``memories`` counts what the memories take.
+    """
 
     def __init__(self, outputs: Bits, device: Device) -> None:
         self.gates, self.memories = Gates(device.lut_inputs), Counter[str]()

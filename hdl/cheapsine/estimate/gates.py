@@ -9,7 +9,10 @@ LOGIC = frozenset(["not", "and", "or", "xor", "mux", "table", "sum"])
 
 
 class Gates:
-    """Each has a kind and inputs. Those of a flip-flop are its data, its enable and its reset."""
+    """A set of one-bit gates.
+
+    Each has a kind and inputs. Those of a flip-flop are its data, its enable and its reset.
+    """
 
     def __init__(self, lut_inputs: int) -> None:
         self.kinds = ["constant", "constant"]
@@ -73,7 +76,7 @@ class Gates:
         return sums
 
     def choose(self, choices: Sequence[Net], address: Sequence[Net]) -> Net:
-        """One of ``2**len(address)`` nets. Of constants, that is a table."""
+        """A net that is one of ``2**len(address)`` choices. For constants, that is a table."""
         half = len(choices) // 2
         if not address or choices[:half] == choices[half:]:
             return self.choose(choices[:half], address[:-1]) if address else choices[0]

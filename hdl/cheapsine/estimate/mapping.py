@@ -12,7 +12,9 @@ _LEAST_SHIFT = 3
 
 
 class Mapping:
-    """``cells`` has the inputs of each net that leaves a cell, and ``loads`` how many it drives.
+    """A netlist packed into cells.
+
+    ``cells`` has the inputs of each net that leaves a cell, and ``loads`` how many it drives.
 
     A gate takes in the gates before it that have no other load, for as long as they fit one table.
     Then each table also takes in copies of those that have, which costs nothing and may free them.
@@ -33,7 +35,7 @@ class Mapping:
         self.loads = Counter(net for inputs in self.cells.values() for net in inputs)
 
     def _reached(self, inputs: dict[Net, tuple[Net, ...]]) -> dict[Net, tuple[Net, ...]]:
-        """Without the constants, and without what no output depends on."""
+        """The inputs of each net, leaving out constants and the nets that no output depends on."""
         reached: dict[Net, tuple[Net, ...]] = {}
         waiting = list(self._netlist.outputs)
         while waiting:
@@ -43,7 +45,7 @@ class Mapping:
         return reached
 
     def _collapse(self, logic: list[Net]) -> None:
-        """A gate is one table if all the logic before it has few enough inputs, however shared."""
+        """Make one table of each gate whose logic has few enough inputs, however it is shared."""
         supports: dict[Net, set[Net]] = {}
         for net in (net for net in logic if self.kinds[net] != "sum"):
             support = set().union(*(supports.get(each, {each}) for each in self.cells[net]))

@@ -19,7 +19,10 @@ _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
 
 
 class Paths:
-    """For each net on a path, its sources. Each has the name of the delay from there, and times."""
+    """The paths through a mapped netlist.
+
+    Each net has an arc from each of its sources: the name of a delay, and how often that counts.
+    """
 
     def __init__(self, netlist: Netlist, mapping: Mapping, device: Device, copies: float) -> None:
         self._mapping, self._doublings = (
@@ -79,7 +82,7 @@ class Paths:
         return [(each, "lut", 1) for each in inputs]
 
     def period(self, delays: Delays) -> float:
-        """Of the clock, in ns."""
+        """The shortest clock period, in ns."""
         by_name, loads = delays._asdict() | {"": 0.0}, self._loads
         kinds, leaving = self._mapping.kinds, dict[Net, float]()
         for net, arcs in self._arcs.items():

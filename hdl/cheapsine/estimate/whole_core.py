@@ -13,7 +13,10 @@ from .timing import Paths
 
 
 class Estimate:
-    """Of the core in the harness. ``copies`` is how many times larger the real one is."""
+    """The estimates for a core in the harness.
+
+    ``copies`` is how many times larger the real core is than this one.
+    """
 
     def __init__(self, spec: Specification, copies: float = 1) -> None:
         top, self._device, self._copies = Top(spec), spec.design.device, copies
@@ -50,7 +53,7 @@ _MOST_LANES = 3
 
 
 def rough_estimate(spec: Specification) -> Estimate:
-    """Quicker for many lanes, and good enough to compare designs by."""
+    """An estimate that is quicker for many lanes, and good enough to compare designs by."""
     lanes = spec.options.lanes
     if lanes <= _MOST_LANES:
         return estimate(spec)

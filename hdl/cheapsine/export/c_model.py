@@ -16,7 +16,7 @@ from .templates import render
 
 
 class _Member(NamedTuple):
-    """Of a struct."""
+    """A member of a C struct."""
 
     name: str
     type: str
@@ -27,7 +27,7 @@ class _Member(NamedTuple):
 
 
 def _plain(spec: Specification) -> Specification:
-    """The same samples from a pipeline with whole adders, plain products, and tables in ROMs."""
+    """A core with the same samples, but whole adders, plain products, and tables in ROMs."""
     design, device = spec.design, replace(DEVICES["generic"], pads_roms=False)
     tables = tuple(place for place, table in enumerate(design.tables) if table.constant is None)
     design = replace(

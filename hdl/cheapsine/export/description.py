@@ -111,7 +111,7 @@ def sfdr_in_words(top: Top) -> str:
 
 
 def tone_in_words(top: Top) -> str:
-    """Of a fixed frequency."""
+    """The fixed frequency and its sample rate, in words."""
     options = top.spec.options
     return (
         f"{with_prefix(options.turns * options.fixed_rate)} at a sample rate of "

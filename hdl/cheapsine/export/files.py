@@ -90,7 +90,7 @@ def check_writable(*paths: Path) -> None:
 
 
 def check_ours(path: Path, is_ours: Callable[[str], bool], what: str) -> None:
-    """For a file that the user did not name: refuse to replace anything but one that we wrote."""
+    """Refuse to replace a file that the user did not name, unless it is one that we wrote."""
     check_writable(path)
     with _refusing(path):
         content = path.read_bytes() if path.exists() else b""

@@ -51,7 +51,7 @@ class Wanted:
 
     @classmethod
     def split_off(cls, words: Sequence[str]) -> tuple["Wanted", list[str]]:
-        """From the words of a command: these frequencies, and the words before theirs."""
+        """The frequencies in the words of a command, and the words that come before them."""
         own = {flag(name) for name in KEYWORDS}
         start = next((at for at, word in enumerate(words) if word in own), len(words))
         pairs = list(zip(words[start:], [*words[start + 1 :], ""], strict=False))
@@ -64,14 +64,14 @@ class Wanted:
         return wanted, list(words[:start])
 
     def at(self, sample_rate: Hertz | None) -> "Wanted":
-        """At this sample rate, if one is given and there are frequencies."""
+        """These frequencies at this sample rate, if there are any and a rate is given."""
         if sample_rate is None or not self.frequencies:
             return self
         return replace(self, sample_rate=hertz(sample_rate))
 
     @property
     def words(self) -> list[str]:
-        """For the command line, but for the sample rate."""
+        """The command-line words for the frequencies, without the sample rate."""
         words = [word for each in self.frequencies for word in ("--frequency", str(each))]
         if words and self.alias:
             words.append("--alias")
@@ -117,7 +117,7 @@ class Tuned:
         return cls(wanted, rate, tuple(tunings), sweep)
 
     def keys(self, request: Request, design: Design) -> dict[str, Any]:
-        """Those of the manifest."""
+        """The manifest's keys for the tunings and the sweep."""
         keys: dict[str, Any] = {}
         if self.sweep is not None:
             fields = vars(self.sweep).items()

@@ -57,7 +57,7 @@ def generate(
 def write_core(
     core: str | PathLike[str], path: Path, sample_rate: Hertz | None = None, **keywords: Any
 ) -> Generated:
-    """All that can be refused without the search is refused before it."""
+    """Write a core's files. All that can be refused without the search is refused before it."""
     wanted = Wanted.read(**{name: keywords.pop(name) for name in KEYWORDS if name in keywords})
     if file_named(core):
         request, find, stored = subject(core, keywords)
@@ -86,7 +86,7 @@ def write_core(
 
 
 def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
-    """With a manifest, a sample rate is only for the frequencies."""
+    """A stored request with this sample rate, which then serves only for the frequencies."""
     if sample_rate is None:
         return stored
     own_rate = stored.options.sample_rate
@@ -103,7 +103,10 @@ def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
 
 
 def _sample_rate(options: Options, find: Callable[[], Top]) -> Fraction:
-    """As it is given; or else that of the clock, for which a core with ``ready`` must be found."""
+    """The sample rate that is given, or else the most that the clock allows.
+
+    A core with ``ready`` must be found first, to know its clocks per sample.
+    """
     if options.sample_rate is not None:
         return hertz(options.sample_rate)
     return full_rate(options, find().interval if options.has_ready else 1)

@@ -10,7 +10,7 @@ _PROTOCOLS = {r"(s_axil)_(\w+)": "aximm", r"([sm]_axis_\w+)_(t\w+)": "axis"}
 
 
 def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
-    """By port. Wishbone has no definition in Vivado, so its ports have none."""
+    """The attributes of each port. Vivado has no definition of Wishbone, so its ports have none."""
     if top.spec.design.device.name not in _FOR_VIVADO:  # other tools may stop at them
         return {}
     attributes, buses = {}, {}

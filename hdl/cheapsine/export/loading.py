@@ -40,7 +40,7 @@ def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
 
 
 def read_manifest(path: Path) -> tuple[Specification, Wanted]:
-    """Its core, and the frequencies for which it was written."""
+    """A manifest's core, and the frequencies for which it was written."""
     stored = _parsed(path)
     version = stored.get("format_version", FORMAT_VERSION if "design" in stored else 1)
     if isinstance(version, int | float) and version > FORMAT_VERSION:

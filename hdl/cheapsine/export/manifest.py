@@ -49,7 +49,10 @@ def is_of_other_options(hdl: str, top: Top) -> bool:
 def manifest(
     top: Top, name: str, language: Language = VERILOG, tuned: Tuned = UNTUNED
 ) -> dict[str, Any]:
-    """Each option has a key. Where the design settles one, that holds what it came to."""
+    """The manifest of a core.
+
+    Each option has a key. Where the design settles an option, the key holds what it came to.
+    """
     core, design, size = top.core, top.spec.design, estimate(top.spec)
     options = top.spec.options.values | top.file.values | {"name": name}
     facts = {
@@ -91,7 +94,7 @@ def manifest(
 
 
 def checksum(facts: dict[str, Any]) -> str:
-    """Of the values, whatever the order of their keys and however they are spelled."""
+    """A SHA-256 of the values, whatever the order of their keys and however they are spelled."""
     unchecked = ["checksum", *(_UNCHECKED_IN_FORMAT_2 if facts.get("format_version") == 2 else ())]
     checked = {key: value for key, value in facts.items() if key not in unchecked}
     return hashlib.sha256(

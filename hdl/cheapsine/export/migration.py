@@ -23,7 +23,7 @@ _DEPTH_IN_FORMAT_2 = (
 
 
 class NotFound(Exception):
-    """No design of the first releases has what a manifest of format 1 holds."""
+    """Raised if no design of the first releases has what a manifest of format 1 holds."""
 
 
 def from_format_1(stored: dict[str, Any], request: Request) -> dict[str, Any]:
@@ -49,7 +49,7 @@ def from_format_2(stored: dict[str, Any], request: Request) -> dict[str, Any]:
 
 
 def _interval(design: Design, request: Request, latency: int) -> int:
-    """As the hardware of those releases had it.
+    """The clocks between beats, as the hardware of those releases had them.
 
     A time-multiplexed core was ready again a clock before its last product was. Then came a clock
     for any dither, and one or two for the sign.

@@ -26,7 +26,7 @@ _KEYS = {
 
 
 def plain(value: Any) -> Any:
-    """With lists for tuples, and with whole floats as integers, as an editor may write them."""
+    """The value with lists for tuples and integers for whole floats, as an editor may write it."""
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -17,7 +17,9 @@ from .loading import read_manifest
 
 
 class Subject(NamedTuple):
-    """``find`` may search, so call it once all that is quick to check has been checked.
+    """A request, and a function that finds its core.
+
+    ``find`` may search, so call it once all that is quick to check has been checked.
 
     ``wanted`` are the frequencies that a manifest holds.
     """
@@ -28,7 +30,7 @@ class Subject(NamedTuple):
 
 
 def file_named(core: object) -> Path | None:
-    """None for the name of a kind of core."""
+    """The file that ``core`` names, or None if it is a kind of core."""
     is_file = isinstance(core, PathLike) or (isinstance(core, str) and Path(core).suffix)
     return Path(str(core)) if is_file else None
 

@@ -20,5 +20,5 @@ def render(template: str, **values: Any) -> str:
 
 
 def is_ours(text: str) -> bool:
-    """Each template's first line says so."""
+    """Whether a file was made from one of our templates, whose first lines say so."""
     return re.search(r"from cheapsine \d\S*, for \w+", text.partition("\n")[0]) is not None

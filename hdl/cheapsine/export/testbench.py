@@ -12,7 +12,10 @@ from .templates import render
 
 
 def testbench(top: Top, name: str, language: Language) -> str:
-    """Its rows are the inputs and the expected outputs, with equal clocks run together."""
+    """The text of a self-checking test bench.
+
+    Its rows are the inputs and the expected outputs, with equal clocks run together.
+    """
     run = short_run(top)
     columns = packing.pack(top, run) | packing.expected(top, run)
     widths = {port: len(signal) for port, signal in top.ports.items() if port not in top.clocks}

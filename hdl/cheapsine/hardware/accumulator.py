@@ -8,7 +8,9 @@ from .turn import Turn, add_with_carry
 
 
 class AccumulatorPorts(wiring.Component):
-    """On a ``beat``, ``phase`` is the sum of the steps before it, since the last ``sync``.
+    """The ports of a phase accumulator.
+
+    On a ``beat``, ``phase`` is the sum of the steps before it, since the last ``sync``.
 
     One that is ``chained`` holds a part of a binary phase, and has ``carry_in`` and, a clock
     later, ``carry_out``.
@@ -37,7 +39,7 @@ class AccumulatorPorts(wiring.Component):
 
 
 class Accumulator(AccumulatorPorts):
-    """One carry chain, or two if ``deferred_bits`` is given.
+    """An accumulator with one carry chain, or with two if ``deferred_bits`` is given.
 
     Then the carry into that many top bits waits in a register until the next beat. ``phase`` has
     it added on the way out, so the phase is exact on every beat, however the step changes.

@@ -53,7 +53,7 @@ class ActiveRegisters(wiring.Component):
 
 
 class OneChannel(ActiveRegisters):
-    """In flip-flops, with the counter of a sweep."""
+    """The active registers of one channel, in flip-flops, with the counter of a sweep."""
 
     def elaborate(self, platform: object) -> Module:
         m, controls = Module(), self._controls
@@ -110,7 +110,10 @@ class OneChannel(ActiveRegisters):
         return {"restart": mode.any() | new.any(), "sync": new == Mode.SYNCED_SAWTOOTH}
 
     def _backwards(self, m: Module, chirp: Value) -> Value:
-        """``counts - chirp``, in halves. The carry is a clock late, but before the next write."""
+        """The reverse of a chirp, ``counts - chirp``.
+
+        It is added in two halves. The carry is a clock late, but still before the next write.
+        """
         half, minuend = len(chirp) // 2, Const(~self._options.counts, len(chirp))
         low, carry = chirp[:half] + minuend[:half], Signal(name="sweep_carry", reset_less=True)
         with m.If(self.steady):

@@ -11,12 +11,15 @@ from .pipeline import Timed
 
 
 def saturate_amplitude(wave_format: SampleFormat, amplitude: Value) -> Value:
-    """With anything over 1.0 taken as 1.0."""
+    """The amplitude, with anything over 1.0 taken as 1.0."""
     return Mux(amplitude[-1], wave_format.full_amplitude, amplitude)
 
 
 def _saturate_magnitude(wave_format: SampleFormat, magnitude: Value) -> Value:
-    """In gates: a multiplexer would become a register's reset, which no DSP block takes in."""
+    """The magnitude, limited to the peak.
+
+    It is in gates, as a multiplexer would become a register's reset, which no DSP block takes in.
+    """
     width, over = wave_format.magnitude.peak.bit_length(), magnitude[wave_format.magnitude.fraction]
     if wave_format.magnitude.gain < 1:  # then the peak is ones, and zeros below the sample's LSB
         over |= magnitude[wave_format.dither_bits : width].all()

@@ -11,7 +11,10 @@ from .registers import WORD_ADDRESS_BITS, Registers
 
 
 class Bus(NamedTuple):
-    """``signature`` is the master's. ``prefix`` begins the name of each port in a file."""
+    """One kind of bus.
+
+    ``signature`` is the master's. ``prefix`` begins the name of each port in a file.
+    """
 
     prefix: str
     signature: Signature
@@ -19,7 +22,7 @@ class Bus(NamedTuple):
 
 
 def _out_of_reset(registers: Registers) -> Value:
-    """No transfer is made during a reset, not even in its first clock."""
+    """High while the bus is out of reset. No transfer is made even in a reset's first clock."""
     return ~ResetSignal(registers.domain, allow_reset_less=True)
 
 
@@ -39,7 +42,10 @@ def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
 
 
 def _axi_lite(m: Module, bus: Any, registers: Registers) -> None:
-    """A master holds what it offers, so each access is done first and its handshake comes after."""
+    """Connect AXI4-Lite to the registers.
+
+    A master holds what it offers, so each access is done first and its handshake comes after.
+    """
     running, clocked = _out_of_reset(registers), m.d[registers.domain]
     flags = {name: Signal(name=name) for name in ("awready", "bvalid", "arready", "rvalid")}
     m.d.comb += [getattr(bus, name).eq(flag & running) for name, flag in flags.items()]

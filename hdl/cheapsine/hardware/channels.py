@@ -32,7 +32,9 @@ def ports_of(memory: Any) -> tuple[Any, Any]:
 
 
 class AccumulatorRing(AccumulatorPorts):
-    """Each beat takes the accumulator at the head of a queue, and puts it back at the tail.
+    """The accumulators of all the channels.
+
+    Each beat takes the accumulator at the head of a queue, and puts it back at the tail.
 
     A memory cannot be cleared in one clock. So until the queue has gone round once after a reset,
     what comes out of it is taken as zero.

@@ -41,7 +41,7 @@ class ControlMemory(ActiveRegisters):
             self._stored["sync"] = Signal(name="own_sync")
 
     def _choose(self, m: Module) -> None:
-        """``chosen`` counts through the words to clear them, and then follows the registers."""
+        """Drive ``chosen``: through the words to clear them, and then from the registers."""
         counts = {"channel": self._options.channels, "profile": self._request.file.profiles or 1}
         parts = [(Turn(count), self._shadow[name]) for name, count in counts.items() if count > 1]
         exists = Signal(name="exists", init=1)
@@ -91,7 +91,7 @@ class ControlMemory(ActiveRegisters):
         return current, upcoming
 
     def _together(self, m: Module, upcoming: Value) -> Value:
-        """High for one round of beats, from channel 0's first after an apply that asks for it."""
+        """A flag that is high for one round of beats, from channel 0's next after such an apply."""
         waiting = Signal(name="together_waiting")  # which makes it as late as the memory
         together = Signal(name="together")
         with m.If(upcoming == 0):
@@ -102,7 +102,7 @@ class ControlMemory(ActiveRegisters):
 
 
 class ManyChannels(ControlMemory):
-    """It is read a clock ahead, at the channel whose beat is next.
+    """The controls of the channels. They are read a clock ahead, for the channel that is next.
 
     Between beats the read waits for an apply. At a beat the apply waits, if the two addresses have
     the same lowest bit.
@@ -134,7 +134,7 @@ class ManyChannels(ControlMemory):
 
 
 class Profiles(ControlMemory):
-    """It is read on the beat, which brings the address. So the controls come a clock later.
+    """The controls of the profiles. The beat brings their address, so they come a clock later.
 
     A beat that picks the word which was read last needs no read, unless an apply has written since.
     An apply waits only for a read of its own word, so it lands even if that word is never left.
@@ -174,7 +174,7 @@ class Profiles(ControlMemory):
         return m
 
     def _address(self, m: Module) -> Value:
-        """Of the word for this clock's beat. A profile that does not exist is taken as 0."""
+        """The address for this clock's beat. A profile that does not exist is taken as 0."""
         exists = is_within(Turn(self._request.file.profiles or 1), self.profile)
         profile = Mux(exists, self.profile, 0)
         if self._options.channels == 1:

@@ -18,7 +18,10 @@ _SHALLOW_ROWS = 5
 
 
 class Magnitude(NamedTuple):
-    """In the format ``design.magnitude``. With an ``addend`` it is their sum and 1."""
+    """A magnitude in the format ``design.magnitude``.
+
+    With an ``addend``, the magnitude is ``value + addend + 1``.
+    """
 
     value: Timed
     addend: Timed | None = None
@@ -27,7 +30,7 @@ class Magnitude(NamedTuple):
 def magnitudes(
     arithmetic: Arithmetic, design: Design, x: Timed, leaves_addend: bool = False
 ) -> list[Magnitude]:
-    """That at ``x``. In a design that shares, the magnitude at ``1 - x`` comes second.
+    """The magnitude at ``x``. With a fold to an octant, that at ``1 - x`` comes second.
 
     With ``leaves_addend``, the table at ``design.last_added`` is left for the caller to add.
     """
@@ -78,7 +81,7 @@ def segments(arithmetic: Arithmetic, design: Design, x: Timed, left: int | None)
 
 
 def _addresses(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
-    """Of each table. Where the waves share, ``x`` lacks its top bit, and so does each address."""
+    """The address of each table. With a fold to an octant, ``x`` and these lack the top bit."""
 
     def staged(name: str, bits: Value) -> Timed:
         registered = design.architecture.depth.registers_fold

@@ -99,7 +99,7 @@ def _words(
 def samples(
     pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
 ) -> dict[str, Timed]:
-    """From a table that holds finished samples."""
+    """One lane's samples, from a table that holds them finished."""
     shape, made = Shape(design.wave_format.width, design.wave_format.signed), {}
     for name, word in _words(pipe, design, options, lane, place).items():
         code = Timed(pipe.wire(f"{name}_code", word.value, shape), word.time)
@@ -110,7 +110,7 @@ def samples(
 def waves(
     pipe: Pipeline, design: Design, options: Options, lane: int, place: Timed
 ) -> dict[str, Folded]:
-    """From a table that holds signs and magnitudes."""
+    """One lane's waves, from a table that holds their signs and magnitudes."""
     width, made = design.magnitude.peak.bit_length(), {}
     second_half = Timed(place.value[-1], place.time)
     for name, word in _words(pipe, design, options, lane, place).items():

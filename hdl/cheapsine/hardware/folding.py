@@ -45,7 +45,7 @@ def prefix(wave: str, waves: Collection[str]) -> str:
 
 
 def _phase_of(wave: str, phase: Timed) -> Timed:
-    """The cosine is the sine of a quarter turn later, so the two have the very same samples."""
+    """The phase whose sine is this wave. The cosine is the sine of a quarter turn later."""
     return phase.map(quarter_turn_later) if wave == "cosine" else phase
 
 
@@ -106,7 +106,7 @@ def gives_samples(design: Design) -> bool:
 def samples(
     arithmetic: Arithmetic, design: Design, names: Sequence[str], phase: Timed
 ) -> dict[str, Timed]:
-    """The same waves as finished samples. The sign is in the last adder, or in the table."""
+    """The waves as finished samples. The sign is in the last adder, or in the table."""
     pipe, made = arithmetic.pipe, {}
 
     def finished(magnitude: datapath.Magnitude, negative: Timed) -> Timed:
@@ -147,7 +147,7 @@ def _from_whole_turn(pipe: Pipeline, design: Design, phase: Timed) -> Timed:
 
 
 def _read(pipe: Pipeline, design: Design, values: tuple[int, ...], address: Timed) -> Timed:
-    """From a plain table of more than one quadrant."""
+    """Read a plain table that covers more than one quadrant."""
     address = Timed(pipe.wire("address", address.value), address.time)
     (table,) = side_by_side(design, 0, [Table(values, design.leading.fraction)], address)
     return table.read(pipe)

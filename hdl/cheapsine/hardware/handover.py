@@ -139,7 +139,10 @@ class Crossing(Handover):
         return m
 
     def _report_ends(self, m: Module, request: Value, answer: Value) -> None:
-        """The same handshake the other way. Each report says which apply's sweep has ended."""
+        """Tell the bus that a sweep has ended, by the same handshake the other way.
+
+        Each report says which apply's sweep it was.
+        """
         bus = m.d[BUS_DOMAIN]
         report, echo, whose = (_unreset(name) for name in ("report", "echo", "whose"))
         m.d.comb += self.clear_ended.eq(report == synchronized(m, "echo", echo))

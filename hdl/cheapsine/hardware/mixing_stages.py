@@ -18,7 +18,9 @@ from .turn import add_with_carry
 
 
 def arithmetic_for(pipe: Pipeline, design: Design, product: Operation) -> Arithmetic:
-    """Radix-4 rows and their adders each get a register, whatever the oscillator's depth is.
+    """The arithmetic for the products of a mixer or a sum.
+
+    Radix-4 rows and their adders each get a register, whatever the oscillator's depth is.
 
     Those share the cells of their logic, and only a few signs have to wait for them.
     """
@@ -49,7 +51,7 @@ class Products:
             self._inputs = _with_signed_zeros(pipe, self._inputs, recoding)
 
     def totals(self) -> dict[str, Total]:
-        """Of each output."""
+        """The total of each output, before it is rounded."""
         outputs = MODES[str(self._mixing.mode)].items()
         return {
             name: self._of_one(*terms) if len(terms) == 1 else self._of_two(name, *terms)
@@ -57,7 +59,10 @@ class Products:
         }
 
     def _of_one(self, term: Term) -> Total:
-        """In a tree, the addend also rounds and starts the negation, which saves a stage."""
+        """The total of one product.
+
+        In a tree of adders, the addend also rounds and starts the negation, which saves a stage.
+        """
         mixing, negative, guard = self._mixing, self._sign(term), self._mixing.guard_bits
         may_overflow = _may_overflow(self._design, mixing, 1)
         if may_overflow or not self._has_tree:

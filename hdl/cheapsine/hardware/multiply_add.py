@@ -40,7 +40,10 @@ class _Summand:
         return replace(a, value=a.value + b.value, low=a.low + b.low, high=a.high + b.high)
 
     def plus_if(self, select: Value, other: "_Summand") -> "_Summand":
-        """The choice comes after the adder, where it fits into the same iCE40 cell."""
+        """This sum, plus ``other`` where ``select`` is high.
+
+        The choice comes after the adder, where it fits into the same iCE40 cell.
+        """
         total = self.plus(other) if self.size or self.low else other
         same = self.lowered(total.column)
         low, high = min(total.low, same.low), max(total.high, same.high)
@@ -72,7 +75,9 @@ class MultiplyAdd:
     def __call__(
         self, a: Timed, b: Timed, addend: Coefficient | None = None, registered: bool = True
     ) -> Timed:
-        """``b`` may have more bits than are used. ``addend`` is needed unless it is a constant.
+        """Add the stages, and return the result.
+
+        ``b`` may have more bits than are used. ``addend`` is needed unless it is a constant.
 
         If it is not ``registered``, a tree's last adder has no register. A gate behind that adder
         then fits into its cells.
@@ -93,7 +98,9 @@ class MultiplyAdd:
         return at(a, time), Timed(at(b, time)).top(self._multiplier.selector_bits).value
 
     def _block_operands(self, a: Timed, b: Timed, time: int) -> tuple[Value, Value]:
-        """Neither is the output register of another block, nor one register behind an adder.
+        """The operands of a DSP block, in registers that Yosys packs correctly.
+
+        Neither is the output register of another block, nor one register behind an adder.
 
         Yosys 0.71 would pack the first into both blocks, and then lose one of them. It would make
         the second a DSP48E1's pre-adder, which does not wrap. A delay line keeps both apart, unless
@@ -164,7 +171,10 @@ class MultiplyAdd:
         return Timed(_flip_top(bits) if self._operation.only_flips else bits, total.time)
 
     def _recoded(self, b: Timed, needed: int) -> Timed:
-        """As late as can be, so that on an iCE40 the adder is in the cells of a delay."""
+        """``b`` recoded into radix-4 digits.
+
+        That is done as late as can be, so that on an iCE40 the adder is in the cells of a delay.
+        """
         time = max(b.time, needed - 1)
         bits = Timed(self._pipe.at(b, time)).top(self._multiplier.b.width).value
         shape = Shape(self._multiplier.selector_bits)
@@ -194,7 +204,7 @@ class MultiplyAdd:
     def _chain(
         self, rows: list[Row], total: _Summand | None, left: Timed, right: Timed
     ) -> _Summand:
-        """Each row is added to those before it: within one clock, or if systolic in the next."""
+        """The sum of these rows. Each is added within one clock, or if systolic, in the next."""
         time = max(left.time, right.time)
         for row in rows:
             if total is not None and row is not rows[0] and self._architecture.depth.systolic > 1:
@@ -210,7 +220,7 @@ class MultiplyAdd:
         return self._registered(total)
 
     def _row(self, row: Row, a: Value, b: Value, time: int) -> tuple[_Summand, Value | None]:
-        """Its value, and the bit that says whether it counts, unless it always does."""
+        """A row's value, and the bit that says whether it counts, or None if it always does."""
         word, selector = (b, a) if row.of_b else (a, b)
         format = self._multiplier.word(row)
         if row.digits and row.select is not None:
@@ -224,7 +234,10 @@ class MultiplyAdd:
         return summand, None if row.select is None else selector[row.select]
 
     def _radix4_summand(self, row: Row, word: Value, selector: Value, time: int) -> _Summand:
-        """A row in its own column has room below it for the 1 that the row before is short by."""
+        """A radix-4 row as a summand.
+
+        A row in its own column has room below it for the 1 that the row before is short by.
+        """
         multiplier = self._multiplier
         value = _radix4_row(row, word, selector, multiplier.word(row).width)
         summand = _Summand(value, row.column, *multiplier.ends(row), time)
@@ -287,7 +300,11 @@ class MultiplyAdd:
         return self._simplified(replace(summand, value=timed.value, time=timed.time))
 
     def _simplified(self, summand: _Summand) -> _Summand:
-        """But a product by a constant feeds a DSP block, whose register takes no constant bit."""
+        """The summand with its constant top bits made explicit.
+
+        A product by a constant is left alone if it feeds a DSP block, whose register takes no
+        constant bit.
+        """
         is_wired = any(row.select is None for row in self._multiplier.rows)
         return summand if is_wired and self._device.dsp_sum_width else _with_constant_top(summand)
 
@@ -310,7 +327,10 @@ def _with_constant_top(summand: _Summand) -> _Summand:
 
 
 def _radix4_row(row: Row, word: Value, selector: Value, width: int) -> Value:
-    """In gates: to choose a 0 with a multiplexer would give a register a reset."""
+    """One radix-4 row: the word times its digit.
+
+    It is in gates, as a multiplexer that can choose 0 would give a register a reset.
+    """
     multiples = []
     for digit in sorted(set(row.digits) - {0}):
         size = resized(word.shift_right(row.drop - (abs(digit) - 1)), width)
@@ -325,12 +345,12 @@ def _has_digit(row: Row, selector: Value, digit: int) -> Value:
 
 
 def _inverse(value: Value) -> Value:
-    """``-1 - value``."""
+    """The signed inverse of a value, which is ``-1 - value``."""
     return ~_as_signed(value)
 
 
 def _as_signed(value: Value) -> Value:
-    """The same number."""
+    """The same number, with a signed shape."""
     return value if value.shape().signed else Cat(value, 0).as_signed()
 
 

@@ -103,7 +103,10 @@ def _rounded(sample_format: SampleFormat, total: Total, value: Value, negative: 
 
 
 def _inverted(pipe: Pipeline, negative: Timed, time: int) -> Timed:
-    """In a register of its own if there is a clock for it, as it starts a carry chain."""
+    """The inverse of the sign.
+
+    It starts a carry chain, so it gets a register of its own if there is a clock for that.
+    """
     early = pipe.delayed(negative, max(negative.time, time - 1))
     return pipe.stage("positive", invert, early, registered=early.time < time)
 

@@ -18,7 +18,7 @@ def shape_of(format: Fixed) -> Shape:
 
 
 def resized(value: Value, width: int) -> Value:
-    """Its low ``width`` bits, after it is extended by its sign or by zeros."""
+    """The low ``width`` bits of a value, after it is extended by its sign or by zeros."""
     above = value[-1] if value.shape().signed else Const(0, 1)
     return Cat(value, above.replicate(width))[:width]
 
@@ -50,7 +50,7 @@ def _register(name: str, shape: Shape, stage: int, reset: bool = False) -> Signa
 
 
 def _name(value: Value) -> str:
-    """That of the first signal in it, without the stage that it may have been delayed to."""
+    """The name of the first signal in a value, without the number of any stage."""
     return re.sub(r"_\d+$", "", next((signal.name for signal in signals_in(value)), "constant"))
 
 
@@ -88,7 +88,7 @@ class Pipeline:
         return self._prefix + name
 
     def space_out(self, beat: Timed, interval: int) -> None:
-        """From here on, beats are ``interval`` clocks apart at least.
+        """Declare that from here on, beats are at least ``interval`` clocks apart.
 
         Each register then loads only when its beat comes by, and stays steady until the next.
         So a delay line needs just one register for each ``interval`` clocks.
@@ -138,7 +138,7 @@ class Pipeline:
     def stage(
         self, name: str, formula: Callable[..., Value], *inputs: Timed, registered: bool = True
     ) -> Timed:
-        """``formula`` of the inputs, each delayed to meet the latest, and then a register."""
+        """A stage that registers ``formula`` of the inputs, each delayed to meet the latest."""
         time = max(timed.time for timed in inputs)
         value = formula(*(self.at(timed, time) for timed in inputs))
         return (
@@ -164,7 +164,7 @@ class Pipeline:
         return line[time - timed.time]
 
     def _load(self, register: Signal, value: Value, time: int | None) -> Signal:
-        """On every clock, or only when the beat is at ``time``."""
+        """Load a register on every clock, or with a ``time``, only when a beat is at that stage."""
         if time is None:
             self.m.d.sync += register.eq(value)
             return register

@@ -21,7 +21,10 @@ _AT_QUARTERS = {"cosine": (1, 0, -1, 0), "sine": (0, 1, 0, -1)}
 
 
 def can_steer(design: Design, options: Options) -> bool:
-    """The counter must cover the whole period, and an output must keep every bit of an input."""
+    """Whether a mixer can steer its inputs, with no product.
+
+    The counter must cover the whole period, and an output must keep every bit of an input.
+    """
     assert design.mixing is not None
     if not design.in_time_order or 4 % options.period:
         return False
@@ -74,7 +77,10 @@ def samples(
 
 
 def _negated(format: SampleFormat, code: Value, negative: Value) -> Value:
-    """``-x`` is ``~(x - 1)``. It has a bit more than ``x``, for the negative of -1.0."""
+    """The input, negated where ``negative`` is high, as ``~(x - 1)``.
+
+    It has a bit more than ``x``, for the negative of -1.0.
+    """
     number = resized(
         (code.as_unsigned() ^ format.zero)[: format.width].as_signed(), format.width + 1
     )
@@ -83,7 +89,7 @@ def _negated(format: SampleFormat, code: Value, negative: Value) -> Value:
 
 
 def _coded(mixing: Mixing, number: Value) -> Value:
-    """With a gain of 1, both 1.0 and -1.0 are an LSB past the peaks."""
+    """The output's code. With a gain of 1, both 1.0 and -1.0 are saturated to the peaks."""
     sample_format = mixing.sample_format
     code = resized(number.shift_left(_zeros_below(mixing)), sample_format.width)
     if not mixing.shift:

@@ -31,7 +31,9 @@ WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 
 
 class Registers(wiring.Component):
-    """A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
+    """A core's registers, for any bus.
+
+    A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
 
     Those are in the clock ``domain``. In that of the samples, ``controls`` are for the core's next
     beat, and ``beat`` says that it takes them. With profiles they are for the last beat instead,
@@ -133,7 +135,10 @@ class Registers(wiring.Component):
         return Cat(*flags.values()).any()
 
     def _status(self, m: Module, changes: Value) -> Value:
-        """``changes`` is high in a write that cannot be done while an apply is pending."""
+        """The word of the ``status`` register.
+
+        ``changes`` is high in a write that cannot be done while an apply is pending.
+        """
         handover, dropped = self._handover, Signal(name="dropped")
         m.d.comb += handover.clear.eq(self._writes(m, "status", self._sets(SWEEP_DONE)))
         if self._file.defers_applies:
@@ -147,14 +152,17 @@ class Registers(wiring.Component):
     def _writes(
         self, m: Module, register: str, condition: Value | int = 1, name: str = ""
     ) -> Value:
-        """High from the second clock of a write to this register that meets the condition."""
+        """A flag for a write to this register that meets the condition, from its second clock."""
         selected = Signal(name=f"{name or register}_selected")
         address = self.map[register].offset // 4
         m.d[self.domain] += selected.eq(self._decodes & (self.write_address == address) & condition)
         return selected & self.write
 
     def _shadow(self, m: Module, register: Register, writes: Value) -> Value:
-        """Each byte that can make the value too large keeps a flag for whether it does."""
+        """Add a shadow register, and return its value.
+
+        Each byte that can make the value too large keeps a flag for whether it does.
+        """
         parts, excess, reset = [], [], Const(register.reset, register.width)
 
         def stored(name: str, value: Value, writes: Value, initial: int = 0) -> Signal:

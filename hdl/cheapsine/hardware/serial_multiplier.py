@@ -9,7 +9,9 @@ from .pipeline import Pipeline, Timed
 def serial_multiply_add(
     pipe: Pipeline, name: str, operation: Operation, a: Timed, b: Timed
 ) -> Timed:
-    """``b`` is shifted out of the register as the product's low bits are shifted in::
+    """Add a serial multiplier, and return its result.
+
+    ``b`` is shifted out of the register as the product's low bits are shifted in::
 
         at the start    addend         b3 b2 b1 b0
         after a row     (addend + b0 a) / 2   b3 b2 b1

@@ -19,7 +19,9 @@ GUARD_BITS = 3
 
 
 class SharedMultiplier(wiring.Component):
-    """``a`` and ``b`` are taken with ``start``, and ``total`` is right ``clocks`` later.
+    """The ports of a multiplier that all the products share.
+
+    ``a`` and ``b`` are taken with ``start``, and ``total`` is right ``clocks`` later.
 
     All is unsigned, and ``b`` is a fraction. ``addend`` has ``finer`` bits more than ``a``, and is
     taken with ``ending``, which is two clocks before ``total``. ``keep`` leaves ``b`` as it was.
@@ -75,7 +77,9 @@ class DspMultiplier(SharedMultiplier):
 
 
 class ShiftAndAdd(SharedMultiplier):
-    """One adder: a clock for each bit of ``b``, the lowest first, and one for the addend.
+    """A multiplier on one adder.
+
+    It takes a clock for each bit of ``b``, the lowest first, and one for the addend.
 
     Each clock does ``partial = partial / 2 + bit * a``, and the bit that drops out goes to
     ``guard``. After ``n`` bits, ``partial`` is ``2 a b``. The addend's clock halves it once more.

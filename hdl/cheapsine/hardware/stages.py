@@ -23,7 +23,9 @@ _ByLane = dict[str, list[Timed]]
 
 @dataclass(frozen=True)
 class Stages:
-    """``outputs`` are by the names of a sample's fields, and are right while ``valid`` is high.
+    """A core's hardware between its streams.
+
+    ``outputs`` are by the names of a sample's fields, and are right while ``valid`` is high.
 
     ``ready`` is high again ``interval`` clocks after a beat.
     """

@@ -18,7 +18,7 @@ _ATTRIBUTES: Any = {
 
 
 def synchronized(m: Module, name: str, flag: Value, domain: str = "sync", stages: int = 2) -> Value:
-    """``flag``, so many clocks of ``domain`` later. No reset touches it."""
+    """A copy of ``flag``, so many clocks of ``domain`` later. No reset touches it."""
     m.submodules[f"{name}_sync"] = chain = Module()
     for number in range(stages):
         stage = Signal(name=f"stage{number}", reset_less=True, attrs=_ATTRIBUTES)

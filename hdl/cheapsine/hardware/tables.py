@@ -50,7 +50,7 @@ class Coefficient:
         return pipe.register(self.name, words[0], time, shape).value
 
     def read(self, pipe: Pipeline, time: int = 0) -> Timed:
-        """In its own format: at ``time``, or as soon after that as it can be had."""
+        """The entry in its own format, at ``time`` or as soon after that as it can be had."""
         time = max(time, self.ready)
         return Timed(self.at(pipe, time, shape_of(self.table.format)), time)
 
@@ -77,7 +77,7 @@ class Rom:
         self._word: Timed | None = None
 
     def read(self, pipe: Pipeline, time: int) -> Timed:
-        """All of them at ``time``, which is that of the first to ask."""
+        """The word that holds all the tables. The first call settles its ``time``."""
         if self._word is None:
             columns = [
                 [value >> bit & 1 for value in table.values]
@@ -187,7 +187,10 @@ def _one_of(words: list[Value], choice: Value) -> Value:
 
 
 def look_up(values: Sequence[int], address: Value, shape: Shape) -> Value:
-    """Each bit is picked from a constant of its own, which no tool takes for a memory."""
+    """A table in logic.
+
+    Each bit is picked from a constant of its own, so that no tool takes it for a memory.
+    """
     columns = (
         sum((value >> bit & 1) << index for index, value in enumerate(values))
         for bit in range(shape.width)

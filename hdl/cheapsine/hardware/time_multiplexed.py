@@ -47,7 +47,7 @@ class TimeMultiplexed(Arithmetic):
     def stage(
         self, name: str, formula: Callable[..., Value], *inputs: Timed, registered: bool = True
     ) -> Timed:
-        """With no register: the multiplier's own inputs are the next."""
+        """Logic between two products. It needs no register, as the multiplier has its own."""
         return Timed(formula(*(each.value for each in inputs)))
 
     def multiply_add(
@@ -59,7 +59,11 @@ class TimeMultiplexed(Arithmetic):
         addend: Coefficient | None = None,
         registered: bool = True,
     ) -> Timed:
-        """``a`` is aligned at its point and ``b`` at its top, so an integer bit of ``b`` halves."""
+        """List one product, and return the multiplier's output.
+
+        ``a`` is aligned at its point and ``b`` at its top, so an integer bit of ``b`` halves the
+        result.
+        """
         formats, table, result = operation.multiplier, operation.addend, operation.result
         fraction = self._word.fraction - (formats.b.width - formats.b.fraction)
         left = a.value.shift_left(self._word.fraction - formats.a.fraction)

@@ -31,7 +31,7 @@ class Turn:
         return self.counts == 1 << self.width
 
     def add(self, a: Value, b: Value) -> Value:
-        """In one part, within one clock."""
+        """The sum of two phases, in one part and within one clock."""
         total = a + b
         if not self.binary:
             zeros = (self.counts & -self.counts).bit_length() - 1  # which wrapping leaves alone
@@ -60,7 +60,7 @@ class Turn:
 
 
 def add_with_carry(a: Value, b: Value, carry: Value | None = None) -> Value:
-    """One carry chain, with the carry out on top."""
+    """``a + b + carry`` on one carry chain, with the carry out on top."""
     if carry is None:
         return a + b
     return (Cat(Const(1), a) + Cat(carry, b))[1:]

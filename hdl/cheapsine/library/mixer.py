@@ -16,7 +16,7 @@ from .tunable import Tunable
 
 
 class Mixer(Tunable):
-    """For the phase ``p`` that an NCO would have on the same beat, by ``mode``::
+    """An NCO and a product. For the phase ``p`` that the NCO has on a beat, each ``mode`` gives::
 
         down     out_i + j out_q = in_i exp(-jp)
         up       out_i           = the real part of (in_i + j in_q) exp(jp)

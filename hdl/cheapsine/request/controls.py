@@ -25,7 +25,7 @@ class Unit(Enum):
 
 
 class Control(NamedTuple):
-    """One input.
+    """One control of a core.
 
     Attributes
     ----------
@@ -82,7 +82,7 @@ _option = Group.OSCILLATOR.option
 
 @dataclass(frozen=True, kw_only=True)
 class ControlOptions(Declared):
-    """Each adds the control of its name. The plain ports are in this order."""
+    """The options that add a control, each that of its name. The plain ports are in this order."""
 
     offset: bool = _option(False, Flag(), "Add a phase offset input")
     amplitude: bool = _option(False, Flag(), "Add an amplitude input")

@@ -93,7 +93,7 @@ class Request:
 
     @classmethod
     def read(cls, core: object, keywords: Mapping[str, Any]) -> "Request":
-        """For a core in a file. Only on AXI-Stream can its samples be stalled."""
+        """The request for a core in a file. Only on AXI-Stream can its samples be stalled."""
         kind = KINDS[Choice(KINDS).read("core", core)]
         keywords = {Choice(FLAGS).read("an option", name): v for name, v in keywords.items()}
         _check_kind(kind, keywords)
@@ -160,7 +160,7 @@ class Request:
 
     @property
     def plain_inputs(self) -> list[str]:
-        """In the order of their ports."""
+        """The names of the plain inputs, in the order of their ports."""
         asked = (name for name in ControlOptions.declared() if getattr(self.options, name))
         own = (name for name in self.kind.ports if name != "step" or not self.options.is_fixed)
         return [*own, *asked]
@@ -175,7 +175,7 @@ class Request:
         }
 
     def registered_inputs(self, sample_width: int) -> dict[str, int]:
-        """Those that registers hold. A streaming amplitude takes its register's place."""
+        """The width of each control that has a register. A streaming amplitude has none."""
         replaced = set(self.file.streamed) - set(ADDED)
         return {n: bits for n, bits in self.inputs(sample_width).items() if n not in replaced}
 
@@ -189,7 +189,10 @@ class Request:
 
 
 def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
-    """This comes first, so that no other refusal advises an option which the kind lacks."""
+    """Refuse an option that this kind of core lacks.
+
+    This comes first, so that no other refusal can advise such an option.
+    """
     for name, option in FLAGS.items():
         value = option.read(name, keywords.get(name, option.default))
         if value != option.default and not kind.takes(name, value):
@@ -202,7 +205,7 @@ def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
 
 
 def _streamed_options(kind: Kind, file: FileOptions) -> dict[str, Any]:
-    """To stream a control is also to ask for it."""
+    """The options that ``streaming`` turns on, as to stream a control is also to ask for it."""
     names = [name for name in file.streamed if name in ControlOptions.declared()]
     for name in (name for name in names if not kind.takes(name, True)):
         others = ",".join(each for each in file.streamed if each != name)

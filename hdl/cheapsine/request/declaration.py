@@ -36,7 +36,7 @@ class Group(Enum):
 
 @dataclass(frozen=True, kw_only=True)
 class Declared:
-    """Each field is an option, and holds what its parser read from the value given."""
+    """A set of options. Each field holds what its parser read from the value given."""
 
     @classmethod
     def declared(cls) -> dict[str, Option]:

@@ -110,7 +110,7 @@ class Device:
 
     @property
     def dsp_limit(self) -> float:
-        """In MHz, about the fastest clock for a DSP block, where that is known."""
+        """Roughly the fastest clock at which a DSP block is worth trying, in MHz."""
         return self.dsp_mhz or _UNRATED_DSP_MHZ
 
     @property

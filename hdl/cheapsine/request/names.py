@@ -58,7 +58,10 @@ _VHDL_WORDS = frozenset(
 
 @dataclass(frozen=True)
 class Language:
-    """``suffix`` is the usual one of a file, and ``comment`` begins a comment."""
+    """Verilog or VHDL, and its rules for names.
+
+    ``suffix`` is the usual one of a file, and ``comment`` begins a comment.
+    """
 
     title: str
     suffix: str

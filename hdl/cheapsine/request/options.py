@@ -275,7 +275,7 @@ class NcoOptions(ControlOptions, SineOptions):
 
     @property
     def period(self) -> int:
-        """Of a fixed tone, in samples."""
+        """The period of a fixed tone, in samples."""
         return self.turns.denominator
 
     def with_modulus(self, counts: int) -> tuple[Self, int]:
@@ -297,7 +297,7 @@ class NcoOptions(ControlOptions, SineOptions):
         return rate * self.channels / self.lanes / clock
 
     def clock_needed(self, interval: int) -> Fraction:
-        """For the sample rate, in hertz, by a core that takes a beat every so many clocks."""
+        """The clock that the sample rate needs, if a beat takes so many clocks. It is in hertz."""
         if self.free_running:  # its timer is built for one clock
             return meant_by(float(self.clock or 0))
         return meant_by(float(self.sample_rate or 0)) * self.channels * interval / self.lanes
@@ -333,7 +333,7 @@ class NcoOptions(ControlOptions, SineOptions):
 
     @property
     def phase_counts(self) -> int:
-        """Those in which the model has a sample's phase. A fixed tone's is finer than an offset."""
+        """The counts in a turn of the model's phase. A fixed tone's is finer than its offset."""
         return self.modulus or 1 << self.binary_width
 
 
@@ -384,7 +384,7 @@ class FileOptions(Declared):
 
     @property
     def of_hardware(self) -> "FileOptions":
-        """Without those that only say how the files are written."""
+        """These options, without those that only say how the files are written."""
         return FileOptions(**{n: v for n, v in self.given.items() if n not in OF_WRITING})
 
     @property

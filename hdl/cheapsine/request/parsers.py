@@ -11,7 +11,10 @@ from .quantities import HERTZ, Units, as_float, number
 
 
 class Parser:
-    """``limits`` ends the sentence "it must be ...". ``metavar`` stands for a value in the help."""
+    """Reads one option's value.
+
+    ``limits`` ends the sentence "it must be ...". ``metavar`` stands for a value in the help.
+    """
 
     limits: str
     metavar: str
@@ -62,7 +65,7 @@ class Positive(Parser):
 
 
 class Rate(Positive):
-    """In hertz. A fraction such as 1000000/1023 stays exact."""
+    """A sample rate in hertz. A fraction such as 1000000/1023 stays exact."""
 
     def __init__(self, example: str) -> None:
         super().__init__("HZ", example, HERTZ)
@@ -73,7 +76,7 @@ class Rate(Positive):
 
 
 class Frequency(Parser):
-    """The same, but it may be 0 or negative."""
+    """A frequency in hertz, which may be 0 or negative. A fraction stays exact."""
 
     metavar, limits = "HZ", "a frequency such as 440, 10.7MHz, -1k or 1000/3"
 

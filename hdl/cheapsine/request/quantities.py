@@ -103,7 +103,7 @@ class RoundedFloat(float):
 
 
 def as_float(exact: Fraction) -> float:
-    """One from which :func:`meant_by` gives the number back."""
+    """A float from which :func:`meant_by` gives this number back."""
     value = float(exact)
     if exact in (Fraction(str(value)), meant_by(value)):
         return value

@@ -35,7 +35,7 @@ class Constant(NamedTuple):
 
 
 class Register(NamedTuple):
-    """``offset`` is in bytes. It holds ``width`` bits, and the others read as 0.
+    """One register, at a byte ``offset``. It holds ``width`` bits, and the others read as 0.
 
     A value that is too large for it, or is past its ``constants``, is taken as ``overflow``; or
     with None, it wraps.
@@ -113,7 +113,10 @@ def _commands(request: Request, widths: Mapping[str, int]) -> tuple[Constant, ..
 
 
 def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Register]:
-    """``widths`` are those of the registered inputs. A wide one goes on in a second register."""
+    """A core's registers by name, for controls of these ``widths``.
+
+    A control of more than 32 bits goes on in a second register.
+    """
     options, commands = request.options, _commands(request, widths)
     registers = [Register("control", 0x00, 0, "takes commands", 0, commands)]
     if options.channels > 1:

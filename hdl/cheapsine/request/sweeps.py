@@ -59,7 +59,9 @@ def sweep(
     lanes: int = 1,
     alias: bool = False,
 ) -> Sweep:
-    """From ``start`` to ``stop`` in ``duration``, which is in seconds or is text like ``"10 us"``.
+    """The controls for a linear sweep from ``start`` to ``stop``.
+
+    ``duration`` is in seconds, or is text like ``"10 us"``.
 
     The other arguments are those of :func:`tuning`. A sweep whose chirp would round to 0, or would
     carry it past Nyquist, is refused with the phase width that it needs.
@@ -113,7 +115,7 @@ def sweep(
 def sweep_for(
     request: Request, start: Hertz, stop: Hertz, duration: object, sample_rate: Hertz, alias: bool
 ) -> Sweep:
-    """For one core. Where registers time the sweep, it must fit their counter."""
+    """The sweep for one core. Where registers time it, it must fit their counter."""
     options, most = request.options, (1 << WORD_BITS) - 1
     turn: Any = {name: getattr(options, name) for name in ("phase_width", "modulus", "lanes")}
     longest = most * options.lanes / sample_rate_of(sample_rate)

@@ -35,7 +35,10 @@ class Untranslatable(CheckError):
 
 
 class Write(NamedTuple):
-    """``width`` bits of ``value``, from ``offset`` up, go to a signal's bits from ``start`` up."""
+    """An assignment to a part of a signal.
+
+    ``width`` bits of ``value``, from ``offset`` up, go to a signal's bits from ``start`` up.
+    """
 
     start: int
     width: int

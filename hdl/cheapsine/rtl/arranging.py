@@ -170,7 +170,10 @@ class _Arrangement:
         return Rom(self.expression(rom.controls[0], owner), rom.values, rom.attributes)
 
     def expression(self, bits: Bits, owner: str) -> Expression:
-        """``owner`` names the net that it is for."""
+        """The expression for a node.
+
+        ``owner`` names the net that it is for.
+        """
         parts: list[Expression] = []
         for run in runs(bits):
             part: Expression
@@ -252,7 +255,10 @@ def arrange(
     outputs: Mapping[str, Bits],
     reserved: Collection[str],
 ) -> Listing:
-    """No inner net gets a name that is ``reserved``."""
+    """Turn a graph into a listing.
+
+    No inner net gets a name that is ``reserved``.
+    """
     arrangement = _Arrangement(list(outputs.values()))
     ports = [arrangement.net(node, "") for node in inputs.values()]
     parts: dict[tuple[int | str, str], list[Node]] = defaultdict(list)

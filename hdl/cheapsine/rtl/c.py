@@ -51,7 +51,9 @@ def _is_stage(node: Node) -> bool:
 
 
 class Beat:
-    """``inputs`` has the C for each input node. The state is in a struct that ``model`` points to.
+    """The C statements of one beat.
+
+    ``inputs`` has the C for each input node. The state is in a struct that ``model`` points to.
 
     Attributes
     ----------
@@ -76,7 +78,10 @@ class Beat:
         self._unstored: list[_Word] = []
 
     def value(self, bits: Bits) -> str:
-        """Of up to 64 bits. All that it needs is declared, and the state behind it is stored."""
+        """The C expression for up to 64 bits.
+
+        All that it needs is declared, and the state behind it is stored.
+        """
         text = self._declared(bits)
         while self._unstored:
             self._store(self._unstored.pop(0))
@@ -183,7 +188,7 @@ class Beat:
 
 
 def _arms(register: _Word) -> list[Bits]:
-    """Each condition, and after it the value that is then loaded."""
+    """A register's conditions, each followed by the value that is then loaded."""
     pairs = zip(register.node.controls, register.node.inputs, strict=True)
     return [bits for condition, value in pairs for bits in (condition, register.of(value))]
 
@@ -200,7 +205,7 @@ def _operands(word: _Word) -> list[Bits]:
 
 
 def _chosen(arms: list[str]) -> str:
-    """Of conditions with their values, and last the value where none holds."""
+    """An expression that chooses among conditions and values. The last value is the default."""
     if len(arms) == 1 or arms[0] == constant(1):
         return arms[len(arms) > 1]
     return f"{arms[0]} ? {arms[1]} : {_chosen(arms[2:])}"

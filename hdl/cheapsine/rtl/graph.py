@@ -60,7 +60,7 @@ def literal(value: int, width: int) -> Bits:
 
 
 def value_of(bits: Bits) -> int | None:
-    """None unless every bit is constant."""
+    """The number that these bits stand for, or None unless every one is constant."""
     known = [bit << index for index, bit in enumerate(bits) if isinstance(bit, int)]
     return sum(known) if len(known) == len(bits) else None
 
@@ -110,7 +110,7 @@ class Operators:
         return self._node("signed *" if signed else "*", len(a) + len(b), [], [a, b])
 
     def equal(self, a: Bits, b: Bits) -> Bits:
-        """Without the places at which both are constant."""
+        """Whether two words are equal. Places at which both are constant are left out."""
         if any({x, y} == {0, 1} for x, y in zip(a, b, strict=True)):
             return (0,)
         pairs = [(x, y) for x, y in zip(a, b, strict=True) if x != y]
@@ -125,7 +125,7 @@ class Operators:
         return reduce(lambda x, y: self.binary("^", x, y), ((bit,) for bit in a), literal(0, 1))
 
     def choose(self, condition: Bits, then: Bits, otherwise: Bits, op: str = "?") -> Bits:
-        """``op`` is ``?`` for an expression, and ``if`` for a statement."""
+        """A choice between two words. ``op`` is ``?`` for an expression, or else ``if``."""
         if condition == (1,) or then == otherwise:
             return then
         if condition == (0,):
@@ -142,7 +142,7 @@ class Operators:
         return self._node(op, len(then), [then, otherwise], [condition])
 
     def pick(self, choices: Bits, address: Bits) -> Bits:
-        """One bit. Past the last of the choices it is 0."""
+        """The bit at a variable index. Past the last of the choices it is 0."""
         choices = extended(choices, 1 << len(address), signed=False)
         if len(set(choices)) == 1:
             return choices[:1]

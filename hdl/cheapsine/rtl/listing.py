@@ -59,7 +59,7 @@ class Rom(NamedTuple):
 
 
 class Assignment(NamedTuple):
-    """To a register, or with an ``address`` to a word of a memory."""
+    """An assignment to a register, or with an ``address``, to a word of a memory."""
 
     target: Net
     value: Expression | Rom
@@ -83,7 +83,7 @@ class Section(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """``unused`` are the bits that nothing reads."""
+    """A module that is ready to be spelled. ``unused`` are the bits that nothing reads."""
 
     name: str
     ports: list[Net]

@@ -183,7 +183,10 @@ class Lowering:
             register.inputs.append(following)
 
     def _read(self, register: Node, memory: Memory) -> None:
-        """A read port has no initial value: it is unknown until its first read."""
+        """Lower a memory and its read port.
+
+        A read port has no initial value: it is unknown until its first read.
+        """
         name, words, attributes, read, write = memory
         address, uninitialized = self._bits(read.address), attributes.pop("uninitialized", False)
         contents = Node("rom", register.width, [], [address], words, attributes=attributes)

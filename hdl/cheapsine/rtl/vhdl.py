@@ -64,7 +64,7 @@ def _operand(expression: Expression, within: str = "") -> str:
 
 
 def _vector(expression: Expression) -> str:
-    """As an ``unsigned`` whose type is plain without any context."""
+    """An expression as an ``unsigned``, whose type is plain without any context."""
     if expression.width == 1:
         return f"unsigned'(0 => {spell(expression)})"
     return (
@@ -73,12 +73,15 @@ def _vector(expression: Expression) -> str:
 
 
 def _index(expression: Expression) -> str:
-    """As an integer. ``to_01`` is a wire to synthesis, and keeps an unknown from being logged."""
+    """An expression as an integer.
+
+    ``to_01`` is a wire to synthesis, and keeps an unknown from being logged.
+    """
     return f"to_integer(to_01({_vector(expression)}))"
 
 
 def _condition(expression: Expression) -> str:
-    """As a boolean."""
+    """An expression as a boolean."""
     match expression:
         case Apply(("==" | "!=") as op, (a, b), _):
             # Not as numbers, for numeric_std warns of every unknown that it compares.

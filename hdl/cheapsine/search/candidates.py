@@ -54,7 +54,9 @@ class Candidate(Protocol):
 
 
 def candidates(options: Options, has_sign: bool) -> list[Candidate]:
-    """All give samples of one width. Raises :class:`RequestError` if the target is out of reach.
+    """The searches for a request, which all give samples of one width.
+
+    Raises :class:`RequestError` if the target is out of reach.
 
     The first has been searched already. With ``has_sign`` the waves are the core's samples, and
     without it, products take their magnitudes.
@@ -139,7 +141,7 @@ def _table_search(
 
 
 def _ram_counts(most: int, mhz: float) -> list[int]:
-    """RAM may be too slow for a clock."""
+    """The RAM budgets to try. With a clock, 0 is tried too, as RAM may be too slow."""
     return [most, 0] if most and mhz else [most]
 
 

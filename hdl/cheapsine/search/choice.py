@@ -32,7 +32,7 @@ _WORTH_A_HINT = 0.1
 
 
 def find_top(kind: str, **keywords: Any) -> Top:
-    """For the options of ``cheapsine generate``."""
+    """The core for the options of ``cheapsine generate``."""
     return Top(specify(Request.read(kind, keywords)))
 
 
@@ -56,7 +56,10 @@ def specify(request: Request) -> Specification:
 
 @lru_cache(maxsize=512)
 def _cheapest_fixed(request: Request) -> Specification:
-    """Its SFDR is the tone's own. If that misses the typical one, it is asked of every tone."""
+    """The cheapest core for a fixed tone, with that tone's own SFDR.
+
+    If it misses ``sfdr``, the search runs again with that as the minimum SFDR.
+    """
     spec, options = _cheapest(request), request.options
     own = fixed_tone.with_own_sfdr(spec.certificate, spec.design, options)
     if options.sfdr is None or own.sfdr_db >= options.sfdr:
@@ -74,7 +77,7 @@ def _cheapest_fixed(request: Request) -> Specification:
 
 @lru_cache(maxsize=512)
 def _cheapest(request: Request) -> Specification:
-    """Where no core can be promised the clock, it is the fastest."""
+    """The cheapest core that is promised its clock, or else the fastest."""
     mhz, cores = request.options.checked_mhz, list[Trial]()
     for whole_cores in _around_oscillators(request):
         cores += _sized_until_fast_enough(whole_cores, mhz)
@@ -88,7 +91,10 @@ def _cheapest(request: Request) -> Specification:
 
 
 def _clock_refusal(options: Options, best_mhz: int) -> RequestError:
-    """A free-running core may need a lower sample rate at the lower clock."""
+    """The refusal of a clock that is out of reach.
+
+    A free-running core may need a lower sample rate at the lower clock.
+    """
     way_out = f"use --clock {best_mhz}M"
     most_rate = best_mhz * 10**6 * options.lanes // options.channels
     if options.free_running and float(options.sample_rate or 0) > most_rate:
@@ -101,7 +107,9 @@ def _clock_refusal(options: Options, best_mhz: int) -> RequestError:
 
 
 def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator[Trial]:
-    """If two oscillators leave a core equally short of its clock, the others will too.
+    """Size these cores in turn, until one reaches the clock.
+
+    If two oscillators leave a core equally short of it, the others will too.
 
     The longest path is then in the logic around the oscillator.
     """
@@ -115,7 +123,7 @@ def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator
 
 
 def _around_oscillators(request: Request) -> Iterator[list[Specification]]:
-    """For each way to form the products behind the oscillator: whole cores, the best first."""
+    """The whole cores, the best first, in a list for each way to form a mixer's products."""
     if not (request.mode or request.options.sum):
 
         def around(oscillator: Certified) -> Specification:

@@ -196,7 +196,7 @@ class _Limits:
         return np.minimum(best - least, most - best)
 
     def tightest(self, coefficients: list[Codes]) -> "_Limits":
-        """Of one segment, only the codes that come closest to a limit."""
+        """These limits of one segment, at only the codes that come closest to them."""
         if self.x.size <= 2 * _TIGHT_POINTS:
             return self
         below, above = (gap[0] for gap in self.gaps(coefficients))

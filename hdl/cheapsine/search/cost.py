@@ -35,7 +35,7 @@ class Cost(NamedTuple):
     block_rams: int
 
     def price(self, architecture: Architecture) -> float:
-        """In cells, with each DSP block counted as a number of them."""
+        """The cost in cells, with each DSP block counted as a number of them."""
         return self.cells + self.multipliers * architecture.budget.dsp_price
 
 
@@ -63,7 +63,7 @@ def arranged(design: Design) -> Design:
 
 
 def arranged_for(design: Design, options: Options) -> Design:
-    """The same for all the waves of a lane, of which the search may have seen only one."""
+    """The design arranged for all the waves of a lane, of which the search may have seen one."""
     budget = design.architecture.budget._replace(waves=len(options.waves))
     return arranged(design.with_architecture(budget=budget))
 
@@ -132,7 +132,7 @@ def _pipelined(design: Design) -> Cost:
 
 
 def whole_core(design: Design, options: Options) -> Cost:
-    """Of all the lanes, with their amplitudes and a coherent phase."""
+    """The cost of all the lanes, with their amplitudes and a coherent phase."""
     cells, _, block_rams = estimate(design)
     if options.amplitude and design.architecture.shared_multiplier is not None:
         cells += 4 * design.wave_format.width
@@ -186,7 +186,10 @@ def _operation(operation: Operation, architecture: Architecture) -> tuple[int, i
 
 @lru_cache(maxsize=256)
 def table_cells(table: Table) -> int:
-    """A bit costs one look-up table for every few times that it changes down the table."""
+    """Roughly the cells of a table in logic.
+
+    A bit costs one look-up table for every few times that it changes down the table.
+    """
     values = np.array(table.values)
     changes = values[1:] ^ values[:-1]
     counts = [np.count_nonzero(changes >> bit & 1) for bit in range(table.format.width)]

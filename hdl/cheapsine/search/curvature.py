@@ -36,7 +36,7 @@ _BULGE_MISSED = 0.3
 
 @dataclass(frozen=True)
 class Sizes:
-    """All that the entries follow from."""
+    """The sizes from which the entries of the tables follow."""
 
     wave_format: SampleFormat
     x_bits: int
@@ -98,7 +98,10 @@ def _chords(
 
 @lru_cache(maxsize=256)
 def _bulges(magnitude: Magnitude, segment_bits: int, top_bits: int, distance_bits: int) -> Table:
-    """With an LSB more, so that none is 0: see :attr:`.Design.last_added`."""
+    """The table of the curvature. It has an LSB more, so that no entry is 0.
+
+    See :attr:`.Design.last_added`.
+    """
     sine = quarter_sine((np.arange(1 << top_bits) + 0.5) / 2**top_bits)
     distance = (np.arange(1 << distance_bits) + 0.5) / 2**distance_bits
     bulges = magnitude.gain * _bulge(segment_bits) * np.outer(sine, 1 - distance * distance)

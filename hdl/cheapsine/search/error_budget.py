@@ -52,7 +52,9 @@ _LEAST_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
 
 
 class Plan(NamedTuple):
-    """``oscillator`` is the request for that part alone, and ``limit`` the whole core's error.
+    """One way to build a mixer or a sum.
+
+    ``oscillator`` is the request for that part alone, and ``limit`` the whole core's error.
 
     The ``fallback`` has dearer products, and asks less of the oscillator.
     """
@@ -81,7 +83,7 @@ class Plan(NamedTuple):
 
 
 def plans(request: Request) -> Iterator[Plan]:
-    """With the products in DSP blocks where that is allowed, and then in logic."""
+    """The plans for a request: with its products in DSP blocks if allowed, and then in logic."""
     options, device = request.options, DEVICES[request.options.device]
     mode = options.mode if request.mode else None
     if may_be_table(options) and 4 % options.period == 0:
@@ -244,7 +246,10 @@ class _Planner:
 
 
 def _plan_for_quarter_turns(options: Options) -> Plan:
-    """Each wave is 0 or exactly 1 in magnitude, so a product is the input or nothing."""
+    """The plan for a mixer at a quarter or a half of the sample rate.
+
+    Each wave is 0 or exactly 1 in magnitude, so a product is the input or nothing.
+    """
     factor, sample_format = _formats(options, options.mode)
     wave, b = SampleFormat("unit", OUTPUT_WIDTH.low), Fixed(factor.width, factor.fraction)
     a = Fixed(wave.fraction + 1, wave.fraction)
@@ -269,7 +274,7 @@ def _width_for(error: float, lsbs: float) -> int:
 
 
 def _oscillator(options: Options, mode: str | None) -> Options:
-    """Those of the oscillator alone, but for its width and its error. It is always a pipeline."""
+    """The options of the oscillator alone, but for its width and error. It is always a pipeline."""
     plain: Any = dict.fromkeys(["amplitude", "dither", "sum", "headroom", "free_running"], False)
     plain |= {"output_width": None, "max_error": None, "format": "signed", "clocks_per_sample": 1}
     if (mode or options.dither) and options.segments is None and options.polynomial == "tuned":
@@ -278,7 +283,10 @@ def _oscillator(options: Options, mode: str | None) -> Options:
 
 
 def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFormat]:
-    """Of a factor and of the output. A mixer's format is for its input, unless it is ``up``."""
+    """The formats of a factor and of the output.
+
+    A mixer's ``format`` option is for its input, unless the mode is ``up``.
+    """
     if mode is None:
         one_tone = replace(
             options, sum=False, max_error=(options.max_error or 0) * _ONE_TONE_SHARE or None
@@ -328,7 +336,7 @@ def _product(
 
 
 def _centred(product: Operation, half: int, terms: int) -> Operation:
-    """With half of what it can drop added back, but so little that zero still rounds to zero."""
+    """The product with half of what it can drop added back, if zero still rounds to zero."""
     fraction = product.multiplier.fraction
     most = (1 << (fraction - half)) // terms - 1
     addend = max(0, min(int(mixing.dropped(product) / 2), most))
@@ -336,7 +344,10 @@ def _centred(product: Operation, half: int, terms: int) -> Operation:
 
 
 def _with_room(product: Operation) -> Operation:
-    """The largest product may come to 1. Inverted rows may take the least one below 0."""
+    """The product with a result that is wide enough.
+
+    The largest product may come to 1. Inverted rows may take the least one below 0.
+    """
     multiplier, fraction = product.multiplier, product.result.fraction
     reaches_one = mixing.gained(product) >= 2.0 ** (multiplier.fraction - multiplier.a.fraction)
     signed = multiplier.is_radix4 and not multiplier.is_exact

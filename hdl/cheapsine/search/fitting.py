@@ -63,7 +63,10 @@ def fit(form: Form, half_code: float = 0.0, leading: float | None = None) -> Rea
 
 
 def _minimax(form: Form, half_code: float, leading: float | None) -> Reals:
-    """The polynomial may pass 1 where the sine is within its error of 1: the output saturates."""
+    """The minimax coefficients of the one-segment form.
+
+    The polynomial may pass 1 where the sine is within its error of 1: the output saturates.
+    """
     x = quarter_sine(np.arange(1, 401) / 400)
     functions = basis(variables(form, x))[:-1]
     sine, constant = quarter_sine(x + half_code), half_code * math.pi / 2

@@ -37,7 +37,9 @@ _RAM_PRICE = 0.25
 
 
 class Field(NamedTuple):
-    """``bits`` of ``x`` from ``low`` up, whose table has the slopes at ``2**top_bits`` places.
+    """A part of ``x`` with a table of offsets: ``bits`` of it from ``low`` up.
+
+    The table has the slopes at ``2**top_bits`` places.
 
     It is ``centred`` if it counts from its middle, and not from the segment's.
     """
@@ -64,7 +66,7 @@ class Arrangement(NamedTuple):
 
 @dataclass(frozen=True)
 class Sizes:
-    """All that the entries follow from. With a value for each code of ``x`` it is a plain table."""
+    """The sizes from which the entries follow. A value for each code of ``x`` is a plain table."""
 
     wave_format: SampleFormat
     x_bits: int
@@ -90,7 +92,10 @@ class Sizes:
 
     @cached_property
     def error(self) -> float:
-        """The span of a code matters where the sine is steep, and the slopes where it bends."""
+        """Roughly the largest error of these sizes, before tuning.
+
+        The span of a code matters where the sine is steep, and the slopes where it bends.
+        """
         lsb, span = 2.0**-self._fraction, math.pi / 2 ** (self.x_bits + 2)
         if self.is_plain:
             return span + lsb / 2
@@ -162,7 +167,10 @@ def _offsets(wave_format: SampleFormat, x_bits: int, field: Field, guard: int) -
 def plain_layouts(
     target: Target, architecture: Architecture, phase_width: int, has_sign: bool
 ) -> Layouts:
-    """With ``has_sign`` the waves are the core's samples, so a table may hold their signs too."""
+    """The layouts of a plain table.
+
+    With ``has_sign`` the waves are the core's samples, so a table may hold their signs too.
+    """
     drafts = _Drafts(target, architecture, has_sign)
     for phase_bits in phase_bits_to_try(target, phase_width):
         sizes = Sizes(target.wave_format, phase_bits - 2, phase_bits - 2)
@@ -272,7 +280,7 @@ class _Drafts:
         heappush(self._drafts, (price, draft.sizes.error, next(self._order), draft))
 
     def _cells_around(self, draft: _Draft) -> int:
-        """Of all but the tables."""
+        """The cells of everything but the tables."""
         merges, waves = self._architecture.device.merges_logic, self._architecture.budget.waves
         sizes, (folds_to_octant, quadrants, _) = draft.sizes, draft.arrangement
         values, *offsets = draft.widths

@@ -81,7 +81,7 @@ class Narrowing:
 
     @cached_property
     def guess(self) -> float:
-        """The same, but allowing for operands that are cut to fit a DSP block."""
+        """A closer guess at the price, which allows for operands that are cut to fit a block."""
         capped = self._balanced(self._phase_bits[:2][-1], 0, self._has_blocks)
         return min(self.wide_guess, self._price(capped))
 

@@ -24,7 +24,7 @@ _GUESS_SPREAD = 1.15
 
 
 def released_architecture(options: Options, dsp: bool = True) -> Architecture:
-    """That for which the first releases searched."""
+    """The architecture for which the first releases searched."""
     architecture = architecture_for(options, dsp)
     if options.defaults_to_auto:
         return architecture
@@ -34,7 +34,7 @@ def released_architecture(options: Options, dsp: bool = True) -> Architecture:
 
 
 def output_width(request: Request) -> int | None:
-    """None if the request settles the width without a search."""
+    """The width of a sample, or None if the request settles it without a search."""
     options = request.options
     if options.output_width or options.dither or not (options.max_error or options.min_sfdr):
         return None

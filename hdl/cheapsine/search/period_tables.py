@@ -24,7 +24,7 @@ def is_surely_cheapest(options: Options) -> bool:
 
 
 def period_tables(options: Options) -> list[Certified]:
-    """By phase and in order of time, in logic and in RAM, as far as they meet the target."""
+    """The tables of a period that meet the target: by phase or in time order, in logic or RAM."""
     if not may_be_table(options):
         return []
     architecture = replace(architecture_for(options), scales_in_radix4=True)

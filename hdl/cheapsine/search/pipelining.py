@@ -56,7 +56,10 @@ class Trial:
         return replace(self, spec=replace(self.spec, design=replace(self.spec.design, **changes)))
 
     def at(self, depth: Depth) -> "Trial":
-        """A deep or wide table in logic keeps its address register, or synthesis enlarges it."""
+        """The trial at this depth.
+
+        A deep or wide table in logic keeps its address register, or synthesis enlarges it.
+        """
         design = self.spec.design
         is_deep = design.leading.address_bits > design.device.lut_inputs
         if 0 not in design.in_ram and (is_deep or design.method == "table"):
@@ -73,7 +76,7 @@ class Trial:
 
     @cached_property
     def price(self) -> float:
-        """In cells, with its DSP blocks."""
+        """The estimated cells, with each DSP block counted as a number of them."""
         blocks = dsp_price(self.spec.options) * self.spec.multipliers
         return rough_estimate(self.spec).cells + blocks + self.surcharge
 
@@ -105,7 +108,7 @@ class Trial:
         return math.ceil(max(0, mhz - self.mhz)) if mhz else 0
 
     def rank(self, mhz: float) -> tuple[bool, int, float]:
-        """The best is the least: first by its shortfall, and then by its price."""
+        """The key by which trials are sorted, the best first: the shortfall, and then the price."""
         return not self.may_reach(mhz), self.shortfall(mhz), self.price
 
 
@@ -127,7 +130,7 @@ def sized(spec: Specification, mhz: float) -> Trial:
 
 
 def built_like(spec: Specification, other: Trial) -> Trial:
-    """With the other's depth and its use of spare clocks, if both are pipelines."""
+    """A trial with the other's depth and its use of spare clocks, if both are pipelines."""
     built = other.spec.design.architecture
     if built.shared_multiplier or spec.design.architecture.shared_multiplier:
         return sized(spec, 0)
@@ -165,7 +168,10 @@ def _arithmetics(trial: Trial) -> list[Trial]:
 
 
 def _longest_useful_interval(spec: Specification) -> int:
-    """A serial product can use a clock for each bit of its factor, and one to load it."""
+    """The clocks between beats past which a pipeline gets no smaller.
+
+    A serial product can use a clock for each bit of its factor, and one to load it.
+    """
     design, factor_bits = spec.design, 0
     if design.mixing:
         factor_bits = design.mixing.factor.width

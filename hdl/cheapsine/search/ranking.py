@@ -30,7 +30,7 @@ _MOST_MISSES = 2
 
 
 class _Kind(NamedTuple):
-    """Of a candidate: its arithmetic, and the blocks that it may take."""
+    """A class of candidates: their arithmetic, and the blocks that they may take."""
 
     family: str
     shared_multiplier: SharedKind | None
@@ -130,7 +130,7 @@ def _saved_by_sign(spec: Specification) -> int:
 
 
 def _plain_nco(options: Options, found: Certified) -> Specification:
-    """With one lane and one channel, no control but an amplitude, and plain ports."""
+    """The design in an NCO with one lane, one channel, plain ports, and at most an amplitude."""
     kept: Any = {name: getattr(options, name) for name in (*SineOptions.declared(), "amplitude")}
     kept |= {"phase_width": 32, "always_ready": True, "free_running": False}
     kept |= {"user_width": 0, "last": False, "clocks_per_sample": options.beat_clocks}

@@ -35,7 +35,7 @@ _CARRY_BITS = [64, 32, 22, 16, 11, 8]
 
 
 class Known(NamedTuple):
-    """Of a core: its coefficients, and its manifest's keys of these names."""
+    """What a manifest of format 1 tells of its core: the coefficients, and the keys so named."""
 
     tables: list[Table]
     terms: int
@@ -49,7 +49,10 @@ class Known(NamedTuple):
 
 
 def find(request: Request, known: Known) -> Specification | None:
-    """Its hardware is within the known latency, if any that those releases could build is."""
+    """The core that has what is known, or None.
+
+    Its hardware is within the known latency, if any that those releases could build is.
+    """
     for found in _candidates(request.options, known):
         design, proof = cost.arranged_for(found.design, request.options), found.certificate
         in_blocks = replace(design, phase_in_dsp=request.options.coherent)
@@ -110,7 +113,7 @@ def _architectures(options: Options, known: Known) -> list[Architecture]:
 
 
 def _pipelined(spec: Specification, latency: int) -> Specification:
-    """For a clock, with the fastest of the depths that come closest to this latency."""
+    """The core at the depth whose latency comes closest to this. Of several, it is the fastest."""
     if spec.options.clock is None:
         # In the first release, sine and cosine shared no table, and so had no stage for a swap.
         is_late = Top(spec).latency > latency and not spec.design.in_ram

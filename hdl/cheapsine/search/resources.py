@@ -17,7 +17,7 @@ def dsp_price(options: Options) -> int:
 
 
 def architecture_for(options: Options, dsp: bool = True) -> Architecture:
-    """With the request's budget, shared out among the lanes and the waves."""
+    """The architecture with the request's budget, shared out among the lanes and the waves."""
     architecture, waves = Architecture.default(DEVICES[options.device]), len(options.waves)
     if dsp and not options.defaults_to_auto:
         return architecture
@@ -35,7 +35,10 @@ def architecture_for(options: Options, dsp: bool = True) -> Architecture:
 
 
 def shared_kinds(options: Options) -> Iterator[SharedKind | None]:
-    """Those that come into question. A time-multiplexed wave has at least three products."""
+    """The shared multipliers that the clocks to spare allow, after None for a pipeline.
+
+    A time-multiplexed wave has at least three products.
+    """
     yield None
     if options.segments in (None, 1, "auto") and options.lanes == 1:
         clocks, device = options.beat_clocks // (3 * len(options.waves)), DEVICES[options.device]

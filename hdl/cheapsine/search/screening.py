@@ -25,7 +25,10 @@ def _sample(width: int) -> tuple[Codes, Reals]:
 
 @lru_cache(maxsize=16)
 def likely_sfdr(design: Design) -> float:
-    """Of the harmonics up to a million, to about a tenth of a dB. Higher ones only lower it."""
+    """The SFDR of the harmonics up to a million, to about a tenth of a dB.
+
+    Higher harmonics can only lower it.
+    """
     x, rise = _sample(design.x.width)
     magnitudes = [model.magnitudes(design, x[part]) for part in model.chunks(POINTS)]
     wave = np.concatenate(magnitudes) * (design.magnitude.lsb / design.magnitude.gain) + rise

@@ -50,7 +50,11 @@ Layouts = Callable[[float], Layout | None]
 
 
 def phase_bits_to_try(target: Target, phase_width: int) -> range:
-    """From the fewest with which a code's span leaves some room, and makes no spur too large."""
+    """The phase widths that are worth a search.
+
+    They start from the fewest bits at which a code's span leaves some room, and makes no spur too
+    large.
+    """
     room = target.magnitude_error - target.wave_format.magnitude.lsb / 3
     fewest = max(4, math.frexp(math.pi / room)[1])
     while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:

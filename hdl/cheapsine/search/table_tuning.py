@@ -24,7 +24,7 @@ _FIRST_ROUNDS, _HOPELESS = 3, 1 / 64
 
 
 class TableTuning:
-    """``work`` is about as much as to run the model on so many codes."""
+    """The tuning of one design. ``work`` counts its time in codes that the model has run."""
 
     def __init__(self, design: Design, max_error: float) -> None:
         self._design, self.work = design, 0

@@ -52,7 +52,7 @@ def default_error(magnitude: Magnitude) -> float:
 
 
 def width_sfdr(magnitude: Magnitude) -> float:
-    """About the best SFDR of a sine that is rounded to this format: 9 dB a bit."""
+    """Roughly the best SFDR of a sine that is rounded to this format."""
     return min(
         _ROUNDING_SFDR_PER_BIT * magnitude.fraction + 1,
         math.floor(truncation_sfdr(MOST_PHASE_BITS)),
@@ -194,7 +194,7 @@ class Target:
 
     @property
     def least_error(self) -> float:
-        """No target below this is tried: the last of the margin would take absurd widths."""
+        """The least target that is tried, as the last of the margin would take absurd widths."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
         margin = floor * _LEAST_MARGIN if self.form.polynomial == "tuned" else 0
         floor += max(margin, _LEAST_SPAN_ERROR)

@@ -47,7 +47,7 @@ class WidthField(NamedTuple):
 
 @dataclass(frozen=True)
 class Widths:
-    """All that the search narrows."""
+    """All the widths that the search narrows."""
 
     phase_bits: int
     saturates: int  # 1 if the magnitude may pass the peak

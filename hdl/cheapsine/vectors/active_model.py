@@ -11,14 +11,16 @@ Controls = dict[str, int]
 
 
 class Place(NamedTuple):
-    """Of a set of controls."""
+    """The address of a set of controls."""
 
     profile: int = 0
     channel: int = 0
 
 
 class OneSet:
-    """From the clock after a reset. ``profile`` is always that on the core's input.
+    """The controls of a core with no memory, from the clock after a reset.
+
+    In each method, ``profile`` is the value on the core's input.
 
     Attributes
     ----------
@@ -41,7 +43,7 @@ class OneSet:
         return place.profile < self._profiles and place.channel < self._channels
 
     def controls(self, profile: int) -> Controls:
-        """Those that a beat would take now."""
+        """The controls that a beat would take now."""
         return self.applied[self.picked(profile)]
 
     def is_busy(self, beat: bool, profile: int, chosen: Place) -> bool:
@@ -49,7 +51,7 @@ class OneSet:
         return False
 
     def clock(self, beat: bool, profile: int) -> None:
-        """A beat takes its set's pulses. Any apply of the same clock comes after this."""
+        """Move on a clock. A beat takes its set's pulses, before any apply of the same clock."""
         self.clearing = max(0, self.clearing - 1)
         if beat:
             place, taken = self.picked(profile), self._pulses(profile)
@@ -61,12 +63,12 @@ class OneSet:
         self.applied[place] = new | dict.fromkeys(_high_pulses(self.applied[place]), 1)
 
     def _pulses(self, profile: int) -> set[str]:
-        """Those that a beat would use up now."""
+        """The pulses that a beat would use up now."""
         return _high_pulses(self.controls(profile))
 
 
 class Channels(OneSet):
-    """The memory is read a clock ahead, so an apply takes a clock longer to show."""
+    """The controls of channels, whose memory is read a clock ahead. So an apply shows later."""
 
     def __init__(self, top: Top) -> None:
         super().__init__(top)
@@ -98,7 +100,7 @@ class Channels(OneSet):
 
 
 class Profiles(OneSet):
-    """The memory is read on a beat, unless that picks the set which was read last."""
+    """The controls of profiles, whose memory is read on each beat that picks another set."""
 
     def __init__(self, top: Top) -> None:
         super().__init__(top)
@@ -123,7 +125,7 @@ class Profiles(OneSet):
         super().apply(place, new)
 
     def _as_address(self, place: Place) -> Place:
-        """An address has only the low bits of a set that does not exist."""
+        """The set with this one's address, which is another if this one does not exist."""
         profiles, channels = (1 << (n - 1).bit_length() for n in (self._profiles, self._channels))
         return Place(place.profile % profiles, place.channel % channels)
 

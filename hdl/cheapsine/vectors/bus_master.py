@@ -78,7 +78,7 @@ class _Master:
             self._start()
 
     def advance(self) -> None:
-        """One beat. With no source to offer it, take a sample and wait for the next."""
+        """Play one beat. With no source to offer it, take a sample and wait for the next."""
         if self._top.sources:
             while not self.clock({}, valid=True):
                 pass
@@ -164,7 +164,7 @@ def lead_rounds(top: Top) -> int:
 
 
 def written(top: Top, run: Run, registers: Mapping[str, ArrayLike] | None = None) -> Run:
-    """The same beats from a reset on, with the core stopped while its controls are changed.
+    """The run on a bus: the same beats, with the core stopped while its controls are written.
 
     ``registers`` may give the profile of each beat, and the register's part of a control that is
     streamed. By default those are the last profile, and 0. The port carries the rest.
@@ -210,7 +210,7 @@ def _shared_out(top: Top, controls: Controls, part: Controls) -> tuple[Controls,
 
 
 def register_bits(top: Top) -> Run:
-    """Each bit of the data, of the strobes and of an address is written, and shows in a read."""
+    """A run in which each bit of the data, the strobes and an address shows in a read."""
     master = _Master(top, lambda: _Flags(ready=bool(top.sources)), lambda: 0)
     step, ones = top.registers["step"], (1 << WORD_BITS) - 1
 

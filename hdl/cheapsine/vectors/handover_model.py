@@ -18,7 +18,7 @@ DRAINING_CLOCKS = 12
 
 
 class HandoverModel:
-    """``ended`` is the sweep's own flag, on the samples' side."""
+    """The model of the handover. ``ended`` is the sweep's own flag, on the samples' side."""
 
     def __init__(self, file: FileOptions) -> None:
         self._file, self._now = file, 0
@@ -86,7 +86,7 @@ class HandoverModel:
             self._free_at += 1
 
     def _settle(self) -> None:
-        """The apply lands or is withdrawn."""
+        """End the pending apply, which lands or is withdrawn."""
         is_late = self._file.async_bus and self._cancel_at is not None
         self._command, self._due, self._free_at = 0, False, self._now + self._back + is_late
 

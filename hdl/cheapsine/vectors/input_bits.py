@@ -47,7 +47,7 @@ _Tone = dict[_Input, int]
 
 
 class _Fault(NamedTuple):
-    """``bit`` of the input is stuck at ``level``; or the accumulator gains ``drift`` a beat."""
+    """A fault: ``bit`` of the input is stuck at ``level``, or each beat gains ``drift`` counts."""
 
     bit: int = 0
     level: int | None = None
@@ -102,7 +102,7 @@ def _widths(top: Top) -> dict[_Input, int]:
 
 
 class _Search:
-    """For the tones that show one input. Each has ``length`` beats."""
+    """The search for the tones that show one input. Each has ``length`` beats."""
 
     def __init__(self, top: Top, input: _Input) -> None:
         self._spec, self._input, self._widths = top.spec, input, _widths(top)

@@ -64,7 +64,10 @@ def _tried(top: Top) -> NDArray[np.uint64]:
 
 
 def _sample_number(top: Top, probe: int, lane: int) -> int:
-    """Among all the samples since the reset. An NCO takes a round of beats to get to each phase."""
+    """The number of a probe's sample since the reset.
+
+    An NCO takes a round of beats to get to each phase.
+    """
     channels = top.spec.options.channels
     if not top.spec.request.has_step:
         return probe * top.spec.options.lanes
@@ -73,7 +76,7 @@ def _sample_number(top: Top, probe: int, lane: int) -> int:
 
 
 def _phases(top: Top) -> list[tuple[int, int]]:
-    """Each with its lane."""
+    """The phases at which the coefficients show, each with its lane."""
     options, design, tried = top.spec.options, top.spec.design, _tried(top)
     bits = design.wave_format.dither_bits
     phases: list[tuple[int, int]] = []

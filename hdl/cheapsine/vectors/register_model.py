@@ -24,7 +24,10 @@ class Write(NamedTuple):
 
 
 class RegisterModel:
-    """From the clock after a reset. ``fabric`` has the inputs that a beat takes from ports."""
+    """The model of the registers, from the clock after a reset.
+
+    In its methods, ``fabric`` has the inputs that a beat takes from ports.
+    """
 
     def __init__(self, top: Top) -> None:
         self._options, self._map = top.spec.options, top.registers
@@ -41,7 +44,7 @@ class RegisterModel:
         self.active, self.handover = active_model(top), HandoverModel(top.file)
 
     def controls(self, fabric: Controls) -> Controls:
-        """Those that a beat would take now."""
+        """The controls that the core behind the registers would get on a beat now."""
         controls, turn = dict(self.active.controls(fabric.get("profile", 0))), self._options.counts
         if self._together:
             controls["sync"] = 1

@@ -13,7 +13,7 @@ Counts = NDArray[np.uint64]
 
 @dataclass(frozen=True)
 class Run:
-    """``ready`` is the consumer's flag, where there is one.
+    """The inputs on each clock of a simulation. ``ready`` is the consumer's, if there is one.
 
     ``bus`` has each port of a bus: what the master drives, and what the core must answer. It has
     the inputs from the fabric too. The ``controls`` are then what the core behind the registers

@@ -21,7 +21,7 @@ def every_bit(top: Top) -> Run:
 
 
 def short_run(top: Top) -> Run:
-    """Each coefficient and each input bit, and then random inputs with gaps, stalls and resets."""
+    """A run that shows each coefficient and input bit, and then has random inputs and resets."""
     clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.spacing
     at_random = stimulus.random_run(top, min(clocks, _MOST_RANDOM_CLOCKS), _SEED)
     return stimulus.framed(top, probes(top)) + every_bit(top) + stimulus.framed(top, at_random)

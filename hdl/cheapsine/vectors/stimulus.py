@@ -19,7 +19,7 @@ LONGEST_SPACING = 4096
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
-    """``count`` clocks. Each input is one value or one a clock, and does nothing if left out."""
+    """A run of ``count`` clocks. An input is one value or one a clock, and is idle if left out."""
     idle = {name: CONTROLS[name].idle(width) for name, width in top.spec.inputs.items()}
     idle |= {"valid": 1, "ready": 1} | _steady_data(top)
     if top.spec.options.sum:  # which would saturate
@@ -47,7 +47,7 @@ def _steady_data(top: Top) -> dict[str, int]:
 
 
 def beats(top: Top, count: int, **given: ArrayLike) -> Run:
-    """``count`` beats, as close together as the core takes them."""
+    """A run of ``count`` beats, as close together as the core takes them."""
     duty, waits = top.spec.options.duty, np.full(count, top.interval)
     if duty < 1:  # each beat is offered from the clock after the one before
         waits = np.diff([-1, *(math.ceil(beat / duty) for beat in range(count))])
@@ -69,7 +69,7 @@ def check_spacing(options: Options) -> None:
 
 
 def framed(top: Top, run: Run) -> Run:
-    """One clock of reset before the run, and after it enough idle ones to see its last sample.
+    """The run with one clock of reset before it, and enough idle ones after it to see its end.
 
     A core with a bus and no source has no idle clocks, so its bus master waits for that sample.
     """
@@ -90,7 +90,7 @@ def can_be_aimed(top: Top) -> bool:
 
 
 def one_period(top: Top, most_clocks: int) -> Run:
-    """Of a fixed tone, and the start of the next; or as much of that as so many clocks hold."""
+    """A run of a fixed tone's period and the start of the next, as far as so many clocks go."""
     count = period_in_beats(top.spec.options) + 2
     return beats(top, min(count, max(2, most_clocks // top.spacing)))
 
@@ -128,7 +128,7 @@ def random_run(top: Top, count: int, seed: int) -> Run:
     random, options = np.random.default_rng(seed), top.spec.options
 
     def bursts() -> Flags:
-        """High with a likelihood that changes every so often, from seldom to always."""
+        """A flag whose likelihood changes every so often, from seldom to always."""
         likelihood = random.choice([0.1, 0.5, 0.9, 1.0, 1.0], count // 32 + 1).repeat(32)[:count]
         return random.random(count) < likelihood
 

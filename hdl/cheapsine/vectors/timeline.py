@@ -11,7 +11,10 @@ from .run import Flags, Run
 
 
 class Timeline(NamedTuple):
-    """For each clock. ``due`` is the shown sample's last beat, counted from the reset; or -1."""
+    """A core's flags on each clock.
+
+    ``due`` is the last beat of the sample that is shown, counted from the reset, or else -1.
+    """
 
     ready: Flags
     accepted: Flags
