@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from cheapsine.request.controls import ControlOptions
 from cheapsine.request.devices import DEVICES, Depth
-from cheapsine.request.options import FOR_REGISTERS, WITH_REGISTERS
+from cheapsine.request.file_options import FOR_REGISTERS, WITH_REGISTERS
 from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(

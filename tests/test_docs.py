@@ -95,12 +95,14 @@ def test_make_demo_leaves_the_files_that_it_names(tmp_path):
     printed = shell("make", "-sf", ROOT / "Makefile", "demo", f"BIN={SCRIPTS}", "DEMO_READY=")
     assert "all 262144 internal phase codes" in printed
     named = re.findall(r"(?m)^(?:Verilog|Manifest|Bitstream) +(\S+)$", printed)
-    assert len(named) == 3 and all((tmp_path / name).stat().st_size for name in named)
+    assert len(named) == 3
+    assert all((tmp_path / name).stat().st_size for name in named)
 
 
 def test_make_demo_sets_up_only_what_it_needs():
     steps = shell("make", "--dry-run", "--always-make", "-C", ROOT, "demo")
-    assert re.findall(r"yowasp-(\S+)", steps) == ["yosys", "nextpnr-ice40"] and "[dev]" not in steps
+    assert re.findall(r"yowasp-(\S+)", steps) == ["yosys", "nextpnr-ice40"]
+    assert "[dev]" not in steps
 
 
 @pytest.mark.parametrize("block", each("console"))

@@ -24,7 +24,8 @@ def test_the_down_converter_recovers_a_weak_signal_beside_a_strong_one():
     wanted = 300 * np.cos(2 * np.pi * (example.CARRIER - 8e3) * time)
     neighbour = 1500 * np.cos(2 * np.pi * (example.CARRIER + 2e6) * time)
     baseband = example.down_convert(np.rint(wanted + neighbour))
-    assert len(baseband) == 39 and np.abs(baseband) == pytest.approx(300, rel=0.005)
+    assert len(baseband) == 39
+    assert np.abs(baseband) == pytest.approx(300, rel=0.005)
     turns = np.angle(baseband[1:] / baseband[:-1]) / (2 * np.pi)
     assert turns * example.SAMPLE_RATE / example.DECIMATION == pytest.approx(-8e3, rel=0.005)
 
@@ -34,7 +35,8 @@ def test_the_chirp_rises_in_a_line_and_starts_again():
     first, second = np.reshape(example.record(2 * example.LENGTH), (2, -1))
     hertz = np.angle(first[1:] / first[:-1]) / (2 * np.pi) * example.SAMPLE_RATE
     line = np.linspace(example.START, example.STOP, example.LENGTH + 1)[:-2]
-    assert hertz == pytest.approx(line, abs=2) and np.array_equal(first, second)
+    assert hertz == pytest.approx(line, abs=2)
+    assert np.array_equal(first, second)
 
 
 def test_the_modulated_symbols_can_be_read_back():
@@ -92,7 +94,8 @@ def test_the_i2s_pins_carry_the_tone():
     example = load("i2s")
     sck, ws, sd = np.transpose(example.record(300))
     rises = np.flatnonzero(np.diff(sck) > 0) + 1
-    assert (ws[rises] == ws[rises - 1]).all() and (sd[rises] == sd[rises - 1]).all()
+    assert (ws[rises] == ws[rises - 1]).all()
+    assert (sd[rises] == sd[rises - 1]).all()
     # A word begins on the bit after word select has changed, with its sign. Low is the left.
     changes = np.diff(ws[rises])
     lefts, rights = (np.flatnonzero(changes == way)[:-2] + 2 for way in (-1, 1))

@@ -62,7 +62,9 @@ def own_boards(tmp_path, monkeypatch):
 def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path, work_files):
     folder = tmp_path / "a folder"
     result = json.loads(cheapsine(f"build --board {board} --frequency 1k --json -o", folder).stdout)
-    assert result["device"] == device and result["tunable"] and result["block_rams"] == 0
+    assert result["device"] == device
+    assert result["tunable"]
+    assert result["block_rams"] == 0
     assert result["mhz"] * 1e6 >= result["clock_hz"]
     assert result["tuning"]["frequency"] == pytest.approx(1000, abs=0.01)
     assert bytes.fromhex(preamble) in (folder / file).read_bytes()[:100]
@@ -120,7 +122,8 @@ def test_program_hands_the_bitstream_to_the_programmer(tmp_path, monkeypatch):
     fake_programmer(tmp_path, monkeypatch, 'cp "$1" loaded')
     monkeypatch.chdir(tmp_path)
     printed = cheapsine("build --board upduino-v3 --program").stdout
-    assert "GPIO 2" in printed and "cheapsine tune" not in printed
+    assert "GPIO 2" in printed
+    assert "cheapsine tune" not in printed
     assert (tmp_path / "loaded").read_bytes() == (
         tmp_path / "build/upduino-v3/cheapsine.bin"
     ).read_bytes()
@@ -136,7 +139,8 @@ def test_a_missing_programmer_is_named(tmp_path, monkeypatch):
 @pytest.mark.wide
 def test_a_board_of_ones_own(own_boards, tmp_path):
     printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
-    assert "package pin 44" in printed and "the board's 24 MHz" in printed
+    assert "package pin 44" in printed
+    assert "the board's 24 MHz" in printed
     built = (tmp_path / "out/cheapsine.bin").read_bytes()  # the next builds meet its log
     assert (
         "misses timing"
@@ -150,7 +154,8 @@ def test_a_board_of_ones_own(own_boards, tmp_path):
 
 def test_a_pin_that_only_the_router_knows_to_be_missing_is_refused(tmp_path):
     result = cheapsine("build --board upduino-v3 --pin 999 -o", tmp_path, status=2)
-    assert "SG48 package has no such pin" in result.stderr and not list(tmp_path.iterdir())
+    assert "SG48 package has no such pin" in result.stderr
+    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize(

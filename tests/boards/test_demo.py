@@ -69,18 +69,16 @@ def test_the_icebreaker_plays_a_clean_tone(hertz, clocks):
     reading = measure_spectrum(bits, 12e6, band=(20, 20e3))
     assert reading.sinad_db >= 75
     heard = measure_spectrum(filtered(bits, 50)[::50], 12e6 / 50)
-    assert heard.frequency == pytest.approx(hertz, abs=0.01) and heard.amplitude == pytest.approx(
-        0.25, rel=0.01
-    )
+    assert heard.frequency == pytest.approx(hertz, abs=0.01)
+    assert heard.amplitude == pytest.approx(0.25, rel=0.01)
 
 
 @pytest.mark.parametrize(("remote", "device"), [(False, "hx8k"), (True, "hx1k")])
 def test_the_other_kinds_of_board_play_their_frequency(remote, device):
     bits = Board(1_000_000, 1500, remote, device).record(10_000)
     heard = measure_spectrum(filtered(bits, 20), 1e6)
-    assert heard.frequency == pytest.approx(1500, abs=0.1) and heard.amplitude == pytest.approx(
-        0.25, rel=0.01
-    )
+    assert heard.frequency == pytest.approx(1500, abs=0.1)
+    assert heard.amplitude == pytest.approx(0.25, rel=0.01)
 
 
 def test_the_led_blinks_about_once_a_second():

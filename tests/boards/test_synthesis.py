@@ -101,7 +101,8 @@ def test_each_timed_device_reaches_its_clock_when_routed(device):
 def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     monkeypatch.setattr(synth, "measure", lambda top: synthesis.Figures(1, 0, 0, 9, mhz, ""))
     result = cheapsine("synth nco --device hx8k --clock 100MHz --json", status=status)
-    assert json.loads(result.stdout)["mhz"] == mhz and ("short of" in result.stderr) == bool(status)
+    assert json.loads(result.stdout)["mhz"] == mhz
+    assert ("short of" in result.stderr) == bool(status)
 
 
 @pytest.mark.parametrize(
@@ -117,19 +118,23 @@ def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
     printed = cheapsine(
         f"synth nco --device {device}", "--segments auto" * (device == "xo2")
     ).stdout
-    assert re.search(counts, printed) and re.search(f"clock rate .*{rate}", printed)
+    assert re.search(counts, printed)
+    assert re.search(f"clock rate .*{rate}", printed)
 
 
 @pytest.mark.wide
 def test_sixty_four_channels_share_one_datapath():
     result = json.loads(cheapsine("synth nco --device up5k --channels 64 --json").stdout)
-    assert result["multipliers"] == 3 and result["cells"] <= 277 + 150 and result["block_rams"] == 2
+    assert result["multipliers"] == 3
+    assert result["cells"] <= 277 + 150
+    assert result["block_rams"] == 2
 
 
 @pytest.mark.wide
 def test_the_largest_table_stays_in_logic():
     counts = netlist_of(find_top("sine", device="up5k", segments=1024), "core").counts
-    assert counts["SB_LUT4"] > 300 and not any("RAM" in cell for cell in counts)
+    assert counts["SB_LUT4"] > 300
+    assert not any("RAM" in cell for cell in counts)
 
 
 @pytest.mark.wide

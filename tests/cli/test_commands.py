@@ -30,9 +30,8 @@ def test_the_manifests_command_makes_the_same_files_elsewhere(tmp_path):
     )
     cheapsine(f"generate nco {options} -o 'my lo.v'")
     manifest = json.loads((tmp_path / "my lo.json").read_text())
-    assert (
-        manifest["module"] == "my_lo" and manifest["command"] in (tmp_path / "my lo.v").read_text()
-    )
+    assert manifest["module"] == "my_lo"
+    assert manifest["command"] in (tmp_path / "my lo.v").read_text()
     required = (
         "version latency max_error sfdr_db phase_width output_width format ports coefficients"
     )
@@ -50,7 +49,9 @@ def test_the_manifests_command_makes_the_same_files_elsewhere(tmp_path):
 
 def test_generate_tells_the_step_and_how_to_be_exact():
     printed = cheapsine("generate nco -o a.v --frequency 1kHz --sample-rate 12M").stdout
-    assert "357914" in printed and "1000.00016 Hz" in printed and "--modulus 12000" in printed
+    assert "357914" in printed
+    assert "1000.00016 Hz" in printed
+    assert "--modulus 12000" in printed
     result = cheapsine(
         "generate nco -o a.v --frequency -1k --sample-rate 12M --modulus 12000 --json"
     )
@@ -72,14 +73,16 @@ def test_a_core_that_does_not_fit_its_part_gets_a_warning(words, warning):
 
 def test_generate_gives_the_size_and_says_when_segments_would_be_smaller():
     printed = cheapsine("generate nco --device up5k --channels 64 -o a.v").stdout
-    assert re.search(r"cells +about 3\d\d of 5280", printed) and "2 of 30" in printed
+    assert re.search(r"cells +about 3\d\d of 5280", printed)
+    assert "2 of 30" in printed
     assert "--segments auto is likely to be smaller" in printed
     assert "likely" not in cheapsine("generate nco --device up5k --segments 16 -o a.v").stdout
 
 
 def test_explore_fits_a_terminal():
     printed = cheapsine("explore nco --device hx8k --output-width 8 --quadrature --offset").stdout
-    assert max(map(len, printed.splitlines())) <= 100 and printed.count("generate picks") == 1
+    assert max(map(len, printed.splitlines())) <= 100
+    assert printed.count("generate picks") == 1
 
 
 @pytest.mark.parametrize(
@@ -150,7 +153,8 @@ def test_help_imports_nothing_heavy():
         capture_output=True,
         text=True,
     )
-    assert "typer" in done.stderr and "generate" in done.stdout
+    assert "typer" in done.stderr
+    assert "generate" in done.stdout
     assert not re.search(r"numpy|amaranth|matplotlib|rich", done.stderr)
 
 
@@ -170,9 +174,8 @@ def test_polynomials(tmp_path):
     assert "8.187880151e-05" in cheapsine("polynomials --plot").stdout
     assert (tmp_path / "polynomials.png").read_bytes().startswith(b"\x89PNG")
     *_, remez = json.loads(cheapsine("polynomials --terms 5 --json").stdout)
-    assert len(remez["coefficients"]) == 5 and remez["max_error"] == pytest.approx(
-        3.73e-9, rel=1e-3
-    )
+    assert len(remez["coefficients"]) == 5
+    assert remez["max_error"] == pytest.approx(3.73e-9, rel=1e-3)
 
 
 @pytest.mark.slow
@@ -190,7 +193,8 @@ def test_explore_lists_unbeaten_designs_that_its_options_make():
     for row in rows:
         manifest = json.loads(cheapsine(f"generate nco {row['options']} -o a.v --json").stdout)
         shared = set(row) & set(manifest)
-        assert len(shared) >= 6 and all(row[key] == manifest[key] for key in shared)
+        assert len(shared) >= 6
+        assert all(row[key] == manifest[key] for key in shared)
         assert row["max_error"] <= 5e-5
 
     def price(row):
@@ -238,13 +242,18 @@ def test_the_datasheet_is_whole_and_offline(options, tmp_path):
         "Coefficients",
         "Instantiation",
     ]
-    assert "<b>" not in page and "<script" not in page
+    assert "<b>" not in page
+    assert "<script" not in page
     links = re.findall(r'(?:src|href)="(.*?)"', page)
-    assert len(links) == 4 and all(link.startswith("data:") for link in links)
+    assert len(links) == 4
+    assert all(link.startswith("data:") for link in links)
     error, dips, spectrum = (
         base64.b64decode(link.partition(",")[2]).decode() for link in links[1:]
     )
-    assert "minimum" in dips and "typical" in dips and "bound" in error and "worst spur" in spectrum
+    assert "minimum" in dips
+    assert "typical" in dips
+    assert "bound" in error
+    assert "worst spur" in spectrum
 
 
 @pytest.mark.icarus
@@ -273,11 +282,14 @@ def test_the_datasheets_command_and_instantiation_work(tmp_path):
 @pytest.mark.parametrize("name", FLAGS)
 def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
     shown = "".join(cheapsine("generate --help").stdout.split())
-    assert flag(name) in shown and "".join(FLAGS[name].help.split()) in shown
+    assert flag(name) in shown
+    assert "".join(FLAGS[name].help.split()) in shown
     assert name in manifests.manifest(find_top("nco"), "core")
 
 
 def test_the_help_is_grouped_by_what_the_user_decides():
     sections = dict(re.findall(r"(?ms)^(\S[^\n]*):\n(.*?)\n\n", cheapsine("generate -h").stdout))
-    assert "--min-sfdr" in sections["Accuracy and spurs"] and "--output " in sections["Options"]
-    assert "--clock HZ" in sections["Device, speed and cost"] and "CORE" in sections["Arguments"]
+    assert "--min-sfdr" in sections["Accuracy and spurs"]
+    assert "--output " in sections["Options"]
+    assert "--clock HZ" in sections["Device, speed and cost"]
+    assert "CORE" in sections["Arguments"]

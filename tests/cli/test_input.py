@@ -59,7 +59,8 @@ def test_every_choice_in_any_letter_case(name, word):
 )
 def test_every_number_with_its_natural_unit(name, typed, expected):
     value = read(name, typed)
-    assert value == expected and isinstance(value, float if "sfdr" in name else type(expected))
+    assert value == expected
+    assert isinstance(value, float if "sfdr" in name else type(expected))
 
 
 @pytest.mark.parametrize(
@@ -85,9 +86,8 @@ def test_the_command_line_python_and_fusesoc_read_alike(tmp_path, monkeypatch):
     words = " ".join(f"--{name} {value}" for name, value in typed.items())
     printed = json.loads(cheapsine(f"generate NCO {words} -o lo.v --json").stdout)
     assert "--sfdr 60 --device up5k --modulus 48000" in printed["command"]
-    assert (
-        generate("Nco", "lo.v", **typed) == printed and NCO(**typed).latency == printed["latency"]
-    )
+    assert generate("Nco", "lo.v", **typed) == printed
+    assert NCO(**typed).latency == printed["latency"]
 
     (tmp_path / "lo.json").unlink()
     parameters = typed | {"Core": "NCO", "name": "lo", "sync": "False"}
@@ -199,7 +199,8 @@ def test_a_negative_offset_with_a_modulus_is_explained(command, file, tmp_path):
 def test_each_frequency_gets_its_step():
     words = "generate nco --frequency 100k --frequency 110k --sample-rate 50M -o lo.v"
     printed, steps = cheapsine(words), [round(hz / 50e6 * 2**32) for hz in (100e3, 110e3)]
-    assert all(str(step) in printed.stdout for step in steps) and not printed.stderr
+    assert all(str(step) in printed.stdout for step in steps)
+    assert not printed.stderr
     manifest = json.loads(cheapsine(words, "--json").stdout)
     assert [tone["step"] for tone in manifest["tunings"]] == steps
     assert manifest["tuning"] == manifest["tunings"][-1]
@@ -209,4 +210,5 @@ def test_each_frequency_gets_its_step():
 def test_of_another_option_given_twice_the_last_holds_with_a_note():
     printed = cheapsine("generate sine --output-width 8 --output-width 4 -o a.v -o b.v")
     assert "--output-width is given 2 times; the last, 4, holds" in printed.stderr
-    assert "the last, b.v" in printed.stderr and "4 bits" in printed.stdout
+    assert "the last, b.v" in printed.stderr
+    assert "4 bits" in printed.stdout

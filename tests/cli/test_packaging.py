@@ -84,7 +84,8 @@ def test_the_base_install_from_a_wheel_and_from_git_on_another_python(tmp_path):
         ("polynomials --plot", "all"),
     ]:
         refused = run(*words.split())
-        assert refused.returncode == 2 and f'pip install ".[{extra}]"' in refused.stderr
+        assert refused.returncode == 2
+        assert f'pip install ".[{extra}]"' in refused.stderr
 
 
 def fusesoc(folder, *words):
@@ -168,7 +169,8 @@ def test_one_file_reads_amaranths_private_modules():
 
 def test_what_proves_a_design_does_not_import_amaranth():
     loaded = shell(sys.executable, "-c", "import sys, cheapsine.design.tones; print(*sys.modules)")
-    assert "cheapsine.design.certificate" in loaded and "amaranth" not in loaded
+    assert "cheapsine.design.certificate" in loaded
+    assert "amaranth" not in loaded
 
 
 def test_nothing_that_steers_the_search_uses_libm():

@@ -90,7 +90,8 @@ def test_lanes_give_the_very_samples_of_one_lane(lanes, modulus):
     single = {name: column.repeat(lanes) for name, column in beats.items()}
     single["sync"] = single["sync"] * (np.arange(len(single["sync"])) % lanes == 0)
     expected = NCO(**ALL, modulus=modulus).model(**single)
-    assert expected.size > 50 * lanes and np.array_equal(samples.reshape(2, -1), expected)
+    assert expected.size > 50 * lanes
+    assert np.array_equal(samples.reshape(2, -1), expected)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +113,8 @@ def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
 @pytest.mark.wide
 def test_a_modulus_repeats_exactly_for_ever():
     samples = play({"modulus": 48000}, 480, step=1000)["sine"].reshape(10, 48)
-    assert (samples == samples[0]).all() and samples[0, [0, 12, 24, 36]].tolist() == [
+    assert (samples == samples[0]).all()
+    assert samples[0, [0, 12, 24, 36]].tolist() == [
         0,
         32767,
         0,
@@ -162,7 +164,8 @@ def test_a_negative_step_runs_backwards():
 def test_the_model_takes_whole_numbers_as_floats():
     core, steps = NCO(amplitude=True), np.round(np.linspace(-1e6, 2e6, 8))
     expected = core.model(steps.astype(int), amplitude=16384)
-    assert expected.any() and np.array_equal(core.model(steps, amplitude=16384.0), expected)
+    assert expected.any()
+    assert np.array_equal(core.model(steps, amplitude=16384.0), expected)
     assert np.array_equal(core.model(list(steps), amplitude=2.0**14, count=8.0), expected)
 
 

@@ -76,7 +76,8 @@ def test_no_device_trades_accuracy(device, segments):
 
 def test_unit_is_17_bits_by_default():
     core = Sine(format="unit")
-    assert core.output_width == 17 and check(core, "unit") < 1e-4
+    assert core.output_width == 17
+    assert check(core, "unit") < 1e-4
 
 
 @pytest.mark.parametrize("width", [10, 16])
@@ -107,7 +108,8 @@ def test_one_output_step_can_be_met(width, format, integer_bits, segments):
 
 def test_sixteen_parabolas_on_two_multipliers():
     core = Sine(output_width=16, segments=16, max_error=5e-5, sfdr=100, device="up5k")
-    assert check(core) < 5e-5 and core.sfdr_db >= 100
+    assert check(core) < 5e-5
+    assert core.sfdr_db >= 100
     operations = core._spec.design.operations
     assert [(each.multiplier.dsp, each.multiplier.rows) for each in operations] == [
         ((0, 0), ())
@@ -116,7 +118,8 @@ def test_sixteen_parabolas_on_two_multipliers():
 
 def test_sixty_four_lines_on_one_multiplier():
     core = Sine(segments=64, terms=2, device="up5k")
-    assert check(core) < 1e-4 and core._spec.multipliers == 1
+    assert check(core) < 1e-4
+    assert core._spec.multipliers == 1
 
 
 @pytest.mark.parametrize(
@@ -131,7 +134,8 @@ def test_sixty_four_lines_on_one_multiplier():
 def test_an_sfdr_is_met_where_the_error_allowed_would_hide_spurs(options, terms):
     core = Sine(**options)
     check(core)
-    assert core.sfdr_db >= options["sfdr"] and core._spec.design.form.terms == terms
+    assert core.sfdr_db >= options["sfdr"]
+    assert core._spec.design.form.terms == terms
 
 
 @pytest.mark.parametrize(
@@ -152,7 +156,8 @@ def test_far_more_terms_than_the_target_needs(options):
 @pytest.mark.parametrize(("max_error", "width"), [(1e-2, 8), (1e-4, 16), (1e-5, 20)])
 def test_the_width_follows_the_target(max_error, width):
     core = Sine(max_error=max_error)
-    assert core.output_width == width and check(core) <= max_error
+    assert core.output_width == width
+    assert check(core) <= max_error
 
 
 @pytest.mark.parametrize(
@@ -268,4 +273,5 @@ def test_a_refusal_near_the_limit_certifies_next_to_nothing(monkeypatch):
     with pytest.raises(RequestError, match="about 132 dB"):
         NCO(output_width=16, sfdr=133, segments="auto")
     assert sum(sizes) <= 1 << 24
-    assert NCO(output_width=16, sfdr=130).sfdr_db >= 130 and sizes  # 5 terms just miss, and 6 do
+    assert NCO(output_width=16, sfdr=130).sfdr_db >= 130
+    assert sizes

@@ -28,7 +28,8 @@ def test_twelve_bits_have_the_spurs_of_a_wide_core_and_a_flat_floor(period):
     core = NCO(**TWELVE)
     samples = core.model(round(2**32 / period), count=1 << 20)
     reading = measure_spectrum(samples)
-    assert reading.sfdr_db >= 100 and reading.sinad_db >= 70
+    assert reading.sfdr_db >= 100
+    assert reading.sinad_db >= 70
     error = values(core, samples) - true_sine(np.arange(1 << 20) * round(2**32 / period) % 2**32)
     floor = np.median(
         (np.abs(np.fft.rfft(error * np.hanning(len(error))))[1:] ** 2).reshape(64, -1), axis=1
@@ -40,7 +41,8 @@ def test_the_noise_of_sine_and_cosine_and_of_neighbours_is_unrelated():
     waves = Sine(**TWELVE, quadrature=True).model(np.full(1 << 16, 1 << 29))
     sine, cosine = waves - waves.mean(axis=1, keepdims=True)
     pairs = [(sine, cosine), *((sine, np.roll(sine, lag)) for lag in range(1, 70))]
-    assert sine.std() > 0.4 and max(abs(np.corrcoef(*pair)[0, 1]) for pair in pairs) < 0.02
+    assert sine.std() > 0.4
+    assert max(abs(np.corrcoef(*pair)[0, 1]) for pair in pairs) < 0.02
 
 
 @pytest.mark.parametrize("format", ["signed", "offset-binary", "unit"])

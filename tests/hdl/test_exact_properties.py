@@ -57,8 +57,10 @@ def test_a_sine_and_a_cosine(options, format, clocks):
     core = Sine(**options, format=format, quadrature=True, clocks_per_sample=clocks)
     zero, peak = zero_and_peak(format, core.output_width)
     sine, cosine = np.array(core.model(np.arange(TURN))) - zero
-    assert sine[::QUARTER].tolist() == [0, peak, 0, -peak] and np.abs(sine).max() == peak
-    assert np.array_equal(np.roll(sine, HALF), -sine) and sine.sum() == 0
+    assert sine[::QUARTER].tolist() == [0, peak, 0, -peak]
+    assert np.abs(sine).max() == peak
+    assert np.array_equal(np.roll(sine, HALF), -sine)
+    assert sine.sum() == 0
     assert np.array_equal(np.roll(sine, -QUARTER), cosine)
 
 
@@ -75,9 +77,11 @@ def test_an_amplitude(options, format, seed):
         return np.array(core.model(0, offset=(phase + later) % TURN, amplitude=gain)) - zero
 
     sine, cosine = waves(0)
-    assert not sine[(gain == 0) | (phase % HALF == 0)].any() and np.abs(sine).max() == peak
+    assert not sine[(gain == 0) | (phase % HALF == 0)].any()
+    assert np.abs(sine).max() == peak
     assert set(sine[(gain >= one) & (phase == QUARTER)]) == {peak}
-    assert np.array_equal(waves(HALF), -waves(0)) and np.array_equal(waves(QUARTER)[0], cosine)
+    assert np.array_equal(waves(HALF), -waves(0))
+    assert np.array_equal(waves(QUARTER)[0], cosine)
 
 
 @examples(6)
@@ -87,7 +91,8 @@ def test_dither_stays_within_the_peaks_and_leaves_silence(options, format, seed)
     zero, peak = zero_and_peak(format, core.output_width)
     gain, phase = at_each_phase(np.repeat([0, 1, 1 << (core.output_width - 1)], 50))
     sine = core.model(0, offset=phase, amplitude=gain) - zero
-    assert not sine[gain == 0].any() and (sine.min(), sine.max()) == (-peak, peak)
+    assert not sine[gain == 0].any()
+    assert (sine.min(), sine.max()) == (-peak, peak)
 
 
 @examples(6)
@@ -103,7 +108,8 @@ def test_a_sum(options, format, channels, seed):
     def total(later):
         return core.model(0, offset=(phase.ravel() + later) % TURN, amplitude=gain.ravel()) - zero
 
-    assert total(0)[:2].tolist() == [0, peak] and np.abs(total(0)).max() == peak
+    assert total(0)[:2].tolist() == [0, peak]
+    assert np.abs(total(0)).max() == peak
     assert np.array_equal(total(HALF), -total(0))
 
 
@@ -125,7 +131,8 @@ def test_a_mixer(mode, options, width, headroom, offset_binary, seed):
         return core.model(x + zero_in, 0, offset=phase % TURN) - zero_out
 
     out, peak = mixed(x, phase), (1 << (core.output_width - 1)) - 1
-    assert not out[x == 0].any() and max(np.abs(out.real).max(), np.abs(out.imag).max()) <= peak
+    assert not out[x == 0].any()
+    assert max(np.abs(out.real).max(), np.abs(out.imag).max()) <= peak
     assert np.array_equal(mixed(x, phase + HALF), -out)
     has_negative = (x.real > -half) & (x.imag > -half)
     assert np.array_equal(mixed(-x[has_negative], phase[has_negative]), -out[has_negative])

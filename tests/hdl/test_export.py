@@ -202,7 +202,8 @@ def test_no_file_is_replaced_unless_all_can_be(tmp_path):
     kept.write_text("old")
     with pytest.raises(RequestError, match=r"core\.json: No such file"):
         files.write({kept: "new", tmp_path / "core.json": Path(tmp_path / "missing")})
-    assert kept.read_text() == "old" and list(tmp_path.iterdir()) == [kept]
+    assert kept.read_text() == "old"
+    assert list(tmp_path.iterdir()) == [kept]
 
 
 def test_a_new_file_is_made_in_its_own_folder_with_the_usual_mode(tmp_path, monkeypatch):
@@ -219,7 +220,9 @@ def test_a_replaced_file_keeps_its_links_and_its_mode(tmp_path):
     real.touch(0o640)
     link.symlink_to(real)
     files.write({link: "new"})
-    assert link.is_symlink() and real.read_text() == "new" and real.stat().st_mode & 0o777 == 0o640
+    assert link.is_symlink()
+    assert real.read_text() == "new"
+    assert real.stat().st_mode & 0o777 == 0o640
 
 
 def test_generate_from_python_is_the_command(tmp_path):
@@ -230,7 +233,8 @@ def test_generate_from_python_is_the_command(tmp_path):
         path.unlink()
     options = {"quadrature": True, "segments": 16, "frequency": 1000, "sample_rate": "48k"}
     assert generate("nco", str(tmp_path / "lo.v"), **options) == printed
-    assert len(written) == 2 and all(path.read_bytes() == old for path, old in written.items())
+    assert len(written) == 2
+    assert all(path.read_bytes() == old for path, old in written.items())
 
 
 def test_generate_names_an_option_that_it_does_not_know(tmp_path):
@@ -282,7 +286,8 @@ def test_each_vendor_finds_a_memorys_attributes_where_it_looks():
         )
         assert re.search(rf"attribute {name} of \w+_word : signal", vhdl)
     assert '(* rom_style = "block" *) case' in verilog
-    assert '(* ramstyle = "no_rw_check" *) reg' in verilog and "about 3 us" in verilog
+    assert '(* ramstyle = "no_rw_check" *) reg' in verilog
+    assert "about 3 us" in verilog
 
 
 @pytest.mark.parametrize(

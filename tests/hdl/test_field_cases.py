@@ -29,7 +29,8 @@ datapaths = pytest.mark.parametrize(
 def test_the_peak_does_not_wrap(options):
     phases = np.arange(QUARTER - 2**20, QUARTER + 2**20 + 1)
     samples = Sine(**options).model(phases)
-    assert samples.min() > 32000 and samples.max() == 32767
+    assert samples.min() > 32000
+    assert samples.max() == 32767
     assert np.array_equal(
         play(options, 513, kind="sine", phase=phases[::4096])["sine"], samples[::4096]
     )
@@ -44,7 +45,8 @@ def test_full_amplitude_does_not_wrap(options):
 @datapaths
 def test_scaling_leaves_no_dc(options):
     samples = play(options | {"amplitude": True}, 256, step=2**24, amplitude=3)["sine"]
-    assert samples.sum() == 0 and samples.max() == 3
+    assert samples.sum() == 0
+    assert samples.max() == 3
 
 
 @pytest.mark.parametrize("amplitude", [1 << 14, 1 << 13, 12345, 1 << 15])
@@ -111,7 +113,8 @@ def test_the_last_sample_comes_out(options):
 
 def test_the_frequency_is_the_one_asked_for():
     nearest, exact = tuning("1 kHz", "12 MHz"), tuning("1 kHz", "12 MHz", modulus=12000)
-    assert nearest.step == 357914 and round(float(nearest.frequency), 5) == 1000.00016
+    assert nearest.step == 357914
+    assert round(float(nearest.frequency), 5) == 1000.00016
     assert (exact.step, exact.frequency) == (1, 1000)
 
 

@@ -117,7 +117,8 @@ def test_a_frequency_formats_like_a_float_and_stays_exact():
         == "440.000 1.12e-05 0.44"
     )
     assert f"{tone.frequency - 440:+.1e}" == f"{float(tone.frequency) - 440:+.1e}"
-    assert isinstance(tone.frequency, Fraction) and f"{tone.resolution}" == "375/33554432"
+    assert isinstance(tone.frequency, Fraction)
+    assert f"{tone.resolution}" == "375/33554432"
     assert tone.frequency == Fraction(tone.step * 48000, 2**32)
 
 
@@ -128,7 +129,8 @@ def test_an_alias_has_the_step_of_its_image():
 
 def test_the_offset_for_an_angle():
     nco = NCO(offset=True, modulus=1200)
-    assert nco.offset_for(-120) == 800 and NCO().offset_for("-90 deg") == 3 << 30
+    assert nco.offset_for(-120) == 800
+    assert NCO().offset_for("-90 deg") == 3 << 30
     assert nco.offset_for([0, 450, "3.1416 rad"]).tolist() == [0, 300, 600]
     assert nco.model(0, offset=nco.offset_for(-90), count=1) == -32767
     with pytest.raises(RequestError, match="minus k is 1200 - k"):

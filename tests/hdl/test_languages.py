@@ -94,7 +94,8 @@ def test_any_core_passes_lint_and_its_bench_in_both_languages(
     assert not [word for word in comments if word.startswith((*DIRECTIVES, "core"))]
     code = re.sub(r"//.*", "", texts[VERILOG])
     assert re.findall(r"lint_off (\w+)", code) == ["DECLFILENAME", "TIMESCALEMOD"]
-    assert code.count("endmodule") == 1 and str(ROOT) not in code
+    assert code.count("endmodule") == 1
+    assert str(ROOT) not in code
     assert not re.search(r"\\|\b_\w|__|\(\* init|always @\*", code)
     assert ("initial" in code) == bool(re.search("signal .* :=", texts[VHDL])) == (not no_init)
 
@@ -220,4 +221,5 @@ def test_unknown_controls_between_beats_log_nothing_in_vhdl(options, tmp_path):
     )
     assert run_bench(tmp_path, VHDL, source(top, "core", VHDL), bench) == "PASSED"
     printed = shell("sh", "-c", "ghdl --elab-run --std=93 core_tb 2>&1", cwd=tmp_path)
-    assert count == len(top.controls) and printed == "PASSED\n"
+    assert count == len(top.controls)
+    assert printed == "PASSED\n"

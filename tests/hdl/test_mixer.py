@@ -125,7 +125,8 @@ def test_hardware_equals_the_model_with_any_options(options, depth, seed):
     top = at_depth(depth, **options)
     run = stimulus.random_run(top, 300 + 20 * top.spacing + 9 * options["channels"], seed)
     score = simulate(top, stimulus.framed(top, run))
-    assert score.failure is None and sum(len(epoch.phases) for epoch in score.epochs) > 5
+    assert score.failure is None
+    assert sum(len(epoch.phases) for epoch in score.epochs) > 5
     assert options["max_multipliers"] is None or top.spec.multipliers <= options["max_multipliers"]
 
 
@@ -163,7 +164,8 @@ def test_the_commands_take_a_mixer(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     core = "mixer --mode shift --input-width 6 --output-width 6 --interface axis"
     manifest = json.loads(cheapsine("generate", core, "-o lo.v --json").stdout)
-    assert manifest["ports"]["s_axis_data_tdata"]["width"] == 16 and manifest["core"] == "mixer"
+    assert manifest["ports"]["s_axis_data_tdata"]["width"] == 16
+    assert manifest["core"] == "mixer"
     assert "in_q       s_axis_data_tdata[15:8]" in (tmp_path / "lo.v").read_text()
     assert "Passed" in cheapsine("verify", core, "--quick").stdout
     assert "generate picks" in cheapsine("explore", core).stdout

@@ -52,7 +52,8 @@ def test_table(name, coefficients, within, largest):
 
 def test_taylor_is_worst_where_it_passes_one():
     (peak,) = polynomial("taylor").peaks
-    assert peak.x == pi / 2 and peak.error > 0
+    assert peak.x == pi / 2
+    assert peak.error > 0
 
 
 def test_hermite_peak():
@@ -64,7 +65,8 @@ def test_equiripple_node_and_peaks():
     found = polynomial("equiripple")
     assert abs(error(found.coefficients, 1.193500035027)) < 2e-15
     assert [peak.x for peak in found.peaks] == approx([0.857212658775, 1.428536909037], abs=1e-12)
-    assert found.peaks[0].error == approx(-found.peaks[1].error) and found.peaks[0].error > 0
+    assert found.peaks[0].error == approx(-found.peaks[1].error)
+    assert found.peaks[0].error > 0
 
 
 def test_chebyshev_nodes_and_peaks():
@@ -115,4 +117,6 @@ def test_a_polynomial_is_a_sine_at_any_angle(name):
     sine, angles = polynomial(name), np.linspace(-20, 20, 40_002).reshape(2, -1)
     assert np.abs(sine(angles) - np.sin(angles)).max() == approx(sine.max_error, rel=1e-2)
     assert sine(0.5) == approx(error(sine.coefficients, 0.5) + sin(0.5), abs=1e-15)
-    assert type(sine(1)) is float and sine(-1) == -sine(1) and sine(0) == 0
+    assert type(sine(1)) is float
+    assert sine(-1) == -sine(1)
+    assert sine(0) == 0

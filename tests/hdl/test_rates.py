@@ -67,7 +67,8 @@ def test_ready_keeps_within_a_clock_of_its_fraction_whatever_enable_does(rate):
     ready = amaranth_player.play(top, packing.pack(top, run))["ready"][1:]
     share = Fraction(rate.replace("M", "e6").replace("k", "e3")) / 10**6
     ahead = [count - share * clock for clock, count in enumerate([0, *np.cumsum(ready).tolist()])]
-    assert max(ahead) - min(ahead) < 1 and simulate(top, run).failure is None
+    assert max(ahead) - min(ahead) < 1
+    assert simulate(top, run).failure is None
 
 
 @pytest.mark.parametrize(
@@ -94,7 +95,8 @@ def test_a_free_running_core_holds_each_sample_until_the_next(kind, options):
     first = valid.argmax()
     for port in set(outputs) - {"ready"}:
         changes = np.diff(outputs[port][first:]) != 0
-        assert changes.any() and not (changes & ~valid[first + 1 :]).any(), port
+        assert changes.any(), port
+        assert not (changes & ~valid[first + 1 :]).any(), port
 
 
 @pytest.mark.slow
@@ -117,7 +119,8 @@ def test_a_pipeline_that_spaces_its_beats_gives_the_same_samples(interval, inter
     top = altered(
         lambda d: d.with_architecture(interval=interval), "nco", interface=interface, **options
     )
-    assert top.interval == interval and top.spec.design.scaler.serial == (interval > 4)
+    assert top.interval == interval
+    assert top.spec.design.scaler.serial == (interval > 4)
     assert simulate(top, stimulus.framed(top, stimulus.random_run(top, 700, 1))).failure is None
 
 
@@ -127,4 +130,6 @@ def test_the_netlist_of_a_serial_product_and_of_the_channels_memories():
     options = {"device": "hx1k", "output_width": 10, "segments": 16, "clocks_per_sample": 8}
     top = find_top("nco", amplitude=True, channels=8, interface="wishbone", **options)
     netlist = netlist_of(top, MODULE)
-    assert top.spec.design.scaler.serial and netlist.counts["SB_RAM40_4K"] and passes(top, netlist)
+    assert top.spec.design.scaler.serial
+    assert netlist.counts["SB_RAM40_4K"]
+    assert passes(top, netlist)

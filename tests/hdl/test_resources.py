@@ -20,7 +20,8 @@ def test_a_faster_clock_deepens_the_pipeline_and_takes_more_cells():
     cores = [NCO(device="hx8k", clock=f"{mhz} MHz") for mhz in (50, 120, 200)]
     latencies = [core.latency for core in cores]
     cells = [estimate(core._spec).cells for core in cores]
-    assert latencies == sorted(set(latencies)) and cells == sorted(set(cells))
+    assert latencies == sorted(set(latencies))
+    assert cells == sorted(set(cells))
     assert all(core.max_error < 1e-4 for core in cores)
 
 
@@ -95,7 +96,8 @@ def test_a_carry_crosses_every_part_of_the_accumulator_on_its_own_beat(width, op
     steps = random.choice(np.array([1, turn - 1, turn - 1, 1, turn // 2], np.uint64), 300)
     run = stimulus.clocks(top, 300, step=steps, valid=random.random(300) < 0.7)
     score = simulate(top, stimulus.framed(top, run))
-    assert score.failure is None and {0, turn - 1} <= set(score.epochs[-1].phases.ravel().tolist())
+    assert score.failure is None
+    assert {0, turn - 1} <= set(score.epochs[-1].phases.ravel().tolist())
 
 
 @pytest.mark.parametrize("most", [0, 1, 2, 3, 6])
@@ -130,7 +132,8 @@ def test_a_cosine_that_shares_is_still_the_sine_of_a_quarter_turn_later(options)
     epoch = score.epochs[-1]
     sine = dict(zip(epoch.phases.ravel().tolist(), epoch.waves["sine"].ravel(), strict=True))
     later = [sine[(phase + (1 << 30)) % (1 << 32)] for phase in sine]
-    assert top.spec.design.folds_to_octant and score.failure is None
+    assert top.spec.design.folds_to_octant
+    assert score.failure is None
     assert later == epoch.waves["cosine"].ravel().tolist()
 
 

@@ -115,7 +115,8 @@ def test_segments_default_to_auto_unless_the_papers_form_is_asked_for():
     def segments(**options):
         return NCO(**options)._spec.design.form.segments
 
-    assert segments(min_sfdr=70) > 1 and segments(dither=True, output_width=8) > 1
+    assert segments(min_sfdr=70) > 1
+    assert segments(dither=True, output_width=8) > 1
     assert segments(min_sfdr=70, segments=1) == segments(min_sfdr=60, polynomial="hermite") == 1
 
 

@@ -59,14 +59,16 @@ def test_the_c_model_of_a_core_that_is_no_plain_pipeline(options, monkeypatch):
 
 def test_a_loaded_core_is_the_component_of_its_request(manifest):
     core, asked = load(manifest), NCO(**OPTIONS)
-    assert type(core) is NCO and core.signature == asked.signature
+    assert type(core) is NCO
+    assert core.signature == asked.signature
     assert rtlil.convert(core, emit_src=False) == rtlil.convert(asked, emit_src=False)
     assert load(manifest, always_ready=True).o.signature.always_ready
     generate("mixer", "lo.v", output_width=4, input_width=4)
     assert type(load("lo.json")) is Mixer
     generate("nco", "lo.v", output_width=4, interface="wishbone")
     on_bus = load("lo.json")
-    assert type(on_bus) is BusNCO and on_bus.latency == on_bus.nco.latency
+    assert type(on_bus) is BusNCO
+    assert on_bus.latency == on_bus.nco.latency
 
 
 def as_integers(text):

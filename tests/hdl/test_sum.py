@@ -25,7 +25,8 @@ def test_the_bound_holds_while_the_amplitudes_add_up_to_one(channels, device):
     phases = random.integers(1 << 32, size=amplitude.shape)
     samples = core.model(0, offset=phases.ravel(), amplitude=amplitude.ravel()) / 32768
     error = samples - (amplitude / 32768 * true_sine(phases)).sum(axis=1)
-    assert np.abs(error).max() <= core.max_error <= 1.31e-4 and abs(error.mean()) < 2e-6
+    assert np.abs(error).max() <= core.max_error <= 1.31e-4
+    assert abs(error.mean()) < 2e-6
 
 
 @pytest.mark.slow
@@ -75,7 +76,8 @@ def test_every_code_and_the_netlist():
     top = find_top(
         "nco", **SUM, channels=5, output_width=10, dither=True, device="up5k", max_multipliers=4
     )
-    assert right_at_every_code(top) and passes(top, netlist_of(top, MODULE))
+    assert right_at_every_code(top)
+    assert passes(top, netlist_of(top, MODULE))
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,8 @@ def test_a_sweep_on_eight_lanes_has_the_very_samples_of_one_lane():
     wanted = eight.sweep("50MHz", "450MHz", "2us", "1.2 GS/s")
     controls = {"step": wanted.step, "chirp": wanted.chirp}
     made = play({"chirp": True, "lanes": 8, "segments": 16}, wanted.beats, **controls)["sine"]
-    assert len(made) == 2400 and np.array_equal(made, one.model(**controls, count=2400))
+    assert len(made) == 2400
+    assert np.array_equal(made, one.model(**controls, count=2400))
 
     n = np.arange(2400)
     turns = (50e6 * n + float(wanted.stop - wanted.start) / 2400 * n * (n - 1) / 2) / 1.2e9
@@ -84,7 +85,8 @@ def test_the_phase_width_that_a_sweep_names_is_enough(start, stop, beats, lanes)
     made = sweep(*request, phase_width=max(needed, 17), lanes=lanes)
     counts = 1 << max(needed, 17)
     end = Fraction(made.step + made.chirp * beats * lanes, counts) * 48000
-    assert (end - made.stop) % 48000 == 0 and made.beats == beats
+    assert (end - made.stop) % 48000 == 0
+    assert made.beats == beats
     assert start == stop or abs(made.stop - stop) <= abs(stop - start) / 1000
     assert abs(made.stop) <= 24000
 
@@ -108,10 +110,12 @@ def test_a_sweep_that_cannot_be_had_is_refused(request_, message):
 def test_generate_says_what_a_sweep_really_gives(tmp_path):
     words = "generate nco --frequency 1M --stop-frequency 2M --duration 10ms --sample-rate 100M"
     result = cheapsine(words, "--chirp -o", tmp_path / "lo.v")
-    assert "43 (0x2b)" in result.stdout and "to 2.00117" in result.stdout
+    assert "43 (0x2b)" in result.stdout
+    assert "to 2.00117" in result.stdout
     assert "needs a phase width of 36" in result.stderr
     result = cheapsine(words, "--chirp --phase-width 36 --json -o", tmp_path / "lo.v")
-    assert json.loads(result.stdout)["sweep"]["chirp"] == 687 and not result.stderr
+    assert json.loads(result.stdout)["sweep"]["chirp"] == 687
+    assert not result.stderr
     assert "takes all of --chirp" in cheapsine(words, "-o", tmp_path / "lo.v", status=2).stderr
 
 

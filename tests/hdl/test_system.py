@@ -136,7 +136,8 @@ def test_together_syncs_each_channel_in_the_next_round(channels, before):
         await cpu.write(control=1 | 8)
         rest = -before % channels
         phases = await cpu.beats(rest + 2 * channels)
-        assert all(phases[:rest]) and phases[rest:] == [0] * channels + [*range(1, channels + 1)]
+        assert all(phases[:rest])
+        assert phases[rest:] == [0] * channels + [*range(1, channels + 1)]
 
     run(program, channels=channels, sync=True)
 

@@ -33,7 +33,8 @@ def test_gaps_stalls_early_beats_and_a_reset_in_the_middle_of_the_work(options, 
     score = simulate(
         top, stimulus.clocks(top, 1, reset=1) + cut_short + stimulus.framed(top, at_random)
     )
-    assert score.failure is None and sum(len(epoch.phases) for epoch in score.epochs) > 4
+    assert score.failure is None
+    assert sum(len(epoch.phases) for epoch in score.epochs) > 4
     assert top.interval <= options["clocks_per_sample"]
 
 
@@ -46,7 +47,8 @@ def test_a_reset_on_any_clock_of_a_samples_work_leaves_nothing_behind(shared):
         run += stimulus.framed(top, stimulus.clocks(top, 1, phase=clocks << 24))
         run += stimulus.clocks(top, clocks, phase=0x9E3779B9)
     score = simulate(top, run + stimulus.framed(top, stimulus.clocks(top, 1)))
-    assert top.spec.design.architecture.shared_multiplier == shared and score.failure is None
+    assert top.spec.design.architecture.shared_multiplier == shared
+    assert score.failure is None
 
 
 @pytest.mark.parametrize("clocks", [2, 9, 16, 47, 128])
@@ -106,8 +108,10 @@ def test_every_code_is_within_the_bound_of_the_true_sine(shared):
     pipeline = altered(
         lambda d: d.with_architecture(shared_multiplier=None), "nco", **SHARED[shared]
     )
-    assert top.spec.design.architecture.shared_multiplier == shared and pipeline.interval == 1
-    assert passes(top, netlist_of(top, MODULE)) and passes(pipeline)
+    assert top.spec.design.architecture.shared_multiplier == shared
+    assert pipeline.interval == 1
+    assert passes(top, netlist_of(top, MODULE))
+    assert passes(pipeline)
 
 
 @pytest.mark.wide

@@ -26,9 +26,11 @@ def test_the_file_marks_its_synchronizers_and_names_the_paths(suffix, tmp_path):
     )
     stages = set(re.findall(r"\w+_sync_stage\d", code))
     marked = re.findall(r'ASYNC_REG of (\w+)|ASYNC_REG = "TRUE"[^;]* (\w+);', code)
-    assert len(stages) == 14 and {"".join(names) for names in marked} == stages
+    assert len(stages) == 14
+    assert {"".join(names) for names in marked} == stages
     named = re.findall(r"[\w*]*(?:_sync_stage0|_byte\*)|handover_\w+", head)
-    assert len(named) == 5 and all(re.search(n.replace("*", r"\w+"), code) for n in named)
+    assert len(named) == 5
+    assert all(re.search(n.replace("*", r"\w+"), code) for n in named)
     assert "ASSOCIATED_BUSIF s_axil, ASSOCIATED_RESET s_axil_aresetn" in code
 
 
@@ -52,7 +54,8 @@ def test_each_stage_of_a_synchronizer_is_a_flip_flop_of_its_own(device):
         net for kind, pins in instances if re.search("FF|^FD", kind)
         for net in re.findall(r"\.Q\((\w+)\)", pins)
     }  # fmt: skip
-    assert len(stages) == 14 and stages <= outputs
+    assert len(stages) == 14
+    assert stages <= outputs
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import numpy as np
 import typer
 
 import cheapsine as library
-from cheapsine.request.options import FileOptions
+from cheapsine.request.file_options import FileOptions
 from cheapsine_cli.app import app
 from support import answering, cheapsine, obliging, serial_port
 

@@ -44,7 +44,8 @@ def test_a_public_name_is_there(path):
 @pytest.mark.parametrize(("path", "released"), pairs("parameters"))
 def test_a_function_takes_its_arguments(path, released):
     today, positional = surface.parameters(path), [w for w in released.split() if "*" not in w]
-    assert today[: len(positional)] == positional and set(released.split()) <= set(today)
+    assert today[: len(positional)] == positional
+    assert set(released.split()) <= set(today)
 
 
 @pytest.mark.parametrize(("command", "released"), pairs("flags"))
@@ -86,8 +87,10 @@ def test_a_request_takes_the_same_cells(pin):
 def test_objects_have_their_attributes():
     core, sine = BusNCO("wishbone", output_width=4), polynomial("remez")
     assert list(core.signature.members)[:4] == ["bus", "enable", "ready", "o"]
-    assert isinstance(core.nco, NCO) and core.registers == {"control": 0, "step": 0x10}
-    assert len(sine.coefficients) == 3 and abs(sine(1.0) - 0.8414709848) <= sine.max_error
+    assert isinstance(core.nco, NCO)
+    assert core.registers == {"control": 0, "step": 0x10}
+    assert len(sine.coefficients) == 3
+    assert abs(sine(1.0) - 0.8414709848) <= sine.max_error
 
 
 def test_a_board_that_is_already_loaded_understands_the_frames():

@@ -53,4 +53,5 @@ async def every_sample_arrives_once(dut, likelihood):
     if likelihood == 0:  # full rate: 400 beats of 10 ns, in steps of 1 ps
         assert frames[-1].sim_time_end - frames[0].sim_time_start == 399 * 10_000
     await ClockCycles(dut.aclk, 100)
-    assert sink.empty() and not dut.m_axis_data_tvalid.value
+    assert sink.empty()
+    assert not dut.m_axis_data_tvalid.value

@@ -45,7 +45,8 @@ def test_the_compiled_loop_reaches_every_code_through_a_bus(options):
 
 def test_verify_reaches_every_code_of_a_coherent_phase():
     result = verify("nco", output_width=8, coherent=True, channels=2, phase_width=8)
-    assert result.failure is None and result.exhaustive
+    assert result.failure is None
+    assert result.exhaustive
 
 
 _PROGRAM = """
@@ -142,7 +143,8 @@ def test_a_chirp_in_millihertz_and_the_span_that_a_coarse_one_gives(tmp_path):
 def test_the_datasheet_shows_the_register_map(tmp_path):
     cheapsine("report nco --interface axi-lite --chirp --output-width 8 -o", tmp_path / "lo.html")
     page = (tmp_path / "lo.html").read_text()
-    assert "<td>0x34</td><td><code>sweep_mode</code>" in page and "3, <code>triangle</code>" in page
+    assert "<td>0x34</td><td><code>sweep_mode</code>" in page
+    assert "3, <code>triangle</code>" in page
 
 
 def test_no_update_is_torn_or_unasked_at_any_ratio_of_the_clocks():

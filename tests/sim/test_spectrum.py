@@ -36,9 +36,8 @@ def test_a_spur_at_nyquist_is_read_by_its_power():
 def test_the_image_of_a_complex_tone_is_a_spur(carrier):
     turn = np.exp(2j * np.pi * carrier * TIME)
     reading = measure_spectrum(turn + 1e-4 * np.exp(2j * np.pi * 0.1234 * TIME))
-    assert reading.frequency == pytest.approx(carrier) and reading.amplitude == pytest.approx(
-        1, rel=1e-3
-    )
+    assert reading.frequency == pytest.approx(carrier)
+    assert reading.amplitude == pytest.approx(1, rel=1e-3)
     assert reading.sfdr_db == pytest.approx(80, abs=0.05)
 
 
@@ -65,7 +64,8 @@ def test_a_band_is_read_like_any_frequency():
 
 def test_a_band_does_not_hide_the_carrier():
     reading = measure_spectrum(AUDIO, 48000, band=(2000, 20e3))
-    assert reading.frequency == pytest.approx(997) and reading.sfdr_db == pytest.approx(85, abs=1)
+    assert reading.frequency == pytest.approx(997)
+    assert reading.sfdr_db == pytest.approx(85, abs=1)
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,8 @@ def test_a_reading_says_how_close_to_the_carrier_it_sees():
     nco = NCO()
     samples = nco.model(nco.tuning("200.01M", "1200M").step, count=1 << 19)
     short, long = (measure_spectrum(samples[:count], "1200M") for count in (1 << 15, None))
-    assert long.sfdr_db == pytest.approx(84.9, abs=0.2) and short.sfdr_db > 100
+    assert long.sfdr_db == pytest.approx(84.9, abs=0.2)
+    assert short.sfdr_db > 100
     assert long.resolution < abs(long.spur_frequency - long.frequency) < short.resolution
 
 
@@ -109,7 +110,8 @@ def test_samples_with_no_tone_to_measure_are_refused(samples):
 def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
     # The accuracy benchmark has every tenth dB up to 140, with auto.
     top = find_top("nco", sfdr=sfdr, device="up5k", segments="auto" if sfdr <= 120 else 64)
-    assert top.core.sfdr_db >= sfdr and top.spec.multipliers <= 4
+    assert top.core.sfdr_db >= sfdr
+    assert top.spec.multipliers <= 4
     for step in directed.tone_step(top), 0x2F0A_D65B:
         score = simulate(top, stimulus.framed(top, stimulus.clocks(top, 1 << 13, step=step)))
         assert score.failure is None
@@ -120,7 +122,6 @@ def test_simulated_hardware_has_the_sfdr_that_was_asked_for(sfdr):
 
 def test_of_several_carriers_the_weakest_counts():
     reading = measure_spectrum(tone(0.1) + tone(0.2, -10) + tone(0.3, -80), tones=2)
-    assert reading.sfdr_db == pytest.approx(70, abs=0.05) and reading.frequency == pytest.approx(
-        0.1
-    )
+    assert reading.sfdr_db == pytest.approx(70, abs=0.05)
+    assert reading.frequency == pytest.approx(0.1)
     assert reading.sinad_db == pytest.approx(80 + 10 * np.log10(1.1), abs=0.05)

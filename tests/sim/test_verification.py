@@ -30,7 +30,9 @@ PHASE = r"at phase 0x[0-9a-f]{8} \(0\.\d+ of a turn\)"
 @pytest.mark.parametrize("core", ["nco", wide("sine --polynomial chebyshev")])
 def test_every_phase_code_is_under_the_bound(core):
     result = json.loads(cheapsine(f"verify {core} --simulator verilator --json").stdout)
-    assert result["passed"] and result["exhaustive"] and result["codes_seen"] >= 1 << 18
+    assert result["passed"]
+    assert result["exhaustive"]
+    assert result["codes_seen"] >= 1 << 18
     assert 0.999 * result["max_error"] < result["worst_error"] <= result["max_error"] < 1e-4
 
 
@@ -38,7 +40,8 @@ def test_every_phase_code_is_under_the_bound(core):
 def test_every_code_in_the_other_simulators(simulator):
     """Of a narrow core. The 16-bit one takes minutes, and is in the benchmarks."""
     result = verify("sine", simulator, output_width=8, quadrature=True)
-    assert result.failure is None and result.exhaustive
+    assert result.failure is None
+    assert result.exhaustive
 
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS])
@@ -47,9 +50,8 @@ def test_a_sample_is_called_a_sample(simulator, tmp_path):
     printed = cheapsine(
         f"verify nco --polynomial chebyshev --quick --simulator {simulator} --waveform", waveform
     ).stdout
-    assert "boundaries and a seeded sample" in printed and re.search(
-        f"worst error .* {PHASE}", printed
-    )
+    assert "boundaries and a seeded sample" in printed
+    assert re.search(f"worst error .* {PHASE}", printed)
     assert re.search(r"SFDR 82\.\d dB", printed)
     assert re.search(r"\$var wire 16 \S+ sine \$end", waveform.read_text())
 
@@ -63,7 +65,8 @@ def test_the_exhaustive_run_reaches_every_code_whatever_makes_the_phases(options
     top = find_top("nco", output_width=8, **options)
     score = judge(top, *recording(top, directed.every_code(top)))
     codes = phase_code(top.spec.options, score.epochs[-1].phases, top.spec.design.phase_bits)
-    assert score.failure is None and len(np.unique(codes)) == directed.reachable_codes(top)
+    assert score.failure is None
+    assert len(np.unique(codes)) == directed.reachable_codes(top)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +113,8 @@ def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch)
     assert "FAILED" in result.stdout
     if simulator == "amaranth":
         from_python = verify("sine", simulator, quick=True)
-        assert not from_python and from_python.failure in result.stderr
+        assert not from_python
+        assert from_python.failure in result.stderr
 
 
 def test_verify_from_python_is_the_command():
@@ -118,7 +122,8 @@ def test_verify_from_python_is_the_command():
     result = verify("nco", simulator="amaranth", output_width=6, lanes=2, quick=True)
     assert printed.pop("spectrum")["sfdr_db"] == round(result.spectrum.sfdr_db, 2)
     assert printed.pop("worst_tone") == result.worst_tone._asdict()
-    assert result and all(getattr(result, key) == value for key, value in printed.items())
+    assert result
+    assert all(getattr(result, key) == value for key, value in printed.items())
 
 
 def test_a_coefficient_that_is_off_in_the_model_too_fails():
@@ -179,9 +184,12 @@ def test_the_random_part_changes_every_control():
     top = find_top("nco", interface="axis", offset=True, amplitude=True, sync=True)
     run = stimulus.random_run(top, 2048, 1)
     sync, amplitude = run.controls["sync"] == 1, run.controls["amplitude"]
-    assert run.reset.any() and (run.valid & ~run.ready).any()
-    assert (sync & run.valid).any() and (sync & ~run.valid).any()
-    assert {0, 32768, 65535} <= set(amplitude.tolist()) and len(set(run.controls["offset"])) > 1000
+    assert run.reset.any()
+    assert (run.valid & ~run.ready).any()
+    assert (sync & run.valid).any()
+    assert (sync & ~run.valid).any()
+    assert {0, 32768, 65535} <= set(amplitude.tolist())
+    assert len(set(run.controls["offset"])) > 1000
 
 
 def comes_from_registers(netlist, block, operand):
