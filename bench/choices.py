@@ -59,7 +59,7 @@ def run() -> Table:
 
 def _span(ratios: list[Any]) -> str:
     ends = dict.fromkeys(f"{100 * end(ratios):.0f}" for end in (min, max) if ratios)
-    return " to ".join(ends) + " %" * bool(ratios)
+    return f"{' to '.join(ends)} %" if ratios else ""
 
 
 def _try(device: str, number: int) -> _Result:

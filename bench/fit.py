@@ -161,9 +161,10 @@ def cores(device: str) -> list[Specification]:
             if resources.fits(spec.request, spec.design) and sum(Estimate(spec).counts) < _LARGEST:
                 specs.append(spec)
     # The deepest pipelines decide what is refused.
-    for options in _DEEPEST if device in TIMED else ():
-        request = Request.read("nco", options | {"device": device, "max_multipliers": 0})
-        specs.append(_at(_any_design(chance, request), pipelining.DEEPEST))
+    if device in TIMED:
+        for options in _DEEPEST:
+            request = Request.read("nco", options | {"device": device, "max_multipliers": 0})
+            specs.append(_at(_any_design(chance, request), pipelining.DEEPEST))
     return specs
 
 

@@ -13,7 +13,8 @@ from cheapsine.errors import CheckError, RequestError
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
-from cheapsine.request.options import FLAGS, WITH_REGISTERS
+from cheapsine.request.file_options import WITH_REGISTERS
+from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Flag
 from cheapsine.search.choice import find_top
 from cheapsine_boards.netlist import netlist_of

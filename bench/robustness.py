@@ -15,13 +15,8 @@ from cheapsine import RequestError, generate
 from cheapsine.errors import CheckError
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
-from cheapsine.request.options import (
-    FLAGS,
-    FOR_REGISTERS,
-    INTERFACES,
-    NAMED_POLYNOMIALS,
-    WITH_REGISTERS,
-)
+from cheapsine.request.file_options import FOR_REGISTERS, INTERFACES, WITH_REGISTERS
+from cheapsine.request.options import FLAGS, NAMED_POLYNOMIALS
 from cheapsine.request.parsers import Flag
 
 from . import advice

@@ -60,9 +60,10 @@ def check_harness(top: Top, netlist: Netlist) -> None:
     simulator = GateSimulator(netlist.verilog, netlist.models, netlist.module)
     rows = simulator.play(rows_of(inputs))
     for clock, (row, right) in enumerate(zip(rows, _described(harness, inputs), strict=True)):
-        for pin in (pin for pin in right if row[pin] != right[pin]):
-            difference = f"{pin} is {row[pin]:#x} and not {right[pin]:#x}, on clock {clock}"
-            raise broken("the core in the harness", difference)
+        for pin in right:
+            if row[pin] != right[pin]:
+                difference = f"{pin} is {row[pin]:#x} and not {right[pin]:#x}, on clock {clock}"
+                raise broken("the core in the harness", difference)
 
 
 def _harness_inputs(top: Top, harness: Harness) -> Vectors:
@@ -82,8 +83,9 @@ def _harness_inputs(top: Top, harness: Harness) -> Vectors:
     count = _RANDOM_CLOCKS + top.latency + _RANDOM_SAMPLES * top.spacing * top.spec.beats_per_sample
     inputs = {"data": data + [random.getrandbits(1) for _ in range(count)]}
     inputs["shift"] = shift + [1] * count
-    for flag in ("offer", "take") if top.results.ready else ():
-        inputs[flag] = [int(random.random() < 0.9) for _ in inputs["data"]]
+    if top.results.ready:
+        for flag in ("offer", "take"):
+            inputs[flag] = [int(random.random() < 0.9) for _ in inputs["data"]]
     return inputs
 
 

@@ -104,13 +104,14 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
             f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
         )
-    for resource, (used, most) in resources(top).items() if device.is_part else ():
-        if used > most:
-            way_out = "; --segments auto may need fewer" * (options.segments_asked == 1)
-            terminal.remark(
-                f"warning: this core needs {used} {resource}, and the {device.name} that synth "
-                f"uses has {most}{way_out}"
-            )
+    if device.is_part:
+        for resource, (used, most) in resources(top).items():
+            if used > most:
+                way_out = "; --segments auto may need fewer" if options.segments_asked == 1 else ""
+                terminal.remark(
+                    f"warning: this core needs {used} {resource}, and the {device.name} that synth "
+                    f"uses has {most}{way_out}"
+                )
     if (asked := options.beats_per_clock) and asked * top.interval > 1:
         fastest = format_hertz(full_rate(options, top.interval), 6)
         terminal.remark(

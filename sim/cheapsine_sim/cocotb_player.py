@@ -14,7 +14,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 from cheapsine.components.top import Top
-from cheapsine.errors import CheckError, RequestError, missing_extra
+from cheapsine.errors import CheckError, RequestError, missing_extra, refusal
 from cheapsine.vectors.packing import UNKNOWN, Vectors
 
 from . import verilator
@@ -38,9 +38,10 @@ def require(simulator: str) -> None:
     if find_spec("cocotb") is None:
         raise missing_extra("sim", "cocotb")
     if (program := _PROGRAMS.get(simulator)) and not shutil.which(program):
-        raise RequestError(
-            f"{TITLES[simulator]} is not on the PATH; install it (on Debian: apt install "
-            f"{program})" + ", or use --simulator verilator" * (simulator == "icarus")
+        raise refusal(
+            f"{TITLES[simulator]} is not on the PATH",
+            f"install it (on Debian: apt install {program})",
+            "use --simulator verilator" if simulator == "icarus" else "",
         )
     if simulator == "verilator":
         verilator.require()

@@ -169,7 +169,9 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
 
     valid, ready = (f"core.{flag}" if flag else 1 for flag in (*top.sources, (None, None))[0])
     given, taken = (f"core.{flag}" if flag else 1 for flag in top.results)
-    idle = [f"{valid} = 0;"] * bool(top.sources) + [f"{taken} = 1;"] * bool(top.results.ready)
+    idle = [f"{valid} = 0;"] if top.sources else []
+    if top.results.ready:
+        idle.append(f"{taken} = 1;")
     macros = {
         "CLOCKS": " = ".join(f"core.{clock}" for clock in top.clocks),
         "RESETS": " = ".join(f"core.{reset}" for reset in top.clocks.values()),

@@ -114,9 +114,10 @@ def _judge_epoch(
         for lane, where in enumerate(top.fields.get(name, [])):
             label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"
             compare(label, recorded[name][:, lane], showing, values[beat, lane])
-    for port in (port for port in top.bus if port in top.outputs):
-        at = every if len(top.outputs[port]) == 1 else np.flatnonzero(~run.reset[clocks])
-        compare(port, recorded[port], at, run.port(port)[clocks][at])
+    for port in top.bus:
+        if port in top.outputs:
+            at = every if len(top.outputs[port]) == 1 else np.flatnonzero(~run.reset[clocks])
+            compare(port, recorded[port], at, run.port(port)[clocks][at])
     got = {wave: recorded[wave][showing] for wave in spec.samples}
     wrong = judge_samples(top, beats, phases, beat, got, recorded["unknown"][showing], score)
     faults += [(showing[row], fault) for row, fault in wrong]

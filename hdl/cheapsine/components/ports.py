@@ -163,9 +163,10 @@ class Ports:
         self._add({f"{stream}ready": 1}, _widths(self.fields.values()) | {f"{stream}valid": 1})
 
         offset = 0
-        for name in (name for name in ("channel", "user_out") if name in outputs):
-            self.fields[name] = [Field(f"{stream}user", offset, outputs[name].shape.width)]
-            offset += outputs[name].shape.width
+        for name in ("channel", "user_out"):
+            if name in outputs:
+                self.fields[name] = [Field(f"{stream}user", offset, outputs[name].shape.width)]
+                offset += outputs[name].shape.width
         if "channel" in outputs or "last_out" in outputs:
             self.fields["last_out"] = [Field(f"{stream}last", 0, 1)]
         if "marker" in outputs:

@@ -17,7 +17,7 @@ def operations(design: Design, options: Options) -> list[Operation]:
 def multipliers(design: Design, options: Options) -> int:
     """The DSP blocks of all the lanes, with their amplitudes and a coherent phase."""
     architecture, mixing, waves = design.architecture, design.mixing, len(options.waves)
-    around = [design.scaler] * waves * (options.amplitude and not mixing)
+    around = [design.scaler] * waves if options.amplitude else []
     if mixing:
         waves, count = mixed_counts(mixing.mode, options)
         around = [mixing.product] * count

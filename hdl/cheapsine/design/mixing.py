@@ -81,7 +81,8 @@ def _clipped(mixing: Mixing, codes: Codes) -> Codes:
 def mixed(design: Design, code: Codes, inputs: dict[str, Codes]) -> list[Codes]:
     """A mixer's outputs. Each is rounded half up, and then given the sign of its first product."""
     mixing, outputs = design.mixing, []
-    assert mixing is not None and mixing.mode is not None
+    assert mixing is not None
+    assert mixing.mode is not None
     codes = {"sine": code, "cosine": code + (1 << design.x.width)}
     is_negative = {name: factor < 0 for name, factor in inputs.items()}
     if mixing.zero_takes_sign:

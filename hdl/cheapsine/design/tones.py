@@ -115,13 +115,14 @@ def _records(
 
     # Then close in on the worst so far.
     stride = max(abs(drift) / 4, counts / 2**design.phase_bits)
-    for reach in _REACHES if many >= 2 * _AROUND else ():
-        worst = starts[np.argsort(-spurs)[: many // (2 * _AROUND)]]
-        around = np.rint(worst[:, None] + np.linspace(-reach, reach, _AROUND) * stride) % counts
-        starts = np.append(starts, around)
-        spurs = np.append(
-            spurs, _spurs(design, options, faster, count, around.ravel(), whole=False)
-        )
+    if many >= 2 * _AROUND:
+        for reach in _REACHES:
+            worst = starts[np.argsort(-spurs)[: many // (2 * _AROUND)]]
+            around = np.rint(worst[:, None] + np.linspace(-reach, reach, _AROUND) * stride) % counts
+            starts = np.append(starts, around)
+            spurs = np.append(
+                spurs, _spurs(design, options, faster, count, around.ravel(), whole=False)
+            )
     return starts, spurs
 
 

@@ -29,8 +29,9 @@ class Mapping:
         self._collapse(logic)
         for copies in False, True:
             self.loads = Counter(net for inputs in self.cells.values() for net in inputs)
-            for net in (net for net in logic if net in self.cells):
-                self._pack(net, copies)
+            for net in logic:
+                if net in self.cells:
+                    self._pack(net, copies)
             self.cells = self._reached(self.cells)
         self.loads = Counter(net for inputs in self.cells.values() for net in inputs)
 
@@ -47,12 +48,13 @@ class Mapping:
     def _collapse(self, logic: list[Net]) -> None:
         """Make one table of each gate whose logic has few enough inputs, however it is shared."""
         supports: dict[Net, set[Net]] = {}
-        for net in (net for net in logic if self.kinds[net] != "sum"):
+        for net in logic:
             support = set().union(*(supports.get(each, {each}) for each in self.cells[net]))
-            if len(support) <= self._device.lut_inputs:
-                supports[net] = support
-                if len(support) <= len(self.cells[net]) + 1:  # or it would crowd out what follows
-                    self.cells[net] = tuple(support)
+            if self.kinds[net] == "sum" or len(support) > self._device.lut_inputs:
+                continue
+            supports[net] = support
+            if len(support) <= len(self.cells[net]) + 1:  # or it would crowd out what follows
+                self.cells[net] = tuple(support)
         self.cells = self._reached(self.cells)
 
     def _pack(self, net: Net, copies: bool) -> None:

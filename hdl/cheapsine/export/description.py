@@ -65,8 +65,9 @@ def describe(top: Top) -> dict[str, str]:
     described = {control.name: control.meaning + units[control.unit] for control in controls}
     if options.coherent:
         described["step"] += "; the phase is this times the samples so far"
-    for name in (name for name in described if name in top.controls and name in top.registers):
-        described[name] += "; the port is added to the register on each beat"
+    for name in described:
+        if name in top.controls and name in top.registers:
+            described[name] += "; the port is added to the register on each beat"
     if top.file.profiles:
         described["profile"] = (
             f"which of {top.file.profiles} sets of controls this beat takes; one that does not "
@@ -79,12 +80,14 @@ def describe(top: Top) -> dict[str, str]:
     if options.last:
         described["last_in"] = "travels with a beat to its sample"
     if options.user_width:
-        described["user_in"] = (
-            "travels with a beat to its sample" + ", from a round's last" * options.sum
-        )
+        described["user_in"] = "travels with a beat to its sample"
+        if options.sum:
+            described["user_in"] += ", from a round's last"
     sample = f"{sample_format.width} bits, {sample_format.describe()}{lanes}"
-    mixed = f"{_MIXED[options.mode]}{' / 2' * options.headroom}, for the phase p; it saturates"
-    summed = f"the sum of {options.channels} beats, which saturates; " * options.sum
+    mixed = (
+        f"{_MIXED[options.mode]}{' / 2' if options.headroom else ''}, for the phase p; it saturates"
+    )
+    summed = f"the sum of {options.channels} beats, which saturates; " if options.sum else ""
     outputs = {
         "out_i": f"the real part of {mixed}; {sample}",
         "out_q": "the imaginary part, in the same format",
@@ -122,7 +125,7 @@ def tone_in_words(top: Top) -> str:
 def error_in_words(top: Top) -> str:
     if top.spec.options.sum:
         return "checked over every phase, for amplitudes that add up to 1.0 or less"
-    return "checked over every phase" + ", for every input" * bool(top.data)
+    return "checked over every phase, for every input" if top.data else "checked over every phase"
 
 
 def rate_in_words(top: Top) -> str:

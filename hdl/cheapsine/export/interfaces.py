@@ -1,6 +1,7 @@
 """The attributes by which Vivado's block design knows a core's clock, reset and buses (UG994)."""
 
 import re
+from itertools import product
 
 from ..components.top import Top
 from ..request.names import VHDL, Language
@@ -14,18 +15,20 @@ def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
     if top.spec.design.device.name not in _FOR_VIVADO:  # other tools may stop at them
         return {}
     attributes, buses = {}, {}
-    for port in (port for port in top.ports if port not in {*top.clocks, *top.clocks.values()}):
-        for pattern, protocol in _PROTOCOLS.items():
-            if found := re.fullmatch(pattern, port):
-                bus, member = found.groups()
-                buses[bus] = list(top.clocks)[-1] if port in top.bus else top.clock
-                attributes[port] = _marked(f"interface:{protocol}:1.0 {bus} {member.upper()}")
+    for port, (pattern, protocol) in product(top.ports, _PROTOCOLS.items()):
+        found = re.fullmatch(pattern, port)
+        if found and port not in {*top.clocks, *top.clocks.values()}:
+            bus, member = found.groups()
+            buses[bus] = list(top.clocks)[-1] if port in top.bus else top.clock
+            attributes[port] = _marked(f"interface:{protocol}:1.0 {bus} {member.upper()}")
     if language is VHDL and not buses:  # they would stop GHDL 2.0's --synth, for little gain
         return {}
     polarity = f"POLARITY ACTIVE_{'HIGH' if top.reset_level else 'LOW'}"
     for clock, reset in top.clocks.items():
         own = ":".join(bus for bus in buses if buses[bus] == clock)
-        timed = f"ASSOCIATED_BUSIF {own}, " * bool(own) + f"ASSOCIATED_RESET {reset}"
+        timed = f"ASSOCIATED_RESET {reset}"
+        if own:
+            timed = f"ASSOCIATED_BUSIF {own}, {timed}"
         attributes[clock] = _marked(f"signal:clock:1.0 {clock} CLK", timed)
         attributes[reset] = _marked(f"signal:reset:1.0 {reset} RST", polarity)
     return attributes

@@ -127,6 +127,7 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     if not holds(stated, spec.design, request.options):
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
     made = manifest(Top(spec), str(request.file.name))
-    for key in (key for key in _IDENTITY if stored.get(key, made[key]) != made[key]):
-        raise ValueError(f"it does not give the manifest's {key}")
+    for key in _IDENTITY:
+        if stored.get(key, made[key]) != made[key]:
+            raise ValueError(f"it does not give the manifest's {key}")
     return spec

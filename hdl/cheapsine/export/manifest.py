@@ -9,8 +9,9 @@ from typing import Any
 from ..components.top import Top
 from ..estimate.whole_core import estimate
 from ..request.declaration import flags, keywords
+from ..request.file_options import OF_WRITING
 from ..request.names import VERILOG, Language
-from ..request.options import FLAGS, OF_WRITING
+from ..request.options import FLAGS
 from ..version import __version__
 from . import stored_design
 from .frequencies import KEYWORDS, UNTUNED, Tuned

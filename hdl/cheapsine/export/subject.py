@@ -10,7 +10,7 @@ from ..components.top import Top
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.declaration import flag
-from ..request.options import OF_WRITING
+from ..request.file_options import OF_WRITING
 from ..search.choice import specify
 from .frequencies import Wanted
 from .loading import read_manifest

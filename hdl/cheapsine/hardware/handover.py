@@ -4,7 +4,7 @@ from amaranth.hdl import Const, Module, Mux, ResetSignal, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from ..request.options import FileOptions
+from ..request.file_options import FileOptions
 from ..request.register_map import ARM, COMMAND_BITS
 from .synchronizer import synchronized
 

@@ -79,7 +79,8 @@ class SignalPath:
 
     def _summed(self, lane: int, phase: Timed) -> dict[str, Timed]:
         pipe, design, options, samples = self._pipe, self._design, self._options, {}
-        assert design.mixing is not None and self._gain is not None
+        assert design.mixing is not None
+        assert self._gain is not None
         product, guard = design.serialized(design.mixing.product), design.mixing.guard_bits
         has_tree = product.multiplier.is_radix4  # whose last adder can invert the tone too
         waves = self._saturated_waves(options.waves, lane, phase)

@@ -5,7 +5,8 @@ from typing import Any, cast
 
 from ..components.bus_core import BusCore
 from ..request.cores import OSCILLATOR, Request
-from ..request.options import WITH_REGISTERS, FileOptions, NcoOptions
+from ..request.file_options import WITH_REGISTERS, FileOptions
+from ..request.options import NcoOptions
 from ..request.parsers import Choice
 from ..search.choice import specify
 from .nco import NCO

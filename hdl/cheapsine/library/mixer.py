@@ -10,7 +10,8 @@ from ..request import arrays
 from ..request.controls import BEATS, takes_controls
 from ..request.cores import MIXER, Request
 from ..request.declaration import keywords_of
-from ..request.options import FileOptions, Options
+from ..request.file_options import FileOptions
+from ..request.options import Options
 from ..search.choice import specify
 from .tunable import Tunable
 

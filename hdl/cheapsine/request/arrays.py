@@ -59,9 +59,10 @@ def integers(name: str, values: ArrayLike, low: int, high: int, one: str) -> NDA
         array = np.asarray(values, object)  # NumPy takes a mix of large and small ints for floats
     if array.dtype.kind not in "biu":
         _check_whole(name, array, one)
-    for extreme in (array.min(), array.max()) if array.size else ():
-        if not low <= int(extreme) <= high:
-            raise Whole(low, high).refusal(name, int(extreme), f"; {one}")
+    if array.size:
+        for extreme in (array.min(), array.max()):
+            if not low <= int(extreme) <= high:
+                raise Whole(low, high).refusal(name, int(extreme), f"; {one}")
     if array.dtype.kind == "f":
         return array.astype(np.int64)
     if array.dtype.kind not in "biu":

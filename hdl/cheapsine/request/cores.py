@@ -9,17 +9,9 @@ from typing import Any, NamedTuple
 from ..errors import refusal
 from .controls import ADDED, CONTROLS, ControlOptions
 from .declaration import Declared, flag
+from .file_options import FOR_REGISTERS, INTERFACES, FileOptions
 from .modes import MODES, Mode
-from .options import (
-    FLAGS,
-    FOR_REGISTERS,
-    INTERFACES,
-    LANES,
-    FileOptions,
-    NcoOptions,
-    Options,
-    SineOptions,
-)
+from .options import FLAGS, LANES, NcoOptions, Options, SineOptions
 from .parsers import Choice
 from .quantities import meant_by
 
@@ -207,10 +199,11 @@ def _check_kind(kind: Kind, keywords: Mapping[str, Any]) -> None:
 def _streamed_options(kind: Kind, file: FileOptions) -> dict[str, Any]:
     """The options that ``streaming`` turns on, as to stream a control is also to ask for it."""
     names = [name for name in file.streamed if name in ControlOptions.declared()]
-    for name in (name for name in names if not kind.takes(name, True)):
-        others = ",".join(each for each in file.streamed if each != name)
-        way_out = f"use --streaming {others}" if others else "leave out --streaming"
-        raise refusal(f"{kind.title} has no {name} to stream", way_out)
+    for name in names:
+        if not kind.takes(name, True):
+            others = ",".join(each for each in file.streamed if each != name)
+            way_out = f"use --streaming {others}" if others else "leave out --streaming"
+            raise refusal(f"{kind.title} has no {name} to stream", way_out)
     return dict.fromkeys(names, True)
 
 

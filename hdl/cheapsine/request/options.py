@@ -1,4 +1,4 @@
-"""Every option, once: its name, type, limits, help and default.
+"""The options of a core, each declared once with its name, type, limits, help and default.
 
 The checks, the keywords of the components, the command line's flags, the FuseSoC parameters and the
 manifest all follow from these declarations. This module imports nothing heavy, for ``--help``.
@@ -7,33 +7,17 @@ manifest all follow from these declarations. This module imports nothing heavy, 
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, Self
+from typing import Any, Literal, Self
 
 from ..errors import RequestError, refusal
-from .controls import STREAMABLE, ControlOptions
+from .controls import ControlOptions
 from .declaration import Declared, Group, flag
 from .devices import DEVICES
+from .file_options import FileOptions
 from .modes import MODES
-from .names import ModuleName
-from .parsers import Choice, Flag, Frequency, Positive, Rate, Several, Whole
+from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole
 from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
 
-
-class Interface(NamedTuple):
-    """The bus of the registers, if there are any, and whether the samples are on AXI-Stream."""
-
-    bus: str | None = None
-    streams: bool = False
-
-
-INTERFACES = {
-    "plain": Interface(),
-    "axis": Interface(streams=True),
-    "axi-lite": Interface("axi-lite"),
-    "wishbone": Interface("wishbone"),
-    "axi-lite+axis": Interface("axi-lite", streams=True),
-}
-WITH_REGISTERS = [name for name, interface in INTERFACES.items() if interface.bus]
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
 TERMS = Whole(2, 6, units=counting("term"))
@@ -54,7 +38,6 @@ _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
 LANES = Whole(1, 16, units=counting("lane"))
 _INPUT_WIDTH = Whole(2, OUTPUT_WIDTH.high, "BITS", counting("bit"))
-_PROFILES = Whole(2, 256, units=counting("profile"))
 _USER_WIDTH = Whole(0, 64, "BITS", counting("bit"))
 
 _NOT_WITH_FIXED = {
@@ -232,11 +215,12 @@ class NcoOptions(ControlOptions, SineOptions):
             )
 
     def _check_fixed(self) -> None:
-        for name in (name for name in _NOT_WITH_FIXED if name in self.given):
-            raise refusal(
-                f"--fixed does not go with {flag(name)}, as {_NOT_WITH_FIXED[name]}",
-                f"leave out --fixed or {flag(name)}",
-            )
+        for name in _NOT_WITH_FIXED:
+            if name in self.given:
+                raise refusal(
+                    f"--fixed does not go with {flag(name)}, as {_NOT_WITH_FIXED[name]}",
+                    f"leave out --fixed or {flag(name)}",
+                )
         if self.sample_rate is None and (self.clock is None or self.clocks_per_sample > 1):
             or_clock = " or --clock" if self.clocks_per_sample == 1 else ""
             raise refusal(
@@ -346,57 +330,6 @@ class Options(NcoOptions):
     headroom: bool = _mixer(False, Flag(), "Make the gain a half, so that no output saturates")
 
 
-@dataclass(frozen=True, kw_only=True)
-class FileOptions(Declared):
-    """The options that only a core in a file has."""
-
-    interface: str = _files("plain", Choice(INTERFACES), "axis is AXI-Stream; a bus has registers")
-    async_bus: bool = _files(False, Flag(), "Give the registers' bus a clock and reset of its own")
-    trigger: bool = _files(False, Flag(), "Add an input that lands an apply, and the output marker")
-    profiles: int | None = _files(None, _PROFILES, "Sets of registers, of which an input picks one")
-    streaming: str | None = _files(None, Several(STREAMABLE), "Controls with a port beside the bus")
-    testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
-    c_model: bool = _files(False, Flag(), "Also write a bit-exact model in C, as FILE_model.h")
-    no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
-    name: str | None = _files(None, ModuleName(), "The module's name; the file's stem if unset")
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.async_bus and self.no_init:
-            raise RequestError(
-                "--async-bus does not go with --no-init: its handshake outlasts the reset of "
-                "either side, so only initial values can start it; leave out --no-init or "
-                "--async-bus"
-            )
-
-    @property
-    def bus(self) -> str | None:
-        return INTERFACES[self.interface].bus
-
-    @property
-    def streams(self) -> bool:
-        return INTERFACES[self.interface].streams
-
-    @property
-    def streamed(self) -> list[str]:
-        """The controls that ``streaming`` names."""
-        return self.streaming.split(",") if self.streaming else []
-
-    @property
-    def of_hardware(self) -> "FileOptions":
-        """These options, without those that only say how the files are written."""
-        return FileOptions(**{n: v for n, v in self.given.items() if n not in OF_WRITING})
-
-    @property
-    def defers_applies(self) -> bool:
-        """Whether an apply may land after its write has ended."""
-        return self.async_bus or self.trigger
-
-
-#: The options that only a core with registers can have.
-FOR_REGISTERS = ("async_bus", "trigger", "profiles", "streaming")
-#: The options that leave the hardware as it is.
-OF_WRITING = ("testbench", "c_model", "no_init", "name")
 #: What the command line, FuseSoC and :func:`cheapsine.generate` take.
 FLAGS = Options.declared() | FileOptions.declared()
 del FLAGS["always_ready"]

@@ -148,10 +148,10 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
             Register("sweep_length", 0x30, WORD_BITS, length, overflow=longest),
             Register("sweep_mode", 0x34, modes[-1].value.bit_length(), at_end, 0, modes, Mode.OFF),
         ]
-    if (
-        flags := (SWEEP_DONE,) * has_sweep(options)
-        + (PENDING, DROPPED) * request.file.defers_applies
-    ):
+    flags: tuple[Constant, ...] = (SWEEP_DONE,) if has_sweep(options) else ()
+    if request.file.defers_applies:
+        flags += PENDING, DROPPED
+    if flags:
         registers.append(Register("status", 0x04, flags[-1].value.bit_length(), "flags", 0, flags))
     return {each.name: each for each in sorted(registers, key=lambda each: each.offset)}
 

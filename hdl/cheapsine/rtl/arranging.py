@@ -82,14 +82,15 @@ def _widened(node: Node, span: range) -> range:
     if node.op in _ARITHMETIC:
         return range(max([span.stop, *map(len, node.controls)]))
     # A register holds the whole of a sum, so that synthesis can put both into a DSP block.
-    for bits in node.inputs if node.op == "register" else ():
-        first = bits[span.start]
-        if isinstance(first, Tap) and first.node.op == "rom":  # whose padding has a purpose
-            return range(node.width)
-        if not isinstance(first, Tap) or first.node.op not in _ARITHMETIC or first.node.name:
-            continue
-        if bits[: span.start] == first.node.bits[: first.place]:
-            return range(span.stop)
+    if node.op == "register":
+        for bits in node.inputs:
+            first = bits[span.start]
+            if isinstance(first, Tap) and first.node.op == "rom":  # whose padding has a purpose
+                return range(node.width)
+            if not isinstance(first, Tap) or first.node.op not in _ARITHMETIC or first.node.name:
+                continue
+            if bits[: span.start] == first.node.bits[: first.place]:
+                return range(span.stop)
     return span
 
 

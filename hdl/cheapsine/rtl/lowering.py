@@ -24,8 +24,9 @@ class Lowering:
         self._known = {id(inputs[name]): node.bits for name, node in self.inputs.items()}
         self._waiting: list[tuple[Signal, Node]] = []
         self._open: set[int] = set()
-        for name in (name for name, port in inputs.items() if id(port) in self._design.drivers):
-            raise Untranslatable(f"the input {name}, which the design drives")
+        for name, port in inputs.items():
+            if id(port) in self._design.drivers:
+                raise Untranslatable(f"the input {name}, which the design drives")
 
     def output(self, port: Signal) -> Bits:
         bits = self._bits(port) if self._is_register(port) else self._driven(port)
@@ -48,8 +49,9 @@ class Lowering:
         bits = (
             self._bits(self._design.domains[domain].clk) if domain in self._design.domains else ()
         )
-        for name in (name for name, node in self.inputs.items() if node.bits == bits):
-            return name
+        for name, node in self.inputs.items():
+            if node.bits == bits:
+                return name
         raise Untranslatable(f"the domain {domain}, unless it is declared and an input clocks it")
 
     def _reset(self, domain: str) -> Bits:

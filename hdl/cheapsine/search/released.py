@@ -88,7 +88,8 @@ def _architectures(options: Options, known: Known) -> list[Architecture]:
     own = released_architecture(options)
     architectures = [own]
     if options.clock is not None:
-        budgets = product((known.multipliers > 0, not known.multipliers), (options.block_ram, 0))
+        has_dsp = known.multipliers > 0
+        budgets = product((has_dsp, not has_dsp), (options.block_ram, 0))
         architectures = [
             released_architecture(replace(options, block_ram=n), dsp) for dsp, n in budgets
         ]

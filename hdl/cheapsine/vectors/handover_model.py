@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from ..request.options import FileOptions
+from ..request.file_options import FileOptions
 from ..request.register_map import ARM, DROPPED, PENDING, SWEEP_DONE
 
 # Clocks from the write of an apply until it is watched for; and from its landing until that shows.

@@ -1,7 +1,7 @@
 """The bits on a core's ports, clock by clock: what every simulator plays and records."""
 
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -63,11 +63,10 @@ def first_difference(top: Top, wanted: Vectors, rows: Iterable[Row]) -> str | No
     As in the written test bench, a sample counts only while it is valid, and the first clock not.
     """
     flags = flag_ports(top)
-    for clock, row in enumerate(rows):
-        for port, value in row.items() if clock else ():
-            counts = port in flags or wanted[top.results.valid][clock]
-            if counts and value != wanted[port][clock]:
-                right = wanted[port][clock]
+    for clock, row in islice(enumerate(rows), 1, None):
+        for port, value in row.items():
+            right = wanted[port][clock]
+            if value != right and (port in flags or wanted[top.results.valid][clock]):
                 return f"{port} is {value:#x} where the model has {right:#x}, on clock {clock}"
     return None
 
