@@ -60,12 +60,12 @@ def generate(
     output: Annotated[
         Path,
         typer.Option(
-            "-o", "--output", metavar="FILE.v", help="Or FILE.vhd. Also writes FILE.json."
+            "-o", "--output", metavar="FILE.v", help="The file: .v or .vhd. Also writes FILE.json."
         ),
     ],
     frequency: Annotated[
         list[str] | None,
-        typer.Option(metavar="HZ", help="Print the step and the SFDR for this. May be repeated."),
+        typer.Option(metavar="HZ", help="Print the step for this frequency. May be repeated."),
     ] = None,
     alias: Annotated[
         bool, typer.Option("--alias", help="Accept a frequency in a higher Nyquist zone.")
@@ -75,7 +75,7 @@ def generate(
         typer.Option(metavar="HZ", help="Print the chirp for a sweep from --frequency to this."),
     ] = None,
     duration: Annotated[
-        str | None, typer.Option(metavar="SECONDS", help="Of that sweep, such as 10us.")
+        str | None, typer.Option(metavar="SECONDS", help="The length of that sweep, such as 10us.")
     ] = None,
     json: Json = False,
 ) -> None:
@@ -112,7 +112,7 @@ def verify(
     ] = False,
     manifest: Annotated[
         Path | None,
-        typer.Option(metavar="FILE.json", help="That of the file, if it is not beside it."),
+        typer.Option(metavar="FILE.json", help="The file's manifest, if it is not beside it."),
     ] = None,
     json: Json = False,
 ) -> None:
@@ -215,7 +215,7 @@ def tune(
         str, typer.Option(metavar="A", help="From 0 to 1, or like 50% or -6dB.")
     ] = "1",
     timeout: Annotated[
-        str, typer.Option(metavar="SECONDS", help="For each of three tries.")
+        str, typer.Option(metavar="SECONDS", help="How long to wait on each of three tries.")
     ] = "0.5",
     json: Json = False,
 ) -> None:

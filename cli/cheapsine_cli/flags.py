@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand
 
+from cheapsine.request.cores import KINDS, Kind
 from cheapsine.request.declaration import Group, Option, flag
 from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Flag
@@ -20,6 +21,13 @@ Core = Annotated[
 ]
 #: The options that were given, as they were typed. The library reads and checks them.
 Keywords = dict[str, Any]
+
+_MOST_USED_TITLE = "Most used"
+_MOST_USED = {"output", "frequency", "sample_rate", "device", "clock", "output_width", "min_sfdr"}
+_MOST_USED |= {"quadrature", "interface", "mode", "input_width"}
+# The flags of `generate` that are about a step, which a sine core lacks.
+_OF_A_STEP = ("frequency", "alias", "stop_frequency", "duration")
+_KIND = "cheapsine.kind"
 
 
 def _parameter(name: str, option: Option) -> inspect.Parameter:
@@ -57,9 +65,12 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 class Command(TyperCommand):
+    """A command whose help is for the kind of core that is named, if one is."""
+
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         """Parse the words. If an option is given twice, the last value holds, with a note."""
         values, _, given = self.make_parser(ctx).parse_args(list(args))
+        ctx.meta[_KIND] = KINDS.get(str(values.get("core")).lower())
         for parameter, times in Counter(given).items():
             value = values[str(parameter.name)]
             if times > 1 and isinstance(value, str):
@@ -69,15 +80,32 @@ class Command(TyperCommand):
         return super().parse_args(ctx, args)
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
-        """Write the flags: the command's own first, and then a core's, by what they decide."""
-        titles = ["Arguments", "Options", *(group.value for group in Group)]
+        """Write the flags: those that most users need first, and a core's by what they decide."""
+        titles = ["Arguments", _MOST_USED_TITLE, "Options", *(group.value for group in Group)]
         sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
         for parameter in self.get_params(ctx):
-            title = "Arguments" if parameter.param_type_name == "argument" else "Options"
-            if parameter.name in FLAGS and "core" in (each.name for each in self.params):
-                title = FLAGS[parameter.name].group.value
-            sections[title] += filter(None, [parameter.get_help_record(ctx)])
+            record = parameter.get_help_record(ctx)
+            if record and _is_for(ctx.meta.get(_KIND), str(parameter.name)):
+                sections[self._section(parameter)].append(record)
         for title, rows in sections.items():
             if rows:
                 with formatter.section(title):
                     formatter.write_dl(rows)
+
+    def _section(self, parameter: Any) -> str:
+        if parameter.param_type_name == "argument":
+            return "Arguments"
+        if "core" not in (each.name for each in self.params):
+            return "Options"
+        if parameter.name in _MOST_USED:
+            return _MOST_USED_TITLE
+        return FLAGS[parameter.name].group.value if parameter.name in FLAGS else "Options"
+
+
+def _is_for(kind: Kind | None, name: str) -> bool:
+    """Whether this kind of core takes the flag. With no kind, every flag is shown."""
+    if kind is None:
+        return True
+    if name in _OF_A_STEP:
+        return "step" in kind.ports
+    return name not in FLAGS or kind.takes(name, FLAGS[name].default)

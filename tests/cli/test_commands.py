@@ -287,9 +287,38 @@ def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
     assert name in manifests.manifest(find_top("nco"), "core")
 
 
+def help_sections(words):
+    """The flags under each title, in order."""
+    sections = re.findall(r"(?ms)^(\S[^\n]*):\n(.*?)\n\n", cheapsine(words).stdout)
+    return {
+        title: re.findall(r"(?m)^  (?:-\w, )?(--[\w-]+|CORE)", text) for title, text in sections
+    }
+
+
 def test_the_help_is_grouped_by_what_the_user_decides():
-    sections = dict(re.findall(r"(?ms)^(\S[^\n]*):\n(.*?)\n\n", cheapsine("generate -h").stdout))
-    assert "--min-sfdr" in sections["Accuracy and spurs"]
-    assert "--output " in sections["Options"]
-    assert "--clock HZ" in sections["Device, speed and cost"]
-    assert "CORE" in sections["Arguments"]
+    sections = help_sections("generate -h")
+    assert sections["Arguments"] == ["CORE"]
+    assert "--json" in sections["Options"]
+    assert "--max-error" in sections["Accuracy and spurs"]
+    assert "--block-ram" in sections["Device, speed and cost"]
+
+
+def test_the_help_begins_with_the_few_options_that_most_users_need():
+    _, (title, flags), *_ = help_sections("generate nco --help").items()
+    assert title == "Most used"
+    assert {"--output", "--device", "--clock", "--frequency"} <= set(flags)
+    assert len(flags) < 10
+
+
+@pytest.mark.parametrize(
+    ("kind", "own", "others"),
+    [
+        ("nco", {"--chirp", "--profiles", "--dither"}, {"--mode", "--input-width", "--headroom"}),
+        ("mixer", {"--mode", "--offset"}, {"--amplitude", "--quadrature", "--dither"}),
+        ("SINE", {"--dither", "--interface"}, {"--frequency", "--channels", "--trigger"}),
+    ],
+)
+def test_the_help_for_a_kind_of_core_shows_only_its_options(kind, own, others):
+    shown = {flag for flags in help_sections(f"generate {kind} --help").values() for flag in flags}
+    assert own <= shown
+    assert not others & shown

@@ -25,7 +25,7 @@ class Group(Enum):
     ACCURACY = "Accuracy and spurs"
     DEVICE = "Device, speed and cost"
     SAMPLES = "Samples"
-    OSCILLATOR = "Oscillator (not for the sine core)"
+    OSCILLATOR = "Oscillator"
     MIXER = "Mixer"
     FILES = "Ports and files"
 

@@ -35,15 +35,29 @@ _files = Group.FILES.option
 class FileOptions(Declared):
     """The interface of a core, and the files that are written for it."""
 
-    interface: str = _files("plain", Choice(INTERFACES), "axis is AXI-Stream; a bus has registers")
+    interface: str = _files(
+        "plain",
+        Choice(INTERFACES),
+        "The ports. axis is AXI-Stream; axi-lite and wishbone add registers",
+    )
     async_bus: bool = _files(False, Flag(), "Give the registers' bus a clock and reset of its own")
-    trigger: bool = _files(False, Flag(), "Add an input that lands an apply, and the output marker")
-    profiles: int | None = _files(None, _PROFILES, "Sets of registers, of which an input picks one")
-    streaming: str | None = _files(None, Several(STREAMABLE), "Controls with a port beside the bus")
+    trigger: bool = _files(
+        False,
+        Flag(),
+        "Add an input that makes new register values take effect, and the output marker",
+    )
+    profiles: int | None = _files(
+        None, _PROFILES, "Sets of register values, of which an input picks one for each sample"
+    )
+    streaming: str | None = _files(
+        None,
+        Several(STREAMABLE),
+        "Controls that get an input port as well as, or in place of, their register",
+    )
     testbench: bool = _files(False, Flag(), "Also write a self-checking test bench, as FILE_tb")
     c_model: bool = _files(False, Flag(), "Also write a bit-exact model in C, as FILE_model.h")
     no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
-    name: str | None = _files(None, ModuleName(), "The module's name; the file's stem if unset")
+    name: str | None = _files(None, ModuleName(), "The module's name. If unset, that of the file")
 
     def __post_init__(self) -> None:
         super().__post_init__()

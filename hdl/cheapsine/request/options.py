@@ -56,46 +56,67 @@ _accuracy, _device, _samples, _oscillator, _mixer, _files = (group.option for gr
 class SineOptions(Declared):
     """The options of a sine core, which the others build on."""
 
-    min_sfdr: float | None = _accuracy(None, _SFDR, "SFDR that every tone must have")
+    min_sfdr: float | None = _accuracy(None, _SFDR, "The SFDR that every tone must have, in dB")
     output_width: int | None = _samples(
-        None, OUTPUT_WIDTH, "Bits in a sample; 16, unless the target calls for another width"
+        None,
+        OUTPUT_WIDTH,
+        "Bits in a sample. If unset, 16, or as many as the error or the SFDR needs",
     )
-    phase_width: int = _samples(32, PHASE_WIDTH, "Bits in a phase or a phase increment")
-    format: str = _samples("signed", _FORMAT, "A sample's coding")
-    max_error: float | None = _accuracy(None, _ERROR, "Error bound; if unset, 1e-4 at 16 bits")
-    sfdr: float | None = _accuracy(None, _SFDR, "Typical SFDR, which some tones miss")
-    dither: bool = _accuracy(False, Flag(), "Dither, so a narrow sample has a wide one's spurs")
-    seed: int = _accuracy(0, Whole(0, 10**9), "Picks the dither's sequence")
-    polynomial: str = _accuracy("tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "The coefficients")
-    terms: int | None = _device(None, TERMS, "Terms of the polynomial; if unset, as few as do")
+    phase_width: int = _samples(
+        32, PHASE_WIDTH, "Bits in a phase and in a step, which is the tuning word"
+    )
+    format: str = _samples("signed", _FORMAT, "How a sample is coded")
+    max_error: float | None = _accuracy(
+        None, _ERROR, "The largest error of any sample. If unset, 1e-4 at 16 bits"
+    )
+    sfdr: float | None = _accuracy(
+        None, _SFDR, "The SFDR of a typical tone, in dB. Some tones have less"
+    )
+    dither: bool = _accuracy(
+        False, Flag(), "Dither the samples, so that narrow ones have the low spurs of wide ones"
+    )
+    seed: int = _accuracy(0, Whole(0, 10**9), "The seed of the dither's pseudo-random sequence")
+    polynomial: str = _accuracy(
+        "tuned", Choice(["tuned", *NAMED_POLYNOMIALS]), "Which coefficients the polynomial has"
+    )
+    terms: int | None = _device(
+        None, TERMS, "Terms of the polynomial. If unset, the fewest that meet the target"
+    )
     segments: int | Literal["auto"] | None = _device(
         None,
         _SEGMENTS,
-        "Parts of the quadrant; auto for the cheapest. If unset, 1; but auto with --min-sfdr, "
-        "--dither, --clock, --max-multipliers, --block-ram or --fixed",
+        "Parts of a quarter turn that each have a polynomial; auto picks the cheapest core. If "
+        "unset, 1, but auto with --min-sfdr, --dither, --clock, --max-multipliers, --block-ram or "
+        "--fixed",
     )
     device: str = _device("generic", _DEVICE, "The FPGA that the core is built for")
     clock: float | str | None = _device(
-        None, Positive("HZ", "200MHz", HERTZ), "The clock rate to reach on the device"
+        None, Positive("HZ", "200MHz", HERTZ), "The clock rate that the core must reach"
     )
-    max_multipliers: int | None = _device(None, _BLOCKS, "DSP blocks that the whole core may take")
-    block_ram: int = _device(0, _BLOCKS, "RAM blocks that the tables may take")
+    max_multipliers: int | None = _device(
+        None, _BLOCKS, "The most DSP blocks that the core may take"
+    )
+    block_ram: int = _device(0, _BLOCKS, "The most RAM blocks that the sine's tables may take")
     clocks_per_sample: int = _device(
-        1, _CLOCKS, "Beats are at least this far apart, so the core may share one multiplier"
+        1,
+        _CLOCKS,
+        "The least clocks from one sample to the next. With enough, one multiplier does all",
     )
-    sample_rate: float | str | None = _device(
-        None, Rate("48k"), "Samples a second of one oscillator"
-    )
+    sample_rate: float | str | None = _device(None, Rate("48k"), "Samples a second, of one channel")
     free_running: bool = _device(
-        False, Flag(), "Raise ready at that sample rate, from --clock, and use the clocks to spare"
+        False, Flag(), "Let the core time its own samples, from the clock and the sample rate"
     )
     latency: int | None = _device(
         None, LATENCY, "Delay the outputs to make the latency exactly this many clocks"
     )
     quadrature: bool = _samples(False, Flag(), "Add a cosine output")
-    user_width: int = _files(0, _USER_WIDTH, "Bits that travel with a beat to its sample")
-    last: bool = _files(False, Flag(), "On AXI-Stream, tlast travels with a beat to its sample")
-    always_ready: bool = _files(False, Flag(), "Python only: make both streams always ready")
+    user_width: int = _files(
+        0, _USER_WIDTH, "Bits of your own that go in with the inputs and come out with their sample"
+    )
+    last: bool = _files(False, Flag(), "Pass AXI-Stream's tlast through, in step with the samples")
+    always_ready: bool = _files(
+        False, Flag(), "Leave out back-pressure: the output stream cannot be stalled"
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -169,11 +190,17 @@ class SineOptions(Declared):
 class NcoOptions(ControlOptions, SineOptions):
     """The options of an NCO."""
 
-    coherent: bool = _oscillator(False, Flag(), "Phase is step times time, so hops keep phase")
+    coherent: bool = _oscillator(
+        False, Flag(), "Make the phase step times time, so that a tone keeps its phase across hops"
+    )
     phase_output: bool = _oscillator(False, Flag(), "Add an output with each sample's phase")
-    modulus: int | None = _oscillator(None, MODULUS, "Counts in a turn, for exact frequencies")
-    channels: int = _oscillator(1, _CHANNELS, "Oscillators that share the datapath")
-    lanes: int = _oscillator(1, LANES, "Samples on each clock")
+    modulus: int | None = _oscillator(
+        None, MODULUS, "Counts in a turn, in place of a power of two. It makes frequencies exact"
+    )
+    channels: int = _oscillator(1, _CHANNELS, "Oscillators that take turns on one datapath")
+    lanes: int = _oscillator(
+        1, LANES, "Consecutive samples on each clock, for a converter that is faster than the clock"
+    )
     sum: bool = _oscillator(False, Flag(), "Give the sum of the channels, as one sample")
     fixed: float | str | None = _oscillator(
         None, Frequency(), "Build this frequency in, exactly, in place of the step input"
@@ -325,7 +352,11 @@ class NcoOptions(ControlOptions, SineOptions):
 class Options(NcoOptions):
     """The options of every kind of core. Each leaves those that it lacks at their defaults."""
 
-    mode: str = _mixer("down", Choice(MODES), "down is real to complex, up is back, shift is both")
+    mode: str = _mixer(
+        "down",
+        Choice(MODES),
+        "down is real to complex, up is complex to real, and shift is complex to complex",
+    )
     input_width: int = _mixer(16, _INPUT_WIDTH, "Bits in an input sample")
     headroom: bool = _mixer(False, Flag(), "Make the gain a half, so that no output saturates")
 
