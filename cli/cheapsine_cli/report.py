@@ -6,7 +6,6 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-import jinja2
 import numpy as np
 
 from cheapsine import RequestError
@@ -22,7 +21,8 @@ from cheapsine_boards.synthesis import measure, require_tools
 from cheapsine_sim import Spectrum, measure_spectrum
 from cheapsine_sim.directed import tone_step
 
-from . import plots, terminal
+from . import pages, plots, terminal
+from .block_diagram import block_diagram
 from .facts import core_facts
 from .flags import Keywords
 from .synth import how_measured, measured_facts
@@ -41,19 +41,14 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         require_tools(request.options.device)
     top = find()
     design, reading = top.spec.design, _spectrum(top)
-    pages = jinja2.Environment(
-        loader=jinja2.PackageLoader("cheapsine_cli", "."),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
     real = np.array([table.values[0] / 2**table.fraction for table in design.tables])
     errors = plots.error_of_each_sample if design.for_period else plots.error_against_phase
-    page = pages.get_template("datasheet.html").render(
+    page = pages.render(
+        "datasheet.html",
         manifest=manifest(top, name),
         facts=core_facts(top),
         top=top,
+        block_diagram=_as_address(block_diagram(top).encode()),
         entity=name_from(name, VHDL) if VHDL.objection(name) else name,
         formula=formula(top),
         numbers=[(number, place(top, number), text) for number, text in describe(top).items()],
@@ -76,7 +71,11 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
 
 
 def _inline(axes: Any) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(plots.render(axes, "svg")).decode()
+    return _as_address(plots.render(axes, "svg"))
+
+
+def _as_address(svg: bytes) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
 
 
 def _spectrum(top: Top) -> Spectrum | None:

@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from html import unescape
+from xml.etree import ElementTree
 
 import pytest
 
@@ -13,6 +14,7 @@ from cheapsine.export import manifest as manifests
 from cheapsine.request.declaration import flag
 from cheapsine.request.options import FLAGS
 from cheapsine.search.choice import find_top
+from cheapsine_cli.block_diagram import block_diagram
 from support import SCRIPTS, cheapsine, shell
 
 COMMANDS = ["generate", "verify", "synth", "explore", "report", "polynomials", "build", "tune"]
@@ -233,6 +235,7 @@ def test_the_datasheet_is_whole_and_offline(options, tmp_path):
     cheapsine(f"report {options} -o '<b>.html'")
     page = (tmp_path / "<b>.html").read_text()
     assert re.findall(r"<h2>(\w+)", page) == [
+        "Block",
         "Ports",
         "Formats",
         "Timing",
@@ -245,15 +248,47 @@ def test_the_datasheet_is_whole_and_offline(options, tmp_path):
     assert "<b>" not in page
     assert "<script" not in page
     links = re.findall(r'(?:src|href)="(.*?)"', page)
-    assert len(links) == 4
+    assert len(links) == 5
     assert all(link.startswith("data:") for link in links)
-    error, dips, spectrum = (
+    diagram, error, dips, spectrum = (
         base64.b64decode(link.partition(",")[2]).decode() for link in links[1:]
     )
+    assert ">fold<" in diagram
     assert "minimum" in dips
     assert "typical" in dips
     assert "bound" in error
     assert "worst spur" in spectrum
+
+
+@pytest.mark.parametrize(
+    ("kind", "options", "blocks"),
+    [
+        ("sine", {}, "fold polynomial output"),
+        ("nco", {"fixed": 1, "sample_rate": 4, "segments": "auto"}, "counter table output"),
+        (
+            "mixer",
+            {"offset": True, "segments": 4},
+            "accumulator add fold polynomial products output",
+        ),
+        (
+            "nco",
+            {
+                "interface": "wishbone",
+                "async_bus": True,
+                "channels": 2,
+                "amplitude": True,
+                "sum": True,
+            },
+            "registers handover active accumulator fold polynomial multiply sum output",
+        ),
+    ],
+    ids=str,
+)
+def test_the_block_diagram_is_of_its_own_core(kind, options, blocks):
+    top = find_top(kind, output_width=6, **options)
+    texts = list(ElementTree.fromstring(block_diagram(top)).iterfind("{*}text"))
+    assert [each.text.split()[0] for each in texts if each.get("font-weight")] == blocks.split()
+    assert {*top.controls, *top.data, *top.spec.samples} <= {each.text for each in texts}
 
 
 @pytest.mark.icarus

@@ -43,7 +43,11 @@ def test_the_base_install_from_a_wheel_and_from_git_on_another_python(tmp_path):
     (wheel,) = tmp_path.glob("cheapsine-*.whl")
     names = zipfile.ZipFile(wheel).namelist()
     assert sorted(name.split("/")[0] for name in names if name.endswith("/py.typed")) == PACKAGES
-    data = ["cheapsine_cli/datasheet.html", "cheapsine_sim/exhaustive.cpp"]
+    data = [
+        "cheapsine_cli/datasheet.html",
+        "cheapsine_cli/block_diagram.svg",
+        "cheapsine_sim/exhaustive.cpp",
+    ]
     assert {*data, "cheapsine_boards/cells/ecp5.v"} <= set(names)
 
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-C", source]
