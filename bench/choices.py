@@ -46,12 +46,16 @@ def run() -> Table:
             {
                 "device": device,
                 "requests": count,
-                "estimate / cells": _span([each.cells for each in results]),
+                "estimated cells, of the real count": _span([each.cells for each in results]),
                 "estimates within 10 %": sum(abs(each.cells - 1) <= 0.1 for each in results),
-                "worst price / rival's": _span([max(each.price for each in results)]),
-                "no rival 4 % cheaper": sum(1 / each.price >= 0.96 for each in results),
-                "reach their clock": f"{sum(rate >= 1 for rate in rates)} of {len(rates)}",
-                "routed / clock": _span(rates),
+                "our cost, of the best rival's, at worst": _span(
+                    [max(each.price for each in results)]
+                ),
+                "requests with no rival 4 % cheaper": sum(
+                    1 / each.price >= 0.96 for each in results
+                ),
+                "routed at their clock": f"{sum(rate >= 1 for rate in rates)} of {len(rates)}",
+                "routed rate, of the clock": _span(rates),
             }
         )
     return Table(rows)

@@ -25,7 +25,7 @@ def run() -> Table:
         if max(shares) > 1:
             raise CheckError(f"{options}: an error is {max(shares):.4f} of its bound")
         seen = f"{100 * min(shares):.1f} to {100 * max(shares):.1f} %"
-        rows.append({"options": as_typed(options), "worst error, of the bound": seen})
+        rows.append({"options": as_typed(options), "worst error, as a part of the bound": seen})
     return Table(rows)
 
 

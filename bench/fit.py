@@ -1,11 +1,13 @@
 """Fit each family's estimates to synthesized and routed cores.
 
 It prints the best fit, for ``fitted.py``. The table has the errors of what stands there now.
+``python -m bench.fit DEVICE`` fits only that device.
 """
 
 import math
 import random
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -141,9 +143,9 @@ _DELAY_PULL, _CELL_PULL = 0.25, 0.03
 _CAUTION = 2
 
 
-def run() -> Table:
+def run(devices: Iterable[str] = CORES) -> Table:
     rows: list[dict[str, object]] = []
-    for device in CORES:
+    for device in devices:
         specs = cores(device)
         figures = measure_all(specs, [1] if device in TIMED else [])
         rows.append({"device": device} | fit(device, list(map(Estimate, specs)), figures))
@@ -201,10 +203,10 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     weights = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
     in_use = DEVICES[device]
     errors = counts @ in_use.weights / cells - 1
-    row: dict[str, object] = {"cores": len(figures), "cells": _spread(errors)}
+    row: dict[str, object] = {"cores": len(figures), "error in the cells": _spread(errors)}
     print(f"{device}: {Cells(*weights)}")
     if device not in TIMED:
-        return row | {"period": ""}
+        return row | {"error in the clock period": ""}
 
     def misses(values: Any) -> Any:
         delays = Delays(*values)
@@ -219,7 +221,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
 
     delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
     print(f"{device}: {Delays(*delays)}")
-    return row | {"period": _spread(misses(in_use.delays))}
+    return row | {"error in the clock period": _spread(misses(in_use.delays))}
 
 
 def _spread(errors: Any) -> str:
@@ -245,3 +247,7 @@ def _least_squares(
         damped = normal + 0.03 * np.diag(np.diag(normal))
         values = np.maximum(values - np.linalg.solve(damped, slopes.T @ now / step), 0)
     return tuple(float(f"{value:.3g}") for value in values)
+
+
+if __name__ == "__main__":
+    print(run(sys.argv[1:]).markdown())

@@ -36,9 +36,11 @@ def _row(options: dict[str, Any]) -> dict[str, object]:
     return {
         "options": as_typed(options),
         "bits": core.output_width,
-        "minimum dB": core.min_sfdr_db,
-        "worst found": f"{worst:.1f}",
-        "SFDR at 1/5, 1/8, 1/10": ", ".join(f"{each.sfdr_db:.1f}" for each in readings),
+        "stated minimum, dB": core.min_sfdr_db,
+        "worst tone found, dB": f"{worst:.1f}",
+        "SFDR at 1/5, 1/8 and 1/10 of the sample rate": ", ".join(
+            f"{each.sfdr_db:.1f}" for each in readings
+        ),
         "SINAD dB": f"{min(each.sinad_db for each in readings):.1f}",
         "cells": figures.cells,
         "DSP": figures.multipliers,

@@ -37,7 +37,12 @@ CORES: list[tuple[str, dict[str, Any]]] = [
     ("nco", {"output_width": 8, "amplitude": True, "channels": 3, "interface": "wishbone"}),
     ("mixer", {"output_width": 12, "input_width": 12, "device": "hx8k", "mode": "shift"}),
 ]
-_OUTCOMES = ("found by `--quick`", "by the whole", "proved to change nothing", "missed")
+_OUTCOMES = (
+    "found by `--quick`",
+    "found only by a full `verify`",
+    "proved to change nothing",
+    "missed",
+)
 
 
 def run() -> Table:

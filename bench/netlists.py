@@ -92,9 +92,9 @@ def run() -> Table:
                 "with DSP blocks": sum(core.has_dsp for core in own),
                 "with RAM blocks": sum(core.has_ram for core in own),
                 "plain tables": sum(core.method == "table" for core in own),
-                "with offsets": sum(core.has_offsets for core in own),
-                "radix-4": sum(core.has_radix4 for core in own),
-                "fixed": sum("fixed" in core.options for core in own),
+                "with tables of offsets": sum(core.has_offsets for core in own),
+                "with radix-4 rows": sum(core.has_radix4 for core in own),
+                "with a fixed frequency": sum("fixed" in core.options for core in own),
                 "netlists that equal the model": 2 * sum(not core.fault for core in own),
             }
         )

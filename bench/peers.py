@@ -76,7 +76,7 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
         "device": device,
         "options": as_typed(options),
         "min SFDR dB": f"{top.core.min_sfdr_db:.1f}",
-        "typical": f"{top.core.sfdr_db:.1f}",
+        "typical SFDR dB": f"{top.core.sfdr_db:.1f}",
         "peer": name or "",
     }
     figures = {"cells": "cells", "MHz": "mhz", "DSP": "multipliers", "RAM": "block_rams"}
