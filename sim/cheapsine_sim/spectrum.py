@@ -25,7 +25,7 @@ class Spectrum:
     Attributes
     ----------
     frequency, amplitude:
-        Of the carrier, which is the largest tone; or one in the band that is within 10 dB of that.
+        Those of the carrier. That is the largest tone, or one in the band within 10 dB of it.
     sfdr_db:
         The carrier over the largest other tone, which is at ``spur_frequency``.
     sinad_db:
@@ -58,14 +58,23 @@ def measure_spectrum(
     band: Sequence[Hertz] | None = None,
     tones: int = 1,
 ) -> Spectrum:
-    """Measure one tone in real samples, or in complex ones such as ``cosine + 1j * sine``.
+    """Measure the SFDR and the SINAD of a tone, on or off the FFT's bins, as a :class:`Spectrum`.
 
-    ``band`` limits the spurs and the noise that count, as in ``("20 Hz", "20 kHz")``. The carrier
-    may lie outside it, and must be 9 bins or more from DC and, in real samples, from Nyquist. A
-    spur that is closer than that to the carrier or to DC is hidden: see ``Spectrum.resolution``.
+    The carrier must be 9 bins or more from DC and, in real samples, from Nyquist. A spur that is
+    closer than that to the carrier or to DC is hidden.
 
-    With ``tones``, so many of the largest lines are carriers. The SFDR is then that of the weakest,
-    and the SINAD that of all together.
+    Parameters
+    ----------
+    samples:
+        Real samples, or complex ones such as ``cosine + 1j * sine``.
+    sample_rate:
+        The result's frequencies are in its unit.
+    band:
+        Limits the spurs and the noise that count, as in ``("20 Hz", "20 kHz")``. The carrier may
+        lie outside it.
+    tones:
+        How many of the largest lines are carriers. The SFDR is then that of the weakest, and the
+        SINAD that of all together.
     """
     tones = Whole(1, 1024).read("tones", tones)
     wave, rate = _row(samples), float(sample_rate_of(sample_rate))

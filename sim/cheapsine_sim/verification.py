@@ -42,9 +42,24 @@ _SHORTEST_TONE = 512
 class Verification:
     """What :func:`verify` found. It is true if the core passed.
 
-    ``failure`` describes the earliest fault. ``codes_seen`` counts the internal phase codes among
-    the samples that were judged. ``max_error`` and the SFDRs are what the core states.
-    ``spectrum`` is of a usual tone, and ``worst_tone`` is the worst of short period.
+    Attributes
+    ----------
+    passed, failure:
+        Whether the core passed, and if not, its earliest fault in words.
+    simulator, netlist:
+        What ran the simulation, and whether that was of the netlist.
+    clocks, samples:
+        How many were judged.
+    codes, codes_seen, exhaustive:
+        The phase codes that the core can reach, those that were judged, and whether that was all.
+    worst_error, worst_phase:
+        The largest error that was seen, and its phase.
+    max_error, sfdr_db, min_sfdr_db:
+        What the core states.
+    spectrum:
+        The :class:`Spectrum` of a typical tone, if one was played.
+    worst_tone:
+        The worst tone of short period, with the SFDR that was measured for it.
     """
 
     passed: bool
@@ -85,11 +100,26 @@ def verify(
     manifest: str | PathLike[str] | None = None,
     **options: Any,
 ) -> Verification:
-    """Simulate a core against its model and the true sine.
+    """Simulate a core against its model and the true sine, as ``cheapsine verify`` does.
 
-    ``core`` is ``"sine"``, ``"nco"`` or ``"mixer"``; or a manifest; or a Verilog or VHDL file,
-    which is itself simulated, against ``manifest`` or the one beside it. The arguments are
-    those of ``cheapsine verify``. A core that fails gives a false result.
+    It returns a :class:`Verification`, which is false if the core failed.
+
+    Parameters
+    ----------
+    core:
+        ``"sine"``, ``"nco"`` or ``"mixer"``; a manifest; or a Verilog or VHDL file to simulate.
+    simulator:
+        ``"amaranth"``, ``"verilator"``, ``"icarus"`` or ``"ghdl"``. By default, the first that can.
+    netlist:
+        Simulates the netlist from Yosys in place of the source.
+    waveform:
+        A VCD file in which to keep the ports.
+    quick:
+        Plays only the boundaries of the segments and a random sample, in place of every phase.
+    manifest:
+        The manifest of an HDL file, if it is not beside it.
+    options:
+        The core's options, as for :func:`cheapsine.generate`.
     """
     return verified(core, simulator, netlist, waveform, quick, manifest, options)[1]
 

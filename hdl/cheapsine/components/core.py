@@ -52,12 +52,12 @@ class Core(wiring.Component):
 
     @property
     def latency(self) -> int:
-        """Clocks from a beat to its sample, while nothing stalls."""
+        """The clocks from a beat to its sample, while nothing stalls."""
         return self._latency
 
     @property
     def max_error(self) -> float:
-        """The bound on the error of each output, for every input."""
+        """The bound on the error of each output, for every input. Full scale is 1."""
         return self._spec.certificate.max_error
 
     @property
@@ -72,10 +72,12 @@ class Core(wiring.Component):
 
     @property
     def output_width(self) -> int:
+        """The bits in a sample."""
         return self._spec.design.sample_format.width
 
     @property
     def phase_width(self) -> int:
+        """The bits in a phase."""
         return self._spec.options.phase_width
 
     def elaborate(self, platform: object) -> Module:

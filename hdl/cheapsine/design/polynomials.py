@@ -141,7 +141,17 @@ _DERIVATIONS: dict[str, tuple[str, Callable[[int], list[mpf]]]] = {
 
 
 def polynomial(name: str, terms: int = 3) -> Polynomial:
-    """A named polynomial, to call on radians. Only ``remez`` comes with other than three terms."""
+    """A named polynomial for the sine. Call the result on an angle in radians.
+
+    The result also has ``coefficients``, those of x, x^3 and so on, and its ``max_error``.
+
+    Parameters
+    ----------
+    name:
+        ``"taylor"``, ``"hermite"``, ``"equiripple"``, ``"chebyshev"`` or ``"remez"``.
+    terms:
+        Only ``"remez"`` can have other than three.
+    """
     name = Choice(NAMED_POLYNOMIALS).read("polynomial", name)
     terms = ANY_TERMS.read("terms", terms)
     check_terms(name, terms)

@@ -43,13 +43,19 @@ class Generated:
 def generate(
     core: str | PathLike[str], path: str | PathLike[str], **options: Any
 ) -> dict[str, Any]:
-    """Write ``"sine"``, ``"nco"`` or ``"mixer"`` to ``path`` with its manifest, and return that.
+    """Write a core and its manifest, as ``cheapsine generate`` does, and return the manifest.
 
-    In place of those, ``core`` may be a manifest, whose core is then written again.
-    The options are those of ``cheapsine generate``. With ``frequency`` and ``sample_rate``, the
-    manifest also has ``tunings``, one for each frequency, and the last of them as ``tuning``; with
-    ``stop_frequency`` and ``duration`` too, ``sweep``.
     A refusal raises :class:`RequestError`, and changes no file.
+
+    Parameters
+    ----------
+    core:
+        ``"sine"``, ``"nco"`` or ``"mixer"``; or the path of a manifest, to write its core again.
+    path:
+        The Verilog or VHDL file to write.
+    options:
+        The flags of the command, with ``_`` for ``-``. With ``frequency`` the manifest also has
+        ``tunings``, and with ``stop_frequency`` and ``duration`` too it has ``sweep``.
     """
     return write_core(core, Path(path), **options).manifest
 

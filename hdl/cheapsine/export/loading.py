@@ -33,6 +33,13 @@ def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
 
     It is built from the stored design with no search, and its bound is proved again. A file that
     is damaged or edited raises :class:`RequestError`.
+
+    Parameters
+    ----------
+    path:
+        The manifest.
+    always_ready:
+        Leaves out back-pressure, as that keyword of a component does.
     """
     spec, _ = read_manifest(Path(path))
     never_stalls = always_ready or (spec.request.has_registers and not spec.request.file.streams)

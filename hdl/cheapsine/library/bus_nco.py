@@ -13,12 +13,36 @@ from .nco import NCO
 
 
 class BusNCO(BusCore):
-    """An NCO on ``"axi-lite"``, ``"wishbone"`` or ``"axi-lite+axis"``. The keywords are an NCO's.
+    """An NCO whose controls are registers on a processor's bus.
 
-    Its members are ``bus``, ``enable``, ``ready`` and ``o``, and ``registers`` has the offsets.
-    ``nco`` is the oscillator inside, for its figures, its ``tuning`` and its ``model``.
-    With ``async_bus``, ``bus`` is in the clock domain of that name. ``profiles`` adds the
-    member ``profile``, and ``streaming`` one for each control that it names.
+    It also has the figures and the methods of an :class:`NCO`.
+
+    Parameters
+    ----------
+    interface:
+        ``"axi-lite"``, ``"wishbone"`` or ``"axi-lite+axis"``.
+    async_bus:
+        Puts ``bus`` into a clock domain of its own, which is named ``bus``.
+    trigger, profiles, streaming:
+        As the flags of these names. ``streaming`` may be a list.
+    options:
+        The keywords of an :class:`NCO`.
+
+    Members
+    -------
+    bus:
+        The bus, with the standard's signal names in lower case.
+    enable, ready:
+        A beat is a clock with both high.
+    trigger, profile, step, offset, amplitude, user_in:
+        The inputs that the options add.
+    o:
+        The stream of samples. Only on ``"axi-lite+axis"`` can it be stalled.
+
+    Attributes
+    ----------
+    registers:
+        The byte offset of each register, by name.
     """
 
     def __init__(
@@ -41,4 +65,5 @@ class BusNCO(BusCore):
 
     @property
     def nco(self) -> NCO:
+        """The oscillator behind the registers."""
         return cast(NCO, self._core)

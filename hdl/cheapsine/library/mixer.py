@@ -23,12 +23,14 @@ class Mixer(Tunable):
         up       out_i           = the real part of (in_i + j in_q) exp(jp)
         shift    out_i + j out_q = (in_i + j in_q) exp(jp)
 
-    docs/mixer.md lists the keywords. A value out of range raises :class:`RequestError`.
+    A keyword that is out of range raises :class:`RequestError`.
 
     Members
     -------
-    i : In(stream of the NCO's controls, ``in_i``, and ``in_q`` if the input is complex)
-    o : Out(stream of ``out_i``, and ``out_q`` if the output is complex)
+    i:
+        The input stream. Its payload has the NCO's controls, ``in_i``, and any ``in_q``.
+    o:
+        The output stream. Its payload has ``out_i``, and ``out_q`` if the output is complex.
     """
 
     @keywords_of(Options)
@@ -44,10 +46,16 @@ class Mixer(Tunable):
         count: int | None = None,
         **controls: Any,
     ) -> NDArray[Any]:
-        """The very codes that the hardware gives after a reset, for the input codes ``x``.
+        """The exact codes that the hardware gives after a reset, complex if its output is.
 
-        Each is a row in order of time, ``lanes`` to a beat, and complex where that side is. The
-        controls are as for :meth:`NCO.model`.
+        Parameters
+        ----------
+        x:
+            The input codes in order of time, complex if the input is. A beat takes ``lanes``.
+        step, count, offset, sync, chirp:
+            As for :meth:`NCO.model`.
+        amplitude:
+            A mixer has none, so leave it out.
         """
         spec, lanes = self._spec, self._spec.options.lanes
         parts = arrays.samples(

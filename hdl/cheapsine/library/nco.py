@@ -17,19 +17,21 @@ from .tunable import Tunable
 
 
 class NCO(Tunable):
-    """A phase accumulator in front of the sine. For beat ``n``::
+    """An NCO: a phase accumulator in front of the sine. For beat ``n``::
 
         phase[n] = 0 if sync[n] else accumulator[n]          accumulator[0] = 0
         sample[n] = amplitude[n] * sin(2 pi (phase[n] + offset[n]) / 2**phase_width)
         accumulator[n + 1] = phase[n] + step[n]
 
-    ``step`` is the phase increment, or tuning word. docs/using.md lists the keywords. A value out
-    of range, or a target out of reach, raises :class:`RequestError`.
+    ``step`` is the phase increment, or tuning word. A keyword that is out of range, or a target
+    that is out of reach, raises :class:`RequestError`.
 
     Members
     -------
-    i : In(stream of ``step``, and of each control that was asked for, such as ``offset``)
-    o : Out(stream of ``sine``, and of ``cosine``, ``channel`` and ``phase`` where there are any)
+    i:
+        The input stream. Its payload has ``step``, and each other control that was asked for.
+    o:
+        The output stream. Its payload has ``sine``, and any ``cosine``, ``channel`` and ``phase``.
     """
 
     @keywords_of(NcoOptions)
@@ -40,12 +42,19 @@ class NCO(Tunable):
     def model(
         self, step: ArrayLike | None = arrays.LEFT_OUT, *, count: int | None = None, **controls: Any
     ) -> Codes:
-        """The very codes that the hardware gives after a reset, in the order that it gives them.
+        """The exact codes that the hardware gives after a reset, in the order that it gives them.
 
-        Each control is one number or has an item for each beat; ``count`` is the number of beats,
-        where no array tells it. A control that is left out does nothing. A beat gives ``lanes``
-        samples, and with ``sum`` a round of the channels does. With ``quadrature`` there are two
-        arrays: ``sine, cosine = core.model(...)``. A core with a ``fixed`` frequency takes no step.
+        With ``quadrature`` there are two arrays: ``sine, cosine = core.model(...)``. A beat gives
+        ``lanes`` samples. With ``sum``, a round of the channels does.
+
+        Parameters
+        ----------
+        step:
+            One number, or an array with an item for each beat. A ``fixed`` core takes none.
+        count:
+            The number of beats, if no control is an array.
+        offset, amplitude, sync, chirp:
+            The other controls that the core has, in the same way. One that is left out is idle.
         """
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count
@@ -58,7 +67,7 @@ class NCO(Tunable):
     def model_phase(
         self, step: ArrayLike | None = arrays.LEFT_OUT, *, count: int | None = None, **controls: Any
     ) -> Counts:
-        """The phase of each sample of :meth:`model`, as ``phase_output`` gives it."""
+        """The phase of each sample of :meth:`model`, for the same arguments."""
         self._MustUse__used = True
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count

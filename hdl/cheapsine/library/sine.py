@@ -12,15 +12,17 @@ from ..search.choice import specify
 
 
 class Sine(Core):
-    """Phase in, sine out, one sample a clock. A phase is ``phase / 2**phase_width`` of a turn.
+    """A sine core: a phase goes in and its sine comes out, one on every clock.
 
-    docs/using.md lists the keywords. A value out of range, or a target out of reach, raises
-    :class:`RequestError`.
+    A phase is ``phase / 2**phase_width`` of a turn. A keyword that is out of range, or a target
+    that is out of reach, raises :class:`RequestError`.
 
     Members
     -------
-    i : In(stream of ``phase``)
-    o : Out(stream of ``sine`` and, with ``quadrature``, ``cosine``)
+    i:
+        The input stream. Its payload has ``phase``.
+    o:
+        The output stream. Its payload has ``sine``, and with ``quadrature`` also ``cosine``.
     """
 
     @keywords_of(SineOptions)
@@ -28,10 +30,14 @@ class Sine(Core):
         super().__init__(specify(Request(SINE, Options(**options.values))))
 
     def model(self, phase: ArrayLike) -> Codes:
-        """The very codes that the hardware gives for these phases, in an array of the same shape.
+        """The exact codes that the hardware gives for these phases, in an array of their shape.
 
         With ``quadrature`` there are two such arrays: ``sine, cosine = core.model(phase)``.
-        With ``dither`` the phases are those of the beats after a reset, in order.
+
+        Parameters
+        ----------
+        phase:
+            One phase or an array. With ``dither``, they are the beats after a reset, in order.
         """
         phases = arrays.control(self._spec.options, "phase", self.phase_width, phase)
         return self._model({"phase": phases.reshape(-1)}, phases.shape)

@@ -18,7 +18,7 @@ class Tunable(Core):
     """Turns frequencies and angles into this core's controls."""
 
     def tuning(self, frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> Tuning:
-        """:func:`cheapsine.tuning`, for this core's phase width and modulus."""
+        """As :func:`cheapsine.tuning`, with this core's phase width and modulus."""
         width, modulus = self.phase_width, self._spec.options.modulus
         return tuning(frequency, sample_rate, phase_width=width, modulus=modulus, alias=alias)
 
@@ -31,11 +31,17 @@ class Tunable(Core):
         *,
         alias: bool = False,
     ) -> Sweep:
-        """:func:`cheapsine.sweep`, for this core's phase width, modulus and lanes."""
+        """As :func:`cheapsine.sweep`, with this core's phase width, modulus and lanes."""
         return sweep_for(self._spec.request, start, stop, duration, sample_rate, alias)
 
     def offset_for(self, degrees: ArrayLike) -> Any:
-        """The ``offset`` nearest to an angle, or to each of an array. It is never negative."""
+        """The ``offset`` that is nearest to an angle. It is never negative.
+
+        Parameters
+        ----------
+        degrees:
+            A number, text such as ``"1.57 rad"``, or an array of either.
+        """
         angles, counts, offsets = np.asarray(degrees, object), self._spec.options.counts, []
         for angle in angles.flat:
             if (exact := number("angle", angle, DEGREES)) is None:
@@ -46,7 +52,13 @@ class Tunable(Core):
         return np.reshape(np.array(offsets, np.uint64), angles.shape) if angles.ndim else offsets[0]
 
     def sfdr_at(self, step: int) -> float:
-        """The SFDR of the steady tone with this step, in dB, from its worst starting phase."""
+        """The SFDR of one steady tone, in dB, from its worst starting phase.
+
+        Parameters
+        ----------
+        step:
+            The tone's step.
+        """
         counts, options = self._spec.options.counts, self._spec.options
         if options.is_fixed:
             raise RequestError("this core has a fixed frequency, whose SFDR is sfdr_db")

@@ -108,11 +108,18 @@ def tuning(
     modulus: int | None = None,
     alias: bool = False,
 ) -> Tuning:
-    """The step that comes nearest to ``frequency``, which may be negative, or an array of them.
+    """The step that comes nearest to a frequency, as a :class:`Tuning`.
 
-    ``sample_rate`` is that of one oscillator's samples: the rate of beats, times the lanes, over
-    the channels. Both take numbers, or text such as ``"10.7 MHz"``. ``alias`` accepts a frequency
-    past Nyquist, for a converter that works in a higher zone.
+    Parameters
+    ----------
+    frequency:
+        In hertz, or text such as ``"10.7 MHz"``. It may be negative, or an array.
+    sample_rate:
+        The samples a second of one channel: the rate of beats, times the lanes, over the channels.
+    phase_width, modulus:
+        Those of the core.
+    alias:
+        Accepts a frequency past Nyquist, for a converter that works in a higher Nyquist zone.
     """
     counts = 1 << PHASE_WIDTH.read("phase width", phase_width)
     if modulus is not None:
@@ -141,9 +148,14 @@ def tuning(
 
 
 def modulus_for(frequency: Frequencies, sample_rate: Hertz, *, alias: bool = False) -> int:
-    """The least modulus that makes ``frequency`` exact, or each of several, and their multiples.
+    """The least modulus that makes a frequency exact, and all its multiples.
 
-    Give a channel spacing to make every channel exact.
+    Parameters
+    ----------
+    frequency:
+        One frequency or several. Give a channel spacing to make every channel exact.
+    sample_rate, alias:
+        As for :func:`tuning`.
     """
     rate, modulus = sample_rate_of(sample_rate), 1
     for wanted in _frequencies(frequency, rate, alias):

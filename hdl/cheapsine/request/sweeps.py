@@ -59,12 +59,21 @@ def sweep(
     lanes: int = 1,
     alias: bool = False,
 ) -> Sweep:
-    """The controls for a linear sweep from ``start`` to ``stop``.
+    """The controls for a linear sweep, as a :class:`Sweep`.
 
-    ``duration`` is in seconds, or is text like ``"10 us"``.
+    A sweep whose chirp would round to 0, or would carry it past Nyquist, is refused. The message
+    names the phase width that it needs.
 
-    The other arguments are those of :func:`tuning`. A sweep whose chirp would round to 0, or would
-    carry it past Nyquist, is refused with the phase width that it needs.
+    Parameters
+    ----------
+    start, stop:
+        The frequencies at its ends.
+    duration:
+        In seconds, or text such as ``"10 us"``.
+    lanes:
+        Those of the core.
+    sample_rate, phase_width, modulus, alias:
+        As for :func:`tuning`.
     """
     rate, lanes = sample_rate_of(sample_rate), Options(lanes=lanes).lanes
     first, _ = (
