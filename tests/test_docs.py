@@ -1,6 +1,7 @@
 """The README and the docs, tried as a reader would."""
 
 import ctypes
+import inspect
 import json
 import re
 import shlex
@@ -9,15 +10,15 @@ import sys
 import numpy as np
 import pytest
 
+import cheapsine as cheapsine_library
+import cheapsine_sim
+from bench import pictures, reference
 from bench.publishing import Table, publish
 from cheapsine import NCO, generate, load
 from cheapsine.request.declaration import flag
 from cheapsine.request.options import FLAGS
-from cheapsine.search.choice import find_top
-from cheapsine.vectors import packing, stimulus
 from cheapsine_boards import synthesis
 from cheapsine_boards.synthesis import SEEDS
-from cheapsine_sim import amaranth_player
 from support import (
     ROOT,
     SCRIPTS,
@@ -146,17 +147,24 @@ def test_the_firmware_for_profiles_applies_the_last_tone_to_profile_1(tmp_path):
     assert (registers[0], registers[3], registers[4]) == (1, 1, round(0.01 * 2**32))
 
 
-def test_the_timing_diagram_is_what_the_core_does():
-    (diagram,) = blocks("docs/local-oscillator.md", "text")
-    cells = {line[:14].strip(): re.findall(".{9}", line[14:]) for line in diagram.splitlines()}
-    high = {name: np.array([cell[-1] == "‾" for cell in row]) for name, row in cells.items()}
-    top = find_top("nco", min_sfdr=90, quadrature=True)
-    run = stimulus.clocks(top, 13, reset=high["rst"], valid=high["enable"], step=919123001)
-    outputs = amaranth_player.play(top, packing.pack(top, run))
-    assert [bool(flag) for flag in outputs["sample_valid"]] == list(high["sample_valid"])
-    for wave in "sine", "cosine":
-        drawn = {at: int(cell[1:-1]) % 2**18 for at, cell in enumerate(cells[wave]) if "<" in cell}
-        assert drawn == {at: outputs[wave][at] for at in np.flatnonzero(high["sample_valid"])}
+def test_the_diagrams_are_what_the_cores_give_now():
+    """If not, run `python -m bench.pictures`."""
+    for name, picture in pictures.diagrams().items():
+        assert (pictures.FOLDER / name).read_text() == picture, name
+        assert any(f"pictures/{name})" in text(page) for page in PAGES), name
+
+
+def test_the_python_reference_is_what_the_docstrings_give_now():
+    """If not, run `python -m bench.reference`."""
+    assert reference.PAGE.read_text() == reference.page()
+
+
+@pytest.mark.parametrize("package", [cheapsine_library, cheapsine_sim])
+def test_each_argument_of_a_public_function_is_described(package):
+    functions = filter(inspect.isfunction, (getattr(package, name) for name in package.__all__))
+    for function in functions:
+        headings = re.findall(r"(?m)^(\S.*):$", inspect.getdoc(function))
+        assert set(", ".join(headings).split(", ")) == set(inspect.signature(function).parameters)
 
 
 def test_every_option_and_manifest_key_is_described(tmp_path):
