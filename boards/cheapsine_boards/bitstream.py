@@ -92,7 +92,9 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
             message = f"{reason} on the {platform.device}" if reason else str(error)
             raise CheckError(message) from None
         _check_tone(generator, work, PARTS[device].family)
-        figures = Figures.from_report(json.loads((work / "report.json").read_text()))
+        figures = Figures.from_nextpnr(
+            timing.read_text(), json.loads((work / "report.json").read_text())
+        )
         if figures.hertz < clock_hz:
             raise CheckError(
                 f"the design misses timing: it reaches {figures.mhz} MHz and the board's clock is "

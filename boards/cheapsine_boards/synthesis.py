@@ -28,7 +28,8 @@ SEEDS = (1, 2, 3)
 _SPARE_SEEDS = 30
 _NAME = "core"
 
-# nextpnr's names for what is counted. An ECP5's cells are its look-up tables and carry halves.
+# nextpnr's names for what is counted. The cells of an ECP5, a MachXO2 and a Gowin are their look-up
+# tables and their adders' bits.
 _RESOURCES = {
     "cells": ("ICESTORM_LC", "TRELLIS_COMB", "LUT4"),
     "multipliers": ("ICESTORM_DSP", "MULT18X18D", "MULT18X18", "MULT9X9"),
@@ -66,16 +67,21 @@ class Figures:
         )
 
     @classmethod
-    def from_report(cls, report: dict[str, Any]) -> "Figures":
-        def count(resource: str, column: str = "used") -> int:
-            rows = report["utilization"]
-            return sum(rows[name][column] for name in _RESOURCES[resource] if name in rows)
+    def from_nextpnr(cls, log: str, report: dict[str, Any]) -> "Figures":
+        """The counts of the log, which are those after packing, and the rate of the report.
+
+        For a Gowin the report's own count leaves the adders out, and moves with the seed.
+        """
+        used, available = _utilisation(log)
+
+        def count(column: Counter[str], resource: str) -> int:
+            return sum(column[name] for name in _RESOURCES[resource])
 
         counts = (
-            count("cells"),
-            count("multipliers"),
-            count("block_rams"),
-            count("cells", "available"),
+            count(used, "cells"),
+            count(used, "multipliers"),
+            count(used, "block_rams"),
+            count(available, "cells"),
         )
         # A block whose clock is tied off shows up as a clock of its own.
         clocks = {name: rate for name, rate in report["fmax"].items() if "PACKER" not in name}
@@ -97,10 +103,18 @@ def _critical_path(report: dict[str, Any], clock: str) -> str:
     return ""
 
 
+def _utilisation(log: str) -> tuple[Counter[str], Counter[str]]:
+    """How many of each resource a design uses, and how many the part has, from nextpnr's log."""
+    rows = re.findall(r"(\w+):\s+(\d+)/\s*(\d+)\s+\d+%", log)
+    used = Counter({name: int(count) for name, count, _ in rows})
+    available = Counter({name: int(count) for name, _, count in rows})
+    return used, available
+
+
 def overflow(log: str) -> str | None:
     """What a design needs more of than the part has, from nextpnr's log."""
-    counts = re.findall(r"(\w+):\s+(\d+)/\s*(\d+)\s+\d+%", log)
-    short = [f"{used} {name} of {most}" for name, used, most in counts if int(used) > int(most)]
+    used, available = _utilisation(log)
+    short = [f"{used[name]} {name} of {available[name]}" for name in used - available]
     return f"the design does not fit: it needs {', '.join(short)}" if short else None
 
 
@@ -149,6 +163,7 @@ def place_and_route(part: Part, folder: Path, seeds: Sequence[int]) -> Figures:
         options = ["--json", "harness.json", "--freq", "200", "--timing-allow-fail"]
         options += ["--seed", str(seed), "--report", f"{seed}.json", "--log", f"{seed}.log"]
         options += [] if seeds else ["--pack-only"]
+        log = folder / f"{seed}.log"
         try:
             toolchain.run(router, [*part.nextpnr, *options], folder)
         except toolchain.Stuck:
@@ -156,11 +171,11 @@ def place_and_route(part: Part, folder: Path, seeds: Sequence[int]) -> Figures:
                 raise
             return route(seed + len(SEEDS))
         except CheckError as error:
-            log = folder / f"{seed}.log"
             if log.exists() and (reason := overflow(log.read_text())):
                 raise CheckError(f"{reason} on the {part.name}; try --segments auto") from error
             raise
-        return Figures.from_report(json.loads((folder / f"{seed}.json").read_text()))
+        report = json.loads((folder / f"{seed}.json").read_text())
+        return Figures.from_nextpnr(log.read_text(), report)
 
     # The first runs alone, because two first runs of a tool would both write its cache.
     runs = [route(seeds[0] if seeds else 1)]

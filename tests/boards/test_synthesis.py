@@ -109,7 +109,7 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     ("device", "counts", "rate"),
     [
         ("xc7", "LUTs +130", "none, as no router"),
-        ("gowin", "LUTs +259 of 8640", "MHz.* does not time the multipliers"),
+        ("gowin", "LUTs +173 of 8640", "MHz.* does not time the multipliers"),
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
 )
