@@ -12,7 +12,7 @@ import pytest
 
 import cheapsine as cheapsine_library
 import cheapsine_sim
-from bench import pictures, reference
+from bench import pictures, python_reference
 from bench.publishing import Table, publish
 from cheapsine import NCO, generate, load
 from cheapsine.request.declaration import flag
@@ -155,8 +155,8 @@ def test_the_diagrams_are_what_the_cores_give_now():
 
 
 def test_the_python_reference_is_what_the_docstrings_give_now():
-    """If not, run `python -m bench.reference`."""
-    assert reference.PAGE.read_text() == reference.page()
+    """If not, run `python -m bench.python_reference`."""
+    assert python_reference.PAGE.read_text() == python_reference.page()
 
 
 @pytest.mark.parametrize("package", [cheapsine_library, cheapsine_sim])

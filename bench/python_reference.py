@@ -1,4 +1,4 @@
-"""Writes the Python reference from the docstrings: ``python -m bench.reference``."""
+"""Writes the Python reference from the docstrings: ``python -m bench.python_reference``."""
 
 import inspect
 import re
@@ -18,7 +18,7 @@ _COMPONENTS = [cheapsine.Sine, cheapsine.NCO, cheapsine.Mixer]
 _HEAD = """# Python reference
 
 These are all the public names. [Using cheapsine](using.md#python) has examples.
-This page is made from the docstrings by `python -m bench.reference`.
+This page is made from the docstrings by `python -m bench.python_reference`.
 """
 _KEYWORDS = """## Keywords
 
