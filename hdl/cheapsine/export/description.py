@@ -49,7 +49,7 @@ def describe(top: Top) -> dict[str, str]:
     if (turn := options.modulus) is not None:
         counts, third = f"in 1/{turn} of a turn", max(1, turn // 3)
         negative = (
-            f"never negative: {turn} or more, and so two's complement, is taken as 0; for -k give "
+            f"never two's complement: {turn} or more is taken as 0; for -k give "
             f"{turn} - k, such as {turn - third} for -{third}"
         )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
