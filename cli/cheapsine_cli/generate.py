@@ -8,6 +8,7 @@ from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.export.frequencies import Tuned
 from cheapsine.export.generation import Generated, full_rate, write_core
+from cheapsine.request.cores import Request
 from cheapsine.request.frequency import alias_of, format_hertz, hertz, with_prefix
 from cheapsine.search.choice import is_smaller_with_segments, promised_mhz
 
@@ -83,7 +84,19 @@ def _to_be_exact(top: Top, tuned: Tuned) -> str | None:
         return None
     more = estimate(exact).cells - estimate(top.spec).cells
     price = f"costs about {more} more cells" if more > 0 else "costs no more cells"
-    return f"use --modulus {modulus}, which {price}"
+    fixed = "; or --fixed, for a tone that never changes" if _could_be_fixed(top, tuned) else ""
+    return f"use --modulus {modulus}, which {price}{fixed}"
+
+
+def _could_be_fixed(top: Top, tuned: Tuned) -> bool:
+    """Whether there is one frequency, and it and the other options go with ``--fixed``."""
+    frequency, *others = tuned.wanted.frequencies
+    request, fixed = top.spec.request, {"fixed": frequency, "sample_rate": tuned.rate}
+    try:
+        Request.read(request.kind.name, request.given | fixed)
+    except RequestError:
+        return False
+    return not others
 
 
 def _warn(top: Top, name: str, own_sfdr: float | None) -> None:

@@ -178,6 +178,17 @@ def test_the_hint_of_a_modulus_has_its_price():
     assert int(price[1]) == pytest.approx(exact["cells"] - plain["cells"], rel=0.1)
 
 
+@pytest.mark.parametrize(
+    ("more", "is_hinted"),
+    [("", True), ("--frequency 2k", False), ("--chirp", False), ("--interface wishbone", False)],
+)
+def test_a_fixed_tone_is_hinted_at_where_the_options_allow_one(more, is_hinted):
+    words = "generate nco --output-width 6 --frequency 1k --sample-rate 48k -o lo.v"
+    printed = cheapsine(words, more).stdout
+    assert "use --modulus" in printed
+    assert ("--fixed" in printed) == is_hinted
+
+
 def test_a_higher_nyquist_zone():
     words = "generate nco --frequency 100M --sample-rate 128M -o lo.v"
     assert "alias, -28 MHz" in cheapsine(words, status=2).stderr
