@@ -53,7 +53,7 @@ def _root(
     pass
 
 
-@command("generate nco --min-sfdr 100 --quadrature --device up5k -o lo.v")
+@command("generate nco --min-sfdr 100 --device up5k -o lo.v")
 def generate(
     core: Core,
     options: Keywords,

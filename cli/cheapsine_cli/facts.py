@@ -35,7 +35,8 @@ def core_facts(top: Top) -> dict[str, object]:
     }
     if top.spec.options.is_fixed:
         facts["tone"] = tone_in_words(top)
-        facts["period"] = f"{top.spec.options.period} samples"
+        period = top.spec.options.period
+        facts["period"] = "1 sample" if period == 1 else f"{period} samples"
     for resource, (used, most) in resources(top).items():
         facts[resource] = (
             f"{used} of {most} on {design.device.name}" if design.device.is_part else used

@@ -135,10 +135,10 @@ def rate_in_words(top: Top) -> str:
     ]
     ready = f"{top.sources[0].ready} is high" if top.sources else "it can take a beat"
     if options.free_running:
-        return f"{built}; {ready} on {options.duty} of the clocks, evenly spread"
+        return f"{ready} on {options.duty} of the clocks, evenly spread; the work is done {built}"
     if top.interval == 1:
         return "a beat on any clock, as the pipeline is the cheapest that is in time"
-    return f"{built}; {ready} again {top.interval} clocks after a beat"
+    return f"{ready} again {top.interval} clocks after a beat; the work is done {built}"
 
 
 def clocks(count: int) -> str:
@@ -187,9 +187,9 @@ def _table_formula(design: Design) -> str:
             f"{' and '.join(offsets)}{inverted if design.offsets.symmetry == 'odd' else ''}"
         )
     if design.quadrants == 1:
-        return f"the magnitude is {values}, from {design.title} at x, where {_X}"
+        return f"the magnitude {values} is read from {design.title} at x, where {_X}"
     result, span = ("sample", "a turn") if design.quadrants == 4 else ("magnitude", "half a turn")
-    return f"the {result} is {values}, from {design.title} that covers {span}"
+    return f"the {result} {values} is read from {design.title} that covers {span}"
 
 
 def place(top: Top, name: str) -> str:
@@ -276,7 +276,9 @@ def _registers(top: Top) -> _Facts:
     if not top.registers:
         return
     options = top.spec.options
-    yield "bus", f"{top.file.bus}: {', '.join(port for port in top.bus if port != 'trigger')}"
+    ports = ", ".join(port for port in top.bus if port != "trigger")
+    in_words = "; wb_adr counts words of 4 bytes" if "wb_adr" in top.bus else ""
+    yield "bus", f"{top.file.bus}: {ports}{in_words}"
     offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
     registers = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
     if top.file.defers_applies:

@@ -32,7 +32,7 @@ NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 _ERROR = Positive("E", "1e-4", OF_FULL_SCALE, below=1)
 _FORMAT = Choice(["signed", "offset-binary", "unit"])
-_DEVICE = Choice(DEVICES, advice="for any other FPGA, use --device generic")
+_DEVICE = Choice(DEVICES, advice="xc7 is AMD's 7-series; for any other FPGA, use --device generic")
 _BLOCKS = Whole(0, 9999, units=counting("block"))
 _CLOCKS = Whole(1, 1 << 32, units=counting("clock"))
 _CHANNELS = Whole(1, 1024, units=counting("channel"))
@@ -89,7 +89,9 @@ class SineOptions(Declared):
         "unset, 1, but auto with --min-sfdr, --dither, --clock, --max-multipliers, --block-ram or "
         "--fixed",
     )
-    device: str = _device("generic", _DEVICE, "The FPGA that the core is built for")
+    device: str = _device(
+        "generic", _DEVICE, "The FPGA: xc7 is AMD's 7-series, and generic any other part"
+    )
     clock: float | str | None = _device(
         None, Positive("HZ", "200MHz", HERTZ), "The clock rate that the core must reach"
     )

@@ -56,7 +56,7 @@ class Register(NamedTuple):
         return len(self.constants) if is_choice else 1 << self.width
 
 
-APPLY = Constant("apply", 1, "all that was written lands together, on the channel's next sample")
+APPLY = Constant("apply", 1, "all that was written lands together, on the next sample that uses it")
 TOGETHER = Constant("together", 8, "with apply: every channel syncs, from channel 0's next beat")
 ARM = Constant("arm", 16, "with apply: it lands at the next rising edge of trigger")
 CANCEL = Constant("cancel", 32, "withdraws an armed apply, unless it is landing")
@@ -120,11 +120,11 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
     options, commands = request.options, _commands(request, widths)
     registers = [Register("control", 0x00, 0, "takes commands", 0, commands)]
     if options.channels > 1:
-        meaning = f"the channel to apply to; {options.channels} or more is none"
+        meaning = f"the channel to apply to; an apply to {options.channels} or higher does nothing"
         registers.append(Register("channel", 0x08, CHANNEL_BITS, meaning, overflow=_NO_CHANNEL))
     if profiles := request.file.profiles:
         meaning, bits = (
-            f"the profile to apply to; {profiles} or more is none",
+            f"the profile to apply to; an apply to {profiles} or higher does nothing",
             profiles.bit_length(),
         )
         registers.append(Register("profile", 0x0C, bits, meaning, overflow=(1 << bits) - 1))
