@@ -2,7 +2,7 @@
 
 Each is a mixer in mode `shift` whose step is 0, so that its offset alone is the angle. As files:
 
-    cheapsine generate mixer --mode shift --offset -o park.v
+    cheapsine generate mixer --mode shift --offset --phase-width 12 -o park.v
 """
 
 import numpy as np
