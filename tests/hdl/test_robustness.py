@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from bench import advice, robustness
-from cheapsine import RequestError
+from cheapsine import NCO, RequestError
 from cheapsine.request.cores import Request
 from support import SCRIPTS, wide
 
@@ -30,6 +30,12 @@ def test_no_two_refusals_of_the_options_alone_point_at_each_other(monkeypatch):
     )
     monkeypatch.setattr(gc, "collect", lambda generation: None)
     assert set(map(robustness.outcome, range(robustness.REQUESTS))) == {"core", "refusal"}
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_the_widest_products_do_not_overflow_the_search():
+    with pytest.raises(RequestError, match=r"0\.03 is out of reach.* is 0\.126"):
+        NCO(output_width=5, dither=True, min_sfdr=70, max_error=0.03, sfdr=30, segments=1)
 
 
 def test_two_refusals_that_point_at_each_other_are_found(monkeypatch):

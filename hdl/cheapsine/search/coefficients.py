@@ -113,14 +113,14 @@ def _centre(design: Design, ideal: Reals) -> list[Codes]:
     for operation, operand, real in zip(
         design.chain, model.variables(design, x), wanted, strict=True
     ):
-        product, scale = (
-            operation.multiplier.model(partial, operand),
-            2.0**operation.multiplier.fraction,
-        )
+        product = operation.multiplier.model(partial, operand)
+        scale = 2.0**operation.multiplier.fraction
         dropped = 2.0 ** (operation.multiplier.fraction - operation.result.fraction)
         # Summed as integers, because the order of a floating-point sum is NumPy's to choose.
-        missing = np.rint((real * scale - product) * 16).astype(np.int64) // x.shape[1]
-        addend = (missing.sum(axis=1, keepdims=True) / 16 + (dropped - 1) / 2) / scale
+        # They have 4 bits more than the product, or as many as 64 bits have room for.
+        finer = 2.0 ** min(4, 61 - operation.multiplier.fraction)
+        missing = np.rint((real * scale - product) * finer).astype(np.int64) // x.shape[1]
+        addend = (missing.sum(axis=1, keepdims=True) / finer + (dropped - 1) / 2) / scale
         coefficients.append(np.rint(addend * 2.0**operation.addend.fraction).astype(np.int64))
         partial = operation.finish(product, coefficients[-1])
     return coefficients
