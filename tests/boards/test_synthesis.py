@@ -30,7 +30,7 @@ PINS = [
     ({"device": "hx8k", "clocks_per_sample": 128}, (221, 0, 0)),
     ({"device": "ecp5", "segments": 16, "terms": 3}, (154, 2, 0)),
     ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (217, 0, 0)),
-    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (755, 0, 5)),
+    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (744, 0, 5)),
 ]
 MORE_PINS = [
     ({"device": "up5k", "segments": 64, "terms": 2}, (271, 1, 0)),
