@@ -54,13 +54,13 @@ def empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("block", each("sh"))
-def test_the_commands_run(block, tmp_path, monkeypatch):
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")])
+def test_the_commands_of_a_page_run_in_order(page, tmp_path, monkeypatch):
     fake_programmer(tmp_path, monkeypatch, 'test -s "$1"')
-    for line in block.splitlines():
+    for line in (line for block in blocks(page, "sh") for line in block.splitlines()):
         program, *words = shlex.split(line, comments=True)
         if program == "cheapsine":
-            if words[0] == "verify" and not WIDE and block not in text("README.md"):
+            if words[0] == "verify" and not WIDE and page != "README.md":
                 words.append("--quick")
             with serial_port(answering(obliging)) as port:
                 assert cheapsine(shlex.join(words).replace("/dev/ttyUSB1", port)).stdout
