@@ -89,5 +89,6 @@ class Paths:
             arrivals = [leaving[source] + by_name[delay] * times for source, delay, times in arcs]
             spread = 0 if kinds[net] in ("carry", "dsp") else log2(max(loads[net], 1))
             leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
-        longest = max(leaving.get(net, 0) + by_name[pin] * times for net, pin, times in self._ends)
+        ends = (leaving.get(net, 0) + by_name[pin] * times for net, pin, times in self._ends)
+        longest = max(ends, default=0.0)  # a core whose samples are all 0 has no path
         return (delays.register + longest) * (1 + delays.size * self._doublings)
