@@ -38,6 +38,23 @@ def test_the_widest_products_do_not_overflow_the_search():
         NCO(output_width=5, dither=True, min_sfdr=70, max_error=0.03, sfdr=30, segments=1)
 
 
+def test_a_loose_target_is_met_with_short_segments():
+    options = {"terms": 3, "segments": 512, "device": "gowin", "output_width": 11}
+    assert NCO(max_error=0.376, **options).max_error <= 0.376
+
+
+def test_a_form_that_is_too_coarse_for_dither_is_not_sent_to_max_error():
+    with pytest.raises(RequestError, match="leave out --dither") as refused:
+        NCO(output_width=12, dither=True, terms=2, segments=2, max_error=0.5)
+    assert "--max-error" not in str(refused.value)
+
+
+def test_a_core_whose_samples_are_all_zero_meets_its_clock():
+    rates = {"clock": "12M", "sample_rate": "48k", "free_running": True}
+    core = NCO(output_width=6, segments=64, device="ecp5", modulus=2, lanes=5, offset=True, **rates)
+    assert not core.model(1, count=10).any()
+
+
 def test_two_refusals_that_point_at_each_other_are_found(monkeypatch):
     def generate(kind, path, **given):
         raise RequestError("leave out --clock" if "clock" in given else "add --clock")

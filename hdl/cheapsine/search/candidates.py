@@ -16,7 +16,7 @@ from .curvature import curvature_layouts
 from .multipartite import multipartite_layouts, plain_layouts
 from .narrowing import Certified, Narrowing
 from .resources import architecture_for, shared_kinds
-from .selection import narrowing, searches, select
+from .selection import narrowing, searches, select, with_finer_widths
 from .table_search import Layouts, TableSearch
 from .target import Target
 
@@ -79,7 +79,8 @@ def _selected(options: Options, architecture: Architecture) -> Narrowing:
     """The search for the fewest terms that do, which also settles what is open of the format."""
     design = select(options, architecture).design
     target = Target.of(options, design.form, design.wave_format)
-    return narrowing(target, architecture, options.binary_width)
+    search = narrowing(target, architecture, options.binary_width)
+    return with_finer_widths(search) if target.is_loose and not search.found else search
 
 
 def _time_multiplexed(options: Options, wave_format: SampleFormat) -> Iterator[Candidate]:

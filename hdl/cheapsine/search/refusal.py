@@ -13,7 +13,7 @@ from ..request.devices import DEVICES
 from ..request.options import MOST_DITHERED_WIDTH, TERMS, Options
 from . import fitting
 from .narrowing import Narrowing
-from .target import Target, error_for_min_sfdr, width_sfdr
+from .target import Target, dither_limit, error_for_min_sfdr, width_sfdr
 
 # The best error that a refusal names is found in steps of this factor, from just above the target.
 _ERROR_STEP, _JUST_ABOVE = 1.03, 1.001
@@ -69,6 +69,11 @@ def out_of_reach(
         least = round_up(_least_error(options, target) + target.added, 3)
         best = f"{least:g}"
         ways_out = [f"ask for --max-error {least:g} or more"]
+        if options.dither and least > dither_limit(
+            options, wave_format
+        ):  # which no --max-error lifts
+            wanted = f"a max error of {target.max_error:g} with dither"
+            ways_out = ["leave out --dither"]
 
     other_forms = _other_forms(options, form) if by_form else ""
     if by_form:

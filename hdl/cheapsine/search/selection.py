@@ -60,10 +60,25 @@ def select(
     if best is None and architecture.shared_multiplier is not None:
         raise RequestError("no time-multiplexed design meets the target")
     if best is None:
+        loose = [each for each in tried if each.target.is_loose and not each.best_sfdr]
+        best = choose([with_finer_widths(each) for each in loose])
+    if best is None:
         raise out_of_reach(options, wave_format, _forms(options, wave_format), tried)
     if options.max_error is not None or options.min_sfdr is not None:
         return _with_narrower_output(options, best)
     return best
+
+
+def with_finer_widths(search: Narrowing) -> Narrowing:
+    """The search with one LSB of room for its arithmetic.
+
+    The widths for a loose target can be too coarse for a short segment to start at exactly 0.
+    """
+    target = search.target
+    error = max(
+        target.max_error - target.room + target.wave_format.magnitude.lsb, target.least_error
+    )
+    return narrowing(replace(target, max_error=error), search.architecture, search.phase_width)
 
 
 def forms_to_show(options: Options, architecture: Architecture) -> list[Form]:

@@ -77,13 +77,17 @@ def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
 def asked_error(options: Options, wave_format: SampleFormat) -> float:
     """The limit that the options put on the error of the whole core; 1 if they put none."""
     limit = min(options.max_error or 1, error_for_min_sfdr(options, wave_format))
-    if options.dither and options.polynomial == "tuned":
-        if options.max_error is None:
-            limit = min(limit, _DITHERED_LSBS * wave_format.lsb)
-        if options.min_sfdr is None and options.sfdr is None:
-            own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
-            limit = min(limit, own + added_error(wave_format, options.amplitude))
-    return limit
+    if options.dither and options.polynomial == "tuned" and options.max_error is None:
+        limit = min(limit, _DITHERED_LSBS * wave_format.lsb)
+    return min(limit, dither_limit(options, wave_format))
+
+
+def dither_limit(options: Options, wave_format: SampleFormat) -> float:
+    """The limit on the error with dither and no SFDR, which keeps the spurs low; else 1."""
+    if not options.dither or options.polynomial != "tuned" or options.min_sfdr or options.sfdr:
+        return 1
+    own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
+    return own + added_error(wave_format, options.amplitude)
 
 
 def has_target(options: Options) -> bool:
@@ -176,6 +180,11 @@ class Target:
         error = max(self.max_error - self.room + room, self.least_error)
         worthwhile = room >= spur / 8 and error <= self.max_error - self.room / 4
         return replace(self, max_error=error) if worthwhile else None
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether the arithmetic may be coarser than the magnitude."""
+        return self.room > 2 * self.wave_format.magnitude.lsb
 
     @property
     def magnitude_error(self) -> float:
