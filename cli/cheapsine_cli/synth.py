@@ -15,6 +15,7 @@ from . import terminal
 from .flags import Keywords
 
 CHECKED = "simulated, and equal to the model"
+_NO_PATH = "nextpnr reports no timing path in the routed core"
 
 
 def run(core: str, options: Keywords, as_json: bool) -> None:
@@ -33,9 +34,13 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
         facts["netlist"] = f"not checked, as {unchecked}" if unchecked else CHECKED
         terminal.say_facts(f"{how_measured(device)}, with the measuring harness", facts)
     clock = top.spec.options.clock
-    if clock is not None and not top.spec.options.checked_mhz:
+    if clock is None:
+        return
+    if not top.spec.options.checked_mhz:
         terminal.remark(f"note: {with_prefix(float(clock))} is not checked on the {device} device")
-    elif clock is not None and figures.hertz < float(clock):
+    elif figures.mhz is None:
+        raise CheckError(f"{with_prefix(float(clock))} cannot be checked, as {_NO_PATH}")
+    elif figures.hertz < float(clock):
         raise CheckError(
             f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
             "asked for; ask for a little more, which deepens the pipeline if it can be"
@@ -57,7 +62,8 @@ def measured_facts(top: Top, figures: Figures) -> dict[str, object]:
 def figure_facts(figures: Figures, family: Family, about_rate: str) -> dict[str, object]:
     rate = f"{figures.mhz} MHz, {about_rate}"
     if figures.mhz is None:
-        rate = "none, as no router for this family is at hand; take it from the vendor's tools"
+        cause = _NO_PATH if family.router else "no router for this family is at hand"
+        rate = f"none, as {cause}; take it from the vendor's tools"
     elif family.untimed and figures.multipliers:
         rate += f"; {family.untimed}"
     return {

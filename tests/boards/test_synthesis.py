@@ -105,6 +105,13 @@ def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     assert ("short of" in result.stderr) == bool(status)
 
 
+def test_synth_says_when_the_router_gives_no_rate(monkeypatch):
+    monkeypatch.setattr(synth, "measure", lambda top: synthesis.Figures(1, 0, 0, 9, None, ""))
+    result = cheapsine("synth sine --output-width 4 --device gowin --clock 100MHz", status=1)
+    assert "none, as nextpnr reports no timing path" in result.stdout
+    assert "100 MHz cannot be checked" in result.stderr
+
+
 @pytest.mark.parametrize(
     ("device", "counts", "rate"),
     [
