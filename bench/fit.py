@@ -140,7 +140,8 @@ _GUESSES = {
 }
 _DELAY_PULL, _CELL_PULL = 0.25, 0.03
 # A period that is estimated too short breaks a promise, so that error counts this many times.
-_CAUTION = 2
+# The Gowin's routed rates scatter most, and its router is known to be optimistic.
+_CAUTION = dict.fromkeys(TIMED, 2) | {"gowin": 6}
 
 
 def run(devices: Iterable[str] = CORES) -> Table:
@@ -217,7 +218,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
 
     def weighted(values: Any) -> Any:
         errors = misses(values)
-        return np.where(errors < 0, _CAUTION * errors, errors)
+        return np.where(errors < 0, _CAUTION[device] * errors, errors)
 
     delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
     print(f"{device}: {Delays(*delays)}")

@@ -12,7 +12,7 @@ from .measuring import measure
 from .publishing import Table
 from .requests import draw_any_kind
 
-_SEED = 7
+_SEEDS = {"gowin": 8, "xo2": 7}
 _REQUESTS = 12
 # The span in MHz that clock rates are drawn from.
 _SPANS = {"gowin": (50, 220), "xo2": (40, 180)}
@@ -23,15 +23,14 @@ def run() -> Table:
     for device in _SPANS:
         with ProcessPoolExecutor(os.cpu_count()) as pool:
             rates = list(pool.map(_asked_and_routed, [device] * _REQUESTS, range(_REQUESTS)))
-        clocks, percents = (
-            [asked for asked, _ in rates],
-            [100 * got / asked for asked, got in rates],
-        )
+        clocks = [asked for asked, _ in rates]
+        percents = [100 * routed / asked for asked, routed in rates if routed]
         rows.append(
             {
                 "device": device,
                 "clocks asked for": f"{min(clocks)} to {max(clocks)} MHz",
                 "routed at their clock": f"{sum(each >= 100 for each in percents)} of {_REQUESTS}",
+                "no rate from the router": _REQUESTS - len(percents),
                 "routed rate, of the clock": f"{min(percents):.0f} to {max(percents):.0f} %",
             }
         )
@@ -39,11 +38,11 @@ def run() -> Table:
 
 
 def _asked_and_routed(device: str, number: int) -> tuple[int, float]:
-    """The clock of a seeded request and its routed rate, in MHz.
+    """The clock of a seeded request and its routed rate, in MHz; 0 if the router gives none.
 
     A request is drawn again if it is refused, or gets a warning about its clock.
     """
-    chance = random.Random(f"{_SEED} {device} {number}")
+    chance = random.Random(f"{_SEEDS[device]} {device} {number}")
     while True:
         (kind, options), mhz = draw_any_kind(chance, device), chance.randint(*_SPANS[device])
         with suppress(RequestError):
