@@ -28,7 +28,7 @@ SPACED = {"device": "up5k", "clocks_per_sample": 8}
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(9), 348, *map(wide, [*range(9, 24), 304, 306, 307, 324, 325, 349, 356])]
+    "seed", [*range(1, 9), 348, *map(wide, [0, *range(9, 24), 304, 306, 307, 324, 325, 349, 356])]
 )
 def test_a_slice_of_the_sweep(seed):
     assert netlists.check(seed).fault is None
