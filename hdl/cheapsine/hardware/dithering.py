@@ -1,6 +1,6 @@
-"""Dithering: the shift register of :mod:`cheapsine.design.dither`, and the last rounding."""
+"""Dithering: the shift register of :mod:`cheapsine.design.dither`."""
 
-from amaranth.hdl import Cat, Signal
+from amaranth.hdl import Cat, Signal, Value
 
 from ..design.dither import LONG_LAG, SHORT_LAG, WORD_BITS, first_bits
 from ..request.options import Options
@@ -21,14 +21,13 @@ class Dither:
         self._state = state = Signal(length, name=f"{wave}_dither", init=start)
         self._next = Cat(state[used:], state[:used] ^ state[tap : tap + used])
 
-    def round(self, magnitude: Timed) -> Timed:
-        """Add the next lane's word below the sample's LSB, and drop those bits."""
+    def take(self, time: int) -> Value:
+        """The next lane's word, for use at this time."""
         pipe = self._pipe
         if not self._taken:  # only now is it known when a beat's words are used
-            moves = pipe.at(self._beat, magnitude.time, reset=True)
+            moves = pipe.at(self._beat, time, reset=True)
             with pipe.m.If(moves):
                 pipe.m.d.sync += self._state.eq(self._next)
         word = self._state[self._taken :][: self._bits]
         self._taken += WORD_BITS
-        dithered = (magnitude.value + word).shift_right(self._bits)
-        return pipe.register("dithered", dithered, magnitude.time)
+        return word

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from operator import invert
 
-from amaranth.hdl import Const, Mux, Value
+from amaranth.hdl import Const, Value
 
 from ..design.formats import SampleFormat
 from ..design.parameters import Design
+from . import rounding
 from .dithering import Dither
 from .pipeline import Pipeline, Timed, resized
 from .turn import add_with_carry
@@ -46,36 +47,36 @@ class Total:
 
 
 def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None = None) -> Timed:
-    """The sample's code. One adder rounds and negates, as ``-m`` is ``~(m - 1)``::
-
-    value       v v v v v h g g      h is worth half an LSB, and is the carry in
-    negative    n n n n n            adds -1; inverting the sum then negates it
-    """
+    """Add the stages that turn a total into the sample's code."""
     sample_format = design.sample_format
+    code = partial(rounding.coded, sample_format)
     if total.is_rounded:
-        return pipe.stage("sample", partial(_coded, sample_format), total.value, total.negative)
+        return pipe.stage("sample", code, total.value, total.negative)
     if dither is not None:
         spare = total.guard_bits - sample_format.dither_bits
-        dithered = dither.round(total.value.map(lambda value: value.shift_right(spare)))
+        value, time = total.value.value.shift_right(spare), total.value.time
+        dithered = pipe.register("dithered", rounding.dithered(value, dither.take(time)), time)
         total = replace(total, value=dithered, guard_bits=0)
 
     is_registered = _needs_two_clocks(design, total)
     if total.addend is None:
-        add, operands = partial(_rounded, sample_format, total), [total.value, total.negative]
+        add = partial(rounding.rounded, sample_format, total.guard_bits, total.ties_to_even)
+        operands = [total.value, total.negative]
     else:
         positive = _inverted(pipe, total.negative, max(total.value.time, total.addend.time))
-        add, operands = partial(_added, sample_format), [total.value, total.addend, positive]
+        add = partial(_added, sample_format)
+        operands = [total.value, total.addend, positive]
     rounded = pipe.stage("rounded", add, *operands, registered=is_registered)
     if not total.may_overflow:
-        return pipe.stage("sample", partial(_coded, sample_format), rounded, total.negative)
+        return pipe.stage("sample", code, rounded, total.negative)
 
-    overflows = partial(_overflows, sample_format, total.guard_bits)
+    overflows = partial(rounding.overflows, sample_format, total.guard_bits)
     over = pipe.stage("overflows", overflows, total.value, registered=is_registered)
     below_zero = total.negative
     if total.value.value.shape().signed:
         signs = total.negative, total.value.map(lambda value: value[-1])
         below_zero = pipe.stage("below_zero", Value.__xor__, *signs)
-    saturate = partial(_saturated, sample_format)
+    saturate = partial(rounding.saturated_code, sample_format)
     return pipe.stage("sample", saturate, rounded, total.negative, over, below_zero)
 
 
@@ -87,19 +88,6 @@ def _needs_two_clocks(design: Design, total: Total) -> bool:
     if total.guard_bits or total.value.value.shape().signed:
         return total.may_overflow  # to find that out takes every bit of the total
     return is_deepest and (total.may_overflow or not design.device.merges_logic)
-
-
-def _rounded(sample_format: SampleFormat, total: Total, value: Value, negative: Value) -> Value:
-    """The rounded value, less 1 where it is to be negated."""
-    guard, carry = total.guard_bits, None
-    if guard:
-        carry = value[guard - 1]
-        if total.ties_to_even:
-            carry &= value[guard] | value[: guard - 1].any()
-    kept = resized(value.shift_right(guard), sample_format.width)
-    return add_with_carry(kept, negative.replicate(sample_format.width), carry)[
-        : sample_format.width
-    ]
 
 
 def _inverted(pipe: Pipeline, negative: Timed, time: int) -> Timed:
@@ -115,31 +103,3 @@ def _added(sample_format: SampleFormat, value: Value, addend: Value, positive: V
     """Their sum and 1; or without the 1 where it is to be negated."""
     left, right = resized(value, sample_format.width), resized(addend, sample_format.width)
     return add_with_carry(left, right, positive)[: sample_format.width]
-
-
-def _overflows(sample_format: SampleFormat, guard: int, value: Value) -> Value:
-    """Whether it could round to more than the peak. At the very peak, to saturate does no harm."""
-    signed, one = value.shape().signed, guard + sample_format.fraction
-    size = value.as_unsigned() ^ value[-1].replicate(len(value)) if signed else value
-    over = size[one:].any()
-    if (guard or signed) and sample_format.peak < 1 << sample_format.fraction:
-        over |= size[guard:one].all()
-    return over
-
-
-def _coded(sample_format: SampleFormat, rounded: Value, negative: Value) -> Value:
-    code = rounded ^ negative.replicate(sample_format.width)
-    return code.as_signed() if sample_format.signed else code ^ sample_format.zero
-
-
-def _saturated(
-    sample_format: SampleFormat, rounded: Value, negative: Value, over: Value, below_zero: Value
-) -> Value:
-    size = 1 << sample_format.width
-    peak = Mux(
-        below_zero,
-        (sample_format.zero - sample_format.peak) % size,
-        sample_format.zero + sample_format.peak,
-    )
-    code = Mux(over, peak, _coded(sample_format, rounded, negative).as_unsigned())
-    return code.as_signed() if sample_format.signed else code

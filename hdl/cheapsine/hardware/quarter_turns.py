@@ -14,6 +14,7 @@ from ..design.formats import SampleFormat
 from ..design.parameters import Design, Mixing
 from ..request.modes import MODES, Term
 from ..request.options import Options
+from . import rounding
 from .pipeline import Pipeline, Timed, resized
 from .tables import look_up
 
@@ -55,6 +56,8 @@ def samples(
     def flag(name: str, values: list[int]) -> Timed:
         return Timed(pipe.wire(name, look_up(values, address, Shape(1))), place.time)
 
+    zeros, has_full_gain = _zeros_below(mixing), mixing.shift == 0
+    to_code = partial(rounding.exact_code, mixing.sample_format, zeros, has_full_gain)
     steered = defaultdict(list)
     for name, code in codes.items():
         terms = {out: term for out in mode for term in mode[out] if term.input == name}
@@ -63,7 +66,7 @@ def samples(
         signed = pipe.stage(
             f"{name}_signed", partial(_negated, mixing.factor), Timed(code), negative
         )
-        sample = pipe.stage(f"{name}_sample", partial(_coded, mixing), signed, registered=False)
+        sample = pipe.stage(f"{name}_sample", to_code, signed, registered=False)
         for out, term in terms.items():
             goes = flag(f"{name}_to_{out}", [abs(factor) for factor in factors(term)])
             steered[out].append(
@@ -86,14 +89,3 @@ def _negated(format: SampleFormat, code: Value, negative: Value) -> Value:
     )
     signs = negative.replicate(len(number))
     return ((number + signs)[: len(number)] ^ signs).as_signed()
-
-
-def _coded(mixing: Mixing, number: Value) -> Value:
-    """The output's code. With a gain of 1, both 1.0 and -1.0 are saturated to the peaks."""
-    sample_format = mixing.sample_format
-    code = resized(number.shift_left(_zeros_below(mixing)), sample_format.width)
-    if not mixing.shift:
-        is_one = number[-2] & ~number[-1]
-        is_minus_one = number[-1] & ~number[:-2].any()
-        code = (code ^ is_one.replicate(sample_format.width)) | is_minus_one
-    return (code ^ sample_format.zero)[: sample_format.width]

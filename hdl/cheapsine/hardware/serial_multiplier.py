@@ -1,4 +1,4 @@
-"""An exact, unsigned multiply-add that takes the clocks between two beats, a few rows in each."""
+"""Multiplication by shift and add, over several clocks."""
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
@@ -6,10 +6,18 @@ from ..design.parameters import Operation
 from .pipeline import Pipeline, Timed
 
 
+def shift_and_add(total: Value, multiplicand: Value, bit: Value) -> Value:
+    """One row of a product. The result's lowest bit is final, and the rest is the next ``total``.
+
+    The choice comes after the adder, where it fits into the same iCE40 cell.
+    """
+    return Mux(bit, total + multiplicand, total)
+
+
 def serial_multiply_add(
     pipe: Pipeline, name: str, operation: Operation, a: Timed, b: Timed
 ) -> Timed:
-    """Add a serial multiplier, and return its result.
+    """An exact, unsigned multiply-add in the clocks between two beats, with a few rows in each.
 
     ``b`` is shifted out of the register as the product's low bits are shifted in::
 
@@ -29,7 +37,7 @@ def serial_multiply_add(
     total: Value = high
     shifted_in = []
     for row in range(rows):
-        added = pipe.wire(f"{name}_row", Mux(low[row], total + a.value, total))
+        added = pipe.wire(f"{name}_row", shift_and_add(total, a.value, low[row]))
         shifted_in.append(added[0])
         total = added[1:]
     loads, multiplier = pipe.beat_at(a.time), pipe.at(b, a.time)

@@ -14,6 +14,8 @@ from amaranth.hdl import Cat, Module, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
+from .serial_multiplier import shift_and_add
+
 #: ``total`` has so many bits below those of ``a``.
 GUARD_BITS = 3
 
@@ -76,8 +78,8 @@ class DspMultiplier(SharedMultiplier):
         return m
 
 
-class ShiftAndAdd(SharedMultiplier):
-    """A multiplier on one adder.
+class AdderMultiplier(SharedMultiplier):
+    """Runs the shared products through one row of :func:`shift_and_add`.
 
     It takes a clock for each bit of ``b``, the lowest first, and one for the addend.
 
@@ -108,8 +110,7 @@ class ShiftAndAdd(SharedMultiplier):
         with m.If(self.start | self.ending):
             m.d.sync += summand.eq(Mux(self.ending, self.addend, self.a))
 
-        # The choice comes after the adder, where it fits into the same iCE40 cell.
-        m.d.sync += partial.eq(Mux(adding, partial[1:] + summand, partial[1:]))
+        m.d.sync += partial.eq(shift_and_add(partial[1:], summand, adding))
         m.d.sync += guard.eq(Cat(guard[:2].any(), guard[2:], partial[0]))
         with m.If(self.start):
             m.d.sync += Cat(partial, guard).eq(0)

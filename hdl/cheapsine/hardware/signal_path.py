@@ -10,7 +10,7 @@ from ..design import time_order
 from ..design.parameters import Design
 from ..request.cores import Request
 from ..request.modes import MODES, inputs_of
-from . import amplitude, fixed_frequency, folding, mixing_stages, quarter_turns
+from . import amplitude, fixed_frequency, folding, mixing_stages, quarter_turns, rounding
 from .arithmetic import Arithmetic
 from .channels import following
 from .dithering import Dither
@@ -38,7 +38,7 @@ class SignalPath:
         self._gain = None
         if "amplitude" in inputs:
             factor = design.mixing.factor if design.mixing else design.wave_format
-            saturate = partial(amplitude.saturate_amplitude, factor)
+            saturate = partial(rounding.saturated_amplitude, factor)
             self._gain = pipe.stage("gain", saturate, inputs["amplitude"])
         self._dithers = {
             name: Dither(pipe, name, design.sample_format.dither_bits, self._options, self.done)

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Signal, Value
 
 from ..design.parameters import Design, Operation
-from . import amplitude, datapath, folding
+from . import amplitude, datapath, folding, rounding
 from .arithmetic import Arithmetic
 from .channels import following
 from .pipeline import Pipeline, Timed
-from .shared_multipliers import GUARD_BITS, DspMultiplier, SharedMultiplier, ShiftAndAdd
+from .shared_multipliers import GUARD_BITS, AdderMultiplier, DspMultiplier, SharedMultiplier
 from .tables import Coefficient
 
 
@@ -41,7 +41,7 @@ class TimeMultiplexed(Arithmetic):
             stages = design.device.dsp_stages
             self.multiplier = DspMultiplier(self._word.width, b_width, self._finer, stages)
         else:
-            self.multiplier = ShiftAndAdd(self._word.width, b_width)
+            self.multiplier = AdderMultiplier(self._word.width, b_width)
         pipe.add("shared", self.multiplier)
 
     def stage(
@@ -125,7 +125,7 @@ def waves(
         stored = Signal(len(gain.value), name="gain", reset_less=True)
         has_come = pipe.at(beat, gain.time, reset=True)
         with m.If(has_come):
-            m.d.sync += stored.eq(amplitude.saturate_amplitude(design.wave_format, gain.value))
+            m.d.sync += stored.eq(rounding.saturated_amplitude(design.wave_format, gain.value))
         magnitude = amplitude.scale(shared, design, magnitude, Timed(stored))
 
     start, products = pipe.at(beat, phase.time, reset=True), len(shared.products)
