@@ -138,8 +138,8 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
             f"cheapsine synth tells whether it reaches {clock}"
             if device.is_timed
-            else f"warning: this is the deepest pipeline, and the model of slower logic gives it "
-            f"{int(mhz)} MHz; your vendor's tools tell whether it reaches {clock}"
+            else f"warning: this is the deepest pipeline. It is estimated at {int(mhz)} MHz on a "
+            f"slower family than yours; check in your vendor's tools that it reaches {clock}"
         )
     if options.clock and float(options.clock) < 1000:
         terminal.remark(

@@ -55,6 +55,7 @@ class NCO(Tunable):
             The number of beats, if no control is an array.
         offset, amplitude, sync, chirp:
             The other controls that the core has, in the same way. One that is left out is idle.
+            An offset is from minus half a turn to less than a turn, so wrap any other first.
         """
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count

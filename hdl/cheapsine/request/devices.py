@@ -55,7 +55,8 @@ class Device:
     Attributes
     ----------
     cells, dsp_blocks, ram_blocks:
-        Those of the part that is measured.
+        How many the measured part has. A cell is an iCE40's logic cell, and on other families a
+        look-up table. A DSP block is one multiplier of ``dsp_width`` bits.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
     dsp_spare, dsp_unsigned:
