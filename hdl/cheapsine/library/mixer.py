@@ -52,6 +52,7 @@ class Mixer(Tunable):
         ----------
         x:
             The input codes in order of time, complex if the input is. A beat takes ``lanes``.
+            With a single number, give ``count`` or an array for a control.
         step, count, offset, sync, chirp:
             As for :meth:`NCO.model`.
         amplitude:
