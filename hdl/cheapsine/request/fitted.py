@@ -130,8 +130,8 @@ ECP5_DELAYS = Delays(
     table=0.514,
     logic_ram=0.447,
 )
-# nextpnr does not time a Gowin's multiplier, so `dsp` is not fitted. It is the block's own 4.8 ns,
-# and 1.2 for the route to it.
+# nextpnr does not time a Gowin's multiplier, so `dsp` is not fitted. It allows 4.8 ns for the
+# block, which is not checked against Gowin's data sheet, and 1.2 for the route to it.
 GOWIN_DELAYS = Delays(
     register=1.53,
     lut=0.707,
