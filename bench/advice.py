@@ -19,7 +19,7 @@ _USUAL = {"clock": "12M", "sample_rate": "48k"}
 
 def followed(message: str, options: Keywords) -> Iterator[Keywords]:
     """The options after each way out that the message offers."""
-    for verb, items in _ADVICE.findall(message):
+    for verb, items in _ADVICE.findall(message.replace(" any --", " --")):
         last_flag = ""
         for alternative in re.split(",? or ", items):
             changed = dict(options)

@@ -49,6 +49,13 @@ def test_a_form_that_is_too_coarse_for_dither_is_not_sent_to_max_error():
     assert "--max-error" not in str(refused.value)
 
 
+def test_the_advice_to_leave_out_the_dither_names_its_seed_too():
+    others = {"output_width": 12, "terms": 2, "segments": 2}
+    with pytest.raises(RequestError) as refused:
+        NCO(dither=True, seed=1, **others)
+    assert others in advice.followed(str(refused.value), others | {"dither": True, "seed": 1})
+
+
 def test_a_core_whose_samples_are_all_zero_meets_its_clock():
     rates = {"clock": "12M", "sample_rate": "48k", "free_running": True}
     core = NCO(output_width=6, segments=64, device="ecp5", modulus=2, lanes=5, offset=True, **rates)

@@ -69,11 +69,10 @@ def out_of_reach(
         least = round_up(_least_error(options, target) + target.added, 3)
         best = f"{least:g}"
         ways_out = [f"ask for --max-error {least:g} or more"]
-        if options.dither and least > dither_limit(
-            options, wave_format
-        ):  # which no --max-error lifts
+        # No --max-error lifts the dither's own limit.
+        if options.dither and least > dither_limit(options, wave_format):
             wanted = f"a max error of {target.max_error:g} with dither"
-            ways_out = ["leave out --dither"]
+            ways_out = ["leave out --dither and any --seed"]  # the search is not told the seed
 
     other_forms = _other_forms(options, form) if by_form else ""
     if by_form:
