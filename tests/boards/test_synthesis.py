@@ -81,7 +81,7 @@ def test_with_the_same_ram_we_are_no_larger_than_a_plain_rom(width):
     assert ours.cells <= roms.LIMIT * rom.cells
 
 
-@pytest.mark.parametrize("options", [{"chirp": True}, {"channels": 8}], ids=str)
+@pytest.mark.parametrize("options", [wide({"chirp": True}), {"channels": 8}], ids=str)
 def test_a_core_on_a_bus_reaches_the_up5ks_own_clock_when_routed(options):
     interface = "axi-lite" if "chirp" in options else "wishbone"
     top = find_top("nco", device="up5k", clock="48M", interface=interface, **options)

@@ -9,7 +9,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
-from support import play, true_sine, values
+from support import play, true_sine, values, wide
 
 TWELVE = {"output_width": 12, "dither": True, "min_sfdr": 100}
 
@@ -63,14 +63,19 @@ def test_every_sample_is_within_its_bound_and_the_peaks(width, format):
 
 def test_lanes_still_give_the_very_samples_of_one_lane():
     options, step = {"output_width": 8, "dither": True, "quadrature": True}, 0x12345678
-    wide, single = play(options | {"lanes": 5}, 60, step=step), play(options, 300, step=step)
-    assert all(np.array_equal(wide[wave], single[wave]) for wave in ("sine", "cosine"))
+    in_lanes, single = play(options | {"lanes": 5}, 60, step=step), play(options, 300, step=step)
+    assert all(np.array_equal(in_lanes[wave], single[wave]) for wave in ("sine", "cosine"))
 
 
 @pytest.mark.icarus
 @pytest.mark.parametrize(
     "options",
-    [{}, {"quadrature": True, "amplitude": True, "channels": 3, "lanes": 2, "interface": "axis"}],
+    [
+        {},
+        wide(
+            {"quadrature": True, "amplitude": True, "channels": 3, "lanes": 2, "interface": "axis"}
+        ),
+    ],
     ids=str,
 )
 def test_the_verilog_equals_the_model(options):

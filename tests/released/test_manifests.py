@@ -142,7 +142,7 @@ def test_a_stored_core_that_has_to_be_slower_comes_with_a_warning(name, monkeypa
 @pytest.mark.slow
 @pytest.mark.icarus
 @pytest.mark.ghdl
-@pytest.mark.parametrize("name", [n if n in ("down", "spaced") else wide(n) for n in MANIFESTS])
+@pytest.mark.parametrize("name", [n if n == "spaced" else wide(n) for n in MANIFESTS])
 def test_with_one_register_fewer_a_stored_core_keeps_its_latency(name, monkeypatch, tmp_path):
     one_register_fewer(monkeypatch)
     assert digest(MANIFESTS[name]) == DIGESTS[name]

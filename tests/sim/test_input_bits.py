@@ -1,6 +1,7 @@
 """A stuck input bit, and a step that is off by one, fail `verify --quick` and the test bench."""
 
 import re
+from itertools import product
 
 import pytest
 
@@ -15,7 +16,7 @@ from cheapsine.vectors.short_run import short_run
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_sim import verify
 from cheapsine_sim.verification import planned
-from support import cheapsine, shell
+from support import cheapsine, shell, wide
 
 pytestmark = pytest.mark.slow
 
@@ -65,6 +66,8 @@ CORES = {
     ),
 }
 WITH_STEPS = [name for name, (kind, *_) in CORES.items() if kind != "sine"]
+# These take longest, so each meets one of the two checks only in the long run.
+LONG_CHECKS = [("axi-lite", "bench"), ("dither and lanes", "bench"), ("modulus", "verify")]
 
 
 class Check:
@@ -84,8 +87,10 @@ def stuck(port, bit, level):
     return lambda row: row | {port: row[port] & ~(1 << bit) | level << bit}
 
 
-@pytest.mark.parametrize("check", ["bench", "verify"])
-@pytest.mark.parametrize("name", CORES)
+@pytest.mark.parametrize(
+    ("name", "check"),
+    [wide(*case) if case in LONG_CHECKS else case for case in product(CORES, ["bench", "verify"])],
+)
 def test_every_stuck_input_bit_fails(name, check):
     kind, options, idle_bits = CORES[name]
     top = find_top(kind, **options)
@@ -101,7 +106,7 @@ def test_every_stuck_input_bit_fails(name, check):
     assert unseen == []
 
 
-@pytest.mark.parametrize("error", [1, -1])
+@pytest.mark.parametrize("error", [1, wide(-1)])
 @pytest.mark.parametrize("name", WITH_STEPS)
 def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
     kind, options, _ = CORES[name]
@@ -124,7 +129,9 @@ def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
 
 
 @pytest.mark.icarus
-@pytest.mark.parametrize("step", ["step + 32'd1", "step - 32'd1", "step | 32'd8", "step & ~32'd1"])
+@pytest.mark.parametrize(
+    "step", ["step + 32'd1", wide("step - 32'd1"), wide("step | 32'd8"), "step & ~32'd1"]
+)
 def test_the_command_and_the_written_bench_fail_such_a_file(step, tmp_path):
     path = tmp_path / "lo.v"
     generate("nco", path, output_width=8, testbench=True)
