@@ -1,4 +1,7 @@
-"""All the logic that rounds, saturates or codes a value. The callers place it in the pipeline."""
+"""The logic that rounds, saturates or codes a value. The callers place it in the pipeline.
+
+A multiply-add that is to be rounded may add the half LSB itself, as a part of its addend.
+"""
 
 from amaranth.hdl import Cat, Const, Mux, Value
 
