@@ -40,6 +40,14 @@ _DEEPEST: list[dict[str, Any]] = [
     {"output_width": 8, "channels": 64, "phase_width": 24},
     {"output_width": 8, "channels": 32, "sync": True},
     {"output_width": 8, "channels": 4, "interface": "wishbone"},
+    # A stall reaches the enable of every register, and is the longest path of a deep stream core.
+    {"output_width": 8, "segments": "auto", "interface": "axis"},
+    {"output_width": 12, "segments": "auto", "interface": "axis"},
+    {"output_width": 14, "segments": "auto", "quadrature": True, "interface": "axis"},
+    {"segments": "auto", "amplitude": True, "interface": "axis"},
+    # The dither's adder is not split, and on an iCE40 it has a level of logic before it.
+    {"output_width": 12, "segments": "auto", "dither": True},
+    {"output_width": 8, "segments": "auto", "dither": True, "lanes": 2},
 ]
 _SEED = 1
 _CHEAPEST_FEW = 4
@@ -64,6 +72,8 @@ _GUESSES = {
         sum=1.2,
         table=4.0,
         logic_ram=1.5,
+        inverted_in=3.0,
+        enable_wires=0.06,
     ),
     "hx8k": Delays(
         register=1.0,
@@ -82,6 +92,8 @@ _GUESSES = {
         sum=0.5,
         table=1.2,
         logic_ram=0.6,
+        inverted_in=1.7,
+        enable_wires=0.06,
     ),
     "ecp5": Delays(
         register=0.7,
@@ -100,6 +112,8 @@ _GUESSES = {
         sum=0.4,
         table=0.7,
         logic_ram=0.5,
+        inverted_in=1.4,
+        enable_wires=0.04,
     ),
     "gowin": Delays(
         register=1.0,
@@ -118,6 +132,8 @@ _GUESSES = {
         sum=0.6,
         table=0.8,
         logic_ram=0.5,
+        inverted_in=1.2,
+        enable_wires=0.04,
     ),
     "xo2": Delays(
         register=1.0,
@@ -136,6 +152,8 @@ _GUESSES = {
         sum=0.6,
         table=1.0,
         logic_ram=0.6,
+        inverted_in=1.8,
+        enable_wires=0.04,
     ),
 }
 _DELAY_PULL, _CELL_PULL = 0.25, 0.03

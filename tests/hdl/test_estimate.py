@@ -12,8 +12,9 @@ from cheapsine.estimate.whole_core import estimate, rough_estimate
 from cheapsine.request.devices import DEVICES
 from cheapsine.request.fitted import Delays
 from cheapsine.rtl.lowering import Lowering
-from cheapsine.search.choice import find_top
+from cheapsine.search.choice import find_top, promised_mhz
 
+CONTROLS = {"amplitude": True, "sync": True, "phase_output": True}
 NO_DELAYS = Delays(*[0] * len(Delays._fields))
 
 
@@ -86,6 +87,27 @@ def test_an_adder_is_one_carry_chain_with_a_cell_for_each_bit(width):
     assert circuit.on_longest_path("carry") == width - 2
 
 
+@pytest.mark.parametrize(("device", "inverters"), [("hx8k", 1), ("ecp5", 0)])
+def test_a_flip_flop_that_starts_at_1_has_an_inverter_behind_it_on_an_ice40(device, inverters):
+    def add_state(m, a, b):
+        state = Signal(len(a), init=0b0100)
+        m.d.sync += state.eq(a ^ b)
+        return adder(m, state, b)
+
+    assert Circuit(add_state, 4, device).on_longest_path("inverted_in") == inverters
+
+
+@pytest.mark.parametrize("root", [2, 8])
+def test_the_wires_of_an_enable_grow_with_the_square_root_of_its_flip_flops(root):
+    def hold(m, a, b):
+        held = Signal.like(a)
+        with m.If(b[0]):
+            m.d.sync += held.eq(a)
+        return held
+
+    assert Circuit(hold, root**2).on_longest_path("enable_wires") == root
+
+
 def test_bits_that_no_output_needs_take_no_cells():
     assert Circuit(lambda m, a, b: (a + b)[:3], 32).counts.sums == 3
 
@@ -114,3 +136,25 @@ def test_the_rough_estimate_of_many_lanes_is_near_the_whole_one():
     spec = find_top("nco", device="hx8k", output_width=8, lanes=6).spec
     assert rough_estimate(spec).cells == pytest.approx(estimate(spec).cells, rel=0.25)
     assert rough_estimate(spec).mhz == pytest.approx(estimate(spec).mhz, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("options", "routed_mhz"),
+    [
+        ({"device": "hx8k", "output_width": 12, "dither": True}, 168),
+        ({"device": "up5k", "output_width": 12, "dither": True}, 63),
+        ({"device": "ecp5", "interface": "axis", "block_ram": 3, **CONTROLS}, 210),
+    ],
+    ids=str,
+)
+def test_no_more_is_promised_than_the_router_gives_a_dither_or_a_stall(options, routed_mhz):
+    """Each rate is the one that ``cheapsine synth`` finds for that core."""
+    spec = find_top("nco", segments="auto", clock=(routed_mhz + 2) * 1e6, **options).spec
+    assert promised_mhz(spec) <= routed_mhz
+
+
+@pytest.mark.slow
+def test_a_large_stream_core_is_not_refused_at_a_clock_that_a_release_accepted():
+    options = {"output_width": 12, "segments": "auto", "quadrature": True, "amplitude": True}
+    top = find_top("nco", device="hx8k", interface="axis", lanes=3, clock=164e6, **options)
+    assert promised_mhz(top.spec) < 164

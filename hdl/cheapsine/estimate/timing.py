@@ -15,6 +15,9 @@ _SMALL_CORE = 500
 _COLUMN_LOAD = 0.125
 # The inputs that each level of a tree of look-up tables takes in, in practice.
 _BRANCHING = 2.6
+# An enable with more loads counts as this many. The fitted cores have hardly more, and a longer
+# estimate would refuse large cores at clocks that were accepted in a release.
+_MOST_ENABLED = 1000
 _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
 
 
@@ -61,7 +64,7 @@ class Paths:
         kinds, column = self._mapping.kinds, self._mapping.columns.get(net)
         if kinds[net] == "carry":
             *_, carry = self._inputs[net]
-            arcs = dict.fromkeys(inputs, "adder")
+            arcs = {n: "inverted_in" if self._inverts_flop(n) else "adder" for n in inputs}
             if kinds[carry] == "flop" and kinds[self._inputs[carry][0]] == "sum":
                 arcs[carry] = "carry_in"
             return [(n, "carry" if kinds[n] == "carry" else arcs[n], 1) for n in inputs]
@@ -81,6 +84,10 @@ class Paths:
             return [(leaf, "lut", enough) for leaf in leaves]
         return [(each, "lut", 1) for each in inputs]
 
+    def _inverts_flop(self, net: Net) -> bool:
+        kinds = self._mapping.kinds
+        return kinds[net] == "not" and kinds[self._inputs[net][0]] == "flop"
+
     def period(self, delays: Delays) -> float:
         """The shortest clock period, in ns."""
         by_name, loads = delays._asdict() | {"": 0.0}, self._loads
@@ -89,6 +96,11 @@ class Paths:
             arrivals = [leaving[source] + by_name[delay] * times for source, delay, times in arcs]
             spread = 0 if kinds[net] in ("carry", "dsp") else log2(max(loads[net], 1))
             leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
-        ends = (leaving.get(net, 0) + by_name[pin] * times for net, pin, times in self._ends)
+        ends = []
+        for net, pin, times in self._ends:
+            # The flip-flops of an enable cover an area, so its wires grow with the square root.
+            enabled = min(loads[net], _MOST_ENABLED) if pin == "enable" else 0
+            wires = delays.enable_wires * math.sqrt(enabled)
+            ends.append(leaving.get(net, 0) + wires + by_name[pin] * times)
         longest = max(ends, default=0.0)  # a core whose samples are all 0 has no path
         return (delays.register + longest) * (1 + delays.size * self._doublings)

@@ -8,12 +8,13 @@ class Delays(NamedTuple):
 
     A path takes ``register``, a ``lut`` for each level of logic, an ``adder`` for each carry chain
     that it enters, a ``carry`` for each bit along one, and ``dsp`` or ``ram`` for such a block.
-    From another chain it enters by ``carry_in``. It leaves by ``sum``, or by ``gated`` where that
-    cell holds more logic than an exclusive or. It takes ``enable``, ``to_block`` or ``to_flop`` if
-    it ends outside its last cell. Each doubling of a net's loads adds ``fanout``, and each doubling
-    of the core adds the part ``size`` of the whole. In a table of constants each level but the
-    first takes ``table``. A RAM in logic takes ``logic_ram``, and its address that again for each
-    bit.
+    From another chain it enters by ``carry_in``, and from an inverted flip-flop by ``inverted_in``.
+    It leaves by ``sum``, or by ``gated`` where that cell holds more logic than an exclusive or. It
+    takes ``enable``, ``to_block`` or ``to_flop`` if it ends outside its last cell. An enable also
+    takes ``enable_wires`` times the square root of its loads. Each doubling of a net's loads adds
+    ``fanout``, and each doubling of the core adds the part ``size`` of the whole. In a table of
+    constants each level but the first takes ``table``. A RAM in logic takes ``logic_ram``, and its
+    address that again for each bit.
     """
 
     register: float
@@ -32,6 +33,8 @@ class Delays(NamedTuple):
     sum: float
     table: float
     logic_ram: float
+    inverted_in: float
+    enable_wires: float
 
 
 class Cells(NamedTuple):
@@ -76,6 +79,8 @@ class Cells(NamedTuple):
     muxes: float = 0
 
 
+# These figures steer the choice of a core, so new ones can change the latency of a released
+# request. Each is replaced only where a new fit is much better.
 UP5K_DELAYS = Delays(
     register=4.45,
     lut=2.64,
@@ -86,13 +91,15 @@ UP5K_DELAYS = Delays(
     size=0.0319,
     dsp=0,
     ram=0.757,
-    enable=0.813,
+    enable=0.69,
     to_block=1.19,
     to_flop=1.97,
     carry_in=3.61,
     sum=0.714,
     table=2.51,
     logic_ram=1.6,
+    inverted_in=1.45,
+    enable_wires=0.0556,
 )
 HX_DELAYS = Delays(
     register=1.21,
@@ -104,13 +111,15 @@ HX_DELAYS = Delays(
     size=0.0356,
     dsp=0,
     ram=1.26,
-    enable=1.2,
+    enable=1.68,
     to_block=0.807,
     to_flop=0.502,
     carry_in=1.98,
     sum=0.633,
     table=1.1,
     logic_ram=1.29,
+    inverted_in=1.72,
+    enable_wires=0.0607,
 )
 ECP5_DELAYS = Delays(
     register=0.826,
@@ -122,13 +131,15 @@ ECP5_DELAYS = Delays(
     size=0.0307,
     dsp=5.32,
     ram=4.92,
-    enable=0.6,
+    enable=0.379,
     to_block=1.41,
     to_flop=0.451,
     carry_in=1.2,
     sum=0.41,
     table=0.514,
     logic_ram=0.447,
+    inverted_in=1.49,
+    enable_wires=0.0452,
 )
 # nextpnr does not time a Gowin's multiplier, so `dsp` is not fitted. It allows 4.8 ns for the
 # block, which is not checked against Gowin's data sheet, and 1.2 for the route to it.
@@ -149,6 +160,8 @@ GOWIN_DELAYS = Delays(
     sum=0.657,
     table=0.8,
     logic_ram=0.162,
+    inverted_in=1.43,
+    enable_wires=0,
 )
 XO2_DELAYS = Delays(
     register=1.47,
@@ -160,16 +173,16 @@ XO2_DELAYS = Delays(
     size=0.0336,
     dsp=0,
     ram=3.8,
-    enable=1.48,
+    enable=1.14,
     to_block=1.4,
     to_flop=0.872,
     carry_in=1.6,
     sum=0.615,
     table=1.22,
     logic_ram=0.752,
+    inverted_in=1.94,
+    enable_wires=0.0415,
 )
-# The weights steer the choice of a core, so new ones can change the latency of a released request.
-# They are replaced only where a new fit is much better.
 UP5K_CELLS = Cells(
     luts=0.935,
     later_luts=0.808,
