@@ -18,6 +18,8 @@ from cheapsine.errors import CheckError
 from .publishing import Table
 
 _PROGRAM = Path(sys.executable).with_name("cheapsine")
+# With this variable set, every timing would include compiling the Python files.
+_SETTINGS = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 # A command's words, and its exit status.
 _COMMANDS = [
     ("--help", 0),
@@ -66,7 +68,7 @@ def _command(words: str, expected: int) -> dict[str, object]:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         child = subprocess.Popen(
-            command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+            command, cwd=folder, env=_SETTINGS, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         )
         _, status, usage = os.wait4(child.pid, 0)
         seconds, child.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
