@@ -1,6 +1,7 @@
 """How long the commands and the model take, and in how much memory. Run it on an idle machine."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -17,6 +18,8 @@ from cheapsine.errors import CheckError
 
 from .publishing import Table
 
+# Each time is the median of these runs, because a single run is noisy.
+_RUNS = 3
 _PROGRAM = Path(sys.executable).with_name("cheapsine")
 # With this variable set, every timing would include compiling the Python files.
 _SETTINGS = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
@@ -53,7 +56,6 @@ _COMMANDS = [
 
 
 def run() -> Table:
-    _command("generate nco", 0)  # the first run after an install compiles the Python files
     rows = [_command(words, status) for words, status in _COMMANDS]
     rows += [_model(count) for count in (10**6, 10**7, 4 * 10**7)]
     return Table([*rows, _model(10**7, dither=True)])
@@ -64,6 +66,13 @@ def _row(work: str, seconds: float, size: int) -> dict[str, object]:
 
 
 def _command(words: str, expected: int) -> dict[str, object]:
+    seconds, sizes = zip(*(_timed(words, expected) for _ in range(_RUNS)), strict=True)
+    work = f"`cheapsine {words}`{', refused' if expected else ''}"
+    return _row(work, statistics.median(seconds), max(sizes))
+
+
+def _timed(words: str, expected: int) -> tuple[float, int]:
+    """The seconds and the peak bytes of one run of a command."""
     command = [str(_PROGRAM), *words.split(), *(["-o", "core.v"] if "generate" in words else [])]
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
@@ -74,8 +83,7 @@ def _command(words: str, expected: int) -> dict[str, object]:
         seconds, child.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
     if child.returncode != expected:
         raise CheckError(f"cheapsine {words} ended with status {child.returncode}")
-    size = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return _row(f"`cheapsine {words}`{', refused' if expected else ''}", seconds, size)
+    return seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
 def _model(count: int, dither: bool = False) -> dict[str, object]:
@@ -92,7 +100,8 @@ def _model(count: int, dither: bool = False) -> dict[str, object]:
     model()
     _, size = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    seconds = timeit.timeit(model, number=1)  # apart, because tracing slows it
+    # Timed apart, because tracing slows it.
+    seconds = statistics.median(timeit.repeat(model, number=1, repeat=_RUNS))
     rate = f"{count / seconds / 1e6:.0f} million a second"
     work = "`model()` with dither" if dither else "`model()`"
     return _row(f"{work}, {count // 10**6} million samples: {rate}", seconds, size)
