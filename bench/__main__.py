@@ -31,6 +31,7 @@ PARTS = (
     "equivalence",
     "netlists",
     "fabric_netlists",
+    "skid_netlists",
     "mutants",
     "robustness",
     "stored",

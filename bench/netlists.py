@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -29,6 +30,8 @@ _IN_LOGIC, _LOGIC_DEVICES = 24, ["hx8k", "up5k", "ecp5", "xo2", "hx1k", "xc7", "
 _FIXED, _PERIODS = 24, [4, 4, 7, 48, 100, 480, 997, 4096, 300_000]
 #: These seeds have profiles or streaming controls. `fabric_netlists` takes them.
 FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
+#: These seeds have a skid buffer. `skid_netlists` takes them.
+SKID_SEEDS = range(372, 396)
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -114,8 +117,9 @@ def check(seed: int) -> Checked:
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _DEVICES
     device = devices[seed % len(devices)]
-    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED])
-    draws = zip(firsts, [_with_blocks, _without_blocks, _fixed, _with_fabric], strict=True)
+    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED, len(FABRIC_SEEDS)])
+    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered]
+    draws = zip(firsts, kinds, strict=True)
     draw = [each for first, each in draws if first <= seed][-1]
     while True:
         top = draw(chance, device)
@@ -165,6 +169,18 @@ def _with_fabric(chance: random.Random, device: str) -> Top:
     streaming = chance.choice([None, None, "step", "offset", "step,offset,amplitude"])
     more = {"profiles": profiles, "streaming": streaming or (None if profiles else "step")}
     return _with_blocks(chance, device, interface=chance.choice(WITH_REGISTERS), **more)
+
+
+def _buffered(chance: random.Random, device: str) -> Top:
+    interface = chance.choice(["axis", "axi-lite+axis"])
+    profiles = chance.choice([None, 5]) if interface in WITH_REGISTERS else None
+    more = {"interface": interface, "profiles": profiles, "clocks_per_sample": 1}
+    return with_skid_buffer(_with_blocks(chance, device, **more))
+
+
+def with_skid_buffer(top: Top) -> Top:
+    """This core with a skid buffer, whatever its clock would call for."""
+    return Top(replace(top.spec, design=top.spec.design.with_architecture(has_skid_buffer=True)))
 
 
 def _with_blocks(chance: random.Random, device: str, **more: Any) -> Top:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from bench.netlists import with_skid_buffer
 from cheapsine.export.source import source
 from cheapsine.search.choice import find_top
 from cheapsine_boards import toolchain
@@ -33,6 +34,7 @@ class Proof:
     bugs: dict
     flags: dict = field(default_factory=dict)
     words: dict = field(default_factory=dict)
+    has_skid_buffer: bool = False
 
 
 AXI_LITE_BUGS = {"response withdrawn": (r"~s_axil_bready", "1'b0")}
@@ -65,15 +67,21 @@ PROFILES = Proof(
         "chosen": "active_chosen",
     },
 )
+AXI_STREAM = Proof(
+    "axi_stream",
+    {"kind": "mixer", "interface": "axis", "input_width": 4, "user_width": 4, "last": True},
+    bugs={
+        "lost": (r"valid_2 <= valid_1;", "valid_2 <= valid_1 & ~valid_3;"),
+        "withdrawn": (r"m_axis_data_tvalid = ", "m_axis_data_tvalid = m_axis_data_tready & "),
+    },
+)
+SKID_BUGS = {
+    "a waiting sample is lost": (r"kept_valid <= skid_buffer_out_valid", "kept_valid <= 1'b0"),
+    "the stages never wait": (r"if \(skid_buffer_enable\)", "if (1'b1)"),
+}
 PROOFS = {
-    "axi_stream": Proof(
-        "axi_stream",
-        {"kind": "mixer", "interface": "axis", "input_width": 4, "user_width": 4, "last": True},
-        bugs={
-            "lost": (r"valid_2 <= valid_1;", "valid_2 <= valid_1 & ~valid_3;"),
-            "withdrawn": (r"m_axis_data_tvalid = ", "m_axis_data_tvalid = m_axis_data_tready & "),
-        },
-    ),
+    "axi_stream": AXI_STREAM,
+    "axi_stream with a skid buffer": replace(AXI_STREAM, bugs=SKID_BUGS, has_skid_buffer=True),
     "axi_lite": Proof("axi_lite", {"interface": "axi-lite", **CHANNELS}, AXI_LITE_BUGS),
     "axi_lite with profiles": Proof(
         "axi_lite", {"interface": "axi-lite", **FABRIC}, AXI_LITE_BUGS | STARVES
@@ -119,6 +127,7 @@ def with_inner_ports(text, proof):
 def verdicts(proof, folder):
     """Whether the properties hold for the core as it is written, and with each bug."""
     top = find_top(**{"kind": "nco"} | SMALL | proof.options)
+    top = with_skid_buffer(top) if proof.has_skid_buffer else top
     text = with_inner_ports(source(top, "core"), proof)
     texts = {"as written": text}
     for bug, (pattern, replacement) in proof.bugs.items():

@@ -135,6 +135,10 @@ def test_a_damaged_manifest_is_refused_with_the_cause(damage, message, manifest)
         (lambda f: f["design"].update(phase_bits=60), "a width is out of range"),
         (lambda f: f["design"].update(chain="x"), "damaged: .*chain"),
         (lambda f: f["design"].update(chain=[]), "damaged"),
+        (
+            lambda f: f["design"]["architecture"].update(interval=2, has_skid_buffer=True),
+            "has a skid buffer, but",
+        ),
         (lambda f: f.update(command="touch ran"), "not one that cheapsine wrote"),
         (lambda f: f.update(command=f["command"] + "; touch ran"), "not one that cheapsine wrote"),
         (
@@ -249,8 +253,8 @@ def test_a_file_that_has_lost_its_manifest_to_another_core_is_named(manifest):
 
 def test_a_stored_design_has_its_fields_by_name_and_nothing_of_the_search(manifest):
     architecture = json.loads(manifest.read_text())["design"]["architecture"]
-    scaling = {"scales_in_dsp", "scales_in_radix4"}
-    assert set(architecture) == {"device", "depth", "splits", "shared", "interval", *scaling}
+    flags = {"splits", "scales_in_dsp", "scales_in_radix4", "has_skid_buffer"}
+    assert set(architecture) == {"device", "depth", "shared", "interval", *flags}
     assert "carry_bits" in architecture["depth"]
 
 

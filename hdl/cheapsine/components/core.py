@@ -2,12 +2,12 @@
 
 from typing import Any, Self
 
-from amaranth.hdl import EnableInserter, Module, Signal, Value
+from amaranth.hdl import Module, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
-from ..hardware import stages
+from ..hardware import stalls
 from ..hardware.pacing import pace
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
@@ -41,9 +41,11 @@ class Core(wiring.Component):
         o = stream.Signature(data.StructLayout(outputs), always_ready=spec.options.always_ready)
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
-        self._offered = Signal(name="offered")
+        self._offered, self._advance = Signal(name="offered"), Signal(name="advance")
         values = {name: Value.cast(self.i.payload[name]) for name in inputs}
-        built = stages.build(spec.request, spec.design, values, self._offered, spec.least_latency)
+        built = stalls.build(
+            spec.request, spec.design, values, self._offered, self._advance, spec.least_latency
+        )
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
@@ -81,15 +83,14 @@ class Core(wiring.Component):
         return self._spec.options.phase_width
 
     def elaborate(self, platform: object) -> Module:
-        m, advance = Module(), Signal(name="advance")
+        m, advance = Module(), self._advance
         paced = pace(m, self._spec.options.duty)
         m.d.comb += self._offered.eq(self.i.valid & paced)
         if self._waits:
             m.d.comb += self.i.ready.eq(advance & self._idle & paced)
         # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
         m.d.comb += advance.eq(self.o.ready | ~self.o.valid)
-        stalls = not self._spec.options.always_ready
-        m.submodules.stages = EnableInserter(advance)(self._stages) if stalls else self._stages
+        m.submodules.stages = self._stages
         return m
 
     def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:

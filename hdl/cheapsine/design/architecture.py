@@ -52,6 +52,8 @@ class Architecture:
         Whether an amplitude's product takes a DSP block.
     scales_in_radix4:
         Whether it has radix-4 rows, if it is in logic.
+    has_skid_buffer:
+        Whether a stall reaches the stages through a register. That needs ``takes_every_clock``.
     """
 
     device: Device
@@ -61,7 +63,13 @@ class Architecture:
     interval: int = 1
     scales_in_dsp: bool = True
     scales_in_radix4: bool = False
+    has_skid_buffer: bool = False
     budget: Budget = _NO_LIMITS
+
+    @property
+    def takes_every_clock(self) -> bool:
+        """Whether it can take a beat on every clock."""
+        return self.shared_multiplier is None and self.interval == 1
 
     @classmethod
     def default(cls, device: Device) -> "Architecture":

@@ -305,4 +305,6 @@ def _insides(top: Top) -> _Facts:
     names += "; a _block is for a DSP block" if spec.multipliers else ""
     if any(operation.multiplier.rows for operation in operations(spec.design, spec.options)):
         names += "; a _row, a _part and a _sum add up partial products in logic"
+    if spec.design.architecture.has_skid_buffer:
+        names += ". The stages run a clock late, behind the registers of the skid buffer"
     yield "names", _SHARED_NAMES if spec.design.form.unsigned else names

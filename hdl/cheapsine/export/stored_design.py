@@ -58,6 +58,8 @@ def decode(stored: Any) -> Design:
         raise ValueError("the size of a table is no power of two")
     if design.form.segments > len(design.leading.values):
         raise ValueError("it has more segments than coefficients")
+    if design.architecture.has_skid_buffer and not design.architecture.takes_every_clock:
+        raise ValueError("it has a skid buffer, but takes no beat on some clocks")
     return design
 
 

@@ -81,7 +81,7 @@ def _beats(pipe: Pipeline, design: Design, options: Options, valid: Value) -> tu
     """The flag of a beat, and ``ready``. A time-multiplexed multiplier drives that itself."""
     is_pipeline = design.architecture.shared_multiplier is None
     interval = design.architecture.interval
-    ready = Const(1) if is_pipeline and interval == 1 else Signal(name="idle", init=1)
+    ready = Const(1) if design.architecture.takes_every_clock else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid & ready))
     if interval > 1 or (options.free_running and is_pipeline):  # a sample then stays until the next
         pipe.space_out(beat, interval)
