@@ -81,13 +81,15 @@ def _cheapest(request: Request) -> Specification:
     mhz, cores = request.options.checked_mhz, list[Trial]()
     for whole_cores in _around_oscillators(request):
         cores += _sized_until_fast_enough(whole_cores, mhz)
+    if mhz and not any(core.reaches(mhz) for core in cores):
+        cores += pipelining.with_skid_buffers(cores, mhz)
     best = min(cores, key=lambda core: core.rank(mhz))
     if not best.may_reach(mhz):
         fastest = max(core.mhz for core in cores if core.is_in_time)
         raise _clock_refusal(request.options, math.floor(fastest))
     if request.options.clock and not mhz:
         return deepened(best, request.options.mhz).spec
-    return best.spec
+    return (pipelining.at_own_rate(best) if best.shortfall(mhz) else best).spec
 
 
 def _clock_refusal(options: Options, best_mhz: int) -> RequestError:

@@ -129,6 +129,21 @@ def sized(spec: Specification, mhz: float) -> Trial:
     return min(trials, key=lambda trial: trial.rank(mhz))
 
 
+def with_skid_buffers(trials: list[Trial], mhz: float) -> list[Trial]:
+    """Each pipeline that can be stalled, sized again with a skid buffer."""
+    return [
+        _at_clock(trial.with_architecture(interval=1, has_skid_buffer=True), mhz)
+        for trial in trials
+        if not trial.spec.options.always_ready
+        and trial.spec.design.architecture.shared_multiplier is None
+    ]
+
+
+def at_own_rate(trial: Trial) -> Trial:
+    """The cheapest depth that is no slower. Only the part with the longest path must stay deep."""
+    return _relaxed(trial, trial.mhz, DEPTH_STEPS)
+
+
 def built_like(spec: Specification, other: Trial) -> Trial:
     """A trial with the other's depth and its use of spare clocks, if both are pipelines."""
     built = other.spec.design.architecture
