@@ -106,7 +106,8 @@ def fold(design: Design, code: Codes) -> Codes:
 
 def unfold(design: Design, code: Codes, magnitude: Codes) -> Codes:
     """The magnitude with the sign of that phase."""
-    return np.where((code >> (design.phase_bits - 1)) & 1, -magnitude, magnitude)
+    is_negative = (code >> (design.phase_bits - 1)) & 1
+    return magnitude * (1 - 2 * is_negative)
 
 
 def scale(wave_format: SampleFormat, magnitude: Codes, amplitude: Codes) -> Codes:

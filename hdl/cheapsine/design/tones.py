@@ -8,6 +8,7 @@ through all the starts, and a spectrum of ordinary length sees the lines of each
 import math
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -43,6 +44,7 @@ class Tone(NamedTuple):
     start: int
 
 
+@lru_cache(maxsize=64)
 def sfdr_at(design: Design, options: Options, step: int) -> float | None:
     """A tone's SFDR from its worst start, rounded down; None if it has no carrier."""
     if 2 * step % options.counts == 0:
@@ -53,6 +55,7 @@ def sfdr_at(design: Design, options: Options, step: int) -> float | None:
     return round_down(min(figures))
 
 
+@lru_cache(maxsize=256)
 def roughly(
     design: Design, options: Options, step: int, samples: int = _SAMPLES_AT_ONCE
 ) -> Tone | None:
@@ -148,7 +151,9 @@ def _spurs(
         along = np.rint(np.arange(count) * float(turns) % 1 * counts)
     spurs = []
     for part in np.array_split(starts, -(-len(starts) // max(1, _SAMPLES_AT_ONCE // count))):
-        code = ((part[:, None] + along) % counts * 2**design.phase_bits / counts).astype(np.int64)
+        phases = part[:, None] + along
+        phases -= counts * np.floor(phases / counts)  # many times quicker than a float's %
+        code = (phases * 2**design.phase_bits / counts).astype(np.int64)
         sine = model.samples(design, code)
         spur = _largest_spurs(sine, turns, whole)
         if options.quadrature or (design.mixing and design.mixing.mode):
@@ -158,11 +163,16 @@ def _spurs(
     return np.concatenate(spurs)
 
 
+@lru_cache(maxsize=16)
+def _kaiser(count: int) -> Reals:
+    return np.kaiser(count + 1, WINDOW_BETA)[:-1]
+
+
 def _largest_spurs(records: NDArray[Any], turns: Fraction, whole: bool) -> Reals:
     """Each row's largest spur over its carrier. A ``whole`` period needs no window."""
     count, real = records.shape[1], not np.iscomplexobj(records)
     fine, lobe = (1, 0.5) if whole else (2, LOBE)
-    window = np.ones(count) if whole else np.kaiser(count + 1, WINDOW_BETA)[:-1]
+    window = np.ones(count) if whole else _kaiser(count)
     centred = records - np.average(records, axis=1, weights=window)[:, None]
     power = np.abs((np.fft.rfft if real else np.fft.fft)(centred * window, fine * count)) ** 2
     bins, carrier = np.arange(power.shape[1]) / fine, float(turns * count)
