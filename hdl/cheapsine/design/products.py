@@ -138,8 +138,10 @@ class Multiplier:
         total = np.zeros(np.broadcast_shapes(a.shape, b.shape), dtype)
         for row in self.rows:
             assert row.select is not None
-            digit = np.array(row.digits, dtype).take(b >> row.select & (len(row.digits) - 1))
-            multiple = digit * (a << max(0, -row.drop))
+            bits = b >> row.select & (len(row.digits) - 1)
+            # Most rows have the usual digits, and a subtraction is much quicker than a look-up.
+            digit = bits - 1 if row.digits == _DIGITS else np.array(row.digits, dtype).take(bits)
+            multiple = digit * (a << -row.drop if row.drop < 0 else a)
             multiple -= digit < 0
             multiple >>= max(0, row.drop)
             total += multiple

@@ -60,14 +60,18 @@ class Lowering:
         return (0,) if reset is None else self._bits(reset)
 
     def _bits(self, value: Any, width: int | None = None) -> Bits:
+        """Amaranth works out a shape from the whole expression each time, so it is seldom asked."""
         if id(value) not in self._known:
-            self._known[id(value)] = self._lower(value) if len(value) else ()
+            own_width = len(value)
+            self._known[id(value)] = self._lower(value, own_width) if own_width else ()
         bits = self._known[id(value)]
-        return bits if width is None else extended(bits, width, value.shape().signed)
+        if width is None or width <= len(bits):
+            return bits[:width]
+        return extended(bits, width, value.shape().signed)
 
-    def _lower(self, value: Any) -> Bits:
+    def _lower(self, value: Any, width: int) -> Bits:
         if isinstance(value, Const):
-            return literal(value.value, len(value))
+            return literal(value.value, width)
         if isinstance(value, Signal):
             return self._signal(value)
         if isinstance(value, ast.Slice):
@@ -81,18 +85,17 @@ class Lowering:
                 raise Untranslatable(f"a variable bit of the signed {value.value!r}")
             return self._make.pick(self._bits(value.value), self._bits(value.offset))
         if isinstance(value, ast.SwitchValue):
-            result = literal(0, len(value))
+            result = literal(0, width)
             for patterns, case in reversed(value.cases):
                 condition = self._matches(value.test, patterns)
-                result = self._make.choose(condition, self._bits(case, len(value)), result)
+                result = self._make.choose(condition, self._bits(case, width), result)
             return result
         if isinstance(value, ast.Operator):
-            return self._operator(value.operator, value.operands, len(value))
+            return self._operator(value.operator, value.operands, width)
         raise Untranslatable(repr(value))
 
     def _operator(self, op: str, operands: Any, width: int) -> Bits:
-        make, signed = self._make, any(each.shape().signed for each in operands)
-        a, b = self._bits(operands[0]), self._bits(operands[-1])
+        make, a, b = self._make, self._bits(operands[0]), self._bits(operands[-1])
         match op:
             case "s" | "u":
                 return a
@@ -107,6 +110,7 @@ class Lowering:
             case "+" | "-" | "&" | "|" | "^" if len(operands) == 2:
                 return make.binary(op, *(self._bits(each, width) for each in operands))
             case "*":  # if one is signed, the other gets a sign too
+                signed = any(each.shape().signed for each in operands)
                 a, b = (self._bits(x, len(x) + (signed != x.shape().signed)) for x in operands)
                 return make.product(a, b, signed)[:width]
             case "==" | "!=":

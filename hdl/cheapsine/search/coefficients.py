@@ -14,9 +14,11 @@ from typing import Any
 import numpy as np
 
 from ..design import model
+from ..design.architecture import Architecture
 from ..design.formats import Codes, Magnitude, Reals, rescale
 from ..design.parameters import Design, Form
 from ..design.portable import quarter_sine
+from ..request.devices import DEVICES
 from . import fitting
 from .solvers import minimax
 
@@ -30,10 +32,20 @@ _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
 _TIGHT_POINTS = 2048
 # A climb from neighbour to neighbour that has not arrived after so many moves is given up.
 _CLIMBS = 8
+_ANY_ARCHITECTURE = Architecture.default(DEVICES["generic"])
 
 
 def tune(design: Design, ideal: Reals, max_error: float) -> Design | None:
     """The design with coefficients that keep it within ``max_error``, if any are found."""
+    # Many budgets and devices come to the same widths, and then to the same coefficients.
+    anywhere = replace(design, architecture=_ANY_ARCHITECTURE)
+    tuned = _tune(anywhere, tuple(map(tuple, ideal.tolist())), max_error)
+    return tuned and replace(tuned, architecture=design.architecture)
+
+
+@lru_cache(maxsize=4096)
+def _tune(design: Design, rows: tuple[tuple[float, ...], ...], max_error: float) -> Design | None:
+    ideal = np.array(rows)
     coefficients = _centre(design, ideal)
     limits = _Limits.of(design, ideal, coefficients, max_error)
     slack = limits.slack(coefficients)
