@@ -12,7 +12,7 @@ from cheapsine.vectors import packing, stimulus
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_sim import amaranth_player, cocotb_player, verify
 from cheapsine_sim.verification import MODULE, simulate, written
-from support import altered, cheapsine, passes
+from support import altered, cheapsine, passes, wide
 
 VOICES = "generate nco --device hx1k --channels 16 --amplitude --clock 12M"
 
@@ -100,15 +100,17 @@ def test_a_free_running_core_holds_each_sample_until_the_next(kind, options):
 
 
 @pytest.mark.slow
-def test_sixteen_voices_get_480_samples_each_in_10_ms():
+@pytest.mark.parametrize("milliseconds", [1, wide(10)])
+def test_sixteen_voices_get_48_samples_each_a_millisecond(milliseconds):
     options = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
     top = find_top("nco", **options, sample_rate="48k", free_running=True)
-    inputs = packing.pack(top, stimulus.clocks(top, 120_100, reset=np.arange(120_100) == 0))
+    clocks = 100 + 12_000 * milliseconds
+    inputs = packing.pack(top, stimulus.clocks(top, clocks, reset=np.arange(clocks) == 0))
     outputs = cocotb_player.play(
         top, inputs, "verilator", MODULE, written(top, "verilator").sources
     )
     valid, channel = (np.array(outputs[port][100:]) for port in ("sample_valid", "channel"))
-    assert np.bincount(channel[valid == 1]).tolist() == [480] * 16
+    assert np.bincount(channel[valid == 1]).tolist() == [48 * milliseconds] * 16
 
 
 @pytest.mark.parametrize("interval", [2, 3, 6, 13])
