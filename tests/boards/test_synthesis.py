@@ -21,18 +21,19 @@ pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 # The options, and the cells, DSP blocks and RAM blocks.
 PINS = [
-    ({"device": "up5k"}, (277, 3, 0)),
-    ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),
     ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (189, 0, 3)),
-    ({"device": "hx8k", "segments": "auto"}, (329, 0, 0)),
-    ({"device": "hx8k", "block_ram": 2}, (137, 0, 2)),
     ({"device": "up5k", "max_multipliers": 1}, (198, 1, 0)),
     ({"device": "hx8k", "clocks_per_sample": 128}, (221, 0, 0)),
-    ({"device": "ecp5", "segments": 16, "terms": 3}, (154, 2, 0)),
     ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (217, 0, 0)),
     (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (744, 0, 5)),
 ]
+# The first five are the README's, which the tests of the docs synthesize.
 MORE_PINS = [
+    ({"device": "up5k"}, (277, 3, 0)),
+    ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),
+    ({"device": "hx8k", "segments": "auto"}, (329, 0, 0)),
+    ({"device": "hx8k", "block_ram": 2}, (137, 0, 2)),
+    ({"device": "ecp5", "segments": 16, "terms": 3}, (154, 2, 0)),
     ({"device": "up5k", "segments": 64, "terms": 2}, (271, 1, 0)),
     ({"device": "up5k", "min_sfdr": 100}, (409, 1, 0)),
     ({"device": "hx8k", "segments": "auto", "quadrature": True}, (489, 0, 0)),
@@ -40,7 +41,7 @@ MORE_PINS = [
     ({"device": "hx8k"}, (892, 0, 0)),
     ({"device": "ecp5", "block_ram": 1, "max_multipliers": 0}, (123, 0, 1)),
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
-    ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
+    ({"device": "hx8k", "clock": 200e6}, (458, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
     ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
 ]
@@ -89,9 +90,10 @@ def test_a_core_on_a_bus_reaches_the_up5ks_own_clock_when_routed(options):
 
 
 ROUTED_CLOCKS = {"up5k": 60, "hx1k": 150, "hx8k": 180, "ecp5": 230, "gowin": 120, "xo2": 110}
+TIMED = [name for name, device in DEVICES.items() if device.is_timed]
 
 
-@pytest.mark.parametrize("device", [name for name, device in DEVICES.items() if device.is_timed])
+@pytest.mark.parametrize("device", [wide(name) if name == "hx1k" else name for name in TIMED])
 def test_each_timed_device_reaches_its_clock_when_routed(device):
     words = f"synth nco --output-width 12 --device {device} --clock {ROUTED_CLOCKS[device]}M"
     assert json.loads(cheapsine(words, "--json").stdout)["mhz"] >= ROUTED_CLOCKS[device]

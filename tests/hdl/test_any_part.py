@@ -29,7 +29,7 @@ def empty_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "options",
     [
-        {"output_width": 12},
+        wide({"output_width": 12}),
         {"output_width": 10, "max_multipliers": 0, "segments": 1},
         wide({}),
         wide({"kind": "mixer", "input_width": 12, "interface": "axis"}),

@@ -1,5 +1,7 @@
 """Dither: its sequence, and what it does to a narrow sample's spectrum."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 
@@ -45,8 +47,15 @@ def test_the_noise_of_sine_and_cosine_and_of_neighbours_is_unrelated():
     assert max(abs(np.corrcoef(*pair)[0, 1]) for pair in pairs) < 0.02
 
 
-@pytest.mark.parametrize("format", ["signed", "offset-binary", "unit"])
-@pytest.mark.parametrize("width", [4, 8, 14])
+@pytest.mark.parametrize(
+    ("width", "format"),
+    [
+        *product([4, 8], ["signed", "offset-binary", "unit"]),
+        (14, "signed"),
+        wide(14, "offset-binary"),
+        wide(14, "unit"),
+    ],
+)
 def test_every_sample_is_within_its_bound_and_the_peaks(width, format):
     core = NCO(output_width=width, format=format, dither=True, amplitude=True)
     lsb = 2.0 ** ((2 if format == "unit" else 1) - width)

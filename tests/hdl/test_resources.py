@@ -150,7 +150,7 @@ def price(**options):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("device", ["up5k", "hx8k", "ecp5"])
+@pytest.mark.parametrize("device", ["up5k", "hx8k", wide("ecp5")])
 def test_no_narrower_request_beats_the_choice(device):
     options = {"device": device, "output_width": 14, "clock": "40M"}
     forms = [{"terms": 2, "segments": n} for n in (64, 128)]

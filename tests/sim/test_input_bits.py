@@ -67,7 +67,10 @@ CORES = {
 }
 WITH_STEPS = [name for name, (kind, *_) in CORES.items() if kind != "sine"]
 # These take longest, so each meets one of the two checks only in the long run.
-LONG_CHECKS = [("axi-lite", "bench"), ("dither and lanes", "bench"), ("modulus", "verify")]
+LONG_CHECKS = [(name, "bench") for name in ("axi-lite", "dither and lanes", "sum", "wide mixer")]
+LONG_CHECKS += [(name, "verify") for name in ("modulus", "every control", "fabric")]
+# These have a kind of accumulator that another of the cores has too.
+LIKE_ACCUMULATORS = ["axi-lite", "sum", "wide mixer", "time-multiplexed", "fabric"]
 
 
 class Check:
@@ -107,7 +110,7 @@ def test_every_stuck_input_bit_fails(name, check):
 
 
 @pytest.mark.parametrize("error", [1, wide(-1)])
-@pytest.mark.parametrize("name", WITH_STEPS)
+@pytest.mark.parametrize("name", [wide(n) if n in LIKE_ACCUMULATORS else n for n in WITH_STEPS])
 def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
     kind, options, _ = CORES[name]
     top, connect = find_top(kind, **options), AccumulatorPorts.__init__

@@ -132,7 +132,8 @@ def test_a_coefficient_that_is_off_in_the_model_too_fails():
 
 
 @pytest.mark.parametrize(
-    "core", ["sine", "nco", "nco --channels 3", "nco --lanes 3", "nco --modulus 48 --lanes 2"]
+    "core",
+    ["sine", wide("nco"), "nco --channels 3", wide("nco --lanes 3"), "nco --modulus 48 --lanes 2"],
 )
 def test_a_minimum_sfdr_that_the_worst_tone_misses_fails(core, monkeypatch):
     result = json.loads(cheapsine(f"verify {core} --quick --json").stdout)
@@ -248,7 +249,7 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
     [
         wide({}),
         wide({"min_sfdr": 110, "amplitude": True, "interface": "axis"}),
-        {"max_error": 3e-6, "segments": "auto", "quadrature": True},
+        wide({"max_error": 3e-6, "segments": "auto", "quadrature": True}),
         *(
             wide({"max_error": error, "segments": segments, "quadrature": True})
             for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
