@@ -41,7 +41,7 @@ MORE_PINS = [
     ({"device": "hx8k"}, (892, 0, 0)),
     ({"device": "ecp5", "block_ram": 1, "max_multipliers": 0}, (123, 0, 1)),
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
-    ({"device": "hx8k", "clock": 200e6}, (458, 0, 0)),
+    ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
     ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
 ]

@@ -14,6 +14,7 @@ from cheapsine.components.core import Core
 from cheapsine.rtl.graph import Tap
 from cheapsine.rtl.lowering import Lowering
 from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.search.pipelining import Trial, deepest
 from cheapsine.vectors import stimulus
 from cheapsine_sim import verify
 from cheapsine_sim.verification import simulate
@@ -122,3 +123,11 @@ def test_a_core_gets_it_only_if_its_clock_needs_it_and_the_manifest_keeps_it(tmp
     assert verify(tmp_path / "lo.v", "icarus", quick=True).failure is None
     for always_ready in False, True:
         assert load(tmp_path / "lo.json", always_ready=always_ready).latency == fast.latency
+
+
+@pytest.mark.slow
+def test_a_core_that_is_short_of_its_clock_even_so_is_no_deeper_than_helps():
+    chosen = Trial(find_top("nco", **FAST, clock="300M").spec)
+    assert chosen.spec.design.architecture.has_skid_buffer
+    assert deepest(chosen).mhz <= chosen.mhz < 300
+    assert chosen.price < deepest(chosen).price

@@ -81,15 +81,16 @@ def _cheapest(request: Request) -> Specification:
     mhz, cores = request.options.checked_mhz, list[Trial]()
     for whole_cores in _around_oscillators(request):
         cores += _sized_until_fast_enough(whole_cores, mhz)
-    if mhz and not any(core.reaches(mhz) for core in cores):
-        cores += pipelining.with_skid_buffers(cores, mhz)
+    is_too_slow = mhz and not any(core.reaches(mhz) for core in cores)
+    if is_too_slow and (buffered := pipelining.with_skid_buffer(cores, mhz)):
+        cores.append(buffered)
     best = min(cores, key=lambda core: core.rank(mhz))
     if not best.may_reach(mhz):
         fastest = max(core.mhz for core in cores if core.is_in_time)
         raise _clock_refusal(request.options, math.floor(fastest))
     if request.options.clock and not mhz:
         return deepened(best, request.options.mhz).spec
-    return (pipelining.at_own_rate(best) if best.shortfall(mhz) else best).spec
+    return best.spec
 
 
 def _clock_refusal(options: Options, best_mhz: int) -> RequestError:

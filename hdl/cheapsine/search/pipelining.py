@@ -129,19 +129,19 @@ def sized(spec: Specification, mhz: float) -> Trial:
     return min(trials, key=lambda trial: trial.rank(mhz))
 
 
-def with_skid_buffers(trials: list[Trial], mhz: float) -> list[Trial]:
-    """Each pipeline that can be stalled, sized again with a skid buffer."""
-    return [
+def with_skid_buffer(trials: list[Trial], mhz: float) -> Trial | None:
+    """The best of the pipelines that can be stalled, each sized again with a skid buffer."""
+    buffered = [
         _at_clock(trial.with_architecture(interval=1, has_skid_buffer=True), mhz)
         for trial in trials
         if not trial.spec.options.always_ready
         and trial.spec.design.architecture.shared_multiplier is None
     ]
-
-
-def at_own_rate(trial: Trial) -> Trial:
-    """The cheapest depth that is no slower. Only the part with the longest path must stay deep."""
-    return _relaxed(trial, trial.mhz, DEPTH_STEPS)
+    best = min(buffered, key=lambda trial: trial.rank(mhz), default=None)
+    if best is None or best.reaches(mhz):
+        return best
+    # Each register loads the enable, so the deepest pipeline is not the fastest.
+    return _relaxed(best, best.mhz, DEPTH_STEPS)
 
 
 def built_like(spec: Specification, other: Trial) -> Trial:
