@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from cheapsine.design.tones import LOBE, WINDOW_BETA
+from cheapsine.design.tones import LOBE, kaiser_window
 from cheapsine.errors import RequestError
 from cheapsine.request.frequency import Hertz, hertz, sample_rate_of
 from cheapsine.request.parsers import Whole
@@ -79,7 +79,7 @@ def measure_spectrum(
     tones = Whole(1, 1024).read("tones", tones)
     wave, rate = _row(samples), float(sample_rate_of(sample_rate))
     count, real = len(wave), not np.iscomplexobj(wave)
-    window = np.kaiser(count + 1, WINDOW_BETA)[:-1]
+    window = kaiser_window(count)
     windowed = (wave - np.average(wave, weights=window)) * window
 
     # Sixteen points to a bin put one within a hundredth of a dB of every tone's top.

@@ -21,7 +21,7 @@ from .formats import Reals
 from .parameters import Design
 
 #: A Kaiser window whose side lobes are 200 dB down, and half of its main lobe, in bins.
-WINDOW_BETA, LOBE = 26, 9
+_WINDOW_BETA, LOBE = 26, 9
 #: The samples in a spectrum of ordinary length.
 RECORD = 1 << 15
 #: No more than this is stated, in dB, even of a tone with no spur at all.
@@ -163,16 +163,20 @@ def _spurs(
     return np.concatenate(spurs)
 
 
-@lru_cache(maxsize=16)
-def _kaiser(count: int) -> Reals:
-    return np.kaiser(count + 1, WINDOW_BETA)[:-1]
+def kaiser_window(count: int) -> Reals:
+    """The periodic window for a spectrum of this many samples."""
+    return np.kaiser(count + 1, _WINDOW_BETA)[:-1]
+
+
+# The search uses a few lengths many times. A user's record may be too long to keep its window.
+_cached_window = lru_cache(maxsize=16)(kaiser_window)
 
 
 def _largest_spurs(records: NDArray[Any], turns: Fraction, whole: bool) -> Reals:
     """Each row's largest spur over its carrier. A ``whole`` period needs no window."""
     count, real = records.shape[1], not np.iscomplexobj(records)
     fine, lobe = (1, 0.5) if whole else (2, LOBE)
-    window = np.ones(count) if whole else _kaiser(count)
+    window = np.ones(count) if whole else _cached_window(count)
     centred = records - np.average(records, axis=1, weights=window)[:, None]
     power = np.abs((np.fft.rfft if real else np.fft.fft)(centred * window, fine * count)) ** 2
     bins, carrier = np.arange(power.shape[1]) / fine, float(turns * count)
