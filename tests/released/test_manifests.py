@@ -42,11 +42,34 @@ DIGESTS = {
     "sum": "826f04a7de9bfcf3",
     "up": "4f8b58141c387c12",
     "voices": "d72ed2d4d76429fc",
+    "crossing": "10db9ec1fb90cd35",
+    "curvature": "67d1d04ce23195f5",
+    "delayed": "03695caf3eedc279",
+    "fixed_long": "dd6ea3aedfa09b5d",
+    "fixed_mixer": "484a83f1cb425152",
+    "fixed_table": "057a0c8f5a35c987",
+    "multipartite": "c0eb11bd2563b488",
+    "no_rate": "e82ff5f95ade0289",
+    "paced_stream": "7f3589a909ade71e",
+    "plain_table": "8d8aa41e091f2d47",
+    "profiles": "d70990c1257ccd35",
+    "radix4": "d4810859233e4445",
+    "short_sweep": "270f503442d0d133",
+    "skid": "930eda67e50022c5",
+    "slow_clock": "1da6a1924886c0be",
+    "streaming": "d50808d6633dddb8",
+    "too_large": "2ecd052c518571d6",
 }
 #: Their datapaths have no register that `one_register_fewer` takes away.
 TIME_MULTIPLEXED = ["071019b_adder", "one_block", "voices"]
-#: Both formats and languages, the three kinds of core, a bus, and each way to use spare clocks.
+#: `one_register_fewer` is written for a polynomial with a clock behind its fold, which these lack.
+OTHER_FORMS = ["curvature", "fixed_mixer", "fixed_table", "multipartite", "no_rate", "plain_table"]
+OTHER_FORMS += ["radix4", "skid"]
+#: Each format and language, the three kinds of core, a bus, and each way to use spare clocks.
 OF_EACH_KIND = ["08b63cb_sine", "071019b_bus", "coherent", "down", "one_block", "spaced", "sum"]
+OF_EACH_KIND += ["crossing", "paced_stream", "radix4"]
+#: Requests that could not work as they were meant. Their cores are stored all the same.
+WARNED = {"short_sweep": "sweep ends at", "slow_clock": "48 MHz", "too_large": "12 multipliers"}
 
 
 def digest(path):
@@ -58,6 +81,9 @@ def digest(path):
     controls = {"chirp": phases[::-1], "amplitude": numbers % (1 << core.output_width) // 3}
     controls = {name: values for name, values in controls.items() if name in core_inputs(stored)}
     inputs = [phases]
+    if stored.get("fixed") is not None:
+        inputs, controls["count"] = [], len(phases)
+        controls |= {"offset": phases} if stored["offset"] else {}
     if stored["core"] == "mixer":
         codes = np.resize(numbers % 251 - 125, (2, len(phases) * stored["lanes"] + 1))[:, 1:]
         inputs.insert(0, codes[0] if stored["mode"] == "down" else codes[0] + 1j * codes[1])
@@ -66,7 +92,7 @@ def digest(path):
 
 
 def core_inputs(stored):
-    return [word.removeprefix("--") for word in stored["command"].split()]
+    return [word.removeprefix("--") for word in stored["command"].replace(",", " ").split()]
 
 
 def verified(file):
@@ -109,7 +135,8 @@ def one_register_fewer(monkeypatch):
 def test_a_manifest_gives_its_core_and_is_written_in_todays_format(name, tmp_path):
     stored = json.loads(MANIFESTS[name].read_text())
     assert digest(MANIFESTS[name]) == DIGESTS[name]
-    assert not cheapsine("generate", MANIFESTS[name], "-o", tmp_path / "core.vhd").stderr
+    remarks = cheapsine("generate", MANIFESTS[name], "-o", tmp_path / "core.vhd").stderr
+    assert WARNED[name] in remarks if name in WARNED else not remarks
     again = json.loads((tmp_path / "core.json").read_text())
     assert again["format_version"] == FORMAT_VERSION
     kept = ["ports", "latency", "registers", "module", "coefficients", "max_error", "multipliers"]
@@ -142,7 +169,9 @@ def test_a_stored_core_that_has_to_be_slower_comes_with_a_warning(name, monkeypa
 @pytest.mark.slow
 @pytest.mark.icarus
 @pytest.mark.ghdl
-@pytest.mark.parametrize("name", [n if n == "spaced" else wide(n) for n in MANIFESTS])
+@pytest.mark.parametrize(
+    "name", [n if n == "spaced" else wide(n) for n in MANIFESTS if n not in OTHER_FORMS]
+)
 def test_with_one_register_fewer_a_stored_core_keeps_its_latency(name, monkeypatch, tmp_path):
     one_register_fewer(monkeypatch)
     assert digest(MANIFESTS[name]) == DIGESTS[name]
