@@ -11,7 +11,7 @@ from cheapsine.export.subject import file_named, subject
 from cheapsine.request.cores import KINDS
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.request.options import FLAGS
-from cheapsine.request.parsers import Choice
+from cheapsine.request.parsers import Choice, Flag
 
 from . import generate
 from .terminal import working
@@ -25,6 +25,14 @@ def main() -> None:
         sys.exit(refused.exit_code)
 
 
+def _is_unset(name: str, value: object) -> bool:
+    """Whether a parameter is as good as left out: it is empty, or it is a flag that is off."""
+    if value is None or value is False:
+        return True
+    is_flag = name in FLAGS and isinstance(FLAGS[name].parser, Flag)
+    return is_flag and not FLAGS[name].read(name, value)
+
+
 def _generate() -> None:
     with working():
         import yaml
@@ -34,9 +42,8 @@ def _generate() -> None:
         setup = yaml.safe_load(Path(sys.argv[-1]).read_bytes())
         known = Choice(["core", "language", *FLAGS])
         typed = (setup.get("parameters") or {}).items()
-        given = {
-            known.read("a parameter", k): v for k, v in typed if v is not None and v is not False
-        }
+        given = {known.read("a parameter", name): value for name, value in typed}
+        given = {name: value for name, value in given.items() if not _is_unset(name, value)}
         core = given.pop("core", "nco")
         if stored := file_named(core):  # from the folder of the core file that names it
             core = Path(setup.get("files_root", "."), stored)

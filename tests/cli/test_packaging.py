@@ -1,6 +1,7 @@
 """The package as users get it: from a wheel, from a git URL, and through FuseSoC."""
 
 import inspect
+import json
 import os
 import platform
 import re
@@ -115,6 +116,17 @@ def test_fusesoc_can_ask_for_vhdl_and_a_bench(tmp_path):
     described = yaml.safe_load((tmp_path / "lo.core").read_text())["filesets"]["rtl"]
     assert described == {"files": ["lo.vhd", "lo_tb.vhd"], "file_type": "vhdlSource"}
     assert "entity lo_tb is" in (tmp_path / "lo_tb.vhd").read_text()
+
+
+def test_fusesoc_takes_0_and_1_for_a_flag(tmp_path):
+    def ports(**parameters):
+        job = {"vlnv": "::own:0", "parameters": parameters | {"name": "lo"}}
+        (tmp_path / "job.yml").write_text(yaml.safe_dump(job))
+        shell(SCRIPTS / "cheapsine-fusesoc", "job.yml", cwd=tmp_path)
+        return set(json.loads((tmp_path / "lo.json").read_text())["ports"])
+
+    assert ports(quadrature=1, sync=0, output_width=4) & {"cosine", "sync"} == {"cosine"}
+    assert "cosine" in ports(core="lo.json", sync=0)
 
 
 def test_fusesoc_takes_a_manifest_and_exports_the_files_for_software(tmp_path):

@@ -29,13 +29,14 @@ class Parser:
 
 
 class Flag(Parser):
-    limits = "True or False"
+    limits = "True or False, or 1 or 0"
 
     def read(self, name: str, value: object) -> bool:
         # By its text, which also takes NumPy's booleans, and quoted ones from a core file.
-        if str(value).lower() not in ("true", "false"):
+        text = str(value).lower()
+        if text not in ("true", "false", "1", "0"):
             raise self.refusal(name, value)
-        return str(value).lower() == "true"
+        return text in ("true", "1")
 
 
 class Whole(Parser):
@@ -65,7 +66,7 @@ class Positive(Parser):
 
 
 class Rate(Positive):
-    """A sample rate in hertz. A fraction such as 1000000/1023 stays exact."""
+    """A clock rate or a sample rate in hertz. A fraction such as 1000000/1023 stays exact."""
 
     def __init__(self, example: str) -> None:
         super().__init__("HZ", example, HERTZ)
