@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 
 from cheapsine.components.specification import Specification
 from cheapsine.errors import RequestError
+from cheapsine.estimate.clock import clock_of
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.search.choice import find_top
 from cheapsine.search.resources import dsp_price
 
 from .measuring import measure
@@ -95,8 +96,8 @@ def _try(device: str, number: int) -> _Result:
 
 
 def _is_promised(spec: Specification) -> bool:
-    clock = spec.options.clock
-    return clock is None or promised_mhz(spec) * 1e6 >= float(clock)
+    clock = clock_of(spec)
+    return clock is None or clock.is_promised
 
 
 def _best(kind: str, options: dict[str, Any]) -> int:

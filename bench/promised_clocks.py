@@ -6,7 +6,8 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 
 from cheapsine.errors import RequestError
-from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.estimate.clock import clock_of
+from cheapsine.search.choice import find_top
 
 from .measuring import measure
 from .publishing import Table
@@ -40,14 +41,14 @@ def run() -> Table:
 def _asked_and_routed(device: str, number: int) -> tuple[int, float]:
     """The clock of a seeded request and its routed rate, in MHz; 0 if the router gives none.
 
-    A request is drawn again if it is refused, or gets a warning about its clock.
+    A request is drawn again if it is refused, or if its clock is not promised.
     """
     chance = random.Random(f"{_SEEDS[device]} {device} {number}")
     while True:
         (kind, options), mhz = draw_any_kind(chance, device), chance.randint(*_SPANS[device])
         with suppress(RequestError):
             spec = find_top(kind, clock=mhz * 1e6, **options).spec
-            if promised_mhz(spec) >= mhz:
+            if (clock := clock_of(spec)) and clock.is_promised:
                 break
     routed = measure(spec).hertz / 1e6
     print(kind, options, f"asked {mhz}, routed {routed}", flush=True)

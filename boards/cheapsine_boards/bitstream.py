@@ -93,7 +93,7 @@ def build(board: Board, frequency: Hertz, folder: Path) -> Build:
             raise CheckError(message) from None
         _check_tone(generator, work, PARTS[device].family)
         figures = Figures.from_nextpnr(
-            timing.read_text(), json.loads((work / "report.json").read_text())
+            PARTS[device], timing.read_text(), json.loads((work / "report.json").read_text())
         )
         if figures.hertz < clock_hz:
             raise CheckError(

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from cheapsine.request.devices import DEVICES
+
 
 @dataclass(frozen=True)
 class Family:
@@ -15,7 +17,7 @@ class Family:
     router: str | None
     #: What its cells are called.
     cells: str = "LUTs"
-    #: What the router's clock rate leaves out, in a design with a DSP block.
+    #: What the clock rate leaves out, in a design with a DSP block that has no rating.
     untimed: str = ""
     #: The file in ``cells/`` with models of the cells of which Yosys has none.
     own_models: str | None = None
@@ -26,7 +28,6 @@ ICE40 = Family(
     "ice40/cells_sim.v",
     "nextpnr-ice40",
     cells="logic cells",
-    untimed="fabric only, as nextpnr does not time DSP blocks (Lattice gives 50 MHz)",
 )
 ECP5 = Family("synth_ecp5", "lattice/cells_sim_ecp5.v", "nextpnr-ecp5", own_models="ecp5.v")
 XO2 = Family("synth_lattice -family xo3", "lattice/cells_sim_xo3.v", "nextpnr-machxo2")
@@ -45,6 +46,7 @@ class Part:
     """The chip on which a device is measured.
 
     ``dsp`` says that synthesis needs ``-dsp``. ``pins`` are for a router that places none.
+    ``dsp_mhz`` is the rating of DSP blocks that the router does not time.
     """
 
     name: str
@@ -52,9 +54,16 @@ class Part:
     nextpnr: tuple[str, ...] = ()
     dsp: bool = False
     pins: tuple[int, ...] = ()
+    dsp_mhz: float | None = None
 
 
-_UP5K = Part("iCE40 UP5K sg48", ICE40, ("--up5k", "--package", "sg48"), dsp=True)
+_UP5K = Part(
+    "iCE40 UP5K sg48",
+    ICE40,
+    ("--up5k", "--package", "sg48"),
+    dsp=True,
+    dsp_mhz=DEVICES["up5k"].dsp_mhz,
+)
 PARTS = {
     "generic": _UP5K,
     "up5k": _UP5K,

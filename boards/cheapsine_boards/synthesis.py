@@ -43,7 +43,11 @@ _XC7_RAMS = {"RAMB18E1": 1, "RAMB36E1": 2}
 
 @dataclass(frozen=True)
 class Figures:
-    """What a design takes, and how fast it runs. Where it cannot be routed, ``mhz`` is None."""
+    """What a design takes, and how fast it runs. Where it cannot be routed, it has no rates.
+
+    ``fabric_mhz`` is the router's figure. ``mhz`` is the rate that a user can have, which is lower
+    where the DSP blocks are rated for less.
+    """
 
     cells: int
     multipliers: int
@@ -51,6 +55,7 @@ class Figures:
     cells_available: int
     mhz: float | None
     critical_path: str
+    fabric_mhz: float | None = None
 
     @property
     def hertz(self) -> float:
@@ -67,7 +72,7 @@ class Figures:
         )
 
     @classmethod
-    def from_nextpnr(cls, log: str, report: dict[str, Any]) -> "Figures":
+    def from_nextpnr(cls, part: Part, log: str, report: dict[str, Any]) -> "Figures":
         """The counts of the log, which are those after packing, and the rate of the report.
 
         For a Gowin the report's own count leaves the adders out, and moves with the seed.
@@ -88,8 +93,10 @@ class Figures:
         if not clocks:  # it was only packed
             return cls(*counts, None, "")
         slowest = min(clocks, key=lambda name: clocks[name]["achieved"])
-        rate = round(clocks[slowest]["achieved"], 2), _critical_path(report, slowest)
-        return cls(*counts, *rate)
+        mhz = fabric_mhz = round(clocks[slowest]["achieved"], 2)
+        if part.dsp_mhz and count(used, "multipliers"):
+            mhz = min(mhz, float(part.dsp_mhz))
+        return cls(*counts, mhz, _critical_path(report, slowest), fabric_mhz)
 
 
 def _critical_path(report: dict[str, Any], clock: str) -> str:
@@ -175,11 +182,11 @@ def place_and_route(part: Part, folder: Path, seeds: Sequence[int]) -> Figures:
                 raise CheckError(f"{reason} on the {part.name}; try --segments auto") from error
             raise
         report = json.loads((folder / f"{seed}.json").read_text())
-        return Figures.from_nextpnr(log.read_text(), report)
+        return Figures.from_nextpnr(part, log.read_text(), report)
 
     # The first runs alone, because two first runs of a tool would both write its cache.
     runs = [route(seeds[0] if seeds else 1)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs += pool.map(route, seeds[1:])
-    median = statistics.median_low(run.hertz for run in runs)
-    return next(run for run in runs if run.hertz == median)
+    median = statistics.median_low(run.fabric_mhz or 0 for run in runs)
+    return next(run for run in runs if (run.fabric_mhz or 0) == median)

@@ -129,5 +129,5 @@ def _measure(top: Top) -> dict[str, Any]:
         figures = measure(top)
     except CheckError as error:
         terminal.remark(f"note: {top.spec.design.title}: {error}")
-        return {"cells": None, "mhz": None}
-    return {"cells": figures.cells, "mhz": figures.mhz}
+        return {"cells": None, "mhz": None, "fabric_mhz": None}
+    return {"cells": figures.cells, "mhz": figures.mhz, "fabric_mhz": figures.fabric_mhz}

@@ -2,8 +2,10 @@
 
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
-from cheapsine.estimate.whole_core import estimate
+from cheapsine.estimate.clock import clock_of
+from cheapsine.estimate.utilization import resources
 from cheapsine.export.description import (
+    clock_in_words,
     clocks,
     error_in_words,
     rate_in_words,
@@ -11,16 +13,6 @@ from cheapsine.export.description import (
     tone_in_words,
 )
 from cheapsine.request.frequency import format_hertz, hertz, with_prefix
-
-
-def resources(top: Top) -> dict[str, tuple[int, int]]:
-    """What the core takes of each, and what its part has."""
-    device, size = top.spec.design.device, estimate(top.spec)
-    return {
-        "cells": (size.cells, device.cells),
-        "multipliers": (top.spec.multipliers, device.dsp_blocks),
-        "block RAMs": (size.block_rams, device.ram_blocks),
-    }
 
 
 def core_facts(top: Top) -> dict[str, object]:
@@ -37,7 +29,7 @@ def core_facts(top: Top) -> dict[str, object]:
         facts["tone"] = tone_in_words(top)
         period = top.spec.options.period
         facts["period"] = "1 sample" if period == 1 else f"{period} samples"
-    for resource, (used, most) in resources(top).items():
+    for resource, (used, most) in resources(top.spec).items():
         facts[resource] = (
             f"{used} of {most} on {design.device.name}" if design.device.is_part else used
         )
@@ -49,12 +41,9 @@ def core_facts(top: Top) -> dict[str, object]:
 
 def _clock_facts(top: Top) -> dict[str, object]:
     options, facts = top.spec.options, dict[str, object]()
-    if options.checked_mhz:
-        clock = with_prefix(float(options.clock or 0))
-        facts["clock"] = f"{clock} by the timing model; cheapsine synth routes it"
-    elif options.clock is not None:
-        clock = with_prefix(float(options.clock))
-        facts["clock"] = f"{clock} is aimed at but not checked; time it in your vendor's tools"
+    # The clock of a sample rate is named below, so it is worth a line only if it is not reached.
+    if (clock := clock_of(top.spec)) and (options.clock or not clock.is_reached):
+        facts["clock"] = clock_in_words(clock)
     if options.sample_rate is not None:
         mhz = format_hertz(options.clock_needed(top.interval) / 10**6).removesuffix(" Hz")
         rate = with_prefix(hertz(options.sample_rate))

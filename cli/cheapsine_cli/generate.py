@@ -5,15 +5,17 @@ from pathlib import Path
 
 from cheapsine import RequestError, modulus_for
 from cheapsine.components.top import Top
+from cheapsine.estimate.clock import Clock, clock_of
+from cheapsine.estimate.utilization import shortage
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.export.frequencies import Tuned
-from cheapsine.export.generation import Generated, full_rate, write_core
+from cheapsine.export.generation import Generated, write_core
 from cheapsine.request.cores import Request
-from cheapsine.request.frequency import alias_of, format_hertz, hertz, with_prefix
-from cheapsine.search.choice import is_smaller_with_segments, promised_mhz
+from cheapsine.request.frequency import alias_of, format_hertz, with_prefix
+from cheapsine.search.choice import is_smaller_with_segments
 
 from . import terminal
-from .facts import core_facts, resources, sweep_facts, tuning_facts
+from .facts import core_facts, sweep_facts, tuning_facts
 from .flags import Keywords
 
 
@@ -99,8 +101,23 @@ def _could_be_fixed(top: Top, tuned: Tuned) -> bool:
     return not others
 
 
+def _too_slow(top: Top, clock: Clock) -> str:
+    rate, is_stored = with_prefix(clock.hertz), top.spec.stored is not None
+    if clock.doubt:
+        core = "the stored core" if is_stored else "the deepest pipeline"
+        where = "" if top.spec.design.device.is_timed else " on a slower family than yours"
+        return (
+            f"this is {core}. It is estimated at {clock.safe_mhz} MHz{where}; check in your "
+            f"vendor's tools that it reaches {rate}"
+        )
+    return (
+        f"this is the {'stored' if is_stored else 'fastest'} core, and only {clock.safe_mhz} MHz "
+        f"can be promised for it; cheapsine synth tells whether it reaches {rate}"
+    )
+
+
 def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
-    device, options = top.spec.design.device, top.spec.options
+    options = top.spec.options
     if (stored := top.spec.stored) and stored.latency != top.latency:
         terminal.remark(
             f"warning: this core had a latency of {stored.latency} clocks, and now needs "
@@ -117,30 +134,16 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
             f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
         )
-    if device.is_part:
-        for resource, (used, most) in resources(top).items():
-            if used > most:
-                way_out = "; --segments auto may need fewer" if options.segments_asked == 1 else ""
-                terminal.remark(
-                    f"warning: this core needs {used} {resource}, and the {device.name} that synth "
-                    f"uses has {most}{way_out}"
-                )
-    if (asked := options.beats_per_clock) and asked * top.interval > 1:
-        fastest = format_hertz(full_rate(options, top.interval), 6)
+    # A request is refused for either of these, but a stored core is written as it is.
+    if reason := shortage(top.spec):
+        terminal.remark(f"warning: {reason}")
+    if options.clock and (needed := options.clock_needed(top.interval)) > options.clock_hz:
         terminal.remark(
-            f"warning: this core cannot keep up with {with_prefix(hertz(options.sample_rate))}: it "
-            f"makes {fastest} at most; {top.spec.request.to_keep_up(asked)}"
+            f"warning: this core needs a clock of {with_prefix(needed)} for its sample rate, and "
+            f"was made for {with_prefix(options.clock_hz)}"
         )
-    was_searched = top.spec.stored is None
-    if was_searched and options.clock and (mhz := promised_mhz(top.spec)) < options.mhz:
-        clock = with_prefix(float(options.clock))
-        terminal.remark(
-            f"warning: this is the fastest core, and only {int(mhz)} MHz can be promised for it; "
-            f"cheapsine synth tells whether it reaches {clock}"
-            if device.is_timed
-            else f"warning: this is the deepest pipeline. It is estimated at {int(mhz)} MHz on a "
-            f"slower family than yours; check in your vendor's tools that it reaches {clock}"
-        )
+    if (clock := clock_of(top.spec)) and not clock.is_reached:
+        terminal.remark(f"warning: {_too_slow(top, clock)}")
     if options.clock and float(options.clock) < 1000:
         terminal.remark(
             f"note: the clock is {options.clock:g} Hz; for MHz, write {options.clock:g}M"

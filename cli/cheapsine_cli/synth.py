@@ -4,6 +4,7 @@ from dataclasses import asdict
 
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
+from cheapsine.estimate.clock import clock_of
 from cheapsine.export.subject import subject
 from cheapsine.request.frequency import with_prefix
 from cheapsine_boards.netlist import netlist_of
@@ -33,18 +34,18 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
         facts = measured_facts(top, figures)
         facts["netlist"] = f"not checked, as {unchecked}" if unchecked else CHECKED
         terminal.say_facts(f"{how_measured(device)}, with the measuring harness", facts)
-    clock = top.spec.options.clock
-    if clock is None:
+    if (clock := clock_of(top.spec)) is None:
         return
-    if not top.spec.options.checked_mhz:
-        terminal.remark(f"note: {with_prefix(float(clock))} is not checked on the {device} device")
-    elif figures.mhz is None:
-        raise CheckError(f"{with_prefix(float(clock))} cannot be checked, as {_NO_PATH}")
-    elif figures.hertz < float(clock):
+    asked = with_prefix(clock.hertz)
+    if top.spec.design.device.is_timed and figures.mhz is None:
+        raise CheckError(f"{asked} cannot be checked, as {_NO_PATH}")
+    if top.spec.design.device.is_timed and figures.hertz < clock.hertz:
+        advice = "; ask for a little more, which deepens the pipeline" if clock.is_reached else ""
         raise CheckError(
-            f"the routed core reaches {figures.mhz} MHz, short of the {with_prefix(float(clock))} "
-            "asked for; ask for a little more, which deepens the pipeline if it can be"
+            f"the routed core reaches {figures.mhz} MHz, short of the {asked} that it needs{advice}"
         )
+    if clock.doubt:
+        terminal.remark(f"note: {asked} is not checked on the {device} device, as {clock.doubt}")
 
 
 def how_measured(device: str) -> str:
@@ -64,6 +65,11 @@ def figure_facts(figures: Figures, family: Family, about_rate: str) -> dict[str,
     if figures.mhz is None:
         cause = _NO_PATH if family.router else "no router for this family is at hand"
         rate = f"none, as {cause}; take it from the vendor's tools"
+    elif figures.fabric_mhz and figures.mhz < figures.fabric_mhz:
+        rate = (
+            f"{figures.mhz:g} MHz, for which the DSP blocks are rated; the fabric reaches "
+            f"{figures.fabric_mhz} MHz, {about_rate}"
+        )
     elif family.untimed and figures.multipliers:
         rate += f"; {family.untimed}"
     return {

@@ -15,7 +15,7 @@ from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis, toolchain
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_cli import synth
-from support import cheapsine, wide
+from support import ROOT, cheapsine, wide
 
 pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
@@ -99,6 +99,16 @@ def test_each_timed_device_reaches_its_clock_when_routed(device):
     assert json.loads(cheapsine(words, "--json").stdout)["mhz"] >= ROUTED_CLOCKS[device]
 
 
+def test_the_rate_of_a_core_with_up5k_blocks_is_their_rating():
+    words = "synth sine --device up5k --output-width 10"
+    figures = json.loads(cheapsine(words, "--json").stdout)
+    assert figures["multipliers"] > 0
+    assert figures["mhz"] == 50 < figures["fabric_mhz"]
+    assert "50 MHz, for which the DSP blocks are rated" in cheapsine(words).stdout
+    in_logic = json.loads(cheapsine(words, "--max-multipliers 0 --json").stdout)
+    assert in_logic["mhz"] == in_logic["fabric_mhz"] > 50
+
+
 @pytest.mark.parametrize(("mhz", "status"), [(100.0, 0), (99.9, 1)])
 def test_synth_fails_a_core_that_misses_its_clock(mhz, status, monkeypatch):
     monkeypatch.setattr(synth, "measure", lambda top: synthesis.Figures(1, 0, 0, 9, mhz, ""))
@@ -148,8 +158,8 @@ def test_the_largest_table_stays_in_logic():
 
 @pytest.mark.wide
 def test_a_design_that_does_not_fit_says_so():
-    result = cheapsine("synth nco --device up5k --segments 16 --lanes 5", status=1)
-    assert "does not fit: it needs 10 ICESTORM_DSP of 8" in result.stderr
+    result = cheapsine("synth", ROOT / "tests/released/manifests/3/too_large.json", status=1)
+    assert "does not fit: it needs 12 ICESTORM_DSP of 8" in result.stderr
 
 
 def test_a_consumer_that_is_always_ready_pays_nothing_for_back_pressure(tmp_path):

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, generate
+from cheapsine.estimate.clock import safe_mhz
 from cheapsine.request.devices import DEVICES
-from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.search.choice import find_top
 from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_boards import synthesis
@@ -46,7 +47,7 @@ def test_a_faster_clock_never_gives_a_shallower_pipeline(device, options):
     assert latencies == sorted(latencies)
     assert latencies[-1] > latencies[0]
     for top, mhz in zip(tops, RATES_IN_MHZ, strict=True):
-        assert promised_mhz(top.spec) >= mhz or top.latency == latencies[-1]
+        assert safe_mhz(top.spec) >= mhz or top.latency == latencies[-1]
 
 
 @pytest.mark.parametrize("device", UNTIMED)

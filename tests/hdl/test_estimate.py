@@ -4,6 +4,7 @@ import pytest
 from amaranth.hdl import ClockDomain, Module, Signal
 from amaranth.lib.memory import Memory
 
+from cheapsine.estimate.clock import safe_mhz
 from cheapsine.estimate.gate_netlist import Netlist
 from cheapsine.estimate.gates import Gates
 from cheapsine.estimate.mapping import Mapping
@@ -12,7 +13,7 @@ from cheapsine.estimate.whole_core import estimate, rough_estimate
 from cheapsine.request.devices import DEVICES
 from cheapsine.request.fitted import Delays
 from cheapsine.rtl.lowering import Lowering
-from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.search.choice import find_top
 
 CONTROLS = {"amplitude": True, "sync": True, "phase_output": True}
 NO_DELAYS = Delays(*[0] * len(Delays._fields))
@@ -150,11 +151,11 @@ def test_the_rough_estimate_of_many_lanes_is_near_the_whole_one():
 def test_no_more_is_promised_than_the_router_gives_a_dither_or_a_stall(options, routed_mhz):
     """Each rate is the one that ``cheapsine synth`` finds for that core."""
     spec = find_top("nco", segments="auto", **options).spec
-    assert promised_mhz(spec) <= routed_mhz
+    assert safe_mhz(spec) <= routed_mhz
 
 
 @pytest.mark.slow
 def test_a_large_stream_core_is_not_refused_at_a_clock_that_a_release_accepted():
     options = {"output_width": 12, "segments": "auto", "quadrature": True, "amplitude": True}
     top = find_top("nco", device="hx8k", interface="axis", lanes=3, clock=164e6, **options)
-    assert promised_mhz(top.spec) < 164
+    assert safe_mhz(top.spec) < 164

@@ -22,15 +22,6 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_a_core_that_cannot_keep_up_says_so_and_names_the_option():
-    slow = cheapsine(f"{VOICES} --clocks-per-sample 250 --sample-rate 48k -o a.v").stderr
-    assert "8333.33 Hz at most; use --clocks-per-sample 15" in slow
-    assert not cheapsine(f"{VOICES} --clocks-per-sample 15 --sample-rate 48k -o a.v").stderr
-    assert (
-        "use --lanes 2, or --clock 16000000" in cheapsine(VOICES, "--sample-rate 1M -o a.v").stderr
-    )
-
-
 def test_with_a_clock_alone_a_frequency_is_at_the_full_rate():
     manifest = json.loads(cheapsine(VOICES, "--frequency 750 --json -o a.v").stdout)
     assert manifest["tuning"]["step"] == round(2**32 / 1000)

@@ -9,7 +9,7 @@ from cheapsine import NCO, BusNCO, RequestError, Sine
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
-from cheapsine.search.pipelining import DEEPEST, MARGIN, REFUSAL_LIMIT
+from cheapsine.search.pipelining import DEEPEST, REFUSAL_LIMIT
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
@@ -54,7 +54,7 @@ def test_the_best_rate_that_a_refusal_names_can_be_had(options):
         find_top("nco", clock=500e6, **options)
     mhz = int(re.search(r"is (\d+) MHz", str(refusal.value))[1])
     assert find_top("nco", clock=mhz * 1e6, **options).core.output_width == 12
-    refused_mhz = (mhz + 1) * MARGIN * REFUSAL_LIMIT
+    refused_mhz = (mhz + 1) * 1.15 * REFUSAL_LIMIT
     with pytest.raises(RequestError, match="out of reach"):
         find_top("nco", clock=refused_mhz * 1e6, **options)
 

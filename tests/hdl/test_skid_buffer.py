@@ -11,9 +11,10 @@ from hypothesis import strategies as st
 from bench.netlists import with_skid_buffer
 from cheapsine import generate, load
 from cheapsine.components.core import Core
+from cheapsine.estimate.clock import safe_mhz
 from cheapsine.rtl.graph import Tap
 from cheapsine.rtl.lowering import Lowering
-from cheapsine.search.choice import find_top, promised_mhz
+from cheapsine.search.choice import find_top
 from cheapsine.search.pipelining import Trial, deepest
 from cheapsine.vectors import stimulus
 from cheapsine_sim import verify
@@ -117,7 +118,7 @@ def test_a_core_gets_it_only_if_its_clock_needs_it_and_the_manifest_keeps_it(tmp
     assert not slow.spec.design.architecture.has_skid_buffer
     assert fast.spec.design.architecture.has_skid_buffer
     without = fast.spec.design.with_architecture(has_skid_buffer=False)
-    assert promised_mhz(replace(fast.spec, design=without)) < 255 <= promised_mhz(fast.spec)
+    assert safe_mhz(replace(fast.spec, design=without)) < 255 <= safe_mhz(fast.spec)
 
     generate("nco", tmp_path / "lo.v", **FAST, clock="255M")
     assert verify(tmp_path / "lo.v", "icarus", quick=True).failure is None

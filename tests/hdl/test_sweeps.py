@@ -121,7 +121,7 @@ def test_generate_says_what_a_sweep_really_gives(tmp_path):
 
 def test_a_sweep_may_end_at_nyquist_and_with_alias_past_it():
     assert 49.99e6 < sweep(0, "50M", "1.3ms", "100M", phase_width=40).stop <= 50e6
-    assert sweep("1M", "45M", "12s", "100M", alias=True).stop == pytest.approx(56.88e6, rel=1e-4)
+    assert sweep("1M", "56.9M", "12s", "100M", alias=True).stop == pytest.approx(56.88e6, rel=1e-4)
 
 
 def test_a_sweep_too_long_for_its_register_is_refused(tmp_path):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Shape, ShapeLike
 from amaranth.lib.data import ArrayLayout
 
-from ..design import blocks, time_order
+from ..design import blocks, certificate, fixed_tone, time_order
 from ..design.certificate import Certificate
 from ..design.parameters import Design
 from ..request.controls import CONTROLS, SIDE_BANDS
@@ -64,6 +64,11 @@ class Specification:
     design: Design
     certificate: Certificate
     stored: Stored | None = None
+
+    def keeps_certificate(self) -> bool:
+        """Whether this very design gives all that the certificate states, at every phase."""
+        holds = fixed_tone.holds if self.options.is_fixed else certificate.holds
+        return holds(self.certificate, self.design, self.options)
 
     @property
     def least_latency(self) -> int:

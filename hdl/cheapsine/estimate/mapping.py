@@ -101,6 +101,13 @@ class Mapping:
                 counts["shifts"] += self._shifted(net) == _LEAST_SHIFT
         return Cells(*(counts[name] for name in Cells._fields))
 
+    def flip_flops(self) -> int:
+        """How many there are, without those that a shift register takes the place of."""
+        flops = [net for net in self.cells if self.kinds[net] == "flop"]
+        if self._device.has_shift_registers:
+            return sum(self._shifted(net) < _LEAST_SHIFT for net in flops)
+        return len(flops)
+
     def _is_inner(self, net: Net) -> bool:
         return self.kinds[net] in LOGIC and net not in self.columns and self.loads[net] == 1
 

@@ -36,6 +36,10 @@ class Estimate:
         weighed = zip(self.counts, self._device.weights, strict=True)
         return round(self._copies * sum(count * weight for count, weight in weighed))
 
+    @property
+    def flip_flops(self) -> int:
+        return round(self._copies * self._mapping.flip_flops())
+
     @cached_property
     def paths(self) -> Paths:
         return Paths(self._netlist, self._mapping, self._device, self._copies)

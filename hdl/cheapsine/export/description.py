@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..components.top import Top
 from ..design.blocks import operations
 from ..design.parameters import Design
+from ..estimate.clock import Clock, clock_of
 from ..estimate.whole_core import estimate
 from ..hardware.handover import TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
@@ -141,6 +142,17 @@ def rate_in_words(top: Top) -> str:
     return f"{ready} again {top.interval} clocks after a beat; the work is done {built}"
 
 
+def clock_in_words(clock: Clock) -> str:
+    """The rate that is promised, or why none is."""
+    if clock.doubt:
+        return (
+            f"{with_prefix(clock.hertz)} is aimed at but not checked, as {clock.doubt}; time it in "
+            "your vendor's tools"
+        )
+    rate = with_prefix(clock.hertz) if clock.is_reached else f"only {clock.safe_mhz} MHz"
+    return f"{rate} by the timing model; cheapsine synth routes it"
+
+
 def clocks(count: int) -> str:
     return "1 clock" if count == 1 else f"{count} clocks"
 
@@ -239,12 +251,9 @@ def _tones(tuned: Tuned) -> _Facts:
 
 def _clocking(top: Top) -> _Facts:
     options = top.spec.options
-    clock = f"the rising edge of {' and '.join(top.clocks)}"
-    if options.clock is not None:
-        clock += f"; pipelined for {with_prefix(float(options.clock))} on the {options.device}"
-    yield "clock", clock
-    if options.clock is not None and not options.checked_mhz:
-        yield "timing", "that rate is not checked, so time the core in your vendor's tools"
+    yield "clock", f"the rising edge of {' and '.join(top.clocks)}"
+    if clock := clock_of(top.spec):
+        yield "timing", f"on the {options.device}, {clock_in_words(clock)}"
     resets = " and ".join(top.clocks.values()) + (" are" if top.file.async_bus else " is")
     reset = f"{resets} synchronous and active {'high' if top.reset_level else 'low'}"
     if top.file.async_bus:

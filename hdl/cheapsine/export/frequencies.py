@@ -9,12 +9,12 @@ import numpy as np
 
 from ..design import tones
 from ..design.parameters import Design
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from ..request.cores import Request
 from ..request.declaration import flag
 from ..request.frequency import Frequencies, Hertz, Tuning, hertz, tuning
 from ..request.parsers import Flag
-from ..request.sweeps import Sweep, seconds_of, sweep_for
+from ..request.sweeps import Sweep, check_end, seconds_of, sweep_for
 
 #: The options of ``generate`` that :class:`Wanted` holds.
 KEYWORDS = ("frequency", "alias", "stop_frequency", "duration")
@@ -79,18 +79,23 @@ class Wanted:
             words += ["--stop-frequency", str(self.stop), "--duration", str(self.duration)]
         return words
 
-    def check(self, request: Request, has_rate: bool) -> None:
-        """Refuse what is wrong whatever the sample rate turns out to be."""
-        if self.frequencies and request.options.is_fixed:
+    def check(self, request: Request) -> None:
+        """Refuse frequencies that this core cannot be given, or that have no sample rate."""
+        options = request.options
+        if self.frequencies and options.is_fixed:
             raise RequestError("--frequency gives a step, which --fixed builds in; leave out one")
         if self.frequencies and not request.has_accumulator:
             raise RequestError(f"--frequency gives a step, which {request.kind.title} lacks")
-        if self.frequencies and not has_rate:
+        if self.frequencies and not options.sample_rate and options.clocks_per_sample > 1:
+            raise refusal(
+                "--frequency needs --sample-rate here: with --clocks-per-sample "
+                f"{options.clocks_per_sample}, the clock does not tell how often beats come",
+                "add --sample-rate",
+            )
+        if self.frequencies and not (options.sample_rate or options.clock):
             raise RequestError("--frequency needs --sample-rate or --clock: a step is their ratio")
         ends = self.stop, self.duration
-        if ends != (None, None) and (
-            None in ends or not self.frequencies or not request.options.chirp
-        ):
+        if ends != (None, None) and (None in ends or not self.frequencies or not options.chirp):
             raise RequestError(
                 "a sweep takes all of --chirp, --frequency, --stop-frequency, --duration and "
                 "--sample-rate"
@@ -115,6 +120,12 @@ class Tuned:
             start = wanted.frequencies[-1]
             sweep = sweep_for(request, start, wanted.stop, wanted.duration, rate, wanted.alias)
         return cls(wanted, rate, tuple(tunings), sweep)
+
+    def check(self, request: Request) -> None:
+        """Refuse a sweep that misses its end."""
+        if self.sweep is not None and self.wanted.stop is not None:
+            start = self.wanted.frequencies[-1]
+            check_end(self.sweep, start, self.wanted.stop, request.options.modulus)
 
     def keys(self, request: Request, design: Design) -> dict[str, Any]:
         """The manifest's keys for the tunings and the sweep."""

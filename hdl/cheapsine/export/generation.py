@@ -65,6 +65,8 @@ def write_core(
 ) -> Generated:
     """Write a core's files. All that can be refused without the search is refused before it."""
     wanted = Wanted.read(**{name: keywords.pop(name) for name in KEYWORDS if name in keywords})
+    # A manifest's own frequencies are written again as they are, even if they would now be refused.
+    as_stored = bool(file_named(core)) and wanted == Wanted() and sample_rate is None
     if file_named(core):
         request, find, stored = subject(core, keywords)
         request = _at_sample_rate(request, sample_rate)
@@ -72,7 +74,9 @@ def write_core(
     else:
         request, find, _ = subject(core, keywords | {"sample_rate": sample_rate})
     options, wanted = request.options, wanted.at(sample_rate)
-    wanted.check(request, has_rate=(options.sample_rate or options.clock) is not None)
+    if not as_stored:
+        request.check_sample_rate()
+        wanted.check(request)
     if request.file.testbench:
         stimulus.check_spacing(options)
     language = language_of(path.suffix)
@@ -82,6 +86,8 @@ def write_core(
     find, tuned = cache(find), UNTUNED
     if wanted.frequencies:
         tuned = Tuned.of(wanted, request, wanted.sample_rate or _sample_rate(options, find))
+    if not as_stored:
+        tuned.check(request)
     top = Top(replace(find().spec, request=request))
     facts = manifest(top, name, language, tuned)
     texts = {path: source(top, name, language, tuned)}
@@ -95,10 +101,10 @@ def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
     """A stored request with this sample rate, which then serves only for the frequencies."""
     if sample_rate is None:
         return stored
-    own_rate = stored.options.sample_rate
-    if stored.options.free_running and float(hertz(sample_rate)) != own_rate:
+    own_rate = stored.options.sample_hz
+    if stored.options.free_running and hertz(sample_rate) != own_rate:
         raise RequestError(
-            f"this core times itself at {own_rate:.12g} Hz, so leave out --sample-rate"
+            f"this core times itself at {format_hertz(own_rate, 12)}, so leave out --sample-rate"
         )
     if stored.options.is_fixed and hertz(sample_rate) != stored.options.fixed_rate:
         raise RequestError(
@@ -111,11 +117,12 @@ def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
 def _sample_rate(options: Options, find: Callable[[], Top]) -> Fraction:
     """The sample rate that is given, or else the most that the clock allows.
 
-    A core with ``ready`` must be found first, to know its clocks per sample.
+    Only a stored core can have ``ready`` and no sample rate. Its beats are then back to back.
     """
     if options.sample_rate is not None:
-        return hertz(options.sample_rate)
-    return full_rate(options, find().interval if options.has_ready else 1)
+        return options.sample_hz
+    interval = find().interval if options.has_ready else 1
+    return options.clock_hz * options.lanes / options.channels / interval
 
 
 def _check_paths(request: Request, path: Path, name: str, language: Language) -> _Companions:
@@ -151,8 +158,3 @@ def _orphans(path: Path, top: Top) -> list[Path]:
             if is_of_other_options(files.read_hdl(other), top):
                 found.append(other)
     return found
-
-
-def full_rate(options: Options, interval: int) -> Fraction:
-    """The samples a second of one oscillator, at the core's clock with its beats back to back."""
-    return hertz(options.clock) * options.lanes / options.channels / interval

@@ -9,7 +9,6 @@ from typing import Any
 
 from ..components.specification import Specification, Stored
 from ..components.top import Top
-from ..design import certificate, fixed_tone
 from ..design.certificate import Certificate
 from ..errors import CheckError, RequestError
 from ..library.specified import component
@@ -130,8 +129,7 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
         streams_in_reset="clocks_per_sample" not in stored,  # the second release added this key
     )
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)
-    holds = fixed_tone.holds if request.options.is_fixed else certificate.holds
-    if not holds(stated, spec.design, request.options):
+    if not spec.keeps_certificate():
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
     made = manifest(Top(spec), str(request.file.name))
     for key in _IDENTITY:

@@ -7,6 +7,7 @@ import shlex
 from typing import Any
 
 from ..components.top import Top
+from ..estimate.clock import clock_of
 from ..estimate.whole_core import estimate
 from ..request.declaration import flags, keywords
 from ..request.file_options import OF_WRITING
@@ -55,6 +56,7 @@ def manifest(
     Each option has a key. Where the design settles an option, the key holds what it came to.
     """
     core, design, size = top.core, top.spec.design, estimate(top.spec)
+    clock = clock_of(top.spec)
     options = top.spec.options.values | top.file.values | {"name": name}
     facts = {
         "module": name,
@@ -70,7 +72,8 @@ def manifest(
         "segments": design.form.segments,
         "latency": core.latency,
         "interval": top.interval,
-        "clock_checked": top.spec.options.checked_mhz > 0,
+        "clock_checked": bool(top.spec.options.clock and clock and clock.is_promised),
+        "promised_mhz": clock.promised_mhz if clock else None,
         "period": top.spec.options.period if top.spec.options.is_fixed else None,
         "min_sfdr_db": core.min_sfdr_db,
         "sfdr_db": core.sfdr_db,

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from amaranth.hdl import Const, Module, Mux, Signal, Value
+from amaranth.hdl import Const, Module, Mux, Signal, Value, signed
 
 
 def pace(m: Module, duty: Fraction) -> Value:
@@ -13,6 +13,6 @@ def pace(m: Module, duty: Fraction) -> Value:
     if duty == 1:
         return Const(1)
     p, q = duty.as_integer_ratio()
-    credit = Signal(range(p - q, p), name="pace_credit")
+    credit = Signal(signed(max(q - p - 1, p - 1).bit_length() + 1), name="pace_credit")
     m.d.sync += credit.eq(credit + Mux(credit[-1], p, p - q))
     return ~credit[-1]

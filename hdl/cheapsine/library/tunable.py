@@ -11,7 +11,7 @@ from ..errors import RequestError
 from ..request.frequency import Frequencies, Hertz, Tuning, tuning
 from ..request.parsers import Whole
 from ..request.quantities import DEGREES, number
-from ..request.sweeps import Sweep, sweep_for
+from ..request.sweeps import Sweep, check_end, sweep_for
 
 
 class Tunable(Core):
@@ -32,7 +32,9 @@ class Tunable(Core):
         alias: bool = False,
     ) -> Sweep:
         """As :func:`cheapsine.sweep`, with this core's phase width, modulus and lanes."""
-        return sweep_for(self._spec.request, start, stop, duration, sample_rate, alias)
+        nearest = sweep_for(self._spec.request, start, stop, duration, sample_rate, alias)
+        check_end(nearest, start, stop, self._spec.options.modulus)
+        return nearest
 
     def offset_for(self, degrees: ArrayLike) -> Any:
         """The ``offset`` that is nearest to an angle. It is never negative.

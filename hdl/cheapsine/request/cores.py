@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..errors import refusal
@@ -13,7 +12,6 @@ from .file_options import FOR_REGISTERS, INTERFACES, FileOptions
 from .modes import MODES, Mode
 from .options import FLAGS, LANES, NcoOptions, Options, SineOptions
 from .parsers import Choice
-from .quantities import meant_by
 
 
 class Kind(NamedTuple):
@@ -74,14 +72,8 @@ class Request:
     file: FileOptions = field(default_factory=FileOptions)
 
     def __post_init__(self) -> None:
-        options = self.options
-        if options.duty > 1:
-            most = float(options.clock or 0) * options.lanes / options.channels
-            raise refusal(
-                f"a sample rate of {options.sample_rate:.12g} Hz is out of reach: this clock gives "
-                f"{most:.12g} Hz at most",
-                self.to_keep_up(options.duty),
-            )
+        if self.options.free_running:  # whose timer could not be built
+            self.check_sample_rate()
 
     @classmethod
     def read(cls, core: object, keywords: Mapping[str, Any]) -> "Request":
@@ -116,15 +108,26 @@ class Request:
             name: v for name, v in (self.options.given | self.file.given).items() if name in FLAGS
         }
 
-    def to_keep_up(self, beats_per_clock: Fraction) -> str:
-        """The advice for a core that is too slow for its sample rate."""
-        if beats_per_clock <= 1:
-            return f"use --clocks-per-sample {int(1 / beats_per_clock)}, or --free-running"
-        lanes = math.ceil(self.options.lanes * beats_per_clock)
-        clock = math.ceil(beats_per_clock * meant_by(float(self.options.clock or 0)))
-        if lanes <= LANES.high and self.kind.takes("lanes", lanes):
-            return f"use --lanes {lanes}, or --clock {clock}"
-        return f"use --clock {clock}"
+    def check_sample_rate(self) -> None:
+        """Refuse a clock that is too slow for the sample rate, with its clocks per sample."""
+        options, beats = self.options, self.options.beats_per_clock
+        if beats is None or beats * options.clocks_per_sample <= 1:
+            return
+        most = options.sample_hz / beats / options.clocks_per_sample
+        lanes = math.ceil(options.lanes * beats)
+        if beats <= 1:
+            way_out = f"use --clocks-per-sample {int(1 / beats)}"
+        elif lanes <= LANES.high and self.kind.takes("lanes", lanes):
+            way_out = f"use --lanes {lanes}" if options.clocks_per_sample == 1 else ""
+        else:
+            way_out = ""
+        clock = math.ceil(options.clock_hz * beats * options.clocks_per_sample)
+        raise refusal(
+            f"a sample rate of {options.sample_rate:.12g} Hz is out of reach: this clock gives "
+            f"{float(most):.12g} Hz at most",
+            way_out,
+            f"use --clock {clock}",
+        )
 
     def with_options(self, **changes: Any) -> "Request":
         return replace(self, options=replace(self.options, **changes))

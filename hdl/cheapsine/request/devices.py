@@ -45,6 +45,9 @@ class Depth:
 
 # The fastest that an ECP5's multiplier was routed. A Gowin's is no faster.
 _UNRATED_DSP_MHZ = 148.3
+_MARGIN = 1.15
+# nextpnr's rates are about 20 % above those of Gowin's own tools (its pull request 1345).
+_GOWIN_MARGIN = _MARGIN * 1.2
 _TWO_ROWS, _THREE_ROWS = Depth(rows=2, adder_inputs=2), Depth()
 
 
@@ -57,6 +60,12 @@ class Device:
     cells, dsp_blocks, ram_blocks:
         How many the measured part has. A cell is an iCE40's logic cell, and on other families a
         look-up table. A DSP block is one multiplier of ``dsp_width`` bits.
+    flip_flops:
+        How many it has, where a cell does not count them.
+    has_larger_parts:
+        Whether the family has parts with more blocks than the measured one.
+    has_shift_registers:
+        Whether a look-up table can stand for a chain of flip-flops.
     dsp_width:
         Bits in each operand of a DSP block, the sign included; 0 where there is no block.
     dsp_spare, dsp_unsigned:
@@ -69,6 +78,8 @@ class Device:
         Bits in the block's own adder and output register; 0 where synthesis does not use them.
     dsp_mhz:
         The block's rating, where the router does not time it.
+    dsp_is_timed:
+        False if neither the router nor a rating tells the block's delay.
     ram_bits, ram_width:
         A RAM block's size, and its widest word.
     pads_roms:
@@ -83,6 +94,9 @@ class Device:
     delays, is_timed:
         The timing model, and whether it is fitted to this device's own router. If not, it is that
         of a slower family, and a clock rate is aimed at but not promised.
+    margin:
+        A promised clock is this many times slower than the estimate. The usual 15 % are for the
+        router's luck and the timing model's errors.
     default_depth:
         What suits its logic, for a request with no clock.
     """
@@ -93,6 +107,9 @@ class Device:
     ram_blocks: int
     weights: Cells
     delays: Delays
+    flip_flops: int = 0
+    has_larger_parts: bool = False
+    has_shift_registers: bool = False
     dsp_width: int = 0
     dsp_spare: int = 0
     dsp_unsigned: bool = True
@@ -100,6 +117,7 @@ class Device:
     is_part: bool = True
     dsp_sum_width: int = 0
     dsp_mhz: float | None = None
+    dsp_is_timed: bool = True
     ram_bits: int = 4096
     ram_width: int = 16
     pads_roms: bool = True
@@ -107,6 +125,7 @@ class Device:
     lut_inputs: int = 4
     logic_ram_bits: int = 64
     is_timed: bool = True
+    margin: float = _MARGIN
     default_depth: Depth = _THREE_ROWS
 
     @property
@@ -179,6 +198,8 @@ _ALL = [
     Device(
         "ecp5",
         cells=24288,
+        flip_flops=24288,
+        has_larger_parts=True,
         dsp_blocks=28,
         ram_blocks=56,
         weights=fitted.ECP5_CELLS,
@@ -189,6 +210,9 @@ _ALL = [
     Device(
         "xc7",
         cells=20800,
+        flip_flops=41600,
+        has_larger_parts=True,
+        has_shift_registers=True,
         dsp_blocks=90,
         ram_blocks=100,
         dsp_spare=7,
@@ -205,6 +229,9 @@ _ALL = [
     Device(
         "gowin",
         cells=8640,
+        flip_flops=6480,
+        dsp_is_timed=False,
+        margin=_GOWIN_MARGIN,
         dsp_blocks=20,
         ram_blocks=26,
         weights=fitted.GOWIN_CELLS,
@@ -215,6 +242,7 @@ _ALL = [
     Device(
         "xo2",
         cells=6864,
+        flip_flops=6864,
         dsp_blocks=0,
         ram_blocks=26,
         ram_bits=9216,

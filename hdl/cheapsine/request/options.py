@@ -16,7 +16,7 @@ from .devices import DEVICES
 from .file_options import FileOptions
 from .modes import MODES
 from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole
-from .quantities import DECIBELS, HERTZ, OF_FULL_SCALE, counting, meant_by
+from .quantities import DECIBELS, OF_FULL_SCALE, counting, meant_by
 
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
@@ -93,7 +93,7 @@ class SineOptions(Declared):
         "generic", _DEVICE, "The FPGA: xc7 is AMD's 7-series, and generic any other part"
     )
     clock: float | str | None = _device(
-        None, Positive("HZ", "200MHz", HERTZ), "The clock rate that the core must reach"
+        None, Rate("200MHz"), "The clock rate that the core must reach"
     )
     max_multipliers: int | None = _device(
         None, _BLOCKS, "The most DSP blocks that the core may take"
@@ -159,6 +159,16 @@ class SineOptions(Declared):
     def waves(self) -> tuple[str, ...]:
         """The outputs of a lane, in the order that AXI-Stream packs them."""
         return ("cosine", "sine") if self.quadrature else ("sine",)
+
+    @property
+    def clock_hz(self) -> Fraction:
+        """The clock that is asked for, exactly; or 0."""
+        return meant_by(self.clock) if isinstance(self.clock, float) else Fraction(0)
+
+    @property
+    def sample_hz(self) -> Fraction:
+        """The sample rate that is asked for, exactly; or 0."""
+        return meant_by(self.sample_rate) if isinstance(self.sample_rate, float) else Fraction(0)
 
     @property
     def mhz(self) -> float:
@@ -276,9 +286,7 @@ class NcoOptions(ControlOptions, SineOptions):
     @property
     def fixed_rate(self) -> Fraction:
         """The sample rate of a fixed tone: as it is given, or else that of the clock."""
-        if isinstance(self.sample_rate, float):
-            return meant_by(self.sample_rate)
-        return meant_by(float(self.clock or 0)) * self.lanes
+        return self.sample_hz or self.clock_hz * self.lanes
 
     @cached_property
     def turns(self) -> Fraction:
@@ -306,14 +314,13 @@ class NcoOptions(ControlOptions, SineOptions):
         """What the sample rate asks for, if that and the clock are both known."""
         if self.clock is None or self.sample_rate is None:
             return None
-        rate, clock = meant_by(float(self.sample_rate)), meant_by(float(self.clock))
-        return rate * self.channels / self.lanes / clock
+        return self.sample_hz * self.channels / self.lanes / self.clock_hz
 
     def clock_needed(self, interval: int) -> Fraction:
         """The clock that the sample rate needs, if a beat takes so many clocks. It is in hertz."""
         if self.free_running:  # its timer is built for one clock
-            return meant_by(float(self.clock or 0))
-        return meant_by(float(self.sample_rate or 0)) * self.channels * interval / self.lanes
+            return self.clock_hz
+        return self.sample_hz * self.channels * interval / self.lanes
 
     @cached_property
     def duty(self) -> Fraction:

@@ -14,6 +14,8 @@ from .register_map import WORD_BITS, has_sweep
 
 # The part of its span by which a sweep may miss its end, at the phase width that it needs.
 _TOLERANCE = Fraction(1, 1000)
+# One that misses it by a larger part is refused.
+_LARGEST_MISS = Fraction(1, 100)
 
 
 @dataclass(frozen=True)
@@ -61,8 +63,8 @@ def sweep(
 ) -> Sweep:
     """The controls for a linear sweep, as a :class:`Sweep`.
 
-    A sweep whose chirp would round to 0, or would carry it past Nyquist, is refused. The message
-    names the phase width that it needs.
+    A sweep is refused if it would miss its end by over 1 % of its span, or pass Nyquist. The
+    message names the phase width that it needs.
 
     Parameters
     ----------
@@ -75,6 +77,40 @@ def sweep(
     sample_rate, phase_width, modulus, alias:
         As for :func:`tuning`.
     """
+    nearest = _nearest(start, stop, duration, sample_rate, phase_width, modulus, lanes, alias)
+    check_end(nearest, start, stop, modulus)
+    return nearest
+
+
+def check_end(found: Sweep, start: Hertz, stop: Hertz, modulus: int | None) -> None:
+    """Refuse a sweep that ends too far from the ``stop`` that was asked for."""
+    span, miss = abs(hertz(stop) - hertz(start)), abs(found.stop - hertz(stop))
+    if span and miss > _LARGEST_MISS * span:
+        fault = (
+            f"with its chirp rounded, this sweep would end at {with_prefix(found.stop)}, which is "
+            f"off by {float(100 * miss / span):.3g} % of its span, and the limit is "
+            f"{100 * _LARGEST_MISS} %"
+        )
+        raise _too_coarse(fault, found.phase_width_needed, modulus)
+
+
+def _too_coarse(fault: str, needed: int, modulus: int | None) -> RequestError:
+    way_out = f"use --phase-width {needed}" + (", with no modulus" if modulus else "")
+    if needed > PHASE_WIDTH.high:
+        way_out = f"the limit is {PHASE_WIDTH.high}, so sweep faster"
+    return RequestError(f"{fault}; it needs a phase width of {needed}: {way_out}")
+
+
+def _nearest(
+    start: Hertz,
+    stop: Hertz,
+    duration: object,
+    sample_rate: Hertz,
+    phase_width: int,
+    modulus: int | None,
+    lanes: int,
+    alias: bool,
+) -> Sweep:
     rate, lanes = sample_rate_of(sample_rate), Options(lanes=lanes).lanes
     first, _ = (
         tuning(hertz(end), rate, phase_width=phase_width, modulus=modulus, alias=alias)
@@ -99,10 +135,7 @@ def sweep(
         return Exact(first.frequency + chirp * samples * first.resolution)
 
     def refusal(fault: str) -> RequestError:
-        way_out = f"it needs a phase width of {needed}" + (", and no modulus" if modulus else "")
-        if needed > PHASE_WIDTH.high:
-            way_out += f", and the limit is {PHASE_WIDTH.high}; sweep faster"
-        return RequestError(f"{fault}; {way_out}")
+        return _too_coarse(fault, needed, modulus)
 
     if span and not chirp:
         least = format_hertz(first.resolution * rate)
@@ -124,7 +157,7 @@ def sweep(
 def sweep_for(
     request: Request, start: Hertz, stop: Hertz, duration: object, sample_rate: Hertz, alias: bool
 ) -> Sweep:
-    """The sweep for one core. Where registers time it, it must fit their counter."""
+    """The nearest sweep that one core has. Where registers time it, it must fit their counter."""
     options, most = request.options, (1 << WORD_BITS) - 1
     turn: Any = {name: getattr(options, name) for name in ("phase_width", "modulus", "lanes")}
     longest = most * options.lanes / sample_rate_of(sample_rate)
@@ -135,4 +168,4 @@ def sweep_for(
             f"the longest sweep is {most} beats, or "
             f"{math.floor(longest * 10**6) / 10**6:.12g} s at this sample rate"
         )
-    return sweep(start, stop, duration, sample_rate, alias=alias, **turn)
+    return _nearest(start, stop, duration, sample_rate, alias=alias, **turn)

@@ -13,7 +13,10 @@ from typing import Any
 from ..components.specification import Specification
 from ..components.top import Top
 from ..design import fixed_tone
-from ..errors import RequestError, refusal
+from ..errors import CheckError, RequestError, refusal
+from ..estimate.clock import clock_of
+from ..estimate.utilization import most_blocks, shortage
+from ..estimate.whole_core import estimate
 from ..request.cores import Request
 from ..request.frequency import with_prefix
 from ..request.options import Options
@@ -37,21 +40,100 @@ def find_top(kind: str, **keywords: Any) -> Top:
 
 
 def specify(request: Request) -> Specification:
-    """The cheapest core for a request. Raises :class:`RequestError` if there is none."""
-    options, file = request.options, request.file.of_hardware
-    # A component is timed without back-pressure, which vanishes if its consumer is always ready.
-    rate = options.sample_rate if options.free_running or options.is_fixed else None
-    timed_as = request.with_options(
-        always_ready=not file.streams, sample_rate=rate, seed=0, latency=None
-    )
-    find = _cheapest_fixed if options.is_fixed else _cheapest
-    spec = replace(find(replace(timed_as, file=file)), request=request)
+    """The cheapest core for a request that fits its part and keeps its sample rate.
+
+    Raises :class:`RequestError` if there is none, and :class:`CheckError` if the design that was
+    found does not keep its certificate.
+    """
+    request.check_sample_rate()
+    options, spec = request.options, _that_fits(request)
+    if options.sample_rate and not options.clock:
+        spec = _that_keeps_up(spec)
     if options.latency is not None and options.latency < (least := Top(spec).latency):
         raise RequestError(
             f"a latency of {options.latency} clocks is out of reach: this core needs {least}; "
             f"use --latency {least} or more"
         )
+    _check_certificate(replace(spec, request=_as_searched(request)))
     return spec
+
+
+def _as_searched(request: Request) -> Request:
+    """The request without the options that do not steer the search.
+
+    A component is timed without back-pressure, which vanishes if its consumer is always ready.
+    """
+    options, file = request.options, request.file.of_hardware
+    rate = options.sample_rate if options.free_running or options.is_fixed else None
+    plain = request.with_options(
+        always_ready=not file.streams, sample_rate=rate, seed=0, latency=None
+    )
+    return replace(plain, file=file)
+
+
+@lru_cache(maxsize=512)
+def _check_certificate(spec: Specification) -> None:
+    if not spec.keeps_certificate():
+        raise CheckError(
+            f"the design that was found, {spec.design.title}, does not keep its bound of "
+            f"{spec.certificate.max_error} or its SFDR; this is a fault in cheapsine"
+        )
+
+
+def _within(request: Request, **limits: Any) -> Specification:
+    """The request's cheapest core within these further limits."""
+    find = _cheapest_fixed if request.options.is_fixed else _cheapest
+    return replace(find(_as_searched(request.with_options(**limits))), request=request)
+
+
+def _that_fits(request: Request, **limits: Any) -> Specification:
+    """If the first choice is too large, the part's own blocks become limits of the search."""
+    options, spec = request.options, _within(request, **limits)
+    if not shortage(spec):
+        return spec
+    dsp_blocks, ram_blocks = most_blocks(spec)
+    if options.max_multipliers is not None:
+        dsp_blocks = min(dsp_blocks, options.max_multipliers)
+    ram_blocks -= estimate(spec).block_rams - spec.block_rams  # those of channels and profiles
+    limits |= {
+        "output_width": spec.design.sample_format.width,
+        "max_multipliers": dsp_blocks,
+        "block_ram": max(0, min(ram_blocks, options.block_ram)),
+    }
+    spec = _within(request, **limits)
+    if reason := shortage(spec):
+        is_tuned = options.polynomial == "tuned"
+        raise refusal(
+            reason,
+            "leave out --latency" if options.latency else "",
+            "use --segments auto" if is_tuned and options.segments not in (None, "auto") else "",
+            "for a larger part use --device generic",
+        )
+    return spec
+
+
+def _that_keeps_up(spec: Specification) -> Specification:
+    """This core, a deeper pipeline of it, or another that reaches the clock of its sample rate."""
+    request, options, clock = spec.request, spec.options, clock_of(spec)
+    if clock is None or clock.is_reached:
+        return spec
+    trial = Trial(replace(spec, request=_as_searched(request)))
+    deeper = replace(deepened(trial, float(clock.hertz) / 1e6).spec, request=request)
+    clock = clock_of(deeper)
+    if not spec.design.device.is_timed or (clock and clock.is_reached and not shortage(deeper)):
+        return deeper
+    needed = options.clock_needed(options.clocks_per_sample)
+    try:
+        return _that_fits(request, clock=needed, output_width=spec.design.sample_format.width)
+    except _TooSlow as error:
+        most = math.floor(options.sample_hz * error.best_mhz * 10**6 / needed)
+        is_spaced = options.clocks_per_sample > 1
+        raise refusal(
+            f"a sample rate of {with_prefix(options.sample_hz)} needs a clock of "
+            f"{with_prefix(needed)}, and the best for this core on the {options.device} is "
+            f"{error.best_mhz} MHz",
+            "leave out --clocks-per-sample" if is_spaced else f"use --sample-rate {most}",
+        ) from None
 
 
 @lru_cache(maxsize=512)
@@ -93,20 +175,24 @@ def _cheapest(request: Request) -> Specification:
     return best.spec
 
 
-def _clock_refusal(options: Options, best_mhz: int) -> RequestError:
-    """The refusal of a clock that is out of reach.
+class _TooSlow(RequestError):
+    """A clock that is out of reach."""
 
-    A free-running core may need a lower sample rate at the lower clock.
-    """
+    best_mhz: int
+
+
+def _clock_refusal(options: Options, best_mhz: int) -> _TooSlow:
+    """The lower clock that it names may need a lower sample rate."""
     way_out = f"use --clock {best_mhz}M"
     most_rate = best_mhz * 10**6 * options.lanes // options.channels
-    if options.free_running and float(options.sample_rate or 0) > most_rate:
+    if options.sample_hz > most_rate:
         way_out += f" and --sample-rate {most_rate}"
-    return refusal(
+    error = _TooSlow(
         f"a clock of {with_prefix(options.mhz * 1e6)} is out of reach: the best for this core on "
-        f"the {options.device} is {best_mhz} MHz",
-        way_out,
+        f"the {options.device} is {best_mhz} MHz; {way_out}"
     )
+    error.best_mhz = best_mhz
+    return error
 
 
 def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator[Trial]:
@@ -163,11 +249,6 @@ def _whole_cores(
         if lists:
             return lists
         raise
-
-
-def promised_mhz(spec: Specification) -> float:
-    """The clock rate that a core is sure enough to reach."""
-    return Trial(spec).mhz
 
 
 def is_smaller_with_segments(spec: Specification) -> bool:

@@ -1,8 +1,9 @@
-"""The pipeline for a clock on a device that cannot be timed.
+"""A design's pipeline, deepened a step at a time until it reaches a clock.
 
-Its timing model is that of a slower family, which is too rough to choose a design by. So the design
-is chosen as if there were no clock, and then its pipeline is deepened a step at a time. The steps
-do not depend on the clock, and none lowers the latency. A faster clock only takes more of them.
+The steps do not depend on the clock, and none lowers the latency. A faster clock only takes more.
+
+This serves the clock that a sample rate needs, and any clock on a device that cannot be timed.
+There the timing model is that of a slower family, which is too rough to choose a design by.
 """
 
 from collections.abc import Iterator

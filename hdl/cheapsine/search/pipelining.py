@@ -11,6 +11,7 @@ from typing import Any
 
 from ..components.specification import Specification
 from ..design.blocks import operations
+from ..estimate.clock import rating, safe_mhz
 from ..estimate.whole_core import rough_estimate
 from ..request.devices import Depth
 from .resources import dsp_price
@@ -29,9 +30,6 @@ _FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
 DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
 DEEPEST = Depth(**ChainMap(*(steps[0] for steps in DEPTH_STEPS)))
 SHALLOWEST = Depth(**ChainMap(*(steps[-1] for steps in DEPTH_STEPS)))
-#: For the router's luck and the timing model's errors, a promised clock is this many times slower
-#: than the estimate.
-MARGIN = 1.15
 #: A clock of more than this many times the estimate is refused. A router hardly ever reaches it.
 REFUSAL_LIMIT = 1.25
 # Without a clock, another depth than the device's own must save more than the estimate's noise.
@@ -83,11 +81,7 @@ class Trial:
     @cached_property
     def mhz(self) -> float:
         """The clock rate that it can be promised to reach."""
-        return min(rough_estimate(self.spec).mhz / MARGIN, self._rating)
-
-    @property
-    def _rating(self) -> float:
-        return (self.spec.multipliers and self.spec.design.device.dsp_mhz) or math.inf
+        return safe_mhz(self.spec)
 
     @property
     def is_in_time(self) -> bool:
@@ -101,7 +95,7 @@ class Trial:
     def may_reach(self, mhz: float) -> bool:
         if not (mhz and self.is_in_time):
             return self.is_in_time
-        return mhz <= min(REFUSAL_LIMIT * rough_estimate(self.spec).mhz, self._rating)
+        return mhz <= min(REFUSAL_LIMIT * rough_estimate(self.spec).mhz, rating(self.spec))
 
     def shortfall(self, mhz: float) -> int:
         """By how many whole MHz its promised clock rate is under this one."""
