@@ -146,7 +146,7 @@ def test_two_cores_with_constant_inputs_run_in_one_design(standard, tmp_path):
 )
 def test_the_ports_in_the_verilog_and_in_the_manifest(options, inputs, outputs):
     top = find_top(**options)
-    ports = manifest(top, "core")["ports"]
+    ports = manifest(top, "core", "core.v")["ports"]
     for direction, expected in ("input", inputs), ("output", outputs):
         listed = [
             f"{name}:{p['width']}" for name, p in ports.items() if p["direction"] == direction
@@ -277,17 +277,28 @@ def test_ghdl_synthesizes_a_core_for_a_lattice_part(interface, tmp_path):
     assert "entity lo is" in shell("ghdl", "--synth", "lo.vhd", "-e", "lo", cwd=tmp_path)
 
 
-def test_each_vendor_finds_a_memorys_attributes_where_it_looks():
-    top = find_top("nco", block_ram=2, channels=8)
+LATTICE_ROM = {"syn_romstyle": "EBR", "syn_ramstyle": "block_ram"}
+
+
+@pytest.mark.parametrize(
+    ("device", "own"),
+    [
+        *((device, LATTICE_ROM) for device in ("hx8k", "ecp5", "xo2")),
+        ("gowin", {"syn_romstyle": "block_rom"}),
+        ("xc7", {}),
+        ("generic", {}),
+    ],
+)
+def test_each_vendor_finds_a_memorys_attributes_where_it_looks(device, own):
+    top = find_top("nco", device=device, output_width=8, block_ram=1, channels=8)
     verilog, vhdl = (" ".join(source(top, "core", each).split()) for each in (VERILOG, VHDL))
-    for name in "rom_style", "romstyle", "syn_romstyle":
-        assert re.search(
-            rf'\(\* {name} = "\w+" \*\) (\(\*.{{,30}}\*\) )*reg \S+ \w+_word;', verilog
-        )
-        assert re.search(rf"attribute {name} of \w+_word : signal", vhdl)
+    (marks,) = re.findall(r"((?:\(\* \w+ = \S+ \*\) )+)reg \S+ \w+_rom_word;", verilog)
+    on_the_array = re.findall(r'attribute (\w+) of \w+_rom_word_table : signal is "(\w+)"', vhdl)
+    assert dict(re.findall(r'(\w+) = "(\w+)"', marks)) == {"rom_style": "block"} | own
+    assert dict(on_the_array) == {"rom_style": "block"} | own
+    assert not re.search(r"attribute \w+ of \w+_rom_word :", vhdl)
     assert '(* rom_style = "block" *) case' in verilog
     assert '(* ramstyle = "no_rw_check" *) reg' in verilog
-    assert "about 3 us" in verilog
 
 
 @pytest.mark.parametrize(

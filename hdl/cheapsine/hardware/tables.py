@@ -9,7 +9,7 @@ from amaranth.lib.memory import Memory
 
 from ..design.formats import rescale
 from ..design.parameters import Design, Table
-from ..request.devices import Depth
+from ..request.devices import Depth, Device
 from .pipeline import Pipeline, Timed, shape_of
 
 
@@ -65,15 +65,16 @@ class Coefficient:
 class Rom:
     """Tables of one format, side by side in a block RAM. A bit that never changes is left out.
 
-    A word is padded to a multiple of ``fill`` bits. Yosys 0.71 corrupts the contents of an iCE40
-    block whose words are not full, and it would take constant padding out again.
+    For an iCE40, a word is padded to fill its blocks. Yosys 0.71 corrupts the contents of a block
+    whose words are not full, and it would take constant padding out again.
     """
 
     def __init__(
-        self, name: str, tables: Sequence[Table], shape: Shape, segment: Timed, fill: int
+        self, name: str, tables: Sequence[Table], shape: Shape, segment: Timed, device: Device
     ) -> None:
         self.name, self.tables, self.shape, self.segment = name, tables, shape, segment
-        self._fill = fill
+        self._device = device
+        self._fill = device.ram_word(len(tables[0].values)) if device.pads_roms else 1
         self._word: Timed | None = None
 
     def read(self, pipe: Pipeline, time: int) -> Timed:
@@ -102,8 +103,8 @@ class Rom:
         pipe.add(f"{self.name}_rom", memory)
         port = memory.read_port()
         port.addr.name, port.data.name = "port_addr", "port_data"
-        # Yosys reads the memory's attribute. The vendors' tools read theirs on the register.
-        port.data.attrs.update(attributes, stage=time, romstyle="M9K", syn_romstyle="block_rom")
+        # Yosys reads the memory's attribute. The HDL writer puts these where the vendors look.
+        port.data.attrs.update(attributes | dict(self._device.rom_attributes), stage=time)
         pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
         return list(port.data)
 
@@ -157,8 +158,7 @@ def side_by_side(
         # A half that is constant is read like the other, so that the two stay in step.
         address = address if whole.constant is None else None
         return [Coefficient(name, part, address, depth) for part in parts]
-    fill = design.device.ram_word(len(parts[0].values)) if design.device.pads_roms else 1
-    rom = Rom(name, parts, shape_of(whole.format), address, fill)
+    rom = Rom(name, parts, shape_of(whole.format), address, design.device)
     late = _registers_rom(design, place)
     return [
         RomCoefficient(name, part, rom=rom, place=index, registered=late)

@@ -48,6 +48,8 @@ _UNRATED_DSP_MHZ = 148.3
 _MARGIN = 1.15
 # nextpnr's rates are about 20 % above those of Gowin's own tools (its pull request 1345).
 _GOWIN_MARGIN = _MARGIN * 1.2
+# Lattice's own synthesis reads the first of these, and its Synplify only the second.
+_LATTICE_ROM = ("syn_romstyle", "EBR"), ("syn_ramstyle", "block_ram")
 _TWO_ROWS, _THREE_ROWS = Depth(rows=2, adder_inputs=2), Depth()
 
 
@@ -82,6 +84,8 @@ class Device:
         False if neither the router nor a rating tells the block's delay.
     ram_bits, ram_width:
         A RAM block's size, and its widest word.
+    rom_attributes:
+        Those by which the family's own tools put a ROM into a RAM block.
     pads_roms:
         Whether a ROM's words must fill its blocks, as on the iCE40.
     merges_logic:
@@ -120,6 +124,7 @@ class Device:
     dsp_is_timed: bool = True
     ram_bits: int = 4096
     ram_width: int = 16
+    rom_attributes: tuple[tuple[str, str], ...] = _LATTICE_ROM
     pads_roms: bool = True
     merges_logic: bool = True
     lut_inputs: int = 4
@@ -177,6 +182,7 @@ _ALL = [
         dsp_width=16,
         dsp_sum_width=64,
         is_part=False,
+        rom_attributes=(),
         weights=fitted.UP5K_CELLS,
         delays=fitted.HX_DELAYS,
         is_timed=False,
@@ -213,6 +219,7 @@ _ALL = [
         flip_flops=41600,
         has_larger_parts=True,
         has_shift_registers=True,
+        rom_attributes=(),
         dsp_blocks=90,
         ram_blocks=100,
         dsp_spare=7,
@@ -231,6 +238,7 @@ _ALL = [
         cells=8640,
         flip_flops=6480,
         dsp_is_timed=False,
+        rom_attributes=(("syn_romstyle", "block_rom"),),
         margin=_GOWIN_MARGIN,
         dsp_blocks=20,
         ram_blocks=26,

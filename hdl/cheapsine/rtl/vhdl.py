@@ -164,13 +164,14 @@ def _declaration(net: Net, initial_values: bool) -> list[str]:
     elif net.kind == "register" and isinstance(net.value, Literal) and initial_values:
         value = spell(net.value) if net.scalar or net.value.value else "(others => '0')"
         lines = [f"signal {net.name} : {_type(net)} := {value};"]
-    return lines + _attributes(net.name, net.attributes)
+    return lines
 
 
 def _rom(net: Net, rom: Rom) -> list[str]:
+    """The array that this register reads. It is a signal, on which tools look for attributes."""
     name, words = f"{net.name}_table", [bit_string(word, len(net.bits)) for word in rom.words]
-    contents = f"constant {name} : {name}_type := ({', '.join(words)});"
-    return [_array(name, net, len(words)), contents]
+    contents = f"signal {name} : {name}_type := ({', '.join(words)});"
+    return [_array(name, net, len(words)), contents, *_attributes(name, net.attributes)]
 
 
 def _concurrent(net: Net) -> list[str]:
@@ -207,9 +208,12 @@ def _statement(branches: list[Branch]) -> list[str]:
 def module(listing: Listing, initial_values: bool) -> str:
     declarations, body = [], []
     for title, clock, nets, statements in listing.sections:
-        own = [line for net in nets for line in _declaration(net, initial_values)]
-        for net, value, _ in (a for each in statements for _, arm in each for a in arm):
-            own += _rom(net, value) if isinstance(value, Rom) else []
+        assignments = (each for branches in statements for _, arm in branches for each in arm)
+        roms = {net: value for net, value, _ in assignments if isinstance(value, Rom)}
+        own = []
+        for net in nets:
+            own += _declaration(net, initial_values)
+            own += _rom(net, roms[net]) if net in roms else _attributes(net.name, net.attributes)
         declarations += ["", f"-- {title}", *own] if own else []
         body += ["", f"-- {title}"]
         body += [line for net in nets if net.kind == "wire" for line in _concurrent(net)]
