@@ -3,8 +3,9 @@ import os
 import shutil
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, is_hypothesis_test, settings
 
+from cheapsine.search import choice
 from cheapsine_boards import synthesis
 from support import WIDE
 
@@ -29,6 +30,13 @@ def one_seed(monkeypatch):
     """The commands route with one seed in place of three."""
     if not WIDE:
         monkeypatch.setattr(synthesis, "SEEDS", (1,))
+
+
+@pytest.fixture(autouse=True)
+def parts_of_any_size(request, monkeypatch):
+    """A property holds for every core that is drawn, even if it is too large for its part."""
+    if is_hypothesis_test(request.function):
+        monkeypatch.setattr(choice, "shortage", lambda spec: None)
 
 
 def pytest_runtest_setup(item):

@@ -35,10 +35,8 @@ def run(
     name, sweep = made.manifest["module"], made.tuned.sweep
     own_sfdrs = [each["sfdr_db"] for each in made.manifest.get("tunings", [])]
     _warn(made.top, name, min(filter(None, own_sfdrs), default=None))
-    for orphan in made.orphans:
-        terminal.remark(
-            f"warning: {orphan} is another core, and {made.paths[1]} is no longer its manifest"
-        )
+    for path in made.removed:
+        terminal.remark(f"note: {path} was for the core that this one replaces, and is removed")
     if sweep and sweep.phase_width_needed > made.top.spec.options.counts.bit_length() - 1:
         terminal.remark(
             f"note: this sweep ends at {with_prefix(sweep.stop)}; to be sure of its end to "

@@ -45,7 +45,7 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     errors = plots.error_of_each_sample if design.for_period else plots.error_against_phase
     page = pages.render(
         "datasheet.html",
-        manifest=manifest(top, name),
+        manifest=manifest(top, name, f"{name}.v"),
         facts=core_facts(top),
         top=top,
         block_diagram=_as_address(block_diagram(top).encode()),

@@ -42,6 +42,8 @@ def run(
         terminal.say_facts(
             title, _facts(top, result) | ({"waveform": waveform} if waveform else {})
         )
+    if result.advice:
+        terminal.remark(f"note: {result.advice}")
     if result.failure:
         raise CheckError(result.failure)
 

@@ -109,6 +109,16 @@ def run_bench(
     return tests
 
 
+def _check_ports(module: str, found: dict[str, int], wanted: dict[str, int]) -> None:
+    for port, width in wanted.items():
+        if found.get(port) != width:
+            has = f"a port {port} of {found[port]} bits" if port in found else f"no port {port}"
+            raise CheckError(
+                f"the module {module} has {has}, and its manifest has one of {width}; they are "
+                "of different cores"
+            )
+
+
 def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, str]) -> Vectors:
     """Simulate these inputs under cocotb, and return the outputs.
 
@@ -121,7 +131,8 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
         for source, text in zip(sources, texts.values(), strict=True):
             source.write_text(text, "utf-8")
         vectors = {"clocks": list(top.clocks), "inputs": inputs, "outputs": list(top.outputs)}
-        (folder / "vectors.json").write_text(json.dumps(vectors))
+        widths = {port: len(signal) for port, signal in top.ports.items()}
+        (folder / "vectors.json").write_text(json.dumps(vectors | {"ports": widths}))
 
         bench = f"{__package__}.cocotb_bench"
         running = pool.submit(run_bench, simulator, sources, name, bench, folder, len(sources) > 1)
@@ -133,6 +144,7 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
             else:
                 _log.info("Compiling for %s", TITLES[simulator])
         running.result()
+        _check_ports(name, json.loads((folder / "ports.json").read_text()), widths)
         words = trace.read_text().split()
     return {
         port: [

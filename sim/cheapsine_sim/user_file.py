@@ -1,6 +1,7 @@
 """A Verilog or VHDL file that a user gives to ``verify``, and its manifest."""
 
 import re
+import shlex
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -8,9 +9,10 @@ from pathlib import Path
 from cheapsine.components.top import Top
 from cheapsine.errors import RequestError
 from cheapsine.export import files
-from cheapsine.export.manifest import is_of_other_options
+from cheapsine.export.origin import is_of_other_options, version_in
 from cheapsine.export.subject import file_named
 from cheapsine.request.names import SUFFIXES, VHDL, Language, language_of
+from cheapsine.version import __version__, is_before
 
 _VERILOG_MODULE = re.compile(r"//.*|/\*(?s:.*?)\*/|\bmodule\s+\\?([\w$]+)")
 _VHDL_ENTITY = re.compile(r"--.*|\bentity\s+(\w+)\s+is\b", re.IGNORECASE)
@@ -36,11 +38,27 @@ class UserFile:
             f"was renamed, add --name {found[0]}"
         )
 
-    def likely_cause(self, top: Top) -> str | None:
-        """Why a file that nobody has changed may differ from its manifest."""
+    def behind_ports(self, top: Top) -> Top:
+        """The manifest's core as this file has it, whatever today's hardware does."""
+        assert top.spec.stored is not None
         if is_of_other_options(self.text, top):
-            return f"{self.manifest} is of another core than the header of {self.path} names"
-        return None
+            raise RequestError(
+                f"{self.manifest} is of another core than the header of {self.path} names; give "
+                "its own with --manifest, or generate it again"
+            )
+        # The manifest may have been written again since, for the other language.
+        version = version_in(self.text) or top.spec.stored.version
+        return Top(top.spec, top.spec.stored._replace(version=version))
+
+    def advice(self, version: str) -> str | None:
+        """What to do about a file that an earlier version wrote."""
+        if not is_before(version, __version__):
+            return None
+        again = shlex.join(["cheapsine", "generate", str(self.manifest), "-o", str(self.path)])
+        return (
+            f"{self.path} is from cheapsine {version}, and may have faults that a simulation of it "
+            f"does not show: see CHANGELOG.md. To write it again: {again}"
+        )
 
 
 def read(core: str | PathLike[str], manifest: str | PathLike[str] | None) -> UserFile | None:

@@ -60,6 +60,8 @@ class Verification:
         The :class:`Spectrum` of a typical tone, if one was played.
     worst_tone:
         The worst tone of short period, with the SFDR that was measured for it.
+    advice:
+        For a file from an earlier version, what to do about it.
     """
 
     passed: bool
@@ -78,6 +80,7 @@ class Verification:
     min_sfdr_db: float
     spectrum: Spectrum | None
     worst_tone: Tone | None
+    advice: str | None = None
 
     def __bool__(self) -> bool:
         return self.passed
@@ -144,8 +147,8 @@ def verified(
     if netlist:
         toolchain.find("yosys")  # which refuses at once if it is missing
     module, top = MODULE, find()
-    if file:  # it does as its manifest says, whatever today's hardware does
-        module, top = str(request.file.name), Top(top.spec, top.spec.stored)
+    if file:
+        module, top = str(request.file.name), file.behind_ports(top)
         file.check_module(module)
     hdl: Written | Netlist | None = None
     if netlist:
@@ -153,9 +156,7 @@ def verified(
     elif file:
         hdl = Written(module, {MODULE + file.language.suffix: file.text})
     result = verify_top(top, simulator, hdl, path, quick)
-    if file and result.failure and (cause := file.likely_cause(top)):
-        result = replace(result, failure=f"{cause}, and {result.failure}")
-    return top, result
+    return top, replace(result, advice=file.advice(top.behaviour.version)) if file else result
 
 
 def _simulable(netlist: Netlist) -> Netlist:

@@ -244,13 +244,6 @@ def test_the_c_model_needs_no_library(options, compiler, tmp_path):
     assert not shell("nm", "--undefined-only", "record.o", cwd=tmp_path)
 
 
-@pytest.mark.icarus
-def test_a_file_that_has_lost_its_manifest_to_another_core_is_named(manifest):
-    assert not cheapsine("generate lo.json --c-model -o lo.vhd").stderr
-    assert "lo.v is another core" in cheapsine("generate nco --output-width 8 -o lo.vhd").stderr
-    assert "lo.json is of another core" in verify("lo.v", "icarus", quick=True).failure
-
-
 def test_a_stored_design_has_its_fields_by_name_and_nothing_of_the_search(manifest):
     architecture = json.loads(manifest.read_text())["design"]["architecture"]
     flags = {"splits", "scales_in_dsp", "scales_in_radix4", "has_skid_buffer"}

@@ -46,9 +46,11 @@ def wrong_coefficient(monkeypatch):
     arranged_for = cost.arranged_for
 
     def faulty(design, options):
-        *others, last = design.chain
-        addend = replace(last.addend, values=tuple(v - v // 16 for v in last.addend.values))
-        return arranged_for(replace(design, chain=(*others, replace(last, addend=addend))), options)
+        first, *others = design.chain
+        addend = replace(first.addend, values=tuple(v - v // 16 for v in first.addend.values))
+        return arranged_for(
+            replace(design, chain=(replace(first, addend=addend), *others)), options
+        )
 
     monkeypatch.setattr(cost, "arranged_for", faulty)
     # Without their caches, which must neither hide the fault nor keep it.

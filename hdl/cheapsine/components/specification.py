@@ -13,6 +13,7 @@ from ..request.controls import CONTROLS, SIDE_BANDS
 from ..request.cores import Request
 from ..request.modes import inputs_of
 from ..request.options import Options
+from ..version import __version__, is_before
 
 
 class Lanes(NamedTuple):
@@ -37,20 +38,31 @@ class Stored(NamedTuple):
     ----------
     latency, interval:
         The clocks from a beat to its sample, and until the core can take the next.
-    has_cancel:
-        False for registers from before version 0.4.0, which know neither ``cancel`` nor ``stale``.
-    first_registers:
-        True for those of version 0.1.0. They take a write with no clock to decode it, wrap a value
-        that is too large, and go on answering during a reset.
+    version, chosen_by:
+        The version that wrote the file, and the one that chose its design.
     streams_in_reset:
         True for the very first release, whose AXI-Stream flags could be high during a reset.
     """
 
     latency: int
     interval: int
-    has_cancel: bool = True
-    first_registers: bool = False
+    version: str = __version__
+    chosen_by: str = __version__
     streams_in_reset: bool = False
+
+    @property
+    def first_registers(self) -> bool:
+        """Whether its registers are the first ones.
+
+        Those take a write with no clock to decode it, wrap a value that is too large, and go on
+        answering during a reset.
+        """
+        return is_before(self.version, "0.3.0")
+
+    @property
+    def has_cancel(self) -> bool:
+        """Whether its registers know ``cancel`` and ``stale``."""
+        return not is_before(self.version, "0.4.0")
 
 
 @dataclass(frozen=True)
@@ -69,6 +81,11 @@ class Specification:
         """Whether this very design gives all that the certificate states, at every phase."""
         holds = fixed_tone.holds if self.options.is_fixed else certificate.holds
         return holds(self.certificate, self.design, self.options)
+
+    @property
+    def chosen_by(self) -> str:
+        """The version whose search found the design."""
+        return self.stored.chosen_by if self.stored else __version__
 
     @property
     def least_latency(self) -> int:

@@ -11,11 +11,9 @@ from ..estimate.whole_core import estimate
 from ..hardware.handover import TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.frequency import with_prefix
-from ..request.names import Language
 from ..request.register_map import has_sweep
-from ..version import __version__
 from .frequencies import UNTUNED, Tuned
-from .manifest import command
+from .origin import opening
 
 #: The paragraphs of a header, each with its label.
 _Facts = Iterator[tuple[str, str]]
@@ -217,7 +215,7 @@ def place(top: Top, name: str) -> str:
     return f"{port}[{offset}]" if is_flag else f"{port}[{offset + width - 1}:{offset}]"
 
 
-def header(top: Top, name: str, language: Language, tuned: Tuned = UNTUNED) -> list[str]:
+def header(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> list[str]:
     facts = [
         ("latency", f"{clocks(top.latency)}, from {beat_in_words(top)} to {top.results.valid}"),
         ("max error", f"{top.core.max_error!r} of full scale, {error_in_words(top)}"),
@@ -229,12 +227,7 @@ def header(top: Top, name: str, language: Language, tuned: Tuned = UNTUNED) -> l
         *_registers(top),
         *_insides(top),
     ]
-    lines = [
-        f"This is {name}, {top.spec.request.kind.title} from cheapsine {__version__}. Made by:",
-        "",
-        f"    {command(top, name, language, tuned)}",
-        "",
-    ]
+    lines = opening(top, name, file, tuned)
     for label, text in facts:
         lines += textwrap.wrap(f"{label:<11}{text}", 97, subsequent_indent=" " * 11)
     return lines

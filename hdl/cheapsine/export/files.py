@@ -3,8 +3,10 @@
 import codecs
 import os
 import shutil
+import signal
+import threading
 import uuid
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -17,6 +19,9 @@ _SUFFIXES = """
     .xdc .sdc .pcf .lpf .ucf .cst .qsf .hex .mem .mif .coe .bin .bit .vcd .fst .ghw .fsdb .wlf
     .json .yaml .yml .toml .xml .csv .html .htm .md .tex .pdf .docx .png .svg .jpg .wav .zip .gz
     """.split()  # noqa: SIM905
+_ENDING_SIGNALS = [
+    each for each in signal.Signals if each.name in ("SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT")
+]
 
 
 def check_suffix(path: Path, what: str, *ours: str) -> None:
@@ -56,12 +61,33 @@ def _refusing(path: Path) -> Iterator[None]:
 
 
 @contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """A signal that would end the program takes effect only afterwards.
+
+    Python lets only the main thread handle signals.
+    """
+    caught: list[int] = []
+    handlers = {}
+    if threading.current_thread() is threading.main_thread():
+        # A handler that is None was not set from Python, and could not be put back.
+        numbers = (each for each in _ENDING_SIGNALS if signal.getsignal(each) is not None)
+        handlers = {each: signal.signal(each, lambda n, _: caught.append(n)) for each in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for each in caught:
+            signal.raise_signal(each)
+
+
+@contextmanager
 def _staging(path: Path) -> Iterator[Path]:
     """An empty file beside this one, which one rename puts in its place.
 
     It is in no folder of its own, as on Windows it would keep that private folder's access list.
     """
-    with _refusing(path):
+    with _uninterrupted(), _refusing(path):
         real = Path(os.path.realpath(path))
         with suppress(FileNotFoundError, NotADirectoryError):
             real.lstat()  # which refuses a name that the file system would not take
@@ -89,21 +115,26 @@ def check_writable(*paths: Path) -> None:
             pass
 
 
+def existing_text(path: Path) -> str:
+    """The text of a file that may be there, or nothing."""
+    with _refusing(path):
+        content = path.read_bytes() if os.path.isfile(path) else b""  # noqa: PTH113
+    is_wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return content.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+
+
 def check_ours(path: Path, is_ours: Callable[[str], bool], what: str) -> None:
     """Refuse to replace a file that the user did not name, unless it is one that we wrote."""
     check_writable(path)
-    with _refusing(path):
-        content = path.read_bytes() if path.exists() else b""
-    is_wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = content.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+    text = existing_text(path)
     if text and not is_ours(text):
         raise RequestError(
             f"{path} is in the way, and is not {what} from cheapsine; move it, or write elsewhere"
         )
 
 
-def write(contents: Mapping[Path, str | bytes | Path]) -> None:
-    """Write text, bytes or copies of files. None is replaced until all have been written."""
+def write(contents: Mapping[Path, str | bytes | Path], remove: Iterable[Path] = ()) -> None:
+    """Write text, bytes or copies of files, in order. None is replaced until all are written."""
     with ExitStack() as stack:
         moves = []
         for path, content in contents.items():
@@ -117,6 +148,9 @@ def write(contents: Mapping[Path, str | bytes | Path]) -> None:
             moves.append((staged, os.path.realpath(path)))
         for staged, real in moves:
             staged.replace(real)
+        for path in remove:
+            with _refusing(path):
+                path.unlink(missing_ok=True)
 
 
 def make_folder(path: Path) -> None:

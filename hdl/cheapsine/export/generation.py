@@ -1,11 +1,9 @@
 """Generating a core: its HDL file, and its manifest beside that."""
 
-import json
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, partial
+from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -14,30 +12,26 @@ from ..components.top import Top
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.frequency import Hertz, format_hertz, hertz
-from ..request.names import SUFFIXES, Language, language_of
+from ..request.names import language_of
 from ..request.options import Options
 from ..vectors import stimulus
-from . import files, templates
-from .c_model import c_model
+from . import files
 from .frequencies import KEYWORDS, UNTUNED, Tuned, Wanted
-from .manifest import is_manifest, is_of_other_options, manifest
+from .manifest import as_text, manifest
+from .neighbours import Neighbours
 from .source import source
 from .subject import file_named, subject
-from .testbench import testbench
-
-#: The further files that are asked for: what each is, and how its text is made.
-_Companions = dict[Path, tuple[str, Callable[[Top], str]]]
 
 
 @dataclass(frozen=True)
 class Generated:
-    """What was written. ``orphans`` are the files of other cores whose manifest it has replaced."""
+    """What was written. ``removed`` are the last core's files that this one cannot have."""
 
     paths: list[Path]
     top: Top
     tuned: Tuned
     manifest: dict[str, Any]
-    orphans: list[Path]
+    removed: list[Path]
 
 
 def generate(
@@ -66,8 +60,9 @@ def write_core(
     """Write a core's files. All that can be refused without the search is refused before it."""
     wanted = Wanted.read(**{name: keywords.pop(name) for name in KEYWORDS if name in keywords})
     # A manifest's own frequencies are written again as they are, even if they would now be refused.
-    as_stored = bool(file_named(core)) and wanted == Wanted() and sample_rate is None
-    if file_named(core):
+    stored_at = file_named(core)
+    as_stored = stored_at and wanted == Wanted() and sample_rate is None
+    if stored_at:
         request, find, stored = subject(core, keywords)
         request = _at_sample_rate(request, sample_rate)
         wanted = wanted.at(stored.sample_rate) if wanted != Wanted() else stored
@@ -81,7 +76,7 @@ def write_core(
         stimulus.check_spacing(options)
     language = language_of(path.suffix)
     name = language.module_name(request.file.name, path.stem)
-    companions = _check_paths(request, path, name, language)
+    beside = Neighbours(request, path, name)
 
     find, tuned = cache(find), UNTUNED
     if wanted.frequencies:
@@ -89,12 +84,17 @@ def write_core(
     if not as_stored:
         tuned.check(request)
     top = Top(replace(find().spec, request=request))
-    facts = manifest(top, name, language, tuned)
-    texts = {path: source(top, name, language, tuned)}
-    texts[path.with_suffix(".json")] = json.dumps(facts, indent=2) + "\n"
-    texts |= {companion: text(top) for companion, (_, text) in companions.items()}
-    files.write(texts)
-    return Generated(list(texts), top, tuned, facts, _orphans(path, top))
+    facts = manifest(top, name, path.name, tuned)
+    beside.check_manifest(facts)
+
+    # make must find the files up to date. So the manifest is the oldest, and is left alone where
+    # they are made from it.
+    is_input = stored_at and beside.manifest.exists() and beside.manifest.samefile(stored_at)
+    texts = {} if is_input and beside.has_manifest(facts) else {beside.manifest: as_text(facts)}
+    texts[path] = source(top, name, language, tuned, path.name)
+    texts |= {companion: text(top) for companion, text in beside.companions.items()}
+    files.write(texts, remove=beside.stale)
+    return Generated([path, beside.manifest, *beside.companions], top, tuned, facts, beside.stale)
 
 
 def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
@@ -123,38 +123,3 @@ def _sample_rate(options: Options, find: Callable[[], Top]) -> Fraction:
         return options.sample_hz
     interval = find().interval if options.has_ready else 1
     return options.clock_hz * options.lanes / options.channels / interval
-
-
-def _check_paths(request: Request, path: Path, name: str, language: Language) -> _Companions:
-    """Refuse a file that cannot be written, or that is in the way. Returns the further ones."""
-    files.check_writable(path)
-    files.check_suffix(path, "a core", *SUFFIXES)
-    if str(path) == "-":
-        raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
-    files.check_ours(path.with_suffix(".json"), is_manifest, "a manifest")
-    companions = _companions(request, path, name, language)
-    for companion, (what, _) in companions.items():
-        files.check_ours(companion, templates.is_ours, what)
-    return companions
-
-
-def _companions(request: Request, path: Path, name: str, language: Language) -> _Companions:
-    found: _Companions = {}
-    if request.file.testbench:
-        bench = partial(testbench, name=name, language=language)
-        found[path.with_stem(f"{path.stem}_tb")] = "a test bench", bench
-    if request.has_registers:
-        header = partial(templates.render, "registers.h", name=name)
-        found[path.with_suffix(".h")] = "a C header", lambda top: header(top=top)
-    if request.file.c_model:
-        found[path.with_name(f"{path.stem}_model.h")] = "a C model", partial(c_model, name=name)
-    return found
-
-
-def _orphans(path: Path, top: Top) -> list[Path]:
-    found = []
-    for other in map(path.with_suffix, SUFFIXES):
-        with suppress(RequestError):
-            if is_of_other_options(files.read_hdl(other), top):
-                found.append(other)
-    return found

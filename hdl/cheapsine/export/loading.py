@@ -1,6 +1,7 @@
 """From a manifest back to its core. Nothing in it is ever run: its command is read as options."""
 
 import json
+import re
 import shlex
 from dataclasses import replace
 from os import PathLike
@@ -16,6 +17,7 @@ from ..request import declaration
 from ..request.cores import Request
 from ..request.names import SUFFIXES
 from ..request.options import FLAGS, LATENCY
+from ..version import PATTERN
 from . import files, migration, stored_design
 from .frequencies import Wanted
 from .manifest import FORMAT_VERSION, checksum, manifest
@@ -120,18 +122,15 @@ def _request(path: Path, stored: dict[str, Any]) -> tuple[Request, Wanted]:
 def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     stated = Certificate(*(float(stored[key]) for key in ("max_error", "sfdr_db", "min_sfdr_db")))
     latency, interval = (LATENCY.read(key, stored[key]) for key in ("latency", "interval"))
-    version = stored.get("format_version", 1)
-    file = Stored(
-        latency,
-        interval,
-        has_cancel=version >= 3,
-        first_registers=version == 1,
-        streams_in_reset="clocks_per_sample" not in stored,  # the second release added this key
-    )
+    versions = stored["version"], stored.get("chosen_by", stored["version"])
+    if not all(re.fullmatch(PATTERN, version) for version in versions):
+        raise ValueError("its version is no number")
+    is_first_release = "clocks_per_sample" not in stored  # the second added this key
+    file = Stored(latency, interval, *versions, streams_in_reset=is_first_release)
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)
     if not spec.keeps_certificate():
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
-    made = manifest(Top(spec), str(request.file.name))
+    made = manifest(Top(spec), str(request.file.name), "core.v")
     for key in _IDENTITY:
         if stored.get(key, made[key]) != made[key]:
             raise ValueError(f"it does not give the manifest's {key}")

@@ -2,56 +2,29 @@
 
 import hashlib
 import json
-import re
-import shlex
 from typing import Any
 
 from ..components.top import Top
 from ..estimate.clock import clock_of
 from ..estimate.whole_core import estimate
-from ..request.declaration import flags, keywords
 from ..request.file_options import OF_WRITING
-from ..request.names import VERILOG, Language
 from ..request.options import FLAGS
 from ..version import __version__
 from . import stored_design
-from .frequencies import KEYWORDS, UNTUNED, Tuned
+from .frequencies import UNTUNED, Tuned
+from .origin import command
 
 #: :mod:`.migration` says what the earlier ones lack.
 FORMAT_VERSION = 3
 # A file of format 2 has none of these, but the output of ``generate --json`` had them unchecked.
 _UNCHECKED_IN_FORMAT_2 = ("tuning", "tunings", "sweep")
+# The keys that tell one core from another. The others are figures, or say how it was written.
+_OF_HARDWARE = {"core", "coefficients", "ports", "phase_bits", "period", "interval", *FLAGS}
+_OF_HARDWARE -= {*OF_WRITING, "sample_rate"}
 
 
-def command(top: Top, name: str, language: Language, tuned: Tuned = UNTUNED) -> str:
-    """The command that makes the same files again."""
-    given = top.spec.request.given | {"name": name}
-    if tuned.wanted.sample_rate is not None:
-        given["sample_rate"] = tuned.wanted.sample_rate
-    words = flags(given) + tuned.wanted.words
-    kind, file = top.spec.request.kind.name, name + language.suffix
-    return shlex.join(["cheapsine", "generate", kind, *words, "-o", file])
-
-
-def is_of_other_options(hdl: str, top: Top) -> bool:
-    """Whether the header of a core's file names a command for other hardware than this."""
-
-    def request(line: str) -> tuple[str, dict[str, Any]]:
-        kind, *words = line.split()
-        given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
-        if not {"free_running", "fixed"} & set(given):
-            ignored.add("sample_rate")
-        return kind, {name: value for name, value in given.items() if name not in ignored}
-
-    pattern = r"cheapsine generate (\w.*) -o "
-    theirs, ours = (re.findall(pattern, text)[:1] for text in (hdl, command(top, "core", VERILOG)))
-    return any(request(line) != request(ours[0]) for line in theirs)
-
-
-def manifest(
-    top: Top, name: str, language: Language = VERILOG, tuned: Tuned = UNTUNED
-) -> dict[str, Any]:
-    """The manifest of a core.
+def manifest(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> dict[str, Any]:
+    """The manifest of the core in this ``file``.
 
     Each option has a key. Where the design settles an option, the key holds what it came to.
     """
@@ -62,7 +35,8 @@ def manifest(
         "module": name,
         "format_version": FORMAT_VERSION,
         "version": __version__,
-        "command": command(top, name, language, tuned),
+        "chosen_by": top.spec.chosen_by,
+        "command": command(top, name, file, tuned),
         "core": top.spec.request.kind.name,
         **{option: options[option] for option in FLAGS},
         "output_width": core.output_width,
@@ -97,6 +71,10 @@ def manifest(
     return facts | {"checksum": checksum(facts)}
 
 
+def as_text(facts: dict[str, Any]) -> str:
+    return json.dumps(facts, indent=2) + "\n"
+
+
 def checksum(facts: dict[str, Any]) -> str:
     """A SHA-256 of the values, whatever the order of their keys and however they are spelled."""
     unchecked = ["checksum", *(_UNCHECKED_IN_FORMAT_2 if facts.get("format_version") == 2 else ())]
@@ -104,6 +82,13 @@ def checksum(facts: dict[str, Any]) -> str:
     return hashlib.sha256(
         json.dumps(stored_design.plain(checked), sort_keys=True).encode()
     ).hexdigest()
+
+
+def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
+    """Whether a manifest of any format is of the same core as a new one."""
+    keys = _OF_HARDWARE | ({"design"} if old.get("format_version") == FORMAT_VERSION else set())
+    keys |= {"sample_rate"} if new["free_running"] or new["period"] else set()
+    return all(old.get(key, new[key]) == new[key] for key in keys)
 
 
 def is_manifest(text: str) -> bool:

@@ -8,7 +8,11 @@ from .frequencies import UNTUNED, Tuned
 from .interfaces import port_attributes
 
 
-def source(top: Top, name: str, language: Language = VERILOG, tuned: Tuned = UNTUNED) -> str:
+def source(
+    top: Top, name: str, language: Language = VERILOG, tuned: Tuned = UNTUNED, file: str = ""
+) -> str:
+    """The text of the module ``name``. By default its ``file`` is named after it."""
     ports, marks = (top.inputs, top.outputs), port_attributes(top, language)
     module = writer.module(top, name, *ports, language, not top.file.no_init, marks)
-    return f"{language.commented(header(top, name, language, tuned))}\n{module}"
+    comment = language.commented(header(top, name, file or name + language.suffix, tuned))
+    return f"{comment}\n{module}"

@@ -57,10 +57,15 @@ def beats(top: Top, count: int, **given: ArrayLike) -> Run:
     return clocks(top, int(waits.sum()), **spaced)
 
 
+def is_playable(options: Options) -> bool:
+    """Whether the core's beats are close enough together to simulate clock by clock."""
+    return 1 / options.duty <= LONGEST_SPACING
+
+
 def check_spacing(options: Options) -> None:
-    """Refuse a free-running core whose beats are too far apart to simulate clock by clock."""
-    if (spacing := math.ceil(1 / options.duty)) > LONGEST_SPACING:
-        least_rate = math.ceil(float(options.sample_rate or 0) * spacing / LONGEST_SPACING)
+    if not is_playable(options):
+        spacing = math.ceil(1 / options.duty)
+        least_rate = math.ceil(options.sample_hz * spacing / LONGEST_SPACING)
         raise refusal(
             f"this core's beats are {spacing} clocks apart, and a simulation takes up to "
             f"{LONGEST_SPACING}",

@@ -1,0 +1,75 @@
+"""Where a core's file says that it comes from: the first lines of its header."""
+
+import re
+import shlex
+from pathlib import Path
+from typing import Any
+
+from ..components.top import Top
+from ..request.cores import KINDS
+from ..request.declaration import flags, keywords
+from ..request.file_options import OF_WRITING
+from ..version import PATTERN, __version__
+from .frequencies import KEYWORDS, UNTUNED, Tuned
+
+_GENERATE = ["cheapsine", "generate"]
+_VERSION = re.compile(rf"(?m)^\W+(?:This is|Module) \w+\W .* from cheapsine ({PATTERN})\. ")
+_REQUEST = re.compile(rf"(?m)^\W+(?:cheapsine generate )?((?:{'|'.join(KINDS)}) --.*)")
+
+
+def _request(top: Top, name: str, tuned: Tuned) -> list[str]:
+    given = top.spec.request.given | {"name": name}
+    if tuned.wanted.sample_rate is not None:
+        given["sample_rate"] = tuned.wanted.sample_rate
+    return [top.spec.request.kind.name, *flags(given), *tuned.wanted.words]
+
+
+def command(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> str:
+    """The command with the core's request."""
+    return shlex.join([*_GENERATE, *_request(top, name, tuned), "-o", file])
+
+
+def _quoted(word: str) -> str:
+    """A word for a shell, in printable ASCII, so that it stays inside a comment of any language."""
+    if word.isascii() and word.isprintable():
+        return shlex.quote(word)
+    codes = word.encode(errors="surrogateescape")
+    return "$'" + re.sub(rb"[^\w.-]", lambda found: rb"\%03o" % found[0][0], codes).decode() + "'"
+
+
+def opening(top: Top, name: str, file: str, tuned: Tuned) -> list[str]:
+    """The header's first lines. A request gives a core again only in the version that chose it."""
+
+    def shown(*words: str) -> list[str]:
+        return ["", "    " + " ".join(map(_quoted, words)), ""]
+
+    title = f"This is {name}, {top.spec.request.kind.title} from cheapsine {__version__}."
+    request, manifest = _request(top, name, tuned), str(Path(file).with_suffix(".json"))
+    again = shown(*_GENERATE, manifest, "-o", file)
+    if top.spec.chosen_by == __version__:
+        made_by = [f"{title} Made by:", *shown(*_GENERATE, *request, "-o", file)]
+        return [*made_by, "In any later version, its manifest gives this core again:", *again]
+    chosen = f"Version {top.spec.chosen_by} chose it for this request, which may now get another:"
+    return [f"{title} Its manifest gives this core again:", *again, chosen, *shown(*request)]
+
+
+def version_in(hdl: str) -> str | None:
+    """The version that wrote a core's file, or None if the text has no header of ours."""
+    found = _VERSION.search(hdl)
+    return found[1] if found else None
+
+
+def is_of_other_options(hdl: str, top: Top) -> bool:
+    """Whether the header of a core's file names a request for other hardware than this."""
+
+    def of_hardware(kind: str, *words: str) -> tuple[str, dict[str, Any]]:
+        given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
+        if not {"free_running", "fixed"} & set(given):
+            ignored.add("sample_rate")
+        return kind, {name: value for name, value in given.items() if name not in ignored}
+
+    found = _REQUEST.search(hdl)
+    if found is None:
+        return False
+    theirs = found[1].partition(" -o ")[0].split()
+    return of_hardware(*theirs) != of_hardware(*_request(top, "core", UNTUNED))
