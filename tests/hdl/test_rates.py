@@ -90,6 +90,27 @@ def test_a_free_running_core_holds_each_sample_until_the_next(kind, options):
         assert not (changes & ~valid[first + 1 :]).any(), port
 
 
+@pytest.mark.parametrize(
+    ("options", "period", "timings"),
+    [
+        ({"clock": "12M", "sample_rate": "48k"}, 250, [0, 1, 40, 73, 249]),
+        ({"clock": "4M", "sample_rate": "1M", "segments": 1, "output_width": 8}, 4, range(4)),
+        ({"clock": "9M", "sample_rate": "1M", "segments": 1, "output_width": 8}, 9, range(9)),
+    ],
+    ids=str,
+)
+def test_a_sink_that_is_seldom_ready_gets_every_sample(options, period, timings):
+    top = find_top("nco", device="hx8k", interface="axis", free_running=True, **options)
+    clocks = 12 * period + top.latency
+    for timing in timings:
+        ready = np.arange(clocks) % period == timing
+        run = stimulus.clocks(top, clocks, ready=ready, step=1 << 26)
+        run = stimulus.clocks(top, 1, reset=1) + run
+        valid = np.array(amaranth_player.play(top, packing.pack(top, run))["m_axis_data_tvalid"])
+        assert valid[1:][ready][top.latency // period + 1 :].all(), timing
+        assert simulate(top, run).failure is None
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("milliseconds", [1, wide(10)])
 def test_sixteen_voices_get_48_samples_each_a_millisecond(milliseconds):

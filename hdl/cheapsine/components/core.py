@@ -8,7 +8,7 @@ from amaranth.lib import data, stream, wiring
 from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
 from ..hardware import stalls
-from ..hardware.pacing import pace
+from ..hardware.pacing import pace, until_served
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .specification import Specification
@@ -85,6 +85,8 @@ class Core(wiring.Component):
     def elaborate(self, platform: object) -> Module:
         m, advance = Module(), self._advance
         paced = pace(m, self._spec.options.duty)
+        if self._spec.options.duty < 1 and not self._spec.options.always_ready:
+            paced = until_served(m, paced, advance & self._idle)
         m.d.comb += self._offered.eq(self.i.valid & paced)
         if self._waits:
             m.d.comb += self.i.ready.eq(advance & self._idle & paced)

@@ -64,6 +64,11 @@ class Stored(NamedTuple):
         """Whether its registers know ``cancel`` and ``stale``."""
         return not is_before(self.version, "0.4.0")
 
+    @property
+    def loses_stalled_beats(self) -> bool:
+        """Whether a free-running core leaves out a beat that falls in a stall."""
+        return is_before(self.version, "0.5.0")
+
 
 @dataclass(frozen=True)
 class Specification:

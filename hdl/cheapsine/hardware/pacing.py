@@ -16,3 +16,10 @@ def pace(m: Module, duty: Fraction) -> Value:
     credit = Signal(signed(max(q - p - 1, p - 1).bit_length() + 1), name="pace_credit")
     m.d.sync += credit.eq(credit + Mux(credit[-1], p, p - q))
     return ~credit[-1]
+
+
+def until_served(m: Module, due: Value, can_take: Value) -> Value:
+    """``due``, which stays high through a stall, until the core ``can_take`` a beat."""
+    owed = Signal(name="pace_owed")
+    m.d.sync += owed.eq(Mux(can_take, owed & due, owed | due))
+    return due | owed

@@ -30,6 +30,7 @@ class Flow:
     def __init__(self, top: Top) -> None:
         self._latency, self._interval = top.latency, top.interval
         self._each, self._is_paced = top.spec.beats_per_sample, top.spec.options.is_paced
+        self._makes_up, self._owed = not top.behaviour.loses_stalled_beats, False
         self._in_flight: deque[int] = deque()
         self.beats = self._moves = self._idle_at = self._given = self._clock = 0
 
@@ -42,7 +43,10 @@ class Flow:
         """A row of the :class:`Timeline`."""
         shows = self.shows
         moving, due = taken or not shows, (self._given + 1) * self._each - 1 if shows else -1
-        ready = moving and self._moves >= self._idle_at and self._is_paced(self._clock)
+        can_take, is_due = moving and self._moves >= self._idle_at, self._is_paced(self._clock)
+        ready = can_take and (is_due or self._owed)
+        if self._makes_up:
+            self._owed = self._owed and is_due if can_take else self._owed or is_due
         self._clock += 1
         if moving and shows:
             self._in_flight.popleft()
