@@ -24,7 +24,7 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     columns = (beats.get(name, nothing).tolist() for name in names)
     states, result = [(0, 0, 0)] * channels, []
     for beat, (*counts, sync, restart) in enumerate(zip(*columns, strict=True)):
-        step, offset, chirp = (each if each < turn else 0 for each in counts)
+        step, offset, chirp = (_as_number(spec, each) for each in counts)
         phase, ramp, time = (0, 0, 0) if sync else states[beat % channels]
         ramp = 0 if restart else ramp
         for _ in range(lanes):
@@ -32,6 +32,13 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
             phase, ramp, time = (phase + step + ramp) % turn, ramp + chirp, time + 1
         states[beat % channels] = phase, ramp, time
     return np.array(result, np.uint64).reshape(-1, lanes)
+
+
+def _as_number(spec: Specification, bits: int) -> int:
+    """A step, an offset or a chirp. With a modulus it is signed if it can be, or 0 if too large."""
+    turn, size = spec.options.counts, 1 << spec.options.phase_width
+    number = bits - size if 2 * turn <= size <= 2 * bits else bits
+    return number if -turn <= number < turn else 0
 
 
 def _fixed_phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:

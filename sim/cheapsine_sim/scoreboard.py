@@ -109,7 +109,7 @@ def _judge_epoch(
         compare(port, recorded[port], every, expected[clocks])
 
     beats = {name: values[clocks][accepted] for name, values in run.controls.items()}
-    phases = reference.phases(spec, beats)
+    phases = reference.phases(spec, top.as_taken(beats))
     for name, values in reference.side_outputs(spec, beats, phases).items():
         for lane, where in enumerate(top.fields.get(name, [])):
             label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"

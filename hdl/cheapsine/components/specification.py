@@ -65,6 +65,11 @@ class Stored(NamedTuple):
         return not is_before(self.version, "0.4.0")
 
     @property
+    def takes_negatives(self) -> bool:
+        """Whether it takes two's complement with a modulus. If not, such a value is 0."""
+        return not is_before(self.version, "0.5.0")
+
+    @property
     def loses_stalled_beats(self) -> bool:
         """Whether a free-running core leaves out a beat that falls in a stall."""
         return is_before(self.version, "0.5.0")

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware.handover import BUS_DOMAIN
-from ..request.controls import SIDE_BANDS
-from ..request.register_map import first_register_map
+from ..request.controls import CONTROLS, SIDE_BANDS, Unit
+from ..request.register_map import first_register_map, unsigned_register_map
 from ..rtl.amaranth_internals import may_be_unused
 from .bus_core import BusCore
 from .core import Core
@@ -46,6 +46,8 @@ class Top(Ports, Elaboratable):
         self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
         self._on_bus = may_be_unused(BusCore(self.core)) if spec.request.has_registers else None
         self.registers = self._on_bus._registers.map if self._on_bus else {}
+        if not self.behaviour.takes_negatives:
+            self.registers = unsigned_register_map(self.registers, spec.options)
         if self.registers and self.behaviour.first_registers:
             self.registers = first_register_map(self.registers)
         self.domains: dict[str, Any] = {}  # the stubs do not know their signals
@@ -53,9 +55,17 @@ class Top(Ports, Elaboratable):
             self.domains[clock] = ClockDomain(name)
             self.inputs[clock] = self.domains[clock].clk
 
+    def as_taken(self, beats: Inputs) -> Inputs:
+        """The inputs that give today's model the samples of this version's hardware."""
+        options = self.spec.options
+        if self.behaviour.takes_negatives or not options.takes_negatives:
+            return beats
+        counts = (name for name in self.spec.inputs if CONTROLS[name].unit is Unit.COUNTS)
+        return {**beats, **{n: np.where(beats[n] < options.counts, beats[n], 0) for n in counts}}
+
     def model(self, beats: Inputs) -> dict[str, NDArray[Any]]:
         """The model's value of each output for these beats since a reset, by beat and by lane."""
-        options = self.spec.options
+        options, beats = self.spec.options, self.as_taken(beats)
         waves = all_samples(options, self.spec.design, beats)
         if options.sum:  # each beat of a round has its sum
             waves = waves.repeat(options.channels, axis=1)

@@ -121,9 +121,15 @@ def phase_code(options: Options, phases: Counts, phase_bits: int) -> Codes:
 
 
 def _in_range(options: Options, values: NDArray[Any]) -> Counts:
-    """The values as the hardware takes them: with a modulus, a whole turn or more is 0."""
-    counts = values.astype(np.uint64) & np.uint64((1 << options.phase_width) - 1)
-    return counts if options.modulus is None else np.where(counts < options.modulus, counts, 0)
+    """The values as the hardware takes them. With a modulus, one that is out of range is 0."""
+    mask = np.uint64((1 << options.phase_width) - 1)
+    counts = values.astype(np.uint64) & mask
+    if options.modulus is None:
+        return counts
+    if options.takes_negatives:
+        is_negative = counts > mask >> np.uint64(1)
+        counts = np.where(is_negative, (counts + np.uint64(options.modulus)) & mask, counts)
+    return np.where(counts < options.modulus, counts, 0)
 
 
 def _wrap(options: Options, counts: Counts) -> Counts:

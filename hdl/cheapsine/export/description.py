@@ -47,10 +47,13 @@ def describe(top: Top) -> dict[str, str]:
     counts, negative = f"in 1/2^{options.phase_width} of a turn", "two's complement if negative"
     if (turn := options.modulus) is not None:
         counts, third = f"in 1/{turn} of a turn", max(1, turn // 3)
-        negative = (
-            f"never two's complement: {turn} or more is taken as 0; for -k give "
-            f"{turn} - k, such as {turn - third} for -{third}"
-        )
+        if options.takes_negatives:
+            negative += f", from -{turn} to {turn - 1}; any other value is taken as 0"
+        elif not options.least_count:
+            negative = (
+                f"never two's complement, as this width has no room for a sign: {turn} or more is "
+                f"taken as 0; for -k give {turn} - k, such as {turn - third} for -{third}"
+            )
     lanes = f"; {options.lanes} lanes, the earliest lowest" if options.lanes > 1 else ""
     if lanes and top.file.streams:
         first, second, *_ = top.fields[top.spec.samples[0]]

@@ -1,6 +1,6 @@
 """The phase accumulator of one oscillator."""
 
-from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Mux, Shape, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -23,9 +23,9 @@ class AccumulatorPorts(wiring.Component):
     carry_in: Signal
     carry_out: Signal
 
-    def __init__(self, turn: Turn, chained: bool) -> None:
+    def __init__(self, turn: Turn, step: Shape, chained: bool) -> None:
         self._turn, self._chained = turn, chained
-        ports = {"beat": In(1), "step": In(turn.width), "sync": In(1), "phase": Out(turn.width)}
+        ports = {"beat": In(1), "step": In(step), "sync": In(1), "phase": Out(turn.width)}
         super().__init__(ports | ({"carry_in": In(1), "carry_out": Out(1)} if chained else {}))
 
     def _advanced(self, m: Module, total: Value) -> Value:
@@ -45,8 +45,8 @@ class Accumulator(AccumulatorPorts):
     it added on the way out, so the phase is exact on every beat, however the step changes.
     """
 
-    def __init__(self, turn: Turn, chained: bool, deferred_bits: int) -> None:
-        super().__init__(turn, chained)
+    def __init__(self, turn: Turn, step: Shape, chained: bool, deferred_bits: int) -> None:
+        super().__init__(turn, step, chained)
         worthwhile = turn.binary and not chained and turn.width >= 3 * deferred_bits
         self._deferred_bits = deferred_bits if worthwhile else 0
 

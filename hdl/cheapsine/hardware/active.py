@@ -110,11 +110,12 @@ class OneChannel(ActiveRegisters):
         return {"restart": mode.any() | new.any(), "sync": new == Mode.SYNCED_SAWTOOTH}
 
     def _backwards(self, m: Module, chirp: Value) -> Value:
-        """The reverse of a chirp, ``counts - chirp``.
+        """The reverse of a chirp: ``-chirp``, or ``counts - chirp`` where it cannot be negative.
 
         It is added in two halves. The carry is a clock late, but still before the next write.
         """
-        half, minuend = len(chirp) // 2, Const(~self._options.counts, len(chirp))
+        turn = 0 if self._options.takes_negatives else self._options.counts
+        half, minuend = len(chirp) // 2, Const(~turn, len(chirp))
         low, carry = chirp[:half] + minuend[:half], Signal(name="sweep_carry", reset_less=True)
         with m.If(self.steady):
             m.d.sync += carry.eq(low[half])

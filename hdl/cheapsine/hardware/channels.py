@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from amaranth.hdl import Module, Mux, Signal, Value
+from amaranth.hdl import Module, Mux, Shape, Signal, Value
 from amaranth.lib.memory import Memory
 
 from ..rtl import UNINITIALIZED
@@ -41,7 +41,7 @@ class AccumulatorRing(AccumulatorPorts):
     """
 
     def __init__(self, turn: Turn, chained: bool, channels: int) -> None:
-        super().__init__(turn, chained)
+        super().__init__(turn, Shape(turn.width), chained)
         self._channels = channels
 
     def elaborate(self, platform: object) -> Module:

@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 from itertools import count
 
-from amaranth.hdl import Const, Mux, Shape, Value
+from amaranth.hdl import Cat, Const, Mux, Shape, Value
 
 from ..design.parameters import Design
 from .pipeline import Pipeline, Timed
@@ -23,11 +23,36 @@ def is_within(turn: Turn, counts: Value) -> Value:
     return ~counts[turn.width :].any() & (Const(1) if turn.binary else below)
 
 
+def _sign(turn: Turn, counts: Value) -> Value:
+    """The top bit of a port that has room for a sign, and else 0."""
+    return counts[-1] if len(counts) > turn.width else Const(0, 1)
+
+
+def is_in_range(turn: Turn, counts: Value) -> Value:
+    """Whether a port's value is from minus a turn to less than a turn. ``~k`` is ``-k - 1``."""
+    return is_within(turn, counts ^ _sign(turn, counts).replicate(len(counts)))
+
+
+def narrowed(turn: Turn, counts: Value) -> Value:
+    """A value that is in range, in the fewest bits. It is signed if the port has room for that."""
+    low = counts[: turn.width]
+    return Cat(low, counts[-1]).as_signed() if len(counts) > turn.width and not turn.binary else low
+
+
 def in_range(pipe: Pipeline, turn: Turn, name: str, counts: Timed) -> Timed:
-    """A step, an offset or a chirp as an adder can take it: a whole turn or more is taken as 0."""
+    """A step, an offset or a chirp as an adder can take it: from 0 to less than a turn.
+
+    A negative one gains a turn, and one that is out of range is taken as 0.
+    """
     if turn.counts == 1 << len(counts.value):
         return counts
-    return pipe.stage(name, lambda bits: Mux(is_within(turn, bits), bits[: turn.width], 0), counts)
+
+    def wrapped(bits: Value) -> Value:
+        turns = Const(turn.counts, turn.width + 1) & _sign(turn, bits).replicate(turn.width + 1)
+        total = bits[: turn.width] + turns[: turn.width]
+        return Mux(is_in_range(turn, bits), total[: turn.width], 0)
+
+    return pipe.stage(name, wrapped, counts)
 
 
 def weights(counts: int, phase_bits: int) -> tuple[list[list[int]], int]:

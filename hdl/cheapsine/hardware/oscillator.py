@@ -25,8 +25,9 @@ def phases(
     turn, sync = Turn(options.counts, design.architecture.depth.carry_bits), inputs.get("sync")
     if options.modulus and _only_accumulates(options, inputs):
         # It takes a step as 0 by standing still, which saves a row of registers.
-        moves = beat.value & modulus.is_within(turn, inputs["step"].value)
-        beat, step = Timed(pipe.wire("moves", moves)), Timed(inputs["step"].value[: turn.width])
+        moves = beat.value & modulus.is_in_range(turn, inputs["step"].value)
+        beat = Timed(pipe.wire("moves", moves))
+        step = Timed(modulus.narrowed(turn, inputs["step"].value))
     else:
         step = _counts(pipe, turn, "step", inputs)
     accumulate = partial(_accumulate, pipe, design, options, beat)
@@ -106,7 +107,8 @@ def _accumulate(
         if options.channels > 1:
             accumulator = AccumulatorRing(turn, chained, options.channels)
         else:
-            accumulator = Accumulator(turn, chained, design.architecture.depth.deferred_bits)
+            deferred_bits = design.architecture.depth.deferred_bits
+            accumulator = Accumulator(turn, step.value.shape(), chained, deferred_bits)
         pipe.add(name, accumulator)
         pipe.m.d.comb += accumulator.step.eq(pipe.at(step, time))
         pipe.m.d.comb += accumulator.beat.eq(pipe.at(beat, time, reset=True))

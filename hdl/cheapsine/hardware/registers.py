@@ -161,9 +161,11 @@ class Registers(wiring.Component):
     def _shadow(self, m: Module, register: Register, writes: Value) -> Value:
         """Add a shadow register, and return its value.
 
-        Each byte that can make the value too large keeps a flag for whether it does.
+        Each byte that can make the value too large keeps a flag for whether it does. In a signed
+        register it keeps another, for whether those bits are all ones.
         """
-        parts, excess, reset = [], [], Const(register.reset, register.width)
+        parts, excess, extends = [], [], []
+        reset = Const(register.reset, register.width)
 
         def stored(name: str, value: Value, writes: Value, initial: int = 0) -> Signal:
             signal = Signal(len(value), name=name, init=initial, reset_less=self._file.async_bus)
@@ -183,8 +185,13 @@ class Registers(wiring.Component):
                 unnamed = range(register.size, 1 << register.width) if not byte else ()
                 too_large = Cat(beyond, *(within == value for value in unnamed)).any()
                 excess.append(stored(f"{name}_excess", too_large, strobed))
+                if register.signed:
+                    extends.append(stored(f"{name}_extends", beyond.all(), strobed))
         if not excess:
             return Cat(*parts)
+        overflows = Cat(*excess).any()
+        if register.signed:
+            overflows &= ~Cat(parts[-1][-1], *extends).all()
         word = Signal(register.width, name=f"{register.name}_word")
-        m.d.comb += word.eq(Mux(Cat(*excess).any(), register.overflow or 0, Cat(*parts)))
+        m.d.comb += word.eq(Mux(overflows, register.overflow or 0, Cat(*parts)))
         return word

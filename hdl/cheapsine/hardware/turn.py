@@ -31,13 +31,24 @@ class Turn:
         return self.counts == 1 << self.width
 
     def add(self, a: Value, b: Value) -> Value:
-        """The sum of two phases, in one part and within one clock."""
-        total = a + b
-        if not self.binary:
-            zeros = (self.counts & -self.counts).bit_length() - 1  # which wrapping leaves alone
-            wrapped = (total[zeros:] - (self.counts >> zeros))[: self.width + 1 - zeros]
-            total = Cat(total[:zeros], Mux(wrapped[-1], total[zeros:], wrapped))
-        return total[: self.width]
+        """The sum of two phases, in one part and within one clock.
+
+        A signed ``b`` may be as low as minus a turn.
+        """
+        total = (a + b)[: self.width + 1]
+        if self.binary:
+            return total[: self.width]
+        zeros = (self.counts & -self.counts).bit_length() - 1  # which wrapping leaves alone
+        high, turn = total[zeros:], self.counts >> zeros
+        if b.shape().signed:
+            # Less a turn, or plus one. In gates, as each bit of that is a constant or the sign.
+            less, more = (Const(each % (1 << len(high)), len(high)) for each in (-turn, turn))
+            wrapped = (high + (less ^ ((less ^ more) & b[-1].replicate(len(high)))))[: len(high)]
+            is_right = Mux(b[-1], ~high[-1], wrapped[-1])
+        else:
+            wrapped = (high - turn)[: len(high)]
+            is_right = wrapped[-1]
+        return Cat(total[:zeros], Mux(is_right, high, wrapped))[: self.width]
 
     def split(self, whole: Timed) -> Parts:
         count = -(-self.width // self.carry_bits) if self.binary else 1

@@ -55,7 +55,8 @@ class NCO(Tunable):
             The number of beats, if no control is an array.
         offset, amplitude, sync, chirp:
             The other controls that the core has, in the same way. One that is left out is idle.
-            An offset is from minus half a turn to less than a turn, so wrap any other first.
+            An offset is from minus half a turn to less than a turn, so wrap any other first. With a
+            modulus it may be down to minus a turn, if the phase width leaves room for a sign.
         """
         inputs = arrays.beats(
             self._spec.options, self._spec.inputs, controls | {"step": step}, count

@@ -64,7 +64,7 @@ class Tunable(Core):
         counts, options = self._spec.options.counts, self._spec.options
         if options.is_fixed:
             raise RequestError("this core has a fixed frequency, whose SFDR is sfdr_db")
-        step = Whole(-counts // 2, counts - 1).read("step", step) % counts
+        step = Whole(min(-counts // 2, options.least_count), counts - 1).read("step", step) % counts
         self._MustUse__used = True  # as for a model
         decibels = tones.sfdr_at(self._spec.design, options, step)
         if decibels is None:

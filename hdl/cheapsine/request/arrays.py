@@ -18,9 +18,9 @@ LEFT_OUT: Any = ...
 def control(options: Options, name: str, width: int, values: ArrayLike | None) -> NDArray[Any]:
     """The values of a control of this width. With none, it is idle."""
     unit, idle, turn = CONTROLS[name].unit, CONTROLS[name].idle(width), options.counts
-    negative = f", and minus k is {turn} - k" if options.modulus else ""
+    negative = "" if options.least_count else f", and minus k is {turn} - k"
     scales = {Unit.COUNTS: f"{turn} is a turn{negative}", Unit.GAIN: f"{idle} is 1.0"}
-    low = -turn // 2 if unit is Unit.COUNTS and options.modulus is None else 0
+    low = options.least_count if unit is Unit.COUNTS else 0
     given = idle if values is None else values
     return integers(name, given, low, (1 << width) - 1, scales.get(unit, "1 is high"))
 

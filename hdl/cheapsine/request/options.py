@@ -347,6 +347,18 @@ class NcoOptions(ControlOptions, SineOptions):
         return self.modulus or 1 << self.phase_width
 
     @property
+    def takes_negatives(self) -> bool:
+        """Whether a port with a modulus has room for a sign, and so for two's complement."""
+        return self.modulus is not None and 2 * self.modulus <= 1 << self.phase_width
+
+    @property
+    def least_count(self) -> int:
+        """The lowest step, offset or chirp. Without room for a sign, a modulus has no negatives."""
+        if self.counts == 1 << self.phase_width:
+            return -self.counts // (1 if self.modulus else 2)
+        return -self.counts if self.takes_negatives else 0
+
+    @property
     def binary_width(self) -> int:
         """The width of a binary phase that can reach every code and span that these phases can."""
         return PHASE_WIDTH.high if self.modulus or self.is_fixed else self.phase_width

@@ -38,7 +38,7 @@ class Register(NamedTuple):
     """One register, at a byte ``offset``. It holds ``width`` bits, and the others read as 0.
 
     A value that is too large for it, or is past its ``constants``, is taken as ``overflow``; or
-    with None, it wraps.
+    with None, it wraps. One that is ``signed`` also takes a negative number that it has room for.
     """
 
     name: str
@@ -48,6 +48,7 @@ class Register(NamedTuple):
     reset: int = 0
     constants: tuple[Constant, ...] = ()
     overflow: int | None = None
+    signed: bool = False
 
     @property
     def size(self) -> int:
@@ -128,19 +129,22 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
             profiles.bit_length(),
         )
         registers.append(Register("profile", 0x0C, bits, meaning, overflow=(1 << bits) - 1))
+    is_binary = options.counts == 1 << options.phase_width
     for control in (CONTROLS[name] for name in widths):
         name, offset, width = control.name, control.register, widths[control.name]
         if offset is None:
             continue
         # A binary phase wraps, which makes a negative one right. A modulus takes too much as 0.
-        reset, wraps = control.idle(width), control.unit is Unit.COUNTS and not options.modulus
+        reset, wraps = control.idle(width), control.unit is Unit.COUNTS and is_binary
         low = Register(name, offset, min(width, WORD_BITS), control.meaning, reset)
         overflow = None if wraps else 1 if control.unit is Unit.FLAG else reset
-        registers.append(low._replace(overflow=overflow if width <= WORD_BITS else None))
-        if width > WORD_BITS:
+        signed = control.unit is Unit.COUNTS and options.takes_negatives
+        if width <= WORD_BITS:
+            registers.append(low._replace(overflow=overflow, signed=signed))
+        else:
             meaning = f"{name}, from bit {WORD_BITS} up"
             high = Register(f"{name}_high", offset + 4, width - WORD_BITS, meaning)
-            registers.append(high._replace(overflow=None if wraps else 1))
+            registers += [low, high._replace(overflow=None if wraps else 1, signed=signed)]
     if has_sweep(options):
         length, longest = "the beats of a sweep; 0 counts as 1", (1 << WORD_BITS) - 1
         modes, at_end = _MODES if options.sync else _MODES[:-1], "what a sweep does at its end"
@@ -154,6 +158,17 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
     if flags:
         registers.append(Register("status", 0x04, flags[-1].value.bit_length(), "flags", 0, flags))
     return {each.name: each for each in sorted(registers, key=lambda each: each.offset)}
+
+
+def unsigned_register_map(registers: dict[str, Register], options: Options) -> dict[str, Register]:
+    """The same registers as before version 0.5.0, when a modulus took no negative value."""
+    earlier = {name: register._replace(signed=False) for name, register in registers.items()}
+    if options.modulus and options.phase_width <= WORD_BITS:
+        counts = (
+            name for name in earlier if name in CONTROLS and CONTROLS[name].unit is Unit.COUNTS
+        )
+        earlier |= {name: earlier[name]._replace(overflow=0) for name in counts}
+    return earlier
 
 
 def first_register_map(registers: dict[str, Register]) -> dict[str, Register]:

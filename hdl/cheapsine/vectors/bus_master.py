@@ -226,6 +226,10 @@ def register_bits(top: Top) -> Run:
             write_and_read(Write(register.offset, data, 1 << byte))
         if register.overflow is None:
             continue
+        if register.signed:  # only all of these together make a negative number
+            for byte in range(WORD_BITS // 8):
+                write_and_read(Write(register.offset, ones))
+                write_and_read(Write(register.offset, ones & ~(0x80 << 8 * byte)))
         # Strobes and data bits that no step has can still make another register overflow.
         write_and_read(Write(register.offset, ones & ~0xFF, 1))
         for bit in range(step.width, WORD_BITS):

@@ -33,6 +33,7 @@ class RegisterModel:
         self._options, self._map = top.spec.options, top.registers
         self._crosses, self._has_cancel = top.file.async_bus, top.behaviour.has_cancel
         self._waits_for_clearing = writes_wait_for_clearing(top.spec.request)
+        self._is_signed = self._options.takes_negatives and top.behaviour.takes_negatives
         self._stale: set[str] = set()
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
@@ -51,8 +52,14 @@ class RegisterModel:
         if "amplitude" in fabric:
             controls["amplitude"] = fabric["amplitude"]
         for name in fabric.keys() & ADDED.keys():
-            controls[name] = sum(n for n in (controls[name], fabric[name]) if n < turn) % turn
+            controls[name] = (self._number(controls[name]) + self._number(fabric[name])) % turn
         return controls
+
+    def _number(self, bits: int) -> int:
+        """A step or an offset as it is added. One that is out of range is 0."""
+        is_negative = self._is_signed and 2 * bits >= self._phase_size
+        number = bits - self._phase_size if is_negative else bits
+        return number if -self._options.counts <= number < self._options.counts else 0
 
     @property
     def blocks_writes(self) -> bool:
@@ -100,7 +107,8 @@ class RegisterModel:
         mask = sum(0xFF << 8 * byte for byte in range(4) if strobes >> byte & 1)
         word = self._written[name] = self._written[name] & ~mask | data & mask
         size, overflow = self._map[name].size, self._map[name].overflow
-        self.words[name] = word % size if word < size or overflow is None else overflow
+        fits = word < size or (self._map[name].signed and word >= (1 << WORD_BITS) - size // 2)
+        self.words[name] = word % size if fits or overflow is None else overflow
 
     def _shadow(self, command: int) -> dict[str, int]:
         words = self.words | {
@@ -128,7 +136,8 @@ class RegisterModel:
         self._left -= 1
         if not self._left:
             controls = self.active.applied[Place()]
-            backwards = (self._options.counts - controls["chirp"]) % self._phase_size
+            turn = 0 if self._is_signed else self._options.counts
+            backwards = (turn - controls["chirp"]) % self._phase_size
             again = {"marker": 1} if "marker" in self._inputs else {}
             changes = {
                 Mode.ONCE: {"chirp": 0},

@@ -157,7 +157,10 @@ def random_run(top: Top, count: int, seed: int) -> Run:
         elif CONTROLS[name].unit is Unit.GAIN:
             given[name] = numbers(1 << width, full + 1, full // 2, full - 1, full, full + 1)
         else:
-            given[name] = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
+            values = numbers(1 << width, turn, turn // 4, turn // 2, turn - 1, turn)
+            if options.takes_negatives:  # as often negative, and then out of range at that end
+                values[random.random(count) < 0.5] ^= np.uint64((1 << width) - 1)
+            given[name] = values
     if options.sum:  # mostly quiet enough for the bound to hold
         quiet = np.arange(count) // (4 * options.channels * top.spacing) % 4 > 0
         divisors = np.where(quiet, 2 * options.channels, 1).astype(np.uint64)
