@@ -114,6 +114,11 @@ def _judge_epoch(
         for lane, where in enumerate(top.fields.get(name, [])):
             label = where.port if where.width == len(top.outputs[where.port]) else f"{name} {lane}"
             compare(label, recorded[name][:, lane], showing, values[beat, lane])
+    if spec.request.holds_samples and top.behaviour.holds_samples and len(showing):
+        between = np.flatnonzero((due < 0) & (every > showing[0]) & ~run.reset[clocks])
+        for name in (name for name in top.fields if name != "marker"):
+            for values in recorded[name].T:
+                compare(f"between samples, {name}", values, between, values[between - 1])
     for port in top.bus:
         if port in top.outputs:
             at = every if len(top.outputs[port]) == 1 else np.flatnonzero(~run.reset[clocks])

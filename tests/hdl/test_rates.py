@@ -78,9 +78,36 @@ def test_ready_keeps_within_a_clock_of_its_fraction_whatever_enable_does(rate):
 )
 def test_a_free_running_core_holds_each_sample_until_the_next(kind, options):
     usual = {"device": "hx8k", "output_width": 8, "clock": "1M", "sample_rate": "22.05k"}
-    top = find_top(kind, free_running=True, **usual | options)
+    check_holding(find_top(kind, free_running=True, **usual | options), enable=1)
+
+
+@pytest.mark.parametrize(
+    ("kind", "options"),
+    [
+        ("nco", {"amplitude": True, "device": "generic"}),
+        ("nco", {"dither": True, "lanes": 2, "offset": True, "phase_output": True}),
+        ("nco", {"clock": "200M", "chirp": True, "sync": True, "phase_output": True}),
+        ("nco", {"modulus": 1000, "channels": 5, "user_width": 3}),
+        ("nco", {"coherent": True, "phase_width": 16, "latency": 40}),
+        ("nco", {"block_ram": 2}),
+        ("nco", {"channels": 3, "sum": True, "amplitude": True, "user_width": 2}),
+        ("nco", {"clocks_per_sample": 200, "quadrature": True, "phase_output": True}),
+        ("nco", {"fixed": 7, "sample_rate": 100, "block_ram": 1}),
+        ("sine", {"clocks_per_sample": 4, "user_width": 4, "latency": 21}),
+        ("mixer", {"mode": "shift", "input_width": 6}),
+        ("mixer", {"fixed": 1, "sample_rate": 4, "input_width": 6}),
+    ],
+    ids=str,
+)
+def test_so_does_every_core_with_plain_ports(kind, options):
+    top = find_top(kind, **{"device": "hx8k", "output_width": 8} | options)
+    check_holding(top, enable=np.random.default_rng(2).random(1200) < 0.06)
+
+
+def check_holding(top, enable):
+    """Every other input changes on every clock."""
     drawn = stimulus.random_run(top, 1200, 1)
-    run = stimulus.clocks(top, 1200, reset=np.arange(1200) == 0, **drawn.controls)
+    run = stimulus.clocks(top, 1200, reset=np.arange(1200) == 0, valid=enable, **drawn.controls)
     outputs = amaranth_player.play(top, packing.pack(top, run))
     valid = np.array(outputs.pop("sample_valid"), bool)
     first = valid.argmax()

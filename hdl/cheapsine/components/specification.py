@@ -70,6 +70,11 @@ class Stored(NamedTuple):
         return not is_before(self.version, "0.5.0")
 
     @property
+    def holds_samples(self) -> bool:
+        """Whether it keeps each sample on plain ports until the next."""
+        return not is_before(self.version, "0.5.0")
+
+    @property
     def loses_stalled_beats(self) -> bool:
         """Whether a free-running core leaves out a beat that falls in a stall."""
         return is_before(self.version, "0.5.0")

@@ -36,7 +36,8 @@ def _plain(spec: Specification) -> Specification:
     request = spec.request.with_options(
         always_ready=True, clocks_per_sample=1, free_running=False, latency=None
     )
-    request = request.with_file(trigger=False, profiles=None, streaming=None)
+    streams = "axi-lite+axis" if request.has_registers else "axis"  # where no sample is held
+    request = request.with_file(interface=streams, trigger=False, profiles=None, streaming=None)
     return replace(spec, request=request, design=design, stored=None)
 
 

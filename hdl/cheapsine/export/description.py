@@ -259,7 +259,7 @@ def _clocking(top: Top) -> _Facts:
     yield "reset", reset
     if options.has_ready:
         yield "rate", rate_in_words(top)
-    if options.free_running:
+    if top.spec.request.holds_samples:
         yield "hold", "each sample stays on its port until the next"
     if top.results.ready:
         yield (

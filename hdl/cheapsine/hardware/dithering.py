@@ -28,6 +28,7 @@ class Dither:
             moves = pipe.at(self._beat, time, reset=True)
             with pipe.m.If(moves):
                 pipe.m.d.sync += self._state.eq(self._next)
+        pipe.moves_on(self._state, time)
         word = self._state[self._taken :][: self._bits]
         self._taken += WORD_BITS
         return word

@@ -103,7 +103,7 @@ def samples(
     shape, made = Shape(design.wave_format.width, design.wave_format.signed), {}
     for name, word in _words(pipe, design, options, lane, place).items():
         code = Timed(pipe.wire(f"{name}_code", word.value, shape), word.time)
-        made[name] = pipe.stage(f"{name}_sample", Value.cast, code, registered=pipe.holds_values)
+        made[name] = pipe.stage(f"{name}_sample", Value.cast, code, registered=pipe.is_strobed)
     return made
 
 

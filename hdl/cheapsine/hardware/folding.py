@@ -143,7 +143,7 @@ def _from_whole_turn(pipe: Pipeline, design: Design, phase: Timed) -> Timed:
     zero, half_turn = design.wave_format.zero, _half_turn(design)
     codes = tuple(zero + sign * value for sign in (1, -1) for value in half_turn)
     sample = _read(pipe, design, codes, phase)
-    return pipe.stage("sample", Value.cast, sample, registered=pipe.holds_values)
+    return pipe.stage("sample", Value.cast, sample, registered=pipe.is_strobed)
 
 
 def _read(pipe: Pipeline, design: Design, values: tuple[int, ...], address: Timed) -> Timed:

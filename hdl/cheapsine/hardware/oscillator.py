@@ -118,5 +118,6 @@ def _accumulate(
             if phase:
                 pipe.m.d.comb += accumulator.carry_in.eq(pipe.at(carry, time))
             carry = Timed(accumulator.carry_out, time + 1)
+        pipe.moves_on(accumulator.phase, time)
         phase.append(Timed(accumulator.phase, time))
     return phase

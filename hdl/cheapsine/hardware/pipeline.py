@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -54,6 +54,9 @@ def _name(value: Value) -> str:
     return re.sub(r"_\d+$", "", next((signal.name for signal in signals_in(value)), "constant"))
 
 
+_ALWAYS = Const(1)
+
+
 class Pipeline:
     """Adds feed-forward stages to a module.
 
@@ -67,6 +70,9 @@ class Pipeline:
         self._lines: dict[tuple[int, int | None], list[Value]] = {}
         self._parts: dict[str, int] = {}
         self._strobe: Timed | None = None
+        self._held_beat: Timed | None = None
+        self._wires: dict[int, Value] = {}
+        self._moving: dict[int, set[int]] = {}  # at each clock, the states that a beat moves on
         self._prefix = ""
 
     @contextmanager
@@ -95,9 +101,37 @@ class Pipeline:
         """
         self._strobe, self.interval = beat, interval
 
+    def hold(self, beat: Timed) -> None:
+        """Make every stage keep its value from one beat to the next.
+
+        Only the registers behind an input or a moving state need an enable for that. The stages
+        behind those get the same values again on every clock.
+        """
+        self._held_beat = beat
+
+    def moves_on(self, state: Signal, time: int) -> None:
+        """Declare that this is a beat's at ``time``, and the next beat's from then on."""
+        self._moving.setdefault(time, set()).add(id(state))
+
+    def enable(self, value: Value, time: int) -> Value:
+        """The enable of a register that takes this value, which belongs to ``time``."""
+        if self._held_beat is None or not (time == 0 or self._is_moving(value, time)):
+            return _ALWAYS
+        return self.at(self._held_beat, time, reset=True)
+
+    def _is_moving(self, value: Value, time: int) -> bool:
+        states = self._moving.get(time)
+        seen, waiting = set[int](), [value] if states else []
+        while waiting:
+            for signal in map(id, signals_in(waiting.pop())):
+                if signal not in seen and signal in self._wires:
+                    waiting.append(self._wires[signal])
+                seen.add(signal)
+        return bool(states and states & seen)
+
     @property
-    def holds_values(self) -> bool:
-        """Whether a register keeps its value from one beat to the next."""
+    def is_strobed(self) -> bool:
+        """Whether every register loads only when its beat comes by."""
         return self._strobe is not None
 
     def _steady_until(self, value: Value) -> float:
@@ -128,12 +162,13 @@ class Pipeline:
         signal = Signal(shape or value.shape(), name=self._prefix + name)
         self.m.d.comb += signal.eq(value)
         self._steady[id(signal)] = signal, self._steady_until(value)
+        self._wires[id(signal)] = value
         return signal
 
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
         """Register ``value``, which is made of values that all belong to ``time``."""
         signal = _register(self._prefix + name, shape or value.shape(), time + 1)
-        return Timed(self._load(signal, value, None if self._strobe is None else time), time + 1)
+        return Timed(self._load(signal, value, time, self.is_strobed), time + 1)
 
     def stage(
         self, name: str, formula: Callable[..., Value], *inputs: Timed, registered: bool = True
@@ -160,18 +195,19 @@ class Pipeline:
                 line.append(line[-1])
                 continue
             delayed = _register(f"{_name(timed.value)}_{stage}", timed.value.shape(), stage, reset)
-            line.append(self._load(delayed, line[-1], stage - 1 if spaced else None))
+            if reset:
+                self.m.d.sync += delayed.eq(line[-1])
+            line.append(delayed if reset else self._load(delayed, line[-1], stage - 1, spaced))
         return line[time - timed.time]
 
-    def _load(self, register: Signal, value: Value, time: int | None) -> Signal:
-        """Load a register on every clock, or with a ``time``, only when a beat is at that stage."""
-        if time is None:
+    def _load(self, register: Signal, value: Value, time: int, is_strobed: bool) -> Signal:
+        """Load a register with a value that belongs to ``time``."""
+        # Found outside the If, which would gate the flag's own registers.
+        loads = self.beat_at(time) if is_strobed else self.enable(value, time)
+        with nullcontext() if loads is _ALWAYS else self.m.If(loads):
             self.m.d.sync += register.eq(value)
-            return register
-        loads = self.beat_at(time)  # outside the If, which would gate the flag's own registers
-        with self.m.If(loads):
-            self.m.d.sync += register.eq(value)
-        self._steady[id(register)] = register, time + self.interval
+        if is_strobed:
+            self._steady[id(register)] = register, time + self.interval
         return register
 
     def delayed(self, timed: Timed, time: int) -> Timed:

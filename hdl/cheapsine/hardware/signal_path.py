@@ -32,7 +32,7 @@ class SignalPath:
     ) -> None:
         self._pipe, self._options, self._design = pipe, request.options, design
         self._arithmetic = Arithmetic(pipe, design.architecture)
-        self._beat, self._inputs = beat, inputs
+        self._beat, self._inputs, self._holds = beat, inputs, request.holds_samples
         self.done = self._last_channel() if self._options.sum else beat
         self._lane = self._mixed if request.mode else self._summed if design.mixing else self._tone
         self._gain = None
@@ -93,7 +93,7 @@ class SignalPath:
                 tone = Folded(negative, scaled)
                 tones = mixing_stages.add_up(pipe, options.channels, tone, self._beat, self.done)
                 total = Total(tones, guard_bits=guard, ties_to_even=True, may_overflow=True)
-                with pipe.only_after(self.done) if options.free_running else nullcontext():
+                with pipe.only_after(self.done) if self._holds else nullcontext():
                     samples[name] = finish(pipe, design, total, self._dithers.get(name))
         return samples
 

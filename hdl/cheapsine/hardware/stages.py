@@ -51,7 +51,7 @@ def build(
 ) -> Stages:
     """The stages for beats with these input values. A mixer's lanes are side by side in them."""
     pipe, options = Pipeline(), request.options
-    beat, ready = _beats(pipe, design, options, valid)
+    beat, ready = _beats(pipe, request, design, valid)
     inputs = _inputs(pipe, request, design, values)
     phases, beside = _phases(pipe, design, options, beat, inputs)
     if design.architecture.shared_multiplier is None:
@@ -59,34 +59,39 @@ def build(
         if options.sum and "marker" in beside:
             beside["marker"] = [_in_this_round(pipe, inputs["marker"], beat, samples.done)]
     else:
-        samples = _time_multiplexed(pipe, design, options, beat, inputs, phases[0], ready)
+        samples = _time_multiplexed(pipe, request, design, beat, inputs, phases[0], ready)
         beside = _kept(pipe, beside, beat, samples.interval)
 
+    # With clocks between samples, the end of a delay line has the next value before its sample.
+    spacing = samples.interval * (options.channels if options.sum else 1)
     done, latency = samples.done, max(lanes[0].time for lanes in samples.waves.values())
-    outputs = _outputs(pipe, options, samples, beside, latency)
+    held_with = done if request.holds_samples and spacing > 1 else None
+    outputs = _outputs(pipe, options, samples, beside, latency, held_with)
     if least_latency > latency:
         done = Timed(pipe.at(done, latency, reset=True), latency)
-        pipe.space_out(done, samples.interval * (options.channels if options.sum else 1))
-        outputs, latency = _delayed(pipe, options, outputs, done, least_latency), least_latency
+        pipe.space_out(done, spacing)
+        outputs = _delayed(pipe, outputs, latency, least_latency, held_with and done)
+        latency = least_latency
 
     is_valid = pipe.at(done, latency, reset=True)
     if "marker" in outputs:  # it may be watched without the valid flag
         outputs["marker"] &= is_valid
     if options.channels > 1 and not options.sum:
-        outputs["channel"] = _channel(pipe, options, done, latency)
+        outputs["channel"] = _channel(pipe, request, done, latency)
     return Stages(pipe.m, outputs, is_valid, ready, latency, samples.interval)
 
 
-def _beats(pipe: Pipeline, design: Design, options: Options, valid: Value) -> tuple[Timed, Value]:
+def _beats(pipe: Pipeline, request: Request, design: Design, valid: Value) -> tuple[Timed, Value]:
     """The flag of a beat, and ``ready``. A time-multiplexed multiplier drives that itself."""
     is_pipeline = design.architecture.shared_multiplier is None
     interval = design.architecture.interval
     ready = Const(1) if design.architecture.takes_every_clock else Signal(name="idle", init=1)
     beat = Timed(pipe.wire("valid", valid & ready))
-    if interval > 1 or (options.free_running and is_pipeline):  # a sample then stays until the next
-        pipe.space_out(beat, interval)
     if interval > 1:
+        pipe.space_out(beat, interval)
         pipe.m.d.sync += ready.eq((ready & ~beat.value) | pipe.beat_at(interval - 1))
+    elif is_pipeline and request.holds_samples:
+        pipe.hold(beat)
     return beat, ready
 
 
@@ -137,7 +142,12 @@ def _kept(pipe: Pipeline, beside: _ByLane, beat: Timed, until: int) -> _ByLane:
 
 
 def _outputs(
-    pipe: Pipeline, options: Options, samples: _Samples, beside: _ByLane, time: int
+    pipe: Pipeline,
+    options: Options,
+    samples: _Samples,
+    beside: _ByLane,
+    time: int,
+    held_with: Timed | None,
 ) -> dict[str, Value]:
     """Every output as the samples leave, with its lanes side by side."""
     outputs: dict[str, Value] = {
@@ -145,43 +155,41 @@ def _outputs(
     }
     for name, lanes in beside.items():
         shape = Shape(options.phase_width) if name == "phase" else None
-        leaving = (_leaving(pipe, options, name, lane, samples.done, time) for lane in lanes)
+        leaving = (_leaving(pipe, name, lane, time, held_with) for lane in lanes)
         outputs[name] = Cat(*(pipe.wire(f"own_{name}", lane, shape) for lane in leaving))
     return outputs
 
 
 def _delayed(
-    pipe: Pipeline, options: Options, outputs: dict[str, Value], done: Timed, until: int
+    pipe: Pipeline, outputs: dict[str, Value], time: int, until: int, held_with: Timed | None
 ) -> dict[str, Value]:
-    """The outputs, which are ready with ``done``, at a later clock."""
+    """The outputs, which are ready at ``time``, at a later clock."""
     delayed = {}
     for name, value in outputs.items():
-        first = pipe.register(f"delayed_{name}", value, done.time)
-        delayed[name] = _leaving(pipe, options, name, first, done, until)
+        first = pipe.register(f"delayed_{name}", value, time)
+        delayed[name] = _leaving(pipe, name, first, until, held_with)
     return delayed
 
 
-def _leaving(
-    pipe: Pipeline, options: Options, name: str, timed: Timed, done: Timed, time: int
-) -> Value:
-    """The value when its sample leaves. In a free-running core it stays until the next does."""
-    if not options.free_running or time == timed.time:
+def _leaving(pipe: Pipeline, name: str, timed: Timed, time: int, held_with: Timed | None) -> Value:
+    """The value when its sample leaves. With the samples' flag, it stays until the next does."""
+    if held_with is None or time == timed.time:
         return pipe.at(timed, time)
     before = pipe.at(timed, time - 1)
-    with pipe.only_after(done):
+    with pipe.only_after(held_with):
         return pipe.register(f"held_{name}", before, time - 1).value
 
 
-def _channel(pipe: Pipeline, options: Options, done: Timed, time: int) -> Value:
+def _channel(pipe: Pipeline, request: Request, done: Timed, time: int) -> Value:
     """Samples leave in the order of their beats, so a counter tells their channels.
 
-    It moves on once a sample has left; or in a free-running core, only as the next one comes.
+    It moves on once a sample has left; or where samples are held, only as the next one comes.
     """
-    early = int(options.free_running)
-    channel = Signal(range(options.channels), name="next_channel", init=-early % options.channels)
+    channels, early = request.options.channels, int(request.holds_samples)
+    channel = Signal(range(channels), name="next_channel", init=-early % channels)
     moves = pipe.at(done, time - early, reset=True)
     with pipe.m.If(moves):
-        pipe.m.d.sync += channel.eq(following(channel, options.channels))
+        pipe.m.d.sync += channel.eq(following(channel, channels))
     return channel
 
 
@@ -197,15 +205,15 @@ def _in_this_round(pipe: Pipeline, flag: Timed, beat: Timed, last: Timed) -> Tim
 
 def _time_multiplexed(
     pipe: Pipeline,
+    request: Request,
     design: Design,
-    options: Options,
     beat: Timed,
     inputs: dict[str, Timed],
     phase: Timed,
     idle: Value,
 ) -> _Samples:
     """The samples from one shared multiplier. Each stays until the next."""
-    gain = inputs.get("amplitude")
+    options, gain = request.options, inputs.get("amplitude")
     waves = time_multiplexed.waves(pipe, design, len(options.waves), beat, phase, gain, idle)
     samples, bits = {}, design.wave_format.dither_bits
     for name, wave in waves.items():
@@ -214,7 +222,7 @@ def _time_multiplexed(
         with pipe.only_after(wave.done), pipe.named(folding.prefix(name, waves)):
             samples[name] = finish(pipe, design, total, dither)
     done = waves[options.waves[0]].done
-    if options.free_running and options.quadrature:  # the sine is ready first, and must wait
+    if request.holds_samples and options.quadrature:  # the sine is ready first, and must wait
         with pipe.only_after(done):
             last = samples["cosine"].time - 1
             samples["sine"] = pipe.register("held_sine", samples["sine"].value, last)

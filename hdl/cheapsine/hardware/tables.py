@@ -102,10 +102,11 @@ class Rom:
         memory: Any = Memory(shape=len(columns), depth=len(words), init=words, attrs=attributes)
         pipe.add(f"{self.name}_rom", memory)
         port = memory.read_port()
-        port.addr.name, port.data.name = "port_addr", "port_data"
+        port.addr.name, port.en.name, port.data.name = "port_addr", "port_en", "port_data"
         # Yosys reads the memory's attribute. The HDL writer puts these where the vendors look.
         port.data.attrs.update(attributes | dict(self._device.rom_attributes), stage=time)
-        pipe.m.d.comb += port.addr.eq(pipe.at(self.segment, time - 1))
+        address = pipe.at(self.segment, time - 1)
+        pipe.m.d.comb += [port.addr.eq(address), port.en.eq(pipe.enable(address, time - 1))]
         return list(port.data)
 
 

@@ -140,6 +140,11 @@ class Request:
         return self.file.bus is not None
 
     @property
+    def holds_samples(self) -> bool:
+        """Whether each sample stays on its port until the next. AXI-Stream has no need of that."""
+        return self.options.free_running or not self.file.streams
+
+    @property
     def has_source(self) -> bool:
         """Whether a stream or a port could bring in side bands with the beats."""
         only_registers = self.has_registers and not (self.file.streaming or self.file.profiles)
