@@ -40,8 +40,7 @@ int main(int, char** arguments) {
         core.eval();
     };
     RESETS = RESET_LEVEL;
-    clock(0);
-    clock(1);
+    for (int count = 0; count < RESET_CLOCKS; count++) clock(0), clock(1);
     RESETS = !RESET_LEVEL;
 
     // A core that stops taking beats ends the run too, and is then short of samples.

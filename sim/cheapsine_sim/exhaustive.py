@@ -176,6 +176,7 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
         "CLOCKS": " = ".join(f"core.{clock}" for clock in top.clocks),
         "RESETS": " = ".join(f"core.{reset}" for reset in top.clocks.values()),
         "RESET_LEVEL": top.reset_level,
+        "RESET_CLOCKS": top.first_reset,
         "IDLE": " ".join(idle),
         "BEAT_WAITS": f"({valid} && !{ready})",
         "SAMPLE_LEAVES": f"({given} && {taken})",

@@ -310,7 +310,7 @@ class _Tones(NamedTuple):
 
 def _read_tones(top: Top, plan: Plan, score: Score, quick: bool) -> _Tones:
     """Measure the tones that a plan ends with. The worst must have the stated minimum SFDR."""
-    epochs = list(score.epochs)
+    epochs = [epoch for epoch in score.epochs if len(epoch.phases)]
     usual = _read_tone(top, epochs.pop()) if plan.has_usual_tone else None
     reading = _read_tone(top, epochs.pop()) if plan.worst else None
     if plan.worst is None or reading is None:

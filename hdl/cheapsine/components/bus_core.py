@@ -45,7 +45,7 @@ class BusCore(wiring.Component):
         spec, self._file = core._spec, core._spec.request.file
         self._core, self._bus = core, BUSES[str(self._file.bus)]
         self._registers = may_be_unused(
-            Registers(spec.request, spec.registered_inputs, spec.after_reset)
+            Registers(spec.request, spec.registered_inputs, spec.after_reset, core._ram_watch)
         )
         self.registers = {name: register.offset for name, register in self._registers.map.items()}
         self._direct = {name: each.layout for name, each in spec.data.items()} | spec.side_bands
@@ -72,7 +72,7 @@ class BusCore(wiring.Component):
             )
             m.d.comb += inner.eq(getattr(self, name))
         m.d.comb += [core.i.valid.eq(self.enable), self.ready.eq(core.i.ready)]
-        m.d.comb += registers.beat.eq(self.enable & self.ready)
+        m.d.comb += registers.beat.eq(self.enable & core._ready)
         if self._file.trigger:
             m.d.comb += registers.trigger.eq(self.trigger)
         wiring.connect(m, core.o, wiring.flipped(self.o))

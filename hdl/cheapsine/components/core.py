@@ -2,13 +2,14 @@
 
 from typing import Any, Self
 
-from amaranth.hdl import Module, Signal, Value
+from amaranth.hdl import Module, ResetInserter, ResetSignal, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
 from ..hardware import stalls
 from ..hardware.pacing import pace, until_served
+from ..hardware.ram_watch import RamWatch
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .specification import Specification
@@ -42,15 +43,16 @@ class Core(wiring.Component):
         super().__init__({"i": wiring.In(i), "o": wiring.Out(o)})
         # Built here, because the latency is whatever the stages add up to.
         self._offered, self._advance = Signal(name="offered"), Signal(name="advance")
+        self._ready = Signal(name="ready")
+        self._ram_watch = watch = RamWatch.of(spec.request, spec.design)
         values = {name: Value.cast(self.i.payload[name]) for name in inputs}
-        built = stalls.build(
-            spec.request, spec.design, values, self._offered, self._advance, spec.least_latency
-        )
+        flags = self._offered, self._advance
+        built = stalls.build(spec.request, spec.design, values, *flags, spec.least_latency, watch)
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
             self._stages.d.comb += Value.cast(self.o.payload[name]).eq(value)
-        self._stages.d.comb += self.o.valid.eq(built.valid)
+        self._valid = built.valid
 
     @property
     def latency(self) -> int:
@@ -82,18 +84,31 @@ class Core(wiring.Component):
         """The bits in a phase."""
         return self._spec.options.phase_width
 
-    def elaborate(self, platform: object) -> Module:
-        m, advance = Module(), self._advance
-        paced = pace(m, self._spec.options.duty)
-        if self._spec.options.duty < 1 and not self._spec.options.always_ready:
-            paced = until_served(m, paced, advance & self._idle)
-        m.d.comb += self._offered.eq(self.i.valid & paced)
-        if self._waits:
-            m.d.comb += self.i.ready.eq(advance & self._idle & paced)
-        # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
-        m.d.comb += advance.eq(self.o.ready | ~self.o.valid)
+    def elaborate(self, platform: object) -> Any:
+        m, options, watch = Module(), self._spec.options, self._ram_watch
         m.submodules.stages = self._stages
-        return m
+        # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
+        m.d.comb += self._advance.eq(self.o.ready | ~self._valid)
+        can_take, allowed = self._advance & self._idle, pace(m, options.duty)
+        if options.duty < 1 and not options.always_ready:
+            allowed = until_served(m, allowed, can_take)
+        if watch and self._waits:
+            allowed &= ~watch.asleep
+        m.d.comb += [self._offered.eq(self.i.valid & allowed), self._ready.eq(can_take & allowed)]
+
+        ready, valid = Value.cast(self._ready), self._valid
+        if watch:
+            resetting = watch.asleep | ResetSignal(allow_reset_less=True)
+            m.d.comb += watch.is_in_use.eq(self._offered & ~resetting)
+            # These cannot wait for the reset, which comes a clock after the check.
+            if self._spec.request.file.streams and not watch.is_cautious:
+                ready &= ~watch.fails
+            if self._latency <= watch.verdict_clock and not watch.is_cautious:
+                valid &= ~watch.fails
+        m.d.comb += self.o.valid.eq(valid)
+        if self._waits:
+            m.d.comb += self.i.ready.eq(ready)
+        return ResetInserter(watch.asleep)(m) if watch else m
 
     def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:
         """The samples in this shape; with a second output, in two such arrays."""

@@ -8,6 +8,7 @@ from amaranth.hdl import Cat, ClockDomain, Elaboratable, Module, Value
 from numpy.typing import NDArray
 
 from ..design.phases import Inputs, all_phases, all_samples
+from ..hardware import ram_watch
 from ..hardware.handover import BUS_DOMAIN
 from ..request.controls import CONTROLS, SIDE_BANDS, Unit
 from ..request.register_map import first_register_map, unsigned_register_map
@@ -33,6 +34,8 @@ class Top(Ports, Elaboratable):
         Clocks from a beat until the core can take the next.
     spacing:
         The most clocks that a beat then waits: more than that if the core is free-running.
+    first_reset:
+        The clocks of reset after which it is sure to be as after any later one, from power-up.
     """
 
     _MustUse__silence = True  # it is often made only to be asked about
@@ -44,6 +47,8 @@ class Top(Ports, Elaboratable):
         self.behaviour = stored or Stored(self.core.latency, self.core._interval)
         self.latency, self.interval = self.behaviour.latency, self.behaviour.interval
         self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
+        watch = self.core._ram_watch
+        self.first_reset = ram_watch.MOST_CLOCKS if watch and watch.is_cautious else 1
         self._on_bus = may_be_unused(BusCore(self.core)) if spec.request.has_registers else None
         self.registers = self._on_bus._registers.map if self._on_bus else {}
         if not self.behaviour.takes_negatives:

@@ -28,7 +28,8 @@ class _Member(NamedTuple):
 
 def _plain(spec: Specification) -> Specification:
     """A core with the same samples, but whole adders, plain products, and tables in ROMs."""
-    design, device = spec.design, replace(DEVICES["generic"], pads_roms=False)
+    design = spec.design
+    device = replace(DEVICES["generic"], pads_roms=False, ram_wakes_late=False)
     tables = tuple(place for place, table in enumerate(design.tables) if table.constant is None)
     design = replace(
         design, architecture=Architecture.default(device), in_ram=tables, phase_in_dsp=True

@@ -33,6 +33,7 @@ _CROSSING = (
     "end at *_sync_stage0, or start at a register that is steady while it is read: "
     "registers_*_byte* and handover_kept"
 )
+_LATE_RAM = "an iCE40's reads 0 for about 3 us after configuration"
 _PARTS = {"in_i": "the real part", "in_q": "the imaginary part"}
 _MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j in_q) exp(jp)")
 
@@ -303,8 +304,9 @@ def _insides(top: Top) -> _Facts:
         yield "dither", "pseudo-random; it starts again at reset, and moves once a beat"
     if device.name == "up5k" and spec.multipliers:
         yield "DSP blocks", "give synth_ice40 its -dsp flag, or the products are in logic"
-    if device.pads_roms and estimate(spec).block_rams:
-        yield "RAM", "on an iCE40 it reads 0 for about 3 us after configuration; reset until then"
+    if device.ram_wakes_late and estimate(spec).block_rams:
+        remedy = "with --no-init, hold it" if top.file.no_init else "the core stays"
+        yield "RAM", f"{_LATE_RAM}; {remedy} in reset until then"
     yield "formula", formula(top)
     names = _NAMES + (". plus_cN is the polynomial as far as cN" if spec.design.chain else "")
     names += "; a _block is for a DSP block" if spec.multipliers else ""

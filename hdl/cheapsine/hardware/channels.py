@@ -7,10 +7,9 @@ from amaranth.lib.memory import Memory
 
 from ..rtl import UNINITIALIZED
 from .accumulator import AccumulatorPorts
+from .ram_watch import LEAST_WORDS, PROBED_WORD, RamWatch
 from .turn import Turn
 
-# Fewer accumulators than this are not worth a memory.
-_LEAST_IN_MEMORY = 4
 #: Tells synthesis that no word of a RAM is used which was read as it was written.
 NO_COLLISIONS: Any = {"no_rw_check": 1, "ramstyle": "no_rw_check"} | UNINITIALIZED
 
@@ -40,9 +39,12 @@ class AccumulatorRing(AccumulatorPorts):
     what comes out of it is taken as zero.
     """
 
-    def __init__(self, turn: Turn, chained: bool, channels: int) -> None:
+    def __init__(self, turn: Turn, chained: bool, channels: int, watch: RamWatch | None) -> None:
         super().__init__(turn, Shape(turn.width), chained)
-        self._channels = channels
+        self._channels, self._probed_bit = channels, Signal(name="probed_bit")
+        self._watch = watch if watch and not watch.has_rom and channels >= LEAST_WORDS else None
+        if self._watch:
+            self._watch.expect_one(self._probed_bit)
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
@@ -50,7 +52,7 @@ class AccumulatorRing(AccumulatorPorts):
         tail = Signal(self._turn.width, name="tail")
         m.d.comb += self.phase.eq(Mux(self.sync, 0, head))
         m.d.comb += tail.eq(Mux(self.sync, self.step, self._advanced(m, head)))
-        queue = self._in_memory if self._channels >= _LEAST_IN_MEMORY else self._in_registers
+        queue = self._in_memory if self._channels >= LEAST_WORDS else self._in_registers
         behind_head = queue(m, tail)
         with m.If(self.beat):
             m.d.sync += head.eq(behind_head)
@@ -67,15 +69,24 @@ class AccumulatorRing(AccumulatorPorts):
     def _in_memory(self, m: Module, tail: Signal) -> Value:
         # The read port and `head` hold two places. A word is read just before it is written again,
         # and never on the same clock, so synthesis need not guard against a collision.
-        depth = self._channels - 1
+        depth, moves, watch = self._channels - 1, Value.cast(self.beat), self._watch
+        if watch:  # one place is a register, so that the first beat leaves the memory to the watch
+            last, has_last = Signal.like(tail, name="last"), Signal(name="has_last")
+            with m.If(self.beat):
+                m.d.sync += [last.eq(tail), has_last.eq(1)]
+            depth, moves, tail = depth - 1, self.beat & has_last, last
         memory: Any = Memory(shape=len(tail), depth=depth, init=[], attrs=NO_COLLISIONS)
         m.submodules.memory = memory
         write, read = ports_of(memory)
         address = Signal(range(depth), name="address")
         gone_round = Signal(name="gone_round")
-        m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(self.beat)]
-        m.d.comb += [read.addr.eq(following(address, depth)), read.en.eq(self.beat)]
-        with m.If(self.beat):
+        m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(moves)]
+        m.d.comb += [read.addr.eq(following(address, depth)), read.en.eq(moves)]
+        if watch:  # the address is then 0, so the word that is read is the probed one
+            m.d.comb += write.addr.eq(address | Mux(watch.writes, PROBED_WORD, 0))
+            m.d.comb += [write.data.eq(tail | watch.writes), write.en.eq(moves | watch.writes)]
+            m.d.comb += [read.en.eq(moves | watch.reads), self._probed_bit.eq(read.data[0])]
+        with m.If(moves):
             m.d.sync += address.eq(read.addr)
             m.d.sync += gone_round.eq(gone_round | (address == depth - 1))
         return Mux(gone_round, read.data, 0)

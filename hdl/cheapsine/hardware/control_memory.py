@@ -12,6 +12,7 @@ from ..rtl import UNINITIALIZED
 from .active import ActiveRegisters
 from .channels import NO_COLLISIONS, following, ports_of
 from .modulus import is_within
+from .ram_watch import PROBED_WORD, RamWatch
 from .turn import Turn
 
 
@@ -27,10 +28,15 @@ class ControlMemory(ActiveRegisters):
     """
 
     def __init__(
-        self, request: Request, shadow: Mapping[str, Value], controls: Mapping[str, Signal]
+        self,
+        request: Request,
+        shadow: Mapping[str, Value],
+        controls: Mapping[str, Signal],
+        watch: RamWatch | None,
     ) -> None:
         super().__init__(request, shadow, controls)
         self._depth = memory_depth(request)
+        self._watch = watch if watch and not watch.has_rom else None
         self._clearing = Signal(name="clearing", init=1)
         # High for a clock more than that, in which `chosen` takes the address from the registers.
         self._starting = Signal(name="starting", init=1)
@@ -47,26 +53,32 @@ class ControlMemory(ActiveRegisters):
         exists = Signal(name="exists", init=1)
         m.d.sync += self._starting.eq(self._clearing)
         with m.If(self._clearing):
-            m.d.sync += self._chosen.eq(following(self._chosen, self._depth))
-            m.d.sync += self._clearing.eq(self._chosen != self._depth - 1)
+            with m.If(~self._watch.writes if self._watch else 1):
+                m.d.sync += self._chosen.eq(following(self._chosen, self._depth))
+                m.d.sync += self._clearing.eq(self._chosen != self._depth - 1)
         with m.Elif(self.steady):  # these two are a clock late, but before the next write
             m.d.sync += self._chosen.eq(Cat(*(value[: turn.width] for turn, value in parts)))
             m.d.sync += exists.eq(Cat(*(is_within(turn, value) for turn, value in parts)).all())
         m.d.comb += self._applies.eq(self.apply & exists)
 
-    def _levels(self, m: Module, masked: Value) -> Any:
-        """Adds their memory, and returns its read port."""
+    def _levels(self, m: Module, masked: Value, address: Value, reads: Value) -> None:
+        """Add their memory, which is read at this address."""
         names = [name for name in self._controls if name not in self._pulses]
         resets = Cat(*(Const(self._stored[n].init, len(self._stored[n])) for n in names))
         shadow = Cat(*(self._shadow[name] for name in names))
         write, read = self._memory(m, "levels", len(resets), NO_COLLISIONS)
         m.d.comb += [write.en.eq(self._clearing | self._applies), write.addr.eq(self._chosen)]
+        word: Value = Mux(self._clearing, resets, shadow)
         if writes_wait_for_clearing(self._request):
-            m.d.comb += [self.blocks_writes.eq(self._starting), write.data.eq(shadow)]
-        else:
-            m.d.comb += write.data.eq(Mux(self._clearing, resets, shadow))
+            m.d.comb += self.blocks_writes.eq(self._starting)
+            word = shadow
+        if watch := self._watch:  # it comes before the clearing, while `chosen` is still 0
+            m.d.comb += write.addr.eq(self._chosen | Mux(watch.writes, PROBED_WORD, 0))
+            m.d.comb += watch.bus_bit.eq(read.data[0])
+            word, reads = word | watch.writes, reads | watch.reads
+            address = Mux(watch.reads, PROBED_WORD, address)
+        m.d.comb += [write.data.eq(word), read.addr.eq(address), read.en.eq(reads)]
         m.d.comb += Cat(*(self._stored[n] for n in names)).eq(Mux(masked, resets, read.data))
-        return read
 
     def _pulse(self, m: Module, name: str, taken: Value, address: Value, attributes: Any) -> Any:
         """Adds its memory, and returns the read port. ``taken`` writes 0, and an apply 1."""
@@ -116,8 +128,7 @@ class ManyChannels(ControlMemory):
             m.d.comb += self._controls["sync"].eq(self._stored["sync"] | together)
 
         self._choose(m)
-        read = self._levels(m, masked=self._starting)
-        m.d.comb += [read.addr.eq(upcoming), read.en.eq(self.beat | ~self._applies)]
+        self._levels(m, self._starting, upcoming, self.beat | ~self._applies)
 
         busy = self._starting | (self.beat & (chosen[0] == upcoming[0]))
         for name in self._pulses:
@@ -158,8 +169,7 @@ class Profiles(ControlMemory):
             m.d.sync += is_current.eq(0)
 
         self._choose(m)
-        read = self._levels(m, masked)
-        m.d.comb += [read.addr.eq(picked), read.en.eq(reads)]
+        self._levels(m, masked, picked, reads)
 
         busy, after_beat = self._starting | (reads & collides), Signal(name="after_beat")
         m.d.sync += after_beat.eq(self.beat)

@@ -86,7 +86,7 @@ def waves(
         under, over = datapath.magnitudes(arithmetic, design, octant.y)
         magnitudes = octant.swapped(pipe, "magnitude", under.value, over.value)
         return dict(zip(names, map(Folded, octant.signs, magnitudes), strict=True))
-    for name in names:
+    for name in reversed(names):  # the sine first, as a RAM watch needs
         with pipe.named(prefix(name, names)):
             own = _phase_of(name, phase)
             negative, x = fold(pipe, own)
@@ -122,7 +122,7 @@ def samples(
         both = datapath.magnitudes(arithmetic, design, octant.y, leaves_addend=True)
         under, over = map(finished, both, signs)
         return dict(zip(names, octant.swapped(pipe, "sample", under, over), strict=True))
-    for name in names:
+    for name in reversed(names):  # the sine first, as a RAM watch needs
         with pipe.named(prefix(name, names)):
             own = _phase_of(name, phase)
             if design.quadrants == 4:

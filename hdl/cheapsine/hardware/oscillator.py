@@ -105,7 +105,7 @@ def _accumulate(
         time = max(step.time, carry.time)
         accumulator: AccumulatorPorts
         if options.channels > 1:
-            accumulator = AccumulatorRing(turn, chained, options.channels)
+            accumulator = AccumulatorRing(turn, chained, options.channels, pipe.ram_watch)
         else:
             deferred_bits = design.architecture.depth.deferred_bits
             accumulator = Accumulator(turn, step.value.shape(), chained, deferred_bits)

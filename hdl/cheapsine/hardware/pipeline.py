@@ -11,6 +11,7 @@ from amaranth.hdl import Cat, Const, Module, Shape, Signal, Value
 
 from ..design.formats import Fixed
 from ..rtl.amaranth_internals import may_be_unused, signals_in
+from .ram_watch import RamWatch
 
 
 def shape_of(format: Fixed) -> Shape:
@@ -64,8 +65,8 @@ class Pipeline:
     the valid flag has to be right after a reset.
     """
 
-    def __init__(self) -> None:
-        self.m, self.interval = may_be_unused(Module()), 1
+    def __init__(self, ram_watch: RamWatch | None = None) -> None:
+        self.m, self.interval, self.ram_watch = may_be_unused(Module()), 1, ram_watch
         self._steady: dict[int, tuple[Signal, float]] = {}  # each with the last clock of its value
         self._lines: dict[tuple[int, int | None], list[Value]] = {}
         self._parts: dict[str, int] = {}

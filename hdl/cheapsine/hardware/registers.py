@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
+from amaranth.hdl import Cat, Const, Module, Mux, ResetInserter, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
@@ -26,6 +26,7 @@ from ..rtl.amaranth_internals import may_be_unused
 from .active import ActiveRegisters, OneChannel
 from .control_memory import ManyChannels, Profiles
 from .handover import BUS_DOMAIN, Crossing, Handover, SameClock
+from .ram_watch import RamWatch
 
 WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 
@@ -52,8 +53,13 @@ class Registers(wiring.Component):
     trigger: Signal
 
     def __init__(
-        self, request: Request, widths: Mapping[str, int], after_reset: Mapping[str, int]
+        self,
+        request: Request,
+        widths: Mapping[str, int],
+        after_reset: Mapping[str, int],
+        ram_watch: RamWatch | None,
     ) -> None:
+        self._ram_watch = ram_watch
         self.map = register_map(request, widths)
         self.controls = {
             name: Signal(bits, name=name, init=after_reset[name]) for name, bits in widths.items()
@@ -114,16 +120,20 @@ class Registers(wiring.Component):
         commands |= {name: CONTROLS[name].command or 0 for name in PULSES}
         shadow |= {name: handover.command[bit.bit_length() - 1] for name, bit in commands.items()}
 
-        kind: type[ActiveRegisters] = OneChannel
-        if self._file.profiles:
-            kind = Profiles
-        elif self._options.channels > 1:
-            kind = ManyChannels
-        m.submodules.active = active = kind(self._request, shadow, self.controls)
+        # No apply lands while the core waits for its RAM, and a memory starts again with the core.
+        watch = self._ram_watch
+        asleep = watch.asleep if watch else Const(0)
+        active: ActiveRegisters
+        if self._file.profiles or self._options.channels > 1:
+            kind = Profiles if self._file.profiles else ManyChannels
+            active = kind(self._request, shadow, self.controls, watch)
+            m.submodules.active = ResetInserter(asleep)(active) if watch else active
+        else:
+            m.submodules.active = active = OneChannel(self._request, shadow, self.controls)
         m.d.comb += self._decodes.eq(self.write & ~active.blocks_writes)
         m.d.comb += active.profile.eq(self.profile)
         m.d.comb += [active.beat.eq(self.beat), active.apply.eq(handover.apply)]
-        m.d.comb += [handover.busy.eq(active.busy), handover.ended.eq(active.done)]
+        m.d.comb += [handover.busy.eq(active.busy | asleep), handover.ended.eq(active.done)]
         m.d.comb += [active.clear.eq(handover.clear_ended), active.steady.eq(handover.steady)]
 
     def _is_stale(self, m: Module, writes: Mapping[str, Value]) -> Value:

@@ -15,6 +15,7 @@ from .dithering import Dither
 from .folding import Folded
 from .output_stage import finish
 from .pipeline import Pipeline, Timed
+from .ram_watch import RamWatch
 from .signal_path import SignalPath, tone_total
 from .turn import Turn
 
@@ -47,10 +48,15 @@ class _Samples(NamedTuple):
 
 
 def build(
-    request: Request, design: Design, values: dict[str, Value], valid: Value, least_latency: int = 0
+    request: Request,
+    design: Design,
+    values: dict[str, Value],
+    valid: Value,
+    least_latency: int = 0,
+    ram_watch: RamWatch | None = None,
 ) -> Stages:
     """The stages for beats with these input values. A mixer's lanes are side by side in them."""
-    pipe, options = Pipeline(), request.options
+    pipe, options = Pipeline(ram_watch), request.options
     beat, ready = _beats(pipe, request, design, valid)
     inputs = _inputs(pipe, request, design, values)
     phases, beside = _phases(pipe, design, options, beat, inputs)
@@ -78,6 +84,8 @@ def build(
         outputs["marker"] &= is_valid
     if options.channels > 1 and not options.sum:
         outputs["channel"] = _channel(pipe, request, done, latency)
+    if ram_watch:
+        pipe.add("ram_watch", ram_watch.module())
     return Stages(pipe.m, outputs, is_valid, ready, latency, samples.interval)
 
 

@@ -8,6 +8,7 @@ from ..design.parameters import Design
 from ..request.cores import Request
 from ..rtl.amaranth_internals import may_be_unused
 from . import stages
+from .ram_watch import RamWatch
 from .stages import Stages
 
 # Only these must be low after a reset. A marker may be watched without the valid flag.
@@ -21,11 +22,12 @@ def build(
     valid: Value,
     advance: Value,
     least_latency: int,
+    ram_watch: RamWatch | None,
 ) -> Stages:
     """The stages of :func:`.stages.build`, which wait while ``advance`` is low."""
     if design.architecture.has_skid_buffer:
-        return _with_skid_buffer(request, design, values, valid, advance, least_latency)
-    built = stages.build(request, design, values, valid, least_latency)
+        return _with_skid_buffer(request, design, values, valid, advance, least_latency, ram_watch)
+    built = stages.build(request, design, values, valid, least_latency, ram_watch)
     return built if request.options.always_ready else _enabled(built, advance)
 
 
@@ -42,6 +44,7 @@ def _with_skid_buffer(
     valid: Value,
     advance: Value,
     least_latency: int,
+    ram_watch: RamWatch | None,
 ) -> Stages:
     """Stages whose clock enable comes straight from a register.
 
@@ -56,7 +59,7 @@ def _with_skid_buffer(
         m.d.sync += register.eq(value)
         return register
 
-    enable = Signal(name="enable")
+    enable = Signal(name="enable", reset_less=ram_watch is not None)  # which works in a reset
     m.d.sync += enable.eq(advance)
 
     def buffered(name: str, value: Value) -> Signal:
@@ -66,7 +69,9 @@ def _with_skid_buffer(
 
     values = {name: delayed("in", name, value) for name, value in values.items()}
     valid = delayed("in", "valid", valid)
-    late = _enabled(stages.build(request, design, values, valid, least_latency - 1), enable)
+    late = _enabled(
+        stages.build(request, design, values, valid, least_latency - 1, ram_watch), enable
+    )
     late.m.submodules.skid_buffer = m
     return replace(
         late,

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 from amaranth.hdl import Cat, Const, Mux, Shape, Value
 from amaranth.lib.memory import Memory
 
+from ..design import model
 from ..design.formats import rescale
 from ..design.parameters import Design, Table
-from ..request.devices import Depth, Device
+from ..request.devices import Depth
 from .pipeline import Pipeline, Timed, shape_of
+from .ram_watch import find_probe
 
 
 @dataclass(frozen=True)
@@ -69,12 +72,10 @@ class Rom:
     whose words are not full, and it would take constant padding out again.
     """
 
-    def __init__(
-        self, name: str, tables: Sequence[Table], shape: Shape, segment: Timed, device: Device
-    ) -> None:
-        self.name, self.tables, self.shape, self.segment = name, tables, shape, segment
-        self._device = device
-        self._fill = device.ram_word(len(tables[0].values)) if device.pads_roms else 1
+    def __init__(self, design: Design, place: int, tables: Sequence[Table], segment: Timed) -> None:
+        self.name, self.tables, self.segment = design.table_names[place], tables, segment
+        self.shape = shape_of(_joined(tables).format)
+        self._design, self._place = design, place
         self._word: Timed | None = None
 
     def read(self, pipe: Pipeline, time: int) -> Timed:
@@ -86,16 +87,44 @@ class Rom:
                 for bit in range(self.shape.width)
             ]
             stored = [column for column in columns if len(set(column)) > 1]
-            padding = [address & 1 for address in range(len(columns[0]))]
-            stored += [padding] * (-len(stored) % self._fill)
-            data = iter(self._memory(pipe, stored, time) if stored else [])
+            device, depth = self._design.device, len(columns[0])
+            padding = [int(address < depth // 2) for address in range(depth)]
+            stored += [padding] * (-len(stored) % device.ram_word(depth) * device.pads_roms)
+            data = iter(self._columns(pipe, stored, time) if stored else [])
             bits = (
                 next(data) if len(set(column)) > 1 else Const(column[0], 1) for column in columns
             )
             self._word = Timed(pipe.wire(f"{self.name}_word", Cat(*bits)), time)
         return self._word
 
-    def _memory(self, pipe: Pipeline, columns: list[list[int]], time: int) -> list[Value]:
+    def _columns(self, pipe: Pipeline, columns: list[list[int]], time: int) -> list[Value]:
+        """Each column's bit at this clock. The first ROM of a core also answers its RAM watch."""
+        address, watch = pipe.at(self.segment, time - 1), pipe.ram_watch
+        enable = pipe.enable(address, time - 1)
+        if not (watch and watch.needs_rom):
+            return self._memory(pipe, columns, address, enable, time)
+
+        first = self._address_at_phase_0()
+        top_bits, place = find_probe(columns, first)
+        is_inverted = not columns[place][first]
+        columns = list(columns)
+        columns[place] = [bit ^ is_inverted for bit in columns[place]]
+        address = watch.rom_address(address, Const(first, len(address)), top_bits, time)
+        bits = self._memory(pipe, columns, address, enable | watch.reads, time)
+        watch.expect_one(bits[place])
+        if is_inverted:
+            bits[place] = ~bits[place]
+        return bits
+
+    def _address_at_phase_0(self) -> int:
+        """That of the sine, whose tables are read first."""
+        if self._place <= len(self._design.chain):
+            return 0
+        return int(model.addresses(self._design, np.zeros(1, int))[self._place][0])
+
+    def _memory(
+        self, pipe: Pipeline, columns: list[list[int]], address: Value, enable: Value, time: int
+    ) -> list[Value]:
         rows = zip(*columns, strict=True)
         words = [sum(bit << place for place, bit in enumerate(row)) for row in rows]
         attributes: Any = {"rom_style": "block"}
@@ -104,10 +133,13 @@ class Rom:
         port = memory.read_port()
         port.addr.name, port.en.name, port.data.name = "port_addr", "port_en", "port_data"
         # Yosys reads the memory's attribute. The HDL writer puts these where the vendors look.
-        port.data.attrs.update(attributes | dict(self._device.rom_attributes), stage=time)
-        address = pipe.at(self.segment, time - 1)
-        pipe.m.d.comb += [port.addr.eq(address), port.en.eq(pipe.enable(address, time - 1))]
+        port.data.attrs.update(attributes | dict(self._design.device.rom_attributes), stage=time)
+        pipe.m.d.comb += [port.addr.eq(address), port.en.eq(enable)]
         return list(port.data)
+
+
+def _joined(tables: Sequence[Table]) -> Table:
+    return Table(sum((table.values for table in tables), ()), tables[0].fraction)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -154,12 +186,11 @@ def side_by_side(
 ) -> Sequence[Coefficient]:
     """Tables with one address, which stand for the design's at ``place``."""
     depth, name = design.architecture.depth, design.table_names[place]
-    whole = Table(sum((part.values for part in parts), ()), parts[0].fraction)
     if address is None or place not in design.in_ram:
         # A half that is constant is read like the other, so that the two stay in step.
-        address = address if whole.constant is None else None
+        address = address if _joined(parts).constant is None else None
         return [Coefficient(name, part, address, depth) for part in parts]
-    rom = Rom(name, parts, shape_of(whole.format), address, design.device)
+    rom = Rom(design, place, parts, address)
     late = _registers_rom(design, place)
     return [
         RomCoefficient(name, part, rom=rom, place=index, registered=late)

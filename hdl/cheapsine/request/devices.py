@@ -88,6 +88,8 @@ class Device:
         Those by which the family's own tools put a ROM into a RAM block.
     pads_roms:
         Whether a ROM's words must fill its blocks, as on the iCE40.
+    ram_wakes_late:
+        Whether its RAM may read zero for a while after configuration, as the iCE40's does.
     merges_logic:
         Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
         If not, cells are counted as look-up tables and registers are free.
@@ -126,6 +128,7 @@ class Device:
     ram_width: int = 16
     rom_attributes: tuple[tuple[str, str], ...] = _LATTICE_ROM
     pads_roms: bool = True
+    ram_wakes_late: bool = True
     merges_logic: bool = True
     lut_inputs: int = 4
     logic_ram_bits: int = 64
@@ -165,6 +168,7 @@ class Device:
 # The families with distributed RAM. Their cells are counted as look-up tables.
 _LUT_RAM: Any = {
     "pads_roms": False,
+    "ram_wakes_late": False,
     "merges_logic": False,
     "default_depth": _TWO_ROWS,
     "logic_ram_bits": 1500,

@@ -130,7 +130,7 @@ class Operators:
             return then
         if condition == (0,):
             return otherwise
-        if (then, otherwise) == ((1,), (0,)):
+        if op == "?" and (then, otherwise) == ((1,), (0,)):  # an if statement also removes an X
             return condition
         if (inner := whole(otherwise, op)) and inner.inputs[0] == then:
             condition, otherwise = self.binary("|", condition, inner.controls[0]), inner.inputs[1]

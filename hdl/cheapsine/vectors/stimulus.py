@@ -74,14 +74,14 @@ def check_spacing(options: Options) -> None:
 
 
 def framed(top: Top, run: Run) -> Run:
-    """The run with one clock of reset before it, and enough idle ones after it to see its end.
+    """The run with a reset before it, and enough idle ones after it to see its end.
 
     A core with a bus and no source has no idle clocks, so its bus master waits for that sample.
     """
     if top.bus and not run.bus:
         run = bus_master.written(top, run)
     idle = top.latency + 2 if top.sources or not top.bus else 0
-    return clocks(top, 1, reset=1) + run + clocks(top, idle, valid=0)
+    return clocks(top, top.first_reset, reset=1) + run + clocks(top, idle, valid=0)
 
 
 def code_length(top: Top) -> int:
