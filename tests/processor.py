@@ -11,13 +11,14 @@ class Processor:
     `markers` are the numbers of the samples that had one.
     """
 
-    def __init__(self, core, ctx):
-        self.core, self.ctx = core, ctx
+    def __init__(self, core, ctx, domain="sync"):
+        self.core, self.ctx, self.domain, self.clocks = core, ctx, domain, 0
         self.phases, self.samples, self.markers = [], [], []
 
     async def tick(self):
         o, bus = self.core.o, self.core.bus
-        *_, valid, payload, ack, data = await self.ctx.tick().sample(
+        self.clocks += 1
+        *_, valid, payload, ack, data = await self.ctx.tick(self.domain).sample(
             o.valid, o.p, bus.ack, bus.dat_r
         )
         if "marker" in payload.shape().members and payload.marker:

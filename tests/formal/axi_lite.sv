@@ -1,6 +1,6 @@
 // AXI4-Lite, around an NCO named `core`. The master may do all that the standard allows.
 module properties (
-    input wire clk, rst, enable, profile,
+    input wire clk, rst, sample_clk, sample_rst, enable, profile,
     input wire [3:0] step,
     input wire [7:0] awaddr, araddr,
     input wire [31:0] wdata,
@@ -15,7 +15,12 @@ module properties (
 `ifdef FABRIC
         .profile, .step,
 `endif
-        .clk, .rst, .enable,
+`ifdef TWO_CLOCKS
+        .bus_clk(clk), .bus_rst(rst), .clk(sample_clk), .rst(sample_rst),
+`else
+        .clk, .rst,
+`endif
+        .enable,
         .s_axil_awaddr(awaddr), .s_axil_awprot(3'd0), .s_axil_awvalid(awvalid),
         .s_axil_awready(awready),
         .s_axil_wdata(wdata), .s_axil_wstrb(wstrb), .s_axil_wvalid(wvalid), .s_axil_wready(wready),
@@ -52,7 +57,7 @@ module properties (
         if (r_held) assert (rvalid && rdata == r_was);
         assert (addresses == bvalid && words == bvalid && reads == rvalid);
         assert (bresp == 0 && rresp == 0);
-        assert (write_wait <= `LONGEST_WRITE && read_wait <= 2);
+        assert (write_wait <= `LONGEST_WRITE && read_wait <= `LONGEST_READ);
     end else
         assert (!bvalid && !rvalid && !awready && !wready && !arready);
 endmodule

@@ -1,7 +1,8 @@
 // The crossing of a Wishbone NCO named `core`, with --async-bus, --trigger and --offset.
 //
 // In each step of the proof either clock may have an edge, or both, or none, and either side may be
-// in reset. The test brings out the wires whose names begin with `inner_`.
+// in reset. With ANY_STATE the core has no initial values, and is first reset on both sides for four
+// clocks of each. The test brings out the wires whose names begin with `inner_`.
 module properties (
     input wire clk, rst, trigger, bus_clk, bus_rst, asks, we,
     input wire [5:0] adr,
@@ -19,10 +20,20 @@ module properties (
         .inner_shadow_step, .inner_shadow_offset, .inner_step, .inner_offset
     );
 
+`ifdef ANY_STATE
+    reg [2:0] sample_edges = 0, bus_edges = 0;
+    wire has_started = sample_edges == 4 && bus_edges == 4;
+    always @(posedge clk) sample_edges <= sample_edges + (sample_edges < 4);
+    always @(posedge bus_clk) bus_edges <= bus_edges + (bus_edges < 4);
+    always @* if (!has_started) assume (rst && bus_rst);
+`else
+    wire has_started = 1;
+`endif
+
     // An apply gets a ticket as it is taken, and uses it up as it lands.
     reg ticket = 0, used = 0;
     reg [7:0] asked_for = 0, landed = 0;
-    reg [2:0] waited = 0;
+    reg [3:0] waited = 0;
     always @(posedge bus_clk) begin
         if (inner_asked && !bus_rst) {ticket, asked_for} <= {!used, shadow};
         waited <= !bus_rst && asks && !ack ? waited + 1 : 0;
@@ -43,19 +54,23 @@ module properties (
         if (bus_rst) may_vanish <= 1;
         cancelled <= inner_pending && (cancelled || armed && &held && ack && &was_pending);
         was_pending <= {was_pending[0], inner_pending};
-        back <= cancelled && there == 5 ? back + 1 : 0;
+        back <= cancelled && there == 5 && !bus_rst ? back + 1 : 0;
     end
     always @(posedge clk or negedge cancelled)
         if (!cancelled) there <= 0;
         else if (there < 5 && !rst) there <= there + 1;
 
-    always @* begin
+    reg has_written = 0;
+    always @(posedge bus_clk) if (asks && we && !bus_rst) has_written <= 1;
+
+    always @* if (has_started) begin
+        if (!inner_pending && !has_written) assert (shadow == 0);  // the registers start reset
         if (inner_lands) assert (ticket != used);  // it was asked for, and lands once
         if (inner_lands) assert (shadow == asked_for);  // what crosses is steady
         assert ({inner_step, inner_offset} == landed);  // no update is torn
         if (inner_lands) assert (inner_pending);  // nothing lands once a cancel is settled
         if (!inner_pending && !may_vanish) assert (ticket == used);  // only an armed one is withdrawn
         assert (back <= 4);  // a cancel is never dropped, and needs no trigger
-        assert (waited <= 2);  // no access waits for the other clock
+        assert (waited <= `LONGEST_WRITE);  // no access waits long for the other clock
     end
 endmodule

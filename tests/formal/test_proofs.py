@@ -13,6 +13,7 @@ import pytest
 
 from bench.netlists import with_skid_buffer
 from cheapsine.export.source import source
+from cheapsine.hardware import handover
 from cheapsine.search.choice import find_top
 from cheapsine_boards import toolchain
 
@@ -20,6 +21,8 @@ pytestmark = [pytest.mark.slow, pytest.mark.abc]
 
 SMALL = {"output_width": 4, "phase_width": 4, "device": "hx8k"}
 INNER_WIDTH = 4
+#: In place of 1024 bus clocks, which only makes a counter shorter. A simulation has the real one.
+PATIENCE = 4
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,45 @@ SKID_BUGS = {
     "a waiting sample is lost": (r"kept_valid <= skid_buffer_out_valid", "kept_valid <= 1'b0"),
     "the stages never wait": (r"if \(skid_buffer_enable\)", "if (1'b1)"),
 }
+CROSSING = Proof(
+    "crossing",
+    {"interface": "wishbone", "async_bus": True, "trigger": True, "offset": True},
+    bugs={
+        "a reset applies": (
+            r"handover_request \^ \(registers_asked",
+            "handover_request & ~bus_rst ^ (registers_asked",
+        ),
+        "a reset tears": (r"if \(handover_wipe\)", "if (bus_rst)"),
+        "a cancel is dropped": (r"\(registers_cancel & ", "(1'b0 & "),
+        "any apply is withdrawn": (r"\(\|\(handover_kept & 5'h10\)\)", "1'b1"),
+        "an old cancel stays on its way": (r"unanswered \| handover_cancel;", "unanswered;"),
+    },
+    flags={"asked": "registers_asked", "lands": "handover_due", "pending": "handover_pending"},
+    words={
+        "step": "active_step",
+        "offset": "active_offset",
+        "shadow_step": "registers_step_byte0",
+        "shadow_offset": "registers_offset_byte0",
+    },
+)
+SHORT_RESETS = {
+    "the bus's reset is not made longer": (r"bus_rst \| handover_bus_waking\[1\]", "bus_rst"),
+    "nor that of the samples": (r"~handover_waking\[0\]", "1'b1"),
+}
+HANGS = {"a write waits for ever": (r"handover_waited \+ 3'd1", "handover_waited")}
+WHOLE_UPDATES = Proof(
+    "whole_updates",
+    {"interface": "wishbone", "trigger": True, "offset": True},
+    bugs={
+        "a stale register is applied": (r"& ~registers_stale\b", ""),
+        "another byte ends the staleness": (
+            r"if \(registers_step_selected & (\w+) & wb_sel\[0\]\)",
+            r"if (registers_step_selected & \1)",
+        ),
+    },
+    flags={"asked": "registers_asked", "lands": "handover_apply", "dropped": "registers_dropped"},
+    words={"step": "active_step", "offset": "active_offset"},
+)
 PROOFS = {
     "axi_stream": AXI_STREAM,
     "axi_stream with a skid buffer": replace(AXI_STREAM, bugs=SKID_BUGS, has_skid_buffer=True),
@@ -92,26 +134,23 @@ PROOFS = {
     ),
     "profiles": PROFILES,
     "profiles on two clocks": replace(PROFILES, options=PROFILES.options | {"async_bus": True}),
-    "crossing": Proof(
-        "crossing",
-        {"interface": "wishbone", "async_bus": True, "trigger": True, "offset": True},
-        bugs={
-            "a reset applies": (
-                r"~bus_rst\) begin\s+handover_kept",
-                "~bus_rst | bus_rst & handover_request) begin handover_kept",
-            ),
-            "a reset tears": (r"if \(handover_wipe\)", "if (bus_rst)"),
-            "a cancel is dropped": (r"\(registers_cancel & ", "(1'b0 & "),
-            "any apply is withdrawn": (r"\(\|\(handover_kept & 5'h10\)\)", "1'b1"),
-            "an old cancel stays on its way": (r"_gates \| handover_cancel;", "_gates;"),
-        },
-        flags={"asked": "registers_asked", "lands": "handover_due", "pending": "handover_pending"},
-        words={
-            "step": "active_step",
-            "offset": "active_offset",
-            "shadow_step": "registers_step_byte0",
-            "shadow_offset": "registers_offset_byte0",
-        },
+    "axi_lite on two clocks": Proof(
+        "axi_lite", {"interface": "axi-lite", "async_bus": True}, AXI_LITE_BUGS | HANGS
+    ),
+    "wishbone on two clocks": Proof(
+        "wishbone", {"interface": "wishbone", "async_bus": True}, WISHBONE_BUGS | HANGS
+    ),
+    "crossing": CROSSING,
+    "crossing from any state": replace(
+        CROSSING, options=CROSSING.options | {"no_init": True}, bugs=SHORT_RESETS
+    ),
+    "whole updates": WHOLE_UPDATES,
+    "whole updates on two clocks": replace(
+        WHOLE_UPDATES,
+        options=WHOLE_UPDATES.options | {"async_bus": True},
+        bugs=WHOLE_UPDATES.bugs
+        | {"no write waits": (r"~handover_blocks_writes", "~handover_bus_waking[0]")},
+        flags=WHOLE_UPDATES.flags | {"lands": "handover_due"},
     ),
 }
 
@@ -136,8 +175,9 @@ def verdicts(proof, folder):
 
     properties = Path(__file__).with_name(f"{proof.properties}.sv")
     (folder / "properties.sv").write_text(properties.read_text())
-    macros = f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8"
-    macros += " -DTWO_CLOCKS" if top.file.async_bus else ""
+    macros = f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8 -DPATIENCE={PATIENCE}"
+    macros += " -DTWO_CLOCKS -DLONGEST_READ=5" if top.file.async_bus else " -DLONGEST_READ=2"
+    macros += " -DANY_STATE" if top.file.no_init else ""
     macros += " -DFABRIC" if top.file.streaming else ""
     clocking = "clk2fflogic" if top.file.async_bus else "async2sync"
     script = []
@@ -154,12 +194,13 @@ def verdicts(proof, folder):
     found = {}
     for number, label in enumerate(texts):
         command = ["berkeley-abc", "-c", f"read {number}.aig; fold; strash; pdr"]
-        printed = subprocess.check_output(command, cwd=folder, text=True, timeout=20)
+        printed = subprocess.check_output(command, cwd=folder, text=True, timeout=180)
         found[label] = re.search("Property proved|was asserted", printed)[0] == "Property proved"
     return found
 
 
 @pytest.mark.parametrize("name", PROOFS)
-def test_the_properties_hold_and_a_planted_bug_breaks_them(name, tmp_path):
+def test_the_properties_hold_and_a_planted_bug_breaks_them(name, tmp_path, monkeypatch):
+    monkeypatch.setattr(handover, "PATIENCE", PATIENCE)
     proof = PROOFS[name]
     assert verdicts(proof, tmp_path) == {"as written": True} | dict.fromkeys(proof.bugs, False)

@@ -1,6 +1,6 @@
 // Wishbone B4 classic, around an NCO named `core`. The master may give up an access at any time.
 module properties (
-    input wire clk, rst, enable, profile,
+    input wire clk, rst, sample_clk, sample_rst, enable, profile,
     input wire [3:0] step,
     input wire cyc, stb, we,
     input wire [5:0] adr,
@@ -14,7 +14,12 @@ module properties (
 `ifdef FABRIC
         .profile, .step,
 `endif
-        .clk, .rst, .enable, .wb_cyc(cyc), .wb_stb(stb), .wb_we(we), .wb_adr(adr), .wb_sel(sel),
+`ifdef TWO_CLOCKS
+        .bus_clk(clk), .bus_rst(rst), .clk(sample_clk), .rst(sample_rst),
+`else
+        .clk, .rst,
+`endif
+        .enable, .wb_cyc(cyc), .wb_stb(stb), .wb_we(we), .wb_adr(adr), .wb_sel(sel),
         .wb_dat_w(dat_w), .wb_ack(ack)
     );
 

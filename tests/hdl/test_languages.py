@@ -74,11 +74,11 @@ def test_slang_finds_an_error():
     st.sampled_from(["93", "08"]),
 )
 @example(IN_A_SYSTEM | {"async_bus": True, "user_width": 2, "last": True}, None, False, "93")
+@example(IN_A_SYSTEM | {"async_bus": True}, None, True, "08")
 @example(IN_A_SYSTEM | {"kind": "nco", "input_width": 16, "channels": 2}, None, True, "08")
 def test_any_core_passes_lint_and_its_bench_in_both_languages(
     tmp_path_factory, options, depth, no_init, standard
 ):
-    no_init &= not options.get("async_bus")
     folder, top = tmp_path_factory.mktemp("core"), at_depth(depth, **options, no_init=no_init)
     texts = {language: source(top, "core", language) for language in (VERILOG, VHDL)}
     for language, text in texts.items():
@@ -97,7 +97,8 @@ def test_any_core_passes_lint_and_its_bench_in_both_languages(
     assert code.count("endmodule") == 1
     assert str(ROOT) not in code
     assert not re.search(r"\\|\b_\w|__|\(\* init|always @\*", code)
-    assert ("initial" in code) == bool(re.search("signal .* :=", texts[VHDL])) == (not no_init)
+    has_values = bool(re.search(r"signal \w+(?<!_table) : .* :=", texts[VHDL]))
+    assert ("initial" in code) == has_values == (not no_init)
 
 
 SHAPES = [

@@ -103,7 +103,6 @@ def test_the_ports_that_each_option_adds(kind, options, ports):
         ({"last": True}, "use --interface axis"),
         ({"trigger": True, "interface": "axis"}, "--trigger is for .* registers"),
         ({"async_bus": True}, "--async-bus is for .* registers"),
-        ({"async_bus": True, "interface": "wishbone", "no_init": True}, "only initial values"),
         ({"user_width": 1, "interface": "axi-lite+axis"}, "no input stream"),
         ({"user_width": 65}, "from 0 to 64, not 65"),
     ],

@@ -1,6 +1,7 @@
 """What crosses between the bus's clock and the samples': its flip-flops, and when it is read."""
 
 import re
+from itertools import groupby
 
 import pytest
 from amaranth.hdl import ClockDomain, Fragment, Module
@@ -10,8 +11,10 @@ from amaranth_boards.arty_a7 import ArtyA7_35Platform
 from cheapsine import BusNCO, generate
 from cheapsine.export.source import source
 from cheapsine.request.names import VERILOG, VHDL
+from cheapsine.request.register_map import APPLY, ARM, CANCEL, DROPPED, PENDING, STALE
 from cheapsine.search.choice import find_top
 from cheapsine_boards.netlist import netlist_of
+from processor import Processor
 from support import wide
 
 CROSSING = {"async_bus": True, "trigger": True, "chirp": True, "output_width": 4, "phase_width": 8}
@@ -92,6 +95,74 @@ def test_no_register_of_the_samples_follows_the_bus_until_an_apply(options, tmp_
     simulator.add_testbench(bench)
     simulator.run()
     assert [name for name in changed if changed[name]] == ["control"]
+
+
+def play_on_two_clocks(program, sample_hz, **options):
+    """Run a processor at 100 MHz. Returns the amplitude and the step of each sample's beat."""
+    core = BusNCO("wishbone", async_bus=True, amplitude=True, output_width=8, **options)
+    m, controls, finished = Module(), [], []
+    m.domains += [ClockDomain("sync"), ClockDomain("bus")]
+    m.submodules.core = core
+
+    async def bench(ctx):
+        await program(Processor(core, ctx, "bus"))
+        finished.append(True)
+
+    async def watch(ctx):
+        taken = core.nco.i.payload
+        async for *_, step, amplitude in ctx.tick().sample(taken.step, taken.amplitude):
+            controls.append((step, amplitude))
+
+    simulator = Simulator(m)
+    simulator.add_clock(1e-8, domain="bus")
+    if sample_hz:
+        simulator.add_clock(1 / sample_hz)
+    simulator.add_testbench(bench)
+    simulator.add_process(watch)
+    simulator.run_until(1.2e-5)
+    assert finished
+    return [each for each, _ in groupby(controls)]
+
+
+def test_two_updates_in_a_row_both_land_whole():
+    async def program(processor):
+        for step, amplitude in (1000, 10), (2000, 20):
+            await processor.write(step=step, amplitude=amplitude, control=1)
+            for _ in range(20):
+                await processor.tick()
+        assert not await processor.access("status") & DROPPED.value
+
+    assert play_on_two_clocks(program, 12.288e6) == [(0, 128), (1000, 10), (2000, 20)]
+
+
+def test_a_write_waits_1024_clocks_for_a_clock_that_is_stopped():
+    async def program(processor):
+        await processor.write(control=1)
+        applied = processor.clocks
+        await processor.write(step=5)
+        assert 1024 <= processor.clocks - applied <= 1027
+        await processor.write(amplitude=5)
+        assert processor.clocks - applied <= 1030
+        assert await processor.access("status") == PENDING.value | DROPPED.value
+        assert await processor.access("control") == STALE.value
+
+    play_on_two_clocks(program, None)
+
+
+def test_no_apply_is_taken_while_a_byte_is_stale():
+    async def program(processor):
+        await processor.write(control=APPLY.value | ARM.value, step=0x1111)
+        await processor.write(control=CANCEL.value)
+        while await processor.access("status") & PENDING.value:
+            pass
+        await processor.write(status=DROPPED.value, amplitude=7, control=1)
+        assert await processor.access("status") == DROPPED.value
+        await processor.access("step", 0x1111, sel=0b0001)
+        await processor.write(control=1)
+        await processor.access("step", 0x1111, sel=0b1110)
+        await processor.write(control=1)
+
+    assert play_on_two_clocks(program, 50e6, trigger=True) == [(0, 128), (0x1111, 7)]
 
 
 def clocked_by(domain, fragment):

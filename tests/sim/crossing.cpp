@@ -78,7 +78,7 @@ static uint32_t access(uint32_t offset, bool writes, uint32_t value) {
     core.wb_cyc = core.wb_stb = 1, core.wb_sel = 15;
     core.wb_we = writes, core.wb_adr = offset / 4, core.wb_dat_w = value;
     for (int clocks = 0;; clocks++) {
-        require(clocks < 3, "an access that hangs");
+        require(clocks < 1030, "an access that hangs");
         core.bus_rst = one_in(400);
         const bool ack = bus_clock();
         if (core.bus_rst) core.wb_cyc = core.wb_stb = 0, throw BusReset{};
@@ -96,7 +96,7 @@ static void cancel(uint64_t number) {
 }
 
 static void update(uint64_t number) {
-    const bool was_idle = !lo_pending(0);  // if not, any of these writes may be dropped
+    const bool was_idle = !lo_pending(0);  // if not, any of these writes may wait or be dropped
     lo_set_step(0, number * STEP);
     lo_set_offset(0, number * OFFSET);
     if (one_in(2) && lo_dropped(0) && lo_pending(0)) timeouts++;
@@ -120,7 +120,7 @@ int main(int, char** arguments) {
     chance.seed(std::atoi(arguments[1]));
     half[0] = 100 * std::atol(arguments[2]), half[1] = 100 * std::atol(arguments[3]);
     core.enable = 1;
-    for (uint64_t number = 1; landings < 3000; number++) {
+    for (uint64_t number = 1; landings < 6000; number++) {
         require(number < 1000000, "too few updates land");
         try {
             update(number);

@@ -147,12 +147,15 @@ def test_the_datasheet_shows_the_register_map(tmp_path):
     assert "3, <code>triangle</code>" in page
 
 
-def test_no_update_is_torn_or_unasked_at_any_ratio_of_the_clocks():
+@pytest.mark.parametrize("header", ["today's", "0.4.0"])
+def test_no_update_is_torn_or_unasked_at_any_ratio_of_the_clocks(header):
     options = {"interface": "wishbone", "async_bus": True, "trigger": True, "phase_output": True}
     with verilator.plain_folder() as temporary:
         folder = Path(temporary)
         generate("nco", folder / "lo.v", output_width=4, phase_width=64, offset=True, **options)
         shell(*STRICT, "-fsyntax-only", folder / "lo.h")
+        if header != "today's":
+            shutil.copy(HERE.parent / f"released/headers/{header}.h", folder / "lo.h")
         shutil.copy(HERE / "crossing.cpp", folder)
         program = verilator.compile_program(["lo.v", "crossing.cpp"], "lo", folder)
         for seed, periods in enumerate([(1, 20), (1, 3), (9, 10), (1, 1), (5, 2), (20, 1)]):

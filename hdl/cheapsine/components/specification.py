@@ -75,6 +75,11 @@ class Stored(NamedTuple):
         return not is_before(self.version, "0.5.0")
 
     @property
+    def keeps_updates_whole(self) -> bool:
+        """Whether a write waits for an apply that is crossing, and a stale register stops one."""
+        return not is_before(self.version, "0.5.0")
+
+    @property
     def loses_stalled_beats(self) -> bool:
         """Whether a free-running core leaves out a beat that falls in a stall."""
         return is_before(self.version, "0.5.0")

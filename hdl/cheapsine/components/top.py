@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..design.phases import Inputs, all_phases, all_samples
 from ..hardware import ram_watch
-from ..hardware.handover import BUS_DOMAIN
+from ..hardware.handover import BUS_DOMAIN, JOINT_RESET_CLOCKS
 from ..request.controls import CONTROLS, SIDE_BANDS, Unit
 from ..request.register_map import first_register_map, unsigned_register_map
 from ..rtl.amaranth_internals import may_be_unused
@@ -49,6 +49,8 @@ class Top(Ports, Elaboratable):
         self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
         watch = self.core._ram_watch
         self.first_reset = ram_watch.MOST_CLOCKS if watch and watch.is_cautious else 1
+        if self.file.async_bus:
+            self.first_reset = max(self.first_reset, JOINT_RESET_CLOCKS)
         self._on_bus = may_be_unused(BusCore(self.core)) if spec.request.has_registers else None
         self.registers = self._on_bus._registers.map if self._on_bus else {}
         if not self.behaviour.takes_negatives:

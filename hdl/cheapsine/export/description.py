@@ -8,10 +8,10 @@ from ..design.blocks import operations
 from ..design.parameters import Design
 from ..estimate.clock import Clock, clock_of
 from ..estimate.whole_core import estimate
-from ..hardware.handover import TRIGGER_LATENCY
+from ..hardware.handover import JOINT_RESET_CLOCKS, TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.frequency import with_prefix
-from ..request.register_map import has_sweep
+from ..request.register_map import PATIENCE, has_sweep
 from .frequencies import UNTUNED, Tuned
 from .origin import opening
 
@@ -255,7 +255,10 @@ def _clocking(top: Top) -> _Facts:
     reset = f"{resets} synchronous and active {'high' if top.reset_level else 'low'}"
     if top.file.async_bus:
         reset += ", each on its own clock"
-    if top.file.no_init:
+    if top.file.no_init and top.file.async_bus:
+        reset += f"; no register has an initial value, so first give both {JOINT_RESET_CLOCKS} "
+        reset += "clocks of each, together"
+    elif top.file.no_init:
         reset += "; no register has an initial value, so give it one clock first"
     yield "reset", reset
     if options.has_ready:
@@ -288,7 +291,7 @@ def _registers(top: Top) -> _Facts:
     offsets = ", ".join(f"{each.name} {each.offset:#04x}" for each in top.registers.values())
     registers = f"at these byte offsets: {offsets}. Writing 1 to control applies them"
     if top.file.defers_applies:
-        registers += ". Until that has landed, status bit 1 is set and writes are dropped"
+        registers += f". Until that has landed, status bit 1 is set, and {_while_pending(top)}"
     yield "registers", registers
     if top.file.trigger:
         reads_ahead = options.channels > 1 and not top.file.profiles
@@ -296,6 +299,17 @@ def _registers(top: Top) -> _Facts:
     if top.file.async_bus:
         way_back = ", and the other way handover_whose" if has_sweep(options) else ""
         yield "crossing", _CROSSING.format(*top.clocks) + way_back
+
+
+def _while_pending(top: Top) -> str:
+    armed = "if the apply is armed"
+    when = [armed] if top.file.trigger else []
+    when += [f"after {PATIENCE} bus clocks"] if top.file.async_bus else []
+    waits = "waits. It " if top.file.async_bus else ""
+    return (
+        f"a write {waits}is dropped {' or '.join(when)}, and then no apply is taken until that "
+        "register has been written again"
+    )
 
 
 def _insides(top: Top) -> _Facts:

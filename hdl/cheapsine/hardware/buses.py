@@ -34,9 +34,10 @@ def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
     m.d.comb += [registers.write.eq(asks & bus.we), registers.write_address.eq(bus.adr)]
     m.d.comb += [registers.write_data.eq(bus.dat_w), registers.strobes.eq(bus.sel)]
     m.d.comb += registers.read_address.eq(bus.adr)
-    with m.If(asks & ~bus.we):
+    reads = asks & ~bus.we & registers.readable
+    with m.If(reads):
         m.d[registers.domain] += bus.dat_r.eq(registers.read_data)
-    m.d[registers.domain] += acknowledged.eq(registers.written | (asks & ~bus.we))
+    m.d[registers.domain] += acknowledged.eq(registers.written | reads)
     # Not to a master that has given up.
     m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb & running)
 
@@ -57,7 +58,7 @@ def _axi_lite(m: Module, bus: Any, registers: Registers) -> None:
     clocked += [awready.eq(registers.written), bvalid.eq(awready | (bvalid & ~bus.bready))]
 
     reads = Signal(name="reads")
-    m.d.comb += reads.eq(bus.arvalid & ~arready & ~rvalid)
+    m.d.comb += reads.eq(bus.arvalid & ~arready & ~rvalid & registers.readable)
     m.d.comb += registers.read_address.eq(bus.araddr[2:])
     with m.If(reads):
         clocked += bus.rdata.eq(registers.read_data)

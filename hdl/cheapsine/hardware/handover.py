@@ -5,16 +5,19 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from ..request.file_options import FileOptions
-from ..request.register_map import ARM, COMMAND_BITS
+from ..request.register_map import ARM, COMMAND_BITS, PATIENCE, WAKING_CLOCKS
+from .flags import load_known
 from .synchronizer import synchronized
 
 #: The clock domain of a bus that has its own.
 BUS_DOMAIN = "bus"
 # A request has one stage more than a cancel, so that it never meets the cancel of the one before.
 # A trigger has as many, so that it does not overtake the request.
-_LONG_STAGES = 3
+_SHORT_STAGES, _LONG_STAGES = 2, 3
 #: Clocks from the first edge that finds the trigger high to the first beat with an armed apply.
 TRIGGER_LATENCY = _LONG_STAGES + 2
+#: From any state, both resets must be high together for so many clocks of each.
+JOINT_RESET_CLOCKS = _LONG_STAGES + 1
 
 
 class Handover(wiring.Component):
@@ -30,6 +33,8 @@ class Handover(wiring.Component):
         That write must go on for another clock.
     pending : Out(1)
         An apply has not landed, so the shadow registers must not change.
+    blocks_writes, blocks_reads : Out(1)
+        No such access may begin.
     wipe : Out(1)
         Where a reset cannot reach the shadow registers at once, this resets them.
     done : Out(1)
@@ -44,6 +49,8 @@ class Handover(wiring.Component):
     cancel: Signal
     waits: Signal
     pending: Signal
+    blocks_writes: Signal
+    blocks_reads: Signal
     wipe: Signal
     done: Signal
     clear: Signal
@@ -59,6 +66,7 @@ class Handover(wiring.Component):
         self._file = file
         inputs = dict.fromkeys(["asked", "cancel", "clear", "trigger", "busy", "ended"], In(1))
         outputs = ["waits", "pending", "wipe", "done", "apply", "steady", "clear_ended"]
+        outputs += ["blocks_writes", "blocks_reads"]
         bits = {"written": In(COMMAND_BITS), "command": Out(COMMAND_BITS)}
         super().__init__(inputs | dict.fromkeys(outputs, Out(1)) | bits)
 
@@ -108,6 +116,10 @@ class Crossing(Handover):
     request in its synchronizer. So it raises ``cancel``, as the command of that name does, and the
     shadow registers are reset only once the answer has come. A reset of the samples' side makes a
     request wait until it is over.
+
+    That also makes any state at power-up safe, as flags that differ are a request that is being
+    cancelled. Each reset only has to last until its synchronizers hold what the other side sent
+    during the reset, so each is made a little longer.
     """
 
     def elaborate(self, platform: object) -> Module:
@@ -116,27 +128,44 @@ class Crossing(Handover):
         request, answer, cancel = (_unreset(name) for name in ("request", "answer", "cancel"))
         kept = Signal(COMMAND_BITS, name="kept", reset_less=True)
 
-        resetting = ResetSignal(BUS_DOMAIN, allow_reset_less=True)
-        unanswered = request ^ synchronized(m, "answer", answer, BUS_DOMAIN)
+        waking = _after_reset(m, "bus_waking", WAKING_CLOCKS, BUS_DOMAIN)
+        resetting, unanswered = Signal(name="resetting"), Signal(name="unanswered")
+        m.d.comb += resetting.eq(ResetSignal(BUS_DOMAIN, allow_reset_less=True) | waking[1])
+        m.d.comb += unanswered.eq(request ^ synchronized(m, "answer", answer, BUS_DOMAIN))
         was_reset, withdraws = _unreset("was_reset"), self.cancel & self._arms(kept)
-        bus += cancel.eq((resetting | withdraws | cancel) & unanswered)
-        bus += was_reset.eq((resetting | was_reset) & unanswered)
+        bus += cancel.eq(resetting | ((withdraws | cancel) & unanswered))
+        bus += was_reset.eq(resetting | (was_reset & unanswered))
         m.d.comb += self.wipe.eq((resetting | was_reset) & ~unanswered)
         m.d.comb += [self.pending.eq(unanswered | cancel), self.command.eq(kept)]
-        with m.If(self.asked & ~resetting):
-            bus += [request.eq(~request), kept.eq(self.written)]
+        asked = self.asked & ~resetting
+        load_known(m, request, request ^ asked, BUS_DOMAIN)
+        with m.If(asked):
+            bus += kept.eq(self.written)
+        m.d.comb += self.blocks_reads.eq(waking[0])
+        m.d.comb += self.blocks_writes.eq(waking[0] | (self.pending & self._is_patient(m, asked)))
 
         waiting = answer ^ synchronized(m, "request", request, stages=_LONG_STAGES)
         cancelled = synchronized(m, "cancel", cancel)
         in_time = ~self._arms(kept) | self._rises(m)
+        in_time &= ~_after_reset(m, "waking", _SHORT_STAGES, "sync")[0]
         due = Signal(name="due")
         m.d.sync += due.eq((due | (waiting & in_time & ~cancelled)) & ~self.apply)
         m.d.comb += [self.apply.eq(due & ~self.busy), self.steady.eq(waiting)]
-        with m.If(Mux(due, self.apply & ~ResetSignal(allow_reset_less=True), waiting & cancelled)):
-            m.d.sync += answer.eq(~answer)
+        lands = self.apply & ~ResetSignal(allow_reset_less=True)
+        load_known(m, answer, answer ^ Mux(due, lands, waiting & cancelled))
 
         self._report_ends(m, request, answer)
         return m
+
+    def _is_patient(self, m: Module, asked: Value) -> Value:
+        """Whether a write is to wait for the pending apply: it is neither armed nor overdue."""
+        waited = Signal(range(PATIENCE + 1), name="waited")
+        is_overdue = waited[-1]
+        with m.If(asked):
+            m.d[BUS_DOMAIN] += waited.eq(Mux(self._arms(self.written), PATIENCE, 0))
+        with m.Elif(~is_overdue):
+            m.d[BUS_DOMAIN] += waited.eq(waited + 1)
+        return ~is_overdue
 
     def _report_ends(self, m: Module, request: Value, answer: Value) -> None:
         """Tell the bus that a sweep has ended, by the same handshake the other way.
@@ -146,8 +175,10 @@ class Crossing(Handover):
         bus = m.d[BUS_DOMAIN]
         report, echo, whose = (_unreset(name) for name in ("report", "echo", "whose"))
         m.d.comb += self.clear_ended.eq(report == synchronized(m, "echo", echo))
-        with m.If(self.ended & self.clear_ended):
-            m.d.sync += [report.eq(~report), whose.eq(answer)]
+        reports = self.ended & self.clear_ended
+        load_known(m, report, report ^ reports)
+        with m.If(reports):
+            m.d.sync += whose.eq(answer)
 
         reported = synchronized(m, "report", report, BUS_DOMAIN)
         bus += echo.eq(reported)
@@ -155,8 +186,15 @@ class Crossing(Handover):
             bus += self.done.eq(0)
         with m.If((reported != echo) & (whose == request)):
             bus += self.done.eq(1)
-        with m.If(self.asked):
+        with m.If(self.asked | self.blocks_reads):
             bus += self.done.eq(0)
+
+
+def _after_reset(m: Module, name: str, clocks: int, domain: str) -> Signal:
+    """Flags that a reset sets. Bit 0 stays high for so many clocks, and each other for one less."""
+    flags = Signal(clocks, name=name, init=(1 << clocks) - 1)
+    m.d[domain] += flags.eq(flags[1:])
+    return flags
 
 
 def _unreset(name: str) -> Signal:

@@ -34,7 +34,8 @@ WORD_ADDRESS_BITS = ADDRESS_BITS - 2
 class Registers(wiring.Component):
     """A core's registers, for any bus.
 
-    A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock.
+    A ``write`` is held until ``written``: its first clock decodes it. A read takes no clock, but
+    must wait while ``readable`` is low.
 
     Those are in the clock ``domain``. In that of the samples, ``controls`` are for the core's next
     beat, and ``beat`` says that it takes them. With profiles they are for the last beat instead,
@@ -48,6 +49,7 @@ class Registers(wiring.Component):
     written: Signal
     read_address: Signal
     read_data: Signal
+    readable: Signal
     beat: Signal
     profile: Signal
     trigger: Signal
@@ -76,7 +78,7 @@ class Registers(wiring.Component):
             "trigger": 1,
             "profile": ((self._file.profiles or 1) - 1).bit_length(),
         }
-        outputs = {"written": Out(1), "read_data": Out(WORD_BITS)}
+        outputs = {"written": Out(1), "read_data": Out(WORD_BITS), "readable": Out(1)}
         super().__init__({name: In(bits) for name, bits in inputs.items()} | outputs)
 
     def elaborate(self, platform: object) -> Module:
@@ -95,15 +97,19 @@ class Registers(wiring.Component):
         decoded = Signal(name="decoded")
         m.d[self.domain] += decoded.eq(self._decodes)
         m.d.comb += self.written.eq(self.write & decoded & ~(commands & handover.waits))
-        m.d.comb += handover.asked.eq(applies & ~handover.pending)
+        is_stale = self._is_stale(m, writes) if self._file.defers_applies else Const(0)
+        m.d.comb += handover.asked.eq(applies & ~handover.pending & ~is_stale)
+        m.d.comb += self.readable.eq(~handover.blocks_reads)
         m.d.comb += [handover.written.eq(self.write_data), handover.trigger.eq(self.trigger)]
         if self._file.trigger:
             cancels = self._writes(m, "control", self._sets(CANCEL), "cancel")
             m.d.comb += handover.cancel.eq(cancels & self.written)
         if self._file.defers_applies:
-            words["control"] = Mux(self._is_stale(m, writes), STALE.value, 0)
+            words["control"] = Mux(is_stale, STALE.value, 0)
         if "status" in self.map:
-            words["status"] = self._status(m, Cat(applies & self.written, *writes.values()).any())
+            drops = Cat(*writes.values()).any() & handover.pending
+            drops |= applies & self.written & (handover.pending | is_stale)
+            words["status"] = self._status(m, drops)
 
         for name, word in words.items():
             with m.If(self.read_address == self.map[name].offset // 4):
@@ -130,30 +136,31 @@ class Registers(wiring.Component):
             m.submodules.active = ResetInserter(asleep)(active) if watch else active
         else:
             m.submodules.active = active = OneChannel(self._request, shadow, self.controls)
-        m.d.comb += self._decodes.eq(self.write & ~active.blocks_writes)
+        m.d.comb += self._decodes.eq(self.write & ~active.blocks_writes & ~handover.blocks_writes)
         m.d.comb += active.profile.eq(self.profile)
         m.d.comb += [active.beat.eq(self.beat), active.apply.eq(handover.apply)]
         m.d.comb += [handover.busy.eq(active.busy | asleep), handover.ended.eq(active.done)]
         m.d.comb += [active.clear.eq(handover.clear_ended), active.steady.eq(handover.steady)]
 
     def _is_stale(self, m: Module, writes: Mapping[str, Value]) -> Value:
-        """Whether the last write to any of these registers was dropped."""
-        flags = {name: Signal(name=f"{name}_stale") for name in writes}
-        for name, flag in flags.items():
-            with m.If(writes[name]):
-                m.d[self.domain] += flag.eq(self._handover.pending)
-        return Cat(*flags.values()).any()
+        """Whether the last write to any byte of these registers was dropped."""
+        flags = []
+        for name, is_written in writes.items():
+            for byte in range(self.map[name].size_in_bytes):
+                flags.append(Signal(name=f"{name}_stale{byte}"))
+                with m.If(is_written & self.strobes[byte]):
+                    m.d[self.domain] += flags[-1].eq(self._handover.pending)
+        is_stale = Signal(name="stale")  # a clock late, but before the next access ends
+        m.d[self.domain] += is_stale.eq(Cat(*flags).any())
+        return is_stale
 
-    def _status(self, m: Module, changes: Value) -> Value:
-        """The word of the ``status`` register.
-
-        ``changes`` is high in a write that cannot be done while an apply is pending.
-        """
+    def _status(self, m: Module, drops: Value) -> Value:
+        """The word of the ``status`` register. ``drops`` is high in a write that is dropped."""
         handover, dropped = self._handover, Signal(name="dropped")
         m.d.comb += handover.clear.eq(self._writes(m, "status", self._sets(SWEEP_DONE)))
         if self._file.defers_applies:
             clears = self._writes(m, "status", self._sets(DROPPED), "dropped")
-            m.d[self.domain] += dropped.eq((dropped & ~clears) | (changes & handover.pending))
+            m.d[self.domain] += dropped.eq((dropped & ~clears) | drops)
         return Cat(handover.done & has_sweep(self._options), handover.pending, dropped)
 
     def _sets(self, bit: Constant) -> Value:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..errors import RequestError
 from .controls import STREAMABLE
 from .declaration import Declared, Group
 from .names import ModuleName
@@ -58,15 +57,6 @@ class FileOptions(Declared):
     c_model: bool = _files(False, Flag(), "Also write a bit-exact model in C, as FILE_model.h")
     no_init: bool = _files(False, Flag(), "Give no register an initial value, as for an ASIC")
     name: str | None = _files(None, ModuleName(), "The module's name. If unset, that of the file")
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.async_bus and self.no_init:
-            raise RequestError(
-                "--async-bus does not go with --no-init: its handshake outlasts the reset of "
-                "either side, so only initial values can start it; leave out --no-init or "
-                "--async-bus"
-            )
 
     @property
     def bus(self) -> str | None:

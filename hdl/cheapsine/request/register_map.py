@@ -15,6 +15,10 @@ from .options import Options
 WORD_BITS = 32
 ADDRESS_BITS = 8
 CHANNEL_BITS = 16
+#: A write waits for an apply that is crossing to another clock, for up to so many bus clocks.
+PATIENCE = 1024
+#: With a clock of its own, a bus waits so many clocks after its reset.
+WAKING_CLOCKS = 3
 _NO_CHANNEL = (1 << CHANNEL_BITS) - 1
 
 
@@ -51,6 +55,11 @@ class Register(NamedTuple):
     signed: bool = False
 
     @property
+    def size_in_bytes(self) -> int:
+        """The bytes that bear on its value."""
+        return -(-(self.width if self.overflow is None else WORD_BITS) // 8)
+
+    @property
     def size(self) -> int:
         """How many values it can hold."""
         is_choice = self.constants and self.overflow is not None
@@ -62,11 +71,15 @@ TOGETHER = Constant("together", 8, "with apply: every channel syncs, from channe
 ARM = Constant("arm", 16, "with apply: it lands at the next rising edge of trigger")
 CANCEL = Constant("cancel", 32, "withdraws an armed apply, unless it is landing")
 #: It is read from ``control``, because released firmware may compare the whole of ``status``.
-STALE = Constant("stale", 128, "when read: a register's last write was dropped; write it again")
+STALE = Constant(
+    "stale", 128, "when read: a write was dropped; no apply is taken until it is redone"
+)
 #: The bits of ``control`` that an apply takes along.
 COMMAND_BITS = ARM.value.bit_length()
-PENDING = Constant("pending", 2, "an apply has not landed yet, and until then writes are dropped")
-DROPPED = Constant("dropped", 4, "a write was dropped; writing 1 clears it")
+PENDING = Constant(
+    "pending", 2, "an apply has not landed yet; until then writes wait or are dropped"
+)
+DROPPED = Constant("dropped", 4, "a write or an apply was dropped; writing 1 clears it")
 SWEEP_DONE = Constant(
     "sweep_done", 1, "a sweep has reached an end; an apply clears it, or writing 1"
 )

@@ -118,6 +118,8 @@ class _Master:
             lines, taken = {"araddr": offset, "arvalid": 1}, {"arready": 1}
         else:
             lines, taken = {"cyc": 1, "stb": 1, "adr": offset // 4}, {"ack": 1}
+        while self.model.blocks_reads:
+            self.clock(lines)
         data = self.model.read(offset)
         self.clock(lines)
         self._read_data = dict.fromkeys(self._read_data, data)

@@ -3,7 +3,7 @@
 from collections import deque
 
 from ..request.file_options import FileOptions
-from ..request.register_map import ARM, DROPPED, PENDING, SWEEP_DONE
+from ..request.register_map import ARM, DROPPED, PATIENCE, PENDING, SWEEP_DONE
 
 # Clocks from the write of an apply until it is watched for; and from its landing until that shows.
 _SAME_CLOCK, _CROSSING = (2, 1), (4, 3)
@@ -28,12 +28,17 @@ class HandoverModel:
         self._report_at, self._report_is_current = -2 * _REPORT_CLOCKS, False
         # When a cancel reaches the apply that was last asked for, if that was armed.
         self._cancel_at: int | None = None
-        self._was_armed = False
+        self._was_armed, self._asked_at = False, 0
         self.ended = self._done = self._dropped = False
 
     @property
     def pending(self) -> bool:
         return bool(self._command) or self._now < self._free_at
+
+    @property
+    def is_crossing(self) -> bool:
+        """Whether an apply that is neither armed nor overdue is on its way to the other clock."""
+        return self.pending and not self._was_armed and self._now <= self._asked_at + PATIENCE
 
     @property
     def status(self) -> int:
@@ -42,16 +47,16 @@ class HandoverModel:
         return sum(bit.value for bit, is_set in flags.items() if is_set)
 
     def clock(
-        self, asked: int, changes: bool, clears: int, busy: bool, trigger: bool, cancels: bool
+        self, asked: int, drops: bool, clears: int, busy: bool, trigger: bool, cancels: bool
     ) -> int:
         """Returns the command that lands in this clock, or 0.
 
-        ``asked`` is that of an apply whose write ends, ``changes`` says that a control is written,
+        ``asked`` is that of an apply whose write ends, ``drops`` says that a write is dropped,
         and ``clears`` are the bits written to ``status``. ``cancels`` is that bit of ``control``.
         """
         was_pending, landing = self.pending, 0
         self._dropped &= not clears & DROPPED.value
-        self._dropped |= was_pending and bool(asked or changes)
+        self._dropped |= drops
         self._follow_sweep(bool(clears & SWEEP_DONE.value))
 
         self._levels.append(trigger)
@@ -72,6 +77,7 @@ class HandoverModel:
                 landing = asked
             self._done = self._report_is_current = False
             self._was_armed, self._cancel_at = self._is_armed(asked), None
+            self._asked_at = self._now
         self._now += 1
         return landing
 

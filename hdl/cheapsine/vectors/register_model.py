@@ -9,6 +9,7 @@ from ..request.register_map import (
     CANCEL,
     STALE,
     TOGETHER,
+    WAKING_CLOCKS,
     WORD_BITS,
     Mode,
     writes_wait_for_clearing,
@@ -34,7 +35,9 @@ class RegisterModel:
         self._crosses, self._has_cancel = top.file.async_bus, top.behaviour.has_cancel
         self._waits_for_clearing = writes_wait_for_clearing(top.spec.request)
         self._is_signed = self._options.takes_negatives and top.behaviour.takes_negatives
-        self._stale: set[str] = set()
+        self._is_whole = top.behaviour.keeps_updates_whole
+        self._stale: set[tuple[str, int]] = set()  # the bytes whose last write was dropped
+        self._waking = WAKING_CLOCKS if self._crosses and self._is_whole else 0
         self._names = {register.offset: name for name, register in self._map.items()}
         self._phase_size = 1 << self._options.phase_width
         self.words = {name: register.reset for name, register in self._map.items()}
@@ -63,7 +66,13 @@ class RegisterModel:
 
     @property
     def blocks_writes(self) -> bool:
-        return self._waits_for_clearing and self.active.clearing > 0
+        is_crossing = self._is_whole and self.handover.is_crossing
+        is_clearing = self._waits_for_clearing and self.active.clearing > 0
+        return self.blocks_reads or is_crossing or is_clearing
+
+    @property
+    def blocks_reads(self) -> bool:
+        return self._waking > 0
 
     @property
     def _chosen(self) -> Place:
@@ -86,7 +95,11 @@ class RegisterModel:
         changes, is_pending = name not in (None, "control", "status"), self.handover.pending
         clears = lowest if name == "status" else 0
         cancels = name == "control" and bool(lowest & CANCEL.value) and self._has_cancel
-        landing = self.handover.clock(asked, changes, clears, busy, trigger, cancels)
+        is_refused = bool(asked and self._stale) and self._is_whole
+        drops = is_refused or (is_pending and bool(asked or changes))
+        asked = 0 if is_refused else asked
+        landing = self.handover.clock(asked, drops, clears, busy, trigger, cancels)
+        self._waking = max(0, self._waking - 1)
 
         self.active.clock(beat, profile)
         if self.active.channel == 0:
@@ -97,11 +110,17 @@ class RegisterModel:
         if landing:
             self._apply(landing)
         if name and changes and is_pending:
-            self._stale.add(name)
+            self._stale |= self._bytes(name, strobes)
         elif name and changes:
-            self._stale.discard(name)
+            self._stale -= self._bytes(name, strobes)
             self._store(name, data, strobes)
         return write is not None and not waits
+
+    def _bytes(self, name: str, strobes: int) -> set[tuple[str, int]]:
+        """The bytes of a write that can be stale. Earlier versions have a flag for the whole."""
+        if not self._is_whole:
+            return {(name, 0)}
+        return {(name, n) for n in range(self._map[name].size_in_bytes) if strobes >> n & 1}
 
     def _store(self, name: str, data: int, strobes: int) -> None:
         mask = sum(0xFF << 8 * byte for byte in range(4) if strobes >> byte & 1)
