@@ -32,6 +32,7 @@ PARTS = (
     "netlists",
     "fabric_netlists",
     "skid_netlists",
+    "products",
     "mutants",
     "robustness",
     "stored",

@@ -56,7 +56,7 @@ def _row(point: _Point) -> dict[str, object]:
         "measured dB": f"{point.meter_db:.2f}",
         "cells": point.figures.cells,
         "DSP": point.figures.multipliers,
-        "MHz": f"{point.figures.mhz:.1f}",
+        "fabric MHz": f"{point.figures.fabric_mhz:.1f}",
     }
 
 

@@ -19,7 +19,7 @@ def run() -> Table:
                     "LUTs": figures.cells,
                     "DSP": figures.multipliers,
                     "latency": top.core.latency,
-                    "MHz": "not routed" if figures.mhz is None else f"{figures.mhz:.1f}",
+                    "fabric MHz": f"{figures.fabric_mhz:.1f}" if figures.mhz else "not routed",
                 }
             )
     return Table(rows)

@@ -232,7 +232,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
         if PARTS[device].family.untimed:  # the router sees no path through a multiplier
             delays = delays._replace(dsp=-math.inf)
         periods = np.array([each.paths.period(delays) for each in estimates])
-        return periods * [each.hertz / 1e9 for each in figures] - 1
+        return periods * [(each.fabric_mhz or 0) / 1e3 for each in figures] - 1
 
     def weighted(values: Any) -> Any:
         errors = misses(values)

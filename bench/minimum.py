@@ -44,5 +44,5 @@ def _row(options: dict[str, Any]) -> dict[str, object]:
         "SINAD dB": f"{min(each.sinad_db for each in readings):.1f}",
         "cells": figures.cells,
         "DSP": figures.multipliers,
-        "MHz": f"{figures.mhz:.1f}",
+        "fabric MHz": f"{figures.fabric_mhz:.1f}",
     }

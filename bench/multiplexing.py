@@ -36,7 +36,7 @@ def run() -> Table:
                 "clocks used": top.interval,
                 "cells": figures.cells,
                 "DSP": figures.multipliers,
-                "MHz": f"{figures.mhz:.1f}",
+                "fabric MHz": f"{figures.fabric_mhz:.1f}",
             }
         )
     return Table(rows)

@@ -19,7 +19,7 @@ class Mark:
 
     cells: int
     multipliers: int
-    mhz: int
+    fabric_mhz: int
     block_rams: int = 0
 
 
@@ -79,7 +79,8 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
         "typical SFDR dB": f"{top.core.sfdr_db:.1f}",
         "peer": name or "",
     }
-    figures = {"cells": "cells", "MHz": "mhz", "DSP": "multipliers", "RAM": "block_rams"}
+    figures = {"cells": "cells", "fabric MHz": "fabric_mhz"}
+    figures |= {"DSP": "multipliers", "RAM": "block_rams"}
     for heading, figure in figures.items():
         theirs = f" / {getattr(_PEERS[name][device], figure)}" if name else ""
         row[heading] = f"**{round(getattr(ours, figure), 1)}**{theirs}"

@@ -4,7 +4,7 @@ from typing import Any
 
 from cheapsine.search.choice import find_top
 
-from .measuring import measure
+from .measuring import measure_all
 from .publishing import Table, as_typed
 
 _OPTIONS: dict[str, list[dict[str, Any]]] = {
@@ -28,9 +28,8 @@ _OPTIONS: dict[str, list[dict[str, Any]]] = {
 def run() -> Table:
     rows: list[dict[str, object]] = []
     for device, choices in _OPTIONS.items():
-        measured = [
-            (each, measure(find_top("nco", device=device, **each).spec)) for each in [{}, *choices]
-        ]
+        specs = [find_top("nco", device=device, **each).spec for each in [{}, *choices]]
+        measured = list(zip([{}, *choices], measure_all(specs), strict=True))
         plain = measured[0][1].cells
         rows += [
             {
@@ -40,7 +39,7 @@ def run() -> Table:
                 "against default": f"{figures.cells - plain:+}, {figures.cells / plain:.2f}x",
                 "multipliers": figures.multipliers,
                 "RAM": figures.block_rams,
-                "MHz": f"{figures.mhz:.1f}",
+                "fabric MHz": f"{figures.fabric_mhz:.1f}",
                 "MS/s": f"{figures.hertz / 1e6 * options.get('lanes', 1):.0f}",
             }
             for options, figures in measured

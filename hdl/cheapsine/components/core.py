@@ -8,6 +8,7 @@ from amaranth.lib import data, stream, wiring
 from ..design.formats import Codes
 from ..design.phases import Inputs, all_samples
 from ..hardware import stalls
+from ..hardware.boundary import kept_apart
 from ..hardware.pacing import pace, until_served
 from ..hardware.ram_watch import RamWatch
 from ..request.controls import ADDED
@@ -46,6 +47,10 @@ class Core(wiring.Component):
         self._ready = Signal(name="ready")
         self._ram_watch = watch = RamWatch.of(spec.request, spec.design)
         values = {name: Value.cast(self.i.payload[name]) for name in inputs}
+        registered = spec.registered_inputs if spec.request.has_registers else {}
+        self._boundary = may_be_unused(Module())
+        for name in (name for name in inputs if name not in registered):
+            values[name] = kept_apart(self._boundary, name, values[name])
         flags = self._offered, self._advance
         built = stalls.build(spec.request, spec.design, values, *flags, spec.least_latency, watch)
         self._stages, self._latency = built.m, built.latency
@@ -87,6 +92,7 @@ class Core(wiring.Component):
     def elaborate(self, platform: object) -> Any:
         m, options, watch = Module(), self._spec.options, self._ram_watch
         m.submodules.stages = self._stages
+        m.submodules += self._boundary
         # The whole pipeline waits while its last sample does. A constant ready makes this vanish.
         m.d.comb += self._advance.eq(self.o.ready | ~self._valid)
         can_take, allowed = self._advance & self._idle, pace(m, options.duty)

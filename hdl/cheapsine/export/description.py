@@ -34,6 +34,10 @@ _CROSSING = (
     "registers_*_byte* and handover_kept"
 )
 _LATE_RAM = "an iCE40's reads 0 for about 3 us after configuration"
+_INVERTED = (
+    "each is inverted twice, at no cost, which keeps Yosys from packing this core's logic into a "
+    "DSP block of yours"
+)
 _PARTS = {"in_i": "the real part", "in_q": "the imaginary part"}
 _MIXED = {"down": "in_i exp(-jp)"} | dict.fromkeys(["up", "shift"], "(in_i + j in_q) exp(jp)")
 
@@ -321,6 +325,9 @@ def _insides(top: Top) -> _Facts:
     if device.ram_wakes_late and estimate(spec).block_rams:
         remedy = "with --no-init, hold it" if top.file.no_init else "the core stays"
         yield "RAM", f"{_LATE_RAM}; {remedy} in reset until then"
+    widths = [*(spec.fabric_inputs if top.bus else spec.inputs).values(), *spec.side_bands.values()]
+    if top.data or max(widths, default=0) > 1:
+        yield "inputs", _INVERTED
     yield "formula", formula(top)
     names = _NAMES + (". plus_cN is the polynomial as far as cN" if spec.design.chain else "")
     names += "; a _block is for a DSP block" if spec.multipliers else ""
