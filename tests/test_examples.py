@@ -58,6 +58,13 @@ def test_parks_transform_and_its_inverse_turn_by_the_same_angle():
     assert np.abs(voltages - 1j * rotor.conjugate() * turn).max() <= bound
 
 
+def test_three_phases_stay_at_120_degrees_through_a_ramp_and_a_reversal():
+    steps = np.rint(np.interp(np.arange(600), [0, 200, 600], [0, 2**28, -(2**28)]))
+    turns = np.cumsum(np.append(0, steps[:-1]))[:, None] / 2**32 - np.arange(3) / 3
+    phases = load("three_phase").run(steps) / 2**15
+    assert np.abs(phases - np.sin(2 * np.pi * turns)).max() <= 1e-4
+
+
 def test_the_fsk_burst_ramps_and_keys_with_no_jump_in_phase():
     example, bits = load("fsk"), [0, 1, 1, 0, 1, 0]
     rf, on_air = example.transmit(bits)
@@ -114,6 +121,7 @@ def test_the_i2s_pins_carry_the_tone():
         ("chirp", "+0.000 +0.013 +0.027"),
         ("psk", "[0, 32767, 0, -32767]"),
         ("park", "d 0.000, q 0.610"),
+        ("three_phase", "add up to 0.000"),
         ("fsk", "received [1, 0, 1, 1, 0, 0, 1, 0]"),
         ("i2s", "sd 0000100001011010"),
     ],
