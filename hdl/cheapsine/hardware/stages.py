@@ -194,8 +194,12 @@ def _channel(pipe: Pipeline, request: Request, done: Timed, time: int) -> Value:
     It moves on once a sample has left; or where samples are held, only as the next one comes.
     """
     channels, early = request.options.channels, int(request.holds_samples)
-    channel = Signal(range(channels), name="next_channel", init=-early % channels)
+    channel = Signal(range(channels), name="next_channel")
     moves = pipe.at(done, time - early, reset=True)
+    if early:  # the first sample finds the counter at 0 already
+        has_shown = Signal(name="has_shown")
+        pipe.m.d.sync += has_shown.eq(has_shown | moves)
+        moves &= has_shown
     with pipe.m.If(moves):
         pipe.m.d.sync += channel.eq(following(channel, channels))
     return channel
