@@ -31,7 +31,9 @@ def run() -> Table:
                 "device": device,
                 "options": as_typed(options),
                 "max error": spec.certificate.max_error,
-                "cells/DSP/RAM/fabric MHz": f"{f.cells}/{f.multipliers}/{f.block_rams}/{f.fabric_mhz:.0f}",
+                "cells/DSP/RAM/fabric MHz": (
+                    f"{f.cells}/{f.multipliers}/{f.block_rams}/{f.fabric_mhz:.0f}"
+                ),
                 "peer": peer,
             }
             for (device, options, peer), spec, f in zip(

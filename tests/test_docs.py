@@ -34,7 +34,11 @@ from support import (
 
 pytestmark = pytest.mark.slow
 
-PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in ROOT.glob("docs/*.md"))]
+PAGES = [
+    "README.md",
+    "CHANGELOG.md",
+    *sorted(f"docs/{page.name}" for page in ROOT.glob("docs/*.md")),
+]
 
 
 def text(page):
@@ -200,7 +204,7 @@ def test_synth_gives_the_readmes_figures(part, options, cells, multipliers, mhz,
     figures = json.loads(cheapsine(f"synth nco --device {part} {words} --json").stdout)
     assert figures["netlist_checked"]
     assert (figures["cells"], figures["multipliers"]) == (int(cells), int(multipliers))
-    assert f"{figures['mhz']:.1f}" == mhz
+    assert f"{figures['fabric_mhz']:.1f}" == mhz
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -88,7 +88,7 @@ class Tuning:
     ----------
     step:
         What to put on the NCO's ``step`` input. It is never negative: a step backwards is the
-        rest of the turn forwards, which without a modulus is two's complement.
+        rest of the turn forwards.
     frequency:
         The frequency obtained, in hertz, as an exact fraction; in the Nyquist zone that was asked.
     resolution:
