@@ -207,9 +207,11 @@ def _statement(branches: list[Branch]) -> list[str]:
 
 def module(listing: Listing, initial_values: bool) -> str:
     declarations, body = [], []
+    branches = (
+        each for section in listing.sections for arms in section.statements for each in arms
+    )
+    roms = {net: value for _, arm in branches for net, value, _ in arm if isinstance(value, Rom)}
     for title, clock, nets, statements in listing.sections:
-        assignments = (each for branches in statements for _, arm in branches for each in arm)
-        roms = {net: value for net, value, _ in assignments if isinstance(value, Rom)}
         own = []
         for net in nets:
             own += _declaration(net, initial_values)
