@@ -65,13 +65,13 @@ class Neighbours:
     """
 
     def __init__(self, request: Request, path: Path, name: str) -> None:
-        self._path, self.manifest = path, path.with_suffix(".json")
-        self.companions: dict[Path, Callable[[Top], str]] = {}
-        self.stale: list[Path] = []
         files.check_writable(path)
         files.check_suffix(path, "a core", *SUFFIXES)
         if str(path) == "-":
             raise RequestError(f"cannot write {path}: name a file, such as core.v or core.vhd")
+        self._path, self.manifest = path, path.with_suffix(".json")
+        self.companions: dict[Path, Callable[[Top], str]] = {}
+        self.stale: list[Path] = []
         if templates.is_ours(files.existing_text(path)):
             raise RequestError(f"{path} is the test bench of another core; write elsewhere")
         files.check_ours(self.manifest, is_manifest, "a manifest")
