@@ -32,7 +32,7 @@ PARTS = (
     "netlists",
     "fabric_netlists",
     "skid_netlists",
-    "products",
+    "user_products",
     "mutants",
     "robustness",
     "stored",

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from hypothesis import given, reject
 
-from bench import netlists, products
+from bench import netlists, user_products
 from cheapsine import RequestError
 from cheapsine.errors import CheckError
 from cheapsine.export.source import source
@@ -76,12 +76,12 @@ def test_no_adder_is_packed_into_a_block_that_cannot_do_its_work(kind, options):
         ("33 bits", "live handshakes", 1),
         ("sine", "registers on both sides", 1),
         ("down", "an adder and a register", 0),
-        *(wide(core, "registers on both sides", 2) for core in products.CORES),
+        *(wide(core, "registers on both sides", 2) for core in user_products.CORES),
     ],
 )
 def test_a_users_product_may_drive_any_input(core, form, order):
     """`python -m bench products` has every core with every form, in two orders."""
-    assert products.fault(core, form, order) is None
+    assert user_products.fault(core, form, order) is None
 
 
 def test_no_wire_is_kept_between_two_adders():

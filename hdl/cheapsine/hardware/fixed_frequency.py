@@ -65,7 +65,9 @@ def _accumulated(
     advanced = add_with_carry(total, Const(whole % size, width), carry)
     with pipe.m.If(beat):
         pipe.m.d.sync += [*updates, total.eq(Mux(sync, second, advanced))]
-    return pipe.wire("phase", Mux(sync, first, total), Shape(width))
+    phase = pipe.wire("phase", Mux(sync, first, total), Shape(width))
+    pipe.moves_on(phase, 0)
+    return phase
 
 
 def _place_in_period(
@@ -76,12 +78,14 @@ def _place_in_period(
     bits = max(1, (length - 1).bit_length())
     counter = Signal(bits, name="counter")
     address = pipe.wire("address", Mux(sync, 0, counter), Shape(bits))
+    pipe.moves_on(address, 0)
     with pipe.m.If(beat):
         pipe.m.d.sync += counter.eq(following(address, length))
     if design.quadrants == 4:
         return Timed(Cat(address, Const(0, 1)))
     halves = Signal(name="half_periods")
     second_half = pipe.wire("second_half", halves & ~sync)
+    pipe.moves_on(second_half, 0)
     with pipe.m.If(beat):
         pipe.m.d.sync += halves.eq(second_half ^ (address == length - 1))
     return Timed(Cat(address, second_half))

@@ -6,8 +6,8 @@ from amaranth.lib.wiring import In, Out
 
 from ..request.file_options import FileOptions
 from ..request.register_map import ARM, COMMAND_BITS, PATIENCE, WAKING_CLOCKS
-from .flags import load_known
 from .synchronizer import synchronized
+from .unreset_flag import load_known
 
 #: The clock domain of a bus that has its own.
 BUS_DOMAIN = "bus"
@@ -118,8 +118,8 @@ class Crossing(Handover):
     request wait until it is over.
 
     That also makes any state at power-up safe, as flags that differ are a request that is being
-    cancelled. Each reset only has to last until its synchronizers hold what the other side sent
-    during the reset, so each is made a little longer.
+    cancelled. After its reset, each side only waits until its synchronizers hold what the other
+    sent during the reset.
     """
 
     def elaborate(self, platform: object) -> Module:
@@ -129,8 +129,8 @@ class Crossing(Handover):
         kept = Signal(COMMAND_BITS, name="kept", reset_less=True)
 
         waking = _after_reset(m, "bus_waking", WAKING_CLOCKS, BUS_DOMAIN)
-        resetting, unanswered = Signal(name="resetting"), Signal(name="unanswered")
-        m.d.comb += resetting.eq(ResetSignal(BUS_DOMAIN, allow_reset_less=True) | waking[1])
+        resetting = ResetSignal(BUS_DOMAIN, allow_reset_less=True)
+        unanswered = Signal(name="unanswered")
         m.d.comb += unanswered.eq(request ^ synchronized(m, "answer", answer, BUS_DOMAIN))
         was_reset, withdraws = _unreset("was_reset"), self.cancel & self._arms(kept)
         bus += cancel.eq(resetting | ((withdraws | cancel) & unanswered))
@@ -141,13 +141,13 @@ class Crossing(Handover):
         load_known(m, request, request ^ asked, BUS_DOMAIN)
         with m.If(asked):
             bus += kept.eq(self.written)
-        m.d.comb += self.blocks_reads.eq(waking[0])
-        m.d.comb += self.blocks_writes.eq(waking[0] | (self.pending & self._is_patient(m, asked)))
+        m.d.comb += self.blocks_reads.eq(waking)
+        m.d.comb += self.blocks_writes.eq(waking | (self.pending & self._is_patient(m, asked)))
 
         waiting = answer ^ synchronized(m, "request", request, stages=_LONG_STAGES)
         cancelled = synchronized(m, "cancel", cancel)
         in_time = ~self._arms(kept) | self._rises(m)
-        in_time &= ~_after_reset(m, "waking", _SHORT_STAGES, "sync")[0]
+        in_time &= ~_after_reset(m, "waking", _SHORT_STAGES, "sync")
         due = Signal(name="due")
         m.d.sync += due.eq((due | (waiting & in_time & ~cancelled)) & ~self.apply)
         m.d.comb += [self.apply.eq(due & ~self.busy), self.steady.eq(waiting)]
@@ -190,11 +190,11 @@ class Crossing(Handover):
             bus += self.done.eq(0)
 
 
-def _after_reset(m: Module, name: str, clocks: int, domain: str) -> Signal:
-    """Flags that a reset sets. Bit 0 stays high for so many clocks, and each other for one less."""
+def _after_reset(m: Module, name: str, clocks: int, domain: str) -> Value:
+    """A flag that a reset sets, and that stays high for so many clocks."""
     flags = Signal(clocks, name=name, init=(1 << clocks) - 1)
     m.d[domain] += flags.eq(flags[1:])
-    return flags
+    return flags[0]
 
 
 def _unreset(name: str) -> Signal:

@@ -121,14 +121,24 @@ class Pipeline:
         return self.at(self._held_beat, time, reset=True)
 
     def _is_moving(self, value: Value, time: int) -> bool:
-        states = self._moving.get(time)
-        seen, waiting = set[int](), [value] if states else []
+        return time in self._moving and bool(self._moving[time] & self._sources(value, time))
+
+    def is_of_states(self, value: Value, time: int) -> bool:
+        """Whether nothing but moving states make this value, so that a reset sets it."""
+        return self._sources(value, time) <= self._moving.get(time, set())
+
+    def _sources(self, value: Value, time: int) -> set[int]:
+        """The moving states and the other signals behind a value, through any wires."""
+        states, seen, sources = self._moving.get(time, set()), set[int](), set[int]()
+        waiting = [value]
         while waiting:
-            for signal in map(id, signals_in(waiting.pop())):
-                if signal not in seen and signal in self._wires:
-                    waiting.append(self._wires[signal])
+            for signal in {id(each) for each in signals_in(waiting.pop())} - seen:
                 seen.add(signal)
-        return bool(states and states & seen)
+                if signal in self._wires and signal not in states:
+                    waiting.append(self._wires[signal])
+                else:
+                    sources.add(signal)
+        return sources
 
     @property
     def is_strobed(self) -> bool:

@@ -17,7 +17,7 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from ..design.parameters import Design
 from ..request.cores import Request
 from ..request.register_map import memory_depth
-from .flags import load_known
+from .unreset_flag import load_known
 
 #: Synthesis builds a memory of fewer words in logic.
 LEAST_WORDS = 4
@@ -49,9 +49,8 @@ class RamWatch:
         The probed bit of the registers' memory, if they have one.
     """
 
-    def __init__(self, has_rom: bool, is_cautious: bool, has_accumulator: bool) -> None:
+    def __init__(self, has_rom: bool, is_cautious: bool) -> None:
         self.has_rom, self.is_cautious = has_rom, is_cautious
-        self._has_accumulator = has_accumulator
         self.writes: Value = Const(0) if has_rom else _flag("writes", init=1)
         self.reads, self.checks = _flag("reads", init=has_rom), _flag("checks")
         self.asleep, self.fails = _flag("asleep", init=is_cautious), Signal(name="fails")
@@ -70,7 +69,7 @@ class RamWatch:
             return None
         # Otherwise the verdict comes in the clock after the first, which is one of reset.
         is_late = not has_rom or design.architecture.has_skid_buffer
-        return cls(has_rom, request.file.streams and is_late, request.has_accumulator)
+        return cls(has_rom, request.file.streams and is_late)
 
     @property
     def verdict_clock(self) -> int:
@@ -92,8 +91,6 @@ class RamWatch:
         """
         if time > 1:  # no beat has got this far
             return Cat(own[:-top_bits], Mux(self.reads, probed[-top_bits:], own[-top_bits:]))
-        if self._has_accumulator:  # which starts at 0
-            return own
         # The address is the input's. A beat in the very first clock, with no reset, goes first.
         self._is_probed = ~self.is_in_use | (own[-top_bits:] == probed[-top_bits:])
         return Mux(self.reads & ~self.is_in_use, probed, own)

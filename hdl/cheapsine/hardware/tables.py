@@ -109,7 +109,8 @@ class Rom:
         is_inverted = not columns[place][first]
         columns = list(columns)
         columns[place] = [bit ^ is_inverted for bit in columns[place]]
-        address = watch.rom_address(address, Const(first, len(address)), top_bits, time)
+        if not pipe.is_of_states(address, time - 1):  # which start at phase 0
+            address = watch.rom_address(address, Const(first, len(address)), top_bits, time)
         bits = self._memory(pipe, columns, address, enable | watch.reads, time)
         watch.expect_one(bits[place])
         if is_inverted:
