@@ -103,9 +103,9 @@ CROSSING = Proof(
         "shadow_offset": "registers_offset_byte0",
     },
 )
-SHORT_RESETS = {
-    "the bus's reset is not made longer": (r"bus_rst \| handover_bus_waking\[1\]", "bus_rst"),
-    "nor that of the samples": (r"~handover_waking\[0\]", "1'b1"),
+POWER_UP_BUGS = {
+    "a reset does not cancel": (r"handover_cancel <= bus_rst \|", "handover_cancel <="),
+    "the samples do not wait after their reset": (r"~handover_waking\[0\]", "1'b1"),
 }
 HANGS = {"a write waits for ever": (r"handover_waited \+ 3'd1", "handover_waited")}
 WHOLE_UPDATES = Proof(
@@ -118,7 +118,12 @@ WHOLE_UPDATES = Proof(
             r"if (registers_step_selected & \1)",
         ),
     },
-    flags={"asked": "registers_asked", "lands": "handover_apply", "dropped": "registers_dropped"},
+    flags={
+        "asked": "registers_asked",
+        "lands": "handover_apply",
+        "pending": "handover_pending",
+        "dropped": "registers_dropped",
+    },
     words={"step": "active_step", "offset": "active_offset"},
 )
 PROOFS = {
@@ -142,7 +147,7 @@ PROOFS = {
     ),
     "crossing": CROSSING,
     "crossing from any state": replace(
-        CROSSING, options=CROSSING.options | {"no_init": True}, bugs=SHORT_RESETS
+        CROSSING, options=CROSSING.options | {"no_init": True}, bugs=POWER_UP_BUGS
     ),
     "whole updates": WHOLE_UPDATES,
     "whole updates on two clocks": replace(

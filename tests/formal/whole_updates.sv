@@ -8,7 +8,7 @@ module properties (
     input wire [3:0] sel,
     input wire [31:0] dat_w
 );
-    wire ack, inner_asked, inner_lands, inner_dropped;
+    wire ack, inner_asked, inner_lands, inner_pending, inner_dropped;
     wire [3:0] inner_step, inner_offset;
 `ifdef TWO_CLOCKS
     wire bus_clk = own_clk, bus_rst = own_rst;
@@ -23,7 +23,7 @@ module properties (
         .clk, .rst, .enable(1'b1), .trigger,
         .wb_cyc(asks), .wb_stb(asks), .wb_we(we), .wb_adr(adr), .wb_sel(sel), .wb_dat_w(dat_w),
         .wb_ack(ack),
-        .inner_asked, .inner_lands, .inner_dropped, .inner_step, .inner_offset
+        .inner_asked, .inner_lands, .inner_pending, .inner_dropped, .inner_step, .inner_offset
     );
 
     // The master holds an access until its ack.
@@ -44,7 +44,7 @@ module properties (
         if (is_taken) update <= {step, offset};
         if (is_taken && dat_w[4]) has_armed <= 1;
         waited <= is_taken || bus_rst ? 0 : waited + (waited < 15);
-        if (asks && waited >= `PATIENCE) is_overdue <= 1;
+        if (asks && inner_pending && waited >= `PATIENCE) is_overdue <= 1;
         if (bus_rst) {step, offset, has_armed, is_overdue} <= 0;
     end
     always @(posedge clk)
