@@ -11,6 +11,7 @@ from amaranth.hdl import Cat, ClockDomain, Module, Signal
 from amaranth.lib.memory import Memory
 
 from cheapsine.errors import CheckError
+from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis, toolchain
 from cheapsine_boards.netlist import synthesize
@@ -23,6 +24,12 @@ from .publishing import Table
 _DEVICES, _WIDTHS = ("hx8k", "up5k", "ecp5"), range(6, 13)
 #: Ours may have this many times the cells of the ROM.
 LIMIT = 1.03
+#: On an iCE40 ours also has the flags with which it waits for its RAM. The ROM does not wait.
+_RAM_WATCH_CELLS = 3
+
+
+def most_cells(device: str, rom: Figures) -> float:
+    return LIMIT * rom.cells + _RAM_WATCH_CELLS * DEVICES[device].ram_wakes_late
 
 
 def run() -> Table:
@@ -31,7 +38,7 @@ def run() -> Table:
         results = dict(zip(cases, pool.map(compare, *zip(*cases, strict=True)), strict=True))
     rows: list[dict[str, object]] = [{"bits": width} for width in _WIDTHS]
     for (device, width), (ours, rom) in results.items():
-        if ours.cells > LIMIT * rom.cells:
+        if ours.cells > most_cells(device, rom):
             raise CheckError(f"{device}, {width} bits: {ours.cells} cells, and a ROM {rom.cells}")
         both = f"**{ours.cells}**, {ours.block_rams} / {rom.cells}, {rom.block_rams}"
         rows[_WIDTHS.index(width)][f"{device} cells, RAM"] = both

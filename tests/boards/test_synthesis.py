@@ -21,29 +21,29 @@ pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 # The options, and the cells, DSP blocks and RAM blocks.
 PINS = [
-    ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (189, 0, 3)),
+    ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (192, 0, 3)),
     ({"device": "up5k", "max_multipliers": 1}, (198, 1, 0)),
-    ({"device": "hx8k", "clocks_per_sample": 128}, (221, 0, 0)),
-    ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (217, 0, 0)),
-    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (744, 0, 5)),
+    ({"device": "hx8k", "clocks_per_sample": 128}, (224, 0, 0)),
+    ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (218, 0, 0)),
+    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (766, 0, 5)),
 ]
 # The first five are the README's, which the tests of the docs synthesize.
 MORE_PINS = [
     ({"device": "up5k"}, (277, 3, 0)),
     ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),
     ({"device": "hx8k", "segments": "auto"}, (329, 0, 0)),
-    ({"device": "hx8k", "block_ram": 2}, (137, 0, 2)),
+    ({"device": "hx8k", "block_ram": 2}, (140, 0, 2)),
     ({"device": "ecp5", "segments": 16, "terms": 3}, (154, 2, 0)),
     ({"device": "up5k", "segments": 64, "terms": 2}, (271, 1, 0)),
     ({"device": "up5k", "min_sfdr": 100}, (409, 1, 0)),
     ({"device": "hx8k", "segments": "auto", "quadrature": True}, (489, 0, 0)),
-    ({"device": "hx8k", "block_ram": 3}, (128, 0, 3)),
+    ({"device": "hx8k", "block_ram": 3}, (131, 0, 3)),
     ({"device": "hx8k"}, (892, 0, 0)),
     ({"device": "ecp5", "block_ram": 1, "max_multipliers": 0}, (123, 0, 1)),
     ({"device": "up5k", "clocks_per_sample": 16}, (178, 1, 0)),
     ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
-    ({"device": "up5k", "modulus": 48000}, (449, 3, 0)),
+    ({"device": "up5k", "modulus": 48000}, (460, 3, 0)),
 ]
 
 
@@ -79,7 +79,7 @@ def test_eight_profiles_add_at_most_60_cells():
 def test_with_the_same_ram_we_are_no_larger_than_a_plain_rom(width):
     ours, rom = roms.compare("hx8k", width)
     assert ours.block_rams <= rom.block_rams
-    assert ours.cells <= roms.LIMIT * rom.cells
+    assert ours.cells <= roms.most_cells("hx8k", rom)
 
 
 @pytest.mark.parametrize("options", [wide({"chirp": True}), {"channels": 8}], ids=str)
