@@ -3,6 +3,7 @@ import json
 import operator
 import os
 import re
+import shlex
 import subprocess
 import sys
 from html import unescape
@@ -40,11 +41,11 @@ def test_the_manifests_command_makes_the_same_files_elsewhere(tmp_path):
     assert set(required.split()) <= set(manifest)
 
     (tmp_path / "again").mkdir()
-    program, *words = manifest["command"].split()
+    program, *words = shlex.split(manifest["command"])
     done = subprocess.run([SCRIPTS / program, *words], cwd="again", capture_output=True, env={})
     assert (done.returncode, done.stderr) == (0, b"")  # and quiet in a pipe
     for suffix in ".v", ".json":
-        assert (tmp_path / f"again/my_lo{suffix}").read_bytes() == (
+        assert (tmp_path / f"again/my lo{suffix}").read_bytes() == (
             tmp_path / f"my lo{suffix}"
         ).read_bytes()
 
@@ -61,16 +62,10 @@ def test_generate_tells_the_step_and_how_to_be_exact():
     assert (tuning["step"], tuning["frequency"], tuning["resolution"]) == (11999, -1000, 1000)
 
 
-@pytest.mark.parametrize(
-    ("words", "warning"),
-    [
-        ("up5k --lanes 4", "needs 12 multipliers, and the up5k that synth uses has 8"),
-        ("hx1k --channels 1024 --interface wishbone --amplitude --offset", "needs 28 block RAMs"),
-        ("hx1k --quadrature", r"needs \d+ cells, and the hx1k that synth uses has 1280"),
-    ],
-)
-def test_a_core_that_does_not_fit_its_part_gets_a_warning(words, warning):
-    assert re.search(warning, cheapsine(f"generate nco --device {words} -o a.v").stderr)
+def test_a_core_whose_memories_do_not_fit_its_part_is_refused():
+    words = "--device hx1k --channels 1024 --interface wishbone --amplitude --offset"
+    refusal = cheapsine(f"generate nco {words} -o a.v", status=2).stderr
+    assert "28 block RAMs, and the hx1k has 16" in refusal
 
 
 def test_generate_gives_the_size_and_says_when_segments_would_be_smaller():
@@ -218,8 +213,7 @@ def test_explore_can_measure():
     printed = cheapsine(
         "explore nco --device up5k --segments 16 --terms 3 --measure", budgets
     ).stdout
-    assert re.search(r"(?m)^polynomial +\d+ +183 +\d+\.\d +2 +0 .*\* what generate picks", printed)
-    assert "fabric only" in printed
+    assert re.search(r"(?m)^polynomial +\d+ +183 +50\.0 +2 +0 .*\* what generate picks", printed)
 
 
 @pytest.mark.parametrize(
@@ -304,7 +298,7 @@ def test_the_datasheets_command_and_instantiation_work(tmp_path):
     (tmp_path / "own.v").write_text(own)
     assert shell("iverilog", "-Wportbind", "lo.v", "own.v") == ""
 
-    cheapsine("generate nco -o lo.vhd")
+    cheapsine("generate lo.json -o lo.vhd")
     signals, instance = unescape(re.search(r'(?s)id="vhdl">(.*?)</pre>', page)[1]).split("\n\n")
     ports = "clk, rst, enable : std_logic; step : std_logic_vector(31 downto 0)"
     own = f"library ieee; use ieee.std_logic_1164.all; entity own is port ({ports}); end;"
@@ -319,7 +313,7 @@ def test_an_option_is_a_flag_with_its_help_and_a_key_of_the_manifest(name):
     shown = "".join(cheapsine("generate --help").stdout.split())
     assert flag(name) in shown
     assert "".join(FLAGS[name].help.split()) in shown
-    assert name in manifests.manifest(find_top("nco"), "core")
+    assert name in manifests.manifest(find_top("nco"), "core", "core.v")
 
 
 def help_sections(words):

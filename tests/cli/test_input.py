@@ -198,8 +198,8 @@ def test_a_higher_nyquist_zone():
 
 
 @pytest.mark.parametrize(("command", "file"), [("generate", "lo.v"), ("report", "lo.html")])
-def test_a_negative_offset_with_a_modulus_is_explained(command, file, tmp_path):
-    cheapsine(f"{command} nco --offset --modulus 1200 -o {file}")
+def test_a_modulus_with_no_room_for_a_sign_is_explained(command, file, tmp_path):
+    cheapsine(f"{command} nco --offset --modulus 1200 --phase-width 11 -o {file}")
     text = " ".join((tmp_path / file).read_text().replace("//", " ").split())
     assert (
         "is taken as 0; for -k give 1200 - k, such as 800 for -400"

@@ -70,6 +70,8 @@ def test_the_base_install_from_a_wheel_and_from_git_on_another_python(tmp_path):
         shell(*pip, *install)
         assert run("generate", "nco", "-o", "lo.v").returncode == 0
     for words in ON_TWO_PYTHONS:
+        for path in tmp_path.glob("lo*"):
+            path.unlink()
         assert not run("generate", *words.split()).stderr
         theirs = {path: path.read_bytes() for path in tmp_path.glob("lo*")}
         shell(SCRIPTS / "cheapsine", "generate", *words.split(), cwd=tmp_path)

@@ -133,5 +133,6 @@ def test_the_offset_for_an_angle():
     assert NCO().offset_for("-90 deg") == 3 << 30
     assert nco.offset_for([0, 450, "3.1416 rad"]).tolist() == [0, 300, 600]
     assert nco.model(0, offset=nco.offset_for(-90), count=1) == -32767
+    assert nco.model(0, offset=-300, count=1) == -32767
     with pytest.raises(RequestError, match="minus k is 1200 - k"):
-        nco.model(0, offset=-400, count=1)
+        NCO(offset=True, modulus=1200, phase_width=11).model(0, offset=-400, count=1)

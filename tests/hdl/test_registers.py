@@ -138,7 +138,7 @@ def test_an_amplitude_past_its_register_plays_at_full_scale(amplitude):
     async def bench(ctx):
         cpu = Processor(core, ctx)
         await cpu.write(step=1 << 30, amplitude=amplitude, control=1)
-        await cpu.beats(1)
+        await cpu.beats(2)
         assert ctx.get(core.o.p.sine) == 32767
 
     simulator = Simulator(core)

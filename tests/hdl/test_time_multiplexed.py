@@ -83,7 +83,8 @@ def test_a_clock_rate_does_not_cost_the_shared_multiplier():
 
 def test_ready_is_a_port_only_with_clocks_to_spare():
     ports = [
-        list(manifest(find_top("nco", clocks_per_sample=n, **NARROW), "x")["ports"]) for n in (1, 2)
+        list(manifest(find_top("nco", clocks_per_sample=n, **NARROW), "x", "x.v")["ports"])
+        for n in (1, 2)
     ]
     assert ports[1] == [*ports[0], "ready"]
 

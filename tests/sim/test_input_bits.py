@@ -115,8 +115,8 @@ def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
     kind, options, _ = CORES[name]
     top, connect = find_top(kind, **options), AccumulatorPorts.__init__
 
-    def off_by_one(accumulator, turn, chained):
-        connect(accumulator, turn, chained)
+    def off_by_one(accumulator, turn, *others):
+        connect(accumulator, turn, *others)
         elaborate, step = accumulator.elaborate, accumulator.step
 
         def wrongly(platform):
@@ -138,7 +138,7 @@ def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
 def test_the_command_and_the_written_bench_fail_such_a_file(step, tmp_path):
     path = tmp_path / "lo.v"
     generate("nco", path, output_width=8, testbench=True)
-    wrong, count = re.subn(r"\+ step\b", f"+ ({step})", path.read_text())
+    wrong, count = re.subn(r"= ~step;", f"= ~({step});", path.read_text())
     assert count == 1
     assert verify(path, "icarus", quick=True)
     path.write_text(wrong)
