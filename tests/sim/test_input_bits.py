@@ -4,6 +4,7 @@ import re
 from itertools import product
 
 import pytest
+from amaranth.hdl import Const
 
 from bench import mutants
 from cheapsine import generate
@@ -120,7 +121,7 @@ def test_an_accumulator_that_is_off_by_one_fails(name, error, monkeypatch):
         elaborate, step = accumulator.elaborate, accumulator.step
 
         def wrongly(platform):
-            accumulator.step = turn.add(step, error % turn.counts)
+            accumulator.step = turn.add(step, Const(error % turn.counts))
             return elaborate(platform)
 
         accumulator.elaborate = wrongly
