@@ -105,3 +105,8 @@ def test_python_itself_prints_nothing(words, tmp_path):
         [SCRIPTS / "cheapsine", *words.split()], cwd=tmp_path, capture_output=True
     )
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+@pytest.mark.parametrize("seed", [35, 1548, 1562])
+def test_advice_about_a_part_or_a_clock_with_spare_clocks_leads_to_a_core(seed):
+    assert robustness.outcome(seed) == "refusal"

@@ -111,9 +111,9 @@ class Request:
     def check_sample_rate(self) -> None:
         """Refuse a clock that is too slow for the sample rate, with its clocks per sample."""
         options, beats = self.options, self.options.beats_per_clock
-        if beats is None or beats * options.clocks_per_sample <= 1:
+        most = options.most_sample_rate(options.clock_hz)
+        if beats is None or options.sample_hz <= most:
             return
-        most = options.sample_hz / beats / options.clocks_per_sample
         lanes = math.ceil(options.lanes * beats)
         if beats <= 1:
             way_out = f"use --clocks-per-sample {int(1 / beats)}"

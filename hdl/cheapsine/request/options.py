@@ -322,6 +322,10 @@ class NcoOptions(ControlOptions, SineOptions):
             return self.clock_hz
         return self.sample_hz * self.channels * interval / self.lanes
 
+    def most_sample_rate(self, clock_hz: Fraction | int) -> Fraction:
+        """The highest sample rate at this clock, with the clocks per sample that are asked for."""
+        return Fraction(clock_hz) * self.lanes / self.channels / self.clocks_per_sample
+
     @cached_property
     def duty(self) -> Fraction:
         """The part of the clocks on which a beat is allowed: 1 unless the core is free-running."""

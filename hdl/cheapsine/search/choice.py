@@ -7,6 +7,7 @@ interface around the sine do not change them. Then the hardware is sized for the
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Any
 
@@ -46,7 +47,11 @@ def specify(request: Request) -> Specification:
     found does not keep its certificate.
     """
     request.check_sample_rate()
-    options, spec = request.options, _that_fits(request)
+    options = request.options
+    try:
+        spec = _that_fits(request)
+    except _TooSlow as error:
+        raise _clock_refusal(options, error.best_mhz) from None
     if options.sample_rate and not options.clock:
         spec = _that_keeps_up(spec)
     if options.latency is not None and options.latency < (least := Top(spec).latency):
@@ -107,7 +112,7 @@ def _that_fits(request: Request, **limits: Any) -> Specification:
             reason,
             "leave out --latency" if options.latency else "",
             "use --segments auto" if is_tuned and options.segments not in (None, "auto") else "",
-            "for a larger part use --device generic",
+            "use --device generic, for a larger part",
         )
     return spec
 
@@ -126,7 +131,7 @@ def _that_keeps_up(spec: Specification) -> Specification:
     try:
         return _that_fits(request, clock=needed, output_width=spec.design.sample_format.width)
     except _TooSlow as error:
-        most = math.floor(options.sample_hz * error.best_mhz * 10**6 / needed)
+        most = _sample_rate_at(options, error.best_mhz)
         is_spaced = options.clocks_per_sample > 1
         raise refusal(
             f"a sample rate of {with_prefix(options.sample_hz)} needs a clock of "
@@ -169,7 +174,7 @@ def _cheapest(request: Request) -> Specification:
     best = min(cores, key=lambda core: core.rank(mhz))
     if not best.may_reach(mhz):
         fastest = max(core.mhz for core in cores if core.is_in_time)
-        raise _clock_refusal(request.options, math.floor(fastest))
+        raise _TooSlow(math.floor(fastest))
     if request.options.clock and not mhz:
         return deepened(best, request.options.mhz).spec
     return best.spec
@@ -178,21 +183,26 @@ def _cheapest(request: Request) -> Specification:
 class _TooSlow(RequestError):
     """A clock that is out of reach."""
 
-    best_mhz: int
+    def __init__(self, best_mhz: int) -> None:
+        self.best_mhz = best_mhz
 
 
-def _clock_refusal(options: Options, best_mhz: int) -> _TooSlow:
+def _sample_rate_at(options: Options, mhz: int) -> Fraction | int:
+    """The highest sample rate at this clock, in whole hertz unless it is less than one."""
+    most = options.most_sample_rate(mhz * 10**6)
+    return math.floor(most) or most
+
+
+def _clock_refusal(options: Options, best_mhz: int) -> RequestError:
     """The lower clock that it names may need a lower sample rate."""
     way_out = f"use --clock {best_mhz}M"
-    most_rate = best_mhz * 10**6 * options.lanes // options.channels
+    most_rate = _sample_rate_at(options, best_mhz)
     if options.sample_hz > most_rate:
         way_out += f" and --sample-rate {most_rate}"
-    error = _TooSlow(
+    return RequestError(
         f"a clock of {with_prefix(options.mhz * 1e6)} is out of reach: the best for this core on "
         f"the {options.device} is {best_mhz} MHz; {way_out}"
     )
-    error.best_mhz = best_mhz
-    return error
 
 
 def _sized_until_fast_enough(specs: list[Specification], mhz: float) -> Iterator[Trial]:
