@@ -25,7 +25,7 @@ PINS = [
     ({"device": "up5k", "max_multipliers": 1}, (198, 1, 0)),
     ({"device": "hx8k", "clocks_per_sample": 128}, (224, 0, 0)),
     ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (218, 0, 0)),
-    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (766, 0, 5)),
+    (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (764, 0, 5)),
 ]
 # The first five are the README's, which the tests of the docs synthesize.
 MORE_PINS = [

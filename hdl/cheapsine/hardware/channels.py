@@ -82,9 +82,11 @@ class AccumulatorRing(AccumulatorPorts):
         gone_round = Signal(name="gone_round")
         m.d.comb += [write.addr.eq(address), write.data.eq(tail), write.en.eq(moves)]
         m.d.comb += [read.addr.eq(following(address, depth)), read.en.eq(moves)]
-        if watch:  # the address is then 0, so the word that is read is the probed one
+        # While the watch reads, the address is 0, so the next word is the probed one. To write on
+        # every clock does no harm, as the word at the address has been read already.
+        if watch:
             m.d.comb += write.addr.eq(address | Mux(watch.writes, PROBED_WORD, 0))
-            m.d.comb += [write.data.eq(tail | watch.writes), write.en.eq(moves | watch.writes)]
+            m.d.comb += [write.data.eq(tail | watch.writes), write.en.eq(1)]
             m.d.comb += [read.en.eq(moves | watch.reads), self._probed_bit.eq(read.data[0])]
         with m.If(moves):
             m.d.sync += address.eq(read.addr)
