@@ -12,7 +12,6 @@ from cheapsine.export.frequencies import Tuned
 from cheapsine.export.generation import Generated, write_core
 from cheapsine.request.cores import Request
 from cheapsine.request.frequency import alias_of, format_hertz, with_prefix
-from cheapsine.search.choice import is_smaller_with_segments
 
 from . import terminal
 from .facts import core_facts, sweep_facts, tuning_facts
@@ -55,7 +54,7 @@ def _sections(made: Generated, own_sfdrs: list[float | None]) -> dict[str, dict[
     top, tuned = made.top, made.tuned
     title = f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}"
     sections = {title: {"module": made.manifest["module"]} | core_facts(top)}
-    if is_smaller_with_segments(top.spec):
+    if top.spec.stored is None and _is_smaller_with_segments(top):
         sections[title]["hint"] = "--segments auto is likely to be smaller"
     if tuned.tunings and not top.spec.options.sample_rate:
         sections[title]["sample rate"] = f"{with_prefix(tuned.rate)}, with enable high"
@@ -73,6 +72,12 @@ def _sections(made: Generated, own_sfdrs: list[float | None]) -> dict[str, dict[
     if tuned.sweep:
         sections[title] |= sweep_facts(tuned.sweep)
     return sections
+
+
+def _is_smaller_with_segments(top: Top) -> bool:
+    from cheapsine.search import choice  # not for a stored core, which needs no search
+
+    return choice.is_smaller_with_segments(top.spec)
 
 
 def _to_be_exact(top: Top, tuned: Tuned) -> str | None:

@@ -156,21 +156,15 @@ def test_every_source_file_has_a_name_of_its_own():
 
 #: Each may import only from those before it.
 LAYERS = ["errors", "version", "request", "design", "rtl", "hardware", "components", "estimate"]
-LAYERS += [
-    "search",
-    "library",
-    "vectors",
-    "export",
-    "cheapsine_boards",
-    "cheapsine_sim",
-    "cheapsine_cli",
-]
+LAYERS += ["stored", "search", "library", "vectors", "export"]
+LAYERS += ["cheapsine_boards", "cheapsine_sim", "cheapsine_cli"]
 
 
 def test_imports_run_one_way():
-    for path in ROOT.glob("hdl/cheapsine/*/*.py"):
-        used = re.findall(r"(?m)^ *from \.\.(\w+)", path.read_text())
-        assert set(used) <= set(LAYERS[: LAYERS.index(path.parent.name)]), path
+    for path in ROOT.glob("hdl/cheapsine/*/**/*.py"):
+        folders = path.relative_to(ROOT / "hdl/cheapsine").parent.parts
+        used = re.findall(rf"(?m)^ *from \.{{{len(folders) + 1}}}(\w+)", path.read_text())
+        assert set(used) <= set(LAYERS[: LAYERS.index(folders[0])]), path
     for path in [*ROOT.glob("hdl/**/*.py"), *ROOT.glob("*/cheapsine_*/*.py")]:
         used = re.findall(r"(?m)^ *(?:from|import) (cheapsine_\w+)", path.read_text())
         own = LAYERS.index(path.parent.name if "cheapsine_" in path.parent.name else "export")
@@ -193,9 +187,10 @@ def test_what_proves_a_design_does_not_import_amaranth():
 
 def test_nothing_that_steers_the_search_uses_libm():
     inexact = r"\b(?:math|np)\.(?:log\w*|exp\w*|pow\w*|a?(?:rc)?(?:sin|cos|tan)h?|hypot|linalg)\b"
-    for path in (p for each in ("search", "estimate") for p in ROOT.glob(f"hdl/*/{each}/*.py")):
+    folders = "search", "estimate", "stored"
+    for path in (path for each in folders for path in ROOT.glob(f"hdl/*/{each}/**/*.py")):
         # The one exception gives an SFDR, which it rounds to a hundredth of a dB.
-        expected = ["math.log10"] if path.name == "screening.py" else []
+        expected = ["math.log10"] if path.stem in ("screening", "sealed_narrowing") else []
         assert re.findall(inexact, path.read_text()) == expected, path
 
 

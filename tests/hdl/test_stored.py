@@ -131,7 +131,7 @@ def test_a_damaged_manifest_is_refused_with_the_cause(damage, message, manifest)
         (lambda f: f.update(min_sfdr_db=f["min_sfdr_db"] + 0.1), "or its SFDR"),
         (lambda f: f.update(sfdr_db=f["sfdr_db"] + 0.1), "or its SFDR"),
         (lambda f: f.update(latency=0), "latency must be a whole number from 1"),
-        (lambda f: f.update(lanes=2), "does not give the manifest's lanes"),
+        (lambda f: f.update(lanes=2), "does not give the manifest's ports"),
         (lambda f: f["design"].update(phase_bits=60), "a width is out of range"),
         (lambda f: f["design"].update(chain="x"), "damaged: .*chain"),
         (lambda f: f["design"].update(chain=[]), "damaged"),
@@ -139,18 +139,33 @@ def test_a_damaged_manifest_is_refused_with_the_cause(damage, message, manifest)
             lambda f: f["design"]["architecture"].update(interval=2, has_skid_buffer=True),
             "has a skid buffer, but",
         ),
-        (lambda f: f.update(command="touch ran"), "not one that cheapsine wrote"),
-        (lambda f: f.update(command=f["command"] + "; touch ran"), "not one that cheapsine wrote"),
-        (
-            lambda f: f.update(command="cheapsine generate nco --name '$(touch ran)' -o a.v"),
-            "refused",
-        ),
+        (lambda f: f.update(name="$(touch ran)"), "does not give the manifest's name"),
+        (lambda f: f.update(module="$(touch ran)"), "damaged"),
     ],
 )
 def test_a_checksum_is_not_taken_on_trust(change, message, manifest):
     edit(manifest, change, sign=True)
     with pytest.raises(RequestError, match=message):
         load(manifest)
+    assert not manifest.with_name("ran").exists()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "touch ran",
+        "cheapsine generate sine --lanes 4 --since-renamed 3 --device ecp5 -o a.v; touch ran",
+        "cheapsine generate nco --terms '$(touch ran)' --frequency '$(touch ran)' -o a.v",
+        "cheapsine generate 'nco",
+    ],
+)
+def test_the_command_is_only_a_record(command, manifest):
+    before = generate(manifest, "before.v")
+    edit(manifest, lambda facts: facts.update(command=command), sign=True)
+    after = generate(manifest, "after.v")
+    for key in "design", "ports", "latency", "device":
+        assert after[key] == before[key]
+    assert "touch" not in manifest.with_name("after.v").read_text()
     assert not manifest.with_name("ran").exists()
 
 

@@ -6,6 +6,7 @@ Run this file to print the digests, for a manifest that is added.
 
 import hashlib
 import json
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -15,9 +16,8 @@ from cheapsine import RequestError, generate, load
 from cheapsine.export.manifest import FORMAT_VERSION
 from cheapsine.hardware import modulus
 from cheapsine.hardware.pipeline import Pipeline, Timed
-from cheapsine.search import choice
 from cheapsine_sim import verify
-from support import cheapsine, wide
+from support import cheapsine, shell, wide
 
 FOLDER = Path(__file__).with_name("manifests")
 MANIFESTS = {path.stem: path for path in sorted(FOLDER.glob("*/*.json"))}
@@ -105,10 +105,23 @@ def file_of(name):
     return file
 
 
-@pytest.fixture(autouse=True)
-def no_choice(monkeypatch):
-    """Whichever core a request would get today plays no part."""
-    monkeypatch.delattr(choice, "_cheapest")
+WITHOUT_SEARCH = """
+import sys
+sys.modules["cheapsine.search"] = None  # to import it is now an error
+import cheapsine
+from cheapsine_cli.app import app
+for path in sys.argv[1:]:
+    print(cheapsine.load(path).latency)
+    assert not app(["generate", path, "-o", "a.v"], standalone_mode=False)
+assert not app(["verify", path, "--quick", "--simulator", "amaranth"], standalone_mode=False)
+"""
+
+
+@pytest.mark.slow
+def test_nothing_that_loads_a_manifest_imports_the_search(tmp_path):
+    paths = [MANIFESTS[name] for name in ("08b63cb_sine", "up", "fixed_table")]
+    printed = shell(sys.executable, "-c", WITHOUT_SEARCH, *paths, cwd=tmp_path)
+    assert printed.count("Wrote a.v") == len(paths)
 
 
 def one_register_more(monkeypatch):

@@ -19,6 +19,8 @@ from .portable import SINE_ERROR, quarter_sine
 
 # A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
 _MEASURED_MODULI = range(4, (1 << 16) + 1)
+#: The certificate of a design with more phase bits would need more than a GiB.
+MOST_PHASE_BITS = 26
 #: Another machine's FFT may tip the last digit of an SFDR, in dB.
 FFT_DOUBT = 0.011
 

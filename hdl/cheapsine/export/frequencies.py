@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..design import tones
 from ..design.parameters import Design
 from ..errors import RequestError, refusal
 from ..request.cores import Request
-from ..request.declaration import flag
+from ..request.declaration import keywords
 from ..request.frequency import Frequencies, Hertz, Tuning, hertz, tuning
 from ..request.parsers import Flag
 from ..request.sweeps import Sweep, check_end, seconds_of, sweep_for
@@ -50,18 +51,13 @@ class Wanted:
         )
 
     @classmethod
-    def split_off(cls, words: Sequence[str]) -> tuple["Wanted", list[str]]:
-        """The frequencies in the words of a command, and the words that come before them."""
-        own = {flag(name) for name in KEYWORDS}
-        start = next((at for at, word in enumerate(words) if word in own), len(words))
-        pairs = list(zip(words[start:], [*words[start + 1 :], ""], strict=False))
-        last = dict(pairs)
-        frequencies = [value for word, value in pairs if word == "--frequency"]
-        ends = last.get("--stop-frequency"), last.get("--duration")
-        wanted = cls.read(frequencies, "--alias" in last, *ends)
-        if wanted.words != list(words[start:]):
-            raise ValueError("cheapsine did not write these words")
-        return wanted, list(words[:start])
+    def from_words(cls, words: Sequence[str]) -> "Wanted":
+        """The frequencies among the words of a command."""
+        frequencies = [value for word, value in pairwise(words) if word == "--frequency"]
+        last: Any = keywords(words)
+        return cls.read(
+            frequencies, "alias" in last, last.get("stop_frequency"), last.get("duration")
+        )
 
     def at(self, sample_rate: Hertz | None) -> "Wanted":
         """These frequencies at this sample rate, if there are any and a rate is given."""

@@ -1,4 +1,4 @@
-"""From a manifest back to its core. Nothing in it is ever run: its command is read as options."""
+"""From a manifest back to its core. It takes no search, and nothing in it is ever run."""
 
 import json
 import re
@@ -13,18 +13,19 @@ from ..components.top import Top
 from ..design.certificate import Certificate
 from ..errors import CheckError, RequestError
 from ..library.specified import component
-from ..request import declaration
 from ..request.cores import Request
 from ..request.names import SUFFIXES
 from ..request.options import FLAGS, LATENCY
+from ..stored import migration, stored_design
+from ..stored.stored_request import recorded_words, request_of
 from ..version import PATTERN
-from . import files, migration, stored_design
+from . import files
 from .frequencies import Wanted
 from .manifest import FORMAT_VERSION, checksum, manifest
 
 _MOST_MIB = 4
 # What a core that is made again must share with its manifest. Of the options, some are figures.
-_IDENTITY = ("coefficients", "ports", "phase_bits", *(name for name in FLAGS if name != "latency"))
+_IDENTITY = ("coefficients", "ports", "phase_bits", "period", *(n for n in FLAGS if n != "latency"))
 # How a design fails that has the right types, and numbers that do not go together.
 _INCONSISTENT = (ValueError, LookupError, TypeError, ArithmeticError, AssertionError, CheckError)
 
@@ -62,15 +63,15 @@ def read_manifest(path: Path) -> tuple[Specification, Wanted]:
             f"{path} has been edited or damaged, as its checksum does not match; restore it, or "
             "for another core give generate the options"
         )
-    request, wanted = _request(path, stored)
     try:
+        request = request_of(stored)
         if not has_design:
             stored = migration.from_format_1(stored, request)
         elif version == 2:
             stored = migration.from_format_2(stored, request)
-        return _from_design(stored, request), wanted
+        return _from_design(stored, request), _wanted(stored, request)
     except migration.NotFound:
-        command = shlex.join(shlex.split(stored["command"]))
+        command = shlex.join([*recorded_words(stored), "-o", "core.v"])
         raise RequestError(
             f"{path} is from before manifests held a design, and no design of that release has its "
             f"coefficients and figures. This still makes a core with the same ports: {command}"
@@ -100,23 +101,12 @@ def _parsed(path: Path) -> dict[str, Any]:
     return stored
 
 
-def _request(path: Path, stored: dict[str, Any]) -> tuple[Request, Wanted]:
+def _wanted(stored: dict[str, Any], request: Request) -> Wanted:
+    """The frequencies that the command records, which are no part of the core."""
     try:
-        program, action, kind, *words, output_flag, _ = shlex.split(str(stored.get("command")))
-        wanted, words = Wanted.split_off(words)
-        keywords = declaration.keywords(words)
-        if (program, action, output_flag, words) == (
-            "cheapsine",
-            "generate",
-            "-o",
-            declaration.flags(keywords),
-        ):
-            return Request.read(kind, keywords), wanted.at(keywords.get("sample_rate"))
-    except RequestError as refusal:
-        raise RequestError(f"the command in {path} is refused: {refusal}") from None
-    except ValueError:
-        pass
-    raise RequestError(f"the command in {path} is not one that cheapsine wrote; restore the file")
+        return Wanted.from_words(recorded_words(stored)).at(request.options.sample_hz or None)
+    except RequestError:
+        return Wanted()
 
 
 def _from_design(stored: dict[str, Any], request: Request) -> Specification:

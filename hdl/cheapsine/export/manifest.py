@@ -9,12 +9,12 @@ from ..estimate.clock import clock_of
 from ..estimate.whole_core import estimate
 from ..request.file_options import OF_WRITING
 from ..request.options import FLAGS
+from ..stored import stored_design
 from ..version import __version__
-from . import stored_design
 from .frequencies import UNTUNED, Tuned
 from .origin import command
 
-#: :mod:`.migration` says what the earlier ones lack.
+#: :mod:`cheapsine.stored.migration` says what the earlier ones lack.
 FORMAT_VERSION = 3
 # A file of format 2 has none of these, but the output of ``generate --json`` had them unchecked.
 _UNCHECKED_IN_FORMAT_2 = ("tuning", "tunings", "sweep")

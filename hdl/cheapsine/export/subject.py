@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from ..components.top import Top
 from ..errors import RequestError
+from ..library.searching import specify
 from ..request.cores import Request
 from ..request.declaration import flag
 from ..request.file_options import OF_WRITING
-from ..search.choice import specify
 from .frequencies import Wanted
 from .loading import read_manifest
 

@@ -8,8 +8,8 @@ from ..request.cores import OSCILLATOR, Request
 from ..request.file_options import WITH_REGISTERS, FileOptions
 from ..request.options import NcoOptions
 from ..request.parsers import Choice
-from ..search.choice import specify
 from .nco import NCO
+from .searching import specify
 
 
 class BusNCO(BusCore):

@@ -12,7 +12,7 @@ from ..request.cores import MIXER, Request
 from ..request.declaration import keywords_of
 from ..request.file_options import FileOptions
 from ..request.options import Options
-from ..search.choice import specify
+from .searching import specify
 from .tunable import Tunable
 
 

@@ -12,7 +12,7 @@ from ..request.controls import BEATS, takes_controls
 from ..request.cores import OSCILLATOR, Request
 from ..request.declaration import keywords_of
 from ..request.options import NcoOptions, Options
-from ..search.choice import specify
+from .searching import specify
 from .tunable import Tunable
 
 

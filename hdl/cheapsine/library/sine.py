@@ -8,7 +8,7 @@ from ..request import arrays
 from ..request.cores import SINE, Request
 from ..request.declaration import keywords_of
 from ..request.options import Options, SineOptions
-from ..search.choice import specify
+from .searching import specify
 
 
 class Sine(Core):

@@ -4,15 +4,12 @@ import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ..design.certificate import added_error, truncation_sfdr
+from ..design.certificate import MOST_PHASE_BITS, added_error, truncation_sfdr
 from ..design.dither import WORD_BITS
 from ..design.formats import Magnitude, SampleFormat
 from ..design.parameters import Form
 from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from . import fitting
-
-#: The certificate of a design with more phase bits would need more than a GiB.
-MOST_PHASE_BITS = 26
 
 _PAPER_ERROR = 1e-4
 _PAPER_LSB = 2.0**-15

@@ -9,10 +9,10 @@ from typing import Any
 
 import msgspec
 
+from ..design.certificate import MOST_PHASE_BITS
 from ..design.parameters import Design
 from ..request.devices import DEVICES
 from ..request.options import TERMS
-from ..search.target import MOST_PHASE_BITS
 
 # No width, shift or depth comes near this, and a larger one could take any amount of memory.
 _MOST_BITS = 128

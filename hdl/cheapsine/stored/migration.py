@@ -8,8 +8,8 @@ from typing import Any
 
 from ..design.parameters import Design, Table
 from ..request.cores import Request
-from ..search import released
 from . import stored_design
+from .format_1 import sealed_search
 
 _DEPTH_IN_FORMAT_2 = (
     "rows",
@@ -28,11 +28,11 @@ class NotFound(Exception):
 
 def from_format_1(stored: dict[str, Any], request: Request) -> dict[str, Any]:
     tables = [Table(tuple(c["values"]), c["fraction_bits"]) for c in stored["coefficients"]]
-    known = released.Known(
+    known = sealed_search.Known(
         tables,
-        **{key: stored[key] for key in released.Known._fields if key != "tables"},
+        **{key: stored[key] for key in sealed_search.Known._fields if key != "tables"},
     )
-    if (spec := released.find(request, known)) is None:
+    if (spec := sealed_search.find(request, known)) is None:
         raise NotFound
     figures = {"sfdr_db": spec.certificate.sfdr_db, "min_sfdr_db": spec.certificate.min_sfdr_db}
     interval = _interval(spec.design, request, stored["latency"])

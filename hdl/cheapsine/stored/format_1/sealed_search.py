@@ -1,7 +1,6 @@
 """The design of a core that one of the first two releases wrote, from what its manifest holds.
 
-Those releases narrowed each form just as :mod:`.narrowing` does, for one of a few architectures. So
-the design is among the results of those searches, whichever core a request would get today.
+They narrowed each form for one of a few architectures, so the design is among the results.
 """
 
 from collections.abc import Iterator
@@ -9,21 +8,19 @@ from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
-from ..components.specification import Specification
-from ..components.top import Top
-from ..design import blocks
-from ..design.architecture import Architecture, SharedKind
-from ..design.certificate import FFT_DOUBT
-from ..design.parameters import Design, Form, Table
-from ..estimate.whole_core import rough_estimate
-from ..request.cores import Request
-from ..request.devices import Depth
-from ..request.options import Options
-from . import cost
-from .narrowing import Certified
-from .output_width import released_architecture
-from .selection import narrowing
-from .target import Target, choose_format, open_formats
+from ...components.specification import Specification
+from ...components.top import Top
+from ...design import blocks
+from ...design.architecture import Architecture, Budget, SharedKind
+from ...design.certificate import FFT_DOUBT
+from ...design.parameters import Design, Form, Table
+from ...estimate.whole_core import rough_estimate
+from ...request.cores import Request
+from ...request.devices import DEVICES, Depth
+from ...request.options import Options
+from . import sealed_cost as cost
+from .sealed_narrowing import Certified, Narrowing, UniformNarrowing
+from .sealed_target import Target, choose_format, open_formats
 
 # What a core with a clock could have. The first two bear on its samples.
 _ROWS = [Depth(rows=rows, adder_inputs=2 if rows < 3 else 3) for rows in (1, 2, 3, 5, 9)]
@@ -32,6 +29,8 @@ _TABLES: list[dict[str, Any]] = [
     {"table_bits": 6, "mux_bits": None},
 ]
 _CARRY_BITS = [64, 32, 22, 16, 11, 8]
+# What a DSP block counted as, and a number of them that stood for no limit.
+_DSP_CELLS, _NO_LIMIT = 150, 99
 
 
 class Known(NamedTuple):
@@ -78,21 +77,41 @@ def _candidates(options: Options, known: Known) -> Iterator[Certified]:
         unsigned = architecture.shared_multiplier is not None
         form = Form(options.polynomial, known.terms, known.segments, unsigned)
         target = Target.of(options, form, wave_format)
+        search = UniformNarrowing if unsigned else Narrowing
         if target.within_reach and (
-            found := narrowing(target, architecture, options.binary_width).found
+            found := search(target, architecture, options.binary_width).found
         ):
             yield found
 
 
+def _architecture(options: Options, dsp: bool = True) -> Architecture:
+    """The architecture with the request's budget, shared out among the lanes and the waves."""
+    device, most, waves = DEVICES[options.device], options.max_multipliers, len(options.waves)
+    architecture = Architecture.default(device)
+    limits = options.min_sfdr, options.clock, most
+    if limits == (None, None, None) and not (options.dither or options.block_ram):
+        return replace(
+            architecture, budget=Budget(device.cells / (device.dsp_blocks or 1), _NO_LIMIT)
+        )
+    price = _DSP_CELLS if most is None else 1
+    if most is not None:
+        architecture = replace(architecture, splits=True)
+    elif architecture.splits:
+        most = device.dsp_blocks
+    each = _NO_LIMIT if most is None else most // (waves * options.lanes)
+    each = each if dsp else 0
+    scales = options.amplitude and each > 0
+    budget = Budget(price, each - 1 if scales else each, options.block_ram // options.lanes, waves)
+    return replace(architecture, scales_in_dsp=scales, budget=budget)
+
+
 def _architectures(options: Options, known: Known) -> list[Architecture]:
-    own = released_architecture(options)
+    own = _architecture(options)
     architectures = [own]
     if options.clock is not None:
         has_dsp = known.multipliers > 0
         budgets = product((has_dsp, not has_dsp), (options.block_ram, 0))
-        architectures = [
-            released_architecture(replace(options, block_ram=n), dsp) for dsp, n in budgets
-        ]
+        architectures = [_architecture(replace(options, block_ram=n), dsp) for dsp, n in budgets]
     # In the unsigned form, no coefficient is negative.
     if options.clocks_per_sample > 1 and min(min(t.values) for t in known.tables[:-1]) >= 0:
         shared_kinds: list[SharedKind] = ["dsp", "adder"] if known.multipliers else ["adder"]

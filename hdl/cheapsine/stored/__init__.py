@@ -1,0 +1,1 @@
+"""What a manifest stores: its request and its design, in every released format."""

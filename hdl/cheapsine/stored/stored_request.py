@@ -1,0 +1,59 @@
+"""The request of a manifest, which is read from its keys.
+
+``command`` is a record of how the core was asked for. It adds only what the keys cannot tell, and a
+word in it that this version does not know is ignored.
+"""
+
+import shlex
+from contextlib import suppress
+from typing import Any
+
+from ..errors import RequestError
+from ..request import declaration
+from ..request.cores import Request
+from ..request.options import FLAGS
+
+# The keys of these options hold what the design came to, whether or not they were given.
+_SETTLED = ("output_width", "max_error", "terms", "segments", "latency")
+# The keys of these hold the nearest float, and the record may have the exact fraction.
+_RATES = ("clock", "sample_rate", "fixed")
+# What a core has, if its manifest is from before the option.
+_BEFORE_THE_KEY: dict[str, Any] = {
+    **dict.fromkeys(["min_sfdr", "sfdr", "max_multipliers", "profiles", "streaming", *_RATES]),
+    **dict.fromkeys(["seed", "block_ram", "user_width"], 0),
+    **dict.fromkeys(["dither", "free_running", "quadrature", "last", "sum", "headroom"], False),
+    **dict.fromkeys(["offset", "amplitude", "sync", "chirp", "coherent", "phase_output"], False),
+    **dict.fromkeys(["async_bus", "trigger", "testbench", "c_model", "no_init"], False),
+    "clocks_per_sample": 1,
+    "mode": "down",
+    "input_width": 16,
+}
+# The first release had these options, but no keys for them.
+_UNKEYED_AT_FIRST = ("sfdr", "quadrature", "offset", "amplitude", "sync")
+
+
+def recorded_words(stored: dict[str, Any]) -> list[str]:
+    """The words of the command, up to its output file."""
+    try:
+        words = shlex.split(str(stored.get("command")))
+    except ValueError:
+        return []
+    return words[: words.index("-o")] if "-o" in words else words
+
+
+def request_of(stored: dict[str, Any]) -> Request:
+    """Raises :class:`RequestError` or :class:`KeyError` if the keys make no request."""
+    recorded = declaration.keywords(recorded_words(stored))
+    keys = _BEFORE_THE_KEY | {
+        name: recorded[name] for name in _UNKEYED_AT_FIRST if name in recorded
+    }
+    keys |= {name: stored[name] for name in FLAGS if name in stored and name not in _SETTLED}
+    keys["name"] = stored["module"]
+    for name in recorded.keys() & _RATES:
+        with suppress(RequestError):
+            exact = FLAGS[name].read(name, recorded[name])
+            keys[name] = exact if exact == keys[name] else keys[name]
+    with suppress(RequestError):
+        asked = {name: recorded[name] for name in _SETTLED if name in recorded}
+        return Request.read(stored["core"], keys | asked)
+    return Request.read(stored["core"], keys | {"output_width": stored["output_width"]})
