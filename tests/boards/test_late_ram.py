@@ -86,10 +86,12 @@ def beats_and_samples(top, controls, count):
 
 
 HX8K = {"device": "hx8k", "output_width": 8, "segments": "auto"}
+AT_ONCE = {"latency": 1, "interface": "axis", "quadrature": True}
 CORES = {
     "multipartite table": ("nco", {"output_width": 16, "block_ram": 2}),
     "whole turn": ("nco", {"block_ram": 4, "quadrature": True}),
     "sine core": ("sine", {"output_width": 9, "block_ram": 1}),
+    "looking ahead": ("nco", {"output_width": 12, "block_ram": 2, "latency": 1}),
     "channels": ("nco", {"channels": 8}),
     "table on a stream": ("nco", {"block_ram": 1, "interface": "axis", "offset": True}),
     "channels on a stream": ("nco", {"channels": 9, "interface": "axis"}),
@@ -99,6 +101,8 @@ MORE_CORES = {
     "both": ("nco", {"channels": 64, "block_ram": 1, "device": "up5k"}),
     "fixed tone": ("nco", {"fixed": 1, "sample_rate": 48, "output_width": 16, "block_ram": 1}),
     "split phase": ("nco", {"channels": 16, "chirp": True, "clock": "170M"}),
+    "ahead on a stream": ("nco", {"output_width": 12, "block_ram": 2} | AT_ONCE),
+    "few registers": ("sine", {"output_width": 14, "block_ram": 2, "latency": 2}),
     "any part": ("nco", {"channels": 16, "device": "generic"}),
     "skid buffer": ("nco", {"block_ram": 1, "interface": "axis", "clock": "190M"}),
 }
@@ -126,7 +130,9 @@ def test_no_valid_sample_is_wrong(name):
             samples = samples[1:]
         assert bench.samples == samples[: len(bench.samples)], (sleep, reset_clocks)
         assert len(bench.samples) >= 400 - sleep - top.latency - 12
-        if not sleep and not source.ready:
+        # A core that looks ahead cannot test its RAM beside a beat in its very first clock.
+        is_tested_again = top.spec.design.architecture.looks_ahead and not reset_clocks
+        if not (sleep or source.ready or is_tested_again):
             assert len(bench.samples) == 400 - reset_clocks - top.latency
 
 

@@ -6,11 +6,13 @@ from amaranth.hdl import Module, ResetInserter, ResetSignal, Signal, Value
 from amaranth.lib import data, stream, wiring
 
 from ..design.formats import Codes
+from ..design.parameters import Design
 from ..design.phases import Inputs, all_samples
 from ..hardware import stalls
 from ..hardware.boundary import kept_apart
 from ..hardware.pacing import pace, until_served
 from ..hardware.ram_watch import RamWatch
+from ..hardware.stages import Stages
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .specification import Specification
@@ -45,19 +47,32 @@ class Core(wiring.Component):
         # Built here, because the latency is whatever the stages add up to.
         self._offered, self._advance = Signal(name="offered"), Signal(name="advance")
         self._ready = Signal(name="ready")
-        self._ram_watch = watch = RamWatch.of(spec.request, spec.design)
         values = {name: Value.cast(self.i.payload[name]) for name in inputs}
         registered = spec.registered_inputs if spec.request.has_registers else {}
         self._boundary = may_be_unused(Module())
         for name in (name for name in inputs if name not in registered):
             values[name] = kept_apart(self._boundary, name, values[name])
-        flags = self._offered, self._advance
-        built = stalls.build(spec.request, spec.design, values, *flags, spec.least_latency, watch)
+        built = self._build(spec.design, values)
+        self._needed_stages = built.needed
         self._stages, self._latency = built.m, built.latency
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
             self._stages.d.comb += Value.cast(self.o.payload[name]).eq(value)
         self._valid = built.valid
+
+    def _build(self, design: Design, values: dict[str, Value]) -> Stages:
+        """The stages. If one is bypassed that cannot be, they are built again with its registers.
+
+        That keeps a stored design right, even if a later version numbers its stages otherwise.
+        """
+        spec, flags = self._spec, (self._offered, self._advance)
+        self._ram_watch = watch = RamWatch.of(spec.request, design)
+        built = stalls.build(spec.request, design, values, *flags, spec.least_latency, watch)
+        bypassed = set(design.architecture.bypassed)
+        if missing := {stages[-1] for stages in built.needed if bypassed.issuperset(stages)}:
+            fewer = tuple(sorted(bypassed - missing))
+            return self._build(design.with_architecture(bypassed=fewer), values)
+        return built
 
     @property
     def latency(self) -> int:

@@ -103,6 +103,14 @@ class Specification:
         return holds(self.certificate, self.design, self.options)
 
     @property
+    def can_look_ahead(self) -> bool:
+        """Whether each phase is the one before plus its step, and so is known a clock early."""
+        others = {"fixed", "modulus", "sync", "offset", "chirp", "coherent", "channels", "lanes"}
+        others |= {"phase_output", "profiles", "streaming"}
+        is_whole = self.design.architecture.depth.carry_bits >= self.options.phase_width
+        return is_whole and self.request.has_accumulator and not others & self.request.given.keys()
+
+    @property
     def chosen_by(self) -> str:
         """The version whose search found the design."""
         return self.stored.chosen_by if self.stored else __version__
@@ -110,7 +118,9 @@ class Specification:
     @property
     def least_latency(self) -> int:
         """Hardware that is quicker than this has its outputs delayed."""
-        return self.stored.latency if self.stored else self.options.latency or 0
+        if self.stored:
+            return self.stored.latency
+        return self.options.latency if isinstance(self.options.latency, int) else 0
 
     @property
     def options(self) -> Options:

@@ -24,12 +24,15 @@ class Budget(NamedTuple):
         For the tables of all the lane's waves.
     waves:
         2 if there is a cosine, with which the sine may share.
+    has_sign:
+        Whether the waves are the core's samples, so that their last adder or table gives the sign.
     """
 
     dsp_price: float = DSP_CELLS
     dsp_blocks: int = 99
     ram_blocks: int = 0
     waves: int = 1
+    has_sign: bool = True
 
 
 _NO_LIMITS = Budget()
@@ -54,6 +57,12 @@ class Architecture:
         Whether it has radix-4 rows, if it is in logic.
     has_skid_buffer:
         Whether a stall reaches the stages through a register. That needs ``takes_every_clock``.
+    bypassed:
+        The stages of the pipeline whose registers are left out, each of which saves a clock. That
+        needs ``takes_every_clock`` too.
+    looks_ahead:
+        Whether the sine starts from the accumulator's next value. Its first registers, which are
+        then stage 0, cost no clock.
     """
 
     device: Device
@@ -64,6 +73,8 @@ class Architecture:
     scales_in_dsp: bool = True
     scales_in_radix4: bool = False
     has_skid_buffer: bool = False
+    bypassed: tuple[int, ...] = ()
+    looks_ahead: bool = False
     budget: Budget = _NO_LIMITS
 
     @property

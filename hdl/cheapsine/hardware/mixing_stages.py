@@ -170,4 +170,5 @@ def add_up(pipe: Pipeline, channels: int, tone: Folded, beat: Timed, last: Timed
     with pipe.m.If(adds):
         before = total.as_unsigned() & ~first.replicate(width)
         pipe.m.d.sync += [total.eq(add_with_carry(before, term.value, carry)), first.eq(ends)]
+    pipe.need(term.time + 1)
     return Timed(total, term.time + 1)

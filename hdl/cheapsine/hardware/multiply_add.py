@@ -138,6 +138,10 @@ class MultiplyAdd:
         Without one it takes the register into the middle, and goes on to take whatever follows.
         So where there is nothing to add, the top bit is added, and taken off again outside.
         """
+        if self._device.dsp_sum_width:  # synthesis packs these registers, and only all of them well
+            stages = self._device.dsp_stages
+            for stage in range(time - stages + 1, time + stages + 1):
+                self._pipe.need(stage)
         if self._device.dsp_stages > 1:
             product = self._pipe.register(f"{self._name}_multiplied", product, time).value
             time += 1

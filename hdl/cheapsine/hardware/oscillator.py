@@ -49,6 +49,9 @@ def phases(
         first = _product(pipe, design, turn, step, elapsed)
     else:
         first = accumulate("accumulator", sync, lanes.stride())
+    if design.architecture.looks_ahead:
+        pipe.look_ahead(beat)
+        return [Timed(pipe.wire("next_phase", turn.add(first[0].value, step.value)), -1)]
     if options.offset:
         first = turn.sum(pipe, "shifted", first, turn.split(_counts(pipe, turn, "offset", inputs)))
     spread = lanes.spread(first)
@@ -116,6 +119,7 @@ def _accumulate(
             pipe.m.d.comb += accumulator.sync.eq(pipe.at(sync, time))
         if chained:
             if phase:
+                pipe.need(carry.time)
                 pipe.m.d.comb += accumulator.carry_in.eq(pipe.at(carry, time))
             carry = Timed(accumulator.carry_out, time + 1)
         pipe.moves_on(accumulator.phase, time)

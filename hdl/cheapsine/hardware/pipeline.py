@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
@@ -26,7 +26,7 @@ def resized(value: Value, width: int) -> Value:
 
 @dataclass(frozen=True, eq=False)
 class Timed:
-    """A value that belongs to the beat ``time`` clocks ago. ``in_dsp`` is in a DSP block."""
+    """A value that is ``time`` stages behind its beat. ``in_dsp`` is in a DSP block."""
 
     value: Value
     time: int = 0
@@ -63,15 +63,21 @@ class Pipeline:
 
     The registers have no reset. That lets synthesis move them into multiplier blocks, and only
     the valid flag has to be right after a reset.
+
+    A ``bypassed`` stage has wires in place of its registers. So a *time* counts stages, and
+    :meth:`clock` tells how many clocks those take. ``needed`` lists the runs of stages of which one
+    must keep its registers.
     """
 
-    def __init__(self, ram_watch: RamWatch | None = None) -> None:
+    def __init__(self, ram_watch: RamWatch | None = None, bypassed: Iterable[int] = ()) -> None:
+        self.bypassed, self.needed = set(bypassed), set[range]()
         self.m, self.interval, self.ram_watch = may_be_unused(Module()), 1, ram_watch
         self._steady: dict[int, tuple[Signal, float]] = {}  # each with the last clock of its value
         self._lines: dict[tuple[int, int | None], list[Value]] = {}
         self._parts: dict[str, int] = {}
         self._strobe: Timed | None = None
         self._held_beat: Timed | None = None
+        self._early_beat: Value | None = None
         self._wires: dict[int, Value] = {}
         self._moving: dict[int, set[int]] = {}  # at each clock, the states that a beat moves on
         self._prefix = ""
@@ -94,6 +100,25 @@ class Pipeline:
     def name(self, name: str) -> str:
         return self._prefix + name
 
+    def clock(self, time: int) -> int:
+        """The clocks from a beat to this stage."""
+        return time - sum(stage <= time for stage in self.bypassed)
+
+    def need(self, first: int, last: int | None = None) -> list[int]:
+        """Declare that one of these stages must have registers. Returns those that have."""
+        stages = range(first, (first if last is None else last) + 1)
+        self.needed.add(stages)
+        return [stage for stage in stages if stage not in self.bypassed]
+
+    def end_at(self, time: int) -> None:
+        """Declare the last stage. It has registers, and so has any delay behind it."""
+        self.need(time)
+        self.bypassed = {stage for stage in self.bypassed if stage <= time}
+
+    def look_ahead(self, beat: Timed) -> None:
+        """Allow values at time -1. They are the next beat's, so stage 0 loads on this beat."""
+        self._early_beat = beat.value
+
     def space_out(self, beat: Timed, interval: int) -> None:
         """Declare that from here on, beats are at least ``interval`` clocks apart.
 
@@ -112,24 +137,28 @@ class Pipeline:
 
     def moves_on(self, state: Signal, time: int) -> None:
         """Declare that this is a beat's at ``time``, and the next beat's from then on."""
-        self._moving.setdefault(time, set()).add(id(state))
+        self._moving.setdefault(self.clock(time), set()).add(id(state))
 
     def enable(self, value: Value, time: int) -> Value:
         """The enable of a register that takes this value, which belongs to ``time``."""
-        if self._held_beat is None or not (time == 0 or self._is_moving(value, time)):
+        if self._early_beat is not None and time < 0:
+            return self._early_beat
+        clock = self.clock(time)
+        if self._held_beat is None or not (clock == 0 or self._is_moving(value, clock)):
             return _ALWAYS
         return self.at(self._held_beat, time, reset=True)
 
-    def _is_moving(self, value: Value, time: int) -> bool:
-        return time in self._moving and bool(self._moving[time] & self._sources(value, time))
+    def _is_moving(self, value: Value, clock: int) -> bool:
+        return clock in self._moving and bool(self._moving[clock] & self._sources(value, clock))
 
     def is_of_states(self, value: Value, time: int) -> bool:
         """Whether nothing but moving states make this value, so that a reset sets it."""
-        return self._sources(value, time) <= self._moving.get(time, set())
+        clock = self.clock(time)
+        return self._sources(value, clock) <= self._moving.get(clock, set())
 
-    def _sources(self, value: Value, time: int) -> set[int]:
+    def _sources(self, value: Value, clock: int) -> set[int]:
         """The moving states and the other signals behind a value, through any wires."""
-        states, seen, sources = self._moving.get(time, set()), set[int](), set[int]()
+        states, seen, sources = self._moving.get(clock, set()), set[int](), set[int]()
         waiting = [value]
         while waiting:
             for signal in {id(each) for each in signals_in(waiting.pop())} - seen:
@@ -178,7 +207,9 @@ class Pipeline:
 
     def register(self, name: str, value: Value, time: int, shape: Shape | None = None) -> Timed:
         """Register ``value``, which is made of values that all belong to ``time``."""
-        signal = _register(self._prefix + name, shape or value.shape(), time + 1)
+        if time + 1 in self.bypassed:
+            return Timed(self.wire(name, value, shape), time + 1)
+        signal = _register(self._prefix + name, shape or value.shape(), self.clock(time + 1))
         return Timed(self._load(signal, value, time, self.is_strobed), time + 1)
 
     def stage(
@@ -200,16 +231,17 @@ class Pipeline:
         # A steady register stands for its value at several clocks, and each has a line of its own.
         key = id(timed.value), timed.time if spaced else None
         line = self._lines.setdefault(key, [timed.value])
-        while len(line) <= time - timed.time:
-            stage = timed.time + len(line)
+        stages = [each for each in range(timed.time + 1, time + 1) if each not in self.bypassed]
+        for stage in stages[len(line) - 1 :]:
             if spaced and stage <= self._steady_until(line[-1]):
                 line.append(line[-1])
                 continue
-            delayed = _register(f"{_name(timed.value)}_{stage}", timed.value.shape(), stage, reset)
+            clock = self.clock(stage)
+            delayed = _register(f"{_name(timed.value)}_{clock}", timed.value.shape(), clock, reset)
             if reset:
                 self.m.d.sync += delayed.eq(line[-1])
             line.append(delayed if reset else self._load(delayed, line[-1], stage - 1, spaced))
-        return line[time - timed.time]
+        return line[len(stages)]
 
     def _load(self, register: Signal, value: Value, time: int, is_strobed: bool) -> Signal:
         """Load a register with a value that belongs to ``time``."""

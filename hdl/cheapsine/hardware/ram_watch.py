@@ -57,6 +57,7 @@ class RamWatch:
         self.is_in_use, self.bus_bit = Signal(name="in_use"), Signal(name="bus_bit", init=1)
         self._bits: list[Value] = []
         self._is_probed: Value = Const(1)
+        self._reads_rom = False
 
     @classmethod
     def of(cls, request: Request, design: Design) -> "RamWatch | None":
@@ -78,18 +79,22 @@ class RamWatch:
 
     @property
     def needs_rom(self) -> bool:
-        return self.has_rom and not self._bits
+        return self.has_rom and not self._reads_rom
+
+    def expect_one_from_rom(self, bit: Value) -> None:
+        self._reads_rom = True
+        self.expect_one(bit)
 
     def expect_one(self, bit: Value) -> None:
         """Declare a bit that is 1 with ``checks``, if the RAM is awake."""
         self._bits.append(bit)
 
-    def rom_address(self, own: Value, probed: Value, top_bits: int, time: int) -> Value:
-        """The address of a ROM whose word belongs to ``time``. It is at phase 0 with ``reads``.
+    def rom_address(self, own: Value, probed: Value, top_bits: int, clock: int) -> Value:
+        """The address of a ROM that answers at this ``clock``. It is at phase 0 with ``reads``.
 
         The probed bit is 1 wherever the address has the ``top_bits`` of the ``probed`` one.
         """
-        if time > 1:  # no beat has got this far
+        if clock != 1:  # no beat has got this far; or at 0, one that came fails the check
             return Cat(own[:-top_bits], Mux(self.reads, probed[-top_bits:], own[-top_bits:]))
         # The address is the input's. A beat in the very first clock, with no reset, goes first.
         self._is_probed = ~self.is_in_use | (own[-top_bits:] == probed[-top_bits:])

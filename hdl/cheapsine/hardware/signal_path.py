@@ -4,7 +4,7 @@ from collections import defaultdict
 from contextlib import nullcontext
 from functools import partial
 
-from amaranth.hdl import Signal, Value
+from amaranth.hdl import Const, Mux, Signal, Value
 
 from ..design import time_order
 from ..design.parameters import Design
@@ -35,6 +35,7 @@ class SignalPath:
         self._beat, self._inputs, self._holds = beat, inputs, request.holds_samples
         self.done = self._last_channel() if self._options.sum else beat
         self._lane = self._mixed if request.mode else self._summed if design.mixing else self._tone
+        self._is_first = self._first_beat() if design.architecture.looks_ahead else None
         self._gain = None
         if "amplitude" in inputs:
             factor = design.mixing.factor if design.mixing else design.wave_format
@@ -62,12 +63,33 @@ class SignalPath:
             self._pipe.m.d.sync += channel.eq(following(channel, channels))
         return Timed(self._pipe.wire("completes", beat & (channel == channels - 1)))
 
+    def _first_beat(self) -> Timed:
+        """High until the first beat after a reset, which no beat has looked ahead for."""
+        is_first = Signal(name="first_beat", init=1)
+        with self._pipe.m.If(self._beat.value):
+            self._pipe.m.d.sync += is_first.eq(0)
+        if (watch := self._pipe.ram_watch) and watch.has_rom:  # its read would undo a beat's
+            watch.expect_one(is_first)
+        return Timed(is_first)
+
+    def _from_phase_0(self, name: str, timed: Timed, first: int) -> Timed:
+        """The value; or where the sine looks ahead, ``first`` on the first beat."""
+        if self._is_first is None:
+            return timed
+        constant = Const(first, timed.value.shape())
+        return self._pipe.stage(name, lambda s, own: Mux(s, constant, own), self._is_first, timed)
+
     def _tone(self, lane: int, phase: Timed) -> dict[str, Timed]:
         design, options, samples = self._design, self._options, {}
         if design.in_time_order and time_order.holds_samples(design, options):
             return fixed_frequency.samples(self._pipe, design, options, lane, phase)
         if folding.gives_samples(design) and self._gain is None and not self._dithers:
-            return folding.samples(self._arithmetic, design, options.waves, phase)
+            zero, peak = design.wave_format.zero, design.wave_format.peak
+            made = folding.samples(self._arithmetic, design, options.waves, phase)
+            return {
+                name: self._from_phase_0(f"{name}_code", sample, zero + peak * (name == "cosine"))
+                for name, sample in made.items()
+            }
         waves = self._waves(options.waves, lane, phase)
         for name, (negative, magnitude) in waves.items():
             with self._pipe.named(folding.prefix(name, waves)):
@@ -113,7 +135,14 @@ class SignalPath:
     def _waves(self, names: tuple[str, ...], lane: int, phase: Timed) -> dict[str, Folded]:
         if self._design.in_time_order:
             return fixed_frequency.waves(self._pipe, self._design, self._options, lane, phase)
-        return folding.waves(self._arithmetic, self._design, names, phase)
+        waves = folding.waves(self._arithmetic, self._design, names, phase)
+        for name, (negative, magnitude) in waves.items():
+            at_0 = self._design.magnitude.peak if name == "cosine" else 0
+            waves[name] = Folded(
+                self._from_phase_0(f"{name}_sign", negative, 0),
+                self._from_phase_0(f"{name}_size", magnitude, at_0),
+            )
+        return waves
 
     def _saturated_waves(
         self, names: tuple[str, ...], lane: int, phase: Timed

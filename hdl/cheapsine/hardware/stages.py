@@ -29,6 +29,8 @@ class Stages:
     ``outputs`` are by the names of a sample's fields, and are right while ``valid`` is high.
 
     ``ready`` is high again ``interval`` clocks after a beat.
+
+    ``needed`` are the runs of stages of which one must keep its registers.
     """
 
     m: Module
@@ -37,6 +39,7 @@ class Stages:
     ready: Value
     latency: int
     interval: int
+    needed: frozenset[range]
 
 
 class _Samples(NamedTuple):
@@ -56,7 +59,7 @@ def build(
     ram_watch: RamWatch | None = None,
 ) -> Stages:
     """The stages for beats with these input values. A mixer's lanes are side by side in them."""
-    pipe, options = Pipeline(ram_watch), request.options
+    pipe, options = Pipeline(ram_watch, design.architecture.bypassed), request.options
     beat, ready = _beats(pipe, request, design, valid)
     inputs = _inputs(pipe, request, design, values)
     phases, beside = _phases(pipe, design, options, beat, inputs)
@@ -70,23 +73,25 @@ def build(
 
     # With clocks between samples, the end of a delay line has the next value before its sample.
     spacing = samples.interval * (options.channels if options.sum else 1)
-    done, latency = samples.done, max(lanes[0].time for lanes in samples.waves.values())
+    done, time = samples.done, max(lanes[0].time for lanes in samples.waves.values())
+    pipe.end_at(time)
     held_with = done if request.holds_samples and spacing > 1 else None
-    outputs = _outputs(pipe, options, samples, beside, latency, held_with)
-    if least_latency > latency:
-        done = Timed(pipe.at(done, latency, reset=True), latency)
+    outputs = _outputs(pipe, options, samples, beside, time, held_with)
+    if (delay := least_latency - pipe.clock(time)) > 0:
+        done = Timed(pipe.at(done, time, reset=True), time)
         pipe.space_out(done, spacing)
-        outputs = _delayed(pipe, outputs, latency, least_latency, held_with and done)
-        latency = least_latency
+        outputs = _delayed(pipe, outputs, time, time + delay, held_with and done)
+        time += delay
 
-    is_valid = pipe.at(done, latency, reset=True)
+    is_valid = pipe.at(done, time, reset=True)
     if "marker" in outputs:  # it may be watched without the valid flag
         outputs["marker"] &= is_valid
     if options.channels > 1 and not options.sum:
-        outputs["channel"] = _channel(pipe, request, done, latency)
+        outputs["channel"] = _channel(pipe, request, done, time)
     if ram_watch:
         pipe.add("ram_watch", ram_watch.module())
-    return Stages(pipe.m, outputs, is_valid, ready, latency, samples.interval)
+    timing = pipe.clock(time), samples.interval, frozenset(pipe.needed)
+    return Stages(pipe.m, outputs, is_valid, ready, *timing)
 
 
 def _beats(pipe: Pipeline, request: Request, design: Design, valid: Value) -> tuple[Timed, Value]:
@@ -109,6 +114,7 @@ def _inputs(
     """Each input with its clock. That is the beat's own, except for the controls of a profile."""
     inputs = {name: Timed(pipe.wire(name, value)) for name, value in values.items()}
     if request.file.profiles:  # a memory gives these a clock after the beat, and late in it
+        pipe.need(1)
         for name in request.registered_inputs(design.sample_format.width):
             inputs[name] = pipe.register(f"picked_{name}", inputs[name].value, 1)
     return inputs

@@ -78,9 +78,15 @@ class Rom:
         self._design, self._place = design, place
         self._word: Timed | None = None
 
-    def read(self, pipe: Pipeline, time: int) -> Timed:
-        """The word that holds all the tables. The first call settles its ``time``."""
+    def read(self, pipe: Pipeline, wanted: int, latest: int) -> Timed:
+        """The word that holds all the tables. The first call settles its time.
+
+        A RAM's register cannot be bypassed. If the ``wanted`` stage is, the word is read at an
+        earlier one, or else at the ``latest``.
+        """
         if self._word is None:
+            stages = pipe.need(self.segment.time + 1, latest)
+            time = max((stage for stage in stages if stage <= wanted), default=latest)
             columns = [
                 [value >> bit & 1 for value in table.values]
                 for table in self.tables
@@ -110,9 +116,11 @@ class Rom:
         columns = list(columns)
         columns[place] = [bit ^ is_inverted for bit in columns[place]]
         if not pipe.is_of_states(address, time - 1):  # which start at phase 0
-            address = watch.rom_address(address, Const(first, len(address)), top_bits, time)
+            address = watch.rom_address(
+                address, Const(first, len(address)), top_bits, pipe.clock(time)
+            )
         bits = self._memory(pipe, columns, address, enable | watch.reads, time)
-        watch.expect_one(bits[place])
+        watch.expect_one_from_rom(bits[place])
         if is_inverted:
             bits[place] = ~bits[place]
         return bits
@@ -134,7 +142,8 @@ class Rom:
         port = memory.read_port()
         port.addr.name, port.en.name, port.data.name = "port_addr", "port_en", "port_data"
         # Yosys reads the memory's attribute. The HDL writer puts these where the vendors look.
-        port.data.attrs.update(attributes | dict(self._design.device.rom_attributes), stage=time)
+        attributes = attributes | dict(self._design.device.rom_attributes)
+        port.data.attrs.update(attributes, stage=pipe.clock(time))
         pipe.m.d.comb += [port.addr.eq(address), port.en.eq(enable)]
         return list(port.data)
 
@@ -156,7 +165,7 @@ class RomCoefficient(Coefficient):
         return self.rom.segment.time + (2 if self.registered else 1)
 
     def at(self, pipe: Pipeline, time: int, shape: Shape) -> Value:
-        word = pipe.at(self.rom.read(pipe, time - 1 if self.registered else time), time)
+        word = pipe.at(self.rom.read(pipe, time - 1 if self.registered else time, time), time)
         own = word.word_select(self.place, self.rom.shape.width)
         return pipe.wire(self.name, own.as_signed() if self.rom.shape.signed else own, shape)
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import msgspec
 
+from ..design.architecture import Architecture
 from ..design.certificate import MOST_PHASE_BITS
 from ..design.parameters import Design
 from ..request.devices import DEVICES
@@ -60,7 +61,15 @@ def decode(stored: Any) -> Design:
         raise ValueError("it has more segments than coefficients")
     if design.architecture.has_skid_buffer and not design.architecture.takes_every_clock:
         raise ValueError("it has a skid buffer, but takes no beat on some clocks")
+    _check_stages(design.architecture)
     return design
+
+
+def _check_stages(architecture: Architecture) -> None:
+    if (architecture.bypassed or architecture.looks_ahead) and not architecture.takes_every_clock:
+        raise ValueError("it leaves out registers, but takes no beat on some clocks")
+    if min(architecture.bypassed, default=1) < 1:
+        raise ValueError("it bypasses a stage before the first")
 
 
 def _with_keys(design: dict[str, Any], keys: dict[str, dict[str, str]]) -> dict[str, Any]:
