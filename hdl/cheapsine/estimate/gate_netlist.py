@@ -34,6 +34,8 @@ class Netlist:
         self._device, self._nets = device, dict[Node, list[Net]]()
         #: For each net that addresses or enables a RAM in logic, the bits of that address.
         self.decoded: dict[Net, int] = {}
+        #: The stage of each flip-flop of the pipeline.
+        self.stages: dict[Net, int] = {}
         # For a word that is inside a DSP block: the block, and how many registers it has left.
         self._in_dsp: dict[Node, tuple[Net, int]] = {}
         self._operands: dict[Net, list[list[Net]]] = {}
@@ -46,11 +48,14 @@ class Netlist:
                 waiting += needs[node]
         state = [node for node in needs if _is_state(node)]
         self._flops = {node: [self.gates.new("flop") for _ in range(node.width)] for node in state}
+        #: An iCE40's flip-flop starts at 0, so one that starts at 1 holds the inverse. These are
+        #: the inverters behind those.
+        self.restored: set[Net] = set()
         for node, flops in self._flops.items():
-            # An iCE40's flip-flop starts at 0, so one that starts at 1 holds the inverse.
             ones = sum(node.values[:1]) * device.merges_logic
             inverse = self.gates.invert
             self._nets[node] = [inverse(n) if ones >> at & 1 else n for at, n in enumerate(flops)]
+            self.restored |= set(self._nets[node]) - set(flops)
             needs[node] = []
         for node in TopologicalSorter(needs).static_order():
             if node not in self._nets:
@@ -146,6 +151,7 @@ class Netlist:
         for bit in range(node.width):
             pins = self._pins(self._next(words, controls, bit, own), own)
             nets.append(0 if pins[0] in (0, own) else self.gates.gate("flop", *pins))
+        self.stages |= {net: int(node.part or 0) for net in nets if net}
         return nets
 
     def _close_loop(self, node: Node) -> None:

@@ -2,8 +2,13 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from graphlib import TopologicalSorter
+from typing import Any
 
+import numpy as np
+
+from ..design.formats import Reals
 from ..design.portable import log2
 from ..request.devices import Device
 from ..request.fitted import Delays
@@ -15,8 +20,7 @@ _SMALL_CORE = 500
 _COLUMN_LOAD = 0.125
 # The inputs that each level of a tree of look-up tables takes in, in practice.
 _BRANCHING = 2.6
-# An enable with more loads counts as this many. The fitted cores have hardly more, and a longer
-# estimate would refuse large cores at clocks that were accepted in a release.
+# An enable with more loads counts as this many, as the fitted cores have hardly more.
 _MOST_ENABLED = 1000
 _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
 
@@ -32,7 +36,8 @@ class Paths:
             mapping,
             log2(1 + copies * len(mapping.cells) / _SMALL_CORE),
         )
-        self._in_tables = netlist.gates.in_tables
+        self._in_tables, self._stages = netlist.gates.in_tables, netlist.stages
+        self._restored = netlist.restored
         self._ends: set[tuple[Net, str, int]] = set()
         kinds, cells, self._inputs = mapping.kinds, mapping.cells, netlist.gates.inputs
         sources: dict[Net, tuple[Net, ...]] = {}
@@ -64,7 +69,7 @@ class Paths:
         kinds, column = self._mapping.kinds, self._mapping.columns.get(net)
         if kinds[net] == "carry":
             *_, carry = self._inputs[net]
-            arcs = {n: "inverted_in" if self._inverts_flop(n) else "adder" for n in inputs}
+            arcs = {n: "inverted_in" if n in self._restored else "adder" for n in inputs}
             if kinds[carry] == "flop" and kinds[self._inputs[carry][0]] == "sum":
                 arcs[carry] = "carry_in"
             return [(n, "carry" if kinds[n] == "carry" else arcs[n], 1) for n in inputs]
@@ -74,7 +79,7 @@ class Paths:
         if kinds[net] not in LOGIC:
             return [(each, _BLOCK_DELAYS.get(kinds[net], ""), 1) for each in inputs]
         # Synthesis makes a tree of a long chain of gates.
-        cones = [self._cones.get(each, (0, {each})) for each in inputs]
+        cones = [self._cone(each, net) for each in inputs]
         depth, leaves = 1 + max(d for d, _ in cones), set().union(*(each for _, each in cones))
         enough = math.ceil(log2(max(len(leaves), 2)) / log2(_BRANCHING))
         self._cones[net] = min(depth, enough), leaves
@@ -84,23 +89,55 @@ class Paths:
             return [(leaf, "lut", enough) for leaf in leaves]
         return [(each, "lut", 1) for each in inputs]
 
-    def _inverts_flop(self, net: Net) -> bool:
-        kinds = self._mapping.kinds
-        return kinds[net] == "not" and kinds[self._inputs[net][0]] == "flop"
+    def _cone(self, net: Net, reader: Net) -> tuple[int, set[Net]]:
+        """The levels of logic up to a net, and their inputs. A deep table is not made a tree."""
+        depth, leaves = self._cones.get(net, (0, {net}))
+        ends_table = depth > 1 and net in self._in_tables and reader not in self._in_tables
+        return (0, {net}) if ends_table else (depth, leaves)
 
     def period(self, delays: Delays) -> float:
         """The shortest clock period, in ns."""
-        by_name, loads = delays._asdict() | {"": 0.0}, self._loads
-        kinds, leaving = self._mapping.kinds, dict[Net, float]()
+        by_name, leaving = delays._asdict() | {"": 0.0}, dict[Net, float]()
         for net, arcs in self._arcs.items():
             arrivals = [leaving[source] + by_name[delay] * times for source, delay, times in arcs]
-            spread = 0 if kinds[net] in ("carry", "dsp") else log2(max(loads[net], 1))
-            leaving[net] = max(arrivals, default=0.0) + delays.fanout * spread
-        ends = []
+            leaving[net] = max(arrivals, default=0.0) + self._fanout(net, delays)
+        ends = (leaving.get(net, 0) + last for net, last in self._last_delays(delays))
+        return self._whole(max(ends, default=0.0), delays)  # samples that are all 0 have no path
+
+    def periods(self, delays: Delays, last_stage: int) -> Reals:
+        """About the period if all the stages between two are bypassed, by those two.
+
+        Logic that is no longer divided by registers may be packed better, which this leaves out.
+        """
+        by_name, starts = delays._asdict() | {"": 0.0}, np.arange(last_stage)
+        at_once = np.zeros(len(starts))
+        leaving, stage_of = dict[Net, Reals](), dict[Net, int]()
+        for net in sorted(self._arcs):  # each is made after its sources
+            arrival, stage = at_once, -1
+            for source, delay, times in self._arcs[net]:
+                arrival = np.maximum(arrival, leaving.get(source, at_once) + by_name[delay] * times)
+                stage = max(stage, stage_of.get(source, -1))
+            if net in self._stages:
+                stage = self._stages[net]
+                arrival = leaving.get(self._inputs[net][0], at_once) * (starts < stage)
+            leaving[net], stage_of[net] = arrival + self._fanout(net, delays), stage
+        longest = np.zeros((len(starts), last_stage + 2))
+        for net, last in self._last_delays(delays):
+            column = longest[:, stage_of.get(net, -1) + 1]
+            np.maximum(column, leaving.get(net, at_once) + last, out=column)
+        return self._whole(np.maximum.accumulate(longest, axis=1), delays)
+
+    def _fanout(self, net: Net, delays: Delays) -> float:
+        is_chained = self._mapping.kinds[net] in ("carry", "dsp")
+        return 0 if is_chained else delays.fanout * log2(max(self._loads[net], 1))
+
+    def _last_delays(self, delays: Delays) -> Iterator[tuple[Net, float]]:
+        """Each net that ends a path, and the delay from it into its register."""
+        by_name = delays._asdict() | {"": 0.0}
         for net, pin, times in self._ends:
             # The flip-flops of an enable cover an area, so its wires grow with the square root.
-            enabled = min(loads[net], _MOST_ENABLED) if pin == "enable" else 0
-            wires = delays.enable_wires * math.sqrt(enabled)
-            ends.append(leaving.get(net, 0) + wires + by_name[pin] * times)
-        longest = max(ends, default=0.0)  # a core whose samples are all 0 has no path
+            enabled = min(self._loads[net], _MOST_ENABLED) if pin == "enable" else 0
+            yield net, delays.enable_wires * math.sqrt(enabled) + by_name[pin] * times
+
+    def _whole(self, longest: Any, delays: Delays) -> Any:
         return (delays.register + longest) * (1 + delays.size * self._doublings)

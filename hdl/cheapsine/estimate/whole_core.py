@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from ..components.harness import Harness
 from ..components.specification import Specification
 from ..components.top import Top
+from ..design.formats import Reals
 from ..rtl.lowering import Lowering
 from .gate_netlist import Netlist
 from .mapping import Mapping
@@ -30,6 +31,8 @@ class Estimate:
         self._mapping = Mapping(self._netlist, self._device)
         self.counts, self.block_rams = self._mapping.count(), self._netlist.memories["blocks"]
         self.interval, self.latency = top.interval, top.latency
+        self.needed_stages = top.core._needed_stages
+        self.last_stage = top.latency - spec.design.architecture.has_skid_buffer
 
     @property
     def cells(self) -> int:
@@ -49,17 +52,26 @@ class Estimate:
         """What the router is expected to give, with no margin."""
         return 1000 / self.paths.period(self._device.delays)
 
+    @cached_property
+    def periods(self) -> Reals:
+        """See :meth:`.Paths.periods`. This core must bypass no stage, and have no delay added."""
+        return self.paths.periods(self._device.delays, self.last_stage)
 
-estimate = lru_cache(maxsize=32)(Estimate)
+
+estimate = lru_cache(maxsize=64)(Estimate)
 
 # More lanes than this have no longer path. They only make the core larger.
 _MOST_LANES = 3
 
 
+def is_rough(spec: Specification) -> bool:
+    """Whether it is estimated from fewer lanes. Those have fewer stages, so none is bypassed."""
+    return spec.options.lanes > _MOST_LANES and not spec.design.architecture.bypassed
+
+
 def rough_estimate(spec: Specification) -> Estimate:
     """An estimate that is quicker for many lanes, and good enough to compare designs by."""
-    lanes = spec.options.lanes
-    if lanes <= _MOST_LANES:
+    if not is_rough(spec):
         return estimate(spec)
     few = spec.request.with_options(lanes=_MOST_LANES, free_running=False)
-    return estimate(replace(spec, request=few), lanes / _MOST_LANES)
+    return estimate(replace(spec, request=few), spec.options.lanes / _MOST_LANES)
