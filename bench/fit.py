@@ -20,9 +20,8 @@ from cheapsine.estimate.whole_core import Estimate
 from cheapsine.request.cores import Request
 from cheapsine.request.devices import DEVICES, Depth
 from cheapsine.request.fitted import Cells, Delays
-from cheapsine.search import cost, pipelining, resources
-from cheapsine.search.candidates import candidates
-from cheapsine.search.error_budget import plans
+from cheapsine.search import pipelining, size
+from cheapsine.search.methods import methods
 from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import Figures
 
@@ -50,7 +49,9 @@ _DEEPEST: list[dict[str, Any]] = [
     {"output_width": 8, "segments": "auto", "dither": True, "lanes": 2},
 ]
 _SEED = 1
-_CHEAPEST_FEW = 4
+_SMALLEST_FEW = 4
+# This part of the pipelines have stages that are bypassed.
+_SHORTENED = 0.55
 # A core with more look-up tables, adder bits and flip-flops than this takes long to route.
 _LARGEST = 1500
 # Read off nextpnr's critical paths. They hold the delays that few of the cores show.
@@ -156,10 +157,12 @@ _GUESSES = {
         enable_wires=0.04,
     ),
 }
-_DELAY_PULL, _CELL_PULL = 0.25, 0.03
+_DELAY_PULL, _CELL_PULL = 0.25, 0.06
 # A period that is estimated too short breaks a promise, so that error counts this many times.
 # The Gowin's routed rates scatter most, and its router is known to be optimistic.
 _CAUTION = dict.fromkeys(TIMED, 2) | {"gowin": 6}
+# That router also misses whole paths of some cores. A rate of so many times the guess is left out.
+_MOST_GOWIN_RATIO = 1.6
 
 
 def run(devices: Iterable[str] = CORES) -> Table:
@@ -172,14 +175,17 @@ def run(devices: Iterable[str] = CORES) -> Table:
 
 
 def cores(device: str) -> list[Specification]:
-    """The seeded cores of a device. Their depth is drawn too, so none depends on the fit."""
+    """The seeded cores of a device. Their registers are drawn too, so none depends on the fit."""
     chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
     while len(specs) < CORES[device]:
         with suppress(RequestError):
             spec = _any_design(chance, Request.read(*draw_any_kind(chance, device)))
             if device in TIMED and chance.random() < 0.7:
                 spec = _at(spec, _any_depth(chance))
-            if resources.fits(spec.request, spec.design) and sum(Estimate(spec).counts) < _LARGEST:
+            if spec.design.architecture.takes_every_clock and chance.random() < _SHORTENED:
+                spec = _with_fewer_stages(chance, spec)
+            estimate = Estimate(spec)
+            if estimate.interval <= spec.options.beat_clocks and sum(estimate.counts) < _LARGEST:
                 specs.append(spec)
     # The deepest pipelines decide what is refused.
     if device in TIMED:
@@ -190,20 +196,23 @@ def cores(device: str) -> list[Specification]:
 
 
 def _any_design(chance: random.Random, request: Request) -> Specification:
-    """A design drawn from the few that are cheapest by the quick formula."""
-    plan = next(plans(request)) if request.mode else None
-    options = plan.oscillator.options if plan else request.options
-    has_sign = not (plan or options.amplitude or options.dither)
-    listed = sorted(candidates(options, has_sign), key=lambda each: each.guess)
-    few = listed[:_CHEAPEST_FEW]
-    chance.shuffle(few)
-    found = next(each.found for each in (*few, *listed) if each.found)
-    design = cost.arranged_for(found.design, options)
-    if design.architecture.shared_multiplier is None:
-        design = design.with_architecture(interval=min(request.options.beat_clocks, 16))
-    if plan:
-        return plan.around(replace(found, design=design), request)
-    return Specification(request, design, found.certificate)
+    """A draft, drawn from the few smallest. Its coefficients need no tuning for this."""
+    drafts = [each.rough.spec for method in methods(request, request) for each in next(method, [])]
+    if not drafts:
+        raise RequestError("the target is out of reach")
+    spec = chance.choice(sorted(drafts, key=lambda each: size.of(each.design))[:_SMALLEST_FEW])
+    if spec.design.architecture.shared_multiplier is None:
+        design = spec.design.with_architecture(interval=min(request.options.beat_clocks, 16))
+        return replace(spec, design=design)
+    return spec
+
+
+def _with_fewer_stages(chance: random.Random, spec: Specification) -> Specification:
+    part = chance.choice([0.4, 0.6, 0.8, 1])
+    bypassed = tuple(stage for stage in range(1, Estimate(spec).latency) if chance.random() < part)
+    looks_ahead = spec.can_look_ahead and bool(spec.design.in_ram)
+    design = spec.design.with_architecture(bypassed=bypassed, looks_ahead=looks_ahead)
+    return replace(spec, design=design)
 
 
 def _any_depth(chance: random.Random) -> Depth:
@@ -219,7 +228,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     counts = np.array([each.counts for each in estimates])
     cells = np.array([each.cells for each in figures])
     guess = Cells(flops=int(DEVICES[device].merges_logic))
-    weights = _least_squares(lambda w: counts @ w / cells - 1, guess, _CELL_PULL, 1)
+    weights = _least_squares(lambda w: _softened(counts @ w / cells - 1), guess, _CELL_PULL, 1)
     in_use = DEVICES[device]
     errors = counts @ in_use.weights / cells - 1
     row: dict[str, object] = {"cores": len(figures), "error in the cells": _spread(errors)}
@@ -227,20 +236,32 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     if device not in TIMED:
         return row | {"error in the clock period": ""}
 
-    def misses(values: Any) -> Any:
+    def ratios(values: Any) -> Any:
+        """Each estimated period over the routed one, which is 0 if the router gives none."""
         delays = Delays(*values)
         if PARTS[device].family.untimed:  # the router sees no path through a multiplier
             delays = delays._replace(dsp=-math.inf)
         periods = np.array([each.paths.period(delays) for each in estimates])
-        return periods * [(each.fabric_mhz or 0) / 1e3 for each in figures] - 1
+        return periods * [(each.fabric_mhz or 0) / 1e3 for each in figures]
+
+    guessed = ratios(_GUESSES[device])
+    is_timed = (guessed > 0) & (guessed < (_MOST_GOWIN_RATIO if device == "gowin" else math.inf))
+
+    def misses(values: Any) -> Any:
+        return ratios(values)[is_timed] - 1
 
     def weighted(values: Any) -> Any:
         errors = misses(values)
-        return np.where(errors < 0, _CAUTION[device] * errors, errors)
+        return _softened(np.where(errors < 0, _CAUTION[device] * errors, errors))
 
     delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
     print(f"{device}: {Delays(*delays)}")
     return row | {"error in the clock period": _spread(misses(in_use.delays))}
+
+
+def _softened(errors: Any) -> Any:
+    """Past a tenth, an error counts ever less, so that one odd netlist does not bend the fit."""
+    return errors / (1 + (errors / 0.1) ** 2) ** 0.35
 
 
 def _spread(errors: Any) -> str:

@@ -85,7 +85,7 @@ def check(seed: int) -> bool:
             stimulus.check_spacing(Request.read(kind, options).options)
         except RequestError:
             return False
-        with patch.object(choice, "_cheapest", side_effect=CheckError("the search was run")):
+        with patch.object(choice, "core_for", side_effect=CheckError("the search was run")):
             core, top = load(stored), subject.subject(stored, {}).find()
             generate(stored, Path(other, file.name))
         beats, codes = _simulated(top, simulator, Written("core", {file.name: file.read_text()}))

@@ -10,9 +10,7 @@ from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.cores import Request
 from cheapsine.request.declaration import flags
 from cheapsine.search.choice import find_top
-from cheapsine.search.error_budget import plans
-from cheapsine.search.resources import architecture_for
-from cheapsine.search.selection import forms_to_show
+from cheapsine.search.hints import forms_to_show
 from cheapsine_boards.parts import PARTS
 from cheapsine_boards.synthesis import measure, require_tools
 
@@ -83,11 +81,7 @@ def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
     """
     asked = Request.read(core, options).options
     auto: Keywords = {} if asked.polynomial != "tuned" or asked.segments else {"segments": "auto"}
-    request = Request.read(core, options | auto)
-    checked = (
-        next(plans(request)).oscillator.options if request.mode or asked.sum else request.options
-    )
-    forms = forms_to_show(checked, architecture_for(checked))
+    forms = forms_to_show(Request.read(core, options | auto))
     choices: list[Keywords] = [{}, *({"terms": f.terms, "segments": f.segments} for f in forms)]
     choices += [auto, *(budget for budget in _BUDGETS if not set(budget) & set(options))]
     tops = []

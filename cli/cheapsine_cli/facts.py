@@ -1,8 +1,10 @@
 """The words in which every command describes a core and a tone."""
 
+import math
+
 from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
-from cheapsine.estimate.clock import clock_of
+from cheapsine.estimate.clock import clock_of, safe_mhz
 from cheapsine.estimate.utilization import resources
 from cheapsine.export.description import (
     clock_in_words,
@@ -13,6 +15,8 @@ from cheapsine.export.description import (
     tone_in_words,
 )
 from cheapsine.request.frequency import format_hertz, hertz, with_prefix
+
+_UNTIMED = "that is for a slower family, so time it in your vendor's tools"
 
 
 def core_facts(top: Top) -> dict[str, object]:
@@ -44,6 +48,9 @@ def _clock_facts(top: Top) -> dict[str, object]:
     # The clock of a sample rate is named below, so it is worth a line only if it is not reached.
     if (clock := clock_of(top.spec)) and (options.clock or not clock.is_reached):
         facts["clock"] = clock_in_words(clock)
+    elif options.latency:
+        check = "cheapsine synth routes it" if top.spec.design.device.is_timed else _UNTIMED
+        facts["clock"] = f"up to {math.floor(safe_mhz(top.spec))} MHz by the timing model; {check}"
     if options.sample_rate is not None:
         mhz = format_hertz(options.clock_needed(top.interval) / 10**6).removesuffix(" Hz")
         rate = with_prefix(hertz(options.sample_rate))

@@ -75,9 +75,9 @@ def _sections(made: Generated, own_sfdrs: list[float | None]) -> dict[str, dict[
 
 
 def _is_smaller_with_segments(top: Top) -> bool:
-    from cheapsine.search import choice  # not for a stored core, which needs no search
+    from cheapsine.search import hints  # not for a stored core, which needs no search
 
-    return choice.is_smaller_with_segments(top.spec)
+    return hints.is_smaller_with_segments(top.spec)
 
 
 def _to_be_exact(top: Top, tuned: Tuned) -> str | None:

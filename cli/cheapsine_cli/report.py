@@ -16,7 +16,7 @@ from cheapsine.export.description import beat_in_words, describe, formula, place
 from cheapsine.export.manifest import manifest
 from cheapsine.export.subject import subject
 from cheapsine.request.names import VERILOG, VHDL, name_from
-from cheapsine.search.fitting import radian_coefficients
+from cheapsine.search.polynomial.fitting import radian_coefficients
 from cheapsine_boards.synthesis import measure, require_tools
 from cheapsine_sim import Spectrum, measure_spectrum
 from cheapsine_sim.directed import tone_step

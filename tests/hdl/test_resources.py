@@ -9,7 +9,8 @@ from cheapsine import NCO, BusNCO, RequestError, Sine
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
-from cheapsine.search.pipelining import DEEPEST, REFUSAL_LIMIT
+from cheapsine.search.limits import REFUSAL_LIMIT
+from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate

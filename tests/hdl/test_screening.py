@@ -8,8 +8,8 @@ from cheapsine.design.formats import SampleFormat
 from cheapsine.design.parameters import Form
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES
-from cheapsine.search import coefficients, screening, widths
 from cheapsine.search.choice import find_top
+from cheapsine.search.polynomial import coefficients, screening, widths
 
 FORM, ARCHITECTURE = Form("tuned", 5, 1), Architecture.default(DEVICES["generic"])
 

@@ -15,7 +15,8 @@ from cheapsine.estimate.clock import safe_mhz
 from cheapsine.rtl.graph import Tap
 from cheapsine.rtl.lowering import Lowering
 from cheapsine.search.choice import find_top
-from cheapsine.search.pipelining import Trial, deepest
+from cheapsine.search.pipelining import deepest
+from cheapsine.search.price import Trial
 from cheapsine.vectors import stimulus
 from cheapsine_sim import verify
 from cheapsine_sim.verification import simulate

@@ -11,7 +11,7 @@ from cheapsine import NCO, Mixer, RequestError, Sine, generate, load, sweep
 from cheapsine.errors import CheckError
 from cheapsine.estimate.clock import safe_mhz
 from cheapsine.estimate.whole_core import estimate
-from cheapsine.search import choice, cost
+from cheapsine.search import choice, limits, selection, size
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
@@ -43,19 +43,19 @@ def header():
 
 @pytest.fixture
 def wrong_coefficient(monkeypatch):
-    arranged_for = cost.arranged_for
+    arranged_for = size.arranged_for
 
-    def faulty(design, options):
+    def faulty(design, waves):
+        if not design.chain:
+            return arranged_for(design, waves)
         first, *others = design.chain
         addend = replace(first.addend, values=tuple(v - v // 16 for v in first.addend.values))
-        return arranged_for(
-            replace(design, chain=(replace(first, addend=addend), *others)), options
-        )
+        return arranged_for(replace(design, chain=(replace(first, addend=addend), *others)), waves)
 
-    monkeypatch.setattr(cost, "arranged_for", faulty)
+    monkeypatch.setattr(size, "arranged_for", faulty)
     # Without their caches, which must neither hide the fault nor keep it.
-    for name in "_cheapest", "_cheapest_fixed":
-        monkeypatch.setattr(choice, name, getattr(choice, name).__wrapped__)
+    monkeypatch.setattr(choice, "core_for", limits.core_for.__wrapped__)
+    monkeypatch.setattr(selection, "cheapest", selection.cheapest.__wrapped__)
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,13 @@
 """Reads the public interface off the product, in the shape in which the JSON files hold it."""
 
-import hashlib
 import inspect
 import json
 import re
 from importlib import import_module
 from pathlib import Path
 
-import numpy as np
 import typer
 
-import cheapsine as library
-from cheapsine.request.file_options import FileOptions
 from cheapsine_cli.app import app
 from support import answering, cheapsine, obliging, serial_port
 
@@ -83,33 +79,3 @@ def c_model(text):
     structs = re.findall(r"(?s)typedef struct \{([^}]*)\} (\w+puts);", text)
     members = [f"{name}: {' '.join(body.split())}" for body, name in structs]
     return members + header(text)
-
-
-def samples_digest(kind, options):
-    """Of the samples at 2^18 phases all round the turn, with every control changing."""
-    keywords = {name: v for name, v in options.items() if name not in FileOptions.declared()}
-    core = {"sine": library.Sine, "nco": library.NCO, "mixer": library.Mixer}[kind](**keywords)
-    turn = keywords.get("modulus", 1 << core.phase_width)
-    scrambled = np.arange(1 << 18, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
-    phases = (scrambled ^ scrambled >> np.uint64(29)) % np.uint64(turn)
-    controls = {
-        "offset": phases[::-1],
-        "amplitude": phases % np.uint64(1 << core.output_width),
-        "sync": phases % np.uint64(61) == 0,
-        "chirp": np.roll(phases, 1),
-    }
-    controls = {name: controls[name] for name in controls if name in keywords}
-    if kind == "mixer":
-        samples = core.model(mixer_inputs(scrambled, keywords), phases, **controls)
-        samples = np.array([samples.real, samples.imag])
-    else:
-        samples = core.model(phases, **controls)
-    return hashlib.sha256(samples.astype("<i8").tobytes()).hexdigest()[:16]
-
-
-def mixer_inputs(scrambled, options):
-    """Signed codes of the whole range, for each lane of each beat."""
-    size = 1 << options.get("input_width", 16)
-    codes = (scrambled >> np.uint64(33)).astype(np.int64) % size - size // 2
-    codes = np.tile(codes, options.get("lanes", 1))
-    return codes if options.get("mode", "down") == "down" else codes + 1j * codes[::-1]

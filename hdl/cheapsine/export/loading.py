@@ -71,7 +71,10 @@ def read_manifest(path: Path) -> tuple[Specification, Wanted]:
             stored = migration.from_format_2(stored, request)
         return _from_design(stored, request), _wanted(stored, request)
     except migration.NotFound:
-        command = shlex.join([*recorded_words(stored), "-o", "core.v"])
+        width = (
+            [] if request.options.output_width else ["--output-width", str(stored["output_width"])]
+        )
+        command = shlex.join([*recorded_words(stored), *width, "-o", "core.v"])
         raise RequestError(
             f"{path} is from before manifests held a design, and no design of that release has its "
             f"coefficients and figures. This still makes a core with the same ports: {command}"
@@ -118,6 +121,8 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     is_first_release = "clocks_per_sample" not in stored  # the second added this key
     file = Stored(latency, interval, *versions, streams_in_reset=is_first_release)
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)
+    if spec.design.architecture.looks_ahead and not spec.can_look_ahead:
+        raise ValueError("it looks ahead, but its next phase is not known")
     if not spec.keeps_certificate():
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
     made = manifest(Top(spec), str(request.file.name), "core.v")

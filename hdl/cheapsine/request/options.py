@@ -15,7 +15,7 @@ from .declaration import Declared, Group, flag
 from .devices import DEVICES
 from .file_options import FileOptions
 from .modes import MODES
-from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole
+from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole, WholeOr
 from .quantities import DECIBELS, OF_FULL_SCALE, counting, meant_by
 
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
@@ -25,6 +25,7 @@ SEGMENTS = [1 << bits for bits in range(11)]
 _SEGMENTS = Choice(["auto", *SEGMENTS], "N|auto", f"'auto' or a power of two up to {SEGMENTS[-1]}")
 MODULUS = Whole(2, 1 << 32, "M", counting("count"))
 LATENCY = Whole(1, 4096, units=counting("clock"))
+_LATENCY = WholeOr("least", LATENCY)
 _SFDR = Positive("DB", "100", DECIBELS)
 MOST_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
@@ -86,8 +87,7 @@ class SineOptions(Declared):
         None,
         _SEGMENTS,
         "Parts of a quarter turn that each have a polynomial; auto picks the cheapest core. If "
-        "unset, 1, but auto with --min-sfdr, --dither, --clock, --max-multipliers, --block-ram or "
-        "--fixed",
+        "unset, 1, but auto with any target or limit, --dither or --fixed",
     )
     device: str = _device(
         "generic", _DEVICE, "The FPGA: xc7 is AMD's 7-series, and generic any other part"
@@ -108,8 +108,8 @@ class SineOptions(Declared):
     free_running: bool = _device(
         False, Flag(), "Let the core time its own samples, from the clock and the sample rate"
     )
-    latency: int | None = _device(
-        None, LATENCY, "Delay the outputs to make the latency exactly this many clocks"
+    latency: int | Literal["least"] | None = _device(
+        None, _LATENCY, "The clocks from a beat to its sample, or the least that meet the clock"
     )
     quadrature: bool = _samples(False, Flag(), "Add a cosine output")
     user_width: int = _files(
@@ -141,6 +141,12 @@ class SineOptions(Declared):
             raise RequestError(
                 f"--free-running works out the clocks per sample, so leave out --clocks-per-sample "
                 f"{self.clocks_per_sample}"
+            )
+        if self.latency == "least" and self.clock is None:
+            raise refusal(
+                "--latency least needs --clock, as a slow enough clock allows a latency of 1",
+                "add --clock",
+                "use --latency 1",
             )
         if self.seed and not self.dither:
             raise RequestError(f"--seed {self.seed} picks the dither's sequence, so add --dither")
@@ -183,8 +189,9 @@ class SineOptions(Declared):
     @property
     def defaults_to_auto(self) -> bool:
         """Whether an option makes ``--segments auto`` the default, in place of the paper's form."""
-        limits = self.min_sfdr, self.clock, self.max_multipliers
-        return limits != (None, None, None) or self.dither or self.block_ram > 0
+        targets = self.min_sfdr, self.sfdr, self.max_error
+        limits = self.clock, self.latency, self.max_multipliers, self.block_ram or None
+        return self.dither or any(each is not None for each in (*targets, *limits))
 
     @property
     def may_trade_blocks(self) -> bool:

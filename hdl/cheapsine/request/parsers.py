@@ -52,6 +52,22 @@ class Whole(Parser):
         return int(exact)
 
 
+class WholeOr(Parser):
+    """A whole number, or this word."""
+
+    def __init__(self, word: str, whole: Whole) -> None:
+        self._word, self._whole = word, whole
+        self.metavar, self.limits = f"{whole.metavar}|{word}", f"{word!r} or {whole.limits}"
+
+    def read(self, name: str, value: object) -> int | str:
+        if isinstance(value, str) and _folded(value) == self._word:
+            return self._word
+        try:
+            return self._whole.read(name, value)
+        except RequestError:
+            raise self.refusal(name, value) from None
+
+
 class Positive(Parser):
     def __init__(self, metavar: str, example: str, units: Units, below: float = math.inf) -> None:
         limit = "finite" if below == math.inf else f"below {below:g}"

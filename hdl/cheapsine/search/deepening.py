@@ -9,7 +9,8 @@ There the timing model is that of a slower family, which is too rough to choose 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .pipelining import DEPTH_STEPS, Trial, deepest
+from .pipelining import DEPTH_STEPS, deepest
+from .price import Trial
 
 
 def deepened(trial: Trial, mhz: float) -> Trial:

@@ -1,6 +1,5 @@
 """For a mixer or a sum: the products, and the oscillator that leaves room for their errors."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
@@ -20,33 +19,39 @@ from ..request.declaration import flag
 from ..request.devices import DEVICES
 from ..request.modes import MODES
 from ..request.options import OUTPUT_WIDTH, Options
-from .narrowing import Certified
-from .period_tables import may_be_table
+from .draft import Certified
 from .refusal import OutOfReach, wider_samples
 from .resources import architecture_for
-from .target import choose_format, default_error, has_target
+from .sample_width import sample_format as format_for
+from .tables.period_tables import may_be_table
+from .target import default_error, has_target
 
-# An oscillator is cheap down to an error of so many of its LSBs.
+# An oscillator is made so wide that its error is this many of its LSBs. With fewer, its phase bits
+# and its arithmetic grow quickly.
 _OSCILLATOR_LSBS = 2.6
-# Down to so many, it is still cheaper than the stage that saturates behind a wider one.
+# An oscillator that is wider than the output needs a stage that saturates. To do without that stage
+# pays as long as the error is this many LSBs of the narrower oscillator.
 _UNSATURATED_LSBS = 1.3
-# Of the error that the last rounding leaves, the part for the products: if they are exact but for
-# their low bits, if their rows are truncated, and if the oscillator's tables are then in RAM too.
+# The products' share of the error that the last rounding leaves. It is small if they are exact but
+# for their low bits. Truncated rows get cheaper with more, and most of all if the oscillator's
+# tables are in RAM, where more exact ones cost no cells.
 _EXACT_SHARE, _LOGIC_SHARE, _RAM_SHARE = 0.1, 0.3, 0.5
-# Where the oscillator cannot meet what that leaves, products in logic take this part of that share.
+# If the oscillator cannot meet the rest of the error, that share is cut to a quarter.
 _SPARING = 0.25
-# For the rows beside a DSP block that is too narrow, and for dither.
+# The guard bits of the rows beside a DSP block, and of dither: their errors are then an eighth.
 _GUARD_BITS = 3
 # The oscillator's stated error is rounded up, so its target is just under what is left for it.
 _JUST_UNDER = 0.9999
-# With only an SFDR as the target, the error may be so many LSBs of the wave that it calls for.
+# With only an SFDR as the target, the error may be so many LSBs of the wave that it calls for,
+# which is about what the oscillator alone may then have.
 _ROOM_WITHOUT_LIMIT_LSBS = 4
 # A sum is as wide as one tone with this part of its error, which leaves room for the products.
 _ONE_TONE_SHARE = 0.75
 # Dither alone moves a sample by an LSB, and the rest of the core needs a little more.
 _LEAST_DITHERED_LSBS = 1.1
-# With more clocks between beats than this, a serial product in logic may be cheaper than a block.
-_SERIAL_CLOCKS = 4
+# A product in logic may be cheaper than a DSP block if its operands' widths multiply to less than
+# this, as it takes about two cells for three; or if it is serial, over more than so many clocks.
+_SMALL_PRODUCT, _SERIAL_CLOCKS = 3 * DSP_CELLS // 2, 4
 # For advice: the oscillator always gets this part of the error, and an error must be under 1.
 _LEAST_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
 
@@ -55,14 +60,11 @@ class Plan(NamedTuple):
     """One way to build a mixer or a sum.
 
     ``oscillator`` is the request for that part alone, and ``limit`` the whole core's error.
-
-    The ``fallback`` has dearer products, and asks less of the oscillator.
     """
 
     oscillator: Request
     mixing: Mixing
     limit: float | None
-    fallback: "Plan | None" = None
 
     def around(self, oscillator: Certified, request: Request) -> Specification:
         bound = mixing.bound(self.mixing, request.options, oscillator.certificate.max_error)
@@ -82,28 +84,27 @@ class Plan(NamedTuple):
         return refusal(reason, way_out, oscillator.other_forms)
 
 
-def plans(request: Request) -> Iterator[Plan]:
-    """The plans for a request: with its products in DSP blocks if allowed, and then in logic."""
+def plans(request: Request) -> list[list[Plan]]:
+    """The plans for a request. Each list is a rival of the others, and is tried in its order."""
     options, device = request.options, DEVICES[request.options.device]
     mode = options.mode if request.mode else None
     if may_be_table(options) and 4 % options.period == 0:
-        yield _plan_for_quarter_turns(options)
-        return
+        return [[_plan_for_quarter_turns(options)]]
+    in_logic = _Planner(options, mode, in_dsp=False)
+    rivals = [[in_logic.plan(), replace(in_logic, spares_oscillator=True).plan()]]
+    if options.block_ram and (for_ram := replace(in_logic, has_ram=True).plan()) != rivals[0][0]:
+        rivals.insert(0, [for_ram])
     needed = blocks.mixed_counts(mode, options)[1] * options.lanes
     most = options.max_multipliers
     allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
-    if needed <= allowed and options.checked_mhz <= device.dsp_limit:
-        yield (plan := _Planner(options, mode, in_dsp=True).plan())
-        multiplier = plan.mixing.product.multiplier
-        # With a clock the blocks may be too slow. Else logic can only win if it is small.
-        small = (
-            multiplier.a.width * multiplier.b.width < DSP_CELLS
-            or options.beat_clocks > _SERIAL_CLOCKS
-        )
-        if not options.checked_mhz and (most is not None or not small):
-            return
-    fallback = _Planner(options, mode, in_dsp=False, spares_oscillator=True).plan()
-    yield _Planner(options, mode, in_dsp=False).plan()._replace(fallback=fallback)
+    if needed > allowed or options.checked_mhz > device.dsp_limit:
+        return rivals
+    in_dsp = _Planner(options, mode, in_dsp=True).plan()
+    multiplier = in_dsp.mixing.product.multiplier
+    is_small = multiplier.a.width * multiplier.b.width < _SMALL_PRODUCT
+    if most is None and (is_small or options.beat_clocks > _SERIAL_CLOCKS):
+        return [[in_dsp], *rivals]
+    return [[in_dsp, *rivals[-1]]]
 
 
 @dataclass(frozen=True)
@@ -111,12 +112,14 @@ class _Planner:
     """Shares out the error of one mixer or sum, with its products in DSP blocks or in logic.
 
     With ``spares_oscillator``, the products are made more exact so that the oscillator need not be.
+    With ``has_ram`` it is the other way round.
     """
 
     options: Options
     mode: str | None
     in_dsp: bool
     spares_oscillator: bool = False
+    has_ram: bool = False
 
     def plan(self) -> Plan:
         width = self._wave_width()
@@ -155,7 +158,7 @@ class _Planner:
     def _products_share(self) -> float:
         if self._is_exact:
             return _EXACT_SHARE
-        return _RAM_SHARE if self.options.block_ram else _LOGIC_SHARE
+        return _RAM_SHARE if self.has_ram else _LOGIC_SHARE
 
     @property
     def _least_fraction(self) -> int:
@@ -167,7 +170,7 @@ class _Planner:
     def _least_wave_width(self) -> int:
         """The width that an SFDR calls for."""
         if has_target(self._oscillator):
-            return choose_format(self._oscillator).width
+            return format_for(self._oscillator).width
         return OUTPUT_WIDTH.low
 
     @cached_property
@@ -276,9 +279,15 @@ def _width_for(error: float, lsbs: float) -> int:
 def _oscillator(options: Options, mode: str | None) -> Options:
     """The options of the oscillator alone, but for its width and error. It is always a pipeline."""
     plain: Any = dict.fromkeys(["amplitude", "dither", "sum", "headroom", "free_running"], False)
-    plain |= {"output_width": None, "max_error": None, "format": "signed", "clocks_per_sample": 1}
-    if (mode or options.dither) and options.segments is None and options.polynomial == "tuned":
-        plain["segments"] = "auto"
+    plain |= {
+        "seed": 0,
+        "output_width": None,
+        "max_error": None,
+        "format": "signed",
+        "clocks_per_sample": 1,
+    }
+    is_open = mode is not None and options.segments is None and options.polynomial == "tuned"
+    plain["segments"] = "auto" if is_open else options.segments_asked
     return replace(options, **plain, quadrature=bool(mode) or options.quadrature)
 
 
@@ -291,7 +300,7 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
         one_tone = replace(
             options, sum=False, max_error=(options.max_error or 0) * _ONE_TONE_SHARE or None
         )
-        width = choose_format(one_tone).width
+        width = format_for(one_tone).width
         return SampleFormat("signed", width), SampleFormat(options.format, width)
     factor, sample_format = (
         ("signed", options.format) if mode == "up" else (options.format, "signed")

@@ -1,22 +1,19 @@
-"""For given samples, the cheapest hardware that meets the clock: its depth and its arithmetic."""
+"""For given samples, the cheapest hardware that meets a clock and a latency."""
 
-import logging
-import math
 from bisect import bisect_left
 from collections import ChainMap
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
 from ..components.specification import Specification
 from ..design.blocks import operations
-from ..estimate.clock import rating, safe_mhz
-from ..estimate.whole_core import rough_estimate
+from ..estimate.whole_core import is_rough
 from ..request.devices import Depth
-from .resources import dsp_price
-
-_log = logging.getLogger(__name__)
+from . import bypassing
+from .price import Limits, Trial
 
 _Steps = list[dict[str, Any]]
 _ROW_STEPS: _Steps = [
@@ -24,128 +21,59 @@ _ROW_STEPS: _Steps = [
     for rows, systolic in [(1, 1), (1, 2), (1, 4), (2, 1), (3, 1), (5, 1), (9, 1)]
 ]
 _TABLE_STEPS: _Steps = [{"table_bits": 4, "mux_bits": 2}, {"table_bits": 6, "mux_bits": None}]
+# These split a phase of 32 or of 64 bits into from 1 to 8 parts.
 _CARRY_STEPS: _Steps = [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)]
 _FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
 #: The parts of a pipeline's depth, each from the fastest setting to the slowest.
 DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
 DEEPEST = Depth(**ChainMap(*(steps[0] for steps in DEPTH_STEPS)))
 SHALLOWEST = Depth(**ChainMap(*(steps[-1] for steps in DEPTH_STEPS)))
-#: A clock of more than this many times the estimate is refused. A router hardly ever reaches it.
-REFUSAL_LIMIT = 1.25
-# Without a clock, another depth than the device's own must save more than the estimate's noise.
-_WORTHWHILE = 0.975
+# Prices that are within this factor of each other may be the wrong way round, as estimates.
+_NOISE = 1.025
+# Another depth than the usual one seldom saves more than this part of the price.
+_MOST_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
 # Carries of this length split a phase into parts that still fill the words of a RAM block.
 _RAM_WORD_BITS = 16
 
 
-@dataclass(frozen=True)
-class Trial:
-    """One way to build a core, and its estimates. ``surcharge`` is added to its price."""
+@lru_cache(maxsize=1024)
+def cheapest(trial: Trial, limits: Limits) -> Trial | None:
+    """The cheapest hardware for these samples that meets the limits.
 
-    spec: Specification
-    surcharge: int = 0
-
-    def with_architecture(self, **changes: Any) -> "Trial":
-        return self.with_design(architecture=replace(self.spec.design.architecture, **changes))
-
-    def with_design(self, **changes: Any) -> "Trial":
-        return replace(self, spec=replace(self.spec, design=replace(self.spec.design, **changes)))
-
-    def at(self, depth: Depth) -> "Trial":
-        """The trial at this depth.
-
-        A deep or wide table in logic keeps its address register, or synthesis enlarges it.
-        """
-        design = self.spec.design
-        is_deep = design.leading.address_bits > design.device.lut_inputs
-        if 0 not in design.in_ram and (is_deep or design.method == "table"):
-            depth = replace(depth, registers_fold=True)
-        return self.with_architecture(depth=depth)
-
-    @property
-    def depth(self) -> Depth:
-        return self.spec.design.architecture.depth
-
-    @property
-    def latency(self) -> int:
-        return rough_estimate(self.spec).latency
-
-    @cached_property
-    def price(self) -> float:
-        """The estimated cells, with each DSP block counted as a number of them."""
-        blocks = dsp_price(self.spec.options) * self.spec.multipliers
-        return rough_estimate(self.spec).cells + blocks + self.surcharge
-
-    @cached_property
-    def mhz(self) -> float:
-        """The clock rate that it can be promised to reach."""
-        return safe_mhz(self.spec)
-
-    @property
-    def is_in_time(self) -> bool:
-        """Whether it is done with a beat before the next comes, if it is time-multiplexed."""
-        return rough_estimate(self.spec).interval <= self.spec.options.beat_clocks
-
-    def reaches(self, mhz: float) -> bool:
-        """Whether it can be promised this clock rate, which is 0 if none is asked for."""
-        return self.is_in_time and (not mhz or self.mhz >= mhz)
-
-    def may_reach(self, mhz: float) -> bool:
-        if not (mhz and self.is_in_time):
-            return self.is_in_time
-        return mhz <= min(REFUSAL_LIMIT * rough_estimate(self.spec).mhz, rating(self.spec))
-
-    def shortfall(self, mhz: float) -> int:
-        """By how many whole MHz its promised clock rate is under this one."""
-        return math.ceil(max(0, mhz - self.mhz)) if mhz else 0
-
-    def rank(self, mhz: float) -> tuple[bool, int, float]:
-        """The key by which trials are sorted, the best first: the shortfall, and then the price."""
-        return not self.may_reach(mhz), self.shortfall(mhz), self.price
-
-
-def sized(spec: Specification, mhz: float) -> Trial:
-    """The cheapest hardware for these samples that reaches ``mhz``, or else the fastest.
-
-    With 0, it is no slower than at the device's default depth.
+    With no limits, it is no slower than at the device's default depth.
     """
-    _log.info("Sizing the hardware of %s", spec.design.title)
-    variants = sorted(_arithmetics(Trial(spec)), key=lambda variant: variant.rank(0))
-    if not mhz:
-        return _without_clock(variants[0])
-    trials = []
-    for variant in variants:
-        trials.append(_at_clock(variant, mhz))
-        if trials[-1].reaches(mhz):
-            break
-    return min(trials, key=lambda trial: trial.rank(mhz))
+    for variant in _variants(trial):
+        if limits.latency:
+            core = _within_latency(variant, limits)
+        else:
+            core = _for_clock(variant, limits.mhz) if limits.mhz else _without_clock(variant)
+        if core and core.meets(limits):
+            return core
+    return None
 
 
-def with_skid_buffer(trials: list[Trial], mhz: float) -> Trial | None:
-    """The best of the pipelines that can be stalled, each sized again with a skid buffer."""
-    buffered = [
-        _at_clock(trial.with_architecture(interval=1, has_skid_buffer=True), mhz)
-        for trial in trials
-        if not trial.spec.options.always_ready
-        and trial.spec.design.architecture.shared_multiplier is None
-    ]
-    best = min(buffered, key=lambda trial: trial.rank(mhz), default=None)
-    if best is None or best.reaches(mhz):
-        return best
-    # Each register loads the enable, so the deepest pipeline is not the fastest.
-    return _relaxed(best, best.mhz, DEPTH_STEPS)
+@lru_cache(maxsize=1024)
+def best_mhz(trial: Trial, latency: int | None) -> float:
+    """About the highest clock rate of any hardware for these samples; 0 if none is in time."""
+    rates = [0.0]
+    for variant in _variants(trial):
+        if latency is None:
+            rates += [each.mhz for each in (variant, *_deep(variant)) if each.is_in_time]
+        else:
+            bases = [*_bases(variant), *_split_bases(variant, latency)]
+            placements = (bypassing.fastest(base, latency, roughly=True) for base in bases)
+            rates += [each.mhz for each in placements if each]
+    return max(rates)
 
 
-def built_like(spec: Specification, other: Trial) -> Trial:
-    """A trial with the other's depth and its use of spare clocks, if both are pipelines."""
-    built = other.spec.design.architecture
-    if built.shared_multiplier or spec.design.architecture.shared_multiplier:
-        return sized(spec, 0)
-    has_block = built.scales_in_dsp and spec.design.architecture.scales_in_dsp
-    trial = Trial(spec).with_architecture(interval=built.interval, scales_in_dsp=has_block)
-    return trial.at(built.depth)
+def least_price(trial: Trial) -> float:
+    """About the least that any pipeline for these samples costs."""
+    design = trial.spec.design
+    if not design.device.merges_logic and any(op.multiplier.rows for op in design.operations):
+        trial = trial.at(replace(trial.depth, **_ROW_STEPS[0]))  # see _without_clock
+    return (1 - _MOST_SAVING) * trial.price
 
 
 def deepest(trial: Trial) -> Trial:
@@ -155,6 +83,26 @@ def deepest(trial: Trial) -> Trial:
         depths.append(replace(DEEPEST, carry_bits=_RAM_WORD_BITS))
     trials = (trial.at(depth) for depth in depths)
     return max(trials, key=lambda each: (each.is_in_time, each.mhz))
+
+
+def _deep(trial: Trial) -> Iterator[Trial]:
+    """The deepest pipeline. Behind a bus or a skid buffer, a shallower one can be faster."""
+    yield deepest(trial)
+    if trial.architecture.has_skid_buffer or trial.spec.request.has_registers:
+        yield trial.at(replace(trial.depth, carry_bits=_RAM_WORD_BITS))
+    if trial.architecture.has_skid_buffer:
+        yield trial.at(replace(DEEPEST, **_ROW_STEPS[2], **_TABLE_STEPS[-1]))
+
+
+def _variants(trial: Trial) -> Iterator[Trial]:
+    """Its arithmetics, the cheapest first; and then with a skid buffer, if it can be stalled."""
+    variants = _arithmetics(trial)
+    if len(variants) > 1:
+        variants.sort(key=lambda each: each.rank)
+    yield from variants
+    if not trial.spec.options.always_ready:
+        pipelines = (each for each in variants if each.architecture.takes_every_clock)
+        yield from (each.with_architecture(has_skid_buffer=True) for each in pipelines)
 
 
 def _arithmetics(trial: Trial) -> list[Trial]:
@@ -208,24 +156,66 @@ def _without_clock(trial: Trial) -> Trial:
             parts.append(_ROW_STEPS)
         others.append(_relaxed(trial, trial.mhz, parts))
     best = min([trial, *others], key=lambda each: each.price)
-    return best if best.price < _WORTHWHILE * trial.price else trial
+    return best if _NOISE * best.price < trial.price else trial
 
 
-def _at_clock(trial: Trial, mhz: float) -> Trial:
-    """The cheapest depth that reaches the clock, or else the fastest.
+def _for_clock(trial: Trial, mhz: float) -> Trial | None:
+    """The cheapest depth that reaches the clock, with only the registers that pay or are needed.
 
     The trial's own depth is tried too, as it is the device's default or suited a similar core.
     """
     starts = [trial, trial.at(SHALLOWEST)]
     if not trial.spec.design.device.merges_logic:
         starts.append(trial.at(replace(DEEPEST, carry_bits=SHALLOWEST.carry_bits)))
-    if fast_enough := [each for each in starts if each.reaches(mhz)]:
-        return _relaxed(min(fast_enough, key=lambda each: each.price), mhz, DEPTH_STEPS)
-    if (fastest := deepest(trial)).reaches(mhz):
-        return _relaxed(fastest, mhz, DEPTH_STEPS)
-    # The longest path may be around the sine, and then the sine need be no deeper than it is.
-    with_split_phase = trial.at(replace(trial.depth, carry_bits=_RAM_WORD_BITS))
-    return min([trial, with_split_phase, fastest], key=lambda each: each.rank(mhz))
+    fast_enough = [each for each in starts if each.reaches(mhz)]
+    fast_enough = fast_enough or [each for each in _deep(trial) if each.reaches(mhz)]
+    if not fast_enough:
+        return None
+    core = _relaxed(min(fast_enough, key=lambda each: each.rank), mhz, DEPTH_STEPS)
+    # Where registers are free, logic only grows without them, and by more than its estimate shows.
+    if is_rough(core.spec) or not core.spec.design.device.merges_logic:
+        return core
+    return min(core, bypassing.shortest(core, Limits(mhz)) or core, key=lambda each: each.rank)
+
+
+def _bases(trial: Trial) -> list[Trial]:
+    """Pipelines to take registers out of.
+
+    Long chains of rows take the fewest cells. A tree of adders is faster, and has more places for
+    its registers. Only a fast clock needs a phase in parts, each of which takes a clock.
+    """
+    whole = replace(trial.depth, carry_bits=SHALLOWEST.carry_bits)
+    chained = replace(whole, **_ROW_STEPS[-1], **_TABLE_STEPS[-1], **_FOLD_STEPS[0])
+    tree = replace(whole, **_ROW_STEPS[0], **_TABLE_STEPS[0], **_FOLD_STEPS[0])
+    bases = [trial.at(chained), trial.at(tree)]
+    if not trial.architecture.takes_every_clock:  # it keeps all its registers
+        return [trial, trial.at(SHALLOWEST), *bases]
+    if trial.spec.design.in_ram and bases[0].spec.can_look_ahead:
+        ahead = trial.at(replace(chained, registers_fold=False, deferred_bits=0))
+        bases.append(ahead.with_architecture(looks_ahead=True))
+    return bases
+
+
+def _split_bases(trial: Trial, latency: int) -> Iterator[Trial]:
+    """The tree of adders with its phase in more and more parts, while there are clocks for them."""
+    width, parts = trial.spec.options.phase_width, 1
+    for step in reversed(_CARRY_STEPS):
+        if parts < (more := -(-width // step["carry_bits"])) <= latency:
+            parts = more
+            yield trial.at(replace(DEEPEST, **step))
+
+
+def _within_latency(trial: Trial, limits: Limits) -> Trial | None:
+    """The cheapest pipeline within a latency. With no clock, its registers give the best rate."""
+    assert limits.latency is not None
+    if limits.mhz:
+        cores = [core for base in _bases(trial) if (core := bypassing.shortest(base, limits))]
+        split = (bypassing.shortest(base, limits) for base in _split_bases(trial, limits.latency))
+        return min(cores, key=lambda each: each.rank) if cores else next(filter(None, split), None)
+    placements = ((bypassing.fastest(base, limits.latency), base) for base in _bases(trial))
+    cores = [placement.of(base) for placement, base in placements if placement]
+    equals = (each for each in cores if each.price <= _NOISE * min(core.price for core in cores))
+    return max(equals, key=lambda each: each.mhz, default=None)
 
 
 def _relaxed(trial: Trial, mhz: float, parts: list[_Steps]) -> Trial:

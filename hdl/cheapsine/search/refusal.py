@@ -5,15 +5,16 @@ from dataclasses import replace
 
 from ..design.architecture import Architecture
 from ..design.certificate import round_up
-from ..design.formats import SampleFormat
 from ..design.parameters import Form
 from ..design.spur_bound import from_peak_error
 from ..errors import RequestError, refusal
 from ..request.devices import DEVICES
 from ..request.options import MOST_DITHERED_WIDTH, TERMS, Options
-from . import fitting
-from .narrowing import Narrowing
-from .target import Target, dither_limit, error_for_min_sfdr, width_sfdr
+from .polynomial import fitting
+from .polynomial.forms import drafts
+from .polynomial.narrowing import Narrowing
+from .sample_width import wave_formats
+from .target import Target, allowed_forms, dither_limit, error_for_min_sfdr, width_sfdr
 
 # The best error that a refusal names is found in steps of this factor, from just above the target.
 _ERROR_STEP, _JUST_ABOVE = 1.03, 1.001
@@ -42,9 +43,11 @@ class OutOfReach(RequestError):
     other_forms: str = ""
 
 
-def out_of_reach(
-    options: Options, wave_format: SampleFormat, forms: list[Form], tried: list[Narrowing]
-) -> OutOfReach:
+def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
+    """The refusal, once the drafts for these options have failed."""
+    formats = wave_formats(options)
+    tried = [draft for each in formats for draft in drafts(options, each, is_free)]
+    wave_format, forms = formats[-1], allowed_forms(options, formats[-1])
     # The most accurate form, but no larger than the samples can show.
     form = min(
         forms, key=lambda form: max(fitting.own_error(form), wave_format.magnitude.lsb / 1024)

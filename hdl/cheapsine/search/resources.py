@@ -4,11 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..design.architecture import DSP_CELLS, Architecture, Budget, SharedKind
-from ..design.parameters import Design
-from ..hardware import stages
-from ..request.cores import Request
 from ..request.devices import DEVICES
 from ..request.options import Options
+
+# Below its budget, a wave is tried with fewer DSP blocks than this. No more pay for themselves in a
+# polynomial with segments.
+_FEW_BLOCKS = 3
+# A time-multiplexed wave has at least so many products, and an adder takes more than so many clocks
+# for each.
+_LEAST_PRODUCTS, _LEAST_ADDER_CLOCKS = 3, 5
 
 
 def dsp_price(options: Options) -> int:
@@ -16,10 +20,13 @@ def dsp_price(options: Options) -> int:
     return DSP_CELLS if options.max_multipliers is None else 1
 
 
-def architecture_for(options: Options, dsp: bool = True) -> Architecture:
-    """The architecture with the request's budget, shared out among the lanes and the waves."""
+def architecture_for(options: Options, is_free: bool = True) -> Architecture:
+    """The architecture with the request's budget, shared out among the lanes and the waves.
+
+    Unless it ``is_free`` to trade them for logic, each product has a DSP block.
+    """
     architecture, waves = Architecture.default(DEVICES[options.device]), len(options.waves)
-    if dsp and not options.defaults_to_auto:
+    if not is_free:
         return architecture
     most = options.max_multipliers
     if most is not None:
@@ -27,33 +34,40 @@ def architecture_for(options: Options, dsp: bool = True) -> Architecture:
     elif architecture.splits:
         most = architecture.device.dsp_blocks
     each = Budget().dsp_blocks if most is None else most // (waves * options.lanes)
-    each = each if dsp else 0
+    each = each if options.checked_mhz <= architecture.device.dsp_limit else 0
     scales = options.amplitude and each > 0  # its product is the largest, so it comes first
     ram_blocks = options.block_ram // options.lanes
     budget = Budget(dsp_price(options), each - 1 if scales else each, ram_blocks, waves)
     return replace(architecture, scales_in_dsp=scales, budget=budget)
 
 
-def shared_kinds(options: Options) -> Iterator[SharedKind | None]:
-    """The shared multipliers that the clocks to spare allow, after None for a pipeline.
+def budgets(options: Options) -> Iterator[Architecture]:
+    """The request's own, and those with fewer blocks, which may be cheaper or faster."""
+    allowed = architecture_for(options)
+    budget, device = allowed.budget, allowed.device
+    dsp_counts = {budget.dsp_blocks}
+    if device.dsp_blocks:
+        dsp_counts |= set(range(min(budget.dsp_blocks, _FEW_BLOCKS)))
+    for dsp_blocks in sorted(dsp_counts, reverse=True):
+        for ram_blocks in ram_counts(allowed):
+            fewer = budget._replace(dsp_blocks=dsp_blocks, ram_blocks=ram_blocks)
+            architecture = replace(allowed, budget=fewer)
+            if dsp_blocks < budget.dsp_blocks and not device.merges_logic:  # registers are free
+                architecture = replace(architecture, depth=replace(allowed.depth, rows=1))
+            yield architecture
 
-    A time-multiplexed wave has at least three products.
-    """
-    yield None
+
+def ram_counts(allowed: Architecture) -> list[int]:
+    """The RAM budgets to try. None is tried too, as RAM may be too slow."""
+    return [allowed.budget.ram_blocks, 0] if allowed.budget.ram_blocks else [0]
+
+
+def shared_kinds(options: Options) -> Iterator[SharedKind]:
+    """The shared multipliers that the clocks to spare allow."""
     if options.segments in (None, 1, "auto") and options.lanes == 1:
-        clocks, device = options.beat_clocks // (3 * len(options.waves)), DEVICES[options.device]
+        clocks = options.beat_clocks // (_LEAST_PRODUCTS * len(options.waves))
+        device = DEVICES[options.device]
         if clocks > device.dsp_stages and device.dsp_blocks and options.max_multipliers != 0:
             yield "dsp"
-        if clocks > 5:
+        if clocks > _LEAST_ADDER_CLOCKS:
             yield "adder"
-
-
-def fits(request: Request, design: Design) -> bool:
-    """Whether a sample's work is done in time, and an amplitude is not too wide for the block."""
-    options, shared_multiplier = request.options, design.architecture.shared_multiplier
-    if shared_multiplier is None:
-        return True
-    _, room = design.device.dsp_room(signed=False)
-    if shared_multiplier == "dsp" and design.variable_width(options.amplitude) > room:
-        return False
-    return stages.interval(request, design) <= options.beat_clocks

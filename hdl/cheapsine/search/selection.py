@@ -1,154 +1,134 @@
-"""From a request to a certified design: choose the terms, the segments and the output width."""
+"""The selector: it prices the drafts of all methods, and refines and pipelines the best few."""
 
-from collections.abc import Callable
-from dataclasses import replace
+import logging
+import math
+from collections import Counter
 from functools import lru_cache
+from heapq import heappop, heappush
+from itertools import chain, count, islice
+from typing import NamedTuple
 
-from ..design.architecture import Architecture
-from ..design.formats import SampleFormat
-from ..design.parameters import Form
-from ..errors import RequestError
-from ..request.options import SEGMENTS, TERMS, Options
-from . import fitting
-from .narrowing import PATIENCE, Certified, Narrowing
-from .refusal import out_of_reach
-from .target import Target, choose_format, default_error, has_target, is_quiet_enough, open_formats
-from .uniform import UniformNarrowing
+from ..request.cores import Request
+from . import pipelining
+from .methods import Candidate, methods
+from .polynomial.narrowing import PATIENCE
+from .price import Limits, Trial
 
-# Of the segment counts that are enough for a number of terms, this many are worth a look in logic.
-_SEGMENT_CHOICES = 3
-# Forms with segments that are shown side by side.
-_MOST_SHOWN = 5
-# So many more bits in a sample take its rounding out of the spectrum.
-_SPARE_BITS = 3
+_log = logging.getLogger(__name__)
 
-
-# Requests that differ only around the datapath come to the same searches.
-@lru_cache(maxsize=4096)
-def narrowing(target: Target, architecture: Architecture, phase_width: int) -> Narrowing:
-    search = UniformNarrowing if target.form.unsigned else Narrowing
-    return search(target, architecture, phase_width)
-
-
-#: Picks a design from the searches for the forms that a request allows.
-Chooser = Callable[[list[Narrowing]], Certified | None]
+# Of one method, so many drafts are refined and so many are pipelined, unless some fail. Each takes
+# up to a second, and a further one hardly ever wins.
+_MOST_REFINED, _MOST_PIPELINED = 3, 2
+# Pipelining changes the prices of two designs alike, but for about this factor.
+_PIPELINING_SPREAD = 1.07
+# With few registers, a refined core can be this many times faster than its draft, which is wider
+# and has an adder more. A deep pipeline has the same rate as its draft.
+_SPEED_GAIN = 1.15
+# The timing model cannot tell rates apart that are within the first factor. So a draft that is
+# dearer than another by the second is not taken for being that much faster.
+_SAME_RATE, _FAR_DEARER = 1.08, 1.4
+# If the fastest draft gives no core, the clock is lowered by this factor until one does.
+_CLOCK_STEP = 1.03
 
 
-def likeliest(searches: list[Narrowing]) -> Certified | None:
-    """The design of the form that looks cheapest, among those that meet the target."""
-    return _first(sorted(searches, key=lambda search: search.guess))
+class _Entry(NamedTuple):
+    """A draft that waits to be refined, or with ``core``, to be pipelined."""
+
+    method: int
+    candidate: Candidate
+    core: Trial | None = None
+
+    @property
+    def least_price(self) -> float:
+        if self.core:
+            return pipelining.least_price(self.core)
+        return pipelining.least_price(self.candidate.rough) * (1 - self.candidate.draft.saving)
 
 
-def select(
-    options: Options, architecture: Architecture, among_segments: Chooser = likeliest
-) -> Certified:
-    """A design for a request. Raises :class:`RequestError` if there is none.
+class _Queue:
+    """The entries of all methods. That which may become the cheapest core comes out first."""
 
-    It has the fewest terms that do. Where the segments are open, ``among_segments`` picks it.
+    def __init__(self, request: Request, built_as: Request) -> None:
+        self._methods = methods(request, built_as)
+        self._waiting: list[tuple[float, int, _Entry]] = []
+        self._order = count()
+        for method in range(len(self._methods)):
+            self.refill(method)
+
+    def add(self, entry: _Entry) -> None:
+        heappush(self._waiting, (entry.least_price, next(self._order), entry))
+
+    def refill(self, method: int) -> None:
+        """Add the method's next batch, unless one of its entries still waits."""
+        if all(entry.method != method for *_, entry in self._waiting):
+            for candidate in next(filter(None, self._methods[method]), ()):
+                self.add(_Entry(method, candidate))
+
+    def take(self, most_price: float) -> _Entry | None:
+        is_worthwhile = self._waiting and self._waiting[0][0] <= most_price
+        return heappop(self._waiting)[-1] if is_worthwhile else None
+
+
+@lru_cache(maxsize=512)
+def cheapest(request: Request, built_as: Request, limits: Limits) -> Trial | None:
+    """The cheapest core for the request's target and budgets that meets the limits.
+
+    The cores are ``built_as`` another request, which may lack what is around the sine.
     """
-    wave_format = choose_format(options)
-    choose = among_segments if _chooses_segments(options, architecture) else _first
-    tried = searches(options, wave_format, architecture)
-    best = choose(tried)
-    formats = open_formats(options)
-    finer = formats[formats.index(wave_format) + 1 :]
-    if best is None and finer and (options.sfdr or options.min_sfdr):
-        # Near the limit of a form, the magnitude's own rounding can be what makes the spur.
-        wave_format = finer[:_SPARE_BITS][-1]
-        tried = searches(options, wave_format, architecture)
-        best = choose(tried)
-    if best is None and architecture.shared_multiplier is not None:
-        raise RequestError("no time-multiplexed design meets the target")
-    if best is None:
-        loose = [each for each in tried if each.target.is_loose and not each.best_sfdr]
-        best = choose([with_finer_widths(each) for each in loose])
-    if best is None:
-        raise out_of_reach(options, wave_format, _forms(options, wave_format), tried)
-    if options.max_error is not None or options.min_sfdr is not None:
-        return _with_narrower_output(options, best)
+    queue, refined, pipelined = _Queue(request, built_as), Counter[int](), Counter[int]()
+    best: Trial | None = None
+    most_price, wasted, too_slow = math.inf, 0, list[Trial]()
+    while entry := queue.take(most_price):
+        method, candidate, core = entry
+        if core is None:
+            if refined[method] == _MOST_REFINED or wasted > PATIENCE:
+                continue
+            if not _may_meet(candidate.rough, limits, too_slow):
+                too_slow.append(candidate.rough)
+            elif candidate.refined:
+                queue.add(entry._replace(core=candidate.refined))
+                refined[method] += 1
+            else:
+                wasted += candidate.draft.wasted
+        elif pipelined[method] < _MOST_PIPELINED:
+            _log.info("Pipelining %s", core.spec.design.title)
+            if core := pipelining.cheapest(core, limits):
+                best = min(best or core, core, key=lambda each: each.rank)
+                most_price = min(most_price, core.price, _PIPELINING_SPREAD * entry.least_price)
+                pipelined[method] += 1
+            else:
+                refined[method] -= 1
+        if not pipelined[method]:
+            queue.refill(method)
     return best
 
 
-def with_finer_widths(search: Narrowing) -> Narrowing:
-    """The search with one LSB of room for its arithmetic.
-
-    The widths for a loose target can be too coarse for a short segment to start at exactly 0.
-    """
-    target = search.target
-    error = max(
-        target.max_error - target.room + target.wave_format.magnitude.lsb, target.least_error
-    )
-    return narrowing(replace(target, max_error=error), search.architecture, search.phase_width)
-
-
-def forms_to_show(options: Options, architecture: Architecture) -> list[Form]:
-    """The forms that ``explore`` lists: those in one segment, and the likeliest of the others."""
-    possible = searches(options, choose_format(options), architecture)
-    cheapest = sorted(possible, key=lambda search: search.guess)[:_MOST_SHOWN]
-    return [each.target.form for each in possible if each in cheapest or each.target.form.odd]
+def _may_meet(draft: Trial, limits: Limits, too_slow: list[Trial]) -> bool:
+    """Whether a draft is worth refining, for its speed."""
+    if (limits == Limits() and draft.architecture.takes_every_clock) or draft.meets(limits):
+        return True
+    best = pipelining.best_mhz(draft, limits.latency)
+    if limits.latency:
+        return best > 0 and _SPEED_GAIN * best >= limits.mhz
+    cheaper = (each for each in too_slow if _FAR_DEARER * each.price < draft.price)
+    rates = (_SAME_RATE * pipelining.best_mhz(each, None) for each in cheaper)
+    return best > 0 and best >= max(limits.mhz, *rates, 0)
 
 
-def _chooses_segments(options: Options, architecture: Architecture) -> bool:
-    return options.segments_asked == "auto" and architecture.shared_multiplier is None
+def fastest(request: Request, built_as: Request, latency: int | None) -> tuple[int, Trial] | None:
+    """The highest clock rate in whole MHz for which there is a core, and that core."""
 
+    def at(mhz: int) -> Trial | None:
+        return cheapest(request, built_as, Limits(mhz, latency))
 
-def _forms(options: Options, wave_format: SampleFormat) -> list[Form]:
-    """The forms that the request allows, those with the fewest terms first."""
-    segments = SEGMENTS if options.segments_asked == "auto" else [options.segments_asked]
-    if options.terms is not None:
-        terms = [options.terms]
-    elif options.polynomial == "tuned":
-        terms = list(TERMS.values)
-    elif options.polynomial == "remez":
-        # A named polynomial brings its own target, so the width's has to pick the terms here.
-        limit = default_error(wave_format.magnitude) - wave_format.magnitude.lsb / 2
-        if has_target(options):
-            limit = 1
-        terms = [n for n in TERMS.values if fitting.own_error(Form("remez", n, 1)) < limit]
-    else:
-        terms = [3]
-    return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
-
-
-def searches(
-    options: Options, wave_format: SampleFormat, architecture: Architecture
-) -> list[Narrowing]:
-    forms = _forms(options, wave_format)
-    if architecture.shared_multiplier is not None:
-        forms = [replace(form, unsigned=True) for form in forms if form.odd]
-    targets = [Target.of(options, form, wave_format) for form in forms]
-    # In RAM, more segments may cost nothing.
-    most = None if architecture.budget.ram_blocks else _SEGMENT_CHOICES
-    chosen: list[Target] = []
-    for terms in TERMS.values:
-        in_reach = [each for each in targets if each.form.terms == terms and each.within_reach]
-        chosen += [each for each in in_reach if each.form.odd]
-        chosen += [each for each in in_reach if not each.form.odd][:most]
-        if _chooses_segments(options, architecture) and any(target.form.odd for target in chosen):
-            break  # once one segment is enough, more terms only cost more
-    return [narrowing(target, architecture, options.binary_width) for target in chosen]
-
-
-def _first(searches: list[Narrowing]) -> Certified | None:
-    for search in searches:
-        if search.found or is_hopeless(searches[: searches.index(search) + 1]):
-            return search.found
-    return None
-
-
-def is_hopeless(failed: list[Narrowing]) -> bool:
-    return sum(search.wasted for search in failed) > PATIENCE
-
-
-def _with_narrower_output(options: Options, best: Certified) -> Certified:
-    """Take bits off the magnitude for as long as the target holds and the core gets no larger."""
-    formats = open_formats(options)
-    for wave_format in reversed(formats[: formats.index(best.design.wave_format)]):
-        target = Target.of(options, best.design.form, wave_format)
-        if not (target.within_reach and is_quiet_enough(options, wave_format)):
-            break
-        found = narrowing(target, best.design.architecture, options.binary_width).found
-        if found is None or found.price > best.price:
-            break
-        best = found
-    return best
+    likeliest = chain.from_iterable(islice(each, 2) for each in methods(request, built_as))
+    drafts = (candidate.rough for batch in likeliest for candidate in batch)
+    rates = (pipelining.best_mhz(draft, latency) for draft in drafts)
+    mhz = math.floor(max(rates, default=0))
+    while not (core := at(mhz)):
+        if not (mhz and at(0)):
+            return None
+        mhz = math.floor(mhz / _CLOCK_STEP)
+    while faster := at(higher := max(mhz + 1, math.floor(core.mhz))):
+        mhz, core = higher, faster
+    return mhz, core

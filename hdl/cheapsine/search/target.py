@@ -1,30 +1,28 @@
 """What a request asks of the error and the spurs, once its defaults are filled in."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ..design.certificate import MOST_PHASE_BITS, added_error, truncation_sfdr
-from ..design.dither import WORD_BITS
+from ..design import certificate, fixed_tone
+from ..design.certificate import MOST_PHASE_BITS, Certificate, added_error, truncation_sfdr
 from ..design.formats import Magnitude, SampleFormat
-from ..design.parameters import Form
-from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
-from . import fitting
+from ..design.parameters import Design, Form
+from ..request.options import SEGMENTS, TERMS, Options
+from .polynomial import fitting
 
-_PAPER_ERROR = 1e-4
-_PAPER_LSB = 2.0**-15
-
-# The signal-to-noise ratio of an ideal N-bit sine is 6.02 N + 1.76 dB.
-_DB_PER_BIT, _SINE_OVER_NOISE_DB = 6.02, 1.76
+# The error that the paper states, and the LSB of the 16-bit samples that it is the default for.
+_PAPER_ERROR, _PAPER_LSB = 1e-4, 2.0**-15
+DB_PER_BIT = 6.02
 # Rounding spreads its error over more lines with each bit, so the SFDR grows faster than that.
 _ROUNDING_SFDR_PER_BIT = 9.0
-# A turn of at least so many counts spreads the noise, which may then be so far above the spur.
-_SPREADING_MODULUS, _SPREAD_NOISE_DB = 1024, 12
 # A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
 _MOST_DB = 999
-# With only an SFDR as the target, the error may be so many times that spur.
+# With only an SFDR as the target, the error may be so many times that spur. The phase bits that are
+# dropped take up to a third of this.
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
 _LEAST_ROUNDING_LSBS = 0.55
@@ -33,12 +31,11 @@ _LEAST_MARGIN = 1 / 64
 # The span of the finest phase code, with a tenth to spare.
 _LEAST_SPAN_ERROR = 1.1 * math.pi / 2**MOST_PHASE_BITS
 
-# With dither: the bound on a sample, and on its mean where no SFDR is asked for, in LSBs.
-_DITHERED_LSBS = 2.5
-_DITHERED_OWN_LSBS = 1 / 16
-_FINEST_DEFAULT = 4e-7
-_LEAST_DITHER_BITS = 3
-_MOST_FRACTION = 24
+#: The bound on a dithered sample, in LSBs. The dither and the lower gain take one each.
+DITHERED_LSBS = 2.5
+# Where no SFDR is asked for, the mean of a dithered sample is within this part of an LSB. That puts
+# its spurs 24 dB under those of rounding. The least error of that is the default at 24 bits.
+_DITHERED_OWN_LSBS, _FINEST_DEFAULT = 1 / 16, 4e-7
 
 
 def default_error(magnitude: Magnitude) -> float:
@@ -58,7 +55,7 @@ def width_sfdr(magnitude: Magnitude) -> float:
 
 def _spur(sfdr: float) -> float:
     """The amplitude of a spur that is ``sfdr`` dB down, rounded up to a power of two."""
-    return 2.0 ** -math.floor(sfdr / _DB_PER_BIT)
+    return 2.0 ** -math.floor(sfdr / DB_PER_BIT)
 
 
 def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
@@ -75,7 +72,7 @@ def asked_error(options: Options, wave_format: SampleFormat) -> float:
     """The limit that the options put on the error of the whole core; 1 if they put none."""
     limit = min(options.max_error or 1, error_for_min_sfdr(options, wave_format))
     if options.dither and options.polynomial == "tuned" and options.max_error is None:
-        limit = min(limit, _DITHERED_LSBS * wave_format.lsb)
+        limit = min(limit, DITHERED_LSBS * wave_format.lsb)
     return min(limit, dither_limit(options, wave_format))
 
 
@@ -91,44 +88,22 @@ def has_target(options: Options) -> bool:
     return (options.max_error, options.sfdr, options.min_sfdr) != (None, None, None)
 
 
-def open_formats(options: Options) -> list[SampleFormat]:
-    """The formats that the options leave open, those with the coarsest magnitude first."""
-    usual = SampleFormat(options.format, 17 if options.format == "unit" else 16)
-    widths = [SampleFormat(options.format, width) for width in OUTPUT_WIDTH.values]
-    if options.output_width is not None:
-        usual = SampleFormat(options.format, options.output_width)
-    elif options.dither and options.max_error is not None:
-        fine_enough = (each for each in widths if _DITHERED_LSBS * each.lsb <= options.max_error)
-        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MOST_DITHERED_WIDTH))
-    elif has_target(options) and not options.dither:
-        return widths
-    if not options.dither:
-        return [usual]
-    most = min(WORD_BITS, _MOST_FRACTION - usual.fraction)
-    return [replace(usual, dither_bits=bits) for bits in range(_LEAST_DITHER_BITS, most + 1)]
-
-
-def choose_format(options: Options) -> SampleFormat:
-    """The format that was asked for, or the one that the target calls for."""
-    for wave_format in open_formats(options):
-        error = default_error(wave_format.magnitude) + added_error(wave_format, options.amplitude)
-        if error <= asked_error(options, wave_format) and is_quiet_enough(options, wave_format):
-            break
-    return wave_format
-
-
-def is_quiet_enough(options: Options, wave_format: SampleFormat) -> bool:
-    """Whether the rounding noise, all of it, is at most 12 dB above the spur allowed.
-
-    A narrower sample can still pass the certificate, whose one turn spreads that noise very thin.
-    But a spectrum of ordinary length would then show the noise above the promised spur.
-    The turn of a small modulus hardly spreads the noise, so there it must be below the spur.
-    """
-    spread = (
-        _SPREAD_NOISE_DB if options.modulus is None or options.modulus >= _SPREADING_MODULUS else 0
-    )
-    noise_db = _DB_PER_BIT * (wave_format.magnitude.fraction + 1) + _SINE_OVER_NOISE_DB
-    return (options.sfdr or 0) <= min(noise_db + spread, width_sfdr(wave_format.magnitude))
+def allowed_forms(options: Options, wave_format: SampleFormat) -> list[Form]:
+    """The forms that the request allows, by their terms and then by their segments."""
+    segments = SEGMENTS if options.segments_asked == "auto" else [options.segments_asked]
+    if options.terms is not None:
+        terms = [options.terms]
+    elif options.polynomial == "tuned":
+        terms = list(TERMS.values)
+    elif options.polynomial == "remez":
+        # A named polynomial brings its own target, so the width's has to pick the terms here.
+        limit = default_error(wave_format.magnitude) - wave_format.magnitude.lsb / 2
+        if has_target(options):
+            limit = 1
+        terms = [n for n in TERMS.values if fitting.own_error(Form("remez", n, 1)) < limit]
+    else:
+        terms = [3]
+    return [Form(options.polynomial, count, parts) for count in terms for parts in segments]
 
 
 @dataclass(frozen=True)
@@ -141,6 +116,8 @@ class Target:
         For the whole core.
     added:
         The part of it that an amplitude's rounding and the dither take.
+    tone:
+        A fixed tone, if it must have the ``sfdr`` too.
     """
 
     form: Form
@@ -149,6 +126,7 @@ class Target:
     added: float
     sfdr: float | None
     modulus: int | None
+    tone: Options | None
 
     @classmethod
     def of(cls, options: Options, form: Form, wave_format: SampleFormat) -> "Target":
@@ -161,22 +139,38 @@ class Target:
                 error = min(error, _PAPER_ERROR)
             limit = min(error + added, limit)
         elif options.sfdr is not None:
-            # Spurs alone would let the noise grow without limit. Hold it to the size of the error
-            # from the dropped phase bits, which is up to twice the spur.
+            # Spurs alone would let the noise grow without limit.
             limit = min(min(lsb + _ERROR_PER_SPUR * _spur(options.sfdr), 0.5) + added, limit)
         elif limit == 1:
             limit = default_error(wave_format.magnitude) + added
-        return cls(form, wave_format, limit, added, options.sfdr, options.modulus)
+        tone = None
+        if options.is_fixed and options.sfdr is not None:
+            tone = Options(fixed=str(options.turns), sample_rate=1, offset=options.offset)
+        return cls(form, wave_format, limit, added, options.sfdr, options.modulus, tone)
 
-    def tighter(self) -> "Target | None":
-        """The target with less room for error, for as long as that room could hold a spur."""
-        if self.sfdr is None or self.form.polynomial != "tuned":
-            return None
-        spur = _spur(self.sfdr)
-        room = min(self.room / 2, 2 * spur)
-        error = max(self.max_error - self.room + room, self.least_error)
-        worthwhile = room >= spur / 8 and error <= self.max_error - self.room / 4
-        return replace(self, max_error=error) if worthwhile else None
+    def certify(self, design: Design, phase_width: int) -> Certificate | None:
+        """The certificate, if the design meets the error. A fixed tone may lower its SFDR."""
+        proof = certificate.certify(design, phase_width, self.added, self.max_error, self.modulus)
+        if proof is None or self.tone is None:
+            return proof
+        own = fixed_tone.with_own_sfdr(proof, design, self.tone)
+        return min(proof, own, key=lambda each: each.sfdr_db)
+
+    def tighter(self) -> Iterator["Target"]:
+        """The target with less and less room for error, down to the least.
+
+        Each room is a power of two, so a looser request comes to the same ones as a tighter.
+        """
+        if self.form.polynomial != "tuned":
+            return
+        room = 2.0 ** (math.frexp(self.room * 3 / 4)[1] - 1)
+        room = room if self.sfdr is None else min(room, 2 * _spur(self.sfdr))
+        floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2 + self.added
+        while floor + room > self.least_error:
+            yield replace(self, max_error=floor + room)
+            room /= 2
+        if self.least_error < self.max_error:
+            yield replace(self, max_error=self.least_error)
 
     @property
     def is_loose(self) -> bool:

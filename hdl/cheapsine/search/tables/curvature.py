@@ -6,25 +6,27 @@ the quadrant. A small table of offsets adds it.
 """
 
 import math
-from dataclasses import dataclass, replace
-from functools import lru_cache, partial
+from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
 
-from ..design import products
-from ..design.architecture import Architecture
-from ..design.formats import Fixed, Magnitude, SampleFormat
-from ..design.parameters import Design, Form, Offsets, OffsetTable, Operation, Table
-from ..design.portable import quarter_sine
-from . import cost
+from ...design import products
+from ...design.architecture import Architecture
+from ...design.formats import Fixed, Magnitude, SampleFormat
+from ...design.parameters import Design, Form, Offsets, OffsetTable, Operation, Table
+from ...design.portable import quarter_sine
+from .. import size
+from ..polynomial.widths import rounded
+from ..target import Target
 from .table_search import REACH, Layout, Layouts, phase_bits_to_try
-from .target import Target
-from .widths import rounded
 
+# From 4 to 128 segments. With more, a plain line does as well.
 _SEGMENT_BITS = range(2, 8)
 # The address of the offsets: how many top bits of x, and of the distance from a chord's middle.
 _TOP_BITS, _DISTANCE_BITS = range(1, 5), range(1, 5)
+# That table is in logic, and pays only while each of its bits takes a few look-up tables.
 _MOST_ADDRESS_BITS = 6
 # Beyond the bits that the target needs: those that a slope lacks, and the values' guard bits.
 _SLOPE_CUTS, _VALUE_GUARDS = range(3), range(2)
@@ -108,9 +110,7 @@ def _bulges(magnitude: Magnitude, segment_bits: int, top_bits: int, distance_bit
     return rounded(bulges.ravel() + magnitude.lsb, magnitude.fraction)
 
 
-def curvature_layouts(
-    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Layouts:
+def curvature_layouts(target: Target, architecture: Architecture, phase_width: int) -> Layouts:
     error, layouts = target.magnitude_error, []
     fraction = -math.frexp(error)[1] + 1
     for phase_bits, segment_bits in product(phase_bits_to_try(target, phase_width), _SEGMENT_BITS):
@@ -131,10 +131,6 @@ def curvature_layouts(
             fits = top_bits <= segment_bits and segment_bits + 2 + distance_bits <= x_bits
             is_small = top_bits + distance_bits <= _MOST_ADDRESS_BITS
             if fits and is_small and sizes.error <= REACH * error:
-                design = cost.arranged(sizes.design(architecture))
-                price = cost.estimate(design).price(architecture)
-                if not has_sign:  # then the offsets' adder is not one that is there anyway
-                    price += architecture.budget.waves * target.wave_format.width
-                layouts.append(Layout(price, sizes.error, partial(replace, design)))
-    left = iter(sorted(layouts, key=lambda layout: (layout.price, layout.error)))
+                layouts.append(Layout(size.arranged(sizes.design(architecture)), sizes.error))
+    left = iter(sorted(layouts, key=lambda layout: (size.of(layout.design), layout.error)))
     return lambda most_error: next((each for each in left if each.error <= most_error), None)

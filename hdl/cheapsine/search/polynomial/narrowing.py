@@ -1,60 +1,49 @@
-"""For one form and one target, find the cheapest widths that pass the certificate."""
+"""For one form and one target, find the smallest widths that pass the certificate."""
 
 import logging
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
-from ..design import certificate
-from ..design.architecture import Architecture
-from ..design.certificate import Certificate
-from ..design.formats import Reals
-from ..design.parameters import Design
-from . import coefficients, cost, screening
-from .target import MOST_PHASE_BITS, Target
+from ...design import certificate
+from ...design.architecture import Architecture
+from ...design.certificate import MOST_PHASE_BITS
+from ...design.formats import Reals
+from ...design.parameters import Design
+from .. import size
+from ..draft import Certified
+from ..target import Target
+from . import coefficients, screening
 from .widths import WidthField, Widths, balanced, lay_out, least_phase_bits
 
 _log = logging.getLogger(__name__)
 
-# How many bits finer than the room the arithmetic may be, before a phase width is given up on.
-_MOST_GUARD_BITS = 5
-# From there they go down, until a design misses its target.
-_GUARD_BITS_TRIED = (_MOST_GUARD_BITS, 3, 2, 1, 0, -1, -2)
+# The guard bits of the arithmetic, which go down until a design misses its target. If the first
+# does, more would not help: the roundings then take a thirtieth of the room.
+_GUARD_BITS = (5, 3, 2, 1, 0, -1, -2)
 # Past so many, a further phase bit leaves the arithmetic hardly any more room.
 _PHASE_WIDTHS_TRIED = 5
-# A width may have to lose this many bits before anything is saved.
+# A width may have to lose this many bits before anything is saved, as a DSP block's operand does.
 _PLATEAU = 4
-# To tune a design is about as much work as to go through this many codes.
+# A narrowed core is seldom more than this part cheaper than its draft. A line can lose the guard
+# bits of its table of values, which is then much smaller, and the adder of its sign.
+_SAVING, _LINE_SAVING = 0.03, 0.1
+# To tune a design takes about as long as to go through this many codes.
 _TUNING_CODES = 1 << 18
-# A quick look at the spurs must clear the target by this many dB.
+# A quick look at the spurs must clear the target by this many dB, which is its own error.
 _DOUBT = 0.1
 #: A request is refused once this many phase codes are wasted on it: a few seconds' work.
 PATIENCE = 3 << 23
 
 
-@dataclass(frozen=True)
-class Certified:
-    """A design that is known to meet its target."""
-
-    design: Design
-    certificate: Certificate
-
-    @property
-    def cost(self) -> cost.Cost:
-        return cost.estimate(self.design)
-
-    @property
-    def price(self) -> float:
-        return self.cost.price(self.design.architecture)
-
-
 class Narrowing:
-    """Start from widths that are sure to do, and take bits away for as long as they still do."""
+    """A polynomial's :class:`.Draft`.
+
+    To refine it, start from widths that are sure to do, and take bits away while they still do.
+    """
 
     def __init__(self, target: Target, architecture: Architecture, phase_width: int) -> None:
         self.target, self.architecture, self.phase_width = target, architecture, phase_width
-        self.family = "radix-4" if target.form.radix4 else "radix-2"
         self._has_blocks = bool(architecture.device.dsp_width and architecture.budget.dsp_blocks)
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
@@ -66,48 +55,56 @@ class Narrowing:
         )
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
-        #: The phase codes gone through for designs that were found to have too large a spur.
         self.wasted = 0
-        #: All that were gone through, those of tuning included.
-        self.work = 0
         # Whether a certificate has found a spur that the quick look missed.
         self._quick_look_missed = False
-        self._prices: dict[Widths, float] = {}
+        self._sizes: dict[Widths, float] = {}
 
     @cached_property
-    def wide_guess(self) -> float:
-        """Roughly the price that :attr:`found` will come to, at no cost in time."""
-        return self._price(self._balanced(self._phase_bits[:2][-1], 0, False))
+    def _likely_widths(self) -> Widths:
+        """No guard bits, with operands that are cut to fit a DSP block if that is smaller."""
+        phase_bits = self._phase_bits[:2][-1]
+        both = (self._balanced(phase_bits, 0, capped) for capped in (False, self._has_blocks))
+        return min(both, key=self._size)
+
+    @property
+    def size(self) -> float:
+        return self._size(self._likely_widths)
+
+    @property
+    def saving(self) -> float:
+        return _LINE_SAVING if self.target.form.terms == 2 else _SAVING
 
     @cached_property
-    def guess(self) -> float:
-        """A closer guess at the price, which allows for operands that are cut to fit a block."""
-        capped = self._balanced(self._phase_bits[:2][-1], 0, self._has_blocks)
-        return min(self.wide_guess, self._price(capped))
-
-    @property
-    def price(self) -> float:
-        return self.found.price if self.found else math.inf
-
-    @property
-    def uses_budget(self) -> bool:
-        """Whether the form has more products than its budget has DSP blocks."""
-        form = self.target.form
-        return self.architecture.budget.dsp_blocks < form.terms - (not form.odd)
+    def design(self) -> Design:
+        return size.arranged(self._lay_out(self._likely_widths)[0])
 
     def is_possible(self) -> bool:
-        widths = self._balanced(self._phase_bits[-1], _MOST_GUARD_BITS, False)
+        widths = self._balanced(self._phase_bits[-1], _GUARD_BITS[0], False)
         return self._attempt(widths) is not None
 
     @cached_property
-    def found(self) -> Certified | None:
+    def refined(self) -> Certified | None:
+        """Tuning aims at the error alone. Where that leaves spurs, less error leaves less.
+
+        Less error also mends widths that are too coarse for a segment to start at exactly 0.
+        """
+        found = self._at_own_target()
+        for target in self.target.tighter():
+            if found or self.wasted > PATIENCE or not (self.best_sfdr or self.target.is_loose):
+                break
+            tighter = type(self)(target, self.architecture, self.phase_width)
+            tighter.wasted = self.wasted
+            found = tighter._at_own_target()
+            self.best_sfdr, self.wasted = max(self.best_sfdr, tighter.best_sfdr), tighter.wasted
+        return found
+
+    def _at_own_target(self) -> Certified | None:
         wasted, found = self.wasted, self._narrowed()
-        if (
-            self._quick_look_missed
-        ):  # this time, each design that passes the quick look gets the full one
+        if self._quick_look_missed:  # now each design that passes it gets the full look too
             self.wasted = wasted
             found = self._narrowed()
-        return found or self._run_tighter()
+        return found
 
     def _narrowed(self) -> Certified | None:
         passed = self._start()
@@ -120,65 +117,52 @@ class Narrowing:
             fields = []
             for _, field, value in moves:
                 narrower = widths.with_field(field, value)
-                if self._price(narrower) < self._price(widths) and (
-                    tuned := self._attempt(narrower)
-                ):
+                if self._size(narrower) < self._size(widths) and (tuned := self._attempt(narrower)):
                     widths = narrower
                     passed.append((widths, tuned))
                     fields.append(field)
         return self._certify([design for _, design in passed])
 
-    def _run_tighter(self) -> Certified | None:
-        """Tuning aims at the error alone. Where that leaves spurs, less error leaves less."""
-        tighter = self.target.tighter() if self.best_sfdr else None
-        if tighter is None:
-            return None
-        search = type(self)(tighter, self.architecture, self.phase_width)
-        search.wasted = self.wasted
-        found = search.found
-        self.best_sfdr, self.wasted = max(self.best_sfdr, search.best_sfdr), search.wasted
-        return found
-
     def _start(self) -> list[tuple[Widths, Design]]:
-        """The cheapest balanced widths that pass, after the wider ones that led to them."""
+        """The smallest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
-        best_price = math.inf
+        best_size = math.inf
         for capped in (True, False) if self._has_blocks else (False,):
             for phase_bits in self._phase_bits:
-                if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
+                if self._size(self._balanced(phase_bits, 0, capped)) >= best_size:
                     break
                 if not best and self.wasted > PATIENCE:
                     break
                 passed = list(self._descend(phase_bits, capped))
-                if passed and self._price(passed[-1][0]) >= best_price:
+                if passed and self._size(passed[-1][0]) >= best_size:
                     break
                 if passed:
-                    best, best_price = passed, self._price(passed[-1][0])
+                    best, best_size = passed, self._size(passed[-1][0])
                 if passed and self.target.form.polynomial != "tuned":
                     break  # a phase bit would save it little, and doubles the codes to simulate
         return best
 
     def _descend(self, phase_bits: int, capped: bool) -> Iterator[tuple[Widths, Design]]:
-        price = math.inf
-        for guard in _GUARD_BITS_TRIED:
+        cells = math.inf
+        for guard in _GUARD_BITS:
             widths = self._balanced(phase_bits, guard, capped)
-            if self._price(widths) < price:
+            if self._size(widths) < cells:
                 tuned = self._attempt(widths)
                 if tuned is None:
                     return
-                price = self._price(widths)
+                cells = self._size(widths)
                 yield widths, tuned
 
     def _savings(
         self, widths: Widths, fields: list[WidthField]
     ) -> Iterator[tuple[float, WidthField, int]]:
-        """For each field, the least cut that saves anything, and the price after it."""
-        before = self._price(widths)
+        """For each field, the least cut that saves anything, and the size after it."""
+        before = self._size(widths)
         for field in fields:
             for value in range(widths[field] - 1, max(widths[field] - 1 - _PLATEAU, -1), -1):
-                price = self._price(widths.with_field(field, value))
-                if price < before:
-                    yield price, field, value
+                cells = self._size(widths.with_field(field, value))
+                if cells < before:
+                    yield cells, field, value
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
@@ -187,12 +171,9 @@ class Narrowing:
         while True:
             design = designs[max(len(designs) - 1 - back, 0)]
             _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.form)
-            proof = certificate.certify(
-                design, self.phase_width, target.added, target.max_error, target.modulus
-            )
-            self.work += 1 << design.x.width
+            proof = target.certify(design, self.phase_width)
             if proof is not None and proof.sfdr_db >= (target.sfdr or 0):
-                return Certified(cost.arranged(design), proof)
+                return Certified(size.arranged(design), proof)
             if proof is not None:
                 self.wasted += 1 << design.x.width
                 self.best_sfdr, self._quick_look_missed = min(self.best_sfdr, proof.sfdr_db), True
@@ -208,17 +189,15 @@ class Narrowing:
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
         return lay_out(self.target.form, self.architecture, self.target.wave_format, widths)
 
-    def _price(self, widths: Widths) -> float:
-        if widths not in self._prices:
-            design, _ = self._lay_out(widths)
-            self._prices[widths] = cost.estimate(cost.arranged(design)).price(self.architecture)
-        return self._prices[widths]
+    def _size(self, widths: Widths) -> float:
+        if widths not in self._sizes:
+            self._sizes[widths] = size.of(size.arranged(self._lay_out(widths)[0]))
+        return self._sizes[widths]
 
     def _attempt(self, widths: Widths) -> Design | None:
         target = self.target
         design, ideal = self._lay_out(widths)
-        _log.info("Tuning %s at about %d cells", design.form, cost.estimate(design).cells)
-        self.work += min(1 << design.x.width, coefficients.MOST_CODES)
+        _log.info("Tuning %s with %d phase bits", design.form, design.phase_bits)
         tuned = coefficients.tune(design, ideal, target.magnitude_error)
         if tuned is None or target.sfdr is None:
             return tuned
@@ -228,6 +207,10 @@ class Narrowing:
 
     def _sfdr(self, design: Design, wanted: float) -> float:
         """The design's SFDR; or for a large one, about that, until it is certified."""
+        if self.target.tone and self._quick_look_missed:
+            self.wasted += _TUNING_CODES
+            proof = self.target.certify(design, self.phase_width)
+            return proof.sfdr_db if proof else 0
         if (of_counts := certificate.sfdr_of_counts(design, self.target.modulus)) < wanted:
             self.wasted += _TUNING_CODES
             return of_counts
@@ -242,6 +225,5 @@ class Narrowing:
                 sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
         else:
             sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
-        self.work += codes
         self.wasted += codes * (sfdr < wanted)
         return sfdr

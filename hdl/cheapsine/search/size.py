@@ -1,42 +1,42 @@
-"""A formula for what a design takes, quick enough to steer the search for its widths.
+"""A rough count of a design's logic, by which a method orders its own variants.
 
-A sample's width can follow from it, and that is released: see :mod:`.output_width`. Cores are
-compared by :mod:`cheapsine.estimate`, which is closer.
+A method goes through thousands of those, and a netlist for each would take minutes. No core is
+chosen by this count: that is done by its :mod:`.price`.
 """
 
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
-from typing import NamedTuple
 
 import numpy as np
 
 from ..design.architecture import Architecture
-from ..design.blocks import dsp_blocks, multipliers, table_rams
+from ..design.blocks import dsp_blocks, table_rams
 from ..design.dither import LONG_LAG, WORD_BITS
 from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
-from ..request.options import Options
 
 #: A table with more address bits than this is too large for logic.
 MOST_LOGIC_ADDRESS_BITS = 8
+# Most of the families have look-up tables of so many inputs.
 _LUT_INPUTS = 4
+# An iCE40 has no multiplexers between its look-up tables, so a table takes this many times more.
+_TABLE_CELLS = 1.5
 # The counters and flags that run a time-multiplexed multiplier.
 _CONTROL_CELLS = 10
 # A table is not worth a RAM block unless it would take more cells than this.
 _RAM_CELLS = 8
 
 
-class Cost(NamedTuple):
-    """What one lane's waves take, with no accumulator and no amplitude."""
-
-    cells: int
-    multipliers: int
-    block_rams: int
-
-    def price(self, architecture: Architecture) -> float:
-        """The cost in cells, with each DSP block counted as a number of them."""
-        return self.cells + self.multipliers * architecture.budget.dsp_price
+def of(design: Design) -> float:
+    """About the cells of one lane's waves, with each DSP block counted as a number of them."""
+    architecture, budget = design.architecture, design.architecture.budget
+    if architecture.shared_multiplier is not None:
+        blocks = architecture.shared_multiplier == "dsp"
+        return _time_multiplexed(design) + blocks * budget.dsp_price
+    blocks_of_wave = sum(dsp_blocks(operation, architecture) for operation in design.operations)
+    arithmetic = _polynomial(design) if design.chain else _sum_of_tables(design)
+    return _fold_and_tables(design) + arithmetic + budget.waves * blocks_of_wave * budget.dsp_price
 
 
 def arranged(design: Design) -> Design:
@@ -56,50 +56,58 @@ def arranged(design: Design) -> Design:
         for arrangement in arrangements
         if table_rams(arrangement, budget.waves) <= budget.ram_blocks
     )
-    return min(
-        affordable,
-        key=lambda arrangement: estimate(arrangement).cells + _RAM_CELLS * len(arrangement.in_ram),
-    )
+    return min(affordable, key=lambda each: of(each) + _RAM_CELLS * len(each.in_ram))
 
 
-def arranged_for(design: Design, options: Options) -> Design:
+def arranged_for(design: Design, waves: int) -> Design:
     """The design arranged for all the waves of a lane, of which the search may have seen one."""
-    budget = design.architecture.budget._replace(waves=len(options.waves))
+    budget = design.architecture.budget._replace(waves=waves)
     return arranged(design.with_architecture(budget=budget))
 
 
-def estimate(design: Design) -> Cost:
-    return (
-        _pipelined(design)
-        if design.architecture.shared_multiplier is None
-        else _time_multiplexed(design)
-    )
-
-
-def _time_multiplexed(design: Design) -> Cost:
+def _time_multiplexed(design: Design) -> int:
     """Registers for x and both operands, their multiplexers, the multiplier and its control."""
-    word, x, in_block = (
-        design.word.width,
-        design.x.width,
-        design.architecture.shared_multiplier == "dsp",
-    )
+    word, x = design.word.width, design.x.width
+    in_block = design.architecture.shared_multiplier == "dsp"
     cells = 2 * x + 2 * word + 4 * len(design.operations) + _CONTROL_CELLS
     cells += design.chain[-1].addend.fraction // 2 if in_block else word + x
     unfolding = design.wave_format.width + design.saturates + design.wave_format.dither_bits
-    return Cost(cells + design.architecture.budget.waves * unfolding, int(in_block), 0)
+    return cells + design.architecture.budget.waves * unfolding
 
 
-def _pipelined(design: Design) -> Cost:
-    architecture, waves = design.architecture, design.architecture.budget.waves
-    folds = 1 if design.folds_to_octant else waves
-    logic = folds * design.x.width
+def _folds(design: Design) -> int:
+    return 1 if design.folds_to_octant else design.architecture.budget.waves
+
+
+def _fold_and_tables(design: Design) -> float:
+    """The fold, the tables in logic, and the swap behind a fold to an octant."""
+    cells: float = _folds(design) * design.x.width * (design.quadrants == 1)
     for place, table in enumerate(design.tables):
         if place not in design.in_ram:
-            logic += sum(
-                map(table_cells, table.halves if design.folds_to_octant else [table] * waves)
-            )
-    if design.folds_to_octant:  # the swap
-        logic += 2 * design.chain[-1].result.width
+            parts = table.halves if design.folds_to_octant else [table] * _folds(design)
+            cells += sum(map(_table, parts)) * (_TABLE_CELLS if design.device.merges_logic else 1)
+    swapped = design.chain[-1].result.width if design.chain else design.wave_format.width
+    return cells + 2 * swapped * design.folds_to_octant
+
+
+def _sum_of_tables(design: Design) -> int:
+    """The offsets' adders and inverters, for which the values' address waits; and the sign."""
+    merges, budget = design.device.merges_logic, design.architecture.budget
+    offsets = [each.table.format.width for each in design.offset_tables]
+    is_symmetric = design.offsets is not None and design.offsets.symmetry == "odd"
+    each = sum(bits + 1 for bits in offsets[:-1])
+    if is_symmetric and not (merges and len(offsets) > 1):
+        each += offsets[0]
+    each += design.leading.format.width if design.low_bits else 0
+    if budget.has_sign and design.quadrants < 4:
+        has_own_adder = not design.low_bits or design.leading.fraction > design.magnitude.fraction
+        each += design.wave_format.width * (has_own_adder + (not merges))
+    waiting = merges * max(len(offsets) - 1, is_symmetric) * (design.leading.address_bits + 2)
+    return budget.waves * each + _folds(design) * waiting
+
+
+def _polynomial(design: Design) -> int:
+    architecture, waves = design.architecture, design.architecture.budget.waves
     # Unfolding: an adder, and unless the cells merge, the inverters and the saturation.
     merges = design.device.merges_logic
     each = design.wave_format.width * (1 if merges else 2)
@@ -125,30 +133,8 @@ def _pipelined(design: Design) -> Cost:
     if not design.form.odd:
         waiting += design.t.width
     waiting += clocks * sum(each.bits for each in design.offset_tables)
-    waiting = waves * (waiting + clocks) + folds * clocks * design.form.segment_bits
-    cells = logic + waves * each + (waiting if merges else waiting // 16)
-    blocks = waves * sum(dsp_blocks(operation, architecture) for operation in operations)
-    return Cost(cells, blocks, table_rams(design, waves))
-
-
-def whole_core(design: Design, options: Options) -> Cost:
-    """The cost of all the lanes, with their amplitudes and a coherent phase."""
-    cells, _, block_rams = estimate(design)
-    if options.amplitude and design.architecture.shared_multiplier is not None:
-        cells += 4 * design.wave_format.width
-    elif options.amplitude:
-        cells += len(options.waves) * _scaler_cells(design)
-    cells *= options.lanes
-    for *_, piece in design.phase_products(options.phase_width) if options.coherent else []:
-        cells += _operation(piece, design.architecture)[0]
-    return Cost(cells, multipliers(design, options), options.lanes * block_rams)
-
-
-def _scaler_cells(design: Design) -> int:
-    """What an amplitude adds: its multiplier, a stage on each side, and its own delay line."""
-    clocks = sum(_operation(operation, design.architecture)[1] for operation in design.operations)
-    words = 3 + clocks if design.device.merges_logic else 3
-    return _operation(design.scaler, design.architecture)[0] + words * design.wave_format.width
+    waiting = waves * (waiting + clocks) + _folds(design) * clocks * design.form.segment_bits
+    return waves * each + (waiting if merges else waiting // 16)
 
 
 @lru_cache(maxsize=64)
@@ -184,8 +170,8 @@ def _operation(operation: Operation, architecture: Architecture) -> tuple[int, i
     return cells, 1 + levels(len(summands), architecture.depth.adder_inputs)
 
 
-@lru_cache(maxsize=256)
-def table_cells(table: Table) -> int:
+@lru_cache(maxsize=4096)
+def _table(table: Table) -> int:
     """Roughly the cells of a table in logic.
 
     A bit costs one look-up table for every few times that it changes down the table.

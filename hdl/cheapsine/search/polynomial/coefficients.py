@@ -13,12 +13,12 @@ from typing import Any
 
 import numpy as np
 
-from ..design import model
-from ..design.architecture import Architecture
-from ..design.formats import Codes, Magnitude, Reals, rescale
-from ..design.parameters import Design, Form
-from ..design.portable import quarter_sine
-from ..request.devices import DEVICES
+from ...design import model
+from ...design.architecture import Architecture
+from ...design.formats import Codes, Magnitude, Reals, rescale
+from ...design.parameters import Design, Form
+from ...design.portable import quarter_sine
+from ...request.devices import DEVICES
 from . import fitting
 from .solvers import minimax
 

@@ -19,10 +19,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..design import products
-from ..design.architecture import Architecture
-from ..design.formats import Fixed, Reals, SampleFormat
-from ..design.parameters import Design, Form, Operation, Table
+from ...design import products
+from ...design.architecture import Architecture
+from ...design.formats import Fixed, Reals, SampleFormat
+from ...design.parameters import Design, Form, Operation, Table
 from . import fitting
 
 #: No operand is finer than this, so that every product fits the model's 64 bits.

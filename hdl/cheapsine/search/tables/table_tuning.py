@@ -7,10 +7,10 @@ minimum. The entries of one table serve different codes, so they all move at onc
 
 import numpy as np
 
-from ..design import model
-from ..design.formats import Codes
-from ..design.parameters import Design
-from .coefficients import allowed_magnitudes
+from ...design import model
+from ...design.formats import Codes
+from ...design.parameters import Design
+from ..polynomial.coefficients import allowed_magnitudes
 
 _MOVES = np.array([0, -1, 1])
 # Sums of such weights are exact in floating point, so the search goes the same way everywhere.
@@ -19,8 +19,9 @@ _MOST_WEIGHT = 1 << 20
 _PATIENCE = 6
 # With only a few codes left that miss, it waits longer.
 _FEW, _LAST_PATIENCE = 16, 24
-# It ends at once if so many rounds leave more codes that miss than this part of them all.
-_FIRST_ROUNDS, _HOPELESS = 3, 1 / 64
+# It ends at once if so many rounds leave more than so many codes that miss. Those that end well are
+# down to about a dozen by then.
+_FIRST_ROUNDS, _HOPELESS = 3, 48
 
 
 class TableTuning:
@@ -33,7 +34,7 @@ class TableTuning:
         self._addresses = model.addresses(design, self._x)
         self._values = [np.array(table.values) for table in design.tables]
         self._weights = np.ones_like(self._x)
-        self._misses = self._missed_by(self._x, 0, self._values[0])
+        self._misses = self._missed_by(self._x, self._entries(self._x), self._least, self._most)
 
     def run(self) -> Design | None:
         if (self._least > self._most).any():
@@ -42,7 +43,7 @@ class TableTuning:
         while count := int(np.count_nonzero(self._misses)):
             since_fewest = 0 if count < fewest else since_fewest + 1
             fewest, rounds = min(fewest, count), rounds + 1
-            is_hopeless = rounds > _FIRST_ROUNDS and fewest > _HOPELESS * len(self._x)
+            is_hopeless = rounds > _FIRST_ROUNDS and fewest > _HOPELESS
             patience = _LAST_PATIENCE if fewest <= _FEW else _PATIENCE
             if is_hopeless or since_fewest > patience:
                 return None
@@ -62,16 +63,26 @@ class TableTuning:
         format = self._design.tables[place].format
         least = 1 if place == self._design.last_added else format.low
         choices = np.clip(values + _MOVES[:, None], least, format.high)
-        misses = np.array([self._misses[x], *(self._missed_by(x, place, c) for c in choices[1:])])
-        costs = [np.bincount(addresses[x], self._weights[x] * each, len(values)) for each in misses]
+        # Each look-up is done once, as they take most of the time.
+        entries, own = self._entries(x), addresses[x]
+        limits, weights, misses = (
+            (self._least[x], self._most[x]),
+            self._weights[x],
+            [self._misses[x]],
+        )
+        for choice in choices[1:]:
+            entries[place] = choice[own]
+            misses.append(self._missed_by(x, entries, *limits))
+        costs = [np.bincount(own, weights * each, len(values)) for each in misses]
         best = np.argmin(costs, axis=0)
         self._values[place] = choices[best, np.arange(len(values))]
-        self._misses[x] = misses[best[addresses[x]], np.arange(len(x))]
+        self._misses[x] = np.choose(best[own], misses)
 
-    def _missed_by(self, x: Codes, place: int, values: Codes) -> Codes:
-        """How far outside its limits the magnitude is at these codes, with one table replaced."""
-        tables = [*self._values[:place], values, *self._values[place + 1 :]]
-        entries = [table[at[x]] for table, at in zip(tables, self._addresses, strict=True)]
+    def _entries(self, x: Codes) -> list[Codes]:
+        return [table[at[x]] for table, at in zip(self._values, self._addresses, strict=True)]
+
+    def _missed_by(self, x: Codes, entries: list[Codes], least: Codes, most: Codes) -> Codes:
+        """How far outside its limits the magnitude is at these codes."""
         magnitudes = model.from_entries(self._design, x, entries)
         self.work += len(x)
-        return np.maximum(np.maximum(self._least[x] - magnitudes, magnitudes - self._most[x]), 0)
+        return np.abs(magnitudes - np.clip(magnitudes, least, most))

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..design import model
-from ..design.certificate import harmonics
-from ..design.formats import Codes, Reals
-from ..design.parameters import Design
-from ..design.portable import quarter_sine
+from ...design import model
+from ...design.certificate import harmonics
+from ...design.formats import Codes, Reals
+from ...design.parameters import Design
+from ...design.portable import quarter_sine
 
 #: The codes of a quadrant that are looked at.
 POINTS = 1 << 19

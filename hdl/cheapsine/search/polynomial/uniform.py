@@ -1,8 +1,8 @@
 """Designs for a time-multiplexed multiplier: exact products, all in one format."""
 
-from ..design.formats import Fixed, Reals
-from ..design.parameters import Design, Operation, Table
-from ..design.products import Multiplier
+from ...design.formats import Fixed, Reals
+from ...design.parameters import Design, Operation, Table
+from ...design.products import Multiplier
 from . import fitting
 from .narrowing import Narrowing
 from .widths import FINEST, Bits, Widths, least_phase_bits, rounded

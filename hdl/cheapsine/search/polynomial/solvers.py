@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..design.formats import Reals
+from ...design.formats import Reals
 
 
 def solve(matrix: Sequence[Sequence[float]], sides: Sequence[Any]) -> list[Any]:

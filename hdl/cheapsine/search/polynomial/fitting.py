@@ -5,11 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..design.certificate import spur_free_range
-from ..design.formats import Reals
-from ..design.parameters import Form
-from ..design.polynomials import polynomial
-from ..design.portable import quarter_sine
+from ...design.certificate import spur_free_range
+from ...design.formats import Reals
+from ...design.parameters import Form
+from ...design.polynomials import polynomial
+from ...design.portable import quarter_sine
 from .solvers import combine, minimax, solve
 
 

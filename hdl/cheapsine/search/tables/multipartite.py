@@ -11,29 +11,30 @@ has a table of offsets: the field times the slope, which a few top bits of ``x``
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from heapq import heappop, heappush
 from itertools import count, product
 from typing import NamedTuple
 
 import numpy as np
 
-from ..design.architecture import Architecture
-from ..design.blocks import rom_blocks
-from ..design.formats import SampleFormat
-from ..design.parameters import Design, Form, Offsets, OffsetTable, Table
-from ..design.portable import quarter_sine
-from . import cost
+from ...design.architecture import Architecture
+from ...design.blocks import rom_blocks
+from ...design.formats import SampleFormat
+from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
+from ...design.portable import quarter_sine
+from .. import size
+from ..target import Target
 from .table_search import REACH, Layout, Layouts, phase_bits_to_try
-from .target import Target
 
+# A fourth table of offsets costs more in its adder and its rounding than it saves.
 _MOST_OFFSET_TABLES = 3
 # A table of offsets whose slopes take less than this part of the error has enough of them.
 _LEAST_SHARE = 1 / 16
-# The guard bits of the values, and of the offsets.
+# The guard bits of the values, and of the offsets. Past two, the last rounding is all that is left.
 _GUARD_BITS = [(0, 0), (0, 1), (0, 2), (1, 1), (2, 2)]
 # Of two layouts with the same cells, that with fewer RAM blocks wins.
-_RAM_PRICE = 0.25
+_RAM_CELLS = 0.25
 
 
 class Field(NamedTuple):
@@ -164,72 +165,60 @@ def _offsets(wave_format: SampleFormat, x_bits: int, field: Field, guard: int) -
     return Table(tuple(entries.astype(int).tolist()), fraction)
 
 
-def plain_layouts(
-    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Layouts:
-    """The layouts of a plain table.
-
-    With ``has_sign`` the waves are the core's samples, so a table may hold their signs too.
-    """
-    drafts = _Drafts(target, architecture, has_sign)
+def plain_layouts(target: Target, architecture: Architecture, phase_width: int) -> Layouts:
+    partials = _Partials(target, architecture)
     for phase_bits in phase_bits_to_try(target, phase_width):
         sizes = Sizes(target.wave_format, phase_bits - 2, phase_bits - 2)
-        for quadrants in (1, 2, 4) if has_sign else (1, 2):
-            drafts.start(sizes, quadrants)
-    return drafts.take_cheapest
+        for quadrants in (1, 2, 4) if architecture.budget.has_sign else (1, 2):
+            partials.start(sizes, quadrants)
+    return partials.take_smallest
 
 
-def multipartite_layouts(
-    target: Target, architecture: Architecture, phase_width: int, has_sign: bool
-) -> Layouts:
-    drafts = _Drafts(target, architecture, has_sign)
+def multipartite_layouts(target: Target, architecture: Architecture, phase_width: int) -> Layouts:
+    partials = _Partials(target, architecture)
     for phase_bits in phase_bits_to_try(target, phase_width):
         x_bits = phase_bits - 2
         for symmetric, guards in product((False, True), _GUARD_BITS):
             for value_bits in range(2, x_bits - symmetric):
-                drafts.start(Sizes(target.wave_format, x_bits, value_bits, symmetric, *guards), 1)
-    return drafts.take_cheapest
+                sizes = Sizes(target.wave_format, x_bits, value_bits, symmetric, *guards)
+                partials.start(sizes, 1)
+    return partials.take_smallest
 
 
-class _Draft(NamedTuple):
-    """A layout that may still lack fields, with what its tables take so far."""
+class _Partial(NamedTuple):
+    """A layout that may still lack fields, with the RAM blocks that it takes so far."""
 
     sizes: Sizes
     arrangement: Arrangement
-    widths: tuple[int, ...] = ()
-    cells: int = 0
     blocks: int = 0
 
 
-class _Drafts:
-    """A best-first search. A further field adds to a draft's price and to its error."""
+class _Partials:
+    """A best-first search. A further field adds to a layout's size and to its error."""
 
-    def __init__(self, target: Target, architecture: Architecture, has_sign: bool) -> None:
+    def __init__(self, target: Target, architecture: Architecture) -> None:
         self._error, self._architecture = target.magnitude_error, architecture
-        self._has_sign, self._order = has_sign, count()
-        self._drafts: list[tuple[float, float, int, _Draft]] = []
+        self._order = count()
+        self._partials: list[tuple[float, float, int, _Partial]] = []
 
     def start(self, sizes: Sizes, quadrants: int) -> None:
-        """Add drafts that have only the table of values."""
+        """Add layouts that have only the table of values."""
         if self._is_in_reach(sizes) and self._fits(sizes.value_bits):
             can_share = self._architecture.budget.waves > 1 and quadrants == 1
             for folds_to_octant in (False, True) if can_share else (False,):
-                self._add_table(
-                    _Draft(sizes, Arrangement(folds_to_octant, quadrants, ())), sizes.values
-                )
+                arrangement = Arrangement(folds_to_octant, quadrants, ())
+                self._add_table(_Partial(sizes, arrangement), sizes.values)
 
-    def take_cheapest(self, most_error: float) -> Layout | None:
-        """Drafts that expect a larger error are dropped on the way."""
-        while self._drafts:
-            price, error, _, draft = heappop(self._drafts)
+    def take_smallest(self, most_error: float) -> Layout | None:
+        """Layouts that expect a larger error are dropped on the way."""
+        while self._partials:
+            _, error, _, layout = heappop(self._partials)
             if error > most_error:
                 continue
-            if draft.sizes.bits_left:
-                for sizes in self._with_another_field(draft.sizes):
-                    self._add_table(draft._replace(sizes=sizes), sizes.offsets(sizes.fields[-1]))
-            else:
-                design = partial(draft.sizes.design, self._architecture, draft.arrangement)
-                return Layout(price, error, design)
+            if not layout.sizes.bits_left:
+                return Layout(layout.sizes.design(self._architecture, layout.arrangement), error)
+            for sizes in self._with_another_field(layout.sizes):
+                self._add_table(layout._replace(sizes=sizes), sizes.offsets(sizes.fields[-1]))
         return None
 
     def _with_another_field(self, sizes: Sizes) -> Iterator[Sizes]:
@@ -253,48 +242,24 @@ class _Drafts:
         """Whether a table of this depth can be in logic, or in the RAM of the budget."""
         device, budget = self._architecture.device, self._architecture.budget
         in_ram = budget.ram_blocks > 0 and 1 << address_bits <= budget.waves * device.ram_depth
-        return in_ram or address_bits <= cost.MOST_LOGIC_ADDRESS_BITS
+        return in_ram or address_bits <= size.MOST_LOGIC_ADDRESS_BITS
 
-    def _add_table(self, draft: _Draft, table: Table) -> None:
-        """Add a draft with this table in logic, and one with it in RAM, as far as it fits."""
+    def _add_table(self, layout: _Partial, table: Table) -> None:
+        """Add the layout with its last table in logic, and in RAM, as far as it fits."""
         device, budget = self._architecture.device, self._architecture.budget
-        folds_to_octant, quadrants, in_ram = draft.arrangement
-        halves, place = 2 if folds_to_octant else 1, len(draft.widths)
-        depth = len(table.values) * quadrants // halves
-        draft = draft._replace(widths=(*draft.widths, table.format.width))
-        if quadrants == 1 and depth <= 1 << cost.MOST_LOGIC_ADDRESS_BITS:
-            cells = sum(
-                map(cost.table_cells, table.halves if folds_to_octant else [table] * budget.waves)
-            )
-            self._add(draft._replace(cells=draft.cells + cells))
+        folds_to_octant, quadrants, in_ram = layout.arrangement
+        depth = len(table.values) * quadrants // (2 if folds_to_octant else 1)
+        if quadrants == 1 and depth <= 1 << size.MOST_LOGIC_ADDRESS_BITS:
+            self._add(layout)
         if depth <= device.ram_depth:
-            blocks = draft.blocks + rom_blocks(
-                table, device, budget.waves, folds_to_octant, quadrants
-            )
-            if blocks <= budget.ram_blocks:
-                arrangement = Arrangement(folds_to_octant, quadrants, (*in_ram, place))
-                self._add(draft._replace(arrangement=arrangement, blocks=blocks))
+            own = rom_blocks(table, device, budget.waves, folds_to_octant, quadrants)
+            if layout.blocks + own <= budget.ram_blocks:
+                arrangement = layout.arrangement._replace(
+                    in_ram=(*in_ram, len(layout.sizes.fields))
+                )
+                self._add(_Partial(layout.sizes, arrangement, layout.blocks + own))
 
-    def _add(self, draft: _Draft) -> None:
-        price = self._cells_around(draft) + draft.cells + _RAM_PRICE * draft.blocks
-        heappush(self._drafts, (price, draft.sizes.error, next(self._order), draft))
-
-    def _cells_around(self, draft: _Draft) -> int:
-        """The cells of everything but the tables."""
-        merges, waves = self._architecture.device.merges_logic, self._architecture.budget.waves
-        sizes, (folds_to_octant, quadrants, _) = draft.sizes, draft.arrangement
-        values, *offsets = draft.widths
-
-        # The offsets' adders and their inverters, during which the values' address waits.
-        each = sum(bits + 1 for bits in offsets[:-1])
-        if sizes.is_symmetric and offsets and not (merges and len(offsets) > 1):
-            each += offsets[0]
-        clocks = max(len(offsets) - 1, int(sizes.is_symmetric))
-        folding = sizes.x_bits * (quadrants == 1) + merges * clocks * (sizes.value_bits + 2)
-
-        each += 0 if sizes.is_plain else values
-        if self._has_sign and quadrants < 4:
-            has_own_adder = sizes.is_plain or sizes.value_guard > 0
-            each += sizes.wave_format.width * (has_own_adder + (not merges))
-        swap = 2 * sizes.wave_format.width * folds_to_octant
-        return (1 if folds_to_octant else waves) * folding + waves * each + swap
+    def _add(self, layout: _Partial) -> None:
+        design = layout.sizes.design(self._architecture, layout.arrangement)
+        cells = size.of(design) + _RAM_CELLS * layout.blocks
+        heappush(self._partials, (cells, layout.sizes.error, next(self._order), layout))

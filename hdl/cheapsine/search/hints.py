@@ -1,0 +1,39 @@
+"""What else a request could get, for ``generate``'s hint and for ``explore``. Nothing is tuned."""
+
+from dataclasses import replace
+
+from ..components.specification import Specification
+from ..design.parameters import Form
+from ..request.cores import Request
+from . import size
+from .error_budget import plans
+from .polynomial.forms import in_reach
+from .resources import architecture_for
+from .sample_width import sample_format
+
+# A hint must promise at least this part of the size as a saving, which is about that count's error.
+_WORTH_A_HINT = 0.1
+# So many forms with segments are shown side by side, which fills half a screen.
+_MOST_SHOWN = 5
+
+
+def is_smaller_with_segments(spec: Specification) -> bool:
+    """Whether a core with one segment is likely to lose to one with several."""
+    design, options = spec.design, spec.options
+    is_chosen = options.segments_asked == "auto" or options.polynomial != "tuned"
+    if design.mixing or not design.form.odd or is_chosen:
+        return False
+    options = replace(options, segments="auto", terms=None)
+    architecture = replace(design.architecture, shared_multiplier=None)
+    others = in_reach(options, design.wave_format, architecture)
+    least = (1 - _WORTH_A_HINT) * size.of(design)
+    return any(each.size < least for each in others if not each.target.form.odd)
+
+
+def forms_to_show(request: Request) -> list[Form]:
+    """The forms in one segment, and the smallest of the others."""
+    has_products = request.mode or request.options.sum
+    options = plans(request)[0][0].oscillator.options if has_products else request.options
+    possible = in_reach(options, sample_format(options), architecture_for(options))
+    smallest = sorted(possible, key=lambda each: each.size)[:_MOST_SHOWN]
+    return [each.target.form for each in possible if each in smallest or each.target.form.odd]

@@ -1,0 +1,133 @@
+"""What ``--clock`` and ``--latency`` ask of the selector."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from ..errors import RequestError
+from ..estimate.clock import rating
+from ..estimate.whole_core import rough_estimate
+from ..request.cores import OSCILLATOR, Request
+from ..request.devices import DEVICES
+from ..request.options import Options, SineOptions
+from . import bypassing, pipelining, selection
+from .deepening import deepened
+from .methods import target_refusal
+from .price import Limits, Trial
+
+#: A clock of more than this many times the estimate is refused. A router hardly ever reaches it.
+REFUSAL_LIMIT = 1.25
+# Such a clock is only met if the model is wrong about the longest path. So the other paths are made
+# as short as can be, if that raises the price by less than this factor.
+_WORTH_A_TRY = 1.12
+
+
+class TooSlow(RequestError):
+    """A clock or a latency that is out of reach.
+
+    ``best_mhz`` is for the latency that was asked for, and ``least_latency`` for the clock. Either
+    is 0 if there is none.
+    """
+
+    def __init__(self, best_mhz: int, least_latency: int = 0) -> None:
+        self.best_mhz, self.least_latency = best_mhz, least_latency
+
+
+@lru_cache(maxsize=512)
+def core_for(request: Request) -> Trial:
+    """The cheapest core that meets the request's clock within its latency, with no delay added."""
+    options, latency = request.options, request.options.latency
+    try:
+        core = _for_clock(request)
+    except TooSlow:
+        if not isinstance(latency, int):
+            raise
+        raise TooSlow(_best_mhz(request, latency)) from None
+    if latency is None:
+        return core
+    if latency == "least":
+        return _with_least_latency(request, core)
+    if core.latency <= latency:
+        return _filled(core, latency, options.mhz)
+    if shorter := _cheapest(request, Limits(options.mhz, latency)):
+        return _filled(shorter, latency, options.mhz)
+    fastest = selection.fastest(request, _built_as(request), latency) if options.clock else None
+    if fastest and not DEVICES[options.device].is_timed:  # where no clock is refused
+        return fastest[1]
+    raise TooSlow(fastest[0] if fastest else 0, _with_least_latency(request, core).latency)
+
+
+def _built_as(request: Request) -> Request:
+    """The request without its limits, so that cores for other limits share their estimates."""
+    options = request.options
+    needs_clock = options.free_running or (options.is_fixed and options.sample_rate is None)
+    return request.with_options(latency=None, clock=options.clock if needs_clock else None)
+
+
+def _cheapest(request: Request, limits: Limits) -> Trial | None:
+    return selection.cheapest(request, _built_as(request), limits)
+
+
+def _best_mhz(request: Request, latency: int) -> int:
+    fastest = selection.fastest(request, _built_as(request), latency)
+    return fastest[0] if fastest else 0
+
+
+def _for_clock(request: Request) -> Trial:
+    """The cheapest core that is promised its clock, or else the fastest if that may reach it.
+
+    A device that cannot be timed gets the same design at any clock, in a deep enough pipeline.
+    """
+    options, limits = request.options, Limits(request.options.checked_mhz)
+    core = _with_usual_samples(request, limits) or _cheapest(request, limits)
+    if core:
+        return core if limits.mhz or not options.clock else deepened(core, options.mhz)
+    if not (limits.mhz and (fastest := selection.fastest(request, _built_as(request), None))):
+        raise target_refusal(request)
+    mhz, core = fastest
+    if limits.mhz > min(REFUSAL_LIMIT * rough_estimate(core.spec).mhz, rating(core.spec)):
+        raise TooSlow(mhz)
+    deepest = pipelining.deepest(core.with_architecture(bypassed=()))
+    return deepest if deepest.reaches(mhz) and deepest.price < _WORTH_A_TRY * core.price else core
+
+
+def _with_usual_samples(request: Request, limits: Limits) -> Trial | None:
+    """The core around the design that is cheapest in a plain core of its kind.
+
+    So the phase controls, the channels and the interface do not change the samples.
+    """
+    whole = _built_as(request)
+    plain = whole if request.options.sum or request.options.is_fixed else _plain(whole)
+    core = selection.cheapest(request, plain, limits)
+    if core is None or plain == whole:
+        return core
+    unplaced = core.with_architecture(bypassed=(), interval=1)
+    return pipelining.cheapest(Trial(replace(unplaced.spec, request=whole)), limits)
+
+
+def _plain(request: Request) -> Request:
+    """An NCO or a mixer with one lane, one channel, plain ports, and at most an amplitude."""
+    options = request.options
+    names = (*SineOptions.declared(), "amplitude", "mode", "input_width", "headroom")
+    kept: Any = {name: getattr(options, name) for name in names}
+    kept |= {"phase_width": 32, "always_ready": True, "free_running": False, "user_width": 0}
+    kept |= {"last": False, "clocks_per_sample": options.beat_clocks}
+    return Request(request.kind if request.mode else OSCILLATOR, Options(**kept))
+
+
+def _with_least_latency(request: Request, longest: Trial) -> Trial:
+    """The cheapest core of the least latency that meets the clock, or else the ``longest``."""
+    cores = (_cheapest(request, Limits(request.options.mhz, n)) for n in range(1, longest.latency))
+    return next(filter(None, cores), longest)
+
+
+def _filled(core: Trial, latency: int, mhz: float) -> Trial:
+    """The core with registers put back into its stages, if that is cheaper than a delay behind."""
+    if core.latency == latency or not core.architecture.bypassed:
+        return core
+    whole = core.with_architecture(bypassed=())
+    placement = bypassing.fastest(whole, latency)
+    assert placement is not None
+    longer = placement.of(whole)
+    delayed = replace(core.spec, request=core.spec.request.with_options(latency=longer.latency))
+    return longer if longer.reaches(mhz) and longer.price <= Trial(delayed).price else core

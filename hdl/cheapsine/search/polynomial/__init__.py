@@ -1,0 +1,1 @@
+"""Polynomials: their forms, their widths and their coefficients."""

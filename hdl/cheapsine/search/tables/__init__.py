@@ -1,0 +1,1 @@
+"""Tables: their layouts and their entries."""

@@ -1,0 +1,51 @@
+"""The methods that add up tables."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+
+from ...design.architecture import Architecture
+from ...design.parameters import Form
+from ...request.options import Options
+from ..draft import Batches
+from ..resources import architecture_for, ram_counts
+from ..sample_width import wave_formats
+from ..target import Target
+from .curvature import curvature_layouts
+from .multipartite import multipartite_layouts, plain_layouts
+from .table_search import Layouts, TableSearch
+
+_Method = Callable[[Target, Architecture, int], Layouts]
+# A table has no form of its own, and the limits of a tuned one are the same for all.
+_ANY_FORM = Form("tuned", terms=3, segments=1)
+
+
+def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
+    """Each has one draft with the RAM that is offered, and then one with none."""
+    target = Target.of(options, _ANY_FORM, wave_formats(options)[0])
+    allowed = architecture_for(options)
+    # A deferred carry is an adder in front of the tables, and takes much of what they save.
+    allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
+
+    def batches(method: _Method, dsp_blocks: int, rams: list[int]) -> Batches:
+        for ram_blocks in rams:
+            budget = allowed.budget._replace(dsp_blocks=dsp_blocks, ram_blocks=ram_blocks)
+            architecture = replace(allowed, budget=budget._replace(has_sign=has_sign))
+            draft = _draft(method, target, architecture, options.binary_width)
+            yield [draft] if draft.smallest else []
+
+    rams = ram_counts(allowed)
+    listed = {
+        "plain": batches(plain_layouts, 0, rams),
+        "multipartite": batches(multipartite_layouts, 0, rams),
+    }
+    if allowed.device.dsp_width and allowed.budget.dsp_blocks:
+        listed["curvature"] = batches(curvature_layouts, allowed.budget.dsp_blocks, [0])
+    return listed
+
+
+@lru_cache(maxsize=256)
+def _draft(
+    method: _Method, target: Target, architecture: Architecture, phase_width: int
+) -> TableSearch:
+    return TableSearch(target, phase_width, method(target, architecture, phase_width))

@@ -1,0 +1,81 @@
+"""A search through layouts of tables, from the smallest up, for the first that can be tuned."""
+
+import logging
+import math
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
+
+from ...design import certificate
+from ...design.parameters import Design
+from ..draft import Certified
+from ..target import Target
+from .table_tuning import TableTuning
+
+_log = logging.getLogger(__name__)
+
+#: Tuning can save a layout whose expected error is up to this many times the target.
+REACH = 1.12
+# Tuning visits every code, which takes too long with more phase bits than this.
+_MOST_PHASE_BITS = 20
+# After a layout has failed, the next must expect no more than this part of its error.
+_PROGRESS = 0.985
+# The search gives up after tuning has gone through so many codes: a fifth of a second's work. A
+# certificate takes about as long for each code as so many runs of the model.
+_MOST_WORK, _CERTIFICATE_WORK = 10 << 20, 4
+
+
+class Layout(NamedTuple):
+    """A design whose entries are only rounded, and about the largest error of its magnitude."""
+
+    design: Design
+    error: float
+
+
+#: Given an error, it takes the smallest layout that expects no more from those that are left.
+Layouts = Callable[[float], Layout | None]
+
+
+def phase_bits_to_try(target: Target, phase_width: int) -> range:
+    """The phase widths that are worth a search.
+
+    They start from the fewest bits at which a code's span leaves some room, and makes no spur too
+    large.
+    """
+    room = target.magnitude_error - target.wave_format.magnitude.lsb / 3
+    fewest = max(4, math.frexp(math.pi / room)[1])
+    while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
+        fewest += 1
+    return range(fewest, min(fewest + 2, _MOST_PHASE_BITS) + 1)
+
+
+class TableSearch:
+    """The :class:`.Draft` of a method with these ``layouts``. It is the ``smallest`` of them."""
+
+    #: Refining can only lead to a larger layout, but the next may have a simpler netlist.
+    saving = 0.02
+    wasted = 0
+
+    def __init__(self, target: Target, phase_width: int, layouts: Layouts) -> None:
+        self._target, self._phase_width, self._layouts = target, phase_width, layouts
+        self.smallest = layouts(math.inf)
+
+    @property
+    def design(self) -> Design:
+        assert self.smallest is not None
+        return self.smallest.design
+
+    @cached_property
+    def refined(self) -> Certified | None:
+        target, layout, work = self._target, self.smallest, 0
+        while layout is not None and work <= _MOST_WORK:
+            _log.info("Tuning %s", layout.design.title)
+            tuning = TableTuning(layout.design, target.magnitude_error)
+            tuned = tuning.run()
+            work += tuning.work
+            proof = tuned and target.certify(tuned, self._phase_width)
+            if tuned and proof and proof.sfdr_db >= (target.sfdr or 0):
+                return Certified(tuned, proof)
+            work += (_CERTIFICATE_WORK << layout.design.x.width) * bool(tuned)
+            layout = self._layouts(_PROGRESS * layout.error)
+        return None
