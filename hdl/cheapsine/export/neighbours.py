@@ -10,11 +10,12 @@ from ..components.top import Top
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.names import SUFFIXES, language_of
+from ..stored.stored_request import recorded_words
 from ..vectors import stimulus
 from . import files, templates
 from .c_model import c_model
 from .manifest import as_text, is_manifest, is_same_core
-from .origin import version_in
+from .origin import are_the_same, version_in
 from .testbench import testbench
 
 
@@ -102,10 +103,18 @@ class Neighbours:
         return self.manifest.read_bytes() == as_text(as_before).encode()
 
     def check_manifest(self, facts: dict[str, Any]) -> None:
-        """Refuse to replace the manifest of a core in another language by that of a new core."""
+        """Refuse to change the ports unasked, or to replace the manifest of another file's core."""
         old = self._old_manifest()
         if old is None or is_same_core(old, facts):
             return
+        # A port that has grown would be cut short in the user's Verilog, with no error.
+        was, now = old.get("output_width"), facts["output_width"]
+        if isinstance(was, int) and was != now and are_the_same(*map(recorded_words, (old, facts))):
+            raise RequestError(
+                f"{self.manifest} is of this same request, but has samples of {was} bits, and they "
+                f"would now have {now}; add --output-width {was} to keep the ports, or add "
+                f"--output-width {now} to change them"
+            )
         for other in map(self._path.with_suffix, (*SUFFIXES, *map(str.upper, SUFFIXES))):
             is_core = version_in(files.existing_text(other)) is not None
             if is_core and not (self._path.exists() and other.samefile(self._path)):

@@ -2,6 +2,8 @@
 
 import re
 import shlex
+from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -61,15 +63,21 @@ def version_in(hdl: str) -> str | None:
 
 def is_of_other_options(hdl: str, top: Top) -> bool:
     """Whether the header of a core's file names a request for other hardware than this."""
-
-    def of_hardware(kind: str, *words: str) -> tuple[str, dict[str, Any]]:
-        given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
-        if not {"free_running", "fixed"} & set(given):
-            ignored.add("sample_rate")
-        return kind, {name: value for name, value in given.items() if name not in ignored}
-
     found = _REQUEST.search(hdl)
     if found is None:
         return False
     theirs = found[1].partition(" -o ")[0].split()
-    return of_hardware(*theirs) != of_hardware(*_request(top, "core", UNTUNED))
+    return not are_the_same(theirs, _request(top, "core", UNTUNED))
+
+
+def are_the_same(words: Sequence[str], others: Sequence[str]) -> bool:
+    """Whether the words of two commands ask for the same hardware."""
+
+    def of_hardware(words: Sequence[str]) -> tuple[set[str], dict[str, Any]]:
+        given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
+        if not {"free_running", "fixed"} & set(given):
+            ignored.add("sample_rate")
+        kinds = set(takewhile(lambda word: not word.startswith("-"), words))
+        return kinds, {name: value for name, value in given.items() if name not in ignored}
+
+    return of_hardware(words) == of_hardware(others)
