@@ -30,6 +30,16 @@ def test_the_down_converter_recovers_a_weak_signal_beside_a_strong_one():
     assert turns * example.SAMPLE_RATE / example.DECIMATION == pytest.approx(-8e3, rel=0.005)
 
 
+@pytest.mark.parametrize(("offset", "phase"), [(150e3, 0.1), (-200e3, 0.45), (0, 0.2)])
+def test_the_costas_loop_locks_and_recovers_the_bits(offset, phase):
+    example, bits = load("costas"), np.random.default_rng(5).integers(2, size=16)
+    data, carriers = example.receive(example.bpsk(bits, example.CARRIER + offset, phase))
+    locked = slice(6 * example.SAMPLES_PER_BIT, None)
+    assert carriers[locked] == pytest.approx(example.CARRIER + offset, abs=300)
+    products = (data * np.repeat(2 * bits - 1, example.SAMPLES_PER_BIT))[locked]
+    assert products == pytest.approx(300 * np.sign(products[0]), abs=3)
+
+
 def test_the_chirp_rises_in_a_line_and_starts_again():
     example = load("chirp")
     first, second = np.reshape(example.record(2 * example.LENGTH), (2, -1))
