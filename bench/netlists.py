@@ -32,6 +32,8 @@ _FIXED, _PERIODS = 24, [4, 4, 7, 48, 100, 480, 997, 4096, 300_000]
 FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 #: These seeds have a skid buffer. `skid_netlists` takes them.
 SKID_SEEDS = range(372, 396)
+#: These seeds have a latency limit that leaves out registers. `short_netlists` takes them.
+SHORT_SEEDS = range(396, 444)
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -117,8 +119,8 @@ def check(seed: int) -> Checked:
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _DEVICES
     device = devices[seed % len(devices)]
-    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED, len(FABRIC_SEEDS)])
-    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered]
+    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED, len(FABRIC_SEEDS), len(SKID_SEEDS)])
+    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered, _shortened]
     draws = zip(firsts, kinds, strict=True)
     draw = [each for first, each in draws if first <= seed][-1]
     while True:
@@ -176,6 +178,14 @@ def _buffered(chance: random.Random, device: str) -> Top:
     profiles = chance.choice([None, 5]) if interface in WITH_REGISTERS else None
     more = {"interface": interface, "profiles": profiles, "clocks_per_sample": 1}
     return with_skid_buffer(_with_blocks(chance, device, **more))
+
+
+def _shortened(chance: random.Random, device: str) -> Top:
+    while True:
+        latency = chance.choice([1, 1, 2, 3, 4, 5, 6, 8])
+        top = _with_blocks(chance, device, latency=latency, clocks_per_sample=1, max_multipliers=8)
+        if top.spec.design.architecture.bypassed:
+            return top
 
 
 def with_skid_buffer(top: Top) -> Top:
