@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from ..components.harness import Harness
 from ..components.specification import Specification
 from ..components.top import Top
+from ..design.architecture import Budget
 from ..design.formats import Reals
 from ..rtl.lowering import Lowering
 from .gate_netlist import Netlist
@@ -58,7 +59,22 @@ class Estimate:
         return self.paths.periods(self._device.delays, self.last_stage)
 
 
-estimate = lru_cache(maxsize=64)(Estimate)
+_kept_estimate = lru_cache(maxsize=128)(Estimate)
+
+
+def estimate(spec: Specification, copies: float = 1) -> Estimate:
+    """Cores with the same hardware share one, whatever limits their searches had."""
+    request = spec.request.with_options(
+        terms=None,
+        segments=None,
+        max_multipliers=None,
+        block_ram=0,
+        clock=spec.options.counted_clock,
+        latency=spec.least_latency or None,
+    )
+    design = spec.design.with_architecture(budget=Budget())
+    return _kept_estimate(replace(spec, request=request, design=design), copies)
+
 
 # More lanes than this have no longer path. They only make the core larger.
 _MOST_LANES = 3

@@ -287,6 +287,12 @@ class NcoOptions(ControlOptions, SineOptions):
             )
 
     @property
+    def counted_clock(self) -> float | str | None:
+        """The clock, if the hardware counts time by it. Otherwise it only steers the search."""
+        is_counted = self.free_running or (self.is_fixed and self.sample_rate is None)
+        return self.clock if is_counted else None
+
+    @property
     def is_fixed(self) -> bool:
         return self.fixed is not None
 

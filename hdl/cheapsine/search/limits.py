@@ -1,5 +1,6 @@
 """What ``--clock`` and ``--latency`` ask of the selector."""
 
+import math
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -45,23 +46,23 @@ def core_for(request: Request) -> Trial:
         raise TooSlow(_best_mhz(request, latency)) from None
     if latency is None:
         return core
+    # If no core is promised the clock, the limit on the latency must not make it slower still.
+    mhz = options.mhz if core.reaches(options.mhz) else math.floor(core.mhz)
     if latency == "least":
-        return _with_least_latency(request, core)
+        return _with_least_latency(request, core, mhz)
     if core.latency <= latency:
-        return _filled(core, latency, options.mhz)
-    if shorter := _cheapest(request, Limits(options.mhz, latency)):
-        return _filled(shorter, latency, options.mhz)
+        return _filled(core, latency, mhz)
+    if shorter := _cheapest(request, Limits(mhz, latency)):
+        return _filled(shorter, latency, mhz)
     fastest = selection.fastest(request, _built_as(request), latency) if options.clock else None
     if fastest and not DEVICES[options.device].is_timed:  # where no clock is refused
         return fastest[1]
-    raise TooSlow(fastest[0] if fastest else 0, _with_least_latency(request, core).latency)
+    raise TooSlow(fastest[0] if fastest else 0, _with_least_latency(request, core, mhz).latency)
 
 
 def _built_as(request: Request) -> Request:
     """The request without its limits, so that cores for other limits share their estimates."""
-    options = request.options
-    needs_clock = options.free_running or (options.is_fixed and options.sample_rate is None)
-    return request.with_options(latency=None, clock=options.clock if needs_clock else None)
+    return request.with_options(latency=None, clock=request.options.counted_clock)
 
 
 def _cheapest(request: Request, limits: Limits) -> Trial | None:
@@ -80,29 +81,45 @@ def _for_clock(request: Request) -> Trial:
     """
     options, limits = request.options, Limits(request.options.checked_mhz)
     core = _with_usual_samples(request, limits) or _cheapest(request, limits)
-    if core:
-        return core if limits.mhz or not options.clock else deepened(core, options.mhz)
-    if not (limits.mhz and (fastest := selection.fastest(request, _built_as(request), None))):
-        raise target_refusal(request)
-    mhz, core = fastest
-    if limits.mhz > min(REFUSAL_LIMIT * rough_estimate(core.spec).mhz, rating(core.spec)):
-        raise TooSlow(mhz)
+    if core is None:
+        if not (limits.mhz and (fastest := selection.fastest(request, _built_as(request), None))):
+            raise target_refusal(request)
+        best_mhz, core = fastest
+        if not _may_reach(core, limits.mhz):
+            raise TooSlow(best_mhz)
+    if not limits.mhz:
+        return deepened(core, options.mhz) if options.clock else core
+    if core.reaches(limits.mhz):
+        return core
     deepest = pipelining.deepest(core.with_architecture(bypassed=()))
-    return deepest if deepest.reaches(mhz) and deepest.price < _WORTH_A_TRY * core.price else core
+    is_as_fast = deepest.reaches(math.floor(core.mhz))
+    return deepest if is_as_fast and deepest.price < _WORTH_A_TRY * core.price else core
+
+
+def _may_reach(core: Trial, mhz: float) -> bool:
+    return mhz <= min(REFUSAL_LIMIT * rough_estimate(core.spec).mhz, rating(core.spec))
 
 
 def _with_usual_samples(request: Request, limits: Limits) -> Trial | None:
     """The core around the design that is cheapest in a plain core of its kind.
 
-    So the phase controls, the channels and the interface do not change the samples.
+    So the phase controls, the channels and the interface do not change the samples. If those are
+    much slower than the sine, no other design would help, and this core is the fastest.
     """
     whole = _built_as(request)
     plain = whole if request.options.sum or request.options.is_fixed else _plain(whole)
-    core = selection.cheapest(request, plain, limits)
-    if core is None or plain == whole:
+    usual = selection.cheapest(request, plain, limits)
+    if usual is None or plain == whole:
+        return usual
+    unplaced = usual.with_architecture(bypassed=(), interval=1)
+    around = Trial(replace(unplaced.spec, request=whole))
+    if core := pipelining.cheapest(around, limits):
         return core
-    unplaced = core.with_architecture(bypassed=(), interval=1)
-    return pipelining.cheapest(Trial(replace(unplaced.spec, request=whole)), limits)
+    mhz = math.floor(pipelining.best_mhz(around, None))
+    if not 0 < selection.SAME_RATE * mhz < pipelining.best_mhz(unplaced, None):
+        return None
+    core = pipelining.cheapest(around, Limits(mhz))
+    return core if core and _may_reach(core, limits.mhz) else None
 
 
 def _plain(request: Request) -> Request:
@@ -115,9 +132,9 @@ def _plain(request: Request) -> Request:
     return Request(request.kind if request.mode else OSCILLATOR, Options(**kept))
 
 
-def _with_least_latency(request: Request, longest: Trial) -> Trial:
+def _with_least_latency(request: Request, longest: Trial, mhz: float) -> Trial:
     """The cheapest core of the least latency that meets the clock, or else the ``longest``."""
-    cores = (_cheapest(request, Limits(request.options.mhz, n)) for n in range(1, longest.latency))
+    cores = (_cheapest(request, Limits(mhz, n)) for n in range(1, longest.latency))
     return next(filter(None, cores), longest)
 
 

@@ -32,6 +32,7 @@ _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
 _TIGHT_POINTS = 2048
 # A climb from neighbour to neighbour that has not arrived after so many moves is given up.
 _CLIMBS = 8
+# Tuning does not depend on the architecture, so its results are kept under this one.
 _ANY_ARCHITECTURE = Architecture.default(DEVICES["generic"])
 
 
