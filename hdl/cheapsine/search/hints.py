@@ -13,8 +13,8 @@ from .sample_width import sample_format
 
 # A hint must promise at least this part of the size as a saving, which is about that count's error.
 _WORTH_A_HINT = 0.1
-# So many forms with segments are shown side by side, which fills half a screen.
-_MOST_SHOWN = 5
+# So many forms with segments are shown side by side. Each takes a search of its own.
+_MOST_SHOWN = 4
 
 
 def is_smaller_with_segments(spec: Specification) -> bool:

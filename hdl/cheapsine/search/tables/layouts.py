@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
-from ...design.architecture import Architecture
+from ...design.architecture import Architecture, Budget
 from ...design.parameters import Form
 from ...request.options import Options
 from ..draft import Batches
@@ -29,8 +29,9 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
 
     def batches(method: _Method, dsp_blocks: int, rams: list[int]) -> Batches:
         for ram_blocks in rams:
-            budget = allowed.budget._replace(dsp_blocks=dsp_blocks, ram_blocks=ram_blocks)
-            architecture = replace(allowed, budget=budget._replace(has_sign=has_sign))
+            price = allowed.budget.dsp_price if dsp_blocks else 0  # so that more drafts are shared
+            budget = Budget(price, dsp_blocks, ram_blocks, allowed.budget.waves, has_sign)
+            architecture = replace(allowed, budget=budget)
             draft = _draft(method, target, architecture, options.binary_width)
             yield [draft] if draft.smallest else []
 
