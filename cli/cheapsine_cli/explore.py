@@ -22,6 +22,7 @@ _log = logging.getLogger(__name__)
 # Budgets that are shown beside the request's own, where it sets none.
 _BUDGETS: list[Keywords] = [
     {"max_multipliers": 0},
+    {"max_multipliers": 2},
     {"block_ram": 3},
     {"max_multipliers": 0, "block_ram": 3},
 ]

@@ -106,7 +106,9 @@ def test_one_output_step_can_be_met(width, format, integer_bits, segments):
 
 
 def test_sixteen_parabolas_on_two_multipliers():
-    core = Sine(output_width=16, segments=16, max_error=5e-5, sfdr=100, device="up5k")
+    core = Sine(
+        output_width=16, segments=16, max_error=5e-5, sfdr=100, device="up5k", max_multipliers=2
+    )
     assert check(core) < 5e-5
     assert core.sfdr_db >= 100
     operations = core._spec.design.operations
@@ -131,7 +133,7 @@ def test_sixty_four_lines_on_one_multiplier():
     ids=str,
 )
 def test_an_sfdr_is_met_where_the_error_allowed_would_hide_spurs(options, terms):
-    core = Sine(**options)
+    core = Sine(**options, segments=1)
     check(core)
     assert core.sfdr_db >= options["sfdr"]
     assert core._spec.design.form.terms == terms
@@ -221,7 +223,7 @@ def test_the_search_gives_the_same_integers_everywhere():
     [
         {"output_width": 16, "max_error": 1e-6},
         {"output_width": 16, "format": "unit", "max_error": 1e-6},
-        {"terms": 3, "output_width": 16, "max_error": 5e-5},
+        {"terms": 3, "segments": 1, "output_width": 16, "max_error": 5e-5},
         {"terms": 2},
         {"segments": 4, "terms": 3},
         {"polynomial": "hermite", "max_error": 1e-4, "output_width": 16},
@@ -245,7 +247,10 @@ def test_the_best_that_a_refusal_names_can_be_had(options):
         ({"max_error": "small"}, "not 'small'"),
         ({"sfdr": 200}, "200 dB is out of reach: the best .* 152 dB"),
         ({"sfdr": 1e300}, "out of reach"),
-        ({"sfdr": 100, "terms": 3}, "the best with 3 terms in 1 segment is about 8. dB"),
+        (
+            {"sfdr": 100, "terms": 3, "segments": 1},
+            "the best with 3 terms in 1 segment is about 8. dB",
+        ),
         ({"sfdr": 100, "output_width": 8}, "8-bit signed samples.*--output-width"),
         ({"segments": 12}, "power of two .* not 12"),
         ({"segments": 4, "polynomial": "remez"}, "segments must be 1"),

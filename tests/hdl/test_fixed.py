@@ -100,9 +100,9 @@ def test_a_tone_that_would_miss_the_sfdr_asked_for_gets_a_better_core():
     tunable = NCO(**asked)
     assert tunable.sfdr_at(tunable.tuning(1, 5).step) < 62 <= tunable.sfdr_db
     tone = {"fixed": 1, "sample_rate": 5, "offset": True}
-    assert NCO(**tone, **asked | {"segments": 32}).sfdr_db >= 62
-    with pytest.raises(RequestError, match="62 dB is out of reach for this tone, which has 46"):
-        NCO(**tone, **asked)
+    assert NCO(**tone, **asked).sfdr_db >= 62
+    with pytest.raises(RequestError, match="the best with 9-bit signed samples is about 50 dB"):
+        NCO(**tone, **asked, output_width=tunable.output_width)
 
 
 @pytest.mark.parametrize("mode", ["down", "up", "shift"])

@@ -37,7 +37,7 @@ def served(options):
 @examples(12)
 @given(cores() | mixers() | time_multiplexed_cores(), st.sampled_from([0, 1, 2, 9, 70]))
 def test_any_core_can_be_delayed(options, more):
-    options = {"clock": "1M"} | options  # a limit, so that one more does not change the search
+    options = {"clock": "5M"} | options  # a limit, so that one more does not change the search
     plain = served(options)
     top = find_top(**options, latency=plain.latency + more)
     assert top.latency == plain.latency + more

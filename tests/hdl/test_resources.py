@@ -192,7 +192,7 @@ def test_a_released_best_rate_still_gives_a_core_with_a_warning(device, mhz, tmp
 
 
 def test_a_sine_core_too_fast_for_an_accumulator_is_still_the_cheapest():
-    options = {"device": "hx8k", "output_width": 10, "phase_width": 20, "clock": "214M"}
+    options = {"device": "hx8k", "output_width": 10, "phase_width": 20, "clock": "205M"}
     chosen, rival = (find_top("sine", segments=each, **options) for each in ("auto", 16))
     assert estimate(chosen.spec).cells <= estimate(rival.spec).cells
 

@@ -24,7 +24,7 @@ def test_the_quick_sfdr_is_not_under_the_certificates(squared_bits, slack):
     ample = widths.balanced(FORM, ARCHITECTURE, phase_bits=23, bits=25, capped=False)
     short = ample.with_field(widths.WidthField("variable", len(ample.operations) - 1), squared_bits)
     design = coefficients.tune(
-        *widths.lay_out(FORM, ARCHITECTURE, SampleFormat("signed", 22), short), 3e-5
+        *widths.lay_out(FORM, ARCHITECTURE, SampleFormat("signed", 22), short, 1), 3e-5
     )
     assert -0.25 < screening.likely_sfdr(design) - certificate.sfdr(design, 23, None) < slack
 

@@ -70,7 +70,7 @@ OF_EACH_KIND = ["08b63cb_sine", "071019b_bus", "coherent", "down", "one_block", 
 OF_EACH_KIND += ["crossing", "paced_stream", "radix4"]
 #: Requests that could not work as they were meant. Their cores are stored all the same.
 WARNED = {"short_sweep": "sweep ends at", "slow_clock": "48 MHz", "too_large": "12 multipliers"}
-WARNED |= dict.fromkeys(["071019b_clock", "mixer", "skid"], "can be promised")
+WARNED |= dict.fromkeys(["071019b_clock", "skid"], "can be promised")
 
 
 def digest(path):

@@ -26,9 +26,11 @@ def table_phase_bits(period: int) -> int:
     return max(_LEAST_PHASE_BITS, math.lcm(period, 4).bit_length())
 
 
-def table_design(wave_format: SampleFormat, period: int, architecture: Architecture) -> Design:
+def table_design(
+    wave_format: SampleFormat, period: int, architecture: Architecture, scale: float
+) -> Design:
     phase_bits, magnitude = table_phase_bits(period), wave_format.magnitude
-    sine = magnitude.gain * _nearest_sines(phase_bits, period) / magnitude.lsb
+    sine = scale * magnitude.gain * _nearest_sines(phase_bits, period) / magnitude.lsb
     values = np.minimum(np.rint(sine), magnitude.peak).astype(int)
     return Design(
         Form("tuned", 1, len(values)),

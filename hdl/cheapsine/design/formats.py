@@ -62,6 +62,11 @@ class Magnitude:
     def lsb(self) -> float:
         return 2.0**-self.fraction
 
+    @property
+    def unclipped_scale(self) -> float:
+        """The largest part of the ``gain`` at which the sine stays within the peak."""
+        return min(1, self.peak * self.lsb / self.gain)
+
 
 @dataclass(frozen=True)
 class SampleFormat:

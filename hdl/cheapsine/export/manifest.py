@@ -86,9 +86,15 @@ def checksum(facts: dict[str, Any]) -> str:
 
 def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
     """Whether a manifest of any format is of the same core as a new one."""
-    keys = _OF_HARDWARE | ({"design"} if old.get("format_version") == FORMAT_VERSION else set())
-    keys |= {"sample_rate"} if new["free_running"] or new["period"] else set()
-    return all(old.get(key, new[key]) == new[key] for key in keys)
+    keys = _OF_HARDWARE | ({"sample_rate"} if new["free_running"] or new["period"] else set())
+    if not all(old.get(key, new[key]) == new[key] for key in keys):
+        return False
+    if old.get("format_version") != FORMAT_VERSION:
+        return True
+    try:  # an older design lacks the fields that came later
+        return stored_design.decode(old["design"]) == stored_design.decode(new["design"])
+    except (ValueError, LookupError, TypeError):
+        return False
 
 
 def is_manifest(text: str) -> bool:

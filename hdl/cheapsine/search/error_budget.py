@@ -97,7 +97,7 @@ def plans(request: Request) -> list[list[Plan]]:
     needed = blocks.mixed_counts(mode, options)[1] * options.lanes
     most = options.max_multipliers
     allowed = most if most is not None else device.dsp_blocks if device.is_part else needed
-    if needed > allowed or options.checked_mhz > device.dsp_limit:
+    if needed > allowed or not device.dsp_width or options.checked_mhz > device.dsp_limit:
         return rivals
     in_dsp = _Planner(options, mode, in_dsp=True).plan()
     multiplier = in_dsp.mixing.product.multiplier

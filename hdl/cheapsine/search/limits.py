@@ -89,7 +89,7 @@ def _for_clock(request: Request) -> Trial:
             raise TooSlow(best_mhz)
     if not limits.mhz:
         return deepened(core, options.mhz) if options.clock else core
-    if core.reaches(limits.mhz):
+    if core.reaches(limits.mhz) or core.architecture.has_skid_buffer:  # more stages load its enable
         return core
     deepest = pipelining.deepest(core.with_architecture(bypassed=()))
     is_as_fast = deepest.reaches(math.floor(core.mhz))

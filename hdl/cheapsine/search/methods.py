@@ -10,7 +10,7 @@ from ..design.certificate import Certificate
 from ..errors import RequestError
 from ..request.cores import Request
 from ..request.options import Options
-from . import size
+from . import short_turns, size
 from .draft import Batches, Certified, Draft
 from .error_budget import Plan, plans
 from .polynomial import forms
@@ -82,7 +82,18 @@ def _of_oscillator(options: Options, is_free: bool, has_sign: bool) -> dict[str,
         listed["period"] = repeat(tables, 1)
         if period_tables.is_surely_cheapest(options):
             return listed
-    listed["polynomial"] = forms.pipelined(options, is_free)
+    if not short_turns.applies(options):
+        return listed | _computed(options, is_free, has_sign)
+    steps = [_computed(each, is_free, has_sign) for each in short_turns.steps(options)]
+    for name in steps[0]:
+        listed[name] = short_turns.checked(chain(*(each[name] for each in steps)), options)
+    listed["polynomial"] = chain(listed["polynomial"], short_turns.last_resort(options, is_free))
+    return listed
+
+
+def _computed(options: Options, is_free: bool, has_sign: bool) -> dict[str, Batches]:
+    """The methods that work out the sine of any phase."""
+    listed: dict[str, Batches] = {"polynomial": forms.pipelined(options, is_free)}
     listed |= forms.time_multiplexed(options, is_free)
     if options.segments_asked == "auto" and options.terms is None:
         listed |= layouts.methods(options, has_sign)

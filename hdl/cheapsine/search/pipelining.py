@@ -5,7 +5,7 @@ from collections import ChainMap
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 from typing import Any
 
 from ..components.specification import Specification
@@ -57,15 +57,18 @@ def cheapest(trial: Trial, limits: Limits) -> Trial | None:
 @lru_cache(maxsize=1024)
 def best_mhz(trial: Trial, latency: int | None) -> float:
     """About the highest clock rate of any hardware for these samples; 0 if none is in time."""
-    rates = [0.0]
+    return max(rates(trial, latency), default=0.0)
+
+
+def rates(trial: Trial, latency: int | None) -> Iterator[float]:
+    """About the clock rate of each kind of hardware for these samples, the cheapest first."""
     for variant in _variants(trial):
         if latency is None:
-            rates += [each.mhz for each in (variant, *_deep(variant)) if each.is_in_time]
+            yield from (each.mhz for each in (variant, *_deep(variant)) if each.is_in_time)
         else:
-            bases = [*_bases(variant), *_split_bases(variant, latency)]
+            bases = chain(_bases(variant), _split_bases(variant, latency))
             placements = (bypassing.fastest(base, latency, roughly=True) for base in bases)
-            rates += [each.mhz for each in placements if each]
-    return max(rates)
+            yield from (each.mhz for each in placements if each)
 
 
 def least_price(trial: Trial) -> float:
@@ -73,7 +76,8 @@ def least_price(trial: Trial) -> float:
     design = trial.spec.design
     if not design.device.merges_logic and any(op.multiplier.rows for op in design.operations):
         trial = trial.at(replace(trial.depth, **_ROW_STEPS[0]))  # see _without_clock
-    return (1 - _MOST_SAVING) * trial.price
+    spaced = trial.with_architecture(interval=_interval(trial.spec))
+    return (1 - _MOST_SAVING) * (spaced if spaced.is_in_time else trial).price
 
 
 def deepest(trial: Trial) -> Trial:
@@ -108,11 +112,10 @@ def _variants(trial: Trial) -> Iterator[Trial]:
 def _arithmetics(trial: Trial) -> list[Trial]:
     """The trial with and without clocks between its beats, and DSP blocks around its sine."""
     options, design = trial.spec.options, trial.spec.design
-    intervals, scalers = {1}, {design.architecture.scales_in_dsp}
-    if design.architecture.shared_multiplier is None:
-        intervals.add(min(options.beat_clocks, _longest_useful_interval(trial.spec)))
-        if options.amplitude and options.may_trade_blocks and not design.mixing:
-            scalers.add(False)
+    intervals, scalers = {1, _interval(trial.spec)}, {design.architecture.scales_in_dsp}
+    is_pipeline = design.architecture.shared_multiplier is None
+    if is_pipeline and options.amplitude and options.may_trade_blocks and not design.mixing:
+        scalers.add(False)
     phases = {False, options.coherent and design.device.dsp_blocks > 0}
     most = design.device.dsp_blocks if options.max_multipliers is None else options.max_multipliers
     variants = []
@@ -124,17 +127,19 @@ def _arithmetics(trial: Trial) -> list[Trial]:
     return variants
 
 
-def _longest_useful_interval(spec: Specification) -> int:
-    """The clocks between beats past which a pipeline gets no smaller.
+def _interval(spec: Specification) -> int:
+    """The clocks between beats that a pipeline has, up to those past which it gets no smaller.
 
     A serial product can use a clock for each bit of its factor, and one to load it.
     """
     design, factor_bits = spec.design, 0
+    if design.architecture.shared_multiplier is not None:
+        return 1
     if design.mixing:
         factor_bits = design.mixing.factor.width
     elif spec.options.amplitude:
         factor_bits = design.wave_format.width
-    return max(_LONGEST_DELAY, factor_bits + 1)
+    return min(spec.options.beat_clocks, max(_LONGEST_DELAY, factor_bits + 1))
 
 
 def _without_clock(trial: Trial) -> Trial:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import chain
 
 from ..design.architecture import Architecture
 from ..design.certificate import round_up
@@ -10,11 +11,13 @@ from ..design.spur_bound import from_peak_error
 from ..errors import RequestError, refusal
 from ..request.devices import DEVICES
 from ..request.options import MOST_DITHERED_WIDTH, TERMS, Options
+from . import short_turns
 from .polynomial import fitting
-from .polynomial.forms import drafts
+from .polynomial.forms import drafts, pipelined
 from .polynomial.narrowing import Narrowing
 from .sample_width import wave_formats
-from .target import Target, allowed_forms, dither_limit, error_for_min_sfdr, width_sfdr
+from .tables import period_tables
+from .target import DB_PER_BIT, Target, allowed_forms, dither_limit, error_for_min_sfdr, width_sfdr
 
 # The best error that a refusal names is found in steps of this factor, from just above the target.
 _ERROR_STEP, _JUST_ABOVE = 1.03, 1.001
@@ -46,20 +49,20 @@ class OutOfReach(RequestError):
 def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     """The refusal, once the drafts for these options have failed."""
     formats = wave_formats(options)
-    tried = [draft for each in formats for draft in drafts(options, each, is_free)]
     wave_format, forms = formats[-1], allowed_forms(options, formats[-1])
     # The most accurate form, but no larger than the samples can show.
     form = min(
         forms, key=lambda form: max(fitting.own_error(form), wave_format.magnitude.lsb / 1024)
     )
     target = Target.of(options, form, wave_format)
-    reached = max((search.best_sfdr for search in tried), default=0.0)
+    reached = _best_sfdr(options, is_free)
     by_form, least = fitting.own_error(form) > wave_format.magnitude.lsb / 4, 0.0
 
     if options.sfdr is not None and (reached or options.sfdr > target.most_sfdr):
         option, wanted = "sfdr", f"an SFDR of {options.sfdr:g} dB"
         best = f"about {math.floor(reached or target.most_sfdr)} dB"
-        by_form = fitting.own_sfdr(form) < width_sfdr(wave_format.magnitude)
+        by_width = reached + DB_PER_BIT if reached else width_sfdr(wave_format.magnitude)
+        by_form = fitting.own_sfdr(form) < by_width
         ways_out = ["ask for less with --sfdr"]
     elif target.max_error == error_for_min_sfdr(options, wave_format):
         option, wanted = "min_sfdr", f"a minimum SFDR of {options.min_sfdr:g} dB"
@@ -95,6 +98,17 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     error.reason, error.option = reason, option
     error.least_error, error.other_forms = least, other_forms
     return error
+
+
+def _best_sfdr(options: Options, is_free: bool) -> float:
+    """That of the designs that were tried and met the error; 0 if none did."""
+    if not short_turns.applies(options):
+        tried = (drafts(options, each, is_free) for each in wave_formats(options))
+        return max((draft.best_sfdr for draft in chain(*tried)), default=0.0)
+    batches = chain(*(pipelined(each, is_free) for each in short_turns.steps(options)))
+    sfdrs = [short_turns.Checked(draft, options).sfdr for draft in chain(*batches)]
+    sfdrs += [draft.best_sfdr for draft in chain(*short_turns.last_resort(options, is_free))]
+    return max([period_tables.best_sfdr(options), *sfdrs])
 
 
 def wider_samples(options: Options, width: int) -> str:

@@ -17,9 +17,11 @@ from .target import DB_PER_BIT, DITHERED_LSBS, allowed_forms, asked_error, has_t
 _MARGIN_LSBS, _MARGIN = 1.9, 7e-5
 # The signal-to-noise ratio of an ideal N-bit sine is 6.02 N + 1.76 dB.
 _SINE_OVER_NOISE_DB = 1.76
-# A turn of at least so many counts spreads the noise over so many lines that the SFDR is this many
+#: In a turn of so many phases, the errors of rounding act as noise.
+LONG_TURN = 1024
+# A turn of at least so many phases spreads the noise over so many lines that the SFDR is this many
 # dB better than that ratio. In the shortest turns, the errors can all add up on one line.
-_SPREAD_DB = {1024: 12, 64: 0, 0: -12}
+_SPREAD_DB = {LONG_TURN: 12, 64: 0, 0: -12}
 # A polynomial whose own SFDR is within so many dB of the target gets so many bits more, which take
 # the rounding out of its spectrum. So does dither that leaves too large a spur.
 _CLOSE_DB, _SPARE_BITS = 3, 3
@@ -40,6 +42,10 @@ def wave_formats(options: Options) -> list[SampleFormat]:
         return [first]
     formats = _open_formats(options)
     return [first, *formats[formats.index(first) + 1 :][:_SPARE_BITS][-1:]]
+
+
+def phases_in_turn(options: Options) -> int:
+    return options.period if options.is_fixed else options.counts
 
 
 def _open_formats(options: Options) -> list[SampleFormat]:
@@ -71,7 +77,7 @@ def _is_enough(options: Options, wave_format: SampleFormat) -> bool:
     bits = magnitude.fraction + 1
     if 0 <= fitting.own_sfdr(finest) - options.sfdr < _CLOSE_DB:
         bits -= _SPARE_BITS
-    turn = options.period if options.is_fixed else options.counts
+    turn = phases_in_turn(options)
     spread = next(decibels for counts, decibels in _SPREAD_DB.items() if turn >= counts)
     noise_db = DB_PER_BIT * bits + _SINE_OVER_NOISE_DB
     return options.sfdr <= min(noise_db + spread, width_sfdr(magnitude))

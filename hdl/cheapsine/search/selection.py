@@ -108,9 +108,11 @@ def _may_meet(draft: Trial, limits: Limits, too_slow: list[Trial]) -> bool:
     """Whether a draft is worth refining, for its speed."""
     if (limits == Limits() and draft.architecture.takes_every_clock) or draft.meets(limits):
         return True
-    best = pipelining.best_mhz(draft, limits.latency)
     if limits.latency:
-        return best > 0 and _SPEED_GAIN * best >= limits.mhz
+        return any(
+            _SPEED_GAIN * mhz >= limits.mhz for mhz in pipelining.rates(draft, limits.latency)
+        )
+    best = pipelining.best_mhz(draft, None)
     cheaper = (each for each in too_slow if _FAR_DEARER * each.price < draft.price)
     rates = (SAME_RATE * pipelining.best_mhz(each, None) for each in cheaper)
     return best > 0 and best >= max(limits.mhz, *rates, 0)

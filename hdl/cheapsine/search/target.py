@@ -68,6 +68,12 @@ def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
     return own + added_error(wave_format, options.amplitude)
 
 
+def error_for_sfdr(options: Options, wave_format: SampleFormat, sfdr: float) -> float:
+    """The error that goes with a typical SFDR, which alone would let the noise grow unlimited."""
+    own = min(wave_format.magnitude.lsb + _ERROR_PER_SPUR * _spur(sfdr), 0.5)
+    return own + added_error(wave_format, options.amplitude)
+
+
 def asked_error(options: Options, wave_format: SampleFormat) -> float:
     """The limit that the options put on the error of the whole core; 1 if they put none."""
     limit = min(options.max_error or 1, error_for_min_sfdr(options, wave_format))
@@ -118,6 +124,8 @@ class Target:
         The part of it that an amplitude's rounding and the dither take.
     tone:
         A fixed tone, if it must have the ``sfdr`` too.
+    scale:
+        The amplitude that the coefficients start from. Under 1, the peak is not clipped.
     """
 
     form: Form
@@ -127,6 +135,7 @@ class Target:
     sfdr: float | None
     modulus: int | None
     tone: Options | None
+    scale: float = 1
 
     @classmethod
     def of(cls, options: Options, form: Form, wave_format: SampleFormat) -> "Target":
@@ -139,8 +148,7 @@ class Target:
                 error = min(error, _PAPER_ERROR)
             limit = min(error + added, limit)
         elif options.sfdr is not None:
-            # Spurs alone would let the noise grow without limit.
-            limit = min(min(lsb + _ERROR_PER_SPUR * _spur(options.sfdr), 0.5) + added, limit)
+            limit = min(error_for_sfdr(options, wave_format, options.sfdr), limit)
         elif limit == 1:
             limit = default_error(wave_format.magnitude) + added
         tone = None
@@ -161,7 +169,7 @@ class Target:
 
         Each room is a power of two, so a looser request comes to the same ones as a tighter.
         """
-        if self.form.polynomial != "tuned":
+        if self.form.polynomial != "tuned" or self.scale < 1:
             return
         room = 2.0 ** (math.frexp(self.room * 3 / 4)[1] - 1)
         room = room if self.sfdr is None else min(room, 2 * _spur(self.sfdr))

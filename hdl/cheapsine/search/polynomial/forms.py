@@ -31,19 +31,39 @@ def _draft(target: Target, architecture: Architecture, phase_width: int) -> Narr
     return kind(target, architecture, phase_width)
 
 
-def pipelined(options: Options, is_free: bool) -> Batches:
-    """The smallest first; then the smallest of each other kind, which may be faster."""
+def pipelined(options: Options, is_free: bool) -> Iterator[list[Narrowing]]:
+    """The smallest first; then those with no RAM and of each other kind, which may be faster."""
     for wave_format in wave_formats(options):
         listed = sorted(drafts(options, wave_format, is_free), key=lambda each: each.size)
         if not is_free:
             listed.sort(key=lambda each: each.target.form.terms)
             yield from (list(each) for _, each in groupby(listed, lambda d: d.target.form.terms))
             continue
-        few = listed[:_FIRST_DRAFTS]
-        first = [each for each in few if each.size <= _SIZE_SPREAD * listed[0].size]
+        first = _smallest(listed)
         yield first
-        kinds = {_kind(each): each for each in reversed(listed)}
-        yield [each for each in listed if each in kinds.values() and each not in first]
+        in_logic = _smallest([each for each in listed if not each.architecture.budget.ram_blocks])
+        yield [each for each in in_logic if each not in first]
+        kinds = {_kind(each): each for each in reversed(listed)}.values()
+        yield [each for each in listed if each in kinds and each not in first + in_logic]
+
+
+def _smallest(listed: list[Narrowing]) -> list[Narrowing]:
+    return [each for each in listed[:_FIRST_DRAFTS] if each.size <= _SIZE_SPREAD * listed[0].size]
+
+
+def scaled_to_peak(options: Options, is_free: bool, sfdr: Options) -> Iterator[list[Narrowing]]:
+    """The drafts for these ``options``, with a peak that is not clipped, and held to an SFDR."""
+    for batch in pipelined(options, is_free):
+        yield [scaled for each in batch if (scaled := _scaled(each, sfdr)).target.within_reach]
+
+
+def _scaled(draft: Narrowing, sfdr: Options) -> Narrowing:
+    own = draft.target
+    target = Target.of(sfdr, own.form, own.wave_format)
+    target = replace(
+        target, max_error=own.max_error, scale=own.wave_format.magnitude.unclipped_scale
+    )
+    return _draft(target, draft.architecture, draft.phase_width)
 
 
 def _kind(draft: Narrowing) -> tuple[int, bool, bool, bool]:

@@ -50,14 +50,15 @@ class Narrowing:
         fewest = max(self._room_bits, least_phase_bits(target.form))
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
-        self._phase_bits = range(
-            min(fewest, MOST_PHASE_BITS), min(fewest + _PHASE_WIDTHS_TRIED, MOST_PHASE_BITS + 1)
-        )
+        end = fewest + _PHASE_WIDTHS_TRIED
+        if target.scale < 1:  # the last resort, which must end alike for every SFDR
+            end = max(fewest + 1, self._room_bits + 2 * _PHASE_WIDTHS_TRIED)
+        self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(end, MOST_PHASE_BITS + 1))
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
         self.wasted = 0
         # Whether a certificate has found a spur that the quick look missed.
-        self._quick_look_missed = False
+        self._quick_look_missed = target.scale < 1
         self._sizes: dict[Widths, float] = {}
 
     @cached_property
@@ -100,8 +101,9 @@ class Narrowing:
         return found
 
     def _at_own_target(self) -> Certified | None:
-        wasted, found = self.wasted, self._narrowed()
-        if self._quick_look_missed:  # now each design that passes it gets the full look too
+        wasted, was_quick = self.wasted, not self._quick_look_missed
+        found = self._narrowed()
+        if was_quick and self._quick_look_missed:  # now each design gets the full look too
             self.wasted = wasted
             found = self._narrowed()
         return found
@@ -187,7 +189,8 @@ class Narrowing:
         return balanced(self.target.form, self.architecture, phase_bits, bits, capped)
 
     def _lay_out(self, widths: Widths) -> tuple[Design, Reals]:
-        return lay_out(self.target.form, self.architecture, self.target.wave_format, widths)
+        target = self.target
+        return lay_out(target.form, self.architecture, target.wave_format, widths, target.scale)
 
     def _size(self, widths: Widths) -> float:
         if widths not in self._sizes:

@@ -118,14 +118,15 @@ def balanced(
 
 
 def lay_out(
-    form: Form, architecture: Architecture, wave_format: SampleFormat, widths: Widths
+    form: Form, architecture: Architecture, wave_format: SampleFormat, widths: Widths, scale: float
 ) -> tuple[Design, Reals]:
     """The design for ``widths``, and the real coefficients that it stands for."""
     phase_bits = max(widths.phase_bits, least_phase_bits(form))
     x = Fixed(phase_bits - 2, phase_bits - 2)
     half_code = 2.0 ** -(x.fraction + 1)
     magnitude, in_dsp = wave_format.magnitude, partial(_in_dsp, form, architecture)
-    ideal = magnitude.gain * fitting.fit(form, half_code)
+    gain = scale * magnitude.gain
+    ideal = gain * fitting.fit(form, half_code)
 
     def top_bits(variable: Fixed, own: Bits) -> Fixed:
         spare = variable.fraction - own.variable
@@ -140,7 +141,7 @@ def lay_out(
         operands = [square.result] * (form.terms - 1) + [x]
         leading = _shifts_and_adds(float(ideal[0, 0]), widths.leading)
         wired = leading.values[0] / 2**leading.fraction
-        ideal = magnitude.gain * fitting.fit(form, half_code, wired / magnitude.gain)
+        ideal = gain * fitting.fit(form, half_code, wired / gain)
     else:
         square, bits = None, x.width - form.segment_bits
         operands = [Fixed(bits, bits, form.centred)] * (form.terms - 1)

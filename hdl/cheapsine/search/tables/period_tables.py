@@ -1,10 +1,12 @@
 """The tables that a fixed tone of short period may have."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...design import fixed_tone, time_order
 from ...design.parameters import Design
+from ...request.devices import DEVICES
 from ...request.options import Options
 from ..draft import Certified
 from ..resources import architecture_for
@@ -40,29 +42,45 @@ def is_surely_cheapest(options: Options) -> bool:
 
 def drafts(options: Options) -> list[PeriodTable]:
     """The tables of a period that meet the target: by phase or in time order, in logic or RAM."""
-    if not may_be_table(options):
+    good = (table for table, sfdr in _tables(options) if sfdr >= (options.sfdr or 0))
+    if (table := next(good, None)) is None:
         return []
-    architecture = architecture_for(options)
+    return [
+        PeriodTable(table._replace(design=replace(table.design, quadrants=each, in_ram=in_ram)))
+        for each, in_ram in _placements(options)
+    ]
+
+
+def best_sfdr(options: Options) -> float:
+    return max((sfdr for _, sfdr in _tables(options)), default=0.0)
+
+
+def _placements(options: Options) -> list[tuple[int, tuple[int, ...]]]:
+    """The ``quadrants`` and the ``in_ram`` with which the table fits."""
     beats = time_order.period_in_beats(options)
     depths = {4: beats, 1: 1 << (fixed_tone.table_phase_bits(options.period) - 2)}
     if beats % 2 == 0:
         depths[2] = beats // 2
-    most_in_ram = architecture.device.ram_depth if options.block_ram else 0
-    placements = [
+    most_in_ram = DEVICES[options.device].ram_depth if options.block_ram else 0
+    return [
         (quadrants, in_ram)
         for quadrants, depth in depths.items()
         for in_ram, most in [((), 1 << MOST_LOGIC_ADDRESS_BITS), ((0,), most_in_ram)]
         if depth <= most
     ]
-    if not placements:
-        return []
-    design = fixed_tone.table_design(sample_format(options), options.period, architecture)
-    proof = fixed_tone.table_certificate(design, options)
-    if proof.max_error > Target.of(options, design.form, design.wave_format).max_error:
-        return []
-    if options.sfdr and fixed_tone.with_own_sfdr(proof, design, options).sfdr_db < options.sfdr:
-        return []
-    designs = (
-        replace(design, quadrants=quadrants, in_ram=in_ram) for quadrants, in_ram in placements
-    )
-    return [PeriodTable(Certified(each, proof)) for each in designs]
+
+
+def _tables(options: Options) -> Iterator[tuple[Certified, float]]:
+    """Those that meet the error, with their SFDRs if one is asked for.
+
+    The first has the nearest codes. The second is scaled to the peak, as clipping makes spurs.
+    """
+    if not (may_be_table(options) and _placements(options)):
+        return
+    wave_format, architecture = sample_format(options), architecture_for(options)
+    for scale in dict.fromkeys([1, wave_format.magnitude.unclipped_scale]):
+        design = fixed_tone.table_design(wave_format, options.period, architecture, scale)
+        proof = fixed_tone.table_certificate(design, options)
+        if proof.max_error <= Target.of(options, design.form, wave_format).max_error:
+            own = fixed_tone.with_own_sfdr(proof, design, options) if options.sfdr else proof
+            yield Certified(design, proof), own.sfdr_db
