@@ -236,12 +236,14 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     if device not in TIMED:
         return row | {"error in the clock period": ""}
 
+    paths = [each.paths for each in estimates]
+
     def ratios(values: Any) -> Any:
         """Each estimated period over the routed one, which is 0 if the router gives none."""
         delays = Delays(*values)
         if PARTS[device].family.untimed:  # the router sees no path through a multiplier
             delays = delays._replace(dsp=-math.inf)
-        periods = np.array([each.paths.period(delays) for each in estimates])
+        periods = np.array([each.period(delays) for each in paths])
         return periods * [(each.fabric_mhz or 0) / 1e3 for each in figures]
 
     guessed = ratios(_GUESSES[device])

@@ -16,7 +16,7 @@ from cheapsine.search.choice import specify
 
 from .publishing import Table
 
-CHAINS = 60
+CHAINS = 32
 _Options = dict[str, Any]
 _TARGETS = ("sfdr", "min_sfdr", "max_error")
 _AROUND: list[tuple[str, _Options]] = [

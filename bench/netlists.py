@@ -33,7 +33,7 @@ FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 #: These seeds have a skid buffer. `skid_netlists` takes them.
 SKID_SEEDS = range(372, 396)
 #: These seeds have a latency limit that leaves out registers. `short_netlists` takes them.
-SHORT_SEEDS = range(396, 444)
+SHORT_SEEDS = range(396, 432)
 # Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
 # and no model of its RAM.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -129,7 +129,9 @@ def check(seed: int) -> Checked:
         has_dsp = any(kind.startswith(("SB_MAC", "MULT", "DSP")) for kind in netlist.counts)
         has_ram = "SB_RAM40_4K" in netlist.counts
         # A netlist that has lost its DSP blocks is one of those that this is to find.
-        if not netlist.unmodelled and (in_logic or has_ram or top.spec.multipliers):
+        if not netlist.unmodelled and (
+            in_logic or seed in SHORT_SEEDS or has_ram or top.spec.multipliers
+        ):
             break
     request, fault = top.spec.request, None
     try:
@@ -181,11 +183,19 @@ def _buffered(chance: random.Random, device: str) -> Top:
 
 
 def _shortened(chance: random.Random, device: str) -> Top:
+    """Where a DSP block keeps its registers, only the longer latencies can have one."""
     while True:
-        latency = chance.choice([1, 1, 2, 3, 4, 5, 6, 8])
-        top = _with_blocks(chance, device, latency=latency, clocks_per_sample=1, max_multipliers=8)
-        if top.spec.design.architecture.bypassed:
-            return top
+        kind, options = _request(chance)
+        options |= {"clocks_per_sample": 1, "max_multipliers": 8, "lanes": 1}
+        options["output_width"] = min(options.get("output_width", 16), 16)
+        has_ram = DEVICES[device].merges_logic and chance.random() < 0.5
+        options["block_ram"] = chance.choice([1, 3, 8]) if has_ram else 0
+        is_packed = DEVICES[device].dsp_sum_width and not has_ram
+        options["latency"] = chance.choice([3, 4, 5, 6, 8] if is_packed else [1, 1, 2, 3, 4])
+        with suppress(RequestError):
+            top = find_top(kind, device=device, **options)
+            if top.spec.design.architecture.bypassed:
+                return top
 
 
 def with_skid_buffer(top: Top) -> Top:

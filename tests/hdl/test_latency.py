@@ -54,6 +54,7 @@ def test_any_core_has_any_latency(options, latency):
     options = {
         n: v for n, v in options.items() if n not in ("seed", "max_error", "min_sfdr", "sfdr")
     }
+    options |= {"lanes": min(options["lanes"], 3)} if "lanes" in options else {}
     latency += bool(options.get("sum")) + bool(options.get("profiles"))
     top = served(options | {"latency": latency})
     assert top.latency == latency

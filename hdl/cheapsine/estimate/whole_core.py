@@ -14,39 +14,55 @@ from .mapping import Mapping
 from .timing import Paths
 
 
-class Estimate:
-    """The estimates for a core in the harness.
+class Mapped:
+    """A core in the harness, as gates that are packed into cells.
 
     ``copies`` is how many times larger the real core is than this one.
     """
 
     def __init__(self, spec: Specification, copies: float = 1) -> None:
-        top, self._device, self._copies = Top(spec), spec.design.device, copies
-        harness = Harness(top)
+        self.top, self._device, self._copies = Top(spec), spec.design.device, copies
+        harness = Harness(self.top)
         inputs = {name: port for name, port in harness.ports.items() if name not in harness.outputs}
         lowering = Lowering(harness, inputs)
         bits = tuple(
             bit for name in harness.outputs for bit in lowering.output(harness.ports[name])
         )
-        self._netlist = Netlist(bits, self._device)
-        self._mapping = Mapping(self._netlist, self._device)
-        self.counts, self.block_rams = self._mapping.count(), self._netlist.memories["blocks"]
-        self.interval, self.latency = top.interval, top.latency
-        self.needed_stages = top.core._needed_stages
-        self.last_stage = top.latency - spec.design.architecture.has_skid_buffer
+        self.netlist = Netlist(bits, self._device)
+        self.mapping = Mapping(self.netlist, self._device)
+
+    @cached_property
+    def paths(self) -> Paths:
+        return Paths(self.netlist, self.mapping, self._device, self._copies)
+
+
+# A netlist takes megabytes, so only those of about one batch of drafts are kept.
+_mapped = lru_cache(maxsize=12)(Mapped)
+
+
+class Estimate:
+    """The figures of a :class:`Mapped` core."""
+
+    def __init__(self, spec: Specification, copies: float = 1) -> None:
+        self._spec, self._device, self._copies = spec, spec.design.device, copies
+        mapped = _mapped(spec, copies)
+        self.counts, self.block_rams = mapped.mapping.count(), mapped.netlist.memories["blocks"]
+        self.interval, self.latency = mapped.top.interval, mapped.top.latency
+        self.needed_stages = mapped.top.core._needed_stages
+        self.last_stage = self.latency - spec.design.architecture.has_skid_buffer
 
     @property
     def cells(self) -> int:
         weighed = zip(self.counts, self._device.weights, strict=True)
         return round(self._copies * sum(count * weight for count, weight in weighed))
 
-    @property
-    def flip_flops(self) -> int:
-        return round(self._copies * self._mapping.flip_flops())
-
     @cached_property
+    def flip_flops(self) -> int:
+        return round(self._copies * _mapped(self._spec, self._copies).mapping.flip_flops())
+
+    @property
     def paths(self) -> Paths:
-        return Paths(self._netlist, self._mapping, self._device, self._copies)
+        return _mapped(self._spec, self._copies).paths
 
     @cached_property
     def mhz(self) -> float:
@@ -59,7 +75,7 @@ class Estimate:
         return self.paths.periods(self._device.delays, self.last_stage)
 
 
-_kept_estimate = lru_cache(maxsize=128)(Estimate)
+_kept_estimate = lru_cache(maxsize=4096)(Estimate)
 
 
 def estimate(spec: Specification, copies: float = 1) -> Estimate:

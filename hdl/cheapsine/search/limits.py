@@ -49,7 +49,7 @@ def core_for(request: Request) -> Trial:
     # If no core is promised the clock, the limit on the latency must not make it slower still.
     mhz = options.mhz if core.reaches(options.mhz) else math.floor(core.mhz)
     if latency == "least":
-        return _with_least_latency(request, core, mhz)
+        return _with_least_latency(request, core, mhz, 1)
     if core.latency <= latency:
         return _filled(core, latency, mhz)
     if shorter := _cheapest(request, Limits(mhz, latency)):
@@ -57,7 +57,8 @@ def core_for(request: Request) -> Trial:
     fastest = selection.fastest(request, _built_as(request), latency) if options.clock else None
     if fastest and not DEVICES[options.device].is_timed:  # where no clock is refused
         return fastest[1]
-    raise TooSlow(fastest[0] if fastest else 0, _with_least_latency(request, core, mhz).latency)
+    least = _with_least_latency(request, core, mhz, latency + 1)
+    raise TooSlow(fastest[0] if fastest else 0, least.latency)
 
 
 def _built_as(request: Request) -> Request:
@@ -132,9 +133,9 @@ def _plain(request: Request) -> Request:
     return Request(request.kind if request.mode else OSCILLATOR, Options(**kept))
 
 
-def _with_least_latency(request: Request, longest: Trial, mhz: float) -> Trial:
-    """The cheapest core of the least latency that meets the clock, or else the ``longest``."""
-    cores = (_cheapest(request, Limits(mhz, n)) for n in range(1, longest.latency))
+def _with_least_latency(request: Request, longest: Trial, mhz: float, first: int) -> Trial:
+    """The cheapest core of the least latency that meets the clock. None under ``first`` does."""
+    cores = (_cheapest(request, Limits(mhz, n)) for n in range(first, longest.latency))
     return next(filter(None, cores), longest)
 
 

@@ -191,8 +191,7 @@ def _bases(trial: Trial) -> list[Trial]:
     """
     whole = replace(trial.depth, carry_bits=SHALLOWEST.carry_bits)
     chained = replace(whole, **_ROW_STEPS[-1], **_TABLE_STEPS[-1], **_FOLD_STEPS[0])
-    tree = replace(whole, **_ROW_STEPS[0], **_TABLE_STEPS[0], **_FOLD_STEPS[0])
-    bases = [trial.at(chained), trial.at(tree)]
+    bases = [trial.at(chained), _tree(trial)]
     if not trial.architecture.takes_every_clock:  # it keeps all its registers
         return [trial, trial.at(SHALLOWEST), *bases]
     if trial.spec.design.in_ram and bases[0].spec.can_look_ahead:
@@ -201,13 +200,22 @@ def _bases(trial: Trial) -> list[Trial]:
     return bases
 
 
+def _tree(trial: Trial) -> Trial:
+    whole = replace(trial.depth, carry_bits=SHALLOWEST.carry_bits)
+    return trial.at(replace(whole, **_ROW_STEPS[0], **_TABLE_STEPS[0], **_FOLD_STEPS[0]))
+
+
 def _split_bases(trial: Trial, latency: int) -> Iterator[Trial]:
-    """The tree of adders with its phase in more and more parts, while there are clocks for them."""
+    """The tree of adders with its phase in more and more parts, while the carry sets the rate."""
     width, parts = trial.spec.options.phase_width, 1
+    base = _tree(trial)
     for step in reversed(_CARRY_STEPS):
         if parts < (more := -(-width // step["carry_bits"])) <= latency:
-            parts = more
-            yield trial.at(replace(DEEPEST, **step))
+            within = bypassing.fastest(base, latency, roughly=True)
+            if within is None or bypassing.PACKING * within.mhz < base.mhz:
+                return
+            parts, base = more, trial.at(replace(DEEPEST, **step))
+            yield base
 
 
 def _within_latency(trial: Trial, limits: Limits) -> Trial | None:
