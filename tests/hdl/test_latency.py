@@ -4,10 +4,12 @@ import json
 import re
 
 import pytest
+from amaranth.back import rtlil
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, Mixer, RequestError, Sine, generate, load
+from cheapsine.components.top import Top
 from cheapsine.estimate.clock import clock_of, safe_mhz
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.search.choice import find_top
@@ -181,3 +183,13 @@ def test_the_netlist_of_a_delayed_core(order):
     top = find_top("nco", **options, segments=1, latency=33)
     assert top.spec.multipliers == 3
     assert passes(top, netlist_of(top, "core", order=order))
+
+
+@pytest.mark.slow
+def test_a_long_path_of_adders_in_one_clock(tmp_path):
+    """No step from the request to a file or to Amaranth's netlist may recurse along that path."""
+    options = {"output_width": 20, "segments": 1, "max_multipliers": 0, "amplitude": True}
+    for file in "lo.v", "lo.vhd":
+        generate("nco", tmp_path / file, **options, latency=1, c_model=True)
+    assert rtlil.convert(load(tmp_path / "lo.json"))
+    assert equals_the_model(Top(load(tmp_path / "lo.json")._spec))

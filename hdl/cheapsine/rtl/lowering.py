@@ -1,6 +1,6 @@
 """Amaranth's statements as a graph. What it cannot translate exactly, it refuses."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import reduce
 from typing import Any
 
@@ -10,6 +10,19 @@ from .amaranth_internals import Choice, Driver, Elaborated, Memory, Untranslatab
 from .graph import Bits, Node, Operators, Tap, extended, literal, whole
 
 _UNDRIVEN = Driver("comb", "", [])
+# Each signal on a path takes up to twenty frames of Python's stack, which has room for a thousand.
+_MOST_NESTED = 20
+
+
+class _TooDeep(Exception):
+    """This signal is too far down a path, and must be lowered before those that lead to it."""
+
+    def __init__(self, signal: Signal) -> None:
+        self.signal = signal
+
+
+def _loop(signal: Signal) -> Untranslatable:
+    return Untranslatable(f"the signal {signal.name}, which depends on itself")
 
 
 class Lowering:
@@ -29,14 +42,29 @@ class Lowering:
                 raise Untranslatable(f"the input {name}, which the design drives")
 
     def output(self, port: Signal) -> Bits:
-        bits = self._bits(port) if self._is_register(port) else self._driven(port)
+        bits = self._at_any_depth(self._bits if self._is_register(port) else self._driven, port)
         while self._waiting:  # registers, for which recursion would never end
             signal, register = self._waiting.pop()
             if id(signal) in self._design.memories:
-                self._read(register, self._design.memories[id(signal)])
+                self._at_any_depth(self._read, register, self._design.memories[id(signal)])
             else:
-                self._clocked(signal, register)
+                self._at_any_depth(self._clocked, signal, register)
         return bits
+
+    def _at_any_depth(self, lower: Callable[..., Any], *arguments: Any) -> Any:
+        """Call ``lower``, once the far ends of its long paths are known."""
+        deferred: list[Signal] = []
+        while True:
+            try:
+                if not deferred:
+                    return lower(*arguments)
+                self._bits(deferred[-1])
+                deferred.pop()
+            except _TooDeep as deep:
+                if any(deep.signal is each for each in deferred):
+                    raise _loop(deep.signal) from None
+                deferred.append(deep.signal)
+                self._open.clear()
 
     def _driver(self, signal: Signal) -> Driver:
         return self._design.drivers.get(id(signal), _UNDRIVEN)
@@ -145,7 +173,9 @@ class Lowering:
 
     def _driven(self, signal: Signal) -> Bits:
         if id(signal) in self._open:
-            raise Untranslatable(f"the signal {signal.name}, which depends on itself")
+            raise _loop(signal)
+        if len(self._open) == _MOST_NESTED:
+            raise _TooDeep(signal)
         self._open.add(id(signal))
         bits = self._run(self._driver(signal).statements, literal(signal.init, len(signal)))
         self._open.remove(id(signal))
@@ -194,6 +224,7 @@ class Lowering:
         A read port has no initial value: it is unknown until its first read.
         """
         name, words, attributes, read, write = memory
+        attributes = dict(attributes)
         address, uninitialized = self._bits(read.address), attributes.pop("uninitialized", False)
         contents = Node("rom", register.width, [], [address], words, attributes=attributes)
         if write is not None:
