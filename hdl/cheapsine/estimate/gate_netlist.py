@@ -88,7 +88,7 @@ class Netlist:
             case "&" | "|" | "^":
                 return [gates.binary(_KINDS[op], a, b) for a, b in zip(*words, strict=True)]
             case "?" | "if":
-                return [gates.mux(controls[0][0], a, b) for a, b in zip(*words, strict=True)]
+                return [gates.either(controls[0][0], a, b) for a, b in zip(*words, strict=True)]
             case "+":
                 return gates.add(words[0], words[1], 0)
             case "-":

@@ -75,6 +75,14 @@ class Gates:
             carry = variable if ones == 1 else ones // 2
         return sums
 
+    def either(self, select: Net, high: Net, low: Net) -> Net:
+        """A multiplexer. One between two pages of a table is a part of that table."""
+        made = self.mux(select, high, low)
+        pages = (self.inputs[n][0] if self.kinds[n] == "not" else n for n in (high, low))
+        if self.in_tables.issuperset(pages):
+            self.in_tables.add(made)
+        return made
+
     def choose(self, choices: Sequence[Net], address: Sequence[Net]) -> Net:
         """A net that is one of ``2**len(address)`` choices. For constants, that is a table."""
         half = len(choices) // 2

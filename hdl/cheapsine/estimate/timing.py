@@ -84,7 +84,9 @@ class Paths:
         enough = math.ceil(log2(max(len(leaves), 2)) / log2(_BRANCHING))
         self._cones[net] = min(depth, enough), leaves
         if depth > 1 and net in self._in_tables:  # which synthesis makes small, not fast
-            return [(each, "table", 1) for each in inputs]
+            # Logic in front of the address is merged into the table, which adds a level.
+            merged = [kinds[n] == "table" and self._cones[n][0] > 1 for n in inputs]
+            return [(n, "table", 1 + more) for n, more in zip(inputs, merged, strict=True)]
         if depth > enough:
             return [(leaf, "lut", enough) for leaf in leaves]
         return [(each, "lut", 1) for each in inputs]
