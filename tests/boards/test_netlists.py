@@ -32,7 +32,7 @@ SPACED = {"device": "up5k", "clocks_per_sample": 8}
 WIDE_SEEDS = [0, 2, 4, 5, *range(7, 24), 304, 306, 307, 324, 325, 349, 356, 373, 380]
 
 
-@pytest.mark.parametrize("seed", [1, 3, 6, 348, 372, *map(wide, WIDE_SEEDS)])
+@pytest.mark.parametrize("seed", [1, 3, 6, 348, 372, 399, *map(wide, WIDE_SEEDS)])
 def test_a_slice_of_the_sweep(seed):
     assert netlists.check(seed).fault is None
 

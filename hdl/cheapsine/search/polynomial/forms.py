@@ -32,19 +32,21 @@ def _draft(target: Target, architecture: Architecture, phase_width: int) -> Narr
 
 
 def pipelined(options: Options, is_free: bool) -> Iterator[list[Narrowing]]:
-    """The smallest first; then those with no RAM and of each other kind, which may be faster."""
+    """The smallest first; then those with fewer blocks and of each other kind, which may be faster."""
     for wave_format in wave_formats(options):
         listed = sorted(drafts(options, wave_format, is_free), key=lambda each: each.size)
         if not is_free:
             listed.sort(key=lambda each: each.target.form.terms)
             yield from (list(each) for _, each in groupby(listed, lambda d: d.target.form.terms))
             continue
-        first = _smallest(listed)
-        yield first
-        in_logic = _smallest([each for each in listed if not each.architecture.budget.ram_blocks])
-        yield [each for each in in_logic if each not in first]
+        no_ram = [each for each in listed if not each.architecture.budget.ram_blocks]
+        no_blocks = [each for each in no_ram if not each.has_blocks]
         kinds = {_kind(each): each for each in reversed(listed)}.values()
-        yield [each for each in listed if each in kinds and each not in first + in_logic]
+        others = [each for each in listed if each in kinds]
+        offered: list[Narrowing] = []
+        for batch in *map(_smallest, (listed, no_ram, no_blocks)), others:
+            yield [each for each in batch if each not in offered]
+            offered += batch
 
 
 def _smallest(listed: list[Narrowing]) -> list[Narrowing]:
@@ -68,9 +70,8 @@ def _scaled(draft: Narrowing, sfdr: Options) -> Narrowing:
 
 def _kind(draft: Narrowing) -> tuple[int, bool, bool, bool]:
     """Drafts that are alike in these reach much the same clock rates and latencies."""
-    form, budget = draft.target.form, draft.architecture.budget
-    has_dsp = draft.architecture.device.dsp_width > 0 and budget.dsp_blocks > 0
-    return form.terms, form.odd, has_dsp, bool(draft.design.in_ram)
+    form = draft.target.form
+    return form.terms, form.odd, draft.has_blocks, bool(draft.design.in_ram)
 
 
 def time_multiplexed(options: Options, is_free: bool) -> dict[str, Batches]:

@@ -44,7 +44,7 @@ class Narrowing:
 
     def __init__(self, target: Target, architecture: Architecture, phase_width: int) -> None:
         self.target, self.architecture, self.phase_width = target, architecture, phase_width
-        self._has_blocks = bool(architecture.device.dsp_width and architecture.budget.dsp_blocks)
+        self.has_blocks = bool(architecture.device.dsp_width and architecture.budget.dsp_blocks)
         self._room_bits = 1 - math.frexp(target.room)[1]
         # A code's span puts the error at pi / 2**phase_bits, where the sine is steepest.
         fewest = max(self._room_bits, least_phase_bits(target.form))
@@ -65,7 +65,7 @@ class Narrowing:
     def _likely_widths(self) -> Widths:
         """No guard bits, with operands that are cut to fit a DSP block if that is smaller."""
         phase_bits = self._phase_bits[:2][-1]
-        both = (self._balanced(phase_bits, 0, capped) for capped in (False, self._has_blocks))
+        both = (self._balanced(phase_bits, 0, capped) for capped in (False, self.has_blocks))
         return min(both, key=self._size)
 
     @property
@@ -129,7 +129,7 @@ class Narrowing:
         """The smallest balanced widths that pass, after the wider ones that led to them."""
         best: list[tuple[Widths, Design]] = []
         best_size = math.inf
-        for capped in (True, False) if self._has_blocks else (False,):
+        for capped in (True, False) if self.has_blocks else (False,):
             for phase_bits in self._phase_bits:
                 if self._size(self._balanced(phase_bits, 0, capped)) >= best_size:
                     break
