@@ -32,7 +32,7 @@ def _draft(target: Target, architecture: Architecture, phase_width: int) -> Narr
 
 
 def pipelined(options: Options, is_free: bool) -> Iterator[list[Narrowing]]:
-    """The smallest first; then those with fewer blocks and of each other kind, which may be faster."""
+    """The smallest first; then those with fewer blocks or of other kinds, which may be faster."""
     for wave_format in wave_formats(options):
         listed = sorted(drafts(options, wave_format, is_free), key=lambda each: each.size)
         if not is_free:
