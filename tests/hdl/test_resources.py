@@ -12,6 +12,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.search.limits import REFUSAL_LIMIT
 from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
+from cheapsine_boards import synthesis
 from cheapsine_sim import directed
 from cheapsine_sim.verification import simulate
 from support import altered, at_depth, cheapsine, wide
@@ -189,6 +190,12 @@ def test_what_is_around_the_sine_does_not_change_its_samples():
 def test_a_released_best_rate_still_gives_a_core_with_a_warning(device, mhz, tmp_path):
     words = f"generate nco --device {device} --clock {mhz}M -o"
     assert "this is the fastest core" in cheapsine(words, tmp_path / "lo.v").stderr
+
+
+@pytest.mark.slow
+def test_a_deep_table_in_logic_keeps_the_registers_that_its_clock_needs():
+    options = {"device": "hx8k", "output_width": 10, "phase_width": 20, "clock": "229M"}
+    assert synthesis.measure(find_top("sine", **options), seeds=[1]).mhz >= 229
 
 
 def test_a_sine_core_too_fast_for_an_accumulator_is_still_the_cheapest():

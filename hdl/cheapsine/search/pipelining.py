@@ -34,6 +34,9 @@ _NOISE = 1.025
 _MOST_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
+# A table in logic with more address bits grows and slows without its registers, by a fifth more
+# than its estimate shows. So only a limit on the latency takes them out.
+_MOST_BYPASSED_TABLE_BITS = 6
 # Carries of this length split a phase into parts that still fill the words of a RAM block.
 _RAM_WORD_BITS = 16
 
@@ -179,6 +182,9 @@ def _for_clock(trial: Trial, mhz: float) -> Trial | None:
     core = _relaxed(min(fast_enough, key=lambda each: each.rank), mhz, DEPTH_STEPS)
     # Where registers are free, logic only grows without them, and by more than its estimate shows.
     if is_rough(core.spec) or not core.spec.design.device.merges_logic:
+        return core
+    design = core.spec.design
+    if 0 not in design.in_ram and design.leading.address_bits > _MOST_BYPASSED_TABLE_BITS:
         return core
     return min(core, bypassing.shortest(core, Limits(mhz)) or core, key=lambda each: each.rank)
 
