@@ -4,6 +4,7 @@ Each imports its work only when it runs. That keeps ``--help`` quick, and lets t
 without the extras.
 """
 
+import atexit
 import gc
 from collections.abc import Callable
 from pathlib import Path
@@ -228,4 +229,5 @@ def tune(
 def main() -> None:
     # A search makes millions of small objects. Collecting less often saves a third of its time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # or Python would go through them all again as it ends
     app(prog_name="cheapsine")

@@ -1,8 +1,10 @@
 """The multipliers' models against exact products, and their hardware against their models."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
+import pytest
 from amaranth.hdl import Signal
 from amaranth.sim import Simulator
 from hypothesis import assume, given, settings
@@ -76,6 +78,20 @@ def test_a_radix4_product_is_by_b_less_its_origin_to_a_unit_for_each_row(case):
     origin = 0 if multiplier.recoding else sum(1 << bit for bit in range(top, -1, -2))
     error = multiplier.model(a, b) - a * (b - origin) / 2**multiplier.cut
     assert np.abs(error).max() <= len(multiplier.rows) + 2  # and the rows too short to keep
+
+
+@pytest.mark.parametrize("kind", ["unsigned", "signed", "recoded"])
+@pytest.mark.parametrize("width", range(28, 33))
+def test_radix4_rows_of_about_32_bits_do_not_overflow_in_the_model(kind, width):
+    a, b = Fixed(width, width, kind == "signed"), Fixed(30, 30, kind == "signed")
+    multiplier = products.radix4(a, b, width, kind == "recoded")
+    for left, right in product((a.low, a.high), (b.low, b.high)):
+        digits = right + multiplier.recoding
+        rows = (
+            row.multiple(left, row.digits[digits >> row.select & (len(row.digits) - 1)])
+            for row in multiplier.rows
+        )
+        assert multiplier.model(np.array([left]), np.array([right])) == sum(rows)
 
 
 @st.composite

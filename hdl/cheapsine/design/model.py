@@ -85,7 +85,7 @@ def from_entries(design: Design, x: Codes, entries: Sequence[Codes]) -> Codes:
 def magnitudes(design: Design, x: Codes) -> Codes:
     """The sample's magnitude at these codes of ``x``."""
     places = zip(design.tables, addresses(design, x), strict=True)
-    return from_entries(design, x, [np.array(table.values)[at] for table, at in places])
+    return from_entries(design, x, [table.array.take(at) for table, at in places])
 
 
 @lru_cache(maxsize=4)

@@ -20,6 +20,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
+
 from ..request.devices import Device
 from .architecture import Architecture
 from .formats import Codes, Fixed, Magnitude, SampleFormat, rescale
@@ -95,6 +97,10 @@ class Table:
     @property
     def address_bits(self) -> int:
         return len(self.values).bit_length() - 1
+
+    @cached_property
+    def array(self) -> Codes:
+        return np.array(self.values)
 
     @cached_property
     def least(self) -> int:

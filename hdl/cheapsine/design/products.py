@@ -133,7 +133,8 @@ class Multiplier:
 
     def _radix4_rows(self, a: Codes, b: Codes) -> Codes:
         """Their sum. ``~(m >> n)`` is ``(-m - 1) >> n``, so a row needs no choice."""
-        dtype = np.int32 if max(self.a.width, self.a.width + self.b.width - self.cut) < 29 else int
+        widest = max(self.a.width, self.b.width, self.a.width + self.b.width - self.cut)
+        dtype = np.int32 if widest <= 30 else int
         a, b = a.astype(dtype), b.astype(dtype)
         total = np.zeros(np.broadcast_shapes(a.shape, b.shape), dtype)
         for row in self.rows:

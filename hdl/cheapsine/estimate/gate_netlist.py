@@ -12,10 +12,8 @@ _KINDS = {"&": "and", "|": "or", "^": "xor"}
 
 
 def _sources(node: Node) -> Iterator[Node]:
-    used = (
-        bit.node for bits in node.inputs + node.controls for bit in bits if isinstance(bit, Tap)
-    )
-    return iter(dict.fromkeys(used))
+    words = node.inputs + node.controls
+    return iter({bit.node: None for bits in words for bit in bits if isinstance(bit, Tap)})
 
 
 def _is_state(node: Node) -> bool:

@@ -20,8 +20,11 @@ def shape_of(format: Fixed) -> Shape:
 
 def resized(value: Value, width: int) -> Value:
     """The low ``width`` bits of a value, after it is extended by its sign or by zeros."""
-    above = value[-1] if value.shape().signed else Const(0, 1)
-    return Cat(value, above.replicate(width))[:width]
+    shape = value.shape()
+    more = width - shape.width
+    if more <= 0:
+        return value[:width]
+    return Cat(value, value[-1].replicate(more) if shape.signed else Const(0, more))
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any, NamedTuple
 
 
@@ -29,7 +29,7 @@ class Node:
     #: The name of the input that clocks a register or a memory.
     clock: str = ""
 
-    @property
+    @cached_property
     def bits(self) -> "Bits":
         return tuple(Tap(self, index) for index in range(self.width))
 
