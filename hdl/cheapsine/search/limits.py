@@ -43,7 +43,8 @@ def core_for(request: Request) -> Trial:
     except TooSlow:
         if not isinstance(latency, int):
             raise
-        raise TooSlow(_best_mhz(request, latency)) from None
+        fastest = _fastest(request, latency)
+        raise TooSlow(fastest[0] if fastest else 0) from None
     if latency is None:
         return core
     # If no core is promised the clock, the limit on the latency must not make it slower still.
@@ -54,7 +55,7 @@ def core_for(request: Request) -> Trial:
         return _filled(core, latency, mhz)
     if shorter := _cheapest(request, Limits(mhz, latency)):
         return _filled(shorter, latency, mhz)
-    fastest = selection.fastest(request, _built_as(request), latency) if options.clock else None
+    fastest = _fastest(request, latency) if options.clock else None
     if fastest and not DEVICES[options.device].is_timed:  # where no clock is refused
         return fastest[1]
     least = _with_least_latency(request, core, mhz, latency + 1)
@@ -62,7 +63,7 @@ def core_for(request: Request) -> Trial:
 
 
 def _built_as(request: Request) -> Request:
-    """The request without its limits, so that cores for other limits share their estimates."""
+    """The request without its limits, so that its cores have no delay added to them."""
     return request.with_options(latency=None, clock=request.options.counted_clock)
 
 
@@ -70,9 +71,8 @@ def _cheapest(request: Request, limits: Limits) -> Trial | None:
     return selection.cheapest(request, _built_as(request), limits)
 
 
-def _best_mhz(request: Request, latency: int) -> int:
-    fastest = selection.fastest(request, _built_as(request), latency)
-    return fastest[0] if fastest else 0
+def _fastest(request: Request, latency: int | None) -> tuple[int, Trial] | None:
+    return selection.fastest(request, _built_as(request), latency)
 
 
 def _for_clock(request: Request) -> Trial:
@@ -83,7 +83,7 @@ def _for_clock(request: Request) -> Trial:
     options, limits = request.options, Limits(request.options.checked_mhz)
     core = _with_usual_samples(request, limits) or _cheapest(request, limits)
     if core is None:
-        if not (limits.mhz and (fastest := selection.fastest(request, _built_as(request), None))):
+        if not (limits.mhz and (fastest := _fastest(request, None))):
             raise target_refusal(request)
         best_mhz, core = fastest
         if not _may_reach(core, limits.mhz):

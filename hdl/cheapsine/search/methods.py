@@ -55,13 +55,12 @@ def methods(request: Request, built_as: Request) -> list[Iterator[list[Candidate
             candidates = (Candidate(draft, built_as, plan) for draft in batch)
             yield [each for each in candidates if each.rough.spec.block_rams <= options.block_ram]
 
-    options = request.options
+    options, is_free = request.options, _is_free(request)
     if not (request.mode or options.sum):
         has_sign = not (options.amplitude or options.dither)
-        own = _of_oscillator(options, options.may_trade_blocks, has_sign)
+        own = _of_oscillator(options, is_free, has_sign)
         return [in_cores(batches, None) for batches in own.values()]
     listed: list[Iterator[list[Candidate]]] = []
-    is_free = options.may_trade_blocks or request.mode is not None
     for in_turn in plans(request):
         by_method: dict[str, list[Iterator[list[Candidate]]]] = {}
         for plan in in_turn:
@@ -71,11 +70,15 @@ def methods(request: Request, built_as: Request) -> list[Iterator[list[Candidate
     return listed
 
 
+def _is_free(request: Request) -> bool:
+    """If not, a polynomial has the fewest terms that do, and a DSP block for each product."""
+    return request.options.may_trade_blocks or request.mode is not None
+
+
 def _of_oscillator(options: Options, is_free: bool, has_sign: bool) -> dict[str, Batches]:
     """The methods by their names.
 
-    Unless it ``is_free``, a polynomial has the fewest terms that do and a DSP block for each
-    product. With ``has_sign`` the waves are the core's samples, so a table may hold their signs.
+    With ``has_sign`` the waves are the core's samples, so a table may hold their signs.
     """
     listed: dict[str, Batches] = {}
     if tables := period_tables.drafts(options):
@@ -103,7 +106,6 @@ def _computed(options: Options, is_free: bool, has_sign: bool) -> dict[str, Batc
 def target_refusal(request: Request) -> RequestError:
     """The refusal for a request whose target no method meets."""
     if not (request.mode or request.options.sum):
-        return out_of_reach(request.options, request.options.may_trade_blocks)
+        return out_of_reach(request.options, _is_free(request))
     plan = plans(request)[-1][-1]
-    is_free = request.options.may_trade_blocks or request.mode is not None
-    return plan.refused(out_of_reach(plan.oscillator.options, is_free))
+    return plan.refused(out_of_reach(plan.oscillator.options, _is_free(request)))

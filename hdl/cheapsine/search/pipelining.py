@@ -34,8 +34,8 @@ _NOISE = 1.025
 _MOST_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
-# A table in logic with more address bits grows and slows without its registers, by a fifth more
-# than its estimate shows. So only a limit on the latency takes them out.
+# Without its registers, a table in logic with more address bits can take a fifth more cells than
+# its estimate shows. So only a limit on the latency takes them out.
 _MOST_BYPASSED_TABLE_BITS = 6
 # Carries of this length split a phase into parts that still fill the words of a RAM block.
 _RAM_WORD_BITS = 16
@@ -195,8 +195,7 @@ def _bases(trial: Trial) -> list[Trial]:
     Long chains of rows take the fewest cells. A tree of adders is faster, and has more places for
     its registers. Only a fast clock needs a phase in parts, each of which takes a clock.
     """
-    whole = replace(trial.depth, carry_bits=SHALLOWEST.carry_bits)
-    chained = replace(whole, **_ROW_STEPS[-1], **_TABLE_STEPS[-1], **_FOLD_STEPS[0])
+    chained = replace(SHALLOWEST, deferred_bits=trial.depth.deferred_bits, registers_fold=True)
     bases = [trial.at(chained), _tree(trial)]
     if not trial.architecture.takes_every_clock:  # it keeps all its registers
         return [trial, trial.at(SHALLOWEST), *bases]
@@ -207,8 +206,8 @@ def _bases(trial: Trial) -> list[Trial]:
 
 
 def _tree(trial: Trial) -> Trial:
-    whole = replace(trial.depth, carry_bits=SHALLOWEST.carry_bits)
-    return trial.at(replace(whole, **_ROW_STEPS[0], **_TABLE_STEPS[0], **_FOLD_STEPS[0]))
+    deferred_bits = trial.depth.deferred_bits
+    return trial.at(replace(DEEPEST, carry_bits=SHALLOWEST.carry_bits, deferred_bits=deferred_bits))
 
 
 def _split_bases(trial: Trial, latency: int) -> Iterator[Trial]:
