@@ -60,6 +60,11 @@ CORES: dict[str, tuple[str, dict[str, Any]]] = {
     "shift": ("mixer", {"max_multipliers": 8, "mode": "shift", "coherent": True}),
     "up on a stream": ("mixer", {"max_multipliers": 8, "mode": "up", "interface": "axis"}),
     "quarter turns": ("mixer", {"fixed": 1, "sample_rate": 4, "output_width": 16}),
+    "latency 1": ("nco", {"latency": 1, "quadrature": True, "block_ram": 4, "user_width": 16}),
+    "bypassed stages": ("nco", _CONTROLS | {"latency": 5, "segments": 16}),
+    "bypassed sine": ("sine", {"latency": 3, "segments": 32, "terms": 2, "max_multipliers": 1}),
+    "bypassed mixer": ("mixer", {"latency": 4, "max_multipliers": 8, "offset": True}),
+    "bypassed on xc7": ("nco", _CONTROLS | {"device": "xc7", "latency": 6}),
     "nco on xc7": ("nco", _CONTROLS | {"device": "xc7", "coherent": True}),
     "mixer on xc7": ("mixer", {"device": "xc7", "mode": "shift", "offset": True}),
 }
