@@ -34,10 +34,9 @@ FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 SKID_SEEDS = range(372, 396)
 #: These seeds have a latency limit that leaves out registers. `short_netlists` takes them.
 SHORT_SEEDS = range(396, 432)
-# Most are for synth_ice40 -dsp, which has the faults that are known. The MachXO2 has no DSP block,
-# and no model of its RAM.
+# Most are for synth_ice40 -dsp, which has the faults that are known.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
-_DEVICES += ["up5k", "generic", "hx1k"]
+_DEVICES += ["up5k", "xo2", "hx1k"]
 _FLAG_LIKELIHOODS = {"free_running": 0.08, "sum": 0.12, "last": 0.08, "no_init": 0.1}
 _FLAG_LIKELIHOODS |= {"async_bus": 0.08, "trigger": 0.08, "testbench": 0, "c_model": 0}
 #: For each option but the flags: how often it is given, and its values.
@@ -127,7 +126,7 @@ def check_all(seeds: range) -> list[Checked]:
 
 
 def check(seed: int) -> Checked:
-    """The first core of this seed whose cells all have models, and that has a block if it must."""
+    """The first core of this seed that has a block, if it must have one."""
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _DEVICES
     device = devices[seed % len(devices)]
@@ -139,11 +138,9 @@ def check(seed: int) -> Checked:
         top = draw(chance, device)
         netlist = netlist_of(top, "core")
         has_dsp = any(kind.startswith(("SB_MAC", "MULT", "DSP")) for kind in netlist.counts)
-        has_ram = "SB_RAM40_4K" in netlist.counts
+        has_ram = bool(netlist.ram_cells)
         # A netlist that has lost its DSP blocks is one of those that this is to find.
-        if not netlist.unmodelled and (
-            in_logic or seed in SHORT_SEEDS or has_ram or top.spec.multipliers
-        ):
+        if in_logic or seed in SHORT_SEEDS or has_ram or top.spec.multipliers:
             break
     request, fault = top.spec.request, None
     try:
@@ -200,7 +197,7 @@ def _shortened(chance: random.Random, device: str) -> Top:
         kind, options = _request(chance)
         options |= {"clocks_per_sample": 1, "max_multipliers": 8, "lanes": 1}
         options["output_width"] = min(options.get("output_width", 16), 16)
-        has_ram = DEVICES[device].merges_logic and chance.random() < 0.5
+        has_ram = chance.random() < 0.5
         options["block_ram"] = chance.choice([1, 3, 8]) if has_ram else 0
         is_packed = DEVICES[device].dsp_sum_width and not has_ram
         options["latency"] = chance.choice([3, 4, 5, 6, 8] if is_packed else [1, 1, 2, 3, 4])

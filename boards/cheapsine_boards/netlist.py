@@ -12,13 +12,13 @@ from cheapsine.components.top import Top
 from cheapsine.export.source import source
 
 from . import toolchain
+from .cell_models import cell_models
 from .parts import PARTS, Family, Part
 
 #: Yosys's commands that write a netlist for :meth:`Netlist.read`, after it has written its JSON.
 #: It goes bit by bit, so that a simulator sees no loop through a vector.
 WRITING = "splitnets; opt_clean -purge; write_verilog -noattr netlist.v"
-# RAM blocks that Yosys knows only by their ports.
-_UNMODELLED = re.compile(r"DP16KD|P?DPW?(8KC|16KD)|RAMB|(S?DP|SP|p?ROM)(X9)?B?$")
+_RAM_BLOCK = re.compile(r"SB_RAM40_4K|DP16KD|DP8KC|RAMB\d+E1|SP(X9)?|S?DP(X9)?B")
 _SCRAMBLING = "proc; rename -enumerate; rename -scramble-name -seed {} c:* w:* x:* %d"
 
 
@@ -36,16 +36,15 @@ class Netlist:
         """Read the netlist from a folder that has Yosys's ``MODULE.json`` and ``netlist.v``."""
         cells = json.loads((folder / f"{module}.json").read_text())["modules"][module]["cells"]
         verilog = (folder / "netlist.v").read_text()
-        return cls(module, verilog, toolchain.cell_models(family), list(cells.values()))
+        return cls(module, verilog, cell_models(family), list(cells.values()))
 
     @property
     def counts(self) -> Counter[str]:
         return Counter(cell["type"] for cell in self.cells)
 
     @property
-    def unmodelled(self) -> str | None:
-        """A kind of cell in it that has no model, so that it cannot be simulated."""
-        return next(filter(_UNMODELLED.match, self.counts), None)
+    def ram_cells(self) -> list[dict[str, Any]]:
+        return [cell for cell in self.cells if _RAM_BLOCK.fullmatch(cell["type"])]
 
     @property
     def sources(self) -> dict[str, str]:

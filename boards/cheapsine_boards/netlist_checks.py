@@ -30,10 +30,8 @@ def broken(design: str, difference: str) -> CheckError:
     return CheckError(f"synthesis has broken {design}: in its netlist, {difference}")
 
 
-def why_unchecked(top: Top, netlist: Netlist) -> str | None:
+def why_unchecked(top: Top) -> str | None:
     """Why a netlist of this core cannot be simulated, or None if it can."""
-    if netlist.unmodelled:
-        return f"there is no model of the {netlist.unmodelled} block"
     if top.spacing > stimulus.LONGEST_SPACING:
         return f"its beats are {top.spacing} clocks apart, which is too far to simulate"
     return None

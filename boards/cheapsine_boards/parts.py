@@ -19,7 +19,7 @@ class Family:
     cells: str = "LUTs"
     #: What the clock rate leaves out, in a design with a DSP block that has no rating.
     untimed: str = ""
-    #: The file in ``cells/`` with models of the cells of which Yosys has none.
+    #: The template in ``cells/`` with models of the cells of which Yosys has none.
     own_models: str | None = None
 
 
@@ -30,8 +30,15 @@ ICE40 = Family(
     cells="logic cells",
 )
 ECP5 = Family("synth_ecp5", "lattice/cells_sim_ecp5.v", "nextpnr-ecp5", own_models="ecp5.v")
-XO2 = Family("synth_lattice -family xo3", "lattice/cells_sim_xo3.v", "nextpnr-machxo2")
-XC7 = Family("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf", "xilinx/cells_sim.v", None)
+XO2 = Family(
+    "synth_lattice -family xo3", "lattice/cells_sim_xo3.v", "nextpnr-machxo2", own_models="xo2.v"
+)
+XC7 = Family(
+    "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
+    "xilinx/cells_sim.v",
+    None,
+    own_models="xc7.v",
+)
 GOWIN = Family(
     "synth_gowin",
     "gowin/cells_sim.v",

@@ -147,7 +147,7 @@ def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
         (folder / "core.v").write_text(source(top, _NAME))
         (folder / "harness.il").write_text(toolchain.rtlil(harness, "harness", harness.ports))
         netlist = synthesize(part, folder, "harness", part.dsp)
-        if not why_unchecked(top, netlist):
+        if not why_unchecked(top):
             check_harness(top, netlist)
         if part.family.router is None:
             return Figures.from_xc7_counts(netlist.counts)

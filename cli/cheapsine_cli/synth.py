@@ -24,7 +24,7 @@ def run(core: str, options: Keywords, as_json: bool) -> None:
     require_tools(request.options.device)
     top = find()
     netlist, device = netlist_of(top, "core"), top.spec.options.device
-    if not (unchecked := why_unchecked(top, netlist)):
+    if not (unchecked := why_unchecked(top)):
         check_core(top, netlist)
     figures = measure(top)
     if as_json:

@@ -152,20 +152,11 @@ def verified(
         file.check_module(module)
     hdl: Written | Netlist | None = None
     if netlist:
-        hdl = _simulable(netlist_of(top, module, verilog=file.text if file else None))
+        hdl = netlist_of(top, module, verilog=file.text if file else None)
     elif file:
         hdl = Written(module, {MODULE + file.language.suffix: file.text})
     result = verify_top(top, simulator, hdl, path, quick)
     return top, replace(result, advice=file.advice(top.behaviour.version)) if file else result
-
-
-def _simulable(netlist: Netlist) -> Netlist:
-    if netlist.unmodelled:
-        raise RequestError(
-            f"there is no model of the {netlist.unmodelled} block, so this netlist cannot be "
-            "simulated; leave out --netlist"
-        )
-    return netlist
 
 
 def simulate(

@@ -1,6 +1,5 @@
 """Netlists against the model, in more than one order of names, and that a wrong one is found."""
 
-import json
 from random import Random
 
 import pytest
@@ -16,6 +15,7 @@ from cheapsine.rtl.graph import Tap
 from cheapsine.rtl.lowering import Lowering
 from cheapsine.search.choice import find_top
 from cheapsine_boards import synthesis, toolchain
+from cheapsine_boards.cell_models import cell_models
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_boards.netlist_checks import check_core
@@ -187,15 +187,6 @@ def test_build_writes_no_bitstream_whose_samples_are_wrong(monkeypatch, tmp_path
     assert not list(tmp_path.iterdir())
 
 
-def test_synth_says_when_a_netlist_cannot_be_checked():
-    words = "synth sine --device ecp5 --block-ram 1 --max-multipliers 0"
-    assert json.loads(cheapsine(words, "--json").stdout)["netlist_checked"] is False
-    assert (
-        "no model of the DP16KD"
-        in cheapsine(words.replace("synth", "verify"), "--netlist", status=2).stderr
-    )
-
-
 @pytest.mark.parametrize(
     ("family", "width", "cell"),
     [(ECP5, 18, "MULT18X18D"), *((GOWIN, width, f"MULT{width}X{width}") for width in (9, 18, 36))],
@@ -216,7 +207,7 @@ def test_our_models_of_multipliers_multiply(family, width, cell):
         | {f"{name}_signed": random.getrandbits(1) for name in "ab"}
         for _ in range(200)
     ]
-    results = GateSimulator(verilog, toolchain.cell_models(family), "top").play(rows)
+    results = GateSimulator(verilog, cell_models(family), "top").play(rows)
     for row, result in zip(rows, results, strict=True):
         a, b = (row[n] - size * (row[f"{n}_signed"] and row[n] >= size // 2) for n in "ab")
         assert result["p"] == a * b % size**2

@@ -114,7 +114,6 @@ def test_explore_fits_a_terminal():
         ("verify nco --simulator xsim", "one of amaranth, icarus, verilator, ghdl"),
         ("generate nco -o -", "name a file, such as core.v or core.vhd"),
         ("verify nco --simulator amaranth --netlist", "cannot simulate a netlist"),
-        ("verify nco --device ecp5 --block-ram 1 --netlist", "no model of the DP16KD"),
         ("generate nco --clock 1GHz --device hx8k", r"1 GHz is out of reach.* is \d+ MHz"),
         ("generate nco --clock 100mhz --device hx8k", "ambiguous"),
         ("generate nco --max-multipliers -1", "from 0 to"),

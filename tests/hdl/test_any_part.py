@@ -80,7 +80,7 @@ def test_the_rate_is_checked_on_a_timed_device():
 def test_synth_does_not_fail_a_rate_that_it_cannot_check(device, monkeypatch):
     monkeypatch.setattr(synth, "measure", lambda top: synthesis.Figures(1, 0, 0, 9, None, ""))
     monkeypatch.setattr(synth, "netlist_of", lambda top, name: None)
-    monkeypatch.setattr(synth, "why_unchecked", lambda top, netlist: "this test has no netlist")
+    monkeypatch.setattr(synth, "why_unchecked", lambda top: "this test has no netlist")
     result = cheapsine(f"synth nco --output-width 6 --device {device} --clock 100M")
     assert "100 MHz is not checked" in result.stderr
 
