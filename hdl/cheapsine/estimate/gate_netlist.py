@@ -37,6 +37,7 @@ class Netlist:
         # For a word that is inside a DSP block: the block, and how many registers it has left.
         self._in_dsp: dict[Node, tuple[Net, int]] = {}
         self._operands: dict[Net, list[list[Net]]] = {}
+        self._counted: set[Node] = set()
 
         needs: dict[Node, list[Node]] = {}
         waiting = [bit.node for bit in outputs if isinstance(bit, Tap)]
@@ -93,10 +94,10 @@ class Netlist:
                 return gates.add(words[0], [*map(gates.invert, words[1])], 1)
             case "==":
                 return [self._equal(node, *controls)]
-            case "decode" | "rom":  # whatever reads these looks at their addresses
+            case "decode" | "rom" | "shared rom":  # whatever reads these looks at their addresses
                 return [0] * node.width
             case "index":
-                is_memory = next(_sources(node)).op == "memory"
+                is_memory = next(_sources(node)).op in ("memory", "shared rom")
                 return [0] * node.width if is_memory else [gates.choose(*controls)]
             case "register":
                 return self._stage(node, words, controls)
@@ -194,10 +195,12 @@ class Netlist:
             iter(whole(bits, "rom") or whole(bits, "index") for bits in register.inputs), None
         )
         memory = source if source is None or source.op == "rom" else next(_sources(source))
-        if source is None or memory is None or memory.op not in ("rom", "memory"):
+        if source is None or memory is None or memory.op not in ("rom", "shared rom", "memory"):
             return None
         device, depth, width = self._device, len(memory.values), memory.width
-        blocks = device.ram_blocks_for(depth, width)
+        ports = 2 if memory.op == "shared rom" else 1
+        blocks = 0 if memory in self._counted else device.ram_blocks_for(depth, width, ports)
+        self._counted.add(memory)
         if memory.op == "memory" and device.fits_logic(depth, width):
             self.memories["flop_ram" if device.merges_logic else "lut_ram"] += (
                 depth * width if device.merges_logic else -(-depth // 16) * width

@@ -67,11 +67,14 @@ class Port(NamedTuple):
 
 
 class Memory(NamedTuple):
+    """A memory as one of its read ports sees it. It ``is_shared`` if it has two."""
+
     part: str
     words: tuple[int, ...]
     attributes: dict[str, Any]
     read: Port
     write: Port | None
+    is_shared: bool
 
 
 class Elaborated:
@@ -86,8 +89,7 @@ class Elaborated:
 
     def _collect(self, fragment: Any, part: str) -> None:
         if isinstance(fragment, _mem.MemoryInstance):
-            memory = _memory(fragment, part)
-            self.memories[id(memory.read.data)] = memory
+            self.memories |= {id(each.read.data): each for each in _memory(fragment, part)}
         elif type(fragment) is not Fragment:
             raise Untranslatable(f"the {type(fragment).__name__} {part}")
         for name, domain in fragment.domains.items():
@@ -106,17 +108,21 @@ class Elaborated:
             self._collect(inner, part if name in (*_WRAPPERS, None) else name)
 
 
-def _memory(instance: Any, name: str) -> Memory:
+def _memory(instance: Any, name: str) -> list[Memory]:
     reads, writes = instance._read_ports, instance._write_ports
-    if len(reads) != 1 or len(writes) > 1:
-        raise Untranslatable(f"the memory {name}: it takes one read port and one write port")
-    if reads[0]._domain == "comb" or reads[0]._transparent_for:
+    if (len(reads), len(writes)) not in ((1, 0), (2, 0), (1, 1)):
+        raise Untranslatable(f"the memory {name}: it takes one read port, and one port more")
+    if any(port._domain == "comb" or port._transparent_for for port in reads):
         raise Untranslatable(f"the memory {name}, whose read port is combinational or transparent")
     if writes and len(writes[0]._en) > 1:
         raise Untranslatable(f"the memory {name}, whose words are written in parts")
-    read, *write = (Port(p._domain, p._en, p._addr, p._data) for p in (*reads, *writes))
-    words = tuple(instance._data.init._raw)
-    return Memory(name, words, dict(instance._attrs), read, next(iter(write), None))
+
+    def port(own: Any) -> Port:
+        return Port(own._domain, own._en, own._addr, own._data)
+
+    words, write = tuple(instance._data.init._raw), port(writes[0]) if writes else None
+    attributes = dict(instance._attrs)
+    return [Memory(name, words, attributes, port(each), write, len(reads) > 1) for each in reads]
 
 
 def _targets(value: Any) -> Iterator[tuple[Signal, int, int]]:

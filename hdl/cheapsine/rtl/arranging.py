@@ -24,7 +24,8 @@ from .listing import (
 _PRODUCTS = ("*", "signed *")
 # Their low bits cannot be left out.
 _ARITHMETIC = ("+", "-", *_PRODUCTS)
-_NAMED = ("input", "register", "memory", "constant", "choices", "decode", *_PRODUCTS)
+_MEMORIES = ("memory", "shared rom")
+_NAMED = ("input", "register", *_MEMORIES, "constant", "choices", "decode", *_PRODUCTS)
 # What a wire is called after the net that it serves.
 _WORDS = {
     "+": "sum",
@@ -75,9 +76,15 @@ def _is_signed_product(bit: Tap | int, through_register: bool = True) -> bool:
     return bit.node.op == "signed *"
 
 
+def _is_of_rom(bit: Tap | int) -> bool:
+    if isinstance(bit, Tap) and bit.node.op == "index":
+        bit = bit.node.controls[0][0]
+    return isinstance(bit, Tap) and bit.node.op in ("rom", "shared rom")
+
+
 def _widened(node: Node, span: range) -> range:
     """The bits that a node must have, to have these."""
-    if node.op in ("input", "memory", "index", "decode"):
+    if node.op in ("input", *_MEMORIES, "index", "decode"):
         return range(node.width)
     if node.op in _ARITHMETIC:
         return range(max([span.stop, *map(len, node.controls)]))
@@ -85,7 +92,7 @@ def _widened(node: Node, span: range) -> range:
     if node.op == "register":
         for bits in node.inputs:
             first = bits[span.start]
-            if isinstance(first, Tap) and first.node.op == "rom":  # whose padding has a purpose
+            if _is_of_rom(first):  # or it is no read port, and an iCE40's loses its padding
                 return range(node.width)
             if not isinstance(first, Tap) or first.node.op not in _ARITHMETIC or first.node.name:
                 continue
@@ -214,6 +221,8 @@ class _Arrangement:
         net = Net(node.op, name, span, node.attributes)
         if node.op == "memory":
             net.depth = len(node.values)
+        elif node.op == "shared rom":
+            net.kind, net.depth, net.words = "memory", len(node.values), node.values
         elif node.op == "constant":
             net.name, net.value = owner.upper(), Literal(node.values[0], node.width)
         elif node.op == "register" and node.values:

@@ -13,7 +13,8 @@ class Node:
 
     Bit ``n`` of the word depends on bit ``n`` of its ``inputs``, or in a sum on the lower bits too,
     and on the whole of each of its ``controls``. A register takes the first input whose control is
-    high. A memory's controls are the enable, the address and the data of its write port.
+    high. A memory's controls are the enable, the address and the data of its write port. A ROM
+    has its address there, but a shared ROM has none: each of its ports is an index into it.
     """
 
     op: str

@@ -20,6 +20,8 @@ class Net:
     #: That of a wire, a constant or an output; or a register's initial value, if it has one.
     value: "Expression | None" = None
     depth: int = 0
+    #: The contents of a memory that is never written.
+    words: tuple[int, ...] = ()
     signed: bool = False
 
     @property

@@ -37,6 +37,7 @@ class Lowering:
         self._known = {id(inputs[name]): node.bits for name, node in self.inputs.items()}
         self._waiting: list[tuple[Signal, Node]] = []
         self._open: set[int] = set()
+        self._shared_roms: dict[int, Node] = {}
         for name, port in inputs.items():
             if id(port) in self._design.drivers:
                 raise Untranslatable(f"the input {name}, which the design drives")
@@ -223,7 +224,7 @@ class Lowering:
 
         A read port has no initial value: it is unknown until its first read.
         """
-        name, words, attributes, read, write = memory
+        name, words, attributes, read, write, is_shared = memory
         attributes = dict(attributes)
         address, uninitialized = self._bits(read.address), attributes.pop("uninitialized", False)
         contents = Node("rom", register.width, [], [address], words, attributes=attributes)
@@ -236,5 +237,10 @@ class Lowering:
             contents = Node("index", register.width, [], [contents.bits, address])
         elif len(words) != 1 << len(address):
             raise Untranslatable(f"the ROM {name}, whose depth is not a power of two")
+        elif is_shared:
+            contents.op, contents.name, contents.controls = "shared rom", name, []
+            contents.attributes = register.attributes
+            contents, register.attributes = self._shared_roms.setdefault(id(words), contents), {}
+            contents = Node("index", register.width, [], [contents.bits, address])
         register.controls, register.inputs = [self._bits(read.enable)], [contents.bits]
         register.clock = self._clock(read.domain)

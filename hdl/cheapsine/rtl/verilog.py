@@ -75,9 +75,17 @@ def _declared(keyword: str, net: Net) -> str:
     return _attributes(net.attributes) + " ".join(filter(None, [*words, net.name]))
 
 
+def _contents(net: Net) -> list[str]:
+    """A ROM with two ports is an array, as synthesis would make a copy for each case statement."""
+    words = (spell(Literal(word, len(net.bits))) for word in net.words)
+    lines = [f"{net.name}[{place}] = {word};" for place, word in enumerate(words)]
+    return ["initial begin", *indented(lines), "end"] if lines else []
+
+
 def _declaration(net: Net) -> list[str]:
     if net.kind in ("register", "memory"):
-        return [_declared("reg ", net) + (f" [0:{net.depth - 1}];" if net.depth else ";")]
+        head = _declared("reg ", net) + (f" [0:{net.depth - 1}];" if net.depth else ";")
+        return [head, *_contents(net)]
     assert net.value is not None
     head = _declared("wire" if net.kind == "wire" else "localparam", net)
     if net.attributes:  # which Icarus would drop from a declaration that has a value

@@ -151,14 +151,19 @@ def _attribute_types(lines: list[str]) -> list[str]:
     ]
 
 
-def _array(name: str, net: Net, depth: int) -> str:
-    return f"type {name}_type is array (0 to {depth - 1}) of {_type(net)};"
+def _memory(name: str, net: Net, depth: int, words: tuple[int, ...]) -> list[str]:
+    """An array of this net's type. It is a signal, on which tools look for attributes."""
+    contents = ", ".join(bit_string(word, len(net.bits)) for word in words)
+    return [
+        f"type {name}_type is array (0 to {depth - 1}) of {_type(net)};",
+        f"signal {name} : {name}_type{f' := ({contents})' if words else ''};",
+    ]
 
 
 def _declaration(net: Net, initial_values: bool) -> list[str]:
     lines = [f"signal {net.name} : {_type(net)};"]
     if net.kind == "memory":
-        lines = [_array(net.name, net, net.depth), f"signal {net.name} : {net.name}_type;"]
+        lines = _memory(net.name, net, net.depth, net.words)
     elif net.kind == "constant" and net.value:
         lines = [f"constant {net.name} : {_type(net)} := {spell(net.value)};"]
     elif net.kind == "register" and isinstance(net.value, Literal) and initial_values:
@@ -168,10 +173,9 @@ def _declaration(net: Net, initial_values: bool) -> list[str]:
 
 
 def _rom(net: Net, rom: Rom) -> list[str]:
-    """The array that this register reads. It is a signal, on which tools look for attributes."""
-    name, words = f"{net.name}_table", [bit_string(word, len(net.bits)) for word in rom.words]
-    contents = f"signal {name} : {name}_type := ({', '.join(words)});"
-    return [_array(name, net, len(words)), contents, *_attributes(name, net.attributes)]
+    """The array that this register reads."""
+    name = f"{net.name}_table"
+    return [*_memory(name, net, len(rom.words), rom.words), *_attributes(name, net.attributes)]
 
 
 def _concurrent(net: Net) -> list[str]:
