@@ -27,7 +27,12 @@ def _on_hx8k(width, blocks, **more):
     return {"device": "hx8k", "output_width": width, "block_ram": blocks, "segments": "auto"} | more
 
 
+def _with_taylor(device, width, blocks, **more):
+    return _on_hx8k(width, blocks, device=device, max_multipliers=2, **more)
+
+
 _PLAIN, _MULTIPARTITE = {"method": "table"}, {"method": "multipartite"}
+_TAYLOR = {"method": "taylor", "slope is cosine": False}
 _RADIX4 = {"method": "polynomial", "radix4": True}
 FORMS = {
     "quarter turn": FormCase(_on_hx8k(9, 1), _PLAIN | {"quadrants": 1}),
@@ -50,6 +55,23 @@ FORMS = {
     "curvature for both waves": FormCase(
         {"device": "up5k", "max_multipliers": 2, "quadrature": True},
         {"method": "polynomial", "symmetry": "even"},
+    ),
+    "two ports": FormCase(
+        {"device": "xo2", "output_width": 13, "block_ram": 3, "quadrature": True},
+        _MULTIPARTITE | {"two ports": True},
+    ),
+    "Taylor step in a whole turn": FormCase(
+        _with_taylor("up5k", 16, 4, format="offset-binary"), _TAYLOR | {"quadrants": 4}
+    ),
+    "Taylor step in a quarter": FormCase(_with_taylor("xc7", 19, 1), _TAYLOR | {"quadrants": 1}),
+    "Taylor step, added in logic": FormCase(
+        _with_taylor("gowin", 18, 1, max_error=2.5e-5, format="unit"), _TAYLOR
+    ),
+    "Taylor step by the cosine": FormCase(
+        _with_taylor("xc7", 17, 1, quadrature=True), _TAYLOR | {"slope is cosine": True}
+    ),
+    "Taylor step by the cosine, added in logic": FormCase(
+        _with_taylor("ecp5", 17, 1, quadrature=True), _TAYLOR | {"slope is cosine": True}
     ),
     "radix-4 segments": FormCase(_on_hx8k(16, 0), _RADIX4 | {"sign in last adder": True}),
     "radix-4 in one segment": FormCase({"device": "hx8k", "output_width": 14}, _RADIX4),

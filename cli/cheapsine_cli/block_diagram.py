@@ -99,7 +99,7 @@ def _sine_blocks(top: Top) -> list[Block]:
     design, lanes = top.spec.design, top.spec.options.lanes
     detail = design.title if lanes == 1 else f"{design.title}, in each of {lanes} lanes"
     waves = "sin, cos" if top.data or top.spec.options.quadrature else "sin"
-    sine = Block("polynomial" if design.chain else "table", detail, result=waves)
+    sine = Block("polynomial" if design.method == "polynomial" else "table", detail, result=waves)
     if design.quadrants > 1:
         return [sine._replace(inputs=_sources(top, "phase"))]
     span = "an eighth" if design.folds_to_octant else "a quarter"

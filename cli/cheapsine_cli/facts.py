@@ -23,7 +23,7 @@ def core_facts(top: Top) -> dict[str, object]:
     design, dithered = top.spec.design, ", dithered" if top.spec.options.dither else ""
     form = {"polynomial": f"{design.form.polynomial}, {design.title}"}
     facts: dict[str, object] = {
-        **(form if design.chain else {"form": design.title}),
+        **(form if design.method == "polynomial" else {"form": design.title}),
         "samples": f"{design.sample_format.width} bits, {design.sample_format.name}{dithered}",
         "max error": f"{top.core.max_error!r}, {error_in_words(top)}",
         "SFDR": sfdr_in_words(top),

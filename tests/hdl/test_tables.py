@@ -33,6 +33,8 @@ def traits(design):
         "symmetry": symmetry,
         "folds to an octant": design.folds_to_octant,
         "radix4": design.form.radix4 > 0,
+        "slope is cosine": design.slope_is_cosine,
+        "two ports": design.architecture.ram_ports == 2 and not design.folds_to_octant,
         "sign in last adder": design.last_added is not None,
     }
 
@@ -45,10 +47,11 @@ def test_each_request_of_these_tests_has_the_form_that_it_stands_for(form):
 
 @each_form
 def test_the_bound_holds_at_both_ends_of_every_code_against_numpys_sine(form):
-    core = Sine(**FORMS[form].options | {"quadrature": False})
+    core = Sine(**FORMS[form].options)
     span = 1 << (32 - core._spec.design.phase_bits)
     starts = np.arange(0, 1 << 32, span)
-    samples = values(core, core.model(starts), FORMS[form].options.get("format", "signed"))
+    sine = core.model(starts).reshape(-1, len(starts))[-1]
+    samples = values(core, sine, FORMS[form].options.get("format", "signed"))
     worst = max(np.abs(samples - true_sine(starts + end)).max() for end in (0, span - 1))
     assert 0.99 * core.max_error < worst <= core.max_error
 
@@ -68,7 +71,7 @@ def test_the_hardware_equals_the_model_at_any_depth_and_with_clocks_to_spare(for
     assert is_right_on_random_inputs(Top(replace(spec, request=request, design=design)))
 
 
-@each_form
+@pytest.mark.parametrize("form", [form for form in FORMS if not form.startswith("Taylor")])
 def test_an_amplitude_can_take_the_magnitude_of_any_form(form):
     spec = find_top("nco", **FORMS[form].options).spec
     design = replace(spec.design, quadrants=min(spec.design.quadrants, 2))

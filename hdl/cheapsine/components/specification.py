@@ -196,4 +196,4 @@ class Specification:
         if self.design.in_time_order:
             return time_order.ram_blocks(self.design, self.options)
         waves = 2 if self.request.mode else len(self.options.waves)
-        return self.options.lanes * blocks.table_rams(self.design, waves)
+        return blocks.table_rams(self.design, waves, self.options.lanes)

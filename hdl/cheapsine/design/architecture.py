@@ -12,7 +12,7 @@ DSP_CELLS = 150
 
 
 class Budget(NamedTuple):
-    """What a request lets one lane's polynomial spend. Only the search reads it.
+    """What a request lets its sine spend. Only the search reads it.
 
     Attributes
     ----------
@@ -21,7 +21,7 @@ class Budget(NamedTuple):
     dsp_blocks:
         How many of one wave's products may take a DSP block.
     ram_blocks:
-        For the tables of all the lane's waves.
+        For the tables of all the ``lanes``, and all their waves.
     waves:
         2 if there is a cosine, with which the sine may share.
     has_sign:
@@ -33,6 +33,7 @@ class Budget(NamedTuple):
     ram_blocks: int = 0
     waves: int = 1
     has_sign: bool = True
+    lanes: int = 1
 
 
 _NO_LIMITS = Budget()
@@ -63,6 +64,8 @@ class Architecture:
     looks_ahead:
         Whether the sine starts from the accumulator's next value. Its first registers, which are
         then stage 0, cost no clock.
+    ram_ports:
+        How many ports may read one copy of a table in RAM.
     """
 
     device: Device
@@ -75,12 +78,18 @@ class Architecture:
     has_skid_buffer: bool = False
     bypassed: tuple[int, ...] = ()
     looks_ahead: bool = False
+    ram_ports: int = 1
     budget: Budget = _NO_LIMITS
 
     @property
     def takes_every_clock(self) -> bool:
         """Whether it can take a beat on every clock."""
         return self.shared_multiplier is None and self.interval == 1
+
+    def ports_for(self, depth: int, width: int) -> int:
+        """The ports of a ROM of this size: one, unless more take fewer blocks than copies do."""
+        blocks, most = self.device.ram_blocks_for, self.ram_ports
+        return most if blocks(depth, width, most) < most * blocks(depth, width) else 1
 
     @classmethod
     def default(cls, device: Device) -> "Architecture":

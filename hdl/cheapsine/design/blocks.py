@@ -1,8 +1,8 @@
 """The DSP and RAM blocks that a design takes."""
 
-from ..request.devices import Device
 from ..request.modes import MODES
 from ..request.options import Options
+from . import taylor
 from .architecture import Architecture
 from .parameters import Design, Operation, Table
 
@@ -40,23 +40,31 @@ def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
     return 2, sum(map(len, MODES[mode].values()))
 
 
-def table_rams(design: Design, waves: int) -> int:
-    """The RAM blocks of one lane. With a fold to an octant, a table's halves share one memory."""
+def table_rams(design: Design, waves: int, lanes: int = 1) -> int:
+    """The RAM blocks of the tables, for so many lanes of so many waves."""
+    if design.step_shifts:
+        reads = lanes * (2 if design.slope_is_cosine else waves)
+        depth = design.quadrants * design.form.segments
+        return rom_blocks(design.architecture, depth, taylor.word_bits(design), reads)
+    arrangement = lanes * waves, design.folds_to_octant, design.quadrants
     tables = (design.tables[place] for place in design.in_ram)
-    return sum(
-        rom_blocks(table, design.device, waves, design.folds_to_octant, design.quadrants)
-        for table in tables
-    )
+    return sum(table_blocks(table, design.architecture, *arrangement) for table in tables)
 
 
-def rom_blocks(
-    table: Table, device: Device, waves: int, folds_to_octant: bool, quadrants: int
+def table_blocks(
+    table: Table, architecture: Architecture, waves: int, folds_to_octant: bool, quadrants: int
 ) -> int:
-    """The RAM blocks of one table, for all the waves."""
+    """The RAM blocks of one table. With a fold to an octant, its halves share one memory."""
     halves = 2 if folds_to_octant else 1
     depth = len(table.values) * quadrants // halves
     width = table.format.width + (quadrants == 4)  # then it has a sign
-    return device.ram_blocks_for(depth, width * halves) * waves // halves
+    return rom_blocks(architecture, depth, width * halves, -(-waves // halves))
+
+
+def rom_blocks(architecture: Architecture, depth: int, width: int, reads: int) -> int:
+    """The RAM blocks of a ROM that is read at so many addresses on each clock."""
+    blocks, ports = architecture.device.ram_blocks_for, architecture.ports_for(depth, width)
+    return reads // ports * blocks(depth, width, ports) + reads % ports * blocks(depth, width)
 
 
 def dsp_blocks(operation: Operation, architecture: Architecture) -> int:

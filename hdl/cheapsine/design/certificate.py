@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..request.options import Options
-from . import mixing, model, spur_bound
+from . import mixing, model, spur_bound, taylor
 from .formats import Reals, SampleFormat, rescale
 from .parameters import Design
 from .phases import phase_code
@@ -61,6 +61,9 @@ def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDAr
 
 
 def has_exact_points(design: Design) -> bool:
+    """Whether it has the zeros and the peaks, and is negated after half a turn."""
+    if design.step_shifts and not taylor.is_symmetric(design):
+        return False
     magnitudes = model.quadrant(design)
     starts_at_zero = magnitudes[0] == magnitudes.min() == 0
     ends_at_peak = magnitudes[-1] == magnitudes.max() == design.magnitude.peak

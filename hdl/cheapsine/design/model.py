@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from . import taylor
 from .formats import Codes, SampleFormat, rescale
 from .parameters import Design
 
@@ -20,6 +21,8 @@ def chunks(count: int) -> Iterator[slice]:
 
 def variables(design: Design, x: Codes) -> list[Codes]:
     """The ``b`` operand of each operation of the chain."""
+    if design.step_shifts:
+        return [taylor.step(design, x)]
     if design.square is None:
         t = (x & ((1 << design.t.width) - 1)) + design.t.low
         sources = [(t, design.t)] * len(design.chain)

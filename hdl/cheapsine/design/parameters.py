@@ -12,7 +12,8 @@ before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of i
 In a time-multiplexed core ``w = 1 - x^2`` stands in the place of ``u``, so no number has a sign.
 
 Tables of :class:`Offsets` may be added to the chain's result. A plain table is a polynomial of one
-term, with a segment for each code. A multipartite table is one term, with offsets.
+term, with a segment for each code. A multipartite table is one term, with offsets. A table with a
+Taylor step is two terms: see :mod:`.taylor`.
 """
 
 from dataclasses import dataclass, replace
@@ -278,9 +279,11 @@ class Design:
     phase_in_dsp:
         Whether a coherent phase's products take DSP blocks.
     quadrants:
-        Those that a plain table holds. With 2 it needs no fold, and with 4 no sign either.
+        Those that a table holds. With 2 it needs no fold, and with 4 no sign either.
     for_period:
         Whether it is a plain table of just a fixed tone's phases: see :mod:`.fixed_tone`.
+    step_shifts:
+        For a Taylor step, the shifts of the copies of the phase that add up to its variable.
     """
 
     form: Form
@@ -298,6 +301,12 @@ class Design:
     offsets: Offsets | None = None
     quadrants: int = 1
     for_period: bool = False
+    step_shifts: tuple[int, ...] = ()
+
+    @property
+    def slope_is_cosine(self) -> bool:
+        """Whether a Taylor step reads its slope from the table of values, a quarter turn on."""
+        return len(self.step_shifts) > 1
 
     @property
     def in_time_order(self) -> bool:
@@ -307,12 +316,15 @@ class Design:
     @property
     def method(self) -> str:
         if self.chain:
-            return "polynomial"
+            return "taylor" if self.step_shifts else "polynomial"
         return "multipartite" if self.offsets else "table"
 
     @property
     def title(self) -> str:
         """The form in words."""
+        if self.step_shifts:
+            words = "values" if self.slope_is_cosine else "values and slopes"
+            return f"a table of {self.form.segments * self.quadrants} {words}, with a Taylor step"
         if self.chain:
             return f"{self.form}, with a table of offsets" if self.offsets else str(self.form)
         if self.in_time_order:

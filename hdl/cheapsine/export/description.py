@@ -172,6 +172,8 @@ def formula(top: Top) -> str:
     design = top.spec.design
     if not design.chain:
         return _table_formula(design)
+    if design.method == "taylor":
+        return _taylor_formula(design)
     form, names = design.form, design.table_names
     variable = "t" if not form.odd else "w" if form.unsigned else "u"
     chain = names[0]
@@ -189,6 +191,16 @@ def formula(top: Top) -> str:
     return (
         f"the magnitude is {chain[1:-1]} + d0, where {_X}, and {meaning[variable]}; each half of a "
         "segment has its own c1, and d0 is from a table of the curvature"
+    )
+
+
+def _taylor_formula(design: Design) -> str:
+    slope = "the cosine, from the same table" if design.slope_is_cosine else "its slope"
+    part = "a turn" if design.quadrants == 4 else "a quarter turn"
+    return (
+        f"the sample is c0 + c1 d, where c0 is the sine at the middle of one of "
+        f"{design.form.segments * design.quadrants} segments of {part}, c1 is {slope}, and d is "
+        "the phase from that middle"
     )
 
 
@@ -329,7 +341,9 @@ def _insides(top: Top) -> _Facts:
     if top.data or max(widths, default=0) > 1:
         yield "inputs", _INVERTED
     yield "formula", formula(top)
-    names = _NAMES + (". plus_cN is the polynomial as far as cN" if spec.design.chain else "")
+    names = _NAMES + (
+        ". plus_cN is the polynomial as far as cN" if spec.design.method == "polynomial" else ""
+    )
     names += "; a _block is for a DSP block" if spec.multipliers else ""
     if any(operation.multiplier.rows for operation in operations(spec.design, spec.options)):
         names += "; a _row, a _part and a _sum add up partial products in logic"

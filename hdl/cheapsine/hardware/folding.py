@@ -6,7 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Mux, Value
 
 from ..design.parameters import Design, Table
-from . import datapath
+from . import datapath, taylor_step
 from .arithmetic import Arithmetic
 from .output_stage import Total, finish
 from .pipeline import Pipeline, Timed
@@ -100,7 +100,7 @@ def waves(
 
 def gives_samples(design: Design) -> bool:
     """Whether :func:`samples` can be used, which saves the stage that gives a wave its sign."""
-    return design.last_added is not None or design.quadrants == 4
+    return design.last_added is not None or design.quadrants == 4 or design.method == "taylor"
 
 
 def samples(
@@ -112,6 +112,9 @@ def samples(
     def finished(magnitude: datapath.Magnitude, negative: Timed) -> Timed:
         return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
 
+    if design.slope_is_cosine:
+        phases = [phase, _phase_of("cosine", phase)]
+        return taylor_step.from_cosine(arithmetic, design, names, phases)
     if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         cosine, sine = octant.signs
@@ -125,7 +128,9 @@ def samples(
     for name in reversed(names):  # the sine first, as a RAM watch needs
         with pipe.named(prefix(name, names)):
             own = _phase_of(name, phase)
-            if design.quadrants == 4:
+            if design.method == "taylor":
+                made[name] = taylor_step.from_own_slopes(arithmetic, design, own)
+            elif design.quadrants == 4:
                 made[name] = _from_whole_turn(pipe, design, own)
             else:
                 negative, x = fold(pipe, own)

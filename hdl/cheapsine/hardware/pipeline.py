@@ -84,6 +84,8 @@ class Pipeline:
         self._wires: dict[int, Value] = {}
         self._moving: dict[int, set[int]] = {}  # at each clock, the states that a beat moves on
         self._prefix = ""
+        #: The ROMs that have a port to spare, by their words.
+        self.spare_ports: dict[tuple[int, ...], Any] = {}
 
     @contextmanager
     def named(self, prefix: str) -> Iterator[None]:

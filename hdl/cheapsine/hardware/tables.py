@@ -68,6 +68,8 @@ class Coefficient:
 class Rom:
     """Tables of one format, side by side in a block RAM. A bit that never changes is left out.
 
+    A table that is read twice, by two waves or two lanes, may take both ports of its blocks.
+
     For an iCE40, a word is padded to fill its blocks. Yosys 0.71 corrupts the contents of a block
     whose words are not full, and it would take constant padding out again.
     """
@@ -135,10 +137,13 @@ class Rom:
         self, pipe: Pipeline, columns: list[list[int]], address: Value, enable: Value, time: int
     ) -> list[Value]:
         rows = zip(*columns, strict=True)
-        words = [sum(bit << place for place, bit in enumerate(row)) for row in rows]
+        words = tuple(sum(bit << place for place, bit in enumerate(row)) for row in rows)
         attributes: Any = {"rom_style": "block"}
-        memory: Any = Memory(shape=len(columns), depth=len(words), init=words, attrs=attributes)
-        pipe.add(f"{self.name}_rom", memory)
+        if (memory := pipe.spare_ports.pop(words, None)) is None:
+            memory = Memory(shape=len(columns), depth=len(words), init=words, attrs=attributes)
+            pipe.add(f"{self.name}_rom", memory)
+            if self._design.architecture.ports_for(len(words), len(columns)) > 1:
+                pipe.spare_ports[words] = memory
         port = memory.read_port()
         port.addr.name, port.en.name, port.data.name = "port_addr", "port_en", "port_data"
         # Yosys reads the memory's attribute. The HDL writer puts these where the vendors look.
@@ -211,6 +216,8 @@ def side_by_side(
 def _registers_rom(design: Design, place: int) -> bool:
     """Whether a RAM's output, which comes late in the clock, is registered before it is used."""
     depth, rows = design.architecture.depth, design.architecture.depth.rows
+    if design.step_shifts:  # which places its own registers
+        return False
     if not design.chain and not design.device.merges_logic:  # there, registers are free
         return True
     if not design.chain:  # offsets meet a shorter adder than values do

@@ -84,6 +84,8 @@ class Device:
         False if neither the router nor a rating tells the block's delay.
     ram_bits, ram_width:
         A RAM block's size, and its widest word.
+    ram_ports:
+        How many ports of a block can read at once. They share the bits of its widest word.
     rom_attributes:
         Those by which the family's own tools put a ROM into a RAM block.
     pads_roms:
@@ -126,6 +128,7 @@ class Device:
     dsp_is_timed: bool = True
     ram_bits: int = 4096
     ram_width: int = 16
+    ram_ports: int = 1
     rom_attributes: tuple[tuple[str, str], ...] = _LATTICE_ROM
     pads_roms: bool = True
     ram_wakes_late: bool = True
@@ -146,13 +149,13 @@ class Device:
         """The most words in a RAM block. An iCE40's words have two bits at least."""
         return self.ram_bits // (2 if self.pads_roms else 1)
 
-    def ram_word(self, depth: int) -> int:
-        """The bits of a RAM block's word, at this depth."""
-        return min(self.ram_width, self.ram_bits // depth)
+    def ram_word(self, depth: int, ports: int = 1) -> int:
+        """The bits of a RAM block's word, at this depth and with so many ports that read."""
+        return min(self.ram_width // ports, self.ram_bits // depth)
 
-    def ram_blocks_for(self, depth: int, width: int) -> int:
+    def ram_blocks_for(self, depth: int, width: int, ports: int = 1) -> int:
         size = 1 << (depth - 1).bit_length()
-        return -(-width // self.ram_word(size))
+        return -(-width // self.ram_word(size, ports))
 
     def fits_logic(self, depth: int, width: int) -> bool:
         """Whether synthesis builds such a RAM without blocks."""
@@ -169,6 +172,7 @@ class Device:
 _LUT_RAM: Any = {
     "pads_roms": False,
     "ram_wakes_late": False,
+    "ram_ports": 2,
     "merges_logic": False,
     "default_depth": _TWO_ROWS,
     "logic_ram_bits": 1500,

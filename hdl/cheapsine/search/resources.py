@@ -25,19 +25,21 @@ def architecture_for(options: Options, is_free: bool = True) -> Architecture:
 
     Unless it ``is_free`` to trade them for logic, each product has a DSP block.
     """
-    architecture, waves = Architecture.default(DEVICES[options.device]), len(options.waves)
+    device, waves = DEVICES[options.device], len(options.waves)
+    architecture = replace(Architecture.default(device), ram_ports=device.ram_ports)
     if not is_free:
         return architecture
     most = options.max_multipliers
     if most is not None:
         architecture = replace(architecture, splits=True)  # so that each product takes one block
     elif architecture.splits:
-        most = architecture.device.dsp_blocks
+        most = device.dsp_blocks
     each = Budget().dsp_blocks if most is None else most // (waves * options.lanes)
-    each = each if options.checked_mhz <= architecture.device.dsp_limit else 0
+    each = each if options.checked_mhz <= device.dsp_limit else 0
     scales = options.amplitude and each > 0  # its product is the largest, so it comes first
-    ram_blocks = options.block_ram // options.lanes
-    budget = Budget(dsp_price(options), each - 1 if scales else each, ram_blocks, waves)
+    budget = Budget(dsp_price(options), each - 1 if scales else each, waves=waves)
+    if options.block_ram * device.ram_ports >= options.lanes:
+        budget = budget._replace(ram_blocks=options.block_ram, lanes=options.lanes)
     return replace(architecture, scales_in_dsp=scales, budget=budget)
 
 

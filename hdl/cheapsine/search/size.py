@@ -42,7 +42,7 @@ def of(design: Design) -> float:
 def arranged(design: Design) -> Design:
     """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
     budget, arrangements = design.architecture.budget, []
-    if (budget.waves == 1 and not budget.ram_blocks) or not design.chain:
+    if (budget.waves == 1 and not budget.ram_blocks) or design.method != "polynomial":
         return design
     has_tables_for_ram = budget.ram_blocks > 0 and not design.form.odd
     places = range(len(design.tables) if has_tables_for_ram else 0)
@@ -54,7 +54,7 @@ def arranged(design: Design) -> Design:
     affordable = (
         arrangement
         for arrangement in arrangements
-        if table_rams(arrangement, budget.waves) <= budget.ram_blocks
+        if table_rams(arrangement, budget.waves, budget.lanes) <= budget.ram_blocks
     )
     return min(affordable, key=lambda each: of(each) + _RAM_CELLS * len(each.in_ram))
 

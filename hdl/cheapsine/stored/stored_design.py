@@ -61,6 +61,8 @@ def decode(stored: Any) -> Design:
         raise ValueError("it has more segments than coefficients")
     if design.architecture.has_skid_buffer and not design.architecture.takes_every_clock:
         raise ValueError("it has a skid buffer, but takes no beat on some clocks")
+    if design.architecture.ram_ports not in (1, design.device.ram_ports):
+        raise ValueError("its RAM has other ports than the device's")
     _check_stages(design.architecture)
     return design
 

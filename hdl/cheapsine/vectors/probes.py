@@ -46,7 +46,7 @@ def _groups(design: Design, code: Codes) -> Iterator[_Group]:
     addresses = model.addresses(design, x)
     entries = [np.array(t.values)[at] for t, at in zip(design.tables, addresses, strict=True)]
     if design.quadrants > 1:  # then each quadrant has words of its own
-        addresses[0] = code % (design.quadrants << design.x.width)
+        addresses[0] = code % (design.quadrants << design.x.width) >> design.low_bits
     for places in range(count), *([place] for place in range(count, len(entries))):
         magnitudes = [model.from_entries(design, x, entries)]
         for place, change in product(places, (1, -1)):

@@ -67,7 +67,7 @@ def _tune(design: Design, rows: tuple[tuple[float, ...], ...], max_error: float)
 
 
 @lru_cache(maxsize=16)
-def _codes(width: int, segments: int, most: int) -> Codes:
+def sampled_codes(width: int, segments: int, most: int) -> Codes:
     """About ``most`` codes of ``x``: a row for each segment, in order, with both of its ends."""
     length = (1 << width) // segments
     count = min(length, max(16, most // segments))
@@ -103,7 +103,7 @@ def _allowed(
     form: Form, magnitude: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
-    x = _codes(width, form.segments, MOST_CODES)
+    x = sampled_codes(width, form.segments, MOST_CODES)
     low, high = _within(magnitude, x, width, max_error)
     if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
         curves = (fitting.named_curve(form, at / 2**width) for at in (x, x + 1))
@@ -119,7 +119,7 @@ def _allowed(
 
 def _centre(design: Design, ideal: Reals) -> list[Codes]:
     """Coefficients that cancel the bias of each operation, so that it follows the real chain."""
-    x = _codes(design.x.width, design.form.segments, _CENTRING_POINTS)
+    x = sampled_codes(design.x.width, design.form.segments, _CENTRING_POINTS)
     wanted = fitting.partials(design.form, ideal, x / 2**design.x.width)[1:]
     coefficients = [np.array(design.leading.values)[:, None]]
     partial = coefficients[0]
@@ -160,7 +160,7 @@ class _Limits:
             design.magnitude,
             design.chain[-1].multiplier.fraction,
         )
-        x = _codes(design.x.width, form.segments, MOST_CODES)
+        x = sampled_codes(design.x.width, form.segments, MOST_CODES)
         operands = model.variables(design, x)
         least, most = _allowed(form, magnitude, design.x.width, max_error, design.saturates)
         floor = -rescale(-least, magnitude.fraction, fraction)

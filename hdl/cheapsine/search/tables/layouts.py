@@ -14,6 +14,7 @@ from ..target import Target
 from .curvature import curvature_layouts
 from .multipartite import multipartite_layouts, plain_layouts
 from .table_search import Layouts, TableSearch
+from .taylor_layouts import taylor_drafts
 
 _Method = Callable[[Target, Architecture, int], Layouts]
 # A table has no form of its own, and the limits of a tuned one are the same for all.
@@ -27,12 +28,15 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
     # A deferred carry is an adder in front of the tables, and takes much of what they save.
     allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
 
+    def within(dsp_blocks: int, ram_blocks: int) -> Architecture:
+        price = allowed.budget.dsp_price if dsp_blocks else 0  # so that more drafts are shared
+        lanes = allowed.budget.lanes if ram_blocks else 1
+        budget = Budget(price, dsp_blocks, ram_blocks, allowed.budget.waves, has_sign, lanes)
+        return replace(allowed, budget=budget)
+
     def batches(method: _Method, dsp_blocks: int, rams: list[int]) -> Batches:
         for ram_blocks in rams:
-            price = allowed.budget.dsp_price if dsp_blocks else 0  # so that more drafts are shared
-            budget = Budget(price, dsp_blocks, ram_blocks, allowed.budget.waves, has_sign)
-            architecture = replace(allowed, budget=budget)
-            draft = _draft(method, target, architecture, options.binary_width)
+            draft = _draft(method, target, within(dsp_blocks, ram_blocks), options.binary_width)
             yield [draft] if draft.smallest else []
 
     rams = ram_counts(allowed)
@@ -42,7 +46,14 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
     }
     if allowed.device.dsp_width and allowed.budget.dsp_blocks:
         listed["curvature"] = batches(curvature_layouts, allowed.budget.dsp_blocks, [0])
+        if has_sign and rams[0]:  # in logic, a tuned line is always smaller
+            listed["taylor"] = iter(
+                [_taylor_drafts(target, within(1, rams[0]), options.binary_width)]
+            )
     return listed
+
+
+_taylor_drafts = lru_cache(maxsize=256)(taylor_drafts)
 
 
 @lru_cache(maxsize=256)

@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...design.architecture import Architecture
-from ...design.blocks import rom_blocks
+from ...design.blocks import table_blocks
 from ...design.formats import SampleFormat
 from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
 from ...design.portable import quarter_sine
@@ -252,7 +252,8 @@ class _Partials:
         if quadrants == 1 and depth <= 1 << size.MOST_LOGIC_ADDRESS_BITS:
             self._add(layout)
         if depth <= device.ram_depth:
-            own = rom_blocks(table, device, budget.waves, folds_to_octant, quadrants)
+            waves = budget.lanes * budget.waves
+            own = table_blocks(table, self._architecture, waves, folds_to_octant, quadrants)
             if layout.blocks + own <= budget.ram_blocks:
                 arrangement = layout.arrangement._replace(
                     in_ram=(*in_ram, len(layout.sizes.fields))

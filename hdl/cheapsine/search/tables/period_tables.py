@@ -77,7 +77,8 @@ def _tables(options: Options) -> Iterator[tuple[Certified, float]]:
     """
     if not (may_be_table(options) and _placements(options)):
         return
-    wave_format, architecture = sample_format(options), architecture_for(options)
+    wave_format = sample_format(options)
+    architecture = replace(architecture_for(options), ram_ports=1)  # each lane has its own words
     for scale in dict.fromkeys([1, wave_format.magnitude.unclipped_scale]):
         design = fixed_tone.table_design(wave_format, options.period, architecture, scale)
         proof = fixed_tone.table_certificate(design, options)

@@ -36,16 +36,18 @@ class Layout(NamedTuple):
 Layouts = Callable[[float], Layout | None]
 
 
-def phase_bits_to_try(target: Target, phase_width: int) -> range:
-    """The phase widths that are worth a search.
-
-    They start from the fewest bits at which a code's span leaves some room, and makes no spur too
-    large.
-    """
+def fewest_phase_bits(target: Target, phase_width: int) -> int:
+    """The fewest at which a code's span leaves some room, and makes no spur too large."""
     room = target.magnitude_error - target.wave_format.magnitude.lsb / 3
     fewest = max(4, math.frexp(math.pi / room)[1])
     while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
         fewest += 1
+    return fewest
+
+
+def phase_bits_to_try(target: Target, phase_width: int) -> range:
+    """The phase widths that are worth a search."""
+    fewest = fewest_phase_bits(target, phase_width)
     return range(fewest, min(fewest + 2, _MOST_PHASE_BITS) + 1)
 
 
