@@ -56,6 +56,19 @@ FORMS = {
         {"device": "up5k", "max_multipliers": 2, "quadrature": True},
         {"method": "polynomial", "symmetry": "even"},
     ),
+    "every bit of the phase": FormCase(
+        _on_hx8k(14, 3, phase_width=13), _MULTIPARTITE | {"keeps the phase": True}
+    ),
+    "nearest codes": FormCase(
+        _on_hx8k(12, 1, phase_width=9), _PLAIN | {"keeps the phase": True, "quadrants": 2}
+    ),
+    "exact": FormCase(
+        _on_hx8k(12, 6, phase_width=14, format="unit", max_error=2**-11), {"method": "exact"}
+    ),
+    "exact for both waves": FormCase(
+        _on_hx8k(12, 0, phase_width=11, quadrature=True, format="unit", max_error=2**-11),
+        {"method": "exact", "folds to an octant": True},
+    ),
     "two ports": FormCase(
         {"device": "xo2", "output_width": 13, "block_ram": 3, "quadrature": True},
         _MULTIPARTITE | {"two ports": True},
@@ -103,6 +116,8 @@ def cores(draw):
         lsb, decibels = 2.0 ** (2 - options["output_width"]), 5 * options["output_width"]
         targets = {"max_error": one_of(1.6, 3, 20) * lsb}, {"min_sfdr": decibels - 15}
         options |= one_of({}, {}, *targets, {"sfdr": decibels})
+    most = 1 << min(32, options["phase_width"])
+    options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
     if options["kind"] == "nco":
         options |= {name: draw(st.booleans()) for name in ControlOptions.declared()}
         options["interface"] = one_of("plain", "axis", "plain", "axis", *WITH_REGISTERS)
@@ -114,8 +129,6 @@ def cores(draw):
         options["phase_output"] = draw(st.booleans())
         options["channels"] = one_of(1, 1, 1, 2, 3, 4, 5, 9, 16)
         options["lanes"] = one_of(1, 1, 1, 2, 3, 7)
-        most = 1 << min(32, options["phase_width"])
-        options["modulus"] = one_of(None, None, most, draw(st.integers(2, most)))
         options["coherent"] = not (options["chirp"] or options["modulus"]) and draw(st.booleans())
     if options["interface"] != "axi-lite+axis":
         options["user_width"] = one_of(0, 0, 1, 5, 64)

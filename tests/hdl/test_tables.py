@@ -33,6 +33,7 @@ def traits(design):
         "symmetry": symmetry,
         "folds to an octant": design.folds_to_octant,
         "radix4": design.form.radix4 > 0,
+        "keeps the phase": design.keeps_phase,
         "slope is cosine": design.slope_is_cosine,
         "two ports": design.architecture.ram_ports == 2 and not design.folds_to_octant,
         "sign in last adder": design.last_added is not None,
@@ -48,11 +49,12 @@ def test_each_request_of_these_tests_has_the_form_that_it_stands_for(form):
 @each_form
 def test_the_bound_holds_at_both_ends_of_every_code_against_numpys_sine(form):
     core = Sine(**FORMS[form].options)
-    span = 1 << (32 - core._spec.design.phase_bits)
-    starts = np.arange(0, 1 << 32, span)
-    sine = core.model(starts).reshape(-1, len(starts))[-1]
+    width = core.phase_width
+    span = 1 << max(0, width - core._spec.design.phase_bits)
+    starts = np.arange(0, 1 << width, span)
+    sine = core.model(starts).reshape(-1, len(starts))[0]
     samples = values(core, sine, FORMS[form].options.get("format", "signed"))
-    worst = max(np.abs(samples - true_sine(starts + end)).max() for end in (0, span - 1))
+    worst = max(np.abs(samples - true_sine(starts + end, width)).max() for end in (0, span - 1))
     assert 0.99 * core.max_error < worst <= core.max_error
 
 
@@ -92,7 +94,7 @@ def test_a_free_running_core_holds_a_sample_that_comes_straight_from_its_table()
 def test_a_stored_core_has_the_same_samples_and_names_its_method(form, tmp_path):
     options, expected = FORMS[form]
     generate("sine", tmp_path / "core.v", **options)
-    phases = np.random.default_rng(1).integers(1 << 32, size=5000)
+    phases = np.random.default_rng(1).integers(1 << options.get("phase_width", 32), size=5000)
     assert json.loads((tmp_path / "core.json").read_text())["method"] == expected["method"]
     assert np.array_equal(load(tmp_path / "core.json").model(phases), Sine(**options).model(phases))
 

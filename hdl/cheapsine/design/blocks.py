@@ -47,7 +47,9 @@ def table_rams(design: Design, waves: int, lanes: int = 1) -> int:
         depth = design.quadrants * design.form.segments
         return rom_blocks(design.architecture, depth, taylor.word_bits(design), reads)
     arrangement = lanes * waves, design.folds_to_octant, design.quadrants
-    tables = (design.tables[place] for place in design.in_ram)
+    tables = [design.tables[place] for place in design.in_ram]
+    if design.skips_codes:
+        tables = [Table(table.values[1::2], table.fraction) for table in tables]
     return sum(table_blocks(table, design.architecture, *arrangement) for table in tables)
 
 

@@ -164,6 +164,8 @@ def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
 def holds(stated: Certificate, design: Design, options: Options) -> bool:
     """Whether a whole core with this design gives all that the certificate states."""
     width, oscillator = options.binary_width, replace(design, mixing=None)
+    if design.keeps_phase and design.phase_bits != width + 1:
+        return False
     own = worst_error(oscillator, width, design.magnitude.gain)
     if design.mixing:
         error = mixing.bound(design.mixing, options, own)

@@ -62,7 +62,7 @@ def addresses(design: Design, x: Codes) -> list[Codes]:
     for each in design.offsets.tables:
         field = low_bits >> each.low & ((1 << each.bits) - 1)
         found.append(x >> (width - each.top_bits) << each.bits | field)
-    return found
+    return [*found, x] if design.corrections else found
 
 
 def _in_lower_half(design: Design, x: Codes) -> Codes:
@@ -77,11 +77,13 @@ def from_entries(design: Design, x: Codes, entries: Sequence[Codes]) -> Codes:
         product = last_product(design, entries, variables(design, x))
         result = design.chain[-1].finish(product, entries[count])
     if design.offsets:
-        total = reduce(np.add, entries[count + 1 :])
+        total = reduce(np.add, entries[count + 1 :][: len(design.offsets.tables)])
         offset = rescale(total, design.offsets.fraction, design.sum_fraction)
         if design.offsets.symmetry == "odd":
             offset = offset ^ _in_lower_half(design, x)
         result = rescale(result + offset, design.sum_fraction, design.magnitude.fraction)
+    if design.corrections:
+        result = result + entries[-1]
     return np.minimum(result, design.magnitude.peak) if design.saturates else result
 
 

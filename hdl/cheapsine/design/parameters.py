@@ -284,6 +284,11 @@ class Design:
         Whether it is a plain table of just a fixed tone's phases: see :mod:`.fixed_tone`.
     step_shifts:
         For a Taylor step, the shifts of the copies of the phase that add up to its variable.
+    keeps_phase:
+        Whether it is a table for a phase of one bit less than ``phase_bits``. Each code then stands
+        for one phase, and not for a span.
+    corrections:
+        A bit for each code of ``x``, which is added to the magnitude.
     """
 
     form: Form
@@ -302,6 +307,8 @@ class Design:
     quadrants: int = 1
     for_period: bool = False
     step_shifts: tuple[int, ...] = ()
+    keeps_phase: bool = False
+    corrections: Table | None = None
 
     @property
     def slope_is_cosine(self) -> bool:
@@ -317,7 +324,12 @@ class Design:
     def method(self) -> str:
         if self.chain:
             return "taylor" if self.step_shifts else "polynomial"
-        return "multipartite" if self.offsets else "table"
+        return "exact" if self.corrections else "multipartite" if self.offsets else "table"
+
+    @property
+    def skips_codes(self) -> bool:
+        """Whether a plain table with no fold leaves out the codes that its phase never has."""
+        return self.keeps_phase and self.quadrants > 1
 
     @property
     def title(self) -> str:
@@ -331,8 +343,13 @@ class Design:
             part = "a period" if self.quadrants == 4 else "half a period"
             return f"a plain table of {part}, in order of time"
         if not self.offsets:
-            return f"a plain table of {self.form.segments * self.quadrants} values"
+            return (
+                f"a plain table of {self.form.segments * self.quadrants >> self.skips_codes} values"
+            )
         sizes = " and ".join(str(len(each.table.values)) for each in self.offsets.tables)
+        if self.corrections:
+            bits = len(self.corrections.values)
+            return f"an exact table of {self.form.segments} values, {sizes} offsets and {bits} bits"
         return f"a multipartite table of {self.form.segments} values and {sizes} offsets"
 
     @property
@@ -374,14 +391,15 @@ class Design:
 
     @property
     def tables(self) -> list[Table]:
-        """The coefficients, that of the highest power first, and then any offsets."""
-        offsets = (each.table for each in self.offset_tables)
-        return [self.leading, *(operation.addend for operation in self.chain), *offsets]
+        """The coefficients, the highest power first, and then any offsets and corrections."""
+        tables = [self.leading, *(operation.addend for operation in self.chain)]
+        tables += (each.table for each in self.offset_tables)
+        return [*tables, self.corrections] if self.corrections else tables
 
     def halves(self, place: int) -> tuple[Table, Table]:
         """The two halves of the table at this place, for a fold to an octant."""
         offset_place = place - len(self.chain) - 1
-        if self.offsets and offset_place >= 0:
+        if self.offsets and 0 <= offset_place < len(self.offsets.tables):
             return self.offsets.halves(self.offsets.tables[offset_place])
         return self.tables[place].halves
 
@@ -392,7 +410,8 @@ class Design:
     @property
     def table_names(self) -> list[str]:
         names = [f"c{power}" for power in range(len(self.chain), -1, -1)]
-        return names + [f"d{number}" for number in range(len(self.offset_tables))]
+        names += (f"d{number}" for number in range(len(self.offset_tables)))
+        return [*names, "e"] if self.corrections else names
 
     @property
     def sum_fraction(self) -> int:

@@ -211,10 +211,12 @@ def _table_formula(design: Design) -> str:
         return f"a counter reads {values}, {design.title}{negated}"
     if design.offsets:
         inverted = "; their sum is inverted in the lower half of each value's segment"
+        bit = "; e is one bit for each code of x" if design.corrections else ""
+        offsets = offsets[: len(design.offset_tables)]
         return (
             f"the magnitude is {' + '.join(design.table_names)}, from {design.title}, where {_X}; "
             f"its top bits choose the value {values}, and with some of its low bits, "
-            f"{' and '.join(offsets)}{inverted if design.offsets.symmetry == 'odd' else ''}"
+            f"{' and '.join(offsets)}{inverted if design.offsets.symmetry == 'odd' else ''}{bit}"
         )
     if design.quadrants == 1:
         return f"the magnitude {values} is read from {design.title} at x, where {_X}"

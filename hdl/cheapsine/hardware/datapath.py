@@ -20,11 +20,19 @@ _SHALLOW_ROWS = 5
 class Magnitude(NamedTuple):
     """A magnitude in the format ``design.magnitude``.
 
-    With an ``addend``, the magnitude is ``value + addend + 1``.
+    With an ``addend``, the magnitude is ``value + addend + 1``. With a ``correction``, it is
+    ``value`` plus that bit.
     """
 
     value: Timed
     addend: Timed | None = None
+    correction: Timed | None = None
+
+    def corrected(self, pipe: Pipeline) -> Timed:
+        if self.correction is None:
+            return self.value
+        width = len(self.value.value)
+        return pipe.stage("corrected", lambda a, b: (a + b)[:width], self.value, self.correction)
 
 
 def magnitudes(
@@ -68,13 +76,16 @@ def segments(arithmetic: Arithmetic, design: Design, x: Timed, left: int | None)
     pipe, low, found = arithmetic.pipe, x.value[: design.t.width], []
     paths = coefficients(design, _addresses(pipe, design, x), left)
     for within, tables in zip((low, ~low), paths, strict=False):
-        powers, offsets = tables[: len(design.chain) + 1], tables[len(design.chain) + 1 :]
+        powers, others = tables[: len(design.chain) + 1], tables[len(design.chain) + 1 :]
+        offsets = others[: len(design.offset_tables)]
         if design.chain:
             t = pipe.register("t", within ^ -design.t.low, x.time, shape_of(design.t))
             found.append(_polynomial(arithmetic, design, t, powers, offsets, left is not None))
         elif offsets:
             offset = _offset(pipe, design, offsets, Timed(~within[-1], x.time))
-            found.append(_plus(pipe, design, offset, powers[0], left is not None))
+            total = _plus(pipe, design, offset, powers[0], left is not None)
+            correction = others[-1].read(pipe) if design.corrections else None
+            found.append(total._replace(correction=correction))
         else:
             found.append(Magnitude(powers[0].read(pipe)))
     return found
@@ -104,7 +115,7 @@ def _addresses(pipe: Pipeline, design: Design, x: Timed) -> list[Timed]:
         for each in design.offsets.tables:
             bits = Cat(fields[each.low :][: each.bits], top_bits(each.top_bits))
             addresses.append(Timed(pipe.wire("offset_address", bits), top.time))
-    return addresses
+    return [*addresses, staged("word", x.value)] if design.corrections else addresses
 
 
 def horner(

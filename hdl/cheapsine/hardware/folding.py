@@ -84,14 +84,15 @@ def waves(
     if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         under, over = datapath.magnitudes(arithmetic, design, octant.y)
-        magnitudes = octant.swapped(pipe, "magnitude", under.value, over.value)
+        magnitudes = octant.swapped(pipe, "magnitude", under.corrected(pipe), over.corrected(pipe))
         return dict(zip(names, map(Folded, octant.signs, magnitudes), strict=True))
     for name in reversed(names):  # the sine first, as a RAM watch needs
         with pipe.named(prefix(name, names)):
             own = _phase_of(name, phase)
             negative, x = fold(pipe, own)
             if design.quadrants == 1:
-                made[name] = Folded(negative, datapath.magnitudes(arithmetic, design, x)[0].value)
+                (magnitude,) = datapath.magnitudes(arithmetic, design, x)
+                made[name] = Folded(negative, magnitude.corrected(pipe))
             else:
                 address = own.map(lambda bits: bits[:-1])
                 made[name] = Folded(negative, _read(pipe, design, _half_turn(design), address))
@@ -100,7 +101,11 @@ def waves(
 
 def gives_samples(design: Design) -> bool:
     """Whether :func:`samples` can be used, which saves the stage that gives a wave its sign."""
-    return design.last_added is not None or design.quadrants == 4 or design.method == "taylor"
+    return (
+        design.last_added is not None
+        or design.quadrants == 4
+        or design.method in ("taylor", "exact")
+    )
 
 
 def samples(
@@ -110,7 +115,11 @@ def samples(
     pipe, made = arithmetic.pipe, {}
 
     def finished(magnitude: datapath.Magnitude, negative: Timed) -> Timed:
-        return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
+        if magnitude.correction is None:
+            return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
+        # As half an LSB, the bit is the carry into the adder that gives the sign.
+        both = pipe.stage("halves", Cat, magnitude.correction, magnitude.value, registered=False)
+        return finish(pipe, design, Total(both, negative, guard_bits=1))
 
     if design.slope_is_cosine:
         phases = [phase, _phase_of("cosine", phase)]
@@ -153,6 +162,8 @@ def _from_whole_turn(pipe: Pipeline, design: Design, phase: Timed) -> Timed:
 
 def _read(pipe: Pipeline, design: Design, values: tuple[int, ...], address: Timed) -> Timed:
     """Read a plain table that covers more than one quadrant."""
+    if design.skips_codes:
+        values, address = values[::2], address.map(lambda bits: bits[1:])
     address = Timed(pipe.wire("address", address.value), address.time)
     (table,) = side_by_side(design, 0, [Table(values, design.leading.fraction)], address)
     return table.read(pipe)

@@ -89,30 +89,40 @@ class Rom:
         if self._word is None:
             stages = pipe.need(self.segment.time + 1, latest)
             time = max((stage for stage in stages if stage <= wanted), default=latest)
+            address, device = pipe.at(self.segment, time - 1), self._design.device
+            pages = device.ram_pages(len(self.tables[0].values))
             columns = [
-                [value >> bit & 1 for value in table.values]
-                for table in self.tables
+                (page >> bit & 1).tolist()
+                for pieces in zip(
+                    *(np.split(each.array, pages) for each in self.tables), strict=True
+                )
+                for page in pieces
                 for bit in range(self.shape.width)
             ]
             stored = [column for column in columns if len(set(column)) > 1]
-            device, depth = self._design.device, len(columns[0])
+            depth = len(columns[0])
             padding = [int(address < depth // 2) for address in range(depth)]
             stored += [padding] * (-len(stored) % device.ram_word(depth) * device.pads_roms)
-            data = iter(self._columns(pipe, stored, time) if stored else [])
-            bits = (
-                next(data) if len(set(column)) > 1 else Const(column[0], 1) for column in columns
+            page_bits = pages.bit_length() - 1
+            within = address[: len(address) - page_bits]
+            data = iter(self._columns(pipe, stored, within, time) if stored else [])
+            bits = Cat(
+                *(next(data) if len(set(column)) > 1 else Const(column[0], 1) for column in columns)
             )
-            self._word = Timed(pipe.wire(f"{self.name}_word", Cat(*bits)), time)
+            words = [bits.word_select(page, len(columns) // pages) for page in range(pages)]
+            word = _one_of(words, pipe.at(self.segment, time)[-page_bits:]) if page_bits else bits
+            self._word = Timed(pipe.wire(f"{self.name}_word", word), time)
         return self._word
 
-    def _columns(self, pipe: Pipeline, columns: list[list[int]], time: int) -> list[Value]:
+    def _columns(
+        self, pipe: Pipeline, columns: list[list[int]], address: Value, time: int
+    ) -> list[Value]:
         """Each column's bit at this clock. The first ROM of a core also answers its RAM watch."""
-        address, watch = pipe.at(self.segment, time - 1), pipe.ram_watch
-        enable = pipe.enable(address, time - 1)
+        enable, watch = pipe.enable(address, time - 1), pipe.ram_watch
         if not (watch and watch.needs_rom):
             return self._memory(pipe, columns, address, enable, time)
 
-        first = self._address_at_phase_0()
+        first = self._address_at_phase_0() % len(columns[0])
         top_bits, place = find_probe(columns, first)
         is_inverted = not columns[place][first]
         columns = list(columns)

@@ -149,13 +149,18 @@ class Device:
         """The most words in a RAM block. An iCE40's words have two bits at least."""
         return self.ram_bits // (2 if self.pads_roms else 1)
 
+    def ram_pages(self, depth: int) -> int:
+        """A ROM that is deeper than a block is cut into so many pages, which lie side by side."""
+        return -(-depth // (1 << (self.ram_depth.bit_length() - 1)))
+
     def ram_word(self, depth: int, ports: int = 1) -> int:
         """The bits of a RAM block's word, at this depth and with so many ports that read."""
         return min(self.ram_width // ports, self.ram_bits // depth)
 
     def ram_blocks_for(self, depth: int, width: int, ports: int = 1) -> int:
         size = 1 << (depth - 1).bit_length()
-        return -(-width // self.ram_word(size, ports))
+        pages = self.ram_pages(size)
+        return -(-width * pages // self.ram_word(size // pages, ports))
 
     def fits_logic(self, depth: int, width: int) -> bool:
         """Whether synthesis builds such a RAM without blocks."""

@@ -88,8 +88,10 @@ def _that_fits(request: Request, **limits: Any) -> Specification:
     spec = _within(request, **limits)
     if reason := shortage(spec):
         is_tuned = options.polynomial == "tuned"
+        has_long_table = spec.design.method == "exact" and not options.block_ram
         raise refusal(
             reason,
+            f"add --block-ram {spec.design.device.ram_blocks}" if has_long_table else "",
             "leave out --latency" if options.latency else "",
             "use --segments auto" if is_tuned and options.segments not in (None, "auto") else "",
             "use --device generic, for a larger part",

@@ -42,5 +42,17 @@ class Draft(Protocol):
     def wasted(self) -> int: ...
 
 
+class Finished(NamedTuple):
+    """A :class:`Draft` that needs no refining, as each of its entries is the nearest code."""
+
+    refined: Certified
+    saving: float = 0
+    wasted: int = 0
+
+    @property
+    def design(self) -> Design:
+        return self.refined.design
+
+
 #: A method's drafts: first its likeliest, and then those to try if none of them will do.
 Batches = Iterator[Sequence[Draft]]

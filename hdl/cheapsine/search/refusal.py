@@ -16,7 +16,7 @@ from .polynomial import fitting
 from .polynomial.forms import drafts, pipelined
 from .polynomial.narrowing import Narrowing
 from .sample_width import wave_formats
-from .tables import period_tables
+from .tables import exact, period_tables
 from .target import DB_PER_BIT, Target, allowed_forms, dither_limit, error_for_min_sfdr, width_sfdr
 
 # The best error that a refusal names is found in steps of this factor, from just above the target.
@@ -56,6 +56,11 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     )
     target = Target.of(options, form, wave_format)
     reached = _best_sfdr(options, is_free)
+    if (
+        exact.applies(options)
+        and (nearest := exact.best(options, wave_format)).max_error <= target.magnitude_error
+    ):
+        reached = max(reached, nearest.sfdr_db)
     by_form, least = fitting.own_error(form) > wave_format.magnitude.lsb / 4, 0.0
 
     if options.sfdr is not None and (reached or options.sfdr > target.most_sfdr):
@@ -129,6 +134,8 @@ def _other_forms(options: Options, form: Form) -> str:
 
 def _least_error(options: Options, target: Target) -> float:
     """The least error of the magnitude that a trial design really meets."""
+    if exact.applies(options):
+        return round_up(exact.best(options, target.wave_format).max_error, 3)
     error = max(target.least_error - target.added, target.magnitude_error * _JUST_ABOVE)
     architecture = Architecture.default(DEVICES[options.device])
     while target.form.polynomial == "tuned" and error < 1:

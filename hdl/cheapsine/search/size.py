@@ -42,7 +42,10 @@ def of(design: Design) -> float:
 def arranged(design: Design) -> Design:
     """The design with the sharing and the RAM that leave it the fewest cells, within its budget."""
     budget, arrangements = design.architecture.budget, []
-    if (budget.waves == 1 and not budget.ram_blocks) or design.method != "polynomial":
+    if (budget.waves == 1 and not budget.ram_blocks) or design.method not in (
+        "polynomial",
+        "exact",
+    ):
         return design
     has_tables_for_ram = budget.ram_blocks > 0 and not design.form.odd
     places = range(len(design.tables) if has_tables_for_ram else 0)

@@ -91,9 +91,16 @@ def _with_exact_points(magnitude: Magnitude, low: Reals, high: Reals) -> tuple[C
 
 
 @lru_cache(maxsize=4)
-def allowed_magnitudes(magnitude: Magnitude, width: int, max_error: float) -> tuple[Codes, Codes]:
+def allowed_magnitudes(
+    magnitude: Magnitude, width: int, max_error: float, keeps_phase: bool
+) -> tuple[Codes, Codes]:
     """The least and the greatest at every code of ``x``, for a design that does not saturate."""
-    limits = _within(magnitude, np.arange(1 << width), width, max_error)
+    x = np.arange(1 << width)
+    if keeps_phase:
+        sine = magnitude.gain * quarter_sine((x + 1) // 2 * 2 / 2**width)
+        limits = sine - max_error, sine + max_error
+    else:
+        limits = _within(magnitude, x, width, max_error)
     least, most = _with_exact_points(magnitude, *limits)
     return least, np.minimum(most, magnitude.peak)
 

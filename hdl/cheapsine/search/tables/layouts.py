@@ -11,6 +11,7 @@ from ..draft import Batches
 from ..resources import architecture_for, ram_counts
 from ..sample_width import wave_formats
 from ..target import Target
+from . import exact
 from .curvature import curvature_layouts
 from .multipartite import multipartite_layouts, plain_layouts
 from .table_search import Layouts, TableSearch
@@ -44,6 +45,10 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
         "plain": batches(plain_layouts, 0, rams),
         "multipartite": batches(multipartite_layouts, 0, rams),
     }
+    if exact.applies(options):
+        listed["exact"] = (
+            _exact_drafts(target, within(0, ram), options.binary_width) for ram in rams
+        )
     if allowed.device.dsp_width and allowed.budget.dsp_blocks:
         listed["curvature"] = batches(curvature_layouts, allowed.budget.dsp_blocks, [0])
         if has_sign and rams[0]:  # in logic, a tuned line is always smaller
@@ -53,6 +58,7 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
     return listed
 
 
+_exact_drafts = lru_cache(maxsize=64)(exact.drafts)
 _taylor_drafts = lru_cache(maxsize=256)(taylor_drafts)
 
 

@@ -75,6 +75,7 @@ class Sizes:
     is_symmetric: bool = False
     value_guard: int = 0
     offset_guard: int = 0
+    keeps_phase: bool = False
     fields: tuple[Field, ...] = ()
 
     @property
@@ -97,7 +98,8 @@ class Sizes:
 
         The span of a code matters where the sine is steep, and the slopes where it bends.
         """
-        lsb, span = 2.0**-self._fraction, math.pi / 2 ** (self.x_bits + 2)
+        lsb = 2.0**-self._fraction
+        span = 0 if self.keeps_phase else math.pi / 2 ** (self.x_bits + 2)
         if self.is_plain:
             return span + lsb / 2
         segment = math.pi / 2 ** (self.value_bits + 1)
@@ -123,7 +125,7 @@ class Sizes:
         return _values(self.wave_format, self.value_bits, self.value_guard, lift, least)
 
     def offsets(self, field: Field) -> Table:
-        return _offsets(self.wave_format, self.x_bits, field, self.offset_guard)
+        return _offsets(self.wave_format, self.x_bits, field, self.offset_guard, self.keeps_phase)
 
     def design(self, architecture: Architecture, arrangement: Arrangement) -> Design:
         offsets = tuple(
@@ -140,6 +142,7 @@ class Sizes:
             chain=(),
             saturates=False,
             offsets=Offsets(offsets, "odd" if self.is_symmetric else "none") if offsets else None,
+            keeps_phase=self.keeps_phase,
             **arrangement._asdict(),
         )
 
@@ -155,11 +158,15 @@ def _values(wave_format: SampleFormat, bits: int, guard: int, lift: float, least
 
 
 @lru_cache(maxsize=4096)
-def _offsets(wave_format: SampleFormat, x_bits: int, field: Field, guard: int) -> Table:
+def _offsets(
+    wave_format: SampleFormat, x_bits: int, field: Field, guard: int, keeps_phase: bool
+) -> Table:
     magnitude = wave_format.magnitude
     fraction, places = magnitude.fraction + guard, 1 << field.top_bits
     slopes = np.diff(quarter_sine(np.arange(places + 1) / places)) * places * magnitude.gain
-    steps = np.arange(1 << field.bits) + 0.5 - (2 ** (field.bits - 1) if field.centred else 0)
+    codes = np.arange(1 << field.bits)
+    middles = (codes + 1) // 2 * 2 if keeps_phase and field.low == 0 else codes + 0.5
+    steps = middles - (2 ** (field.bits - 1) if field.centred else 0)
     offsets = np.outer(slopes, steps).ravel() * 2.0 ** (field.low - x_bits + fraction)
     entries = np.rint(offsets) if field.centred else np.floor(offsets)
     return Table(tuple(entries.astype(int).tolist()), fraction)
@@ -167,7 +174,10 @@ def _offsets(wave_format: SampleFormat, x_bits: int, field: Field, guard: int) -
 
 def plain_layouts(target: Target, architecture: Architecture, phase_width: int) -> Layouts:
     partials = _Partials(target, architecture)
-    for phase_bits in phase_bits_to_try(target, phase_width):
+    # A table with every bit of the phase is one of :mod:`.exact`.
+    for phase_bits in (
+        each for each in phase_bits_to_try(target, phase_width) if each < phase_width
+    ):
         sizes = Sizes(target.wave_format, phase_bits - 2, phase_bits - 2)
         for quadrants in (1, 2, 4) if architecture.budget.has_sign else (1, 2):
             partials.start(sizes, quadrants)
@@ -176,11 +186,20 @@ def plain_layouts(target: Target, architecture: Architecture, phase_width: int) 
 
 def multipartite_layouts(target: Target, architecture: Architecture, phase_width: int) -> Layouts:
     partials = _Partials(target, architecture)
-    for phase_bits in phase_bits_to_try(target, phase_width):
-        x_bits = phase_bits - 2
-        for symmetric, guards in product((False, True), _GUARD_BITS):
+    widths = {min(each, phase_width + 1) for each in phase_bits_to_try(target, phase_width)}
+    for phase_bits in sorted(widths):
+        x_bits, keeps_phase = phase_bits - 2, phase_bits > phase_width
+        for symmetric, (value_guard, offset_guard) in product((False, True), _GUARD_BITS):
             for value_bits in range(2, x_bits - symmetric):
-                sizes = Sizes(target.wave_format, x_bits, value_bits, symmetric, *guards)
+                sizes = Sizes(
+                    target.wave_format,
+                    x_bits,
+                    value_bits,
+                    symmetric,
+                    value_guard,
+                    offset_guard,
+                    keeps_phase,
+                )
                 partials.start(sizes, 1)
     return partials.take_smallest
 

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from ...design import fixed_tone, time_order
-from ...design.parameters import Design
 from ...request.devices import DEVICES
 from ...request.options import Options
-from ..draft import Certified
+from ..draft import Certified, Finished
 from ..resources import architecture_for
 from ..sample_width import sample_format
 from ..size import MOST_LOGIC_ADDRESS_BITS
@@ -16,18 +14,6 @@ from ..target import Target
 
 # With so few beats in its period, no sine that is worked out can be smaller than the table.
 _SURELY_CHEAPEST = 32
-
-
-class PeriodTable(NamedTuple):
-    """A :class:`.Draft` that needs no refining, as each of its entries is the nearest code."""
-
-    refined: Certified
-    saving: float = 0
-    wasted: int = 0
-
-    @property
-    def design(self) -> Design:
-        return self.refined.design
 
 
 def may_be_table(options: Options) -> bool:
@@ -40,13 +26,13 @@ def is_surely_cheapest(options: Options) -> bool:
     return time_order.period_in_beats(options) <= _SURELY_CHEAPEST
 
 
-def drafts(options: Options) -> list[PeriodTable]:
+def drafts(options: Options) -> list[Finished]:
     """The tables of a period that meet the target: by phase or in time order, in logic or RAM."""
     good = (table for table, sfdr in _tables(options) if sfdr >= (options.sfdr or 0))
     if (table := next(good, None)) is None:
         return []
     return [
-        PeriodTable(table._replace(design=replace(table.design, quadrants=each, in_ram=in_ram)))
+        Finished(table._replace(design=replace(table.design, quadrants=each, in_ram=in_ram)))
         for each, in_ram in _placements(options)
     ]
 

@@ -30,7 +30,9 @@ class TableTuning:
     def __init__(self, design: Design, max_error: float) -> None:
         self._design, self.work = design, 0
         self._x = np.arange(1 << design.x.width)
-        self._least, self._most = allowed_magnitudes(design.magnitude, design.x.width, max_error)
+        self._least, self._most = allowed_magnitudes(
+            design.magnitude, design.x.width, max_error, design.keeps_phase
+        )
         self._addresses = model.addresses(design, self._x)
         self._values = [np.array(table.values) for table in design.tables]
         self._weights = np.ones_like(self._x)
