@@ -14,6 +14,9 @@ Beats = Mapping[str, NDArray[np.uint64]]
 
 def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
     """The phase of each sample, in counts: a row for each beat, a column for each lane."""
+    if "phase" in beats and spec.options.modulus:
+        counts = [_as_number(spec, bits) % spec.options.counts for bits in beats["phase"].tolist()]
+        return np.array(counts, np.uint64)[:, None]
     if "phase" in beats:
         return beats["phase"][:, None]
     if spec.options.is_fixed:
@@ -35,7 +38,7 @@ def phases(spec: Specification, beats: Beats) -> NDArray[np.uint64]:
 
 
 def _as_number(spec: Specification, bits: int) -> int:
-    """A step, an offset or a chirp. With a modulus it is signed if it can be, or 0 if too large."""
+    """A number of counts. With a modulus it is signed if it can be, or 0 if too large."""
     turn, size = spec.options.counts, 1 << spec.options.phase_width
     number = bits - size if 2 * turn <= size <= 2 * bits else bits
     return number if -turn <= number < turn else 0

@@ -40,7 +40,7 @@ def narrowed(turn: Turn, counts: Value) -> Value:
 
 
 def in_range(pipe: Pipeline, turn: Turn, name: str, counts: Timed) -> Timed:
-    """A step, an offset or a chirp as an adder can take it: from 0 to less than a turn.
+    """A phase, a step, an offset or a chirp as an adder can take it: from 0 to less than a turn.
 
     A negative one gains a turn, and one that is out of range is taken as 0.
     """

@@ -20,9 +20,9 @@ def phases(
     pipe: Pipeline, design: Design, options: Options, beat: Timed, inputs: dict[str, Timed]
 ) -> list[Timed]:
     """The phases of a beat in counts, the earliest first, all at one clock."""
-    if "phase" in inputs:
-        return [inputs["phase"]]
     turn, sync = Turn(options.counts, design.architecture.depth.carry_bits), inputs.get("sync")
+    if "phase" in inputs:
+        return [modulus.in_range(pipe, turn, "counts", inputs["phase"])]
     if options.modulus and _only_accumulates(options, inputs):
         # It takes a step as 0 by standing still, which saves a row of registers.
         moves = beat.value & modulus.is_in_range(turn, inputs["step"].value)

@@ -14,8 +14,9 @@ from .searching import specify
 class Sine(Core):
     """A sine core: a phase goes in and its sine comes out, one on every clock.
 
-    A phase is ``phase / 2**phase_width`` of a turn. A keyword that is out of range, or a target
-    that is out of reach, raises :class:`RequestError`.
+    A phase is ``phase / 2**phase_width`` of a turn, or with a modulus ``phase / modulus``.
+    A keyword that is out of range, or a target that is out of reach, raises
+    :class:`RequestError`.
 
     Members
     -------

@@ -66,6 +66,9 @@ class SineOptions(Declared):
     phase_width: int = _samples(
         32, PHASE_WIDTH, "Bits in a phase and in a step, which is the tuning word"
     )
+    modulus: int | None = _samples(
+        None, MODULUS, "Counts in a turn, in place of a power of two. It makes frequencies exact"
+    )
     format: str = _samples("signed", _FORMAT, "How a sample is coded")
     max_error: float | None = _accuracy(
         None, _ERROR, "The largest error of any sample. If unset, 1e-4 at 16 bits"
@@ -148,6 +151,12 @@ class SineOptions(Declared):
                 "add --clock",
                 "use --latency 1",
             )
+        if self.counts > 1 << self.phase_width:
+            raise RequestError(
+                f"modulus {self.modulus} does not fit a phase width of {self.phase_width}, whose "
+                f"limit is {1 << self.phase_width}; use --phase-width "
+                f"{(self.counts - 1).bit_length()} or more"
+            )
         if self.seed and not self.dither:
             raise RequestError(f"--seed {self.seed} picks the dither's sequence, so add --dither")
         if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
@@ -156,6 +165,11 @@ class SineOptions(Declared):
                 f"{self.output_width}: no polynomial here is finer than such a sample",
                 "leave out --dither and --seed" if self.seed else "leave out --dither",
             )
+
+    @property
+    def counts(self) -> int:
+        """The counts in a turn."""
+        return self.modulus or 1 << self.phase_width
 
     @property
     def most_output_width(self) -> int:
@@ -213,9 +227,6 @@ class NcoOptions(ControlOptions, SineOptions):
         False, Flag(), "Make the phase step times time, so that a tone keeps its phase across hops"
     )
     phase_output: bool = _oscillator(False, Flag(), "Add an output with each sample's phase")
-    modulus: int | None = _oscillator(
-        None, MODULUS, "Counts in a turn, in place of a power of two. It makes frequencies exact"
-    )
     channels: int = _oscillator(1, _CHANNELS, "Oscillators that take turns on one datapath")
     lanes: int = _oscillator(
         1, LANES, "Consecutive samples on each clock, for a converter that is faster than the clock"
@@ -252,12 +263,6 @@ class NcoOptions(ControlOptions, SineOptions):
             raise RequestError(
                 f"coherent does not go with {'chirp' if self.chirp else 'a modulus'}, as {why}; "
                 f"leave out --coherent or {'--chirp' if self.chirp else '--modulus'}"
-            )
-        if self.counts > 1 << self.phase_width:
-            raise RequestError(
-                f"modulus {self.modulus} does not fit a phase width of {self.phase_width}, whose "
-                f"limit is {1 << self.phase_width}; use --phase-width "
-                f"{(self.counts - 1).bit_length()} or more"
             )
 
     def _check_fixed(self) -> None:
@@ -357,11 +362,6 @@ class NcoOptions(ControlOptions, SineOptions):
     @property
     def has_ready(self) -> bool:
         return self.free_running or self.clocks_per_sample > 1
-
-    @property
-    def counts(self) -> int:
-        """The counts in a turn."""
-        return self.modulus or 1 << self.phase_width
 
     @property
     def takes_negatives(self) -> bool:

@@ -129,7 +129,7 @@ def _plain(request: Request) -> Request:
     names = (*SineOptions.declared(), "amplitude", "mode", "input_width", "headroom")
     kept: Any = {name: getattr(options, name) for name in names}
     kept |= {"phase_width": 32, "always_ready": True, "free_running": False, "user_width": 0}
-    kept |= {"last": False, "clocks_per_sample": options.beat_clocks}
+    kept |= {"modulus": None, "last": False, "clocks_per_sample": options.beat_clocks}
     return Request(request.kind if request.mode else OSCILLATOR, Options(**kept))
 
 
