@@ -16,7 +16,7 @@ from cheapsine.export.description import (
 )
 from cheapsine.request.frequency import format_hertz, hertz, with_prefix
 
-_UNTIMED = "that is for a slower family, so time it in your vendor's tools"
+_UNTIMED = "no router has checked that, so time it in your vendor's tools"
 
 
 def core_facts(top: Top) -> dict[str, object]:

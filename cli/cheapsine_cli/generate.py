@@ -108,7 +108,7 @@ def _too_slow(top: Top, clock: Clock) -> str:
     rate, is_stored = with_prefix(clock.hertz), top.spec.stored is not None
     if clock.doubt:
         core = "the stored core" if is_stored else "the deepest pipeline"
-        where = "" if top.spec.design.device.is_timed else " on a slower family than yours"
+        where = "" if top.spec.design.device.is_timed else " by a rough model"
         return (
             f"this is {core}. It is estimated at {clock.safe_mhz} MHz{where}; check in your "
             f"vendor's tools that it reaches {rate}"

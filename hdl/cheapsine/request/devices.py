@@ -5,6 +5,7 @@ from typing import Any
 
 from . import fitted
 from .fitted import Cells, Delays
+from .xc7_delays import XC7_DELAYS
 
 
 @dataclass(frozen=True)
@@ -100,8 +101,8 @@ class Device:
     logic_ram_bits:
         A RAM that has no more bits than this for each block that it would take is built in logic.
     delays, is_timed:
-        The timing model, and whether it is fitted to this device's own router. If not, it is that
-        of a slower family, and a clock rate is aimed at but not promised.
+        The timing model, and whether it is fitted to this device's own router. If not, a clock
+        rate is aimed at but not promised.
     margin:
         A promised clock is this many times slower than the estimate. The usual 15 % are for the
         router's luck and the timing model's errors.
@@ -241,7 +242,7 @@ _ALL = [
         dsp_sum_width=48,
         lut_inputs=6,
         weights=fitted.XC7_CELLS,
-        delays=fitted.ECP5_DELAYS,
+        delays=XC7_DELAYS,
         is_timed=False,
         **_LUT_RAM,
         **_BLOCKS_OF_18_BITS,

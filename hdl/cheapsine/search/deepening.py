@@ -3,7 +3,7 @@
 The steps do not depend on the clock, and none lowers the latency. A faster clock only takes more.
 
 This serves the clock that a sample rate needs, and any clock on a device that cannot be timed.
-There the timing model is that of a slower family, which is too rough to choose a design by.
+There the timing model is fitted to no router, and is too rough to choose a design by.
 """
 
 from collections.abc import Iterator
