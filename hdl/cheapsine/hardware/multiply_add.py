@@ -11,6 +11,7 @@ from ..design.formats import Fixed
 from ..design.parameters import Operation
 from ..design.products import Row, fan_in
 from ..rtl.amaranth_internals import signals_in
+from . import constant_product
 from .pipeline import Pipeline, Timed, resized, shape_of
 from .tables import Coefficient
 
@@ -86,6 +87,8 @@ class MultiplyAdd:
         addend = addend or Coefficient(self._name, operation.addend)
         if operation.adds_in_dsp(self._architecture):
             total = self._in_dsp(a, b, addend)
+        elif constant_product.pays(self._architecture, operation):
+            total = constant_product.in_tables(self._pipe, self._name, operation, b)
         else:
             total = self._in_logic(a, b, addend, registered)
         result = total.top(operation.result.width)
