@@ -32,6 +32,8 @@ _MOST_PHASE_WIDTH = 17
 _COARSE_LSBS = 2
 # The bits that the values and the offsets have below a sample's LSB. More save no address bit.
 _GUARD_BITS = range(1, 4)
+# The parts of an LSB to which the offsets are worked out.
+_FINE = 1 << 10
 # So many layouts are fitted into the RAM, those with the fewest bits first.
 _MOST_ARRANGED = 8
 
@@ -119,7 +121,9 @@ def _split(plain: Design, sine: Reals, guard: int, is_symmetric: bool) -> Design
     The axes of ``sine`` are the rows of offsets, the values that share a row, and the offsets.
     """
     words, length = plain.leading.array.reshape(sine.shape), sine.shape[2]
-    rise = sine.mean(axis=1, keepdims=True) * 2**guard
+    # Summed as integers, because the order of a floating-point sum is NumPy's to choose.
+    sums = np.rint(sine * _FINE).astype(np.int64).sum(axis=1, keepdims=True)
+    rise = sums / (_FINE * sine.shape[1]) * 2**guard
     if is_symmetric:
         upper = ((rise - rise[..., ::-1]) / 2)[..., length // 2 :]
         stored = np.floor(upper).astype(np.int64)

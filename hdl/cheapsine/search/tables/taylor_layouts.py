@@ -17,7 +17,7 @@ from ...design.parameters import Design, Form, Operation, Table
 from ...design.portable import quarter_sine
 from ..draft import Certified
 from ..polynomial.coefficients import sampled_codes
-from ..target import Target
+from ..target import DB_PER_BIT, Target
 from .table_search import fewest_phase_bits
 
 _log = logging.getLogger(__name__)
@@ -205,9 +205,9 @@ def taylor_drafts(
 def _segment_bits(target: Target) -> Iterator[int]:
     """Those with which the sine's bulge over a segment is within the error and the spurs."""
     for bits in range(2, certificate.MOST_PHASE_BITS):
-        segments = 4 << bits
-        is_close = (2 * math.pi / segments) ** 2 / 16 < target.magnitude_error
-        if is_close and 40 * math.log10(segments) >= (target.sfdr or 0):
+        is_close = math.pi * math.pi / 4**bits / 64 < target.magnitude_error
+        # With n segments in a turn, the largest spur is 1 / n^2.
+        if is_close and 2 * DB_PER_BIT * (bits + 2) >= (target.sfdr or 0):
             yield bits
 
 
@@ -222,6 +222,6 @@ def _that_fit(listed: list[Sizes], architecture: Architecture) -> Iterator[Desig
     for sizes in sorted(listed, key=cells):
         if sizes.quadrants << sizes.segment_bits <= device.ram_depth:
             design = sizes.design(architecture)
-            is_one_block = design.chain[0].multiplier.dsp == (0, 0)
+            is_one_block = design.chain[0].multiplier.is_one_block
             if is_one_block and table_rams(design, budget.waves, budget.lanes) <= budget.ram_blocks:
                 yield design
