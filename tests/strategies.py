@@ -87,6 +87,7 @@ FORMS = {
         _with_taylor("ecp5", 17, 1, quadrature=True), _TAYLOR | {"slope is cosine": True}
     ),
     "radix-4 segments": FormCase(_on_hx8k(16, 0), _RADIX4 | {"sign in last adder": True}),
+    "rounded by a carry": FormCase({"device": "ecp5"}, {"method": "polynomial", "carry": True}),
     "radix-4 in one segment": FormCase({"device": "hx8k", "output_width": 14}, _RADIX4),
 }
 

@@ -33,6 +33,7 @@ def traits(design):
         "symmetry": symmetry,
         "folds to an octant": design.folds_to_octant,
         "radix4": design.form.radix4 > 0,
+        "carry": design.rounds_by_carry,
         "keeps the phase": design.keeps_phase,
         "slope is cosine": design.slope_is_cosine,
         "two ports": design.architecture.ram_ports == 2 and not design.folds_to_octant,

@@ -86,6 +86,33 @@ def worst_error(design: Design, phase_width: int, gain: float) -> float:
     return worst
 
 
+def scaled_error(design: Design) -> float:
+    """Where an amplitude ``a`` scales ``x``, the bound on the error before the last rounding.
+
+    The sum is ``P (a x + r) + K``, where ``r`` is the rounding of ``a x``. So its error is ``a``
+    times that of ``P x + K``, plus ``(1 - a) K``, plus ``P r``. That is largest at ``a`` of 0 or 1.
+    Rows in logic may lose some more.
+    """
+    last, count, worst = design.chain[-1], 1 << design.x.width, 0.0
+    multiplier, coefficients = last.multiplier, [table.array for table in design.tables]
+    constant = last.addend.least / 2**last.addend.fraction - design.magnitude.lsb / 2
+    lost = multiplier.most_lost / 2**multiplier.fraction
+    for part in model.chunks(count):
+        operands = model.variables(design, np.arange(part.start, part.stop))
+        partial = model.last_partial(design, coefficients, operands)
+        per_code = partial / 2 ** (multiplier.a.fraction + multiplier.b.fraction)
+        total = per_code * operands[-1] + constant
+        sine = quarter_sine(np.arange(part.start, part.stop + 1) / count)
+        above = np.maximum(total - sine[:-1], constant)
+        below = np.maximum(sine[1:] - total, -constant) + lost
+        worst = max(worst, float((np.maximum(above, below) + per_code / 2).max()))
+    return worst
+
+
+def _with_amplitude(design: Design, own: float) -> float:
+    return max(own, scaled_error(design)) if design.form.scales_x else own
+
+
 def harmonics(rising: NDArray[Any], falling: NDArray[Any]) -> Iterator[Reals]:
     """The spectrum, row by row, of a wave whose second half is its first, negated.
 
@@ -170,7 +197,7 @@ def holds(stated: Certificate, design: Design, options: Options) -> bool:
     if design.mixing:
         error = mixing.bound(design.mixing, options, own)
     else:
-        error = own + added_error(design.wave_format, options.amplitude)
+        error = _with_amplitude(design, own) + added_error(design.wave_format, options.amplitude)
     return (
         error <= stated.max_error
         and has_exact_points(oscillator)
@@ -185,7 +212,7 @@ def certify(
     """The certificate, or None if the design misses the error ``target`` or an exact point."""
     gain = design.magnitude.gain
     own = worst_error(design, phase_width, gain)
-    error = own + added
+    error = _with_amplitude(design, own) + added
     if error > target or not has_exact_points(design):
         return None
     # Four digits, or as many more as it takes to show that the bound is under the target.

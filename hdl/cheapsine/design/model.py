@@ -42,13 +42,18 @@ def variables(design: Design, x: Codes) -> list[Codes]:
     ]
 
 
-def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequence[Codes]) -> Codes:
-    """The Horner chain, as far as the last multiply."""
+def last_partial(design: Design, coefficients: Sequence[Codes], operands: Sequence[Codes]) -> Codes:
+    """The Horner chain, as far as the ``a`` of the last multiply."""
     partial = coefficients[0]
     for operation, operand, addend in zip(
         design.chain[:-1], operands, coefficients[1:], strict=False
     ):
         partial = operation.finish(operation.multiplier.model(partial, operand), addend)
+    return partial
+
+
+def last_product(design: Design, coefficients: Sequence[Codes], operands: Sequence[Codes]) -> Codes:
+    partial = last_partial(design, coefficients, operands)
     return design.chain[-1].multiplier.model(partial, operands[-1])
 
 
@@ -122,6 +127,14 @@ def scale(wave_format: SampleFormat, magnitude: Codes, amplitude: Codes) -> Code
     return (product + (1 << (shift - 1)) - 1 + ((product >> shift) & 1)) >> shift
 
 
+def _from_scaled_x(design: Design, x: Codes, amplitude: Codes) -> Codes:
+    """The magnitude where the amplitude scales the ``x`` of the last product."""
+    coefficients, (*powers, last) = [table.array for table in design.tables], variables(design, x)
+    operands = [*powers, scale(design.wave_format, last, amplitude)]
+    total = design.chain[-1].finish(last_product(design, coefficients, operands), coefficients[-1])
+    return np.minimum(total, design.magnitude.peak)
+
+
 def samples(
     design: Design, code: Codes, amplitude: Codes | None = None, dither: NDArray[Any] | None = None
 ) -> Codes:
@@ -129,9 +142,13 @@ def samples(
 
     A design that has dither, and is given none, gives the mean of each sample, in its finer bits.
     """
-    magnitude = quadrant(design)[fold(design, code)].astype(np.int64)
-    if amplitude is not None:
-        magnitude = scale(design.wave_format, magnitude, amplitude)
+    x = fold(design, code)
+    if amplitude is None:
+        magnitude = quadrant(design)[x].astype(np.int64)
+    elif design.form.scales_x:
+        magnitude = _from_scaled_x(design, x, amplitude)
+    else:
+        magnitude = scale(design.wave_format, quadrant(design)[x].astype(np.int64), amplitude)
     if dither is not None:
         bits = design.wave_format.dither_bits
         magnitude = (magnitude + (dither & ((1 << bits) - 1))) >> bits

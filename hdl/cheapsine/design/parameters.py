@@ -46,6 +46,8 @@ class Form:
         How many of the chain's first products have radix-4 rows.
     has_curvature:
         Whether it is a line with a slope for each half of a segment, and offsets for its curvature.
+    scales_x:
+        Whether an amplitude scales the ``x`` of the last product, in place of the magnitude.
     """
 
     polynomial: str
@@ -54,6 +56,7 @@ class Form:
     unsigned: bool = False
     radix4: int = 0
     has_curvature: bool = False
+    scales_x: bool = False
 
     @property
     def segment_bits(self) -> int:
@@ -215,8 +218,7 @@ class Operation:
 
     def adds_in_dsp(self, architecture: Architecture) -> bool:
         """Whether the whole operation is one multiplier block, with no adder in logic."""
-        whole = self.multiplier.dsp == (0, 0) and self.multiplier.cut == 0
-        return whole and self.sum_width <= architecture.device.dsp_sum_width
+        return self.multiplier.is_one_block and self.sum_width <= architecture.device.dsp_sum_width
 
 
 @dataclass(frozen=True)
@@ -435,21 +437,36 @@ class Design:
         return place if is_whole and table.least >= 1 and not self.saturates else None
 
     @property
+    def rounds_by_carry(self) -> bool:
+        """Whether the one-segment form's ``K`` would take an adder behind a DSP block.
+
+        It is under an LSB, so all that it does is to make a carry. The sign's adder can take that.
+        """
+        is_pipeline = self.architecture.shared_multiplier is None
+        if not (self.form.odd and is_pipeline) or self.device.dsp_sum_width:
+            return False
+        last = self.chain[-1]
+        finer = last.addend.fraction - last.result.fraction
+        is_fraction = 0 < finer <= self.device.lut_inputs and 0 < last.addend.least < 1 << finer
+        return last.multiplier.is_one_block and is_fraction
+
+    @property
     def operations(self) -> tuple[Operation, ...]:
         return self.chain if self.square is None else (self.square, *self.chain)
 
     @property
     def scaler(self) -> Operation:
-        """``magnitude * amplitude``, exactly, plus half an LSB of the magnitude."""
-        magnitude = Fixed.covering(0, self.magnitude.peak, self.magnitude.fraction)
+        """The magnitude or ``x`` times the amplitude, exactly, plus half of its own LSB."""
+        value = Fixed.covering(0, self.magnitude.peak, self.magnitude.fraction)
+        value = self.chain[-1].multiplier.b if self.form.scales_x else value
         amplitude = Fixed(self.wave_format.width, self.wave_format.width - 1)
-        fraction = magnitude.fraction + amplitude.fraction
+        fraction = value.fraction + amplitude.fraction
         in_dsp = self.architecture.scales_in_dsp
-        multiplier = product(self.architecture, magnitude, amplitude, fraction, in_dsp)
+        multiplier = product(self.architecture, value, amplitude, fraction, in_dsp)
         if multiplier.dsp is None and self.architecture.scales_in_radix4:
-            multiplier = by_gain(magnitude, amplitude, fraction)
-        result = Fixed(magnitude.width + amplitude.fraction, fraction)
-        return self.serialized(Operation(multiplier, Table((1,), magnitude.fraction + 1), result))
+            multiplier = by_gain(value, amplitude, fraction)
+        result = Fixed(value.width + amplitude.fraction, fraction)
+        return self.serialized(Operation(multiplier, Table((1,), value.fraction + 1), result))
 
     def serialized(self, operation: Operation) -> Operation:
         """The operation, made serial if it is exact, in logic, and has the clocks to save much."""

@@ -83,6 +83,18 @@ class Multiplier:
         return any(row.digits for row in self.rows)
 
     @property
+    def is_one_block(self) -> bool:
+        """Whether a DSP block forms the whole product."""
+        return self.dsp == (0, 0) and self.cut == 0
+
+    @property
+    def most_lost(self) -> float:
+        """What a block and its rows can lose at the cut, in units of the product."""
+        if self.dsp is None:
+            return math.inf
+        return sum(self.dsp) + 1 if self.cut else 0
+
+    @property
     def is_exact(self) -> bool:
         """Whether a product of unsigned numbers loses nothing.
 

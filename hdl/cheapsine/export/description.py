@@ -178,7 +178,8 @@ def formula(top: Top) -> str:
     variable = "t" if not form.odd else "w" if form.unsigned else "u"
     chain = names[0]
     for addend, origin in zip(names[1:], form.origins, strict=False):
-        factor = "x" if form.odd and addend == "c0" else variable
+        last = "(amplitude x)" if form.scales_x else "x"
+        factor = last if form.odd and addend == "c0" else variable
         chain = f"({chain} {f'({factor} - {origin})' if origin else factor} + {addend})"
     meaning = {
         "u": "u = x^2 - 1/2",

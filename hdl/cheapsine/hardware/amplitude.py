@@ -17,11 +17,14 @@ def saturated(arithmetic: Arithmetic, design: Design, magnitude: Timed) -> Timed
 
 
 def scale(arithmetic: Arithmetic, design: Design, magnitude: Timed, amplitude: Timed) -> Timed:
-    """``magnitude * amplitude``, rounded to the nearest code, and to the even one at a tie."""
-    magnitude = saturated(arithmetic, design, magnitude)
+    return product(arithmetic, design, saturated(arithmetic, design, magnitude), amplitude)
+
+
+def product(arithmetic: Arithmetic, design: Design, value: Timed, amplitude: Timed) -> Timed:
+    """``value * amplitude``, rounded to the nearest code, and to the even one at a tie."""
     scaler = design.scaler
     # In a shallow pipeline, the last adder of the rows and the test for a tie share a clock.
     apart = design.architecture.depth.rows < 3 or not scaler.multiplier.is_radix4
-    half_up = arithmetic.multiply_add("scaled", scaler, magnitude, amplitude, registered=apart)
+    half_up = arithmetic.multiply_add("scaled", scaler, value, amplitude, registered=apart)
     to_even = partial(rounding.tie_to_even, design.wave_format.width - 1)
     return arithmetic.stage("rounded", to_even, half_up)

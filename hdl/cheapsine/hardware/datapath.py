@@ -10,8 +10,9 @@ from amaranth.hdl import Cat, Shape, Value
 from ..design.formats import Fixed
 from ..design.parameters import Design, Operation, Table
 from .arithmetic import Arithmetic
+from .last_factor import LastFactor, own
 from .pipeline import Pipeline, Timed, resized, shape_of
-from .tables import Coefficient, coefficients
+from .tables import Coefficient, coefficients, look_up
 
 # With so many rows in a clock, there is also time to invert the offsets before they are added.
 _SHALLOW_ROWS = 5
@@ -36,18 +37,34 @@ class Magnitude(NamedTuple):
 
 
 def magnitudes(
-    arithmetic: Arithmetic, design: Design, x: Timed, leaves_addend: bool = False
+    arithmetic: Arithmetic,
+    design: Design,
+    x: Timed,
+    leaves_addend: bool = False,
+    factor: LastFactor = own,
 ) -> list[Magnitude]:
     """The magnitude at ``x``. With a fold to an octant, that at ``1 - x`` comes second.
 
-    With ``leaves_addend``, the table at ``design.last_added`` is left for the caller to add.
+    With ``leaves_addend``, the caller has an adder for the table at ``design.last_added``, or for
+    the carry that rounds.
     """
-    if design.square is not None:
-        return [Magnitude(one_segment(arithmetic, design, design.square, x))]
-    return segments(arithmetic, design, x, design.last_added if leaves_addend else None)
+    if design.square is None:
+        return segments(arithmetic, design, x, design.last_added if leaves_addend else None)
+    if not (leaves_addend and design.rounds_by_carry):
+        return [Magnitude(one_segment(arithmetic, design, design.square, x, factor))]
+    *inner, last = design.chain
+    finer = last.addend.fraction - last.result.fraction
+    product = replace(last, addend=Table((0,), 0), result=last.result.drop(-finer))
+    unrounded = replace(design, chain=(*inner, product))
+    total = one_segment(arithmetic, unrounded, design.square, x, factor)
+    carries = [(low + last.addend.least) >> finer for low in range(1 << finer)]
+    carry = total.map(lambda bits: look_up(carries, bits[:finer], Shape(1)))
+    return [Magnitude(total.map(lambda bits: bits[finer:]), correction=carry)]
 
 
-def one_segment(arithmetic: Arithmetic, design: Design, square: Operation, x: Timed) -> Timed:
+def one_segment(
+    arithmetic: Arithmetic, design: Design, square: Operation, x: Timed, factor: LastFactor = own
+) -> Timed:
     """The paper's form. Its variable is made from the square, with no adder::
 
     x^2             .s s s s s s     0 <= x^2 < 1
@@ -58,8 +75,10 @@ def one_segment(arithmetic: Arithmetic, design: Design, square: Operation, x: Ti
     u = arithmetic.multiply_add("u", square, x.top(square.multiplier.a.width), x)
     if design.form.unsigned:
         u = arithmetic.stage("w", invert, u, registered=False)
-    (constants,) = coefficients(design, [None] * len(design.tables))
-    return horner(arithmetic, design.chain, [u] * (len(design.chain) - 1) + [x], constants)
+    *constants, k = coefficients(design, [None] * len(design.tables))[0]
+    *inner, last = design.chain
+    even = horner(arithmetic, inner, [u] * len(inner), constants)
+    return arithmetic.multiply_add(f"plus_{k.name}", last, even, factor(x, even), k)
 
 
 def segments(arithmetic: Arithmetic, design: Design, x: Timed, left: int | None) -> list[Magnitude]:

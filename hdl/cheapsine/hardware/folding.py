@@ -6,7 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Mux, Value
 
 from ..design.parameters import Design, Table
-from . import datapath, taylor_step
+from . import datapath, last_factor, taylor_step
 from .arithmetic import Arithmetic
 from .output_stage import Total, finish
 from .pipeline import Pipeline, Timed
@@ -77,10 +77,15 @@ class _Octant(NamedTuple):
 
 
 def waves(
-    arithmetic: Arithmetic, design: Design, names: Sequence[str], phase: Timed
+    arithmetic: Arithmetic, design: Design, names: Sequence[str], phase: Timed, gain: Timed | None
 ) -> dict[str, Folded]:
-    """The sine, or the cosine and the sine, before they get their signs."""
+    """The waves before they get their signs. If there is a ``gain``, it scales ``x``."""
     pipe, made = arithmetic.pipe, {}
+    factor = (
+        last_factor.scaled(arithmetic, design, gain)
+        if gain
+        else last_factor.shared(arithmetic, design)
+    )
     if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         under, over = datapath.magnitudes(arithmetic, design, octant.y)
@@ -91,7 +96,7 @@ def waves(
             own = _phase_of(name, phase)
             negative, x = fold(pipe, own)
             if design.quadrants == 1:
-                (magnitude,) = datapath.magnitudes(arithmetic, design, x)
+                (magnitude,) = datapath.magnitudes(arithmetic, design, x, factor=factor)
                 made[name] = Folded(negative, magnitude.corrected(pipe))
             else:
                 address = own.map(lambda bits: bits[:-1])
@@ -101,11 +106,8 @@ def waves(
 
 def gives_samples(design: Design) -> bool:
     """Whether :func:`samples` can be used, which saves the stage that gives a wave its sign."""
-    return (
-        design.last_added is not None
-        or design.quadrants == 4
-        or design.method in ("taylor", "exact")
-    )
+    leaves_addend = design.last_added is not None or design.rounds_by_carry
+    return leaves_addend or design.quadrants == 4 or design.method in ("taylor", "exact")
 
 
 def samples(
@@ -119,7 +121,9 @@ def samples(
             return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
         # As half an LSB, the bit is the carry into the adder that gives the sign.
         both = pipe.stage("halves", Cat, magnitude.correction, magnitude.value, registered=False)
-        return finish(pipe, design, Total(both, negative, guard_bits=1))
+        return finish(
+            pipe, design, Total(both, negative, guard_bits=1, may_overflow=design.saturates)
+        )
 
     if design.slope_is_cosine:
         phases = [phase, _phase_of("cosine", phase)]

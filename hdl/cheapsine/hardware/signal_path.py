@@ -91,11 +91,12 @@ class SignalPath:
                 for name, sample in made.items()
             }
         waves = self._waves(options.waves, lane, phase)
+        gain = None if design.form.scales_x else self._gain
         for name, (negative, magnitude) in waves.items():
             with self._pipe.named(folding.prefix(name, waves)):
-                if self._gain is not None:
-                    magnitude = amplitude.scale(self._arithmetic, design, magnitude, self._gain)
-                total = tone_total(design, Folded(negative, magnitude), self._gain is not None)
+                if gain is not None:
+                    magnitude = amplitude.scale(self._arithmetic, design, magnitude, gain)
+                total = tone_total(design, Folded(negative, magnitude), gain is not None)
                 samples[name] = finish(self._pipe, design, total, self._dithers.get(name))
         return samples
 
@@ -135,7 +136,8 @@ class SignalPath:
     def _waves(self, names: tuple[str, ...], lane: int, phase: Timed) -> dict[str, Folded]:
         if self._design.in_time_order:
             return fixed_frequency.waves(self._pipe, self._design, self._options, lane, phase)
-        waves = folding.waves(self._arithmetic, self._design, names, phase)
+        gain = self._gain if self._design.form.scales_x else None
+        waves = folding.waves(self._arithmetic, self._design, names, phase, gain)
         for name, (negative, magnitude) in waves.items():
             at_0 = self._design.magnitude.peak if name == "cosine" else 0
             waves[name] = Folded(

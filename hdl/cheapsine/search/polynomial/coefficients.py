@@ -26,6 +26,8 @@ from .solvers import minimax
 MOST_CODES = 1 << 16
 # A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
 _SAMPLING_MARGIN = 1 / 12
+# A polynomial's last factor is no more than this many times the sine over x.
+_FACTOR_MARGIN = 1.01
 # So many codes tell an operation's bias, and so many steer the minimax correction.
 _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
 # Neighbouring coefficients are compared on so many codes, those that are closest to each limit.
@@ -124,6 +126,17 @@ def _allowed(
     return least, np.where(most >= magnitude.peak, above, most)
 
 
+def _before_rounding(design: Design, x: Codes, max_error: float) -> tuple[Reals, Reals]:
+    """The limits of the last sum where an amplitude scales ``x``: see :func:`.scaled_error`."""
+    magnitude, last = design.magnitude, design.chain[-1].multiplier
+    middles = (x + 0.5) / 2**design.x.width
+    rounding = _FACTOR_MARGIN * quarter_sine(middles) / middles / 2 ** (last.b.fraction + 1)
+    spare = rounding + min(last.most_lost / 2**last.fraction, max_error)
+    low, high = _within(magnitude, x, design.x.width, max_error)
+    # The sum has half an LSB more, as it is rounded down.
+    return low + spare + magnitude.lsb / 2, high - spare + magnitude.lsb / 2
+
+
 def _centre(design: Design, ideal: Reals) -> list[Codes]:
     """Coefficients that cancel the bias of each operation, so that it follows the real chain."""
     x = sampled_codes(design.x.width, design.form.segments, _CENTRING_POINTS)
@@ -172,6 +185,10 @@ class _Limits:
         least, most = _allowed(form, magnitude, design.x.width, max_error, design.saturates)
         floor = -rescale(-least, magnitude.fraction, fraction)
         ceiling = -rescale(-most - 1, magnitude.fraction, fraction) - 1
+        if form.scales_x:
+            low, high = (each * 2.0**fraction for each in _before_rounding(design, x, max_error))
+            floor = np.maximum(floor, np.ceil(low).astype(np.int64))
+            ceiling = np.minimum(ceiling, np.floor(high).astype(np.int64))
         if x.size < 1 << design.x.width:
             real = fitting.partials(form, ideal, x / 2**design.x.width)[-1] * 2.0**fraction
             noise = np.ptp(real - model.last_product(design, start, operands), axis=1)

@@ -104,6 +104,21 @@ def drafts(options: Options, wave_format: SampleFormat, is_free: bool) -> Iterat
             # With a block for each product, it is the same as with the whole budget.
             if blocks < products or architecture.budget.dsp_blocks == most:
                 yield from _with_rows(each, products - blocks)
+                yield from _with_scaled_x(each, options)
+
+
+def _with_scaled_x(draft: Narrowing, options: Options) -> list[Narrowing]:
+    """The draft with an amplitude that scales ``x``, where that saves a delay line's cells."""
+    form, architecture = draft.target.form, draft.architecture
+    has_product = options.amplitude and architecture.scales_in_dsp and not options.dither
+    if not (has_product and form.odd and form.polynomial == "tuned"):
+        return []
+    _, room = architecture.device.dsp_room(signed=False)
+    is_costly = architecture.device.merges_logic and architecture.device.is_part
+    if not (is_costly and draft.has_blocks and draft.design.x.width <= room):
+        return []
+    target = replace(draft.target, form=replace(form, scales_x=True))
+    return [_draft(target, architecture, draft.phase_width)]
 
 
 def _with_rows(radix2: Narrowing, in_logic: int) -> list[Narrowing]:
