@@ -20,7 +20,7 @@ from .publishing import Table
 from .requests import draw_any_kind
 
 _SEED = 5
-_REQUESTS = {"up5k": 20, "hx8k": 20, "ecp5": 20, "xc7": 6, "gowin": 6, "xo2": 6}
+_REQUESTS = {"up5k": 20, "hx8k": 20, "ecp5": 20, "xc7": 20, "gowin": 6, "xo2": 6}
 # The span in MHz that clock rates are drawn from. `promised_clocks` has the other families.
 _SPANS = {"up5k": (12, 70), "hx8k": (50, 200), "ecp5": (80, 260)}
 # So many rivals of a request are synthesized: those with the lowest estimates.

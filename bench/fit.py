@@ -30,7 +30,7 @@ from .publishing import Table
 from .requests import TIMED, draw_any_kind
 
 #: The device, and how many cores it is fitted on.
-CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 20, "gowin": 40, "xo2": 40}
+CORES = {"up5k": 70, "hx8k": 70, "ecp5": 70, "xc7": 80, "gowin": 40, "xo2": 40}
 _DEEPEST: list[dict[str, Any]] = [
     {},
     {"output_width": 10, "offset": True},

@@ -2,10 +2,10 @@
 
 import random
 from collections import Counter
+from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
-from itertools import accumulate
 from typing import Any, NamedTuple
 
 from cheapsine.components.top import Top
@@ -34,11 +34,23 @@ FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 SKID_SEEDS = range(372, 396)
 #: These seeds have a latency limit that leaves out registers. `short_netlists` takes them.
 SHORT_SEEDS = range(396, 432)
+#: These seeds have a Taylor step, an exact table, two ports or the savings in the paper's form.
+FORM_SEEDS = range(432, 480)
+_FORM_DEVICES = ["xc7", "ecp5", "gowin", "xo2", "up5k"]
 # Most are for synth_ice40 -dsp, which has the faults that are known.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
 _DEVICES += ["up5k", "xo2", "hx1k"]
 _FLAG_LIKELIHOODS = {"free_running": 0.08, "sum": 0.12, "last": 0.08, "no_init": 0.1}
 _FLAG_LIKELIHOODS |= {"async_bus": 0.08, "trigger": 0.08, "testbench": 0, "c_model": 0}
+_TITLES = {
+    "two ports": "on two ports",
+    "table": "plain tables",
+    "offsets": "with tables of offsets",
+    "exact": "exact tables",
+    "taylor": "with a Taylor step",
+    "radix-4": "with radix-4 rows",
+    "scaled x": "with a scaled x",
+}
 #: For each option but the flags: how often it is given, and its values.
 VALUES: dict[str, tuple[float, list[Any]]] = {
     "output_width": (0.75, [8, 10, 12, 12, 14, 15, 17, 18, 18, 20]),
@@ -75,14 +87,12 @@ class Checked(NamedTuple):
     options: set[str]
     has_dsp: bool
     has_ram: bool
-    has_offsets: bool
-    method: str
-    has_radix4: bool
+    forms: set[str]
     fault: str | None
 
 
 def run() -> Table:
-    cores = check_all(range(_CORES + _IN_LOGIC + _FIXED))
+    cores = check_all([*range(_CORES + _IN_LOGIC + _FIXED), *FORM_SEEDS])
     drawn = {name for core in cores for name in core.options}
     if missing := set(FLAGS) - drawn - _OF_FABRIC - {"name", "testbench", "c_model"}:
         raise CheckError(f"no core of the sweep has {', '.join(sorted(missing))}")
@@ -95,9 +105,10 @@ def run() -> Table:
                 "cores": count,
                 "with DSP blocks": sum(core.has_dsp for core in own),
                 "with RAM blocks": sum(core.has_ram for core in own),
-                "plain tables": sum(core.method == "table" for core in own),
-                "with tables of offsets": sum(core.has_offsets for core in own),
-                "with radix-4 rows": sum(core.has_radix4 for core in own),
+                **{
+                    title: sum(form in core.forms for core in own)
+                    for form, title in _TITLES.items()
+                },
                 "with a fixed frequency": sum("fixed" in core.options for core in own),
                 "netlists that equal the model": 2 * sum(not core.fault for core in own),
             }
@@ -117,7 +128,7 @@ def summary(seeds: range) -> Table:
     return Table([row])
 
 
-def check_all(seeds: range) -> list[Checked]:
+def check_all(seeds: Iterable[int]) -> list[Checked]:
     with ProcessPoolExecutor() as pool:
         cores = list(pool.map(check, seeds))
     if faults := [core.fault for core in cores if core.fault]:
@@ -128,10 +139,11 @@ def check_all(seeds: range) -> list[Checked]:
 def check(seed: int) -> Checked:
     """The first core of this seed that has a block, if it must have one."""
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
-    devices = _LOGIC_DEVICES if in_logic else _DEVICES
+    devices = _LOGIC_DEVICES if in_logic else _FORM_DEVICES if seed in FORM_SEEDS else _DEVICES
     device = devices[seed % len(devices)]
-    firsts = accumulate([0, _CORES, _IN_LOGIC, _FIXED, len(FABRIC_SEEDS), len(SKID_SEEDS)])
-    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered, _shortened]
+    later = (seeds.start for seeds in (FABRIC_SEEDS, SKID_SEEDS, SHORT_SEEDS, FORM_SEEDS))
+    firsts = [0, _CORES, _CORES + _IN_LOGIC, *later]
+    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered, _shortened, _of_form]
     draws = zip(firsts, kinds, strict=True)
     draw = [each for first, each in draws if first <= seed][-1]
     while True:
@@ -150,8 +162,7 @@ def check(seed: int) -> Checked:
         fault = f"seed {seed}: {request.kind.name} {request.given}: {error}"
     design = top.spec.design
     print(f"seed {seed}: {device}, {design.title}: {fault or 'right'}", flush=True)
-    form = design.offsets is not None, design.method, _has_radix4(top)
-    return Checked(device, set(request.given), has_dsp, has_ram, *form, fault)
+    return Checked(device, set(request.given), has_dsp, has_ram, _forms(top), fault)
 
 
 def _has_radix4(top: Top) -> bool:
@@ -205,6 +216,44 @@ def _shortened(chance: random.Random, device: str) -> Top:
             top = find_top(kind, device=device, **options)
             if top.spec.design.architecture.bypassed:
                 return top
+
+
+def _of_form(chance: random.Random, device: str) -> Top:
+    """A core of a form that other draws seldom come to. The MachXO has no DSP block."""
+    forms = ["exact", "two ports"] if DEVICES[device].ram_ports > 1 else ["exact", "scaled x"]
+    form = chance.choice(forms + ["taylor"] * 3 * bool(DEVICES[device].dsp_blocks))
+    while True:
+        kind, options = _request(chance)
+        left_out = {"terms", "segments", "polynomial", "max_error", "min_sfdr", "clock", "latency"}
+        options = {name: value for name, value in options.items() if name not in left_out}
+        options["output_width"] = width = chance.choice([12, 14, 16, 17, 18])
+        if form == "scaled x":
+            options = {name: value for name, value in options.items() if name != "block_ram"}
+            options["amplitude"] = True
+        else:
+            options["block_ram"] = chance.choice([1, 2, 4, 12])
+            options["latency"] = chance.choice([None, None, 2, 3, 4])
+        if form == "taylor":
+            options["max_multipliers"] = 6
+        if form == "exact":
+            options |= {"phase_width": chance.randint(12, 16), "format": "unit"}
+            options["max_error"] = 2.0 ** (1 - width)
+        with suppress(RequestError):
+            top = find_top(kind, device=device, **options)
+            if form in _forms(top):
+                return top
+
+
+def _forms(top: Top) -> set[str]:
+    design = top.spec.design
+    on_one_port = replace(top.spec, design=design.with_architecture(ram_ports=1))
+    traits = {
+        "two ports": top.spec.block_rams < on_one_port.block_rams,
+        "scaled x": design.form.scales_x,
+        "offsets": design.offsets is not None,
+        "radix-4": _has_radix4(top),
+    }
+    return {design.method} | {name for name, is_there in traits.items() if is_there}
 
 
 def with_skid_buffer(top: Top) -> Top:
