@@ -203,10 +203,10 @@ class Netlist:
         self._counted.add(memory)
         if memory.op == "memory" and device.fits_logic(depth, width):
             self.memories["flop_ram" if device.merges_logic else "lut_ram"] += (
-                depth * width if device.merges_logic else -(-depth // 16) * width
+                depth * width if device.merges_logic else -(-depth // device.lut_ram_depth) * width
             )
             self.memories["ram_muxes"] += width * (
-                (depth - 1) // (1 if device.merges_logic else 16)
+                (depth - 1) // (1 if device.merges_logic else device.lut_ram_depth)
             )
             kind = "lut_ram"
         else:

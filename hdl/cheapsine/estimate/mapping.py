@@ -79,11 +79,14 @@ class Mapping:
     def count(self) -> Cells:
         gates, kinds, counts = self._netlist.gates, self.kinds, Counter(self._netlist.memories)
         summed = {column for net, column in self.columns.items() if net in self.cells}
+        operands = self._operands(summed)
         for net, inputs in self.cells.items():
             kind = kinds[net]
-            if net in self.columns:
-                operands = sum(each > 1 for each in self.columns[net][:2])
-                counts["gated" if kind != "sum" else "sums" if operands > 1 else "increments"] += 1
+            if net in operands:
+                counts[operands[net]] += 1
+            elif net in self.columns:
+                variables = sum(each > 1 for each in self.columns[net][:2])
+                counts["gated" if kind != "sum" else "sums" if variables > 1 else "increments"] += 1
             elif kind in LOGIC:
                 behind = any(kinds[n] in LOGIC and n not in self.columns for n in inputs)
                 name = "inverters" if len(inputs) == 1 else "later_luts" if behind else "luts"
@@ -100,6 +103,18 @@ class Mapping:
                 counts["flops"] += not (kinds[data] in LOGIC and self.loads[data] == 1)
                 counts["shifts"] += self._shifted(net) == _LEAST_SHIFT
         return Cells(*(counts[name] for name in Cells._fields))
+
+    def _operands(self, columns: set[tuple[Net, ...]]) -> dict[Net, str]:
+        """The gates that an adder's own look-up table has room for, each with its side."""
+        if not self._device.merges_operands:
+            return {}
+        return {
+            net: side
+            for column in columns
+            for net, side in zip(column, ("left_operands", "right_operands"), strict=False)
+            if self.kinds[net] in LOGIC and net not in self.columns
+            if self.loads[net] <= 2 and len(self.cells[net]) < self._device.lut_inputs
+        }
 
     def flip_flops(self) -> int:
         """How many there are, without those that a shift register takes the place of."""

@@ -96,10 +96,14 @@ class Device:
     merges_logic:
         Whether a cell holds a register, an adder bit and the logic behind that bit, all at once.
         If not, cells are counted as look-up tables and registers are free.
+    merges_operands:
+        Whether synthesis puts a gate in front of an adder into that adder's look-up table.
     lut_inputs, weights:
         The inputs of a look-up table, and the cells that each thing in a netlist takes.
     logic_ram_bits:
         A RAM that has no more bits than this for each block that it would take is built in logic.
+    lut_ram_depth:
+        The words of the shallowest RAM in look-up tables.
     delays, is_timed:
         The timing model, and whether it is fitted to this device's own router. If not, a clock
         rate is aimed at but not promised.
@@ -134,8 +138,10 @@ class Device:
     pads_roms: bool = True
     ram_wakes_late: bool = True
     merges_logic: bool = True
+    merges_operands: bool = False
     lut_inputs: int = 4
     logic_ram_bits: int = 64
+    lut_ram_depth: int = 16
     is_timed: bool = True
     margin: float = _MARGIN
     default_depth: Depth = _THREE_ROWS
@@ -165,7 +171,7 @@ class Device:
 
     def fits_logic(self, depth: int, width: int) -> bool:
         """Whether synthesis builds such a RAM without blocks."""
-        words = depth if self.merges_logic else -(-depth // 16) * 16
+        words = depth if self.merges_logic else -(-depth // self.lut_ram_depth) * self.lut_ram_depth
         return words * width <= self.logic_ram_bits * self.ram_blocks_for(depth, width)
 
     def dsp_room(self, signed: bool) -> tuple[int, int]:
@@ -244,7 +250,9 @@ _ALL = [
         weights=fitted.XC7_CELLS,
         delays=XC7_DELAYS,
         is_timed=False,
-        **_LUT_RAM,
+        merges_operands=True,
+        lut_ram_depth=32,
+        **_LUT_RAM | {"logic_ram_bits": 3000},
         **_BLOCKS_OF_18_BITS,
     ),
     Device(

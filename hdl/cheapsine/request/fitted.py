@@ -53,11 +53,13 @@ class Cells(NamedTuple):
     wide, muxes:
         Of those tables, the ones that feed only another, and those that end in a multiplexer.
         Synthesis may merge either, or spend more on them to save time.
+    left_operands, right_operands:
+        Look-up tables that feed only one column of an adder, where its own has the inputs to spare.
     flops, shifts:
         Flip-flops that cannot share the cell of the table before them, and chains of them.
     flop_ram, lut_ram, ram_muxes, ram_guards:
-        Of memories in logic, their bits, their columns of 16 and their multiplexers. Of those in
-        blocks, the bits that are guarded against a read as they are written.
+        Of memories in logic, their bits, their columns and their multiplexers. Of those in blocks,
+        the bits that are guarded against a read as they are written.
     """
 
     luts: float = 1
@@ -78,6 +80,8 @@ class Cells(NamedTuple):
     ram_guards: float = 2
     wide: float = 0
     muxes: float = 0
+    left_operands: float = 0
+    right_operands: float = 1
 
 
 UP5K_DELAYS = Delays(
@@ -243,24 +247,26 @@ ECP5_CELLS = Cells(
     muxes=0.101,
 )
 XC7_CELLS = Cells(
-    luts=0.823,
-    later_luts=0.733,
-    table_luts=0.841,
-    table_later_luts=1.23,
-    inverters=0.858,
-    sums=0.853,
-    increments=0.563,
+    luts=0.999,
+    later_luts=0.872,
+    table_luts=0.983,
+    table_later_luts=3.37,
+    inverters=0.692,
+    sums=0.948,
+    increments=0.174,
     gated=1,
-    carries=1,
-    chains=0.377,
-    flops=0.0959,
-    shifts=0.379,
+    carries=0.809,
+    chains=0.408,
+    flops=9.51e-05,
+    shifts=0.914,
     flop_ram=1,
-    lut_ram=0.855,
-    ram_muxes=0.735,
+    lut_ram=0.549,
+    ram_muxes=0.237,
     ram_guards=2,
-    wide=0.547,
-    muxes=0.23,
+    wide=0.423,
+    muxes=0.076,
+    left_operands=0,
+    right_operands=0.946,
 )
 GOWIN_CELLS = Cells(
     luts=0.919,
