@@ -16,6 +16,7 @@ PARTS = (
     "mixers",
     "fixed",
     "savings",
+    "two_ports",
     "roms",
     "families",
     "fit",

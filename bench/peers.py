@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from cheapsine.errors import CheckError
-from cheapsine.request.devices import DEVICES
 from cheapsine.search.choice import find_top
 
 from .checks import compile_every_code
@@ -69,8 +68,7 @@ def _row(device: str, options: dict[str, Any], name: str | None) -> dict[str, ob
     if top.core.max_error >= 1e-4:
         raise CheckError(f"{top.spec.request.given}: the error is {top.core.max_error}")
     compile_every_code(top)
-    if DEVICES[device].pads_roms or not top.spec.block_rams:  # only the iCE40's RAM has a model
-        compile_every_code(top, netlist=True)
+    compile_every_code(top, netlist=True)
     ours = measure(top.spec)
     row: dict[str, object] = {
         "device": device,

@@ -20,11 +20,13 @@ from support import ROOT, cheapsine, wide
 pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
 # The options, and the cells, DSP blocks and RAM blocks.
+TAYLOR = {"quadrature": True, "max_multipliers": 2}
 PINS = [
     ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (192, 0, 3)),
     ({"device": "up5k", "max_multipliers": 1}, (198, 1, 0)),
     ({"device": "hx8k", "clocks_per_sample": 128}, (224, 0, 0)),
     ({"device": "ecp5", "clocks_per_sample": 200, "max_multipliers": 0}, (218, 0, 0)),
+    (TAYLOR | {"device": "xc7", "sfdr": 120, "output_width": 18, "block_ram": 1}, (99, 2, 1)),
     (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (764, 0, 5)),
 ]
 # The first five are the README's, which the tests of the docs synthesize.
@@ -44,6 +46,9 @@ MORE_PINS = [
     ({"device": "hx8k", "clock": 200e6}, (468, 0, 0)),
     ({"device": "ecp5", "clock": 230e6}, (266, 0, 0)),
     ({"device": "up5k", "modulus": 48000}, (460, 3, 0)),
+    ({"device": "up5k", "quadrature": True}, (407, 6, 0)),
+    ({"device": "up5k", "amplitude": True}, (373, 4, 0)),
+    ({"device": "ecp5"}, (170, 3, 0)),
 ]
 
 
