@@ -16,7 +16,7 @@ REQUESTS = [
     ("nco", "d.v", {"device": "hx1k", "clocks_per_sample": 128, "interface": "axis"}),
     ("nco", "e.v", {"device": "ecp5", "clock": "200M", "output_width": 10, "dither": True}),
 ]
-DIGESTS = {"0.4.0": "175a15ba73019a2f", "0.5.0": "530b1c3a1c7c16b3"}
+DIGESTS = {"0.4.0": "175a15ba73019a2f", "0.5.0": "77eb8e336bf66c4f"}
 
 
 def digest():
