@@ -92,6 +92,11 @@ def saturated_amplitude(wave_format: SampleFormat, amplitude: Value) -> Value:
     return Mux(amplitude[-1], wave_format.full_amplitude, amplitude)
 
 
+def amplitude_for_block(amplitude: Value) -> Value:
+    """The same in gates, for a DSP block: see :func:`saturated_magnitude`."""
+    return Cat(amplitude[:-1] & ~amplitude[-1].replicate(len(amplitude) - 1), amplitude[-1])
+
+
 def saturated_magnitude(wave_format: SampleFormat, magnitude: Value) -> Value:
     """The magnitude, limited to the peak.
 

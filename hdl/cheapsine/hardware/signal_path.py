@@ -39,7 +39,8 @@ class SignalPath:
         self._gain = None
         if "amplitude" in inputs:
             factor = design.mixing.factor if design.mixing else design.wave_format
-            saturate = partial(rounding.saturated_amplitude, factor)
+            usual = partial(rounding.saturated_amplitude, factor)
+            saturate = rounding.amplitude_for_block if design.form.scales_x else usual
             self._gain = pipe.stage("gain", saturate, inputs["amplitude"])
         self._dithers = {
             name: Dither(pipe, name, design.sample_format.dither_bits, self._options, self.done)

@@ -226,8 +226,8 @@ def side_by_side(
 def _registers_rom(design: Design, place: int) -> bool:
     """Whether a RAM's output, which comes late in the clock, is registered before it is used."""
     depth, rows = design.architecture.depth, design.architecture.depth.rows
-    if design.step_shifts:  # which places its own registers
-        return False
+    if design.step_shifts:  # which has a register of its own behind at most one gate
+        return rows == 1
     if not design.chain and not design.device.merges_logic:  # there, registers are free
         return True
     if not design.chain:  # offsets meet a shorter adder than values do

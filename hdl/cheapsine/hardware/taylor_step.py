@@ -17,27 +17,32 @@ from .turn import add_with_carry
 
 
 def from_own_slopes(arithmetic: Arithmetic, design: Design, phase: Timed) -> Timed:
-    """The sine. In a table of a quarter turn, the sign goes into the value and into ``d``."""
+    """The sine. In a table of a quarter turn, the signs go into the value and into the slope."""
     pipe, bits = arithmetic.pipe, taylor.value_format(design).width
-    address, t = phase.map(lambda p: p[design.low_bits :]), _rest(design, phase)
-    negative = Timed(pipe.wire("negative", phase.value[-1]), phase.time)
-    if is_folded := design.quadrants == 1:
-        falling = Timed(phase.value[-2], phase.time)
-        address = pipe.stage(
-            "segment",
-            _inverted_if,
+    address, t = phase.map(lambda bits: bits[design.low_bits :]), _rest(design, phase)
+    falling, negative = (Timed(phase.value[at], phase.time) for at in (-2, -1))
+    if design.quadrants == 1:
+        within, registered = (
             address.map(lambda bits: bits[:-2]),
-            falling,
-            registered=design.architecture.depth.registers_fold,
+            design.architecture.depth.registers_fold,
         )
-        t = pipe.stage("t", _inverted_if, t, falling.map(negative.value.__xor__))
-    word = _read(pipe, design, address, t.time)
-    slope = word.map(lambda word: Cat(1, word[bits:]))
-    slope = slope if is_folded else slope.map(Value.as_signed)
+        address = pipe.stage("segment", _inverted_if, within, falling, registered=registered)
+    word = _read(pipe, design, address, phase.time)
     value = word.map(lambda word: resized(word[:bits], design.wave_format.width))
-    if is_folded:
-        value = pipe.stage("value", _inverted_if, value, negative)
-    return _sample(arithmetic, design, value, _operand(pipe, design, "slope", slope), t)
+    if design.quadrants == 4:
+        slope = _operand(pipe, design, "slope", word.map(lambda word: _odd(word[bits:])))
+        return _sample(arithmetic, design, value, slope, t)
+
+    def signed_slope(word: Value, descends: Value) -> Value:
+        return _odd(_inverted_if(Cat(word[bits:], 0), descends))
+
+    descends = pipe.stage("descends", Value.__xor__, falling, negative, registered=False)
+    negative = pipe.stage("negative", Value.cast, negative, registered=False)
+    # A block with an inner register takes the value a clock later. Three registers in a row would
+    # become a shift register, which takes look-up tables.
+    value = pipe.delayed(value, word.time + design.device.dsp_stages - 1)
+    value = pipe.stage("value", _inverted_if, value, negative)
+    return _sample(arithmetic, design, value, pipe.stage("slope", signed_slope, word, descends), t)
 
 
 def from_cosine(
@@ -65,6 +70,11 @@ def _inverted_if(value: Value, flag: Value) -> Value:
     return value ^ flag.replicate(len(value))
 
 
+def _odd(half: Value) -> Value:
+    """``2 half + 1``, signed. The inverse of ``half`` gives its negative."""
+    return Cat(1, half).as_signed()
+
+
 def _rest(design: Design, phase: Timed) -> Timed:
     """``t``: the bits below the address, with the top one inverted and read as the sign."""
     top = design.low_bits - 1
@@ -79,7 +89,7 @@ def _times_pi(pipe: Pipeline, design: Design, t: Timed) -> Timed:
     total = t.map(lambda bits: bits.shift_left(shifts[0]))
     for added, sums in enumerate(taylor.partial_sums(shifts, ends)[1:], 1):
         bits = pipe.at(t, total.time)
-        copy = Cat(1, bits.shift_left(min(0, shifts[added] - 1))).as_signed()
+        copy = _odd(bits.shift_left(min(0, shifts[added] - 1)))
         # The column of zeros keeps Yosys from merging two adders into a larger one.
         padded = total.value.shift_left(1) + copy.shift_left(max(1, shifts[added]))
         shape = shape_of(Fixed.covering(sums[0], sums[1], 0))
@@ -120,7 +130,7 @@ class _Addend(Coefficient):
 def _sample(arithmetic: Arithmetic, design: Design, value: Timed, slope: Timed, t: Timed) -> Timed:
     """``value + slope * (2 t + 1)``, as the sample's code."""
     pipe, (operation,), wave_format = arithmetic.pipe, design.chain, design.wave_format
-    d = t.map(lambda bits: pipe.wire("d", Cat(1, bits).as_signed()))
+    d = t.map(lambda bits: pipe.wire("d", _odd(bits)))
     dropped, fraction = taylor.dropped_bits(design), operation.multiplier.fraction
     if operation.adds_in_dsp(design.architecture):
         below = Const(1 << (dropped - 1) if design.slope_is_cosine else (1 << dropped) - 1, dropped)
