@@ -23,7 +23,13 @@ from .publishing import DOCS
 
 FOLDER = DOCS / "pictures"
 # A core with a short latency and small numbers, which keeps a diagram narrow.
-_SMALL: dict[str, Any] = {"device": "hx8k", "block_ram": 1, "output_width": 8, "phase_width": 8}
+_SMALL: dict[str, Any] = {
+    "device": "hx8k",
+    "block_ram": 1,
+    "output_width": 8,
+    "phase_width": 8,
+    "latency": 2,
+}
 _STEP = 20
 # A Wishbone write is decoded, done and acknowledged, in a clock each.
 _WRITE_CLOCKS = 3

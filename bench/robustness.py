@@ -99,11 +99,15 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
 
 
 def outcome(seed: int) -> str:
+    return outcome_of(*request(seed), seed)
+
+
+def outcome_of(kind: str, asked: dict[str, Any], seed: int) -> str:
     """Returns ``"core"``, ``"refusal"``, or the request and what went wrong with it.
 
     The advice of a refusal is followed until there is a core. Of several ways out, one is drawn.
     """
-    (kind, options), chance = request(seed), random.Random(seed)
+    options, chance = asked, random.Random(seed)
     suffix, tried = ".vhd" if seed % 2 else ".v", list[dict[str, Any]]()
     try:
         while message := _refusal(kind, suffix, options):
@@ -115,7 +119,7 @@ def outcome(seed: int) -> str:
                 raise CheckError(f"the advice leads back, from {options}: {message}")
             options = chance.choice(ways_out)
     except Exception:
-        return f"seed {seed}: {request(seed)}: {traceback.format_exc(limit=-3)}"
+        return f"seed {seed}: {kind} {asked}: {traceback.format_exc(limit=-3)}"
     return "refusal" if tried else "core"
 
 

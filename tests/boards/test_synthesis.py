@@ -133,7 +133,7 @@ def test_synth_says_when_the_router_gives_no_rate(monkeypatch):
     ("device", "counts", "rate"),
     [
         ("xc7", "LUTs +130", "none, as no router"),
-        ("gowin", "LUTs +173 of 8640", "MHz.* does not time the multipliers"),
+        ("gowin", "LUTs +152 of 8640", "MHz.* does not time the multipliers"),
         ("xo2", r"LUTs +\d+ of 6864", "MHz"),
     ],
 )

@@ -49,7 +49,7 @@ def test_the_base_install_from_a_wheel_and_from_git_on_another_python(tmp_path):
         "cheapsine_cli/block_diagram.svg",
         "cheapsine_sim/exhaustive.cpp",
     ]
-    assert {*data, "cheapsine_boards/cells/ecp5.v"} <= set(names)
+    assert {*data, "cheapsine_boards/cells/ecp5.v.jinja"} <= set(names)
 
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-C", source]
     for command in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Add the project"]:

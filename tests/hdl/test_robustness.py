@@ -107,6 +107,32 @@ def test_python_itself_prints_nothing(words, tmp_path):
     assert (done.returncode, done.stderr) == (0, b"")
 
 
-@pytest.mark.parametrize("seed", [35, 1548, 1562])
-def test_advice_about_a_part_or_a_clock_with_spare_clocks_leads_to_a_core(seed):
-    assert robustness.outcome(seed) == "refusal"
+@pytest.mark.parametrize(
+    ("kind", "options", "seed"),
+    [
+        (
+            "mixer",
+            {"output_width": 5, "segments": 1, "device": "hx1k", "max_multipliers": 0}
+            | {"latency": 400, "offset": True, "phase_output": True, "modulus": 2**32 - 1}
+            | {"lanes": 2, "input_width": 12, "no_init": True},
+            35,
+        ),
+        (
+            "nco",
+            {"output_width": 8, "terms": 2, "device": "ecp5", "clock": "1G", "max_multipliers": 2}
+            | {"clocks_per_sample": 7, "sample_rate": "100M", "quadrature": True, "offset": True}
+            | {"sync": True, "lanes": 5},
+            1548,
+        ),
+        (
+            "mixer",
+            {"output_width": 10, "segments": 1, "device": "hx8k", "clock": "1G", "block_ram": 3}
+            | {"clocks_per_sample": 2**32, "sample_rate": "1M", "chirp": True, "coherent": True}
+            | {"mode": "shift", "input_width": 24, "no_init": True},
+            1562,
+        ),
+    ],
+    ids=["a part", "lanes", "spare clocks"],
+)
+def test_advice_about_a_part_or_a_clock_with_spare_clocks_leads_to_a_core(kind, options, seed):
+    assert robustness.outcome_of(kind, options, seed) == "refusal"

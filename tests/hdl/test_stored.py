@@ -262,7 +262,8 @@ def test_the_c_model_needs_no_library(options, compiler, tmp_path):
 def test_a_stored_design_has_its_fields_by_name_and_nothing_of_the_search(manifest):
     architecture = json.loads(manifest.read_text())["design"]["architecture"]
     flags = {"splits", "scales_in_dsp", "scales_in_radix4", "has_skid_buffer", "looks_ahead"}
-    assert set(architecture) == {"device", "depth", "shared", "interval", "bypassed", *flags}
+    others = {"device", "depth", "shared", "interval", "bypassed", "ram_ports"}
+    assert set(architecture) == flags | others
     assert "carry_bits" in architecture["depth"]
 
 

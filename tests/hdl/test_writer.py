@@ -205,7 +205,7 @@ REFUSED = [
     ("combinational or transparent", lambda m, a: read(m, a, ram(), writes=1, transparent=1)),
     ("contents of the RAM", lambda m, a: read(m, a, ram(init=[1]), writes=1)),
     ("contents of the RAM", lambda m, a: read(m, a, ram(attrs={}), writes=1)),
-    ("one write port", lambda m, a: read(m, a, ram(), writes=2)),
+    ("one port more", lambda m, a: read(m, a, ram(), writes=2)),
     ("written in parts", lambda m, a: read(m, a, ram(), writes=1, granularity=2)),
     ("not a power of two", lambda m, a: read(m, a, ram(depth=3))),
     ("domain other, unless it is declared", lambda m, a: register(m, a, "other")),

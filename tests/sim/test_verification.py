@@ -106,7 +106,9 @@ def with_a_coefficient_off(design):
 def test_a_coefficient_that_is_off_in_the_hardware_fails(simulator, monkeypatch):
     magnitudes = datapath.magnitudes
     monkeypatch.setattr(
-        datapath, "magnitudes", lambda pipe, d, x: magnitudes(pipe, with_a_coefficient_off(d), x)
+        datapath,
+        "magnitudes",
+        lambda pipe, d, x, **more: magnitudes(pipe, with_a_coefficient_off(d), x, **more),
     )
     result = cheapsine(f"verify sine --quick --simulator {simulator}", status=1)
     assert re.search(rf"sine {PHASE} is -?\d+ where the model has", result.stderr)

@@ -66,9 +66,6 @@ class SineOptions(Declared):
     phase_width: int = _samples(
         32, PHASE_WIDTH, "Bits in a phase and in a step, which is the tuning word"
     )
-    modulus: int | None = _samples(
-        None, MODULUS, "Counts in a turn, in place of a power of two. It makes frequencies exact"
-    )
     format: str = _samples("signed", _FORMAT, "How a sample is coded")
     max_error: float | None = _accuracy(
         None, _ERROR, "The largest error of any sample. If unset, 1e-4 at 16 bits"
@@ -115,6 +112,9 @@ class SineOptions(Declared):
         None, _LATENCY, "The clocks from a beat to its sample, or the least that meet the clock"
     )
     quadrature: bool = _samples(False, Flag(), "Add a cosine output")
+    modulus: int | None = _samples(
+        None, MODULUS, "Counts in a turn, in place of a power of two. It makes frequencies exact"
+    )
     user_width: int = _files(
         0, _USER_WIDTH, "Bits of your own that go in with the inputs and come out with their sample"
     )

@@ -14,7 +14,7 @@ from ...design.architecture import Architecture
 from ...design.blocks import table_rams
 from ...design.formats import Fixed, Reals, SampleFormat
 from ...design.parameters import Design, Form, Operation, Table
-from ...design.portable import quarter_sine
+from ...design.portable import log2, quarter_sine
 from ..draft import Certified
 from ..polynomial.coefficients import sampled_codes
 from ..target import DB_PER_BIT, Target
@@ -171,12 +171,13 @@ def _likely_sfdr(design: Design) -> float:
     addends = design.chain[0].addend
     values = addends.array - 2.0 ** (addends.fraction - design.magnitude.fraction - 1)
     x = np.arange(1 << design.low_bits)
-    angles = (taylor.rest(design, x) + 0.5) * 2 * math.pi / 2**design.phase_bits
-    steps = angles
+    quarters = (taylor.rest(design, x) + 0.5) / 2**design.x.width
+    steps = quarters * math.pi / 2
     if design.slope_is_cosine:
         steps = taylor.step(design, x) / 2 ** design.chain[0].multiplier.b.fraction
-    lines = np.abs(np.fft.fft((1 + 1j * steps) * np.exp(-1j * angles)))
-    of_lines = -20 * math.log10(lines[1:].max() / lines[0])
+    turned_back = (1 + 1j * steps) * (quarter_sine(1 - abs(quarters)) - 1j * quarter_sine(quarters))
+    lines = np.abs(np.fft.fft(turned_back))
+    of_lines = 20 * log2(float(lines[0] / lines[1:].max())) / log2(10)
     return round(min(of_lines, certificate.spur_free_range(values, values[::-1])), 2)
 
 
