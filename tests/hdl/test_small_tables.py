@@ -9,8 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cheapsine import RequestError, Sine, generate, load
+from cheapsine.design.phases import all_phases
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
+from cheapsine.vectors.probes import probes
+from cheapsine.vectors.timeline import timeline
 from cheapsine_sim.verification import simulate
 from support import cheapsine, examples, true_sine
 
@@ -101,3 +104,18 @@ def test_a_sine_takes_an_encoders_counts(phase_width, tmp_path):
     if phase_width > 12:
         assert np.array_equal(core.model(counts - 4000), core.model(counts))
     cheapsine("verify --quick", tmp_path / "core.v")
+
+
+@pytest.mark.parametrize(
+    ("kind", "more"),
+    [("sine", {}), ("nco", {"channels": 3, "lanes": 2}), ("nco", {"interface": "wishbone"})],
+    ids=str,
+)
+def test_the_test_bench_reads_every_bit_of_an_exact_table(kind, more):
+    top = find_top(kind, **twiddles(12, phase_width=12, device="xc7", **more))
+    assert top.spec.design.method == "exact"
+    run = stimulus.framed(top, probes(top))
+    taken = timeline(top, run).accepted
+    phases = all_phases(top.spec.options, {n: each[taken] for n, each in run.controls.items()})
+    assert len(np.unique(phases % 2048)) == 2048
+    assert len(taken) < 3000

@@ -23,6 +23,7 @@ from .run import Run
 
 _MOST_PHASES = 1 << 18
 _MOST_FIXED_CLOCKS = 4200
+_MOST_TONE_CLOCKS = 1 << 16
 
 
 class _Group(NamedTuple):
@@ -104,10 +105,31 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     return phases
 
 
+def _half_turn(top: Top) -> Run:
+    """Each phase of half a turn, or as many as there are clocks for, in a steady tone.
+
+    An exact table has a bit for each of them, and to step to each would take many times as long.
+    """
+    options, half = top.spec.options, top.spec.options.counts // 2
+    each = options.channels * options.lanes
+    rounds = max(1, min(-(-half // each), _MOST_TONE_CLOCKS // top.spacing // options.channels))
+    stride = half // (rounds * each) | 1
+    if not top.spec.request.has_step:
+        return stimulus.beats(top, rounds, phase=np.arange(rounds) * stride % options.counts)
+    steps = np.full((rounds + 2, options.channels), stride)
+    if options.coherent:  # whose channels cannot be set apart
+        steps += 2 * np.arange(options.channels)
+    else:
+        steps[0] = np.arange(options.channels) * rounds * stride
+    return stimulus.beats(top, steps.size, step=steps.ravel() % options.counts)
+
+
 def probes(top: Top) -> Run:
     """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
     if not stimulus.can_be_aimed(top):
         return stimulus.one_period(top, _MOST_FIXED_CLOCKS)
+    if top.spec.design.corrections:
+        return _half_turn(top)
     options, (phases, lanes) = top.spec.options, np.array(_phases(top) or [(0, 0)], np.uint64).T
     if not top.spec.request.has_step:
         return stimulus.beats(top, len(phases), **stimulus.without_step(top, phases))
