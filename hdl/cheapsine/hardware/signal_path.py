@@ -54,6 +54,7 @@ class SignalPath:
         for lane, phase in enumerate(phases):
             with self._pipe.named(f"lane{lane}_" if len(phases) > 1 else ""):
                 for name, sample in self._lane(lane, phase).items():
+                    assert len(sample.value) == self._design.sample_format.width
                     outputs[name].append(sample)
         return outputs
 

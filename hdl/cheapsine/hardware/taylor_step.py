@@ -148,4 +148,6 @@ def _sample(arithmetic: Arithmetic, design: Design, value: Timed, slope: Timed, 
             return add_with_carry(value.as_unsigned(), product[1:], carry)[: wave_format.width]
 
         total = pipe.stage("sample", added, value, product)
-    return total.map(lambda bits: bits if wave_format.signed else bits ^ wave_format.zero)
+    return total.map(
+        lambda bits: bits if wave_format.signed else bits.as_unsigned() ^ wave_format.zero
+    )
