@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
-from cheapsine import Sine, generate, load
+from cheapsine import RequestError, Sine, generate, load
 from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
-from strategies import FORMS, depths
+from strategies import FORMS, TARGETS, cores, depths
 from support import at_depth, cheapsine, examples, true_sine, values, wide
 
 each_form = pytest.mark.parametrize("form", FORMS)
@@ -62,6 +62,34 @@ def test_the_bound_holds_at_both_ends_of_every_code_against_numpys_sine(form):
 @each_form
 def test_the_hardware_equals_the_model(form):
     assert is_right_on_random_inputs(find_top("nco", interface="axis", **FORMS[form].options))
+
+
+@each_form
+def test_the_lanes_of_each_form_lie_side_by_side(form):
+    spec = find_top("nco", **FORMS[form].options).spec
+    assert is_right_on_random_inputs(Top(replace(spec, request=spec.request.with_options(lanes=3))))
+
+
+@pytest.mark.slow
+@examples(6)
+@given(cores(), st.sampled_from(["up5k", "ecp5", "xc7", "gowin"]), st.sampled_from([None, 2, 4]))
+def test_a_table_in_ram_with_a_block_to_spare_goes_with_any_options(options, device, latency):
+    left_out = {"amplitude", "dither", "seed", "streaming", *TARGETS}
+    options = {name: value for name, value in options.items() if name not in left_out}
+    options |= {"device": device, "segments": "auto", "max_multipliers": 14, "latency": latency}
+    options["output_width"] = 15 + options["output_width"] % 4
+    options["block_ram"] = max(1, options["block_ram"]) * options.get("lanes", 1)
+    try:
+        top = find_top(**options)
+    except RequestError:
+        reject()
+    assert estimate(top.spec).block_rams >= top.spec.block_rams <= options["block_ram"]
+    assert is_right_on_random_inputs(top)
+
+
+def test_wide_samples_with_a_coarse_target_get_a_core():
+    top = find_top("sine", device="ecp5", output_width=18, max_error=4e-3, max_multipliers=8)
+    assert is_right_on_random_inputs(top)
 
 
 @pytest.mark.slow
@@ -130,6 +158,6 @@ def test_a_table_meets_each_kind_of_target(target):
 
 @pytest.mark.parametrize("width", [wide(13), 14, wide(15), wide(16)])
 def test_more_ram_never_makes_a_core_larger(width):
-    cores = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))
-    cells = [estimate(top.spec).cells for top in cores]
+    tops = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))
+    cells = [estimate(top.spec).cells for top in tops]
     assert cells == sorted(cells, reverse=True)
