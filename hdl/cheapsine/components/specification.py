@@ -97,6 +97,11 @@ class Specification:
     certificate: Certificate
     stored: Stored | None = None
 
+    def __post_init__(self) -> None:
+        # A ROM with two ports has its words in an initial block, which such a tool would ignore.
+        if self.request.file.no_init and self.design.in_ram:
+            object.__setattr__(self, "design", self.design.with_architecture(ram_ports=1))
+
     def keeps_certificate(self) -> bool:
         """Whether this very design gives all that the certificate states, at every phase."""
         holds = fixed_tone.holds if self.options.is_fixed else certificate.holds

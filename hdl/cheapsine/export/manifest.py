@@ -92,9 +92,11 @@ def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
     if old.get("format_version") != FORMAT_VERSION:
         return True
     try:  # an older design lacks the fields that came later
-        return stored_design.decode(old["design"]) == stored_design.decode(new["design"])
+        designs = [stored_design.decode(each["design"]) for each in (old, new)]
     except (ValueError, LookupError, TypeError):
         return False
+    before, after = (each.with_architecture(ram_ports=1) for each in designs)  # as with no_init
+    return before == after
 
 
 def is_manifest(text: str) -> bool:

@@ -69,7 +69,14 @@ def _check_certificate(spec: Specification) -> None:
 
 def _within(request: Request, **limits: Any) -> Specification:
     """The request's cheapest core within these further limits."""
-    return replace(core_for(_as_searched(request.with_options(**limits))).spec, request=request)
+    limited = request.with_options(**limits)
+    spec, most = (
+        replace(core_for(_as_searched(limited)).spec, request=request),
+        limited.options.block_ram,
+    )
+    if spec.block_rams > most:  # with no initial values, each port has its own copy of a table
+        return _within(request, **limits | {"block_ram": most // 2})
+    return spec
 
 
 def _that_fits(request: Request, **limits: Any) -> Specification:
