@@ -81,11 +81,10 @@ def waves(
 ) -> dict[str, Folded]:
     """The waves before they get their signs. If there is a ``gain``, it scales ``x``."""
     pipe, made = arithmetic.pipe, {}
-    factor = (
-        last_factor.scaled(arithmetic, design, gain)
-        if gain
-        else last_factor.shared(arithmetic, design)
-    )
+    if gain is None:
+        factor = last_factor.shared(arithmetic, design)
+    else:
+        factor = last_factor.scaled(arithmetic, design, gain)
     if design.folds_to_octant:
         octant = _Octant.of(pipe, phase)
         under, over = datapath.magnitudes(arithmetic, design, octant.y)
@@ -121,9 +120,8 @@ def samples(
             return finish(pipe, design, Total(magnitude.value, negative, addend=magnitude.addend))
         # As half an LSB, the bit is the carry into the adder that gives the sign.
         both = pipe.stage("halves", Cat, magnitude.correction, magnitude.value, registered=False)
-        return finish(
-            pipe, design, Total(both, negative, guard_bits=1, may_overflow=design.saturates)
-        )
+        total = Total(both, negative, guard_bits=1, may_overflow=design.saturates)
+        return finish(pipe, design, total)
 
     if design.slope_is_cosine:
         phases = [phase, _phase_of("cosine", phase)]

@@ -89,30 +89,30 @@ class Rom:
         if self._word is None:
             stages = pipe.need(self.segment.time + 1, latest)
             time = max((stage for stage in stages if stage <= wanted), default=latest)
-            address, device = pipe.at(self.segment, time - 1), self._design.device
-            pages = device.ram_pages(len(self.tables[0].values))
-            columns = [
-                (page >> bit & 1).tolist()
-                for pieces in zip(
-                    *(np.split(each.array, pages) for each in self.tables), strict=True
-                )
-                for page in pieces
-                for bit in range(self.shape.width)
-            ]
-            stored = [column for column in columns if len(set(column)) > 1]
-            depth = len(columns[0])
-            padding = [int(address < depth // 2) for address in range(depth)]
-            stored += [padding] * (-len(stored) % device.ram_word(depth) * device.pads_roms)
-            page_bits = pages.bit_length() - 1
-            within = address[: len(address) - page_bits]
-            data = iter(self._columns(pipe, stored, within, time) if stored else [])
-            bits = Cat(
-                *(next(data) if len(set(column)) > 1 else Const(column[0], 1) for column in columns)
-            )
-            words = [bits.word_select(page, len(columns) // pages) for page in range(pages)]
-            word = _one_of(words, pipe.at(self.segment, time)[-page_bits:]) if page_bits else bits
-            self._word = Timed(pipe.wire(f"{self.name}_word", word), time)
+            self._word = Timed(pipe.wire(f"{self.name}_word", self._from_pages(pipe, time)), time)
         return self._word
+
+    def _from_pages(self, pipe: Pipeline, time: int) -> Value:
+        """A table that is deeper than a block is cut into pages, which lie side by side."""
+        pages = self._design.device.ram_pages(len(self.tables[0].values))
+        by_page = zip(*(np.split(table.array, pages) for table in self.tables), strict=True)
+        parts = [part for page in by_page for part in page]
+        columns = [(part >> bit & 1).tolist() for part in parts for bit in range(self.shape.width)]
+        address, page_bits = pipe.at(self.segment, time - 1), pages.bit_length() - 1
+        row = self._row(pipe, columns, address[: len(address) - page_bits], time)
+        if pages == 1:
+            return row
+        words = [row.word_select(page, len(columns) // pages) for page in range(pages)]
+        return _one_of(words, pipe.at(self.segment, time)[-page_bits:])
+
+    def _row(self, pipe: Pipeline, columns: list[list[int]], address: Value, time: int) -> Value:
+        """A bit of each column. Only those that change are stored."""
+        stored = [column for column in columns if len(set(column)) > 1]
+        device, depth = self._design.device, len(columns[0])
+        padding = [int(place < depth // 2) for place in range(depth)]
+        stored += [padding] * (-len(stored) % device.ram_word(depth) * device.pads_roms)
+        data = iter(self._columns(pipe, stored, address, time) if stored else [])
+        return Cat(*(next(data) if len(set(each)) > 1 else Const(each[0], 1) for each in columns))
 
     def _columns(
         self, pipe: Pipeline, columns: list[list[int]], address: Value, time: int

@@ -22,10 +22,8 @@ def from_own_slopes(arithmetic: Arithmetic, design: Design, phase: Timed) -> Tim
     address, t = phase.map(lambda bits: bits[design.low_bits :]), _rest(design, phase)
     falling, negative = (Timed(phase.value[at], phase.time) for at in (-2, -1))
     if design.quadrants == 1:
-        within, registered = (
-            address.map(lambda bits: bits[:-2]),
-            design.architecture.depth.registers_fold,
-        )
+        within = address.map(lambda bits: bits[:-2])
+        registered = design.architecture.depth.registers_fold
         address = pipe.stage("segment", _inverted_if, within, falling, registered=registered)
     word = _read(pipe, design, address, phase.time)
     value = word.map(lambda word: resized(word[:bits], design.wave_format.width))
@@ -52,7 +50,7 @@ def from_cosine(
     pipe, made = arithmetic.pipe, {}
     angle = _times_pi(pipe, design, _rest(design, phases[0]))
     addresses = (phase.map(lambda bits: bits[design.low_bits :]) for phase in phases)
-    # On the clock before the product, unless a DSP block has a register for that.
+    # As late as the product allows, as the address is cheaper to delay than the word.
     time = angle.time + design.device.dsp_stages - 1
     words = [_read(pipe, design, each, time) for each in addresses]
     sine, cosine = (_operand(pipe, design, "value", word) for word in words)
@@ -60,9 +58,8 @@ def from_cosine(
     for name in names:
         value, slope, t = parts[name]
         with pipe.named(f"{name}_" if len(names) > 1 else ""):
-            made[name] = _sample(
-                arithmetic, design, value, slope, pipe.stage("angle", Value.cast, t)
-            )
+            t = pipe.stage("angle", Value.cast, t)
+            made[name] = _sample(arithmetic, design, value, slope, t)
     return made
 
 

@@ -56,10 +56,8 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     )
     target = Target.of(options, form, wave_format)
     reached = _best_sfdr(options, is_free)
-    if (
-        exact.applies(options)
-        and (nearest := exact.best(options, wave_format)).max_error <= target.magnitude_error
-    ):
+    nearest = exact.best(options, wave_format) if exact.applies(options) else None
+    if nearest and nearest.max_error <= target.magnitude_error:
         reached = max(reached, nearest.sfdr_db)
     by_form, least = fitting.own_error(form) > wave_format.magnitude.lsb / 4, 0.0
 

@@ -130,10 +130,8 @@ def curvature_layouts(target: Target, architecture: Architecture, phase_width: i
             )
             fits = top_bits <= segment_bits and segment_bits + 2 + distance_bits <= x_bits
             # With a coarse target and wide samples, the values could be finer than the product.
-            fits &= (
-                fraction - cut + x_bits - segment_bits
-                >= target.wave_format.magnitude.fraction + guard
-            )
+            product_fraction = fraction - cut + x_bits - segment_bits
+            fits &= product_fraction >= target.wave_format.magnitude.fraction + guard
             is_small = top_bits + distance_bits <= _MOST_ADDRESS_BITS
             if fits and is_small and sizes.error <= REACH * error:
                 layouts.append(Layout(size.arranged(sizes.design(architecture)), sizes.error))

@@ -23,8 +23,8 @@ _ANY_FORM = Form("tuned", terms=3, segments=1)
 
 
 def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
-    """Each has one draft with the RAM that is offered, and then one with none."""
-    target = Target.of(options, _ANY_FORM, wave_formats(options)[0])
+    """Each has its drafts with the RAM that is offered, and then those with none."""
+    target, width = Target.of(options, _ANY_FORM, wave_formats(options)[0]), options.binary_width
     allowed = architecture_for(options)
     # A deferred carry is an adder in front of the tables, and takes much of what they save.
     allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
@@ -37,7 +37,7 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
 
     def batches(method: _Method, dsp_blocks: int, rams: list[int]) -> Batches:
         for ram_blocks in rams:
-            draft = _draft(method, target, within(dsp_blocks, ram_blocks), options.binary_width)
+            draft = _draft(method, target, within(dsp_blocks, ram_blocks), width)
             yield [draft] if draft.smallest else []
 
     rams = ram_counts(allowed)
@@ -46,15 +46,11 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
         "multipartite": batches(multipartite_layouts, 0, rams),
     }
     if exact.applies(options):
-        listed["exact"] = (
-            _exact_drafts(target, within(0, ram), options.binary_width) for ram in rams
-        )
+        listed["exact"] = (_exact_drafts(target, within(0, ram), width) for ram in rams)
     if allowed.device.dsp_width and allowed.budget.dsp_blocks:
         listed["curvature"] = batches(curvature_layouts, allowed.budget.dsp_blocks, [0])
         if has_sign and rams[0]:  # in logic, a tuned line is always smaller
-            listed["taylor"] = iter(
-                [_taylor_drafts(target, within(1, rams[0]), options.binary_width)]
-            )
+            listed["taylor"] = iter([_taylor_drafts(target, within(1, rams[0]), width)])
     return listed
 
 
