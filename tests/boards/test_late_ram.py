@@ -8,6 +8,7 @@ from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.run import rows_of
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_boards.netlist import netlist_of
+from strategies import FORMS
 from support import wide
 
 pytestmark = pytest.mark.slow
@@ -103,6 +104,8 @@ MORE_CORES = {
     "split phase": ("nco", {"channels": 16, "chirp": True, "clock": "170M"}),
     "ahead on a stream": ("nco", {"output_width": 12, "block_ram": 2} | AT_ONCE),
     "few registers": ("sine", {"output_width": 14, "block_ram": 2, "latency": 2}),
+    "Taylor step": ("nco", FORMS["Taylor step in a whole turn"].options),
+    "pages": ("sine", FORMS["exact"].options),
     "any part": ("nco", {"channels": 16, "device": "generic"}),
     "skid buffer": ("nco", {"block_ram": 1, "interface": "axis", "clock": "190M"}),
 }

@@ -20,7 +20,7 @@ from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.search.choice import find_top
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_sim.verilator import bin_folder
-from strategies import cores, depths, mixers, time_multiplexed_cores
+from strategies import FORMS, cores, depths, mixers, time_multiplexed_cores
 from support import ROOT, altered, at_depth, cheapsine, examples, shell
 
 pytestmark = [pytest.mark.slow, pytest.mark.icarus, pytest.mark.ghdl]
@@ -75,6 +75,8 @@ def test_slang_finds_an_error():
 )
 @example(IN_A_SYSTEM | {"async_bus": True, "user_width": 2, "last": True}, None, False, "93")
 @example(IN_A_SYSTEM | {"async_bus": True}, None, True, "08")
+@example({"kind": "nco"} | FORMS["Taylor step by the cosine"].options, None, False, "93")
+@example({"kind": "sine"} | FORMS["exact"].options | {"device": "xo2"}, None, True, "08")
 @example(IN_A_SYSTEM | {"kind": "nco", "input_width": 16, "channels": 2}, None, True, "08")
 def test_any_core_passes_lint_and_its_bench_in_both_languages(
     tmp_path_factory, options, depth, no_init, standard

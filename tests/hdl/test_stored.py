@@ -12,6 +12,7 @@ from bench import stored
 from cheapsine import NCO, BusNCO, Mixer, RequestError, generate, load
 from cheapsine.export.manifest import checksum
 from cheapsine_sim import verify
+from strategies import FORMS
 from support import GHDL, ICARUS, blocks, cheapsine, shell, wide
 
 OPTIONS = {"output_width": 8, "device": "hx8k", "segments": 4, "clock": "50M"}
@@ -54,6 +55,16 @@ def test_the_c_model_of_a_core_that_is_no_plain_pipeline(options, monkeypatch):
     monkeypatch.setattr(
         stored.robustness, "request", lambda _: ("nco", options | {"output_width": 6})
     )
+    assert stored.check(1)
+
+
+@pytest.mark.slow
+@pytest.mark.icarus
+@pytest.mark.parametrize(
+    "form", ["Taylor step by the cosine", "exact", wide("Taylor step in a quarter")]
+)
+def test_the_c_model_of_a_table(form, monkeypatch):
+    monkeypatch.setattr(stored.robustness, "request", lambda _: ("nco", FORMS[form].options))
     assert stored.check(1)
 
 

@@ -87,9 +87,16 @@ def test_a_table_in_ram_with_a_block_to_spare_goes_with_any_options(options, dev
     assert is_right_on_random_inputs(top)
 
 
-def test_wide_samples_with_a_coarse_target_get_a_core():
-    top = find_top("sine", device="ecp5", output_width=18, max_error=4e-3, max_multipliers=8)
-    assert is_right_on_random_inputs(top)
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"device": "ecp5", "output_width": 18, "max_error": 4e-3, "max_multipliers": 8},
+        {"device": "up5k", "output_width": 16, "sfdr": 50, "modulus": 16},
+    ],
+    ids=str,
+)
+def test_wide_samples_with_a_coarse_target_get_a_core(options):
+    assert is_right_on_random_inputs(find_top("nco", **options))
 
 
 @pytest.mark.slow
@@ -161,3 +168,14 @@ def test_more_ram_never_makes_a_core_larger(width):
     tops = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))
     cells = [estimate(top.spec).cells for top in tops]
     assert cells == sorted(cells, reverse=True)
+
+
+def test_two_lanes_share_a_table_unless_there_are_no_initial_values(tmp_path):
+    options = {"device": "ecp5", "lanes": 2, "block_ram": 1, "output_width": 10}
+    generate("nco", tmp_path / "core.v", **options)
+    assert (tmp_path / "core.v").read_text().count("_rom [0:") == 1
+    assert find_top("nco", no_init=True, **options).spec.block_rams <= 1
+
+    cheapsine("generate --no-init", tmp_path / "core.json", "-o", tmp_path / "core.v")
+    assert "initial begin" not in (tmp_path / "core.v").read_text()
+    assert json.loads((tmp_path / "core.json").read_text())["block_rams"] == 2
