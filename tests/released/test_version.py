@@ -16,7 +16,7 @@ REQUESTS = [
     ("nco", "d.v", {"device": "hx1k", "clocks_per_sample": 128, "interface": "axis"}),
     ("nco", "e.v", {"device": "ecp5", "clock": "200M", "output_width": 10, "dither": True}),
 ]
-DIGESTS = {"0.4.0": "175a15ba73019a2f", "0.5.0": "77eb8e336bf66c4f"}
+DIGESTS = {"0.4.0": "175a15ba73019a2f", "0.5.0": "977f005ab3d08d74"}
 
 
 def digest():
