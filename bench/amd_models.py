@@ -2,9 +2,10 @@
 
 ``python -m bench.amd_models FOLDER`` takes the folder ``verilog/src/unisims`` of
 Xilinx/XilinxUnisimLibrary, with ``glbl.v`` copied into it. Each netlist runs its core's test bench
-in Icarus, once on AMD's models and once on those that ``synth`` uses.
+in Icarus, once with AMD's model of the RAM and once with ours. The other cells are Yosys's.
 """
 
+import re
 import sys
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
@@ -57,18 +58,20 @@ def _check(kind: str, options: dict[str, Any], library: Path) -> set[tuple[str, 
     if not netlist.ram_cells:
         raise CheckError(f"{kind} {options} has no RAM block")
     check_core(top, netlist)
-    theirs = ["-DTIMESCALE", "-s", "glbl", str(library / "glbl.v"), "-y", str(library)]
+    theirs = ["-DTIMESCALE", "-s", "glbl", str(library / "glbl.v"), "-y", str(library), "others.v"]
+    others = re.sub(r"(?ms)^module RAMB\d+E1\b.*?^endmodule", "", netlist.models)
+    texts = netlist.sources | {"others.v": others, "core_tb.v": testbench(top, "core", VERILOG)}
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        for name, text in (
-            netlist.sources | {"core_tb.v": testbench(top, "core", VERILOG)}
-        ).items():
+        for name, text in texts.items():
             (folder / name).write_text(text)
         for models in theirs, ["cells.v"]:
             files = ["core_tb.v", "core.v", *models]
             toolchain.execute(["iverilog", "-g2012", "-o", "run", "-s", "core_tb", *files], folder)
-            if "PASS" not in (printed := toolchain.execute(["vvp", "-n", "run"], folder)):
-                raise CheckError(f"{kind} {options}, on {models[-1]}: {printed}")
+            try:
+                assert "PASSED" in toolchain.execute(["vvp", "-n", "run"], folder)
+            except CheckError as error:
+                raise CheckError(f"{kind} {options}, with {models[-1]}: {error}") from None
     return {
         (cell["type"], *(v for name, v in cell["parameters"].items() if "WIDTH" in name))
         for cell in netlist.ram_cells
