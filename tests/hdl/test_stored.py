@@ -64,7 +64,7 @@ def test_the_c_model_of_a_core_that_is_no_plain_pipeline(options, monkeypatch):
     "form", ["Taylor step by the cosine", "exact", wide("Taylor step in a quarter")]
 )
 def test_the_c_model_of_a_table(form, monkeypatch):
-    monkeypatch.setattr(stored.robustness, "request", lambda _: ("nco", FORMS[form].options))
+    monkeypatch.setattr(stored.robustness, "request", lambda _: ("nco", dict(FORMS[form].options)))
     assert stored.check(1)
 
 
