@@ -46,7 +46,8 @@ def in_tables(pipe: Pipeline, name: str, operation: Operation, b: Timed) -> Time
 
     addend = rescale(operation.addend.least, operation.addend.fraction, multiplier.fraction)
     highs = product(high_at) + addend
-    middles = product(middle_at) - product(middle_at)[0]
+    products = product(middle_at)
+    middles = products - products[0]
     middles -= digits << middle_at >> longest.drop << longest.column
     formats = (Fixed.covering(each.min(), each.max(), 0) for each in (highs, middles))
     high_shape, middle_shape = map(shape_of, formats)

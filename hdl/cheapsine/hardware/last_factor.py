@@ -13,7 +13,7 @@ from .pipeline import Timed
 
 #: From a wave's ``x`` and the other operand of its last product, it makes the factor.
 LastFactor = Callable[[Timed, Timed], Timed]
-# The inverters take as many cells as a register of the line, so it must be longer than this.
+# The inverters take as many cells as a register of the line, so a shorter line saves nothing.
 _LEAST_SHARED_CLOCKS = 2
 
 

@@ -218,6 +218,11 @@ class SineOptions(Declared):
             return self.segments
         return "auto" if self.defaults_to_auto and self.polynomial == "tuned" else 1
 
+    @property
+    def allows_any_method(self) -> bool:
+        """Whether the request fixes neither the segments nor the terms of a polynomial."""
+        return self.segments_asked == "auto" and self.terms is None
+
 
 @dataclass(frozen=True, kw_only=True)
 class NcoOptions(ControlOptions, SineOptions):

@@ -98,7 +98,7 @@ def _computed(options: Options, is_free: bool, has_sign: bool) -> dict[str, Batc
     """The methods that work out the sine of any phase."""
     listed: dict[str, Batches] = {"polynomial": forms.pipelined(options, is_free)}
     listed |= forms.time_multiplexed(options, is_free)
-    if options.segments_asked == "auto" and options.terms is None:
+    if options.allows_any_method:
         listed |= layouts.methods(options, has_sign)
     return listed
 

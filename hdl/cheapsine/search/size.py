@@ -179,7 +179,7 @@ def _table(table: Table) -> int:
 
     A bit costs one look-up table for every few times that it changes down the table.
     """
-    values = np.array(table.values)
+    values = table.array
     changes = values[1:] ^ values[:-1]
     counts = [np.count_nonzero(changes >> bit & 1) for bit in range(table.format.width)]
     most = max(1, 3 * len(values) >> (_LUT_INPUTS + 1))

@@ -45,7 +45,7 @@ def _groups(design: Design, code: Codes) -> Iterator[_Group]:
     """The coefficients, and then each table of offsets."""
     x, count = model.fold(design, code), len(design.chain) + 1
     addresses = model.addresses(design, x)
-    entries = [np.array(t.values)[at] for t, at in zip(design.tables, addresses, strict=True)]
+    entries = [t.array[at] for t, at in zip(design.tables, addresses, strict=True)]
     if design.quadrants > 1:  # then each quadrant has words of its own
         addresses[0] = code % (design.quadrants << design.x.width) >> design.low_bits
     for places in range(count), *([place] for place in range(count, len(entries))):

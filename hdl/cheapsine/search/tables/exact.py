@@ -39,8 +39,7 @@ _MOST_ARRANGED = 8
 
 
 def applies(options: Options) -> bool:
-    is_left_open = options.segments_asked == "auto" and options.terms is None
-    return is_left_open and options.binary_width <= _MOST_PHASE_WIDTH
+    return options.allows_any_method and options.binary_width <= _MOST_PHASE_WIDTH
 
 
 def best(options: Options, wave_format: SampleFormat) -> Certificate:

@@ -18,8 +18,7 @@ _SURELY_CHEAPEST = 32
 
 def may_be_table(options: Options) -> bool:
     """An offset moves a tone to other phases. A polynomial that is named is kept."""
-    is_left_open = options.segments_asked == "auto" and options.terms is None
-    return options.is_fixed and is_left_open and not options.offset
+    return options.is_fixed and options.allows_any_method and not options.offset
 
 
 def is_surely_cheapest(options: Options) -> bool:
