@@ -59,6 +59,13 @@ def finish(pipe: Pipeline, design: Design, total: Total, dither: Dither | None =
         total = replace(total, value=dithered, guard_bits=0)
 
     is_registered = _needs_two_clocks(design, total)
+    is_plain = total.addend is None and not (total.may_overflow or total.ties_to_even)
+    if is_plain and design.device.merges_operands:
+        first = partial(rounding.inverted_first, sample_format, total.guard_bits)
+        inverse = pipe.stage(
+            "inverse", first, total.value, total.negative, registered=is_registered
+        )
+        return pipe.stage("sample", partial(rounding.carried, sample_format), inverse)
     if total.addend is None:
         add = partial(rounding.rounded, sample_format, total.guard_bits, total.ties_to_even)
         operands = [total.value, total.negative]

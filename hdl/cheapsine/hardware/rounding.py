@@ -29,6 +29,22 @@ def rounded(
     return add_with_carry(kept, negative.replicate(width), carry)[:width]
 
 
+def inverted_first(sample_format: SampleFormat, guard: int, value: Value, negative: Value) -> Value:
+    """The value with its half LSB below it, all inverted where it is to be negated.
+
+    :func:`carried` then rounds and negates, as ``-(m + h)`` is ``~m + ~h``. This order takes half
+    the look-up tables of :func:`rounded`, where one can hold the gate in front of an adder.
+    """
+    halves = resized(value.shift_right(guard - 1), sample_format.width + 1)
+    return halves ^ negative.replicate(len(halves))
+
+
+def carried(sample_format: SampleFormat, inverse: Value) -> Value:
+    """The sample's code, from the result of :func:`inverted_first`."""
+    code = (inverse[1:] + inverse[0])[: sample_format.width]
+    return code.as_signed() if sample_format.signed else code ^ sample_format.zero
+
+
 def tie_to_even(guard: int, half_up: Value) -> Value:
     """Drop the ``guard`` bits of a product whose own adder has added half an LSB::
 
