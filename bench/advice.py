@@ -14,7 +14,7 @@ _ADVICE = re.compile(
     rf"\b({_VERBS}) ({_ITEM}(?:,? (?:or|and) (?:{_ITEM}|(?!(?:more|{_VERBS})\b){_VALUE}))*)"
 )
 # What a user might give, where the advice names no value.
-_USUAL = {"clock": "12M", "sample_rate": "48k"}
+_USUAL: dict[str, Any] = {"clock": "12M", "sample_rate": "48k"}
 
 
 def followed(message: str, options: Keywords) -> Iterator[Keywords]:

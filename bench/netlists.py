@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
@@ -143,7 +143,8 @@ def check(seed: int) -> Checked:
     device = devices[seed % len(devices)]
     later = (seeds.start for seeds in (FABRIC_SEEDS, SKID_SEEDS, SHORT_SEEDS, FORM_SEEDS))
     firsts = [0, _CORES, _CORES + _IN_LOGIC, *later]
-    kinds = [_with_blocks, _without_blocks, _fixed, _with_fabric, _buffered, _shortened, _of_form]
+    kinds: list[Callable[[random.Random, str], Top]] = [_with_blocks, _without_blocks, _fixed]
+    kinds += [_with_fabric, _buffered, _shortened, _of_form]
     draws = zip(firsts, kinds, strict=True)
     draw = [each for first, each in draws if first <= seed][-1]
     while True:

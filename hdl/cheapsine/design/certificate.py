@@ -183,7 +183,7 @@ def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
     off = min(own_error / design.magnitude.gain, worst_error(design, phase_width, gain) / gain)
     least = spur_bound.from_peak_error(off + 2 * SINE_ERROR)
     if design.phase_bits <= spur_bound.MOST_PHASE_BITS:
-        values = model.quadrant(design) * design.magnitude.lsb / gain
+        values = model.quadrant(design).astype(float) * design.magnitude.lsb / gain
         least = max(least, spur_bound.from_error_power(values))
     return round_down(least)
 

@@ -116,7 +116,7 @@ def separated(items: list[str], separator: str) -> list[str]:
 
 def wrapped(lines: list[str]) -> str:
     """The text, with each statement that is too long broken at its spaces."""
-    rows = []
+    rows: list[str] = []
     for line in lines:
         hanging = " " * (len(line) - len(line.lstrip())) + INDENT
         breaks: Any = {"break_long_words": False, "break_on_hyphens": False}

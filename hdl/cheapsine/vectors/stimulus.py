@@ -41,7 +41,7 @@ def _steady_data(top: Top) -> dict[str, int]:
     """A mixer's input of about full scale, at which both waves show and nothing saturates."""
     if (mixing := top.spec.design.mixing) is None:
         return {}
-    values, format = [-1] if len(top.spec.data) == 1 else [0.8, -0.55], mixing.factor
+    values, format = [-1.0] if len(top.spec.data) == 1 else [0.8, -0.55], mixing.factor
     codes = (int(value / format.lsb + format.zero) % (1 << format.width) for value in values)
     return dict(zip(top.spec.data, codes, strict=False))
 
