@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.export.source import source
+from cheapsine.interfaces import top_of
 from cheapsine_boards import toolchain
 
 from .publishing import Table
@@ -36,7 +36,7 @@ def run() -> Table:
     proved = 0
     for top in any_cores(random.Random(1), _CORES):
         with suppress(Undecided):
-            if not is_equivalent(source(top, "ours"), Top(top.spec)):
+            if not is_equivalent(source(top, "ours"), top_of(top.spec)):
                 raise CheckError(f"{top.spec.request.given}: the two differ")
             proved += 1
     return Table([{"cores": _CORES, "proved equivalent": proved, "undecided": _CORES - proved}])

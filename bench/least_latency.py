@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cheapsine.components.top import Top
+from cheapsine.interfaces import top_of
 from cheapsine.search.choice import find_top
 
 from .measuring import measure_all
@@ -30,7 +30,7 @@ def run() -> Table:
                 "device": device,
                 "options": as_typed(options),
                 "`--clock` in MHz": mhz,
-                "least latency": Top(spec).latency,
+                "least latency": top_of(spec).latency,
                 "cells": figures.cells,
                 "DSP": figures.multipliers,
                 "RAM": figures.block_rams,

@@ -12,6 +12,7 @@ from cheapsine.components.top import Top
 from cheapsine.design.blocks import operations
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.estimate.whole_core import estimate
+from cheapsine.interfaces import top_of
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
 from cheapsine.request.file_options import WITH_REGISTERS
@@ -259,7 +260,7 @@ def _forms(top: Top) -> set[str]:
 
 def with_skid_buffer(top: Top) -> Top:
     """This core with a skid buffer, whatever its clock would call for."""
-    return Top(replace(top.spec, design=top.spec.design.with_architecture(has_skid_buffer=True)))
+    return top_of(replace(top.spec, design=top.spec.design.with_architecture(has_skid_buffer=True)))
 
 
 def _with_blocks(chance: random.Random, device: str, **more: Any) -> Top:

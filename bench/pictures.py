@@ -138,7 +138,9 @@ def _simulated(top: Top, inputs: Mapping[str, list[int]]) -> _Rows:
     """The inputs and the outputs, from the clock after a reset."""
     clocks = len(next(iter(inputs.values())))
     reset = [top.reset_level] + [1 - top.reset_level] * clocks
-    played = {top.reset: reset} | {name: [0, *values] for name, values in inputs.items()}
+    played = dict.fromkeys(top.resets, reset) | {
+        name: [0, *values] for name, values in inputs.items()
+    }
     return {
         name: values[1:] for name, values in (played | amaranth_player.play(top, played)).items()
     }

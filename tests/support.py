@@ -16,7 +16,7 @@ import pytest
 from hypothesis import settings
 from typer.testing import CliRunner
 
-from cheapsine.components.top import Top
+from cheapsine.interfaces import top_of
 from cheapsine.request.cores import Request
 from cheapsine.search.choice import find_top, specify
 from cheapsine.vectors import stimulus
@@ -84,7 +84,7 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
 def altered(change, kind, **options):
     """A core with the design that `change` makes of its own."""
     spec = specify(Request.read(kind, options))
-    return Top(replace(spec, design=change(spec.design)))
+    return top_of(replace(spec, design=change(spec.design)))
 
 
 def at_depth(depth, kind, **options):

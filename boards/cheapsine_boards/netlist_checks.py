@@ -10,10 +10,10 @@ from amaranth.sim import Simulator
 from cheapsine.components.harness import Harness
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
+from cheapsine.interfaces import top_of
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.packing import Row, Vectors
 from cheapsine.vectors.run import rows_of
-from cheapsine.vectors.short_run import short_run
 
 from .gate_simulator import GateSimulator
 from .netlist import Netlist
@@ -40,10 +40,10 @@ def why_unchecked(top: Top) -> str | None:
 def check_core(top: Top, netlist: Netlist) -> None:
     """The netlist of the core alone against the model, on the vectors of the test bench."""
     _log.info("Simulating the core's netlist")
-    run = short_run(top)
+    test = top.short_test()
     simulator = GateSimulator(netlist.verilog, netlist.models, netlist.module)
-    rows = simulator.play(rows_of(packing.pack(top, run)))
-    if difference := packing.first_difference(top, packing.expected(top, run), rows):
+    rows = simulator.play(rows_of(test.inputs, test.clocks))
+    if difference := packing.first_difference(top, test.outputs, rows):
         raise broken("the core", difference)
 
 
@@ -53,7 +53,7 @@ def check_harness(top: Top, netlist: Netlist) -> None:
     The model cannot tell what a bus makes of the words that are shifted past it.
     """
     _log.info("Simulating the netlist in the harness")
-    harness = Harness(Top(top.spec))
+    harness = Harness(top_of(top.spec))
     inputs = _harness_inputs(top, harness)
     simulator = GateSimulator(netlist.verilog, netlist.models, netlist.module)
     rows = simulator.play(rows_of(inputs))

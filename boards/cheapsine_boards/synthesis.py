@@ -16,6 +16,7 @@ from cheapsine.components.harness import Harness
 from cheapsine.components.top import Top
 from cheapsine.errors import CheckError
 from cheapsine.export.source import source
+from cheapsine.interfaces import top_of
 from cheapsine.request.devices import DEVICES
 
 from . import toolchain
@@ -140,7 +141,7 @@ def measure(top: Top, seeds: Sequence[int] | None = None) -> Figures:
     part, seeds = PARTS[top.spec.design.device.name], SEEDS if seeds is None else seeds
     require_tools(top.spec.design.device.name)
     if top.file.no_init:  # the harness has no reset, so only initial values can start the core
-        top = Top(replace(top.spec, request=top.spec.request.with_file(no_init=False)))
+        top = top_of(replace(top.spec, request=top.spec.request.with_file(no_init=False)))
     harness = Harness(top, _NAME)
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)

@@ -13,15 +13,17 @@ _PERIOD = 1e-8
 _CLOCKS_BETWEEN_REPORTS = 1 << 12
 
 
-def play(top: Top, inputs: Vectors) -> Vectors:
+def play(top: Top, inputs: Vectors, count: int = 0) -> Vectors:
+    """The outputs for these inputs. A core that has no input runs for ``count`` clocks."""
     ports = [top.inputs[name] for name in inputs]
     watched = [port.as_unsigned() for port in top.outputs.values()]
-    total, rows = len(inputs[top.reset]), []
+    total, rows = max(map(len, inputs.values()), default=count), []
 
     async def drive(ctx: Any) -> None:
         edges = aiter(ctx.posedge(top.inputs[top.clock]).sample(*watched))
         before: Any = [None] * len(ports)
-        for clock, values in enumerate(zip(*inputs.values(), strict=True)):
+        for clock in range(total):
+            values = [column[clock] for column in inputs.values()]
             for port, value, old in zip(ports, values, before, strict=True):
                 if value != old:
                     ctx.set(port, value)

@@ -24,7 +24,8 @@ async def play(dut: Any) -> None:
 
     before: Any = [None] * len(ports)
     with Path("trace.txt").open("w") as trace:
-        for values in zip(*vectors["inputs"].values(), strict=True):
+        for row in range(vectors["count"]):
+            values = [column[row] for column in vectors["inputs"].values()]
             for port, value, old in zip(ports, values, before, strict=True):
                 if value != old:
                     port.value = value

@@ -119,12 +119,15 @@ def _check_ports(module: str, found: dict[str, int], wanted: dict[str, int]) -> 
             )
 
 
-def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, str]) -> Vectors:
+def play(
+    top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, str], count: int = 0
+) -> Vectors:
     """Simulate these inputs under cocotb, and return the outputs.
 
-    ``texts`` are by file name: the module ``name``, after any models of its cells.
+    ``texts`` are by file name: the module ``name``, after any models of its cells. A core that has
+    no input runs for ``count`` clocks.
     """
-    total = len(inputs[top.reset])
+    total = max(map(len, inputs.values()), default=count)
     with verilator.plain_folder() as temporary, ThreadPoolExecutor(1) as pool:
         folder = Path(temporary)
         sources, trace = [folder / file for file in texts], folder / "trace.txt"
@@ -132,7 +135,9 @@ def play(top: Top, inputs: Vectors, simulator: str, name: str, texts: dict[str, 
             source.write_text(text, "utf-8")
         vectors = {"clocks": list(top.clocks), "inputs": inputs, "outputs": list(top.outputs)}
         widths = {port: len(signal) for port, signal in top.ports.items()}
-        (folder / "vectors.json").write_text(json.dumps(vectors | {"ports": widths}))
+        (folder / "vectors.json").write_text(
+            json.dumps(vectors | {"ports": widths, "count": total})
+        )
 
         bench = f"{__package__}.cocotb_bench"
         running = pool.submit(run_bench, simulator, sources, name, bench, folder, len(sources) > 1)

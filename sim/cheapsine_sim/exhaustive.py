@@ -174,7 +174,7 @@ def _build(top: Top, sources: dict[str, str], name: str, folder: Path) -> Path:
         idle.append(f"{taken} = 1;")
     macros = {
         "CLOCKS": " = ".join(f"core.{clock}" for clock in top.clocks),
-        "RESETS": " = ".join(f"core.{reset}" for reset in top.clocks.values()),
+        "RESETS": " = ".join(f"core.{reset}" for reset in top.resets),
         "RESET_LEVEL": top.reset_level,
         "RESET_CLOCKS": top.first_reset,
         "IDLE": " ".join(idle),

@@ -11,6 +11,7 @@ from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.origin import is_of_other_options, version_in
 from cheapsine.export.subject import file_named
+from cheapsine.interfaces import top_of
 from cheapsine.request.names import SUFFIXES, VHDL, Language, language_of
 from cheapsine.version import __version__, is_before
 
@@ -48,7 +49,7 @@ class UserFile:
             )
         # The manifest may have been written again since, for the other language.
         version = version_in(self.text) or top.spec.stored.version
-        return Top(top.spec, top.spec.stored._replace(version=version))
+        return top_of(top.spec, top.spec.stored._replace(version=version))
 
     def advice(self, version: str) -> str | None:
         """What to do about a file that an earlier version wrote."""

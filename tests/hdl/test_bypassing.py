@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from bench.netlists import with_skid_buffer
 from cheapsine import RequestError
-from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
+from cheapsine.interfaces import top_of
 from cheapsine.search import bypassing
 from cheapsine.search.choice import find_top
 from cheapsine.search.price import Trial
@@ -31,7 +31,7 @@ def equals_the_model(top, clocks=300, simulator="amaranth"):
 
 
 def rebuilt(top, **changes):
-    return Top(replace(top.spec, design=top.spec.design.with_architecture(**changes)))
+    return top_of(replace(top.spec, design=top.spec.design.with_architecture(**changes)))
 
 
 @pytest.mark.slow

@@ -13,12 +13,12 @@ from amaranth.hdl import Module, Signal
 from hypothesis import given
 
 from cheapsine import NCO, RequestError, generate
-from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.export import files
 from cheapsine.export.c_model import c_model
 from cheapsine.export.manifest import manifest
 from cheapsine.export.source import source
+from cheapsine.interfaces import top_of
 from cheapsine.request.names import VERILOG, VHDL, ModuleName, name_from
 from cheapsine.search.choice import find_top
 from cheapsine_sim.verilator import bin_folder
@@ -247,7 +247,7 @@ def test_generate_names_an_option_that_it_does_not_know(tmp_path):
 @given(SMALL_CORES)
 def test_no_name_depends_on_what_amaranth_reads_from_pythons_bytecode(options):
     def texts():
-        top = Top(spec)
+        top = top_of(spec)
         return source(top, "core"), c_model(top, "core")
 
     spec = find_top(**options).spec

@@ -9,10 +9,10 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from cheapsine import NCO, Mixer, RequestError, Sine, generate, load
-from cheapsine.components.top import Top
 from cheapsine.estimate.clock import clock_of, safe_mhz
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.export.loading import read_manifest
+from cheapsine.interfaces import top_of
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_boards import synthesis
@@ -193,4 +193,4 @@ def test_a_long_path_of_adders_in_one_clock(tmp_path):
     for file in "lo.v", "lo.vhd":
         generate("nco", tmp_path / file, **options, latency=1, c_model=True)
     assert rtlil.convert(load(tmp_path / "lo.json"))
-    assert equals_the_model(Top(read_manifest(tmp_path / "lo.json")[0]))
+    assert equals_the_model(top_of(read_manifest(tmp_path / "lo.json")[0]))

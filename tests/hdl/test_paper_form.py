@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from cheapsine import NCO, generate, load
-from cheapsine.components.top import Top
 from cheapsine.design import certificate
 from cheapsine.export.source import source
+from cheapsine.interfaces import top_of
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
@@ -53,7 +53,7 @@ def test_a_design_that_is_right_only_at_full_amplitude_has_no_certificate():
 def test_the_hardware_scales_x_as_the_model_does(more):
     design = find_top("nco", **SCALED).spec.design
     assert design.form.scales_x
-    assert is_right(Top(replace(find_top("nco", **SCALED | more).spec, design=design)))
+    assert is_right(top_of(replace(find_top("nco", **SCALED | more).spec, design=design)))
 
 
 def test_a_stored_core_scales_x_too(tmp_path):

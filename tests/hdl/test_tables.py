@@ -9,8 +9,8 @@ from hypothesis import given, reject
 from hypothesis import strategies as st
 
 from cheapsine import RequestError, Sine, generate, load
-from cheapsine.components.top import Top
 from cheapsine.estimate.whole_core import estimate
+from cheapsine.interfaces import top_of
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
@@ -67,7 +67,9 @@ def test_the_hardware_equals_the_model(form):
 @each_form
 def test_the_lanes_of_each_form_lie_side_by_side(form):
     spec = find_top("nco", **FORMS[form].options).spec
-    assert is_right_on_random_inputs(Top(replace(spec, request=spec.request.with_options(lanes=3))))
+    assert is_right_on_random_inputs(
+        top_of(replace(spec, request=spec.request.with_options(lanes=3)))
+    )
 
 
 @pytest.mark.slow
@@ -106,7 +108,7 @@ def test_the_hardware_equals_the_model_at_any_depth_and_with_clocks_to_spare(for
     spec = at_depth(depth, "nco", sync=True, **FORMS[form].options).spec
     request = spec.request.with_options(clocks_per_sample=clocks)
     design = spec.design.with_architecture(interval=clocks)
-    assert is_right_on_random_inputs(Top(replace(spec, request=request, design=design)))
+    assert is_right_on_random_inputs(top_of(replace(spec, request=request, design=design)))
 
 
 @pytest.mark.parametrize("form", [form for form in FORMS if not form.startswith("Taylor")])
@@ -116,14 +118,16 @@ def test_an_amplitude_can_take_the_magnitude_of_any_form(form):
     loose = replace(spec.certificate, max_error=1)
     request = spec.request.with_options(amplitude=True)
     assert is_right_on_random_inputs(
-        Top(replace(spec, request=request, design=design, certificate=loose))
+        top_of(replace(spec, request=request, design=design, certificate=loose))
     )
 
 
 def test_a_free_running_core_holds_a_sample_that_comes_straight_from_its_table():
     rates = {"clock": "12M", "sample_rate": "5M", "free_running": True, "offset": True}
     spec = find_top("nco", **FORMS["whole turn"].options).spec
-    assert is_right_on_random_inputs(Top(replace(spec, request=spec.request.with_options(**rates))))
+    assert is_right_on_random_inputs(
+        top_of(replace(spec, request=spec.request.with_options(**rates)))
+    )
 
 
 @each_form

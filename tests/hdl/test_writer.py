@@ -21,8 +21,8 @@ from amaranth.sim import Simulator
 
 from bench.equivalence import is_equivalent
 from bench.requests import any_cores
-from cheapsine.components.top import Top
 from cheapsine.export.source import source
+from cheapsine.interfaces import top_of
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.rtl import UNINITIALIZED, writer
 from cheapsine.rtl.amaranth_internals import Untranslatable
@@ -161,8 +161,8 @@ def test_random_logic_does_what_it_does_in_amaranths_simulator(seed, tmp_path):
 def test_a_core_is_equivalent_to_that_of_amaranths_back_end(seed):
     (top,) = any_cores(random.Random(seed), 1, phase_width=12, modulus=None)
     verilog = source(top, "ours")
-    assert is_equivalent(verilog, Top(top.spec))
-    assert seed or not is_equivalent(verilog.replace(" + ", " | "), Top(top.spec))
+    assert is_equivalent(verilog, top_of(top.spec))
+    assert seed or not is_equivalent(verilog.replace(" + ", " | "), top_of(top.spec))
 
 
 def read(m, a, memory, domain="sync", writes=0, **keywords):

@@ -15,10 +15,11 @@ from ..hardware.ram_watch import RamWatch
 from ..hardware.stages import Stages
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
+from .figures import Figures
 from .specification import Specification
 
 
-class Core(wiring.Component):
+class Core(Figures):
     """A core as an Amaranth component.
 
     The stream ``i`` has a field for each control, and ``o`` one for each output.
@@ -55,6 +56,7 @@ class Core(wiring.Component):
         built = self._build(spec.design, values)
         self._needed_stages = built.needed
         self._stages, self._latency = built.m, built.latency
+        self._last_stage = built.latency - spec.design.architecture.has_skid_buffer
         self._idle, self._interval = built.ready, built.interval
         for name, value in built.outputs.items():
             self._stages.d.comb += Value.cast(self.o.payload[name]).eq(value)
@@ -73,36 +75,6 @@ class Core(wiring.Component):
             fewer = tuple(sorted(bypassed - missing))
             return self._build(design.with_architecture(bypassed=fewer), values)
         return built
-
-    @property
-    def latency(self) -> int:
-        """The clocks from a beat to its sample, while nothing stalls."""
-        return self._latency
-
-    @property
-    def max_error(self) -> float:
-        """The bound on the error of each output, for every input. Full scale is 1."""
-        return self._spec.certificate.max_error
-
-    @property
-    def sfdr_db(self) -> float:
-        """The typical SFDR: that of a tone at full amplitude that goes through many phases."""
-        return self._spec.certificate.sfdr_db
-
-    @property
-    def min_sfdr_db(self) -> float:
-        """The SFDR that every steady tone at full amplitude has, at any frequency and phase."""
-        return self._spec.certificate.min_sfdr_db
-
-    @property
-    def output_width(self) -> int:
-        """The bits in a sample."""
-        return self._spec.design.sample_format.width
-
-    @property
-    def phase_width(self) -> int:
-        """The bits in a phase."""
-        return self._spec.options.phase_width
 
     def elaborate(self, platform: object) -> Any:
         m, options, watch = Module(), self._spec.options, self._ram_watch

@@ -59,7 +59,7 @@ class Harness(Elaboratable):
             name: Signal(len(port), name=f"core_{name}") for name, port in top.outputs.items()
         }
         inputs: dict[str, Value] = dict.fromkeys(top.clocks, self.ports["clk"])
-        inputs |= dict.fromkeys(top.clocks.values(), Const(1 - top.reset_level, 1))
+        inputs |= dict.fromkeys(top.resets, Const(1 - top.reset_level, 1))
         shifted_in = self._shift_register(m)
         inputs |= self._handshakes(m, outputs)
         m.d.sync += self.ports["sample"].eq(reduce(xor, self._output_words(outputs)))

@@ -5,9 +5,9 @@ from functools import cached_property, lru_cache
 
 from ..components.harness import Harness
 from ..components.specification import Specification
-from ..components.top import Top
 from ..design.architecture import Budget
 from ..design.formats import Reals
+from ..interfaces import top_of
 from ..rtl.lowering import Lowering
 from .gate_netlist import Netlist
 from .mapping import Mapping
@@ -21,7 +21,7 @@ class Mapped:
     """
 
     def __init__(self, spec: Specification, copies: float = 1) -> None:
-        self.top, self._device, self._copies = Top(spec), spec.design.device, copies
+        self.top, self._device, self._copies = top_of(spec), spec.design.device, copies
         harness = Harness(self.top)
         inputs = {name: port for name, port in harness.ports.items() if name not in harness.outputs}
         lowering = Lowering(harness, inputs)
@@ -49,7 +49,7 @@ class Estimate:
         self.counts, self.block_rams = mapped.mapping.count(), mapped.netlist.memories["blocks"]
         self.interval, self.latency = mapped.top.interval, mapped.top.latency
         self.needed_stages = mapped.top.core._needed_stages
-        self.last_stage = self.latency - spec.design.architecture.has_skid_buffer
+        self.last_stage = mapped.top.core._last_stage
 
     @property
     def cells(self) -> int:

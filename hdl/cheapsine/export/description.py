@@ -270,7 +270,7 @@ def _clocking(top: Top) -> _Facts:
     yield "clock", f"the rising edge of {' and '.join(top.clocks)}"
     if clock := clock_of(top.spec):
         yield "timing", f"on the {options.device}, {clock_in_words(clock)}"
-    resets = " and ".join(top.clocks.values()) + (" are" if top.file.async_bus else " is")
+    resets = " and ".join(top.resets) + (" are" if top.file.async_bus else " is")
     reset = f"{resets} synchronous and active {'high' if top.reset_level else 'low'}"
     if top.file.async_bus:
         reset += ", each on its own clock"

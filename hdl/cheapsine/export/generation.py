@@ -10,6 +10,7 @@ from typing import Any
 
 from ..components.top import Top
 from ..errors import RequestError
+from ..interfaces import top_of
 from ..request.cores import Request
 from ..request.frequency import Hertz, format_hertz, hertz
 from ..request.names import language_of
@@ -83,7 +84,7 @@ def write_core(
         tuned = Tuned.of(wanted, request, wanted.sample_rate or _sample_rate(options, find))
     if not as_stored:
         tuned.check(request)
-    top = Top(replace(find().spec, request=request))
+    top = top_of(replace(find().spec, request=request))
     facts = manifest(top, name, path.name, tuned)
     beside.check_manifest(facts)
 

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from ..components.specification import Specification, Stored
-from ..components.top import Top
 from ..design.certificate import Certificate
 from ..errors import CheckError, RequestError
+from ..interfaces import top_of
 from ..library.specified import component
 from ..request.cores import Request
 from ..request.names import SUFFIXES
@@ -125,7 +125,7 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
         raise ValueError("it looks ahead, but its next phase is not known")
     if not spec.keeps_certificate():
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
-    made = manifest(Top(spec), str(request.file.name), "core.v")
+    made = manifest(top_of(spec), str(request.file.name), "core.v")
     for key in _IDENTITY:
         if stored.get(key, made[key]) != made[key]:
             raise ValueError(f"it does not give the manifest's {key}")

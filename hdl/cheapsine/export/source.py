@@ -5,7 +5,7 @@ from ..request.names import VERILOG, Language
 from ..rtl import writer
 from .description import header
 from .frequencies import UNTUNED, Tuned
-from .interfaces import port_attributes
+from .port_attributes import port_attributes
 
 
 def source(

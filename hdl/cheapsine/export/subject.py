@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..components.top import Top
 from ..errors import RequestError
+from ..interfaces import top_of
 from ..library.searching import specify
 from ..request.cores import Request
 from ..request.declaration import flag
@@ -38,7 +39,7 @@ def file_named(core: object) -> Path | None:
 def subject(core: object, keywords: Mapping[str, Any]) -> Subject:
     if (path := file_named(core)) is None:
         request = Request.read(core, keywords)
-        return Subject(request, lambda: Top(specify(request)), Wanted())
+        return Subject(request, lambda: top_of(specify(request)), Wanted())
     for name in (n for n, value in keywords.items() if n not in OF_WRITING and value is not None):
         raise RequestError(
             f"{path} settles its core, so leave out {flag(name)}; with a manifest you may give "
@@ -47,4 +48,4 @@ def subject(core: object, keywords: Mapping[str, Any]) -> Subject:
     spec, wanted = read_manifest(path)
     changes = {name: keywords[name] for name in OF_WRITING if name in keywords}
     request = spec.request.with_file(**changes)
-    return Subject(request, lambda: Top(replace(spec, request=request)), wanted)
+    return Subject(request, lambda: top_of(replace(spec, request=request)), wanted)

@@ -6,8 +6,6 @@ from ..components.top import Top
 from ..request.names import VHDL, Language
 from ..rtl import verilog, vhdl
 from ..rtl.listing import Literal
-from ..vectors import packing
-from ..vectors.short_run import short_run
 from .templates import render
 
 
@@ -16,8 +14,8 @@ def testbench(top: Top, name: str, language: Language) -> str:
 
     Its rows are the inputs and the expected outputs, with equal clocks run together.
     """
-    run = short_run(top)
-    columns = packing.pack(top, run) | packing.expected(top, run)
+    inputs, outputs = top.short_test()
+    columns = inputs | outputs
     widths = {port: len(signal) for port, signal in top.ports.items() if port not in top.clocks}
 
     def spelled(value: int, width: int) -> str:
@@ -32,7 +30,7 @@ def testbench(top: Top, name: str, language: Language) -> str:
         name=name,
         top=top,
         widths=widths,
-        flags=packing.flag_ports(top),
+        flags=top.flags,
         rows=[
             (len(list(alike)), ", ".join(map(spelled, row, widths.values())))
             for row, alike in groupby(rows)

@@ -13,6 +13,7 @@ from ..errors import CheckError, RequestError, refusal
 from ..estimate.clock import clock_of
 from ..estimate.utilization import most_blocks, shortage
 from ..estimate.whole_core import estimate
+from ..interfaces import top_of
 from ..request.cores import Request
 from ..request.frequency import with_prefix
 from ..request.options import Options
@@ -23,7 +24,7 @@ from .price import Trial
 
 def find_top(kind: str, **keywords: Any) -> Top:
     """The core for the options of ``cheapsine generate``."""
-    return Top(specify(Request.read(kind, keywords)))
+    return top_of(specify(Request.read(kind, keywords)))
 
 
 def specify(request: Request) -> Specification:

@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..components.specification import Specification
-from ..components.top import Top
 from ..design.architecture import Architecture
 from ..estimate.clock import safe_mhz
 from ..estimate.whole_core import is_rough, rough_estimate
+from ..interfaces import top_of
 from ..request.devices import Depth
 from .resources import dsp_price
 
@@ -59,7 +59,9 @@ class Trial:
 
     @cached_property
     def latency(self) -> int:
-        return Top(self.spec).latency if is_rough(self.spec) else rough_estimate(self.spec).latency
+        return (
+            top_of(self.spec).latency if is_rough(self.spec) else rough_estimate(self.spec).latency
+        )
 
     @cached_property
     def mhz(self) -> float:

@@ -6,12 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..components.top import Top
+from ..components.top import Top, Vectors
 from .run import Run
 from .timeline import offers, readies, timeline
 
-#: A port's bits as an unsigned integer for each clock. An output is read just before the edge.
-Vectors = dict[str, list[int]]
 #: The bits of each port on one clock.
 Row = dict[str, int]
 
@@ -21,7 +19,7 @@ UNKNOWN = -1
 
 def pack(top: Top, run: Run) -> Vectors:
     """The input ports, all but the clocks. Padding is set to ones, which a core must ignore."""
-    ports: dict[str, Any] = dict.fromkeys(top.clocks.values(), run.reset == top.reset_level)
+    ports: dict[str, Any] = dict.fromkeys(top.resets, run.reset == top.reset_level)
     ports |= offers(top, run)
     if top.results.ready:
         ports[top.results.ready] = run.ready
@@ -62,16 +60,10 @@ def first_difference(top: Top, wanted: Vectors, rows: Iterable[Row]) -> str | No
 
     As in the written test bench, a sample counts only while it is valid, and the first clock not.
     """
-    flags = flag_ports(top)
+    flags = top.flags
     for clock, row in islice(enumerate(rows), 1, None):
         for port, value in row.items():
             right = wanted[port][clock]
             if value != right and (port in flags or wanted[top.results.valid][clock]):
                 return f"{port} is {value:#x} where the model has {right:#x}, on clock {clock}"
     return None
-
-
-def flag_ports(top: Top) -> list[str]:
-    """The outputs that must be right on every clock."""
-    ports = top.results.valid, *(source.ready for source in top.sources), *top.bus
-    return [port for port in ports if port in top.outputs]

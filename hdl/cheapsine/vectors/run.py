@@ -47,5 +47,7 @@ class Run:
         )
 
 
-def rows_of(columns: Mapping[str, list[Any]]) -> Iterator[dict[str, Any]]:
-    return (dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
+def rows_of(columns: Mapping[str, list[Any]], count: int = 0) -> Iterator[dict[str, Any]]:
+    """With no columns, as for a core that has no input, there are ``count`` empty rows."""
+    rows = zip(*columns.values(), strict=True) if columns else [()] * count
+    return (dict(zip(columns, row, strict=True)) for row in rows)

@@ -62,13 +62,12 @@ class Flow:
 
 def timeline(top: Top, run: Run) -> Timeline:
     flow, rows = Flow(top), []
-    rests_in_reset = top.file.streams and not top.behaviour.streams_in_reset
     for reset, valid, taken in zip(
         *(flags.tolist() for flags in (run.reset, run.valid, run.ready)), strict=True
     ):
         row = flow.clock(valid and not reset, taken)
         # AXI makes no transfer during a reset.
-        rows.append((False, False, -1) if reset and rests_in_reset else row)
+        rows.append((False, False, -1) if reset and top.rests_in_reset else row)
         flow = Flow(top) if reset else flow
     columns = np.array(rows, np.int64).reshape(-1, 3).T
     return Timeline(columns[0] > 0, columns[1] > 0, columns[2])

@@ -9,12 +9,12 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from ...components.specification import Specification
-from ...components.top import Top
 from ...design import blocks
 from ...design.architecture import Architecture, Budget, SharedKind
 from ...design.certificate import FFT_DOUBT
 from ...design.parameters import Design, Form, Table
 from ...estimate.whole_core import rough_estimate
+from ...interfaces import top_of
 from ...request.cores import Request
 from ...request.devices import DEVICES, Depth
 from ...request.options import Options
@@ -136,7 +136,7 @@ def _pipelined(spec: Specification, latency: int) -> Specification:
     """The core at the depth whose latency comes closest to this. Of several, it is the fastest."""
     if spec.options.clock is None:
         # In the first release, sine and cosine shared no table, and so had no stage for a swap.
-        is_late = Top(spec).latency > latency and not spec.design.in_ram
+        is_late = top_of(spec).latency > latency and not spec.design.in_ram
         return (
             replace(spec, design=replace(spec.design, folds_to_octant=False)) if is_late else spec
         )
@@ -145,7 +145,7 @@ def _pipelined(spec: Specification, latency: int) -> Specification:
         for rows, tables, carry_bits in product(_ROWS, _TABLES, _CARRY_BITS)
     ]
     specs = [replace(spec, design=design) for design in designs]
-    latencies = [Top(each).latency for each in specs]
+    latencies = [top_of(each).latency for each in specs]
     closest = max((each for each in latencies if each <= latency), default=min(latencies))
     closest_specs = (each for each, own in zip(specs, latencies, strict=True) if own == closest)
     return max(closest_specs, key=lambda each: rough_estimate(each).mhz)

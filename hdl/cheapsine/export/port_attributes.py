@@ -17,7 +17,7 @@ def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
     attributes, buses = {}, {}
     for port, (pattern, protocol) in product(top.ports, _PROTOCOLS.items()):
         found = re.fullmatch(pattern, port)
-        if found and port not in {*top.clocks, *top.clocks.values()}:
+        if found and port not in {*top.clocks, *top.resets}:
             bus, member = found.groups()
             buses[bus] = list(top.clocks)[-1] if port in top.bus else top.clock
             attributes[port] = _marked(f"interface:{protocol}:1.0 {bus} {member.upper()}")
@@ -26,11 +26,12 @@ def port_attributes(top: Top, language: Language) -> dict[str, dict[str, str]]:
     polarity = f"POLARITY ACTIVE_{'HIGH' if top.reset_level else 'LOW'}"
     for clock, reset in top.clocks.items():
         own = ":".join(bus for bus in buses if buses[bus] == clock)
-        timed = f"ASSOCIATED_RESET {reset}"
-        if own:
-            timed = f"ASSOCIATED_BUSIF {own}, {timed}"
+        enable = "aclken" if "aclken" in top.inputs else ""
+        associated = {"BUSIF": own, "RESET": reset, "CLKEN": enable}
+        timed = ", ".join(f"ASSOCIATED_{kind} {name}" for kind, name in associated.items() if name)
         attributes[clock] = _marked(f"signal:clock:1.0 {clock} CLK", timed)
-        attributes[reset] = _marked(f"signal:reset:1.0 {reset} RST", polarity)
+        if reset:
+            attributes[reset] = _marked(f"signal:reset:1.0 {reset} RST", polarity)
     return attributes
 
 
