@@ -155,8 +155,8 @@ def test_every_source_file_has_a_name_of_its_own():
 
 
 #: Each may import only from those before it.
-LAYERS = ["errors", "version", "request", "design", "rtl", "hardware", "components", "vectors"]
-LAYERS += ["interfaces", "estimate", "stored", "search", "library", "export"]
+LAYERS = ["errors", "version", "request", "vivado", "design", "rtl", "hardware", "components"]
+LAYERS += ["vectors", "interfaces", "estimate", "stored", "search", "library", "export"]
 LAYERS += ["cheapsine_boards", "cheapsine_sim", "cheapsine_cli"]
 
 

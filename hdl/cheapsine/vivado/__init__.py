@@ -1,0 +1,1 @@
+"""Reads the DDS Compilers in Vivado's files. Nothing in a file is ever run."""
