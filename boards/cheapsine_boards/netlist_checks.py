@@ -70,7 +70,7 @@ def _harness_inputs(top: Top, harness: Harness) -> Vectors:
     On a bus, the writes that start a tone are shifted in one by one. Then come random bits.
     """
     random, data, shift = Random(0), [], []
-    if top.bus:
+    if top.registers:
         step = random.randrange(top.spec.options.counts)
         ports = packing.pack(top, stimulus.framed(top, stimulus.beats(top, 1, step=[step])))
         for row, _ in groupby(zip(*(ports[port] for port in harness.loaded), strict=True)):

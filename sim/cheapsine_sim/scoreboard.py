@@ -15,7 +15,7 @@ from cheapsine.vectors.timeline import Timeline, readies, timeline
 from . import reference
 
 # NumPy's sine of a rounded angle is this far from the truth, at the most.
-_REFERENCE_ERROR = 2e-15
+REFERENCE_ERROR = 2e-15
 
 
 @dataclass(frozen=True)
@@ -155,7 +155,7 @@ def judge_samples(
             score.worst_error = float(error.max())
             score.worst_phase = int(phases[beat].flat[np.argmax(error)]) // finer
         differs = (got != model) | unknown[:, None]
-        for row, lane in np.argwhere(differs | (error > bound + _REFERENCE_ERROR))[:1]:
+        for row, lane in np.argwhere(differs | (error > bound + REFERENCE_ERROR))[:1]:
             where = f"{wave} at {name_phase(top, int(phases[beat[row], lane]) // finer)}"
             if differs[row, lane]:
                 shown = "unknown" if unknown[row] else got[row, lane]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cheapsine.components.top import Top
+from cheapsine.components.top import Top, Vectors
 from cheapsine.design import tones
 from cheapsine.design.phases import phase_code
 from cheapsine.design.tones import Tone
@@ -21,12 +21,12 @@ from cheapsine.export.subject import subject
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.probes import probes
-from cheapsine.vectors.run import Run
+from cheapsine.vectors.run import Counts, Run
 from cheapsine.vectors.short_run import every_bit
 from cheapsine_boards import toolchain
 from cheapsine_boards.netlist import Netlist, netlist_of
 
-from . import amaranth_player, cocotb_player, directed, user_file
+from . import amaranth_player, cocotb_player, dds_scoreboard, directed, user_file
 from .exhaustive import check_every_code
 from .scoreboard import Epoch, Score, judge, name_phase
 from .simulator_choice import choose_simulator
@@ -111,6 +111,7 @@ def verify(
     ----------
     core:
         ``"sine"``, ``"nco"`` or ``"mixer"``; a manifest; or a Verilog or VHDL file to simulate.
+        Also a DDS Compiler, as for :func:`cheapsine.generate`.
     simulator:
         ``"amaranth"``, ``"verilator"``, ``"icarus"`` or ``"ghdl"``. By default, the first that can.
     netlist:
@@ -142,7 +143,7 @@ def verified(
     if path is not None:
         files.check_writable(path)
         files.check_suffix(path, "a waveform", ".vcd")
-    request, find, _ = subject(file.manifest if file else core, options)
+    request, find, *_ = subject(file.manifest if file else core, options)
     stimulus.check_spacing(request.options)
     if netlist:
         toolchain.find("yosys")  # which refuses at once if it is missing
@@ -167,17 +168,29 @@ def simulate(
     waveform: Path | None = None,
 ) -> Score:
     """Play ``run``, which must begin with a reset, and judge every clock of it."""
-    inputs = packing.pack(top, run)
+    outputs = recorded(top, packing.pack(top, run), len(run), simulator, hdl, waveform)
+    return judge(top, run, outputs)
+
+
+def recorded(
+    top: Top,
+    inputs: Vectors,
+    clocks: int,
+    simulator: str = "amaranth",
+    hdl: Written | Netlist | None = None,
+    waveform: Path | None = None,
+) -> Vectors:
+    """The outputs on each clock."""
     if simulator == "amaranth":
-        outputs = amaranth_player.play(top, inputs)
+        outputs = amaranth_player.play(top, inputs, clocks)
     else:
         hdl = hdl or written(top, simulator)
-        outputs = cocotb_player.play(top, inputs, simulator, hdl.module, hdl.sources)
+        outputs = cocotb_player.play(top, inputs, simulator, hdl.module, hdl.sources, clocks)
     if waveform is not None:
         with tempfile.TemporaryDirectory() as folder:
             write_waveform(Path(folder, "ports.vcd"), top, inputs | outputs)
             files.write({waveform: Path(folder, "ports.vcd")})
-    return judge(top, run, outputs)
+    return outputs
 
 
 def written(top: Top, simulator: str) -> Written:
@@ -234,14 +247,9 @@ def verify_top(
     waveform: Path | None = None,
     quick: bool = False,
 ) -> Verification:
-    """Play and judge what is :func:`planned`. Verilator also takes every code, in a loop."""
-    compiled = simulator == "verilator" and not quick
-    plan = planned(top, quick, compiled, of_file=hdl is not None)
-    played = _played(top, plan.run, simulate(top, plan.run, simulator, hdl, waveform))
-    if compiled:
-        played = _with_every_code(top, played, hdl or written(top, simulator))
+    check = _check_dds_compiler if top.spec.request.settings else _check_own_kind
+    played, tones = check(top, simulator, hdl, waveform, quick)
     score, codes = played.score, int(np.count_nonzero(played.seen))
-    tones = _Tones(failure=score.failure) if score.failure else _read_tones(top, plan, score, quick)
     return Verification(
         passed=tones.failure is None,
         failure=tones.failure,
@@ -271,12 +279,11 @@ class _Played(NamedTuple):
     samples: int
 
 
-def _played(top: Top, run: Run, score: Score) -> _Played:
+def _played(top: Top, clocks: int, phases: Counts, score: Score) -> _Played:
     phase_bits = top.spec.design.phase_bits
-    phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
     seen = np.zeros(1 << phase_bits, bool)
     seen[phase_code(top.spec.options, phases, phase_bits)] = True
-    return _Played(score, seen, len(run), len(phases))
+    return _Played(score, seen, clocks, len(phases))
 
 
 def _with_every_code(top: Top, played: _Played, hdl: Written | Netlist) -> _Played:
@@ -297,6 +304,31 @@ class _Tones(NamedTuple):
     usual: Spectrum | None = None
     worst: Tone | None = None
     failure: str | None = None
+
+
+def _check_own_kind(
+    top: Top, simulator: str, hdl: Written | Netlist | None, waveform: Path | None, quick: bool
+) -> tuple[_Played, _Tones]:
+    """Play and judge what is :func:`planned`. Verilator also takes every code, in a loop."""
+    compiled = simulator == "verilator" and not quick
+    plan = planned(top, quick, compiled, of_file=hdl is not None)
+    score = simulate(top, plan.run, simulator, hdl, waveform)
+    phases = np.concatenate([epoch.phases.ravel() for epoch in score.epochs])
+    played = _played(top, len(plan.run), phases, score)
+    if compiled:
+        played = _with_every_code(top, played, hdl or written(top, simulator))
+    if failure := played.score.failure:
+        return played, _Tones(failure=failure)
+    return played, _read_tones(top, plan, played.score, quick)
+
+
+def _check_dds_compiler(
+    top: Top, simulator: str, hdl: Written | Netlist | None, waveform: Path | None, quick: bool
+) -> tuple[_Played, _Tones]:
+    test, phases = dds_scoreboard.planned(top, directed.reachable_codes(top), quick)
+    outputs = recorded(top, test.inputs, test.clocks, simulator, hdl, waveform)
+    score = dds_scoreboard.judge(top, test, phases, outputs)
+    return _played(top, test.clocks, phases, score), _Tones(failure=score.failure)
 
 
 def _read_tones(top: Top, plan: Plan, score: Score, quick: bool) -> _Tones:

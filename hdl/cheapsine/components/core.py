@@ -1,5 +1,6 @@
 """What every core is made of: two streams around its stages."""
 
+from dataclasses import replace
 from typing import Any, Self
 
 from amaranth.hdl import Module, ResetInserter, ResetSignal, Signal, Value
@@ -70,10 +71,8 @@ class Core(Figures):
         spec, flags = self._spec, (self._offered, self._advance)
         self._ram_watch = watch = RamWatch.of(spec.request, design)
         built = stalls.build(spec.request, design, values, *flags, spec.least_latency, watch)
-        bypassed = set(design.architecture.bypassed)
-        if missing := {stages[-1] for stages in built.needed if bypassed.issuperset(stages)}:
-            fewer = tuple(sorted(bypassed - missing))
-            return self._build(design.with_architecture(bypassed=fewer), values)
+        if (whole := design.architecture.with_registers(built.needed)) != design.architecture:
+            return self._build(replace(design, architecture=whole), values)
         return built
 
     def elaborate(self, platform: object) -> Any:

@@ -74,6 +74,8 @@ class Ports:
         Where each lane of a mixer's inputs is, and of each output.
     bus:
         The ports beside the streams of beats and samples, each with its name in its standard.
+    order:
+        The names of the ports, if the inputs do not simply come before the outputs.
     vectors:
         The ports that are vectors even if they have one bit.
     """
@@ -93,11 +95,13 @@ class Ports:
         self.data: dict[str, list[Field]] = {}
         self.fields: dict[str, list[Field]] = {}
         self.bus: dict[str, str] = {}
+        self.order: list[str] = []
         self.vectors: set[str] = set()
 
     @property
     def ports(self) -> dict[str, Signal]:
-        return self.inputs | self.outputs
+        both = self.inputs | self.outputs
+        return {name: both[name] for name in self.order or both}
 
     @property
     def resets(self) -> list[str]:

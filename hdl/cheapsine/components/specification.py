@@ -6,7 +6,7 @@ from typing import NamedTuple
 from amaranth.hdl import Shape, ShapeLike
 from amaranth.lib.data import ArrayLayout
 
-from ..design import blocks, certificate, fixed_tone, time_order
+from ..design import amd_samples, blocks, certificate, fixed_tone, time_order
 from ..design.certificate import Certificate
 from ..design.parameters import Design
 from ..request.controls import CONTROLS, SIDE_BANDS
@@ -104,12 +104,16 @@ class Specification:
 
     def keeps_certificate(self) -> bool:
         """Whether this very design gives all that the certificate states, at every phase."""
+        if settings := self.request.settings:
+            return amd_samples.holds(self.certificate, self.design, self.options, settings)
         holds = fixed_tone.holds if self.options.is_fixed else certificate.holds
         return holds(self.certificate, self.design, self.options)
 
     @property
     def can_look_ahead(self) -> bool:
         """Whether each phase is the one before plus its step, and so is known a clock early."""
+        if self.request.settings:
+            return self.request.settings.has_accumulator
         others = {"fixed", "modulus", "sync", "offset", "chirp", "coherent", "channels", "lanes"}
         others |= {"phase_output", "profiles", "streaming"}
         is_whole = self.design.architecture.depth.carry_bits >= self.options.phase_width

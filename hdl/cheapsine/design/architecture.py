@@ -1,6 +1,7 @@
 """How a request uses its device: the pipeline's depth, the budget, and time-multiplexing."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from ..request.devices import Depth, Device
@@ -26,6 +27,8 @@ class Budget(NamedTuple):
         2 if there is a cosine, with which the sine may share.
     has_sign:
         Whether the waves are the core's samples, so that their last adder or table gives the sign.
+    ram_price:
+        How many cells the search spends to save a RAM block.
     """
 
     dsp_price: float = DSP_CELLS
@@ -34,6 +37,7 @@ class Budget(NamedTuple):
     waves: int = 1
     has_sign: bool = True
     lanes: int = 1
+    ram_price: float = 0
 
 
 _NO_LIMITS = Budget()
@@ -85,6 +89,12 @@ class Architecture:
     def takes_every_clock(self) -> bool:
         """Whether it can take a beat on every clock."""
         return self.shared_multiplier is None and self.interval == 1
+
+    def with_registers(self, needed: Iterable[range]) -> "Architecture":
+        """With the registers of the last stage of each of these runs, if it has no others."""
+        bypassed = set(self.bypassed)
+        missing = {stages[-1] for stages in needed if bypassed.issuperset(stages)}
+        return replace(self, bypassed=tuple(sorted(bypassed - missing))) if missing else self
 
     def ports_for(self, depth: int, width: int) -> int:
         """The ports of a ROM of this size: one, unless more take fewer blocks than copies do."""

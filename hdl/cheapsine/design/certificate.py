@@ -50,6 +50,11 @@ def truncation_sfdr(phase_bits: int) -> float:
     return 6.02 * phase_bits - 3.92
 
 
+def most_phase_bits(sample_format: SampleFormat) -> int:
+    """The widest samples of a DDS Compiler may have one more, or a code would span 3 LSBs."""
+    return max(MOST_PHASE_BITS, sample_format.width + 1)
+
+
 def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """The magnitudes at the phase codes of the first quadrant, and at those of the second.
 
@@ -189,7 +194,11 @@ def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
 
 
 def holds(stated: Certificate, design: Design, options: Options) -> bool:
-    """Whether a whole core with this design gives all that the certificate states."""
+    """Whether a whole core with this design has the exact points, and the stated figures."""
+    return keeps_figures(stated, design, options) and has_exact_points(replace(design, mixing=None))
+
+
+def keeps_figures(stated: Certificate, design: Design, options: Options) -> bool:
     width, oscillator = options.binary_width, replace(design, mixing=None)
     if design.keeps_phase and design.phase_bits != width + 1:
         return False
@@ -200,7 +209,6 @@ def holds(stated: Certificate, design: Design, options: Options) -> bool:
         error = _with_amplitude(design, own) + added_error(design.wave_format, options.amplitude)
     return (
         error <= stated.max_error
-        and has_exact_points(oscillator)
         and _least_sfdr_of(oscillator, width, own) >= stated.min_sfdr_db
         and sfdr(oscillator, width, options.modulus) >= stated.sfdr_db - FFT_DOUBT
     )
@@ -210,10 +218,18 @@ def certify(
     design: Design, phase_width: int, added: float, target: float, modulus: int | None
 ) -> Certificate | None:
     """The certificate, or None if the design misses the error ``target`` or an exact point."""
-    gain = design.magnitude.gain
-    own = worst_error(design, phase_width, gain)
+    return (
+        figures(design, phase_width, added, target, modulus) if has_exact_points(design) else None
+    )
+
+
+def figures(
+    design: Design, phase_width: int, added: float, target: float, modulus: int | None
+) -> Certificate | None:
+    """The same for a design that need not have the exact points."""
+    own = worst_error(design, phase_width, design.magnitude.gain)
     error = _with_amplitude(design, own) + added
-    if error > target or not has_exact_points(design):
+    if error > target:
         return None
     # Four digits, or as many more as it takes to show that the bound is under the target.
     bounds = (round_up(error + SINE_ERROR, digits) for digits in range(4, 17))

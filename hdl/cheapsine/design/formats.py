@@ -70,7 +70,7 @@ class Magnitude:
 
 @dataclass(frozen=True)
 class SampleFormat:
-    """How a sample is coded: ``name`` is the ``format`` option.
+    """How a sample is coded: ``name`` is the ``format`` option, or AMD's ``full-range``.
 
     ``dither_bits`` are those that the magnitude has below the sample's LSB, until it is dithered.
     """
@@ -84,9 +84,9 @@ class SampleFormat:
         """The format of a sample's magnitude.
 
         With dither it is scaled to the peak, as clipping would make spurs that dither cannot
-        remove.
+        remove. AMD's always is.
         """
-        gain = self.peak * self.lsb if self.dither_bits else 1.0
+        gain = self.peak * self.lsb if self.dither_bits or self.name == "full-range" else 1.0
         return Magnitude(self.fraction + self.dither_bits, self.peak << self.dither_bits, gain)
 
     @property
@@ -100,8 +100,7 @@ class SampleFormat:
     @property
     def peak(self) -> int:
         """The largest magnitude. Only ``unit`` has room for 1.0 itself."""
-        one = 1 << self.fraction
-        return one if self.name == "unit" else one - 1
+        return (1 << self.fraction) - {"unit": 0, "full-range": 2}.get(self.name, 1)
 
     @property
     def zero(self) -> int:

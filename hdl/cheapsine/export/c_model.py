@@ -1,14 +1,20 @@
 """The model in C. It is translated from the hardware's description, so it follows every option."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from amaranth.hdl import Cat, ClockDomain, Module, Shape, Signal, Value
+from amaranth.hdl import Cat, ClockDomain, Const, Module, Shape, Signal, Value
 
 from ..components.core import Core
 from ..components.specification import Lanes, Specification
 from ..components.top import Top
 from ..design.architecture import Architecture
+from ..design.parameters import Design
+from ..hardware.channels import following
+from ..hardware.dds import dds_stages
+from ..hardware.dds.config_stream import Beat, Controls
+from ..request.dds.settings import Settings
 from ..request.devices import DEVICES
 from ..rtl import c
 from ..rtl.lowering import Lowering
@@ -26,55 +32,93 @@ class _Member(NamedTuple):
         return self.name if self.lanes == 1 else f"{self.name}[{lane}]"
 
 
-def _plain(spec: Specification) -> Specification:
-    """A core with the same samples, but whole adders, plain products, and tables in ROMs."""
-    design = spec.design
+def _plain(design: Design) -> Design:
+    """A design with the same samples, but whole adders, plain products, and tables in ROMs."""
     device = replace(DEVICES["generic"], pads_roms=False, ram_wakes_late=False)
     tables = tuple(place for place, table in enumerate(design.tables) if table.constant is None)
-    design = replace(
+    return replace(
         design, architecture=Architecture.default(device), in_ram=tables, phase_in_dsp=True
     )
+
+
+def _members(fields: dict[str, tuple[Lanes, Value]], samples: Collection[str]) -> list[_Member]:
+    def type_of(name: str, shape: Shape) -> str:
+        return "int32_t" if name in samples else "uint32_t" if shape.width <= 32 else "uint64_t"
+
+    return [_Member(n, type_of(n, shape), lanes) for n, ((shape, lanes), _) in fields.items()]
+
+
+class _Wired(NamedTuple):
+    """A core that takes a beat on every clock, with its inputs and its outputs by their names."""
+
+    m: Module
+    inputs: dict[str, tuple[Lanes, Value]]
+    outputs: dict[str, tuple[Lanes, Value]]
+    valid: Value
+
+
+def _own_kind(spec: Specification) -> _Wired:
     request = spec.request.with_options(
         always_ready=True, clocks_per_sample=1, free_running=False, latency=None
     )
     streams = "axi-lite+axis" if request.has_registers else "axis"  # where no sample is held
     request = request.with_file(interface=streams, trigger=False, profiles=None, streaming=None)
-    return replace(spec, request=request, design=design, stored=None)
+    spec = replace(spec, request=request, design=_plain(spec.design), stored=None)
+    given = {n: Lanes(Shape(bits), 1) for n, bits in (spec.inputs | spec.side_bands).items()}
+    m, core = Module(), Core(spec)
+    m.submodules.core = core
+    m.d.comb += core.i.valid.eq(1)
+    inputs = {n: (each, Value.cast(core.i.payload[n])) for n, each in (given | spec.data).items()}
+    names = (*spec.samples, *spec.outputs)
+    outputs = {n: (spec.outputs[n], Value.cast(core.o.payload[n])) for n in names}
+    return _Wired(m, inputs, outputs, core.o.valid)
 
 
-def _members(spec: Specification, fields: dict[str, Lanes]) -> list[_Member]:
-    def type_of(name: str, shape: Shape) -> str:
-        is_sample = name in spec.data or name in spec.samples
-        return "int32_t" if is_sample else "uint32_t" if shape.width <= 32 else "uint64_t"
-
-    return [_Member(name, type_of(name, shape), lanes) for name, (shape, lanes) in fields.items()]
+def _dds_compiler(spec: Specification, settings: Settings) -> _Wired:
+    """A programmable value is given on each beat, as a streamed one is."""
+    streamed: Any = dict.fromkeys(settings.programmed, "Streaming")
+    settings, m = replace(settings, **streamed), Module()
+    channel = Signal(max(1, (settings.channels - 1).bit_length()), name="channel")
+    m.d.sync += channel.eq(following(channel, settings.channels))
+    widths = {name: 1 if name == "resync" else settings.phase_width for name in settings.streamed}
+    given: dict[str, Value] = {name: Signal(bits, name=name) for name, bits in widths.items()}
+    fixed = Controls(m, settings, Beat(Const(1), channel, Const(0)), Const(0), {}).values
+    # The totals are state, so a beat's phase is their next value.
+    design = _plain(spec.design).with_architecture(looks_ahead=True)
+    request = replace(spec.request, settings=settings)
+    built = dds_stages.build(request, design, Const(1), fixed | given, 0, None)
+    m.submodules.stages = built.m
+    made = {name: built.results[name].as_signed() for name in reversed(settings.waves)}
+    made["phase"] = built.results["phase"]
+    made |= {"channel": channel} if settings.channels > 1 else {}
+    inputs, outputs = (
+        {name: (Lanes(value.shape(), 1), value) for name, value in each.items()}
+        for each in (given, made)
+    )
+    return _Wired(m, inputs, outputs, Const(1))
 
 
 def c_model(top: Top, name: str) -> str:
-    spec = _plain(top.spec)
-    given = {n: Lanes(Shape(bits), 1) for n, bits in (spec.inputs | spec.side_bands).items()}
-    given |= spec.data
-    made = {n: spec.outputs[n] for n in (*spec.samples, *spec.outputs)}
-    inputs, outputs = _members(spec, given), _members(spec, made)
+    spec, settings = top.spec, top.spec.request.settings
+    m, given, made, is_valid = _dds_compiler(spec, settings) if settings else _own_kind(spec)
+    inputs, outputs = (_members(each, {*spec.data, *top.samples}) for each in (given, made))
 
-    m, core = Module(), Core(spec)
     domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
-    m.domains.sync, m.submodules.core = domain, core
-    m.d.comb += core.i.valid.eq(1)
-    ports = {"clk": domain.clk}
+    m.domains.sync, ports = domain, {"clk": domain.clk}
     for member in inputs:
-        width = given[member.name].shape.width
-        lanes = {member.lane(lane): Signal(width, name="given") for lane in range(member.lanes)}
-        m.d.comb += Value.cast(core.i.payload[member.name]).eq(Cat(*lanes.values()))
+        (shape, _), value = given[member.name]
+        lanes = {member.lane(n): Signal(shape.width, name="given") for n in range(member.lanes)}
+        m.d.comb += value.eq(Cat(*lanes.values()))
         ports |= lanes
-    results = {n: Signal(shape.width * lanes, name="made") for n, (shape, lanes) in made.items()}
-    m.d.comb += [result.eq(core.o.payload[n]) for n, result in results.items()]
+    results = {n: Signal(len(value), name="made") for n, (_, value) in made.items()}
+    valid = Signal(name="valid")
+    m.d.comb += [valid.eq(is_valid), *(results[n].eq(value) for n, (_, value) in made.items())]
 
     lowering = Lowering(m, ports)
     beat = c.Beat({node: f"in->{port}" for port, node in lowering.inputs.items()})
     assignments = {}
     for member in outputs:
-        bits, shape = lowering.output(results[member.name]), made[member.name].shape
+        bits, ((shape, _), _) = lowering.output(results[member.name]), made[member.name]
         for lane in range(member.lanes):
             code = beat.value(bits[lane * shape.width :][: shape.width])
             sign = 1 << (shape.width - 1)
@@ -87,7 +131,7 @@ def c_model(top: Top, name: str) -> str:
         file=top.file,
         inputs=inputs,
         outputs=outputs,
-        valid=beat.value(lowering.output(core.o.valid)),
+        valid=beat.value(lowering.output(valid)),
         beat=beat,
         assignments=assignments,
     )

@@ -10,8 +10,10 @@ from ..estimate.clock import Clock, clock_of
 from ..estimate.whole_core import estimate
 from ..hardware.handover import JOINT_RESET_CLOCKS, TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
+from ..request.dds.settings import Settings
 from ..request.frequency import with_prefix
 from ..request.register_map import PATIENCE, has_sweep
+from . import dds_description
 from .frequencies import UNTUNED, Tuned
 from .origin import opening
 
@@ -164,6 +166,8 @@ def clocks(count: int) -> str:
 
 
 def beat_in_words(top: Top) -> str:
+    if settings := top.spec.request.settings:
+        return dds_description.beat_in_words(settings)
     flags = " and ".join(flag for source in top.sources for flag in source if flag)
     return f"an edge with {flags} high" if flags else "an edge at which the core takes a beat"
 
@@ -239,21 +243,35 @@ def place(top: Top, name: str) -> str:
 
 
 def header(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> list[str]:
-    facts = [
-        ("latency", f"{clocks(top.latency)}, from {beat_in_words(top)} to {top.results.valid}"),
-        ("max error", f"{top.core.max_error!r} of full scale, {error_in_words(top)}"),
-        ("SFDR", sfdr_in_words(top)),
-        *([("tone", tone_in_words(top))] if top.spec.options.is_fixed else []),
-        *_tones(tuned),
-        *_clocking(top),
-        *_numbers(top),
-        *_registers(top),
-        *_insides(top),
-    ]
+    latency = f"{clocks(top.latency)}, from {beat_in_words(top)} to {top.results.valid}"
+    settings = top.spec.request.settings
+    facts = _of_dds_compiler(top, settings) if settings else _of_own_kind(top, tuned)
     lines = opening(top, name, file, tuned)
-    for label, text in facts:
+    for label, text in ("latency", latency), *facts:
         lines += textwrap.wrap(f"{label:<11}{text}", 97, subsequent_indent=" " * 11)
     return lines
+
+
+def _of_own_kind(top: Top, tuned: Tuned) -> _Facts:
+    yield from _accuracy(top)
+    if top.spec.options.is_fixed:
+        yield "tone", tone_in_words(top)
+    for facts in _tones(tuned), _clock(top), _flow(top), _numbers(top), _registers(top):
+        yield from facts
+    yield from _insides(top)
+
+
+def _of_dds_compiler(top: Top, settings: Settings) -> _Facts:
+    yield "samples", dds_description.samples_in_words(top, settings)
+    yield from _accuracy(top) if settings.has_table else ()
+    yield from _clock(top)
+    yield from dds_description.facts(top, settings)
+    yield from _insides(top) if settings.has_table else ()
+
+
+def _accuracy(top: Top) -> _Facts:
+    yield "max error", f"{top.core.max_error!r} of full scale, {error_in_words(top)}"
+    yield "SFDR", sfdr_in_words(top)
 
 
 def _tones(tuned: Tuned) -> _Facts:
@@ -265,11 +283,14 @@ def _tones(tuned: Tuned) -> _Facts:
         yield "sweep", f"{ends} is chirp {sweep.chirp} ({sweep.chirp:#x}), for {sweep.beats} beats"
 
 
-def _clocking(top: Top) -> _Facts:
-    options = top.spec.options
+def _clock(top: Top) -> _Facts:
     yield "clock", f"the rising edge of {' and '.join(top.clocks)}"
     if clock := clock_of(top.spec):
-        yield "timing", f"on the {options.device}, {clock_in_words(clock)}"
+        yield "timing", f"on the {top.spec.options.device}, {clock_in_words(clock)}"
+
+
+def _flow(top: Top) -> _Facts:
+    options = top.spec.options
     resets = " and ".join(top.resets) + (" are" if top.file.async_bus else " is")
     reset = f"{resets} synchronous and active {'high' if top.reset_level else 'low'}"
     if top.file.async_bus:
@@ -338,10 +359,11 @@ def _insides(top: Top) -> _Facts:
     if device.name == "up5k" and spec.multipliers:
         yield "DSP blocks", "give synth_ice40 its -dsp flag, or the products are in logic"
     if device.ram_wakes_late and estimate(spec).block_rams:
-        remedy = "with --no-init, hold it" if top.file.no_init else "the core stays"
-        yield "RAM", f"{_LATE_RAM}; {remedy} in reset until then"
+        remedy = "no sample is valid" if spec.request.settings else "the core stays in reset"
+        remedy = "with --no-init, hold it in reset" if top.file.no_init else remedy
+        yield "RAM", f"{_LATE_RAM}; {remedy} until then"
     widths = [*(spec.fabric_inputs if top.bus else spec.inputs).values(), *spec.side_bands.values()]
-    if top.data or max(widths, default=0) > 1:
+    if top.data or max(widths, default=0) > 1 or spec.request.settings:
         yield "inputs", _INVERTED
     yield "formula", formula(top)
     names = _NAMES + (
@@ -350,6 +372,8 @@ def _insides(top: Top) -> _Facts:
     names += "; a _block is for a DSP block" if spec.multipliers else ""
     if any(operation.multiplier.rows for operation in operations(spec.design, spec.options)):
         names += "; a _row, a _part and a _sum add up partial products in logic"
+    if spec.request.settings and any(spec.request.settings.waves.values()):
+        names += ". The phase is moved by quarter turns to negate, and the names follow it"
     if spec.design.architecture.has_skid_buffer:
         names += ". The stages run a clock late, behind the registers of the skid buffer"
     yield "names", _SHARED_NAMES if spec.design.form.unsigned else names

@@ -78,6 +78,11 @@ class Wanted:
     def check(self, request: Request) -> None:
         """Refuse frequencies that this core cannot be given, or that have no sample rate."""
         options = request.options
+        if self.frequencies and request.settings:
+            raise refusal(
+                "the settings of a DDS Compiler decide its frequency",
+                "leave out --frequency, and use --set Output_Frequency1=MHZ",
+            )
         if self.frequencies and options.is_fixed:
             raise RequestError("--frequency gives a step, which --fixed builds in; leave out one")
         if self.frequencies and not request.has_accumulator:

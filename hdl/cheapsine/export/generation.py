@@ -1,6 +1,6 @@
 """Generating a core: its HDL file, and its manifest beside that."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
@@ -12,6 +12,7 @@ from ..components.top import Top
 from ..errors import RequestError
 from ..interfaces import top_of
 from ..request.cores import Request
+from ..request.dds.dds_request import check_flags
 from ..request.frequency import Hertz, format_hertz, hertz
 from ..request.names import language_of
 from ..request.options import Options
@@ -21,18 +22,22 @@ from .frequencies import KEYWORDS, UNTUNED, Tuned, Wanted
 from .manifest import as_text, manifest
 from .neighbours import Neighbours
 from .source import source
-from .subject import file_named, subject
+from .subject import manifest_named, subject
 
 
 @dataclass(frozen=True)
 class Generated:
-    """What was written. ``removed`` are the last core's files that this one cannot have."""
+    """What was written. ``removed`` are the last core's files that this one cannot have.
+
+    ``fitted`` are the settings of a DDS Compiler that a fitted rule gave.
+    """
 
     paths: list[Path]
     top: Top
     tuned: Tuned
     manifest: dict[str, Any]
     removed: list[Path]
+    fitted: Mapping[str, str]
 
 
 def generate(
@@ -46,11 +51,14 @@ def generate(
     ----------
     core:
         ``"sine"``, ``"nco"`` or ``"mixer"``; or the path of a manifest, to write its core again.
+        For a stand-in for AMD's DDS Compiler, the path of an ``.xci``, ``.bd`` or ``.tcl`` file, or
+        ``"dds-compiler"``.
     path:
         The Verilog or VHDL file to write.
     options:
         The flags of the command, with ``_`` for ``-``. With ``frequency`` the manifest also has
-        ``tunings``, and with ``stop_frequency`` and ``duration`` too it has ``sweep``.
+        ``tunings``, and with ``stop_frequency`` and ``duration`` too it has ``sweep``. ``set`` is a
+        dict of AMD's settings.
     """
     return write_core(core, Path(path), **options).manifest
 
@@ -61,14 +69,14 @@ def write_core(
     """Write a core's files. All that can be refused without the search is refused before it."""
     wanted = Wanted.read(**{name: keywords.pop(name) for name in KEYWORDS if name in keywords})
     # A manifest's own frequencies are written again as they are, even if they would now be refused.
-    stored_at = file_named(core)
+    stored_at = manifest_named(core)
     as_stored = stored_at and wanted == Wanted() and sample_rate is None
     if stored_at:
-        request, find, stored = subject(core, keywords)
+        request, find, stored, fitted = subject(core, keywords)
         request = _at_sample_rate(request, sample_rate)
         wanted = wanted.at(stored.sample_rate) if wanted != Wanted() else stored
     else:
-        request, find, _ = subject(core, keywords | {"sample_rate": sample_rate})
+        request, find, _, fitted = subject(core, keywords | {"sample_rate": sample_rate})
     options, wanted = request.options, wanted.at(sample_rate)
     if not as_stored:
         request.check_sample_rate()
@@ -95,7 +103,8 @@ def write_core(
     texts[path] = source(top, name, language, tuned, path.name)
     texts |= {companion: text(top) for companion, text in beside.companions.items()}
     files.write(texts, remove=beside.stale)
-    return Generated([path, beside.manifest, *beside.companions], top, tuned, facts, beside.stale)
+    paths = [path, beside.manifest, *beside.companions]
+    return Generated(paths, top, tuned, facts, beside.stale, fitted)
 
 
 def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
@@ -103,6 +112,8 @@ def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:
     if sample_rate is None:
         return stored
     own_rate = stored.options.sample_hz
+    if stored.settings:
+        check_flags({"sample_rate": sample_rate})
     if stored.options.free_running and hertz(sample_rate) != own_rate:
         raise RequestError(
             f"this core times itself at {format_hertz(own_rate, 12)}, so leave out --sample-rate"

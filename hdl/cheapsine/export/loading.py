@@ -19,19 +19,23 @@ from ..request.options import FLAGS, LATENCY
 from ..stored import migration, stored_design
 from ..stored.stored_request import recorded_words, request_of
 from ..version import PATTERN
+from ..vivado import reading
 from . import files
 from .frequencies import Wanted
 from .manifest import FORMAT_VERSION, checksum, manifest
 
 _MOST_MIB = 4
 # What a core that is made again must share with its manifest. Of the options, some are figures.
-_IDENTITY = ("coefficients", "ports", "phase_bits", "period", *(n for n in FLAGS if n != "latency"))
+_IDENTITY = ["coefficients", "ports", "phase_bits", "period", "bit_exact"]
+_IDENTITY += (name for name in FLAGS if name != "latency")
 # How a design fails that has the right types, and numbers that do not go together.
 _INCONSISTENT = (ValueError, LookupError, TypeError, ArithmeticError, AssertionError, CheckError)
 
 
 def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
     """The component of a manifest: a ``Sine``, an ``NCO`` or a ``Mixer``, behind any registers.
+
+    That of a DDS Compiler has AMD's ports as its members, but for the clock and the reset.
 
     It is built from the stored design with no search, and its bound is proved again. A file that
     is damaged or edited raises :class:`RequestError`.
@@ -44,6 +48,8 @@ def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
         Leaves out back-pressure, as that keyword of a component does.
     """
     spec, _ = read_manifest(Path(path))
+    if spec.request.settings:  # which decide its back-pressure
+        return component(spec)
     never_stalls = always_ready or (spec.request.has_registers and not spec.request.file.streams)
     return component(replace(spec, request=spec.request.with_options(always_ready=never_stalls)))
 
@@ -89,6 +95,8 @@ def _parsed(path: Path) -> dict[str, Any]:
         raise RequestError(
             f"only verify takes {path}; give its manifest, {path.with_suffix('.json')}"
         )
+    if path.suffix.lower() in reading.SUFFIXES:
+        raise RequestError(f"{path} is no manifest; generate its core, and give the .json of that")
     content = files.read(path, "a manifest", _MOST_MIB)
     try:
         stored = stored_design.plain(json.loads(content))
@@ -118,7 +126,8 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     versions = stored["version"], stored.get("chosen_by", stored["version"])
     if not all(re.fullmatch(PATTERN, version) for version in versions):
         raise ValueError("its version is no number")
-    is_first_release = "clocks_per_sample" not in stored  # the second added this key
+    # The second release added this key, which only a DDS Compiler has lacked since.
+    is_first_release = "clocks_per_sample" not in stored and not request.settings
     file = Stored(latency, interval, *versions, streams_in_reset=is_first_release)
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)
     if spec.design.architecture.looks_ahead and not spec.can_look_ahead:
@@ -126,7 +135,7 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     if not spec.keeps_certificate():
         raise ValueError(f"it does not keep its bound of {stated.max_error}, or its SFDR")
     made = manifest(top_of(spec), str(request.file.name), "core.v")
-    for key in _IDENTITY:
+    for key in (key for key in _IDENTITY if key in made):
         if stored.get(key, made[key]) != made[key]:
             raise ValueError(f"it does not give the manifest's {key}")
     return spec

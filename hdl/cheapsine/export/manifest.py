@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import asdict
 from typing import Any
 
 from ..components.top import Top
@@ -19,7 +20,8 @@ FORMAT_VERSION = 3
 # A file of format 2 has none of these, but the output of ``generate --json`` had them unchecked.
 _UNCHECKED_IN_FORMAT_2 = ("tuning", "tunings", "sweep")
 # The keys that tell one core from another. The others are figures, or say how it was written.
-_OF_HARDWARE = {"core", "coefficients", "ports", "phase_bits", "period", "interval", *FLAGS}
+_OF_HARDWARE = {"core", "settings", "coefficients", "ports", "phase_bits", "period", "interval"}
+_OF_HARDWARE |= set(FLAGS)
 _OF_HARDWARE -= {*OF_WRITING, "sample_rate"}
 
 
@@ -30,7 +32,6 @@ def manifest(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> dict[str
     """
     core, design, size = top.core, top.spec.design, estimate(top.spec)
     clock = clock_of(top.spec)
-    options = top.spec.options.values | top.file.values | {"name": name}
     facts = {
         "module": name,
         "format_version": FORMAT_VERSION,
@@ -38,7 +39,7 @@ def manifest(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> dict[str
         "chosen_by": top.spec.chosen_by,
         "command": command(top, name, file, tuned),
         "core": top.spec.request.kind.name,
-        **{option: options[option] for option in FLAGS},
+        **_request_keys(top, name),
         "output_width": core.output_width,
         "max_error": core.max_error,
         "method": design.method,
@@ -71,6 +72,20 @@ def manifest(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> dict[str
     return facts | {"checksum": checksum(facts)}
 
 
+def _request_keys(top: Top, name: str) -> dict[str, Any]:
+    """The options; or a DDS Compiler's settings, and only the options that it takes."""
+    request = top.spec.request
+    values = request.options.values | request.file.values | {"name": name}
+    if (settings := request.settings) is None:
+        return {option: values[option] for option in FLAGS}
+    return {
+        "settings": stored_design.plain(asdict(settings)),
+        "bit_exact": settings.is_bit_exact,
+        **{option: values[option] for option in FLAGS if request.kind.takes(option, None)},
+        "phase_width": settings.phase_width,
+    }
+
+
 def as_text(facts: dict[str, Any]) -> str:
     return json.dumps(facts, indent=2) + "\n"
 
@@ -86,8 +101,8 @@ def checksum(facts: dict[str, Any]) -> str:
 
 def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
     """Whether a manifest of any format is of the same core as a new one."""
-    keys = _OF_HARDWARE | ({"sample_rate"} if new["free_running"] or new["period"] else set())
-    if not all(old.get(key, new[key]) == new[key] for key in keys):
+    keys = _OF_HARDWARE | ({"sample_rate"} if new.get("free_running") or new["period"] else set())
+    if not all(old.get(key, new[key]) == new[key] for key in keys & new.keys()):
         return False
     if old.get("format_version") != FORMAT_VERSION:
         return True

@@ -3,12 +3,12 @@
 import re
 import shlex
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import Any
 
 from ..components.top import Top
-from ..request.cores import KINDS
+from ..request.cores import ALL_KINDS
 from ..request.declaration import flags, keywords
 from ..request.file_options import OF_WRITING
 from ..version import PATTERN, __version__
@@ -16,7 +16,7 @@ from .frequencies import KEYWORDS, UNTUNED, Tuned
 
 _GENERATE = ["cheapsine", "generate"]
 _VERSION = re.compile(rf"(?m)^\W+(?:This is|Module) \w+\W .* from cheapsine ({PATTERN})\. ")
-_REQUEST = re.compile(rf"(?m)^\W+(?:cheapsine generate )?((?:{'|'.join(KINDS)}) --.*)")
+_REQUEST = re.compile(rf"(?m)^\W+(?:cheapsine generate )?((?:{'|'.join(ALL_KINDS)}) --.*)")
 
 
 def _request(top: Top, name: str, tuned: Tuned) -> list[str]:
@@ -78,6 +78,7 @@ def are_the_same(words: Sequence[str], others: Sequence[str]) -> bool:
         if not {"free_running", "fixed"} & set(given):
             ignored.add("sample_rate")
         kinds = set(takewhile(lambda word: not word.startswith("-"), words))
+        kinds |= {value for word, value in pairwise(words) if word == "--set"}
         return kinds, {name: value for name, value in given.items() if name not in ignored}
 
     return of_hardware(words) == of_hardware(others)

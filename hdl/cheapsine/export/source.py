@@ -13,6 +13,7 @@ def source(
 ) -> str:
     """The text of the module ``name``. By default its ``file`` is named after it."""
     ports, marks = (top.inputs, top.outputs), port_attributes(top, language)
-    module = writer.module(top, name, *ports, language, not top.file.no_init, marks)
+    has_init = not top.file.no_init
+    module = writer.module(top, name, *ports, language, has_init, marks, top.order, top.vectors)
     comment = language.commented(header(top, name, file or name + language.suffix, tuned))
     return f"{comment}\n{module}"

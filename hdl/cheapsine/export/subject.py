@@ -4,17 +4,27 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..components.top import Top
-from ..errors import RequestError
+from ..errors import RequestError, refusal
 from ..interfaces import top_of
 from ..library.searching import specify
-from ..request.cores import Request
+from ..request.cores import ALL_KINDS, DDS_COMPILER, Request
+from ..request.dds.dds_request import check_flags, request_for
+from ..request.dds.given import OF_DDS_COMPILER, Given, assignments
+from ..request.dds.rules import resolve
 from ..request.declaration import flag
 from ..request.file_options import OF_WRITING
+from ..request.parsers import Choice
+from ..vivado import reading
+from . import files
 from .frequencies import Wanted
 from .loading import read_manifest
+
+# A longer name is refused all the same, but is not printed whole.
+_LONGEST_SHOWN_NAME = 200
 
 
 class Subject(NamedTuple):
@@ -22,12 +32,14 @@ class Subject(NamedTuple):
 
     ``find`` may search, so call it once all that is quick to check has been checked.
 
-    ``wanted`` are the frequencies that a manifest holds.
+    ``wanted`` are the frequencies that a manifest holds. ``fitted`` are the settings of a DDS
+    Compiler that a fitted rule gave.
     """
 
     request: Request
     find: Callable[[], Top]
-    wanted: Wanted
+    wanted: Wanted = Wanted()
+    fitted: Mapping[str, str] = MappingProxyType({})
 
 
 def file_named(core: object) -> Path | None:
@@ -36,10 +48,46 @@ def file_named(core: object) -> Path | None:
     return Path(str(core)) if is_file else None
 
 
+def manifest_named(core: object) -> Path | None:
+    """The same, but None for one of Vivado's files too."""
+    path = file_named(core)
+    return None if path is None or path.suffix.lower() in reading.SUFFIXES else path
+
+
 def subject(core: object, keywords: Mapping[str, Any]) -> Subject:
-    if (path := file_named(core)) is None:
-        request = Request.read(core, keywords)
-        return Subject(request, lambda: top_of(specify(request)), Wanted())
+    if path := manifest_named(core):
+        return _stored(path, keywords)
+    if (path := file_named(core)) or Choice(ALL_KINDS).read("core", core) == DDS_COMPILER.name:
+        return _dds_compiler(path, keywords)
+    for name in (name for name in OF_DDS_COMPILER if keywords.get(name)):
+        raise refusal(
+            f"{flag(name)} is for a DDS Compiler, not for the {core} core",
+            f"leave out {flag(name)}",
+            "give dds-compiler or one of Vivado's files as the core",
+        )
+    request = Request.read(core, {n: v for n, v in keywords.items() if n not in OF_DDS_COMPILER})
+    return Subject(request, lambda: top_of(specify(request)))
+
+
+def _dds_compiler(path: Path | None, keywords: Mapping[str, Any]) -> Subject:
+    """The DDS Compiler in one of Vivado's files; or with none, that of the defaults."""
+    flags = check_flags({n: v for n, v in keywords.items() if n not in OF_DDS_COMPILER})
+    overrides, which = assignments(keywords.get("set") or ()), keywords.get("instance")
+    if path is None and which is not None:
+        raise refusal("--instance picks a core in a file, and none is given", "leave it out")
+    if path is None:
+        given = Given(overrides, {}, {})
+    else:
+        content = files.read(path, "a file of Vivado's", reading.MOST_MIB)
+        instance = reading.dds_compiler(path, content, None if which is None else str(which))
+        given = Given(overrides, instance.model, instance.own_parameters)
+        flags = {"name": (instance.name or "")[:_LONGEST_SHOWN_NAME] or None} | flags
+    settings, fitted = resolve(given)
+    request = request_for(settings, flags)
+    return Subject(request, lambda: top_of(specify(request)), fitted=fitted)
+
+
+def _stored(path: Path, keywords: Mapping[str, Any]) -> Subject:
     for name in (n for n, value in keywords.items() if n not in OF_WRITING and value is not None):
         raise RequestError(
             f"{path} settles its core, so leave out {flag(name)}; with a manifest you may give "

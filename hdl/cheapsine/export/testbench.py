@@ -18,10 +18,11 @@ def testbench(top: Top, name: str, language: Language) -> str:
     columns = inputs | outputs
     widths = {port: len(signal) for port, signal in top.ports.items() if port not in top.clocks}
 
-    def spelled(value: int, width: int) -> str:
-        if language is VHDL:
-            return vhdl.bit_string(value, width)
-        return verilog.spell(Literal(value, width))
+    def spelled(value: int, port: str) -> str:
+        if language is not VHDL:
+            return verilog.spell(Literal(value, widths[port]))
+        bits = vhdl.bit_string(value, widths[port])
+        return bits.replace("'", '"') if port in top.vectors else bits
 
     # The bench gives the first clock of reset itself, as nothing is asked of the outputs before it.
     rows = zip(*(columns[port][1:] for port in widths), strict=True)
@@ -32,7 +33,6 @@ def testbench(top: Top, name: str, language: Language) -> str:
         widths=widths,
         flags=top.flags,
         rows=[
-            (len(list(alike)), ", ".join(map(spelled, row, widths.values())))
-            for row, alike in groupby(rows)
+            (len(list(alike)), ", ".join(map(spelled, row, widths))) for row, alike in groupby(rows)
         ],
     )

@@ -23,6 +23,11 @@ def is_within(turn: Turn, counts: Value) -> Value:
     return ~counts[turn.width :].any() & (Const(1) if turn.binary else below)
 
 
+def or_zero(turn: Turn, counts: Value) -> Value:
+    """A number that has no sign, or 0 if it is a turn or more."""
+    return Mux(is_within(turn, counts), counts[: turn.width], 0)
+
+
 def _sign(turn: Turn, counts: Value) -> Value:
     """The top bit of a port that has room for a sign, and else 0."""
     return counts[-1] if len(counts) > turn.width else Const(0, 1)

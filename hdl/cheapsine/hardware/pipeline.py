@@ -120,6 +120,11 @@ class Pipeline:
         self.need(time)
         self.bypassed = {stage for stage in self.bypassed if stage <= time}
 
+    def wait(self, timed: Timed, clocks: int) -> Timed:
+        """The value behind so many more stages, which all have registers."""
+        self.bypassed = {stage + clocks * (stage > timed.time) for stage in self.bypassed}
+        return self.delayed(timed, timed.time + clocks)
+
     def look_ahead(self, beat: Timed) -> None:
         """Allow values at time -1. They are the next beat's, so stage 0 loads on this beat."""
         self._early_beat = beat.value

@@ -65,8 +65,9 @@ def overflows(sample_format: SampleFormat, guard: int, value: Value) -> Value:
     signed, one = value.shape().signed, guard + sample_format.fraction
     size = value.as_unsigned() ^ value[-1].replicate(len(value)) if signed else value
     over = size[one:].any()
-    if (guard or signed) and sample_format.peak < 1 << sample_format.fraction:
-        over |= size[guard:one].all()
+    short = (1 << sample_format.fraction) - sample_format.peak  # by so many LSBs, of 1.0
+    if short > 1 or (short and (guard or signed)):
+        over |= size[guard + short - 1 : one].all()
     return over
 
 

@@ -49,7 +49,7 @@ class Coefficient:
             read = [pipe.register(f"{self.name}_page", word, time).value for word in words]
             time += 1
             choice, size = pipe.at(self.segment, time)[bits], 1 << (bits.stop - bits.start)
-            words = [_one_of(read[at : at + size], choice) for at in range(0, len(read), size)]
+            words = [one_of(read[at : at + size], choice) for at in range(0, len(read), size)]
         return pipe.register(self.name, words[0], time, shape).value
 
     def read(self, pipe: Pipeline, time: int = 0) -> Timed:
@@ -103,7 +103,7 @@ class Rom:
         if pages == 1:
             return row
         words = [row.word_select(page, len(columns) // pages) for page in range(pages)]
-        return _one_of(words, pipe.at(self.segment, time)[-page_bits:])
+        return one_of(words, pipe.at(self.segment, time)[-page_bits:])
 
     def _row(self, pipe: Pipeline, columns: list[list[int]], address: Value, time: int) -> Value:
         """A bit of each column. Only those that change are stored."""
@@ -238,11 +238,11 @@ def _registers_rom(design: Design, place: int) -> bool:
     return rows <= 3 if design.chain[0].multiplier.dsp is None else design.device.dsp_sum_width > 0
 
 
-def _one_of(words: list[Value], choice: Value) -> Value:
+def one_of(words: list[Value], choice: Value) -> Value:
     if len(words) == 1:
         return words[0]
     half = len(words) // 2
-    return Mux(choice[-1], _one_of(words[half:], choice[:-1]), _one_of(words[:half], choice[:-1]))
+    return Mux(choice[-1], one_of(words[half:], choice[:-1]), one_of(words[:half], choice[:-1]))
 
 
 def look_up(values: Sequence[int], address: Value, shape: Shape) -> Value:

@@ -4,6 +4,7 @@ from typing import Any
 
 from ..components.bus_core import BusCore
 from ..components.core import Core
+from ..components.dds_compiler import DdsCompiler
 from ..components.specification import Specification
 from ..rtl.amaranth_internals import may_be_unused
 from .bus_nco import BusNCO
@@ -20,6 +21,8 @@ _COMPONENTS: dict[str, tuple[type[Core], type[BusCore]]] = {
 
 
 def component(spec: Specification) -> Any:
+    if spec.request.settings:
+        return may_be_unused(DdsCompiler(spec))
     plain, with_registers = _COMPONENTS[spec.request.kind.name]
     core = plain._from_specification(spec)
     if not spec.request.has_registers:

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from ..errors import refusal
 from .controls import ADDED, CONTROLS, ControlOptions
+from .dds.settings import Settings
 from .declaration import Declared, flag
-from .file_options import FOR_REGISTERS, INTERFACES, FileOptions
+from .file_options import FOR_REGISTERS, INTERFACES, OF_WRITING, FileOptions
 from .modes import MODES, Mode
 from .options import FLAGS, LANES, NcoOptions, Options, SineOptions
 from .parsers import Choice
@@ -60,16 +61,30 @@ MIXER = OSCILLATOR._replace(
 )
 # The memory of the sets is cleared a word a clock after a reset, and an apply waits for that.
 _MOST_SETS = 4096
+#: The kinds that options describe.
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
+_OF_ANY_CORE = ("device", "clock", "block_ram", "max_multipliers", *OF_WRITING)
+#: The kind that AMD's settings describe: see :mod:`.dds`.
+DDS_COMPILER = Kind(
+    name="dds-compiler",
+    title="a stand-in for AMD's DDS Compiler",
+    options=SineOptions,
+    interfaces=(),
+    ports=(),
+    valid="",
+    lacks=tuple(name for name in FLAGS if name not in _OF_ANY_CORE),
+)
+ALL_KINDS = KINDS | {DDS_COMPILER.name: DDS_COMPILER}
 
 
 @dataclass(frozen=True)
 class Request:
-    """A kind of core and its checked options."""
+    """A kind of core and its checked options. A DDS Compiler's come from its ``settings``."""
 
     kind: Kind
     options: Options
     file: FileOptions = field(default_factory=FileOptions)
+    settings: Settings | None = None
 
     def __post_init__(self) -> None:
         if self.options.free_running:  # whose timer could not be built

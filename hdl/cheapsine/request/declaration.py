@@ -62,10 +62,11 @@ def flag(name: str) -> str:
 
 
 def flags(keywords: Mapping[str, Any]) -> list[str]:
-    """The command-line words for keyword arguments."""
+    """The command-line words for keyword arguments. A flag is repeated for each item of a list."""
     words = []
     for name, value in keywords.items():
-        words += [flag(name)] if value is True else [flag(name), str(value).removesuffix(".0")]
+        for each in value if isinstance(value, list) else [value]:
+            words += [flag(name)] if each is True else [flag(name), str(each).removesuffix(".0")]
     return words
 
 

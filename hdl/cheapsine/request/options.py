@@ -172,6 +172,11 @@ class SineOptions(Declared):
         return self.modulus or 1 << self.phase_width
 
     @property
+    def ram_price(self) -> float:
+        """What a RAM block counts as, in cells. Within ``block_ram`` it is free."""
+        return 0
+
+    @property
     def most_output_width(self) -> int:
         return MOST_DITHERED_WIDTH if self.dither else OUTPUT_WIDTH.high
 

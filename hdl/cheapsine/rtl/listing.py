@@ -23,10 +23,12 @@ class Net:
     #: The contents of a memory that is never written.
     words: tuple[int, ...] = ()
     signed: bool = False
+    #: Whether it is a vector even if it has one bit.
+    is_vector: bool = False
 
     @property
     def scalar(self) -> bool:
-        return len(self.bits) == 1
+        return len(self.bits) == 1 and not self.is_vector
 
 
 class Literal(NamedTuple):

@@ -20,6 +20,11 @@ from ..request.options import Options
 from .deepening import deepened
 from .limits import TooSlow, core_for
 from .price import Trial
+from .refusal import OutOfReach
+from .sample_width import sample_format
+
+# The least error that the widest phase code allows, with room for the arithmetic.
+_LEAST_ERROR = 1e-7
 
 
 def find_top(kind: str, **keywords: Any) -> Top:
@@ -36,9 +41,9 @@ def specify(request: Request) -> Specification:
     request.check_sample_rate()
     options = request.options
     try:
-        spec = _that_fits(request)
+        spec = _with_best_spurs(request) if request.settings else _that_fits(request)
     except TooSlow as error:
-        raise _timing_refusal(options, error) from None
+        raise _timing_refusal(request, error) from None
     if options.sample_rate and not options.clock:
         spec = _that_keeps_up(spec)
     if options.is_fixed:
@@ -100,11 +105,20 @@ def _that_fits(request: Request, **limits: Any) -> Specification:
         raise refusal(
             reason,
             f"add --block-ram {spec.design.device.ram_blocks}" if has_long_table else "",
-            "leave out --latency" if options.latency else "",
+            "leave out --latency" if options.latency and not request.settings else "",
             "use --segments auto" if is_tuned and options.segments not in (None, "auto") else "",
             "use --device generic, for a larger part",
         )
     return spec
+
+
+def _with_best_spurs(request: Request) -> Specification:
+    """A turn of few counts may not allow a DDS Compiler's SFDR. It then gets a low error."""
+    try:
+        return _that_fits(request)
+    except OutOfReach:
+        lsb = sample_format(request.options).lsb
+        return _that_fits(request, sfdr=None, max_error=max(lsb, _LEAST_ERROR))
 
 
 def _that_keeps_up(spec: Specification) -> Specification:
@@ -150,15 +164,16 @@ def _what_can_be_had(options: Options, error: TooSlow) -> str:
     return f"on the {options.device} {latency}, and the best clock at that latency is {best}"
 
 
-def _timing_refusal(options: Options, error: TooSlow) -> RequestError:
+def _timing_refusal(request: Request, error: TooSlow) -> RequestError:
     """The lower clock that it names may need a lower sample rate."""
+    options, latency = request.options, "--set Latency=" if request.settings else "--latency "
     asked = [f"a clock of {with_prefix(options.clock_hz)}"] if options.clock else []
     if isinstance(options.latency, int):
         asked.insert(0, f"a latency of {options.latency}")
     slower = f"use --clock {error.best_mhz}M"
     if options.sample_hz > (most_rate := _sample_rate_at(options, error.best_mhz)):
         slower += f" and --sample-rate {most_rate}"
-    longer = f"use --latency {error.least_latency}" if error.least_latency else ""
+    longer = f"use {latency}{error.least_latency}" if error.least_latency else ""
     return refusal(
         f"{' with '.join(asked)} is out of reach: {_what_can_be_had(options, error)}",
         longer,

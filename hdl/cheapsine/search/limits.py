@@ -38,6 +38,10 @@ class TooSlow(RequestError):
 def core_for(request: Request) -> Trial:
     """The cheapest core that meets the request's clock within its latency, with no delay added."""
     options, latency = request.options, request.options.latency
+    if request.settings and not options.clock:  # its real clock is not known, and may be any
+        cheapest = _cheapest(request, Limits(0, request.settings.latency))
+        if cheapest:
+            return pipelining.fastest(cheapest, request.settings.latency)
     try:
         core = _for_clock(request)
     except TooSlow:
@@ -108,7 +112,8 @@ def _with_usual_samples(request: Request, limits: Limits) -> Trial | None:
     much slower than the sine, no other design would help, and this core is the fastest.
     """
     whole = _built_as(request)
-    plain = whole if request.options.sum or request.options.is_fixed else _plain(whole)
+    has_no_plain = request.options.sum or request.options.is_fixed or request.settings
+    plain = whole if has_no_plain else _plain(whole)
     usual = selection.cheapest(request, plain, limits)
     if usual is None or plain == whole:
         return usual
@@ -117,7 +122,7 @@ def _with_usual_samples(request: Request, limits: Limits) -> Trial | None:
     if core := pipelining.cheapest(around, limits):
         return core
     mhz = math.floor(pipelining.best_mhz(around, None))
-    if not 0 < selection.SAME_RATE * mhz < pipelining.best_mhz(unplaced, None):
+    if not 0 < pipelining.SAME_RATE * mhz < pipelining.best_mhz(unplaced, None):
         return None
     core = pipelining.cheapest(around, Limits(mhz))
     return core if core and _may_reach(core, limits.mhz) else None
@@ -147,5 +152,5 @@ def _filled(core: Trial, latency: int, mhz: float) -> Trial:
     placement = bypassing.fastest(whole, latency)
     assert placement is not None
     longer = placement.of(whole)
-    delayed = replace(core.spec, request=core.spec.request.with_options(latency=longer.latency))
-    return longer if longer.reaches(mhz) and longer.price <= Trial(delayed).price else core
+    is_cheaper = longer.reaches(mhz) and longer.price <= core.delayed_to(longer.latency).price
+    return longer if is_cheaper else core

@@ -58,7 +58,10 @@ def methods(request: Request, built_as: Request) -> list[Iterator[list[Candidate
     options, is_free = request.options, _is_free(request)
     if not (request.mode or options.sum):
         has_sign = not (options.amplitude or options.dither)
-        own = _of_oscillator(options, is_free, has_sign)
+        if request.settings and request.settings.is_bit_exact:
+            own = layouts.methods(options, has_sign, request.settings)
+        else:
+            own = _of_oscillator(options, is_free, has_sign)
         return [in_cores(batches, None) for batches in own.values()]
     listed: list[Iterator[list[Candidate]]] = []
     for in_turn in plans(request):

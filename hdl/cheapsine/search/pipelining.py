@@ -28,6 +28,8 @@ _FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
 DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
 DEEPEST = Depth(**ChainMap(*(steps[0] for steps in DEPTH_STEPS)))
 SHALLOWEST = Depth(**ChainMap(*(steps[-1] for steps in DEPTH_STEPS)))
+#: The timing model cannot tell rates apart that are within this factor, which is its usual error.
+SAME_RATE = 1.08
 # Prices that are within this factor of each other may be the wrong way round, as estimates.
 _NOISE = 1.025
 # Another depth than the usual one seldom saves more than this part of the price.
@@ -199,7 +201,8 @@ def _bases(trial: Trial) -> list[Trial]:
     bases = [trial.at(chained), _tree(trial)]
     if not trial.architecture.takes_every_clock:  # it keeps all its registers
         return [trial, trial.at(SHALLOWEST), *bases]
-    if trial.spec.design.in_ram and bases[0].spec.can_look_ahead:
+    # A DDS Compiler's phase waits a clock for its own increment, so any table of it can gain one.
+    if (trial.spec.design.in_ram or trial.spec.request.settings) and bases[0].spec.can_look_ahead:
         ahead = trial.at(replace(chained, registers_fold=False, deferred_bits=0))
         bases.append(ahead.with_architecture(looks_ahead=True))
     return bases
@@ -234,6 +237,18 @@ def _within_latency(trial: Trial, limits: Limits) -> Trial | None:
     cores = [placement.of(base) for placement, base in placements if placement]
     equals = (each for each in cores if each.price <= _NOISE * min(core.price for core in cores))
     return max(equals, key=lambda each: each.mhz, default=None)
+
+
+def fastest(trial: Trial, latency: int) -> Trial:
+    """The fastest pipeline of these samples within a latency, or a cheaper one that is as fast."""
+    whole = trial.with_architecture(bypassed=(), looks_ahead=False)
+    bases = [*_bases(whole), *_split_bases(whole, latency)]
+    placements = ((bypassing.fastest(base, latency), base) for base in bases)
+    cores = [trial, *(placement.of(base) for placement, base in placements if placement)]
+    delayed = {core: core.delayed_to(latency) for core in cores}
+    best = max(each.mhz for each in delayed.values())
+    equals = (core for core in cores if SAME_RATE * delayed[core].mhz >= best)
+    return min(equals, key=lambda core: delayed[core].price)
 
 
 def _relaxed(trial: Trial, mhz: float, parts: list[_Steps]) -> Trial:

@@ -32,6 +32,9 @@ class Trial:
     def with_architecture(self, **changes: Any) -> "Trial":
         return self.with_design(architecture=replace(self.architecture, **changes))
 
+    def delayed_to(self, latency: int) -> "Trial":
+        return Trial(replace(self.spec, request=self.spec.request.with_options(latency=latency)))
+
     def at(self, depth: Depth) -> "Trial":
         """The trial at this depth.
 
@@ -53,8 +56,11 @@ class Trial:
 
     @cached_property
     def price(self) -> float:
-        """The estimated cells, with each DSP block counted as a number of them."""
-        blocks = dsp_price(self.spec.options) * self.spec.multipliers
+        """The estimated cells, with each DSP and RAM block counted as a number of them."""
+        spec = self.spec
+        blocks = (
+            dsp_price(spec.options) * spec.multipliers + spec.options.ram_price * spec.block_rams
+        )
         return rough_estimate(self.spec).cells + blocks
 
     @cached_property

@@ -37,7 +37,8 @@ def architecture_for(options: Options, is_free: bool = True) -> Architecture:
     each = Budget().dsp_blocks if most is None else most // (waves * options.lanes)
     each = each if options.checked_mhz <= device.dsp_limit else 0
     scales = options.amplitude and each > 0  # its product is the largest, so it comes first
-    budget = Budget(dsp_price(options), each - 1 if scales else each, waves=waves)
+    each = each - 1 if scales else each
+    budget = Budget(dsp_price(options), each, waves=waves, ram_price=options.ram_price)
     if options.block_ram * device.ram_ports >= options.lanes:
         budget = budget._replace(ram_blocks=options.block_ram, lanes=options.lanes)
     return replace(architecture, scales_in_dsp=scales, budget=budget)

@@ -24,8 +24,6 @@ _PIPELINING_SPREAD = 1.07
 # With few registers, a refined core can be this many times faster than its draft, which is wider
 # and has an adder more. A deep pipeline has the same rate as its draft.
 _SPEED_GAIN = 1.15
-#: The timing model cannot tell rates apart that are within this factor, which is its usual error.
-SAME_RATE = 1.08
 # A draft that is this many times dearer than another is not taken for being that little faster.
 _FAR_DEARER = 1.4
 # If the fastest draft gives no core, the clock is lowered by this factor until one does.
@@ -114,7 +112,7 @@ def _may_meet(draft: Trial, limits: Limits, too_slow: list[Trial]) -> bool:
         )
     best = pipelining.best_mhz(draft, None)
     cheaper = (each for each in too_slow if _FAR_DEARER * each.price < draft.price)
-    rates = (SAME_RATE * pipelining.best_mhz(each, None) for each in cheaper)
+    rates = (pipelining.SAME_RATE * pipelining.best_mhz(each, None) for each in cheaper)
     return best > 0 and best >= max(limits.mhz, *rates, 0)
 
 

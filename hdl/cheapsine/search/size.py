@@ -29,14 +29,16 @@ _RAM_CELLS = 8
 
 
 def of(design: Design) -> float:
-    """About the cells of one lane's waves, with each DSP block counted as a number of them."""
+    """About the cells of one lane's waves, with each block counted as a number of them."""
     architecture, budget = design.architecture, design.architecture.budget
     if architecture.shared_multiplier is not None:
         blocks = architecture.shared_multiplier == "dsp"
         return _time_multiplexed(design) + blocks * budget.dsp_price
     blocks_of_wave = sum(dsp_blocks(operation, architecture) for operation in design.operations)
     arithmetic = _polynomial(design) if design.chain else _sum_of_tables(design)
-    return _fold_and_tables(design) + arithmetic + budget.waves * blocks_of_wave * budget.dsp_price
+    ram = budget.ram_price and budget.ram_price * table_rams(design, budget.waves)
+    dsp = budget.waves * blocks_of_wave * budget.dsp_price
+    return _fold_and_tables(design) + arithmetic + dsp + ram
 
 
 def arranged(design: Design) -> Design:

@@ -10,7 +10,7 @@ from typing import Any
 import msgspec
 
 from ..design.architecture import Architecture
-from ..design.certificate import MOST_PHASE_BITS
+from ..design.certificate import MOST_PHASE_BITS, most_phase_bits
 from ..design.parameters import Design
 from ..request.devices import DEVICES
 from ..request.options import TERMS
@@ -48,9 +48,9 @@ def decode(stored: Any) -> Design:
     stored = _with_keys(plain(stored), names)
     architecture = stored["architecture"] | {"device": DEVICES[stored["architecture"]["device"]]}
     design = msgspec.convert(stored | {"architecture": architecture}, Design)
-    if not (
-        4 <= design.phase_bits <= MOST_PHASE_BITS and max(map(abs, _bits(stored))) <= _MOST_BITS
-    ):
+    # However wide its samples claim to be, so that the certificate fits into memory.
+    most = min(most_phase_bits(design.sample_format), MOST_PHASE_BITS + 1)
+    if not (4 <= design.phase_bits <= most and max(map(abs, _bits(stored))) <= _MOST_BITS):
         raise ValueError("a width is out of range")
     if len(design.chain) > TERMS.high or design.quadrants not in (1, 2, 4):
         raise ValueError("its form is out of range")

@@ -8,9 +8,16 @@ import shlex
 from contextlib import suppress
 from typing import Any
 
+import msgspec
+
 from ..errors import RequestError
 from ..request import declaration
-from ..request.cores import Request
+from ..request.cores import DDS_COMPILER, Request
+from ..request.dds.dds_request import OF_SEARCH, request_for
+from ..request.dds.given import Given
+from ..request.dds.rules import resolve
+from ..request.dds.settings import Settings
+from ..request.file_options import OF_WRITING
 from ..request.options import FLAGS
 
 # The keys of these options hold what the design came to, whether or not they were given.
@@ -44,16 +51,34 @@ def recorded_words(stored: dict[str, Any]) -> list[str]:
 def request_of(stored: dict[str, Any]) -> Request:
     """Raises :class:`RequestError` or :class:`KeyError` if the keys make no request."""
     recorded = declaration.keywords(recorded_words(stored))
+    if stored["core"] == DDS_COMPILER.name:
+        flags = {name: stored[name] for name in (*OF_SEARCH, *OF_WRITING)}
+        return request_for(_settings(stored["settings"]), flags | _exact_rates(recorded, flags))
     keys = _BEFORE_THE_KEY | {
         name: recorded[name] for name in _UNKEYED_AT_FIRST if name in recorded
     }
     keys |= {name: stored[name] for name in FLAGS if name in stored and name not in _SETTLED}
     keys["name"] = stored["module"]
-    for name in recorded.keys() & _RATES:
-        with suppress(RequestError):
-            exact = FLAGS[name].read(name, recorded[name])
-            keys[name] = exact if exact == keys[name] else keys[name]
+    keys |= _exact_rates(recorded, keys)
     with suppress(RequestError):
         asked = {name: recorded[name] for name in _SETTLED if name in recorded}
         return Request.read(stored["core"], keys | asked)
     return Request.read(stored["core"], keys | {"output_width": stored["output_width"]})
+
+
+def _exact_rates(recorded: dict[str, Any], keys: dict[str, Any]) -> dict[str, Any]:
+    """The recorded rates that the keys hold the nearest floats to."""
+    rates: dict[str, Any] = {}
+    for name in recorded.keys() & keys.keys() & set(_RATES):
+        with suppress(RequestError):
+            exact = FLAGS[name].read(name, recorded[name])
+            rates |= {name: exact} if exact == keys[name] else {}
+    return rates
+
+
+def _settings(stored: Any) -> Settings:
+    """A DDS Compiler's. They are checked as parameters, which state each of them with no rule."""
+    settings = msgspec.convert(stored, Settings)
+    if resolve(Given(settings.parameters, {}, {})).settings != settings:
+        raise ValueError("its settings do not go together")
+    return settings

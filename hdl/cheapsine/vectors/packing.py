@@ -65,5 +65,6 @@ def first_difference(top: Top, wanted: Vectors, rows: Iterable[Row]) -> str | No
         for port, value in row.items():
             right = wanted[port][clock]
             if value != right and (port in flags or wanted[top.results.valid][clock]):
-                return f"{port} is {value:#x} where the model has {right:#x}, on clock {clock}"
+                shown = "unknown" if value == UNKNOWN else f"{value:#x}"
+                return f"{port} is {shown} where the model has {right:#x}, on clock {clock}"
     return None

@@ -14,12 +14,13 @@ from itertools import product
 import numpy as np
 
 from ...design import certificate
+from ...design.amd_samples import unrounded
 from ...design.architecture import Architecture
 from ...design.blocks import table_rams
 from ...design.certificate import Certificate
 from ...design.formats import Codes, Reals, SampleFormat
 from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
-from ...design.portable import quarter_sine
+from ...request.dds.settings import Settings
 from ...request.devices import DEVICES
 from ...request.options import Options
 from .. import size
@@ -36,6 +37,8 @@ _GUARD_BITS = range(1, 4)
 _FINE = 1 << 10
 # So many layouts are fitted into the RAM, those with the fewest bits first.
 _MOST_ARRANGED = 8
+# Of AMD's table, so many plain layouts are priced, and none over so many times the smallest size.
+_MOST_PLAIN, _SIZE_SPREAD = 2, 1.5
 
 
 def applies(options: Options) -> bool:
@@ -45,7 +48,7 @@ def applies(options: Options) -> bool:
 def best(options: Options, wave_format: SampleFormat) -> Certificate:
     """The certificate of the nearest codes, which no design's error can beat."""
     architecture = Architecture.default(DEVICES[options.device])
-    design = _plain(wave_format, architecture, options.binary_width)
+    design = _plain(wave_format, architecture, unrounded(wave_format, options.binary_width, False))
     proof = certificate.certify(design, options.binary_width, 0, 1, None)
     assert proof is not None
     return proof
@@ -53,7 +56,8 @@ def best(options: Options, wave_format: SampleFormat) -> Certificate:
 
 def drafts(target: Target, architecture: Architecture, phase_width: int) -> list[Finished]:
     """The plain tables that fit the budget, and the smallest with a bit for each word."""
-    plain, budget = _plain(target.wave_format, architecture, phase_width), architecture.budget
+    sine = unrounded(target.wave_format, phase_width, is_centred=False)
+    plain, budget = _plain(target.wave_format, architecture, sine), architecture.budget
     placed = [replace(plain, quadrants=each) for each in ((4, 2) if budget.has_sign else (2,))]
     if budget.waves > 1:
         placed.append(replace(plain, folds_to_octant=True))
@@ -72,40 +76,58 @@ def drafts(target: Target, architecture: Architecture, phase_width: int) -> list
     if proof is None or proof.sfdr_db < (target.sfdr or 0):
         return []
     if is_fine:
-        layouts = sorted(_with_corrections(plain), key=_stored_bits)[:_MOST_ARRANGED]
-        placed += sorted(map(size.arranged, layouts), key=size.of)[:1]
+        placed += _smallest_with_corrections(plain, sine)
     return [Finished(Certified(each, proof)) for each in placed]
 
 
-def _sine(wave_format: SampleFormat, phase_width: int) -> Reals:
-    """The magnitude at each code of ``x``, in LSBs and not yet rounded."""
-    magnitude, phases = wave_format.magnitude, (np.arange(1 << (phase_width - 1)) + 1) >> 1
-    sine = magnitude.gain * quarter_sine(phases / 2 ** (phase_width - 2)) / magnitude.lsb
-    return np.minimum(sine, magnitude.peak)
+def amd_drafts(target: Target, architecture: Architecture, settings: Settings) -> list[Finished]:
+    """The smallest tables that have the words of AMD's."""
+    sine = unrounded(target.wave_format, settings.table_bits, settings.is_table_centred)
+    plain = _plain(target.wave_format, architecture, sine, not settings.is_table_centred)
+    if not settings.has_table:  # its design only says how the phase is pipelined
+        return [Finished(Certified(plain, Certificate(0, 0, 0)))]
+    proof = certificate.figures(plain, settings.phase_width, 0, 2, None)
+    budget = architecture.budget
+    assert proof is not None
+    folded = [plain, replace(plain, folds_to_octant=True)] if budget.waves > 1 else [plain]
+    unfolded = [replace(plain, quadrants=quadrants) for quadrants in (2, 4)]
+    in_ram = (replace(each, in_ram=(0,)) for each in (*folded, *unfolded))
+    plains = [each for each in in_ram if table_rams(each, budget.waves) <= budget.ram_blocks]
+    plains = sorted(plains + folded, key=size.of)[:_MOST_PLAIN]
+    designs = [*plains, *_smallest_with_corrections(plain, sine)]
+    most = _SIZE_SPREAD * min(map(size.of, designs))
+    return [Finished(Certified(each, proof)) for each in designs if size.of(each) <= most]
 
 
-def _plain(wave_format: SampleFormat, architecture: Architecture, phase_width: int) -> Design:
-    words = np.rint(_sine(wave_format, phase_width)).astype(int)
+def _plain(
+    wave_format: SampleFormat, architecture: Architecture, sine: Reals, keeps_phase: bool = True
+) -> Design:
+    """The nearest codes to the ``sine``, which is in LSBs for each code of ``x``."""
     return Design(
-        Form("tuned", 1, len(words)),
+        Form("tuned", 1, len(sine)),
         architecture,
         wave_format,
-        phase_bits=phase_width + 1,
+        phase_bits=len(sine).bit_length() + 1,
         square=None,
-        leading=Table(tuple(words.tolist()), wave_format.magnitude.fraction),
+        leading=Table(tuple(np.rint(sine).astype(int).tolist()), wave_format.magnitude.fraction),
         chain=(),
         saturates=False,
-        keeps_phase=True,
+        keeps_phase=keeps_phase,
     )
+
+
+def _smallest_with_corrections(plain: Design, sine: Reals) -> list[Design]:
+    layouts = sorted(_with_corrections(plain, sine), key=_stored_bits)[:_MOST_ARRANGED]
+    return sorted(map(size.arranged, layouts), key=size.of)[:1]
 
 
 def _stored_bits(design: Design) -> int:
     return sum(len(table.values) * table.format.width for table in design.tables)
 
 
-def _with_corrections(plain: Design) -> Iterator[Design]:
+def _with_corrections(plain: Design, sine: Reals) -> Iterator[Design]:
     """For each size of the table of values, the layouts with the shortest table of offsets."""
-    sine, x_bits = _sine(plain.wave_format, plain.phase_bits - 1), plain.x.width
+    x_bits = plain.x.width
     sizes = range(max(2, x_bits // 3), x_bits - 1)
     for value_bits, guard, is_symmetric in product(sizes, _GUARD_BITS, (False, True)):
         shapes = ((1 << top, 1 << (value_bits - top), -1) for top in range(1, value_bits + 1))

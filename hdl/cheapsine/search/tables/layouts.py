@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ...design.architecture import Architecture, Budget
 from ...design.parameters import Form
+from ...request.dds.settings import Settings
 from ...request.options import Options
 from ..draft import Batches
 from ..resources import architecture_for, ram_counts
@@ -22,8 +23,11 @@ _Method = Callable[[Target, Architecture, int], Layouts]
 _ANY_FORM = Form("tuned", terms=3, segments=1)
 
 
-def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
-    """Each has its drafts with the RAM that is offered, and then those with none."""
+def methods(options: Options, has_sign: bool, amd: Settings | None = None) -> dict[str, Batches]:
+    """Each has its drafts with the RAM that is offered, and then those with none.
+
+    With ``amd``, the only method is a table that has the very samples of those settings.
+    """
     target, width = Target.of(options, _ANY_FORM, wave_formats(options)[0]), options.binary_width
     allowed = architecture_for(options)
     # A deferred carry is an adder in front of the tables, and takes much of what they save.
@@ -33,7 +37,7 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
         price = allowed.budget.dsp_price if dsp_blocks else 0  # so that more drafts are shared
         lanes = allowed.budget.lanes if ram_blocks else 1
         budget = Budget(price, dsp_blocks, ram_blocks, allowed.budget.waves, has_sign, lanes)
-        return replace(allowed, budget=budget)
+        return replace(allowed, budget=budget._replace(ram_price=options.ram_price))
 
     def batches(method: _Method, dsp_blocks: int, rams: list[int]) -> Batches:
         for ram_blocks in rams:
@@ -41,6 +45,8 @@ def methods(options: Options, has_sign: bool) -> dict[str, Batches]:
             yield [draft] if draft.smallest else []
 
     rams = ram_counts(allowed)
+    if amd:
+        return {"exact": (exact.amd_drafts(target, within(0, ram), amd) for ram in rams)}
     listed = {
         "plain": batches(plain_layouts, 0, rams),
         "multipartite": batches(multipartite_layouts, 0, rams),

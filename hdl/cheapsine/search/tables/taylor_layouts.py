@@ -78,8 +78,9 @@ class Sizes:
     def design(self, architecture: Architecture) -> Design:
         magnitude, fraction = self.wave_format.magnitude, self.wave_format.fraction
         width = math.pi / 2 ** (self.segment_bits + 1)
-        ends = quarter_sine(np.arange(1 + (1 << self.segment_bits)) / 2**self.segment_bits)
-        middles = quarter_sine((np.arange(1 << self.segment_bits) + 0.5) / 2**self.segment_bits)
+        halves = np.arange(1 + (2 << self.segment_bits)) / 2 ** (self.segment_bits + 1)
+        sine = magnitude.gain * quarter_sine(halves)
+        ends, middles = sine[::2], sine[1::2]
         # Half the sine's bulge is taken off, so that the line is as far above it as below.
         lines = middles * (1 - width * width / 16) * 2**fraction
         t = np.array([-1 << (self._rest_bits - 1), ~(-1 << (self._rest_bits - 1))])
@@ -160,8 +161,8 @@ class TaylorSearch:
         if self._target.sfdr is not None and _likely_sfdr(design) < self._target.sfdr:
             return False
         x = sampled_codes(design.x.width, design.form.segments, _CODES).ravel()
-        samples = model.magnitudes(design, x) * design.magnitude.lsb
-        errors = (samples - quarter_sine(end / 2**design.x.width) for end in (x, x + 1))
+        samples, gain = model.magnitudes(design, x) * design.magnitude.lsb, design.magnitude.gain
+        errors = (samples - gain * quarter_sine(end / 2**design.x.width) for end in (x, x + 1))
         worst = max(np.abs(each).max() for each in errors)
         return bool(_UNSEEN * worst <= self._target.magnitude_error)
 
@@ -186,8 +187,8 @@ def taylor_drafts(
 ) -> list[TaylorSearch]:
     """A draft of each kind that fits the budget."""
     wave_format = target.wave_format
-    fewest = fewest_phase_bits(target, phase_width)
-    widths = range(fewest, min(fewest + _PHASE_WIDTHS, certificate.MOST_PHASE_BITS + 1))
+    fewest, most = fewest_phase_bits(target, phase_width), certificate.most_phase_bits(wave_format)
+    widths = range(fewest, min(fewest + _PHASE_WIDTHS, most + 1))
     tables = list(islice(_segment_bits(target), _TABLE_SIZES))
     # Each kind has its quadrants, its guard bits and its terms of pi.
     kinds = [product([4], _SLOPE_GUARDS, [0]), product([1], _SLOPE_GUARDS, [0])]
@@ -218,7 +219,7 @@ def _that_fit(listed: list[Sizes], architecture: Architecture) -> Iterator[Desig
 
     def cells(sizes: Sizes) -> float:
         bits = sizes.quadrants * sizes.wave_format.width << sizes.segment_bits
-        return sizes.cells(budget.waves) + _RAM_CELLS * bits / device.ram_bits
+        return sizes.cells(budget.waves) + (_RAM_CELLS + budget.ram_price) * bits / device.ram_bits
 
     for sizes in sorted(listed, key=cells):
         if sizes.quadrants << sizes.segment_bits <= device.ram_depth:
