@@ -90,9 +90,7 @@ def generate(
 def verify(
     core: Annotated[
         str,
-        typer.Argument(
-            metavar="CORE", help="FILE.v or FILE.vhd; FILE.json; or sine, nco or mixer."
-        ),
+        typer.Argument(metavar="CORE", help="FILE.v or FILE.vhd; or any core that generate takes."),
     ],
     options: Keywords,
     simulator: Annotated[

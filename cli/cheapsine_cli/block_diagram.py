@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cheapsine.components.top import Top
+from cheapsine.request.dds.settings import Settings
 
 from .pages import render
 
@@ -37,6 +38,8 @@ class Block(NamedTuple):
 
 
 def block_diagram(top: Top) -> str:
+    if settings := top.spec.request.settings:
+        return drawn(_dds_blocks(top, settings), [*top.samples, *["phase"] * settings.phase_out])
     blocks = [*register_blocks(top), *_phase_blocks(top), *_sine_blocks(top), *_sample_blocks(top)]
     if top.file.async_bus:
         blocks = [block._replace(clock=block.clock or top.clock) for block in blocks]
@@ -64,6 +67,21 @@ def register_blocks(top: Top) -> list[Block]:
     sets = (file.profiles or 1) * options.channels
     detail = f"{sets} sets of controls" if sets > 1 else "what each beat reads"
     return [*blocks, Block("active copy", detail, ["profile"] if file.profiles else [], "step")]
+
+
+def _dds_blocks(top: Top, settings: Settings) -> list[Block]:
+    given = [*settings.streamed, *settings.programmed]
+    turn = f"modulo {settings.modulus}" if settings.modulus else f"{settings.phase_width} bits"
+    if settings.channels > 1:
+        turn += f", for each of {settings.channels} channels"
+    inputs = [name for name in given if name in ("increment", "resync")]
+    blocks = [Block("accumulator", turn, inputs, "phase")] if settings.has_accumulator else []
+    if settings.offset != "None":
+        blocks.append(Block("add offset", "", ["offset"] * ("offset" in given), "phase"))
+    if settings.has_table:
+        first, *others = _sine_blocks(top)
+        blocks += [first._replace(inputs=["phase"] * ("phase" in given)), *others]
+    return [*blocks, Block("output", "skid buffers" if settings.tready else "registers")]
 
 
 def _sources(top: Top, *controls: str) -> list[str]:

@@ -6,6 +6,7 @@ from cheapsine import Sweep, Tuning
 from cheapsine.components.top import Top
 from cheapsine.estimate.clock import clock_of, safe_mhz
 from cheapsine.estimate.utilization import resources
+from cheapsine.export.dds_description import samples_in_words
 from cheapsine.export.description import (
     clock_in_words,
     clocks,
@@ -29,6 +30,10 @@ def core_facts(top: Top) -> dict[str, object]:
         "SFDR": sfdr_in_words(top),
         "latency": clocks(top.latency),
     }
+    if settings := top.spec.request.settings:
+        facts["samples"] = f"{settings.output_width} bits; {samples_in_words(top, settings)}"
+        if not settings.has_table:
+            facts = {"phases": samples_in_words(top, settings), "latency": facts["latency"]}
     if top.spec.options.is_fixed:
         facts["tone"] = tone_in_words(top)
         period = top.spec.options.period

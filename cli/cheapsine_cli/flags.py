@@ -9,15 +9,21 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand
 
-from cheapsine.request.cores import KINDS, Kind
+from cheapsine.request.cores import ALL_KINDS, DDS_COMPILER, Kind
 from cheapsine.request.declaration import Group, Option, flag
 from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Flag
+from cheapsine.vivado.reading import SUFFIXES
 
 from .terminal import remark
 
 Core = Annotated[
-    str, typer.Argument(metavar="CORE", help="sine, nco or mixer; or a manifest, FILE.json.")
+    str,
+    typer.Argument(
+        metavar="CORE",
+        help="sine, nco or mixer; a manifest, FILE.json; or AMD's DDS Compiler, as FILE.xci, "
+        "FILE.bd, FILE.tcl or dds-compiler.",
+    ),
 ]
 #: The options that were given, as they were typed. The library reads and checks them.
 Keywords = dict[str, Any]
@@ -28,6 +34,17 @@ _MOST_USED |= {"quadrature", "interface", "mode", "input_width"}
 # The flags of `generate` that are about a step, which a sine core lacks.
 _OF_A_STEP = ("frequency", "alias", "stop_frequency", "duration")
 _KIND = "cheapsine.kind"
+_DDS_TITLE = "DDS Compiler"
+_INSTANCE = typer.Option(
+    "--instance", metavar="NAME|N", help="Which one in the file: its name, or its number from 1."
+)
+_SET = typer.Option(
+    "--set", metavar="NAME=VALUE", help="Give a setting, by AMD's name. May be repeated."
+)
+_DDS_FLAGS = {
+    "instance": Annotated[str | None, _INSTANCE],
+    "set": Annotated[list[str] | None, _SET],
+}
 
 
 def _parameter(name: str, option: Option) -> inspect.Parameter:
@@ -54,10 +71,13 @@ def takes_options(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def wrapper(**values: Any) -> None:
-        typed = {name: values.pop(name) for name in FLAGS}
-        command(options={k: v for k, v in typed.items() if v not in (None, False)}, **values)
+        typed = {name: values.pop(name) for name in (*FLAGS, *_DDS_FLAGS)}
+        command(options={k: v for k, v in typed.items() if v not in (None, False, [])}, **values)
 
-    shared = map(_parameter, FLAGS, FLAGS.values())
+    shared = list(map(_parameter, FLAGS, FLAGS.values()))
+    for name, annotation in _DDS_FLAGS.items():
+        keyword = inspect.Parameter.KEYWORD_ONLY
+        shared.append(inspect.Parameter(name, keyword, default=None, annotation=annotation))
     parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (core, *shared, *own)]
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {p.name: p.annotation for p in parameters}
@@ -70,7 +90,8 @@ class Command(TyperCommand):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         """Parse the words. If an option is given twice, the last value holds, with a note."""
         values, _, given = self.make_parser(ctx).parse_args(list(args))
-        ctx.meta[_KIND] = KINDS.get(str(values.get("core")).lower())
+        core = str(values.get("core")).lower()
+        ctx.meta[_KIND] = DDS_COMPILER if core.endswith(SUFFIXES) else ALL_KINDS.get(core)
         for parameter, times in Counter(given).items():
             value = values[str(parameter.name)]
             if times > 1 and isinstance(value, str):
@@ -82,6 +103,7 @@ class Command(TyperCommand):
     def format_options(self, ctx: Any, formatter: Any) -> None:
         """Write the flags: those that most users need first, and a core's by what they decide."""
         titles = ["Arguments", _MOST_USED_TITLE, "Options", *(group.value for group in Group)]
+        titles.append(_DDS_TITLE)
         sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
         for parameter in self.get_params(ctx):
             record = parameter.get_help_record(ctx)
@@ -97,6 +119,8 @@ class Command(TyperCommand):
             return "Arguments"
         if "core" not in (each.name for each in self.params):
             return "Options"
+        if parameter.name in _DDS_FLAGS:
+            return _DDS_TITLE
         if parameter.name in _MOST_USED:
             return _MOST_USED_TITLE
         return FLAGS[parameter.name].group.value if parameter.name in FLAGS else "Options"
@@ -106,6 +130,8 @@ def _is_for(kind: Kind | None, name: str) -> bool:
     """Whether this kind of core takes the flag. With no kind, every flag is shown."""
     if kind is None:
         return True
+    if name in _DDS_FLAGS:
+        return kind is DDS_COMPILER
     if name in _OF_A_STEP:
         return "step" in kind.ports
     return name not in FLAGS or kind.takes(name, FLAGS[name].default)

@@ -8,7 +8,8 @@ import typer
 from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.subject import file_named, subject
-from cheapsine.request.cores import KINDS
+from cheapsine.request.cores import ALL_KINDS
+from cheapsine.request.dds.given import OF_DDS_COMPILER
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Choice, Flag
@@ -40,7 +41,7 @@ def _generate() -> None:
         if len(sys.argv) < 2 or not Path(sys.argv[-1]).is_file():
             raise RequestError("this is a generator for FuseSoC to run; see docs/verilog.md")
         setup = yaml.safe_load(Path(sys.argv[-1]).read_bytes())
-        known = Choice(["core", "language", *FLAGS])
+        known = Choice(["core", "language", *FLAGS, *OF_DDS_COMPILER])
         typed = (setup.get("parameters") or {}).items()
         given = {known.read("a parameter", name): value for name, value in typed}
         given = {name: value for name, value in given.items() if not _is_unset(name, value)}
@@ -48,13 +49,13 @@ def _generate() -> None:
         if stored := file_named(core):  # from the folder of the core file that names it
             core = Path(setup.get("files_root", "."), stored)
         else:
-            core = Choice(KINDS).read("core", core)
-            given = {"name": f"cheapsine_{core}"} | given
+            core = Choice(ALL_KINDS).read("core", core)
+            given = {"name": f"cheapsine_{core.replace('-', '_')}"} | given
         is_vhdl = (
             Choice(["verilog", "vhdl"]).read("language", given.pop("language", "verilog")) == "vhdl"
         )
         language, file_type = (VHDL, "vhdlSource") if is_vhdl else (VERILOG, "verilogSource")
-        name = subject(core, given).request.file.name
+        name = subject(core, given).request.file.name or "cheapsine_dds_compiler"
         described = Path(f"{name}.core")
         files.check_ours(
             described, lambda text: f"name: {setup['vlnv']}" in text.replace("'", ""), "a core file"

@@ -54,6 +54,8 @@ def _sections(made: Generated, own_sfdrs: list[float | None]) -> dict[str, dict[
     top, tuned = made.top, made.tuned
     title = f"Wrote {', '.join(map(str, made.paths[:-1]))} and {made.paths[-1]}"
     sections = {title: {"module": made.manifest["module"]} | core_facts(top)}
+    if made.fitted:
+        sections[title]["by a fitted rule"] = ", ".join(f"{n}={v}" for n, v in made.fitted.items())
     if top.spec.stored is None and _is_smaller_with_segments(top):
         sections[title]["hint"] = "--segments auto is likely to be smaller"
     if tuned.tunings and not top.spec.options.sample_rate:

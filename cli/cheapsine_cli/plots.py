@@ -58,11 +58,12 @@ def error_against_phase(spec: Specification) -> Any:
     rising, falling = half_turn(spec.design, spec.options.binary_width)
     codes, lsb = 2 * len(rising), spec.design.magnitude.lsb
     span = 1 if spec.options.binary_width > spec.design.phase_bits else 0
+    peak = spec.design.magnitude.gain if spec.request.settings else 1  # which its bound is against
     columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
     lows, highs = np.zeros((2, len(columns)))
     for index, column in enumerate(columns):
         starts = index * len(column) + np.arange(len(column))
-        errors = column * lsb - np.sin(np.pi / codes * np.stack([starts, starts + span]))
+        errors = column * lsb - peak * np.sin(np.pi / codes * np.stack([starts, starts + span]))
         lows[index], highs[index] = errors.min(), errors.max()
 
     axes = _error_axes(spec.certificate.max_error)

@@ -11,10 +11,11 @@ import numpy as np
 from cheapsine import RequestError
 from cheapsine.components.top import Top
 from cheapsine.design.phases import all_samples
-from cheapsine.export import files
+from cheapsine.export import dds_description, files
 from cheapsine.export.description import beat_in_words, describe, formula, place
 from cheapsine.export.manifest import manifest
 from cheapsine.export.subject import subject
+from cheapsine.request.dds.settings import Settings
 from cheapsine.request.names import VERILOG, VHDL, name_from
 from cheapsine.search.polynomial.fitting import radian_coefficients
 from cheapsine_boards.synthesis import measure, require_tools
@@ -34,15 +35,13 @@ _LONGEST_WAIT = 12
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
     files.check_writable(output)
-    request, find, _ = subject(core, options)
+    request, find, *_ = subject(core, options)
     files.check_suffix(output, "a datasheet", ".html", ".htm")
     name = VERILOG.module_name(request.file.name, output.stem)
     if measured:
         require_tools(request.options.device)
     top = find()
-    design, reading = top.spec.design, _spectrum(top)
-    real = np.array([table.values[0] / 2**table.fraction for table in design.tables])
-    errors = plots.error_of_each_sample if design.for_period else plots.error_against_phase
+    settings = request.settings
     page = pages.render(
         "datasheet.html",
         manifest=manifest(top, name, f"{name}.v"),
@@ -50,24 +49,52 @@ def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
         top=top,
         block_diagram=_as_address(block_diagram(top).encode()),
         entity=name_from(name, VHDL) if VHDL.objection(name) else name,
-        formula=formula(top),
-        numbers=[(number, place(top, number), text) for number, text in describe(top).items()],
         beat=beat_in_words(top),
-        timing=_timing(top),
-        radians=radian_coefficients(design.form, real) if design.form.odd else None,
-        error_plot=_inline(errors(top.spec)),
-        sfdr_plot=None
-        if request.options.is_fixed
-        else _inline(plots.sfdr_against_frequency(top.spec)),
-        spectrum=reading,
-        spectrum_plot=reading and _inline(plots.spectrum(reading)),
-        spectrum_samples=_SPECTRUM_SAMPLES,
-        step=tone_step(top),
-        how_measured=how_measured(design.device.name),
+        how_measured=how_measured(request.options.device),
         measured=measured_facts(top, measure(top)) if measured else None,
+        **(_of_dds_compiler(top, settings) if settings else _of_own_kind(top)),
+        **(_of_samples(top) if top.samples else {}),
     )
     files.write({output: page})
     terminal.say(f"Wrote {output}")
+
+
+def _of_own_kind(top: Top) -> dict[str, Any]:
+    numbers = [(number, place(top, number), text) for number, text in describe(top).items()]
+    return {"numbers": numbers, "timing": _timing(top), "flow": None}
+
+
+def _of_dds_compiler(top: Top, settings: Settings) -> dict[str, Any]:
+    """Its timing diagram has a beat on every clock, as a gap may stop the whole pipeline."""
+    given: list[int | None] = list(range(top.latency + 3))
+    made = [None] * top.latency + given[:3]
+    lines = [
+        ("s_axis_phase_tdata" if settings.streamed else "a beat", "word", given),
+        (top.results.valid, "flag", made),
+        (top.results.valid.replace("valid", "data"), "word", made),
+    ]
+    return {
+        "numbers": list(dds_description.numbers(top, settings)),
+        "timing": {"clocks": len(given), "span": (0, top.latency), "cuts": [], "lines": lines},
+        "flow": dds_description.flow_in_words(settings),
+    }
+
+
+def _of_samples(top: Top) -> dict[str, Any]:
+    """The sections on the error, the spurs and the coefficients."""
+    spec, design, reading = top.spec, top.spec.design, _spectrum(top)
+    real = np.array([table.values[0] / 2**table.fraction for table in design.tables])
+    errors = plots.error_of_each_sample if design.for_period else plots.error_against_phase
+    return {
+        "formula": formula(top),
+        "radians": radian_coefficients(design.form, real) if design.form.odd else None,
+        "error_plot": _inline(errors(spec)),
+        "sfdr_plot": None if spec.options.is_fixed else _inline(plots.sfdr_against_frequency(spec)),
+        "spectrum": reading,
+        "spectrum_plot": reading and _inline(plots.spectrum(reading)),
+        "spectrum_samples": _SPECTRUM_SAMPLES,
+        "step": tone_step(top),
+    }
 
 
 def _inline(axes: Any) -> str:

@@ -20,7 +20,7 @@ _NO_PATH = "nextpnr reports no timing path in the routed core"
 
 
 def run(core: str, options: Keywords, as_json: bool) -> None:
-    request, find, _ = subject(core, options)
+    request, find, *_ = subject(core, options)
     require_tools(request.options.device)
     top = find()
     netlist, device = netlist_of(top, "core"), top.spec.options.device

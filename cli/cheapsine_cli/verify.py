@@ -49,8 +49,10 @@ def run(
 
 
 def _facts(top: Top, result: Verification) -> dict[str, object]:
-    coverage = f"all {result.codes} internal phase codes"
-    if not (result.exhaustive or can_be_aimed(top)):
+    coverage, settings = f"all {result.codes} internal phase codes", top.spec.request.settings
+    if settings and not result.exhaustive:
+        coverage = f"{result.codes_seen} of {result.codes} phase codes (the bound covers all)"
+    elif not (result.exhaustive or can_be_aimed(top)):
         coverage = f"the start of the period: {result.codes_seen} of its {result.codes} phase codes"
     elif not result.exhaustive:
         coverage = (
@@ -58,9 +60,13 @@ def _facts(top: Top, result: Verification) -> dict[str, object]:
             "internal phase codes (the bound itself covers all, as does Verilator without --quick)"
         )
     facts: dict[str, object] = {"covered": coverage}
-    if result.passed:
+    if result.passed and settings:
+        facts["reference"] = f"equal on all {result.clocks} clocks, with every input at random too"
+    elif result.passed:
         disturbances = "gaps, stalls and resets" if top.results.ready else "gaps and resets"
         facts["model"] = f"equal on all {result.clocks} clocks, with {disturbances}"
+    if settings and not settings.has_table:
+        return {"outputs": "only the phase"} | {n: f for n, f in facts.items() if n != "covered"}
     facts["worst error"] = f"{result.worst_error:.5g} at {name_phase(top, result.worst_phase)}"
     facts["bound"] = result.max_error
     if (tone := result.worst_tone) is not None:
