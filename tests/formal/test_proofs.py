@@ -13,8 +13,8 @@ import pytest
 
 from bench.netlists import with_skid_buffer
 from cheapsine.export.source import source
+from cheapsine.export.subject import subject
 from cheapsine.hardware import handover
-from cheapsine.search.choice import find_top
 from cheapsine_boards import toolchain
 
 pytestmark = [pytest.mark.slow, pytest.mark.abc]
@@ -126,7 +126,36 @@ WHOLE_UPDATES = Proof(
     },
     words={"step": "active_step", "offset": "active_offset"},
 )
+DDS_COMPILER = Proof(
+    "dds_compiler",
+    {
+        "kind": "dds-compiler",
+        "output_width": None,
+        "phase_width": None,
+        "set": [
+            "Parameter_Entry=Hardware_Parameters",
+            "Phase_Width=3",
+            "Output_Width=3",
+            "Latency=3",
+            "Phase_Increment=Streaming",
+            "Phase_offset=Programmable",
+            "Has_TREADY=true",
+            "Has_ACLKEN=true",
+            "Has_ARESETn=true",
+            "S_PHASE_Has_TUSER=User_Field",
+            "M_DATA_Has_TUSER=User_Field",
+            "M_PHASE_Has_TUSER=User_Field",
+        ],
+    },
+    bugs={
+        "a sample is lost in a stall": (r"data_is_full <= ", "data_is_full <= 1'b0 & "),
+        "valid waits for ready": (r"(m_axis_phase_tvalid =) ", r"\1 m_axis_phase_tready & "),
+        "a waiting sample is overwritten": (r"aclken & ~phase_is_full\)", "aclken)"),
+        "aclken is ignored": (r"if \(aclken\)", "if (1'b1)"),
+    },
+)
 PROOFS = {
+    "dds_compiler": DDS_COMPILER,
     "axi_stream": AXI_STREAM,
     "axi_stream with a skid buffer": replace(AXI_STREAM, bugs=SKID_BUGS, has_skid_buffer=True),
     "axi_lite": Proof("axi_lite", {"interface": "axi-lite", **CHANNELS}, AXI_LITE_BUGS),
@@ -170,7 +199,8 @@ def with_inner_ports(text, proof):
 
 def verdicts(proof, folder):
     """Whether the properties hold for the core as it is written, and with each bug."""
-    top = find_top(**{"kind": "nco"} | SMALL | proof.options)
+    options = SMALL | proof.options
+    top = subject(options.pop("kind", "nco"), options).find()
     top = with_skid_buffer(top) if proof.has_skid_buffer else top
     text = with_inner_ports(source(top, "core"), proof)
     texts = {"as written": text}
