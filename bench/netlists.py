@@ -22,6 +22,7 @@ from cheapsine.search.choice import find_top
 from cheapsine_boards.netlist import netlist_of
 from cheapsine_boards.netlist_checks import check_core
 
+from . import dds_settings
 from .publishing import Table
 
 _CORES = 300
@@ -37,6 +38,8 @@ SKID_SEEDS = range(372, 396)
 SHORT_SEEDS = range(396, 432)
 #: These seeds have a Taylor step, an exact table, two ports or the savings in the paper's form.
 FORM_SEEDS = range(432, 480)
+#: These seeds are stand-ins for the DDS Compiler. `dds_netlists` takes them.
+DDS_SEEDS = range(480, 504)
 _FORM_DEVICES = ["xc7", "ecp5", "gowin", "xo2", "up5k"]
 # Most are for synth_ice40 -dsp, which has the faults that are known.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
@@ -142,10 +145,10 @@ def check(seed: int) -> Checked:
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _FORM_DEVICES if seed in FORM_SEEDS else _DEVICES
     device = devices[seed % len(devices)]
-    later = (seeds.start for seeds in (FABRIC_SEEDS, SKID_SEEDS, SHORT_SEEDS, FORM_SEEDS))
+    later = (each.start for each in (FABRIC_SEEDS, SKID_SEEDS, SHORT_SEEDS, FORM_SEEDS, DDS_SEEDS))
     firsts = [0, _CORES, _CORES + _IN_LOGIC, *later]
     kinds: list[Callable[[random.Random, str], Top]] = [_with_blocks, _without_blocks, _fixed]
-    kinds += [_with_fabric, _buffered, _shortened, _of_form]
+    kinds += [_with_fabric, _buffered, _shortened, _of_form, _dds_compiler]
     draws = zip(firsts, kinds, strict=True)
     draw = [each for first, each in draws if first <= seed][-1]
     while True:
@@ -244,6 +247,13 @@ def _of_form(chance: random.Random, device: str) -> Top:
             top = find_top(kind, device=device, **options)
             if form in _forms(top):
                 return top
+
+
+def _dds_compiler(chance: random.Random, device: str) -> Top:
+    while True:
+        widths = [8, 10, 12, 14, 16, 18]
+        with suppress(RequestError):
+            return dds_settings.core(chance.getrandbits(32), device, Output_Width=widths)
 
 
 def _forms(top: Top) -> set[str]:

@@ -10,6 +10,7 @@ from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_boards.netlist import netlist_of
 from strategies import FORMS
 from support import wide
+from vivado_files import dds
 
 pytestmark = pytest.mark.slow
 
@@ -164,3 +165,40 @@ def test_no_apply_is_lost(options):
         for _ in range(100 + top.latency):
             bench.tick(enable=1)
         assert bench.samples == expected.tolist(), (sleep, reset_clocks)
+
+
+TABLE, STREAMING = {"PartsPresent": "SIN_COS_LUT_only"}, {"Phase_Increment": "Streaming"}
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"PINC1": "1011011", "Negative_Sine": True, "Latency": 3},
+        {"Channels": 3, "PINC1": "1011", "PINC2": "1", "PINC3": "110001", "Has_TREADY": True},
+        STREAMING | {"Has_TREADY": True, "Output_Selection": "Cosine"},
+        TABLE | {"Has_TREADY": True, "Output_Selection": "Sine", "Latency": 2},
+        TABLE | {"Output_Selection": "Cosine", "Latency": 3},
+        wide(STREAMING | {"Channels": 2, "Has_ARESETn": True}),
+    ],
+    ids=str,
+)
+def test_a_dds_compiler_gives_no_wrong_sample_and_with_tready_loses_no_transfer(settings):
+    top = dds("hx8k", Phase_Width=10, Output_Width=12, **settings)
+    simulator, own = with_late_ram(top), top.spec.request.settings
+    for sleep in SLEEP, SLEEP + 1, 0:
+        inputs = dict.fromkeys(top.inputs.keys() - {top.clock}, 1)
+        inputs |= {"s_axis_phase_tdata": 357} if own.streamed else {}
+        rows = list(simulator.play(inputs | {"asleep": int(n < sleep)} for n in range(200)))
+        valid = [row for row in rows if row["m_axis_data_tvalid"]]
+        waves = top.core.model([row["m_axis_phase_tdata"] % 1024 for row in valid])
+        for name, (field,) in top.samples.items():
+            codes = [np.uint16(row[field.port] >> field.offset & 0xFFFF) for row in valid]
+            assert np.array_equal(np.array(codes).view(np.int16), waves[name]), sleep
+        assert len(valid) >= 200 - sleep - top.latency - (12 if sleep else 1)
+        if own.tready and own.streamed:
+            assert len(valid) == sum(row["s_axis_phase_tready"] for row in rows[: -top.latency])
+
+
+@pytest.mark.parametrize("settings", [TABLE, STREAMING], ids=str)
+def test_a_dds_compiler_that_has_no_clock_to_test_its_ram_takes_none(settings):
+    assert dds("hx8k", Phase_Width=10, Output_Width=12, Latency=2, **settings).spec.block_rams == 0

@@ -29,10 +29,10 @@ SPACED = {"device": "up5k", "clocks_per_sample": 8}
 
 # Seeds 2, 4, 7 and 8 are for the ECP5, the xc7, the Gowin and the HX8K, whose netlists other tests
 # check too. Seed 5 has the device of seed 1.
-WIDE_SEEDS = [0, 2, 4, 5, *range(7, 24), 304, 306, 307, 324, 325, 349, 356, 373, 380]
+WIDE_SEEDS = [0, 2, 4, 5, *range(7, 24), 304, 306, 307, 324, 325, 349, 356, 373, 380, 480, 482]
 
 
-@pytest.mark.parametrize("seed", [1, 3, 6, 348, 372, 399, *map(wide, WIDE_SEEDS)])
+@pytest.mark.parametrize("seed", [1, 3, 6, 348, 372, 399, 481, 484, *map(wide, WIDE_SEEDS)])
 def test_a_slice_of_the_sweep(seed):
     assert netlists.check(seed).fault is None
 
