@@ -141,13 +141,26 @@ def test_each_runs_as_a_script(name, printed):
     assert printed in shell(sys.executable, "-W", "error", EXAMPLES / f"{name}.py")
 
 
-@pytest.mark.icarus
-def test_the_lock_in_amplifier_measures_its_device_after_each_retune(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "examples").symlink_to(EXAMPLES)
-    for command in re.findall(r"(?m)^//     (.*)", (EXAMPLES / "lock_in.v").read_text()):
+def run_as_its_comment_says(name, folder, monkeypatch):
+    """Returns what the last command prints."""
+    monkeypatch.chdir(folder)
+    (folder / "examples").symlink_to(EXAMPLES)
+    for command in re.findall(r"(?m)^//     (.*)", (EXAMPLES / name).read_text()):
         program, *words = command.split()
         printed = cheapsine(*words) if program == "cheapsine" else shell(program, *words)
+    return printed
+
+
+@pytest.mark.icarus
+def test_the_receiver_around_an_xci_file_finds_both_stations(tmp_path, monkeypatch):
+    printed = run_as_its_comment_says("receiver.v", tmp_path, monkeypatch)
+    readings = dict(np.array(re.findall(r"(\d+) MHz: amplitude (\d+)", printed), int))
+    assert readings == pytest.approx({6: 0, 7: 1500, 8: 0, 9: 0, 10: 40, 11: 0}, abs=1)
+
+
+@pytest.mark.icarus
+def test_the_lock_in_amplifier_measures_its_device_after_each_retune(tmp_path, monkeypatch):
+    printed = run_as_its_comment_says("lock_in.v", tmp_path, monkeypatch)
     readings = re.findall(r"at (\S+) of the clock: gain (\S+), phase (\S+) degrees", printed)
     frequency, gain, degrees = np.array(readings, float).T
     assert len(set(frequency)) == 3
