@@ -56,6 +56,7 @@ def each(language):
 @pytest.fixture(autouse=True)
 def empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")])
