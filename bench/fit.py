@@ -162,7 +162,7 @@ _DELAY_PULL, _CELL_PULL = 0.25, 0.06
 # The Gowin's routed rates scatter most, and its router is known to be optimistic.
 _CAUTION = dict.fromkeys(TIMED, 2) | {"gowin": 6}
 # That router also misses whole paths of some cores. A rate of so many times the guess is left out.
-_MOST_GOWIN_RATIO = 1.6
+_MAX_GOWIN_RATIO = 1.6
 
 
 def run(devices: Iterable[str] = CORES) -> Table:
@@ -247,7 +247,7 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
         return periods * [(each.fabric_mhz or 0) / 1e3 for each in figures]
 
     guessed = ratios(_GUESSES[device])
-    is_timed = (guessed > 0) & (guessed < (_MOST_GOWIN_RATIO if device == "gowin" else math.inf))
+    is_timed = (guessed > 0) & (guessed < (_MAX_GOWIN_RATIO if device == "gowin" else math.inf))
 
     def misses(values: Any) -> Any:
         return ratios(values)[is_timed] - 1

@@ -24,7 +24,7 @@ from .publishing import Table
 
 REQUESTS = 2000
 # Advice that has not led to a core after so many refusals is taken to lead nowhere.
-_MOST_REFUSALS = 40
+_MAX_REFUSALS = 40
 # Flags that are slow, or that go with few requests.
 _SELDOM = {
     "testbench": 0.03,
@@ -115,7 +115,7 @@ def outcome_of(kind: str, asked: dict[str, Any], seed: int) -> str:
             ways_out = list(advice.followed(message, options))
             if not ways_out:
                 raise CheckError(f"there is no advice to follow in: {message}")
-            if any(each in tried for each in ways_out) or len(tried) > _MOST_REFUSALS:
+            if any(each in tried for each in ways_out) or len(tried) > _MAX_REFUSALS:
                 raise CheckError(f"the advice leads back, from {options}: {message}")
             options = chance.choice(ways_out)
     except Exception:

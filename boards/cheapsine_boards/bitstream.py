@@ -31,7 +31,7 @@ _NAME = "cheapsine"
 _LOG_HEADING = "nextpnr's log of the cheapsine demo\n"
 # The wires of the netlist that are checked, and for how long. A board begins with a long reset.
 _SAMPLE, _VALID = "generator.sample", "generator.sample_valid"
-_CHECKED_SAMPLES, _MOST_CLOCKS = 1 << 13, 1 << 16
+_CHECKED_SAMPLES, _MAX_CLOCKS = 1 << 13, 1 << 16
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def _check_tone(generator: SignalGenerator, work: Path, family: Family) -> None:
     toolchain.run("yosys", ["-q", "-p", script], work)
     netlist = Netlist.read(work, _NAME, family)
     simulator = GateSimulator(netlist.verilog, netlist.models, _NAME, [_SAMPLE, _VALID])
-    rows = simulator.play(repeat({}, _MOST_CLOCKS))
+    rows = simulator.play(repeat({}, _MAX_CLOCKS))
     valid = (row[_SAMPLE] for row in rows if row[_VALID])
     codes = generator.nco.model(generator.tuning.step, count=_CHECKED_SAMPLES)
     for number, code in enumerate(codes % (1 << generator.nco.output_width)):

@@ -11,7 +11,7 @@ from . import protocol
 from .boards import Board
 
 # With fewer clocks to a bit, the divisor's rounding alone would use up the margin on the baud rate.
-_LEAST_CLOCKS_PER_BIT = 50
+_MIN_CLOCKS_PER_BIT = 50
 # The LED drivers of an iCE40 Ultra or UltraPlus, by package. They can only pull down.
 _OPEN_DRAIN = {"SG48": ("39", "40", "41"), "UWG30": ("A5", "B5", "C5")}
 
@@ -39,7 +39,7 @@ def request_pins(
             pins["alive"] = platform.request("led", dir="-")
         elif ("rgb_led", 0) in has:
             pins["alive"] = platform.request("rgb_led", dir="-").g
-        if ("uart", 0) in has and clock_hz >= _LEAST_CLOCKS_PER_BIT * protocol.BAUD:
+        if ("uart", 0) in has and clock_hz >= _MIN_CLOCKS_PER_BIT * protocol.BAUD:
             uart = platform.request("uart", dir="-")
             pins |= {"rx": uart.rx, "tx": uart.tx}
         clock = platform.resources.get((platform.default_clk, 0))

@@ -28,9 +28,9 @@ Core = Annotated[
 #: The options that were given, as they were typed. The library reads and checks them.
 Keywords = dict[str, Any]
 
-_MOST_USED_TITLE = "Most used"
-_MOST_USED = {"output", "frequency", "sample_rate", "device", "clock", "output_width", "min_sfdr"}
-_MOST_USED |= {"quadrature", "interface", "mode", "input_width"}
+_COMMON_TITLE = "Most used"
+_COMMON = {"output", "frequency", "sample_rate", "device", "clock", "output_width", "min_sfdr"}
+_COMMON |= {"quadrature", "interface", "mode", "input_width"}
 # The flags of `generate` that are about a step, which a sine core lacks.
 _OF_A_STEP = ("frequency", "alias", "stop_frequency", "duration")
 _KIND = "cheapsine.kind"
@@ -102,7 +102,7 @@ class Command(TyperCommand):
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
         """Write the flags: those that most users need first, and a core's by what they decide."""
-        titles = ["Arguments", _MOST_USED_TITLE, "Options", *(group.value for group in Group)]
+        titles = ["Arguments", _COMMON_TITLE, "Options", *(group.value for group in Group)]
         titles.append(_DDS_TITLE)
         sections: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
         for parameter in self.get_params(ctx):
@@ -121,8 +121,8 @@ class Command(TyperCommand):
             return "Options"
         if parameter.name in _DDS_FLAGS:
             return _DDS_TITLE
-        if parameter.name in _MOST_USED:
-            return _MOST_USED_TITLE
+        if parameter.name in _COMMON:
+            return _COMMON_TITLE
         return FLAGS[parameter.name].group.value if parameter.name in FLAGS else "Options"
 
 

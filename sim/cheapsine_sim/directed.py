@@ -20,7 +20,7 @@ from cheapsine.vectors.stimulus import (
 )
 
 # A run of every code of a 16-bit core is at most this long, in any but the tightest designs.
-_MOST_PLAYED_BITS = 22
+_MAX_PLAYED_BITS = 22
 _ALWAYS_PLAYED_BITS = 18
 _BOUNDARY_CODES = 64
 # Of a fixed tone, in clocks: the longest period that is played whole, and else how much of it.
@@ -38,7 +38,7 @@ def reachable_codes(top: Top) -> int:
 def can_play_every_code(top: Top) -> bool:
     """Whether every internal phase code can be played, clock by clock, in reasonable time."""
     sixteen_bits = top.spec.design.sample_format.fraction <= 15
-    most = 1 << (_MOST_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
+    most = 1 << (_MAX_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
     if not can_be_aimed(top):
         return period_in_beats(top.spec.options) * top.spacing <= _LONGEST_PERIOD
     slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at

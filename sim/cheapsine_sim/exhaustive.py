@@ -29,7 +29,7 @@ _log = logging.getLogger(__name__)
 # The codes are taken in stretches, each after a reset of its own, which bounds the memory.
 _STRETCH = 1 << 18
 _LONGEST_FIXED = 1 << 22
-_MOST_WORKERS = 4
+_MAX_WORKERS = 4
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
                 phases
             )
 
-        with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_WORKERS)) as pool:
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_WORKERS)) as pool:
             scores, counts = zip(*pool.map(stretch, starts), strict=True)
     score = max(scores, key=lambda each: each.worst_error)
     score.failure = next((each.failure for each in scores if each.failure), None)

@@ -13,7 +13,7 @@ from cheapsine.errors import RequestError
 from cheapsine.request.frequency import Hertz, hertz, sample_rate_of
 from cheapsine.request.parsers import Whole
 
-_LEAST_SAMPLES = 256
+_MIN_SAMPLES = 256
 # A tone in the band with this part of the largest one's power is no spur: it is the carrier.
 _RIVAL = 0.1
 
@@ -153,9 +153,9 @@ def _row(samples: ArrayLike) -> NDArray[Any]:
         wave = np.asarray(samples, complex if np.iscomplexobj(samples) else float)
     except (TypeError, ValueError) as error:
         raise RequestError(f"the meter needs a row of numbers: {error}") from None
-    if wave.ndim != 1 or len(wave) < _LEAST_SAMPLES:
+    if wave.ndim != 1 or len(wave) < _MIN_SAMPLES:
         raise RequestError(
-            f"the meter needs a row of {_LEAST_SAMPLES} or more samples, not an array of shape "
+            f"the meter needs a row of {_MIN_SAMPLES} or more samples, not an array of shape "
             f"{wave.shape}; give a quadrature core's as cosine + 1j * sine"
         )
     for index in np.flatnonzero(~np.isfinite(wave))[:1]:

@@ -22,7 +22,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.abc]
 SMALL = {"output_width": 4, "phase_width": 4, "device": "hx8k"}
 INNER_WIDTH = 4
 #: In place of 1024 bus clocks, which only makes a counter shorter. A simulation has the real one.
-PATIENCE = 4
+MAX_WAIT_CLOCKS = 4
 
 
 @dataclass(frozen=True)
@@ -210,7 +210,7 @@ def verdicts(proof, folder):
 
     properties = Path(__file__).with_name(f"{proof.properties}.sv")
     (folder / "properties.sv").write_text(properties.read_text())
-    macros = f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8 -DPATIENCE={PATIENCE}"
+    macros = f"-DLATENCY={top.core.latency} -DLONGEST_WRITE=8 -DMAX_WAIT_CLOCKS={MAX_WAIT_CLOCKS}"
     macros += " -DTWO_CLOCKS -DLONGEST_READ=5" if top.file.async_bus else " -DLONGEST_READ=2"
     macros += " -DANY_STATE" if top.file.no_init else ""
     macros += " -DFABRIC" if top.file.streaming else ""
@@ -236,6 +236,6 @@ def verdicts(proof, folder):
 
 @pytest.mark.parametrize("name", PROOFS)
 def test_the_properties_hold_and_a_planted_bug_breaks_them(name, tmp_path, monkeypatch):
-    monkeypatch.setattr(handover, "PATIENCE", PATIENCE)
+    monkeypatch.setattr(handover, "MAX_WAIT_CLOCKS", MAX_WAIT_CLOCKS)
     proof = PROOFS[name]
     assert verdicts(proof, tmp_path) == {"as written": True} | dict.fromkeys(proof.bugs, False)

@@ -44,7 +44,7 @@ module properties (
         if (is_taken) update <= {step, offset};
         if (is_taken && dat_w[4]) has_armed <= 1;
         waited <= is_taken || bus_rst ? 0 : waited + (waited < 15);
-        if (asks && inner_pending && waited >= `PATIENCE) is_overdue <= 1;
+        if (asks && inner_pending && waited >= `MAX_WAIT_CLOCKS) is_overdue <= 1;
         if (bus_rst) {step, offset, has_armed, is_overdue} <= 0;
     end
     always @(posedge clk)

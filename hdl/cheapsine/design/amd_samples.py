@@ -12,7 +12,7 @@ from .parameters import Design
 from .phases import phase_code
 from .portable import quarter_sine
 
-_LEAST_PHASE_BITS = 4
+_MIN_PHASE_BITS = 4
 
 
 def unrounded(wave_format: SampleFormat, bits: int, is_centred: bool) -> Reals:
@@ -22,7 +22,7 @@ def unrounded(wave_format: SampleFormat, bits: int, is_centred: bool) -> Reals:
     first takes a phase bit more: see ``Design.keeps_phase``.
     """
     if is_centred:
-        quarters = (np.arange(1 << (bits - 2)) + 0.5).repeat(1 << max(0, _LEAST_PHASE_BITS - bits))
+        quarters = (np.arange(1 << (bits - 2)) + 0.5).repeat(1 << max(0, _MIN_PHASE_BITS - bits))
     else:
         quarters = (np.arange(1 << (bits - 1)) + 1.0) // 2
     magnitude = wave_format.magnitude

@@ -20,7 +20,7 @@ from .portable import SINE_ERROR, quarter_sine
 # A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
 _MEASURED_MODULI = range(4, (1 << 16) + 1)
 #: The certificate of a design with more phase bits would need more than a GiB.
-MOST_PHASE_BITS = 26
+MAX_PHASE_BITS = 26
 #: Another machine's FFT may tip the last digit of an SFDR, in dB.
 FFT_DOUBT = 0.011
 
@@ -52,7 +52,7 @@ def truncation_sfdr(phase_bits: int) -> float:
 
 def most_phase_bits(sample_format: SampleFormat) -> int:
     """The widest samples of a DDS Compiler may have one more, or a code would span 3 LSBs."""
-    return max(MOST_PHASE_BITS, sample_format.width + 1)
+    return max(MAX_PHASE_BITS, sample_format.width + 1)
 
 
 def half_turn(design: Design, phase_width: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
@@ -187,7 +187,7 @@ def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
     gain = spur_bound.nearest_gain(rising, design.magnitude.lsb)
     off = min(own_error / design.magnitude.gain, worst_error(design, phase_width, gain) / gain)
     least = spur_bound.from_peak_error(off + 2 * SINE_ERROR)
-    if design.phase_bits <= spur_bound.MOST_PHASE_BITS:
+    if design.phase_bits <= spur_bound.MAX_PHASE_BITS:
         values = model.quadrant(design).astype(float) * design.magnitude.lsb / gain
         least = max(least, spur_bound.from_error_power(values))
     return round_down(least)

@@ -18,12 +18,12 @@ from .formats import Reals, SampleFormat
 from .parameters import Design, Form, Table
 from .portable import SINE_ERROR, quarter_sine
 
-_LEAST_PHASE_BITS = 4
+_MIN_PHASE_BITS = 4
 
 
 def table_phase_bits(period: int) -> int:
     """Enough phase bits that no two phases of the sine and the cosine have the same code."""
-    return max(_LEAST_PHASE_BITS, math.lcm(period, 4).bit_length())
+    return max(_MIN_PHASE_BITS, math.lcm(period, 4).bit_length())
 
 
 def table_design(
@@ -64,7 +64,7 @@ def table_certificate(design: Design, options: Options) -> Certificate:
     """
     own = _table_error(design, options.period)
     error = own + certificate.added_error(design.wave_format, options.amplitude)
-    least = min(spur_bound.from_peak_error(own / design.magnitude.gain), tones.MOST_SFDR)
+    least = min(spur_bound.from_peak_error(own / design.magnitude.gain), tones.MAX_SFDR)
     least = certificate.round_down(least)
     return Certificate(certificate.round_up(error, 4), sfdr_db=least, min_sfdr_db=least)
 

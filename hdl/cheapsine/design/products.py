@@ -19,7 +19,7 @@ from .architecture import Architecture
 from .formats import Codes, Fixed, Number, rescale
 
 # Yosys leaves a product that is narrower than this in logic, unpipelined.
-_LEAST_BLOCK_PRODUCT = 12
+_MIN_BLOCK_PRODUCT = 12
 # The digit for each value of a row's selecting bits.
 _BIT, _DIGITS = (0, 1), (-1, 0, 1, 2)
 # The same for the top row: of a signed number, of a recoded one, and of a recoded one up to 1.0.
@@ -189,7 +189,7 @@ def product(
 ) -> Multiplier:
     """``a * b``, right to about ``fraction`` bits. Without ``in_dsp`` it is all in logic."""
     cut = max(0, a.fraction + b.fraction - fraction)
-    narrow = min(a.width, b.width) < 3 or a.width + b.width < _LEAST_BLOCK_PRODUCT
+    narrow = min(a.width, b.width) < 3 or a.width + b.width < _MIN_BLOCK_PRODUCT
     if not (in_dsp and architecture.device.dsp_width) or (narrow and architecture.splits):
         rows = [
             _row(False, bit, bit, cut, b.signed and bit == b.width - 1) for bit in range(b.width)

@@ -12,7 +12,7 @@ from .portable import SINE_ERROR, quarter_sine
 
 #: A design with so few phase codes has its largest error at very few phases, which no tone can keep
 #: to. So the power of its errors gives a bound that is some dB better than their peak does.
-MOST_PHASE_BITS = 10
+MAX_PHASE_BITS = 10
 # The errors are bounded in so many equal parts of a turn.
 _PARTS = 1 << 13
 # Tones with a longer period than this, or with none, share one bound.

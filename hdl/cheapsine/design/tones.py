@@ -25,7 +25,7 @@ _WINDOW_BETA, LOBE = 26, 9
 #: The samples in a spectrum of ordinary length.
 RECORD = 1 << 15
 #: No more than this is stated, in dB, even of a tone with no spur at all.
-MOST_SFDR = 200
+MAX_SFDR = 200
 #: The periods of the tones that have the largest spurs.
 SHORT_PERIODS = range(3, 21)
 
@@ -85,7 +85,7 @@ def _readings(design: Design, options: Options, step: int, samples: int) -> Iter
 
 def _worst(step: int, options: Options, starts: Reals, spurs: Reals) -> Tone:
     start = int(starts[np.argmax(spurs)]) * options.counts // _counts(options)
-    return Tone(-20 * math.log10(max(spurs.max(), 10 ** (-MOST_SFDR / 20))), step, start)
+    return Tone(-20 * math.log10(max(spurs.max(), 10 ** (-MAX_SFDR / 20))), step, start)
 
 
 def _periods(

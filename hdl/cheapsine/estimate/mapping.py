@@ -8,7 +8,7 @@ from .gate_netlist import Netlist
 from .gates import LOGIC, Net
 
 # A chain of so many flip-flops is a shift register, where a look-up table can be one.
-_LEAST_SHIFT = 3
+_MIN_SHIFT = 3
 
 
 class Mapping:
@@ -101,7 +101,7 @@ class Mapping:
             elif kind == "flop":
                 data = gates.inputs[net][0]
                 counts["flops"] += not (kinds[data] in LOGIC and self.loads[data] == 1)
-                counts["shifts"] += self._shifted(net) == _LEAST_SHIFT
+                counts["shifts"] += self._shifted(net) == _MIN_SHIFT
         return Cells(*(counts[name] for name in Cells._fields))
 
     def _operands(self, columns: set[tuple[Net, ...]]) -> dict[Net, str]:
@@ -120,7 +120,7 @@ class Mapping:
         """How many there are, without those that a shift register takes the place of."""
         flops = [net for net in self.cells if self.kinds[net] == "flop"]
         if self._device.has_shift_registers:
-            return sum(self._shifted(net) < _LEAST_SHIFT for net in flops)
+            return sum(self._shifted(net) < _MIN_SHIFT for net in flops)
         return len(flops)
 
     def _is_inner(self, net: Net) -> bool:
@@ -129,7 +129,7 @@ class Mapping:
     def _shifted(self, net: Net) -> int:
         """How many flip-flops are chained up to this one, with no tap and no reset."""
         inputs, length = self._netlist.gates.inputs, 0
-        while self.kinds[net] == "flop" and not inputs[net][2] and length <= _LEAST_SHIFT:
+        while self.kinds[net] == "flop" and not inputs[net][2] and length <= _MIN_SHIFT:
             net, length = inputs[net][0], length + 1
             if self.loads[net] > 1:
                 break

@@ -21,7 +21,7 @@ _COLUMN_LOAD = 0.125
 # The inputs that each level of a tree of look-up tables takes in, in practice.
 _BRANCHING = 2.6
 # An enable with more loads counts as this many, as the fitted cores have hardly more.
-_MOST_ENABLED = 1000
+_MAX_ENABLED = 1000
 _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
 
 
@@ -138,7 +138,7 @@ class Paths:
         by_name = delays._asdict() | {"": 0.0}
         for net, pin, times in self._ends:
             # The flip-flops of an enable cover an area, so its wires grow with the square root.
-            enabled = min(self._loads[net], _MOST_ENABLED) if pin == "enable" else 0
+            enabled = min(self._loads[net], _MAX_ENABLED) if pin == "enable" else 0
             yield net, delays.enable_wires * math.sqrt(enabled) + by_name[pin] * times
 
     def _whole(self, longest: Any, delays: Delays) -> Any:

@@ -93,17 +93,17 @@ def estimate(spec: Specification, copies: float = 1) -> Estimate:
 
 
 # More lanes than this have no longer path. They only make the core larger.
-_MOST_LANES = 3
+_MAX_LANES = 3
 
 
 def is_rough(spec: Specification) -> bool:
     """Whether it is estimated from fewer lanes. Those have fewer stages, so none is bypassed."""
-    return spec.options.lanes > _MOST_LANES and not spec.design.architecture.bypassed
+    return spec.options.lanes > _MAX_LANES and not spec.design.architecture.bypassed
 
 
 def rough_estimate(spec: Specification) -> Estimate:
     """An estimate that is quicker for many lanes, and good enough to compare designs by."""
     if not is_rough(spec):
         return estimate(spec)
-    few = spec.request.with_options(lanes=_MOST_LANES, free_running=False)
-    return estimate(replace(spec, request=few), spec.options.lanes / _MOST_LANES)
+    few = spec.request.with_options(lanes=_MAX_LANES, free_running=False)
+    return estimate(replace(spec, request=few), spec.options.lanes / _MAX_LANES)

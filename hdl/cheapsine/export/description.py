@@ -12,7 +12,7 @@ from ..hardware.handover import JOINT_RESET_CLOCKS, TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.dds.settings import Settings
 from ..request.frequency import with_prefix
-from ..request.register_map import PATIENCE, has_sweep
+from ..request.register_map import MAX_WAIT_CLOCKS, has_sweep
 from . import dds_description
 from .frequencies import UNTUNED, Tuned
 from .origin import opening
@@ -344,7 +344,7 @@ def _registers(top: Top) -> _Facts:
 def _while_pending(top: Top) -> str:
     armed = "if the apply is armed"
     when = [armed] if top.file.trigger else []
-    when += [f"after {PATIENCE} bus clocks"] if top.file.async_bus else []
+    when += [f"after {MAX_WAIT_CLOCKS} bus clocks"] if top.file.async_bus else []
     waits = "waits. It " if top.file.async_bus else ""
     return (
         f"a write {waits}is dropped {' or '.join(when)}, and then no apply is taken until that "

@@ -24,7 +24,7 @@ from . import files
 from .frequencies import Wanted
 from .manifest import FORMAT_VERSION, checksum, manifest
 
-_MOST_MIB = 4
+_MAX_MIB = 4
 # What a core that is made again must share with its manifest. Of the options, some are figures.
 _IDENTITY = ["coefficients", "ports", "phase_bits", "period", "bit_exact"]
 _IDENTITY += (name for name in FLAGS if name != "latency")
@@ -97,7 +97,7 @@ def _parsed(path: Path) -> dict[str, Any]:
         )
     if path.suffix.lower() in reading.SUFFIXES:
         raise RequestError(f"{path} is no manifest; generate its core, and give the .json of that")
-    content = files.read(path, "a manifest", _MOST_MIB)
+    content = files.read(path, "a manifest", _MAX_MIB)
     try:
         stored = stored_design.plain(json.loads(content))
     except json.JSONDecodeError as error:

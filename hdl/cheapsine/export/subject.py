@@ -78,7 +78,7 @@ def _dds_compiler(path: Path | None, keywords: Mapping[str, Any]) -> Subject:
     if path is None:
         given = Given(overrides, {}, {})
     else:
-        content = files.read(path, "a file of Vivado's", reading.MOST_MIB)
+        content = files.read(path, "a file of Vivado's", reading.MAX_MIB)
         instance = reading.dds_compiler(path, content, None if which is None else str(which))
         given = Given(overrides, instance.model, instance.own_parameters)
         flags = {"name": (instance.name or "")[:_LONGEST_SHOWN_NAME] or None} | flags

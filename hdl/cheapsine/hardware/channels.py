@@ -7,7 +7,7 @@ from amaranth.lib.memory import Memory
 
 from ..rtl import UNINITIALIZED
 from .accumulator import AccumulatorPorts
-from .ram_watch import LEAST_WORDS, PROBED_WORD, RamWatch
+from .ram_watch import MIN_WORDS, PROBED_WORD, RamWatch
 from .turn import Turn
 
 #: Tells synthesis that no word of a RAM is used which was read as it was written.
@@ -42,7 +42,7 @@ class AccumulatorRing(AccumulatorPorts):
     def __init__(self, turn: Turn, chained: bool, channels: int, watch: RamWatch | None) -> None:
         super().__init__(turn, Shape(turn.width), chained)
         self._channels, self._probed_bit = channels, Signal(name="probed_bit")
-        self._watch = watch if watch and not watch.has_rom and channels >= LEAST_WORDS else None
+        self._watch = watch if watch and not watch.has_rom and channels >= MIN_WORDS else None
         if self._watch:
             self._watch.expect_one(self._probed_bit)
 
@@ -52,7 +52,7 @@ class AccumulatorRing(AccumulatorPorts):
         tail = Signal(self._turn.width, name="tail")
         m.d.comb += self.phase.eq(Mux(self.sync, 0, head))
         m.d.comb += tail.eq(Mux(self.sync, self.step, self._advanced(m, head)))
-        queue = self._in_memory if self._channels >= LEAST_WORDS else self._in_registers
+        queue = self._in_memory if self._channels >= MIN_WORDS else self._in_registers
         behind_head = queue(m, tail)
         with m.If(self.beat):
             m.d.sync += head.eq(behind_head)

@@ -21,14 +21,14 @@ from .tables import look_up
 # The inputs of a look-up table.
 _DIGIT_BITS = 4
 # With fewer rows, the tables take more cells than the adders that they save.
-_LEAST_ROWS = 3
+_MIN_ROWS = 3
 
 
 def pays(architecture: Architecture, operation: Operation) -> bool:
     """Where an adder's cell also holds a register or a gate, the rows are cheaper."""
     multiplier, device = operation.multiplier, architecture.device
     rows, width = multiplier.rows, multiplier.b.width
-    if len(rows) < _LEAST_ROWS or any(row.select is not None for row in rows):
+    if len(rows) < _MIN_ROWS or any(row.select is not None for row in rows):
         return False
     fits = rows[-1].drop < width - 2 * _DIGIT_BITS <= rows[-2].drop and not rows[-1].negative
     has_time = architecture.depth.rows > 1 and operation.needs_adder

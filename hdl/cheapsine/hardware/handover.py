@@ -5,7 +5,7 @@ from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
 from ..request.file_options import FileOptions
-from ..request.register_map import ARM, COMMAND_BITS, PATIENCE, WAKING_CLOCKS
+from ..request.register_map import ARM, COMMAND_BITS, MAX_WAIT_CLOCKS, WAKING_CLOCKS
 from .synchronizer import synchronized
 from .unreset_flag import load_known
 
@@ -159,10 +159,10 @@ class Crossing(Handover):
 
     def _is_patient(self, m: Module, asked: Value) -> Value:
         """Whether a write is to wait for the pending apply: it is neither armed nor overdue."""
-        waited = Signal(range(PATIENCE + 1), name="waited")
+        waited = Signal(range(MAX_WAIT_CLOCKS + 1), name="waited")
         is_overdue = waited[-1]
         with m.If(asked):
-            m.d[BUS_DOMAIN] += waited.eq(Mux(self._arms(self.written), PATIENCE, 0))
+            m.d[BUS_DOMAIN] += waited.eq(Mux(self._arms(self.written), MAX_WAIT_CLOCKS, 0))
         with m.Elif(~is_overdue):
             m.d[BUS_DOMAIN] += waited.eq(waited + 1)
         return ~is_overdue

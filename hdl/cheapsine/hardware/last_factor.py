@@ -14,7 +14,7 @@ from .pipeline import Timed
 #: From a wave's ``x`` and the other operand of its last product, it makes the factor.
 LastFactor = Callable[[Timed, Timed], Timed]
 # The inverters take as many cells as a register of the line, so a shorter line saves nothing.
-_LEAST_SHARED_CLOCKS = 2
+_MIN_SHARED_CLOCKS = 2
 
 
 def own(x: Timed, _other: Timed) -> Timed:
@@ -31,7 +31,7 @@ def shared(arithmetic: Arithmetic, design: Design) -> LastFactor:
         xs.append(x)
         in_dsp = design.chain[-1].multiplier.dsp is not None
         time = other.for_dsp if in_dsp else other.time - 1
-        if len(xs) == 1 or pipe.clock(time) - pipe.clock(x.time) < _LEAST_SHARED_CLOCKS:
+        if len(xs) == 1 or pipe.clock(time) - pipe.clock(x.time) < _MIN_SHARED_CLOCKS:
             return x
         return pipe.stage("late_x", invert, pipe.delayed(xs[0], time - 1))
 

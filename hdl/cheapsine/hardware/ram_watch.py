@@ -20,11 +20,11 @@ from ..request.register_map import memory_depth
 from .unreset_flag import load_known
 
 #: Synthesis builds a memory of fewer words in logic.
-LEAST_WORDS = 4
+MIN_WORDS = 4
 #: The address of the word whose lowest bit is set, in a memory that can be written.
 PROBED_WORD = 1
 #: The most clocks that it takes to find a RAM awake.
-MOST_CLOCKS = 4
+MAX_CLOCKS = 4
 
 
 class RamWatch:
@@ -64,7 +64,7 @@ class RamWatch:
         """None if the core needs no watch, or has no initial values with which to start one."""
         words = memory_depth(request) if request.has_registers else request.options.channels
         has_rom = bool(design.in_ram)
-        if not (has_rom or words >= LEAST_WORDS):
+        if not (has_rom or words >= MIN_WORDS):
             return None
         if request.file.no_init or not design.device.ram_wakes_late:
             return None

@@ -28,7 +28,7 @@ class Native(Top):
     def __init__(self, spec: Specification, stored: Stored | None = None) -> None:
         super().__init__(spec, may_be_unused(Core(spec)), stored)
         if (watch := self.core._ram_watch) and watch.is_cautious:
-            self.first_reset = ram_watch.MOST_CLOCKS
+            self.first_reset = ram_watch.MAX_CLOCKS
         if self.file.async_bus:
             self.first_reset = max(self.first_reset, JOINT_RESET_CLOCKS)
         self._on_bus = may_be_unused(BusCore(self.core)) if spec.request.has_registers else None

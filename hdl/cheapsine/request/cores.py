@@ -60,7 +60,7 @@ MIXER = OSCILLATOR._replace(
     lacks=("amplitude", "quadrature", "dither", "seed", "sum"),
 )
 # The memory of the sets is cleared a word a clock after a reset, and an apply waits for that.
-_MOST_SETS = 4096
+_MAX_SETS = 4096
 #: The kinds that options describe.
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
 _OF_ANY_CORE = ("device", "clock", "block_ram", "max_multipliers", *OF_WRITING)
@@ -274,10 +274,10 @@ def _check_profiles(request: Request) -> None:
             "--profiles does not go with --chirp, as a sweep cannot be left and taken up again",
             "leave out --profiles or --chirp",
         )
-    if profiles and profiles * channels > _MOST_SETS:
+    if profiles and profiles * channels > _MAX_SETS:
         raise refusal(
             f"{profiles} profiles for {channels} channels are {profiles * channels} sets of "
-            f"controls, and the limit is {_MOST_SETS}, as a reset clears one a clock",
-            f"use --profiles {_MOST_SETS // channels}",
-            f"use --channels {_MOST_SETS // profiles}",
+            f"controls, and the limit is {_MAX_SETS}, as a reset clears one a clock",
+            f"use --profiles {_MAX_SETS // channels}",
+            f"use --channels {_MAX_SETS // profiles}",
         )

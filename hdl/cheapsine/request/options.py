@@ -27,7 +27,7 @@ MODULUS = Whole(2, 1 << 32, "M", counting("count"))
 LATENCY = Whole(1, 4096, units=counting("clock"))
 _LATENCY = WholeOr("least", LATENCY)
 _SFDR = Positive("DB", "100", DECIBELS)
-MOST_DITHERED_WIDTH = 22
+MAX_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 
@@ -159,9 +159,9 @@ class SineOptions(Declared):
             )
         if self.seed and not self.dither:
             raise RequestError(f"--seed {self.seed} picks the dither's sequence, so add --dither")
-        if self.dither and (self.output_width or 0) > MOST_DITHERED_WIDTH:
+        if self.dither and (self.output_width or 0) > MAX_DITHERED_WIDTH:
             raise refusal(
-                f"dither takes an output width of up to {MOST_DITHERED_WIDTH}, not "
+                f"dither takes an output width of up to {MAX_DITHERED_WIDTH}, not "
                 f"{self.output_width}: no polynomial here is finer than such a sample",
                 "leave out --dither and --seed" if self.seed else "leave out --dither",
             )
@@ -178,7 +178,7 @@ class SineOptions(Declared):
 
     @property
     def most_output_width(self) -> int:
-        return MOST_DITHERED_WIDTH if self.dither else OUTPUT_WIDTH.high
+        return MAX_DITHERED_WIDTH if self.dither else OUTPUT_WIDTH.high
 
     @property
     def waves(self) -> tuple[str, ...]:

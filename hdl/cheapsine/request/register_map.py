@@ -16,7 +16,7 @@ WORD_BITS = 32
 ADDRESS_BITS = 8
 CHANNEL_BITS = 16
 #: A write waits for an apply that is crossing to another clock, for up to so many bus clocks.
-PATIENCE = 1024
+MAX_WAIT_CLOCKS = 1024
 #: With a clock of its own, a bus waits so many clocks after its reset.
 WAKING_CLOCKS = 3
 _NO_CHANNEL = (1 << CHANNEL_BITS) - 1

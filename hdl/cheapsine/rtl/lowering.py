@@ -11,7 +11,7 @@ from .graph import Bits, Node, Operators, Tap, extended, literal, whole
 
 _UNDRIVEN = Driver("comb", "", [])
 # Each signal on a path takes up to twenty frames of Python's stack, which has room for a thousand.
-_MOST_NESTED = 20
+_MAX_NESTED = 20
 
 
 class _TooDeep(Exception):
@@ -175,7 +175,7 @@ class Lowering:
     def _driven(self, signal: Signal) -> Bits:
         if id(signal) in self._open:
             raise _loop(signal)
-        if len(self._open) == _MOST_NESTED:
+        if len(self._open) == _MAX_NESTED:
             raise _TooDeep(signal)
         self._open.add(id(signal))
         bits = self._run(self._driver(signal).statements, literal(signal.init, len(signal)))

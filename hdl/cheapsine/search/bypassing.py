@@ -13,7 +13,7 @@ from ..estimate.whole_core import estimate, rough_estimate
 from .price import Limits, Trial
 
 #: A placement can be this many times faster than expected, as its logic is packed across stages.
-PACKING = 1.1
+BYPASS_SPEEDUP = 1.1
 
 
 class Placement(NamedTuple):
@@ -81,5 +81,7 @@ def fastest(trial: Trial, latency: int, roughly: bool = False) -> Placement | No
 
 def shortest(trial: Trial, limits: Limits) -> Trial | None:
     """The core with the fewest stages that meets the limits."""
-    likely = (each for each in _within(trial, limits.latency) if PACKING * each.mhz >= limits.mhz)
+    likely = (
+        each for each in _within(trial, limits.latency) if BYPASS_SPEEDUP * each.mhz >= limits.mhz
+    )
     return next((core for each in likely if (core := each.of(trial)).meets(limits)), None)

@@ -24,7 +24,7 @@ from .refusal import OutOfReach
 from .sample_width import sample_format
 
 # The least error that the widest phase code allows, with room for the arithmetic.
-_LEAST_ERROR = 1e-7
+_MIN_ERROR = 1e-7
 
 
 def find_top(kind: str, **keywords: Any) -> Top:
@@ -118,7 +118,7 @@ def _with_best_spurs(request: Request) -> Specification:
         return _that_fits(request)
     except OutOfReach:
         lsb = sample_format(request.options).lsb
-        return _that_fits(request, sfdr=None, max_error=max(lsb, _LEAST_ERROR))
+        return _that_fits(request, sfdr=None, max_error=max(lsb, _MIN_ERROR))
 
 
 def _that_keeps_up(spec: Specification) -> Specification:

@@ -48,12 +48,12 @@ _ROOM_WITHOUT_LIMIT_LSBS = 4
 # A sum is as wide as one tone with this part of its error, which leaves room for the products.
 _ONE_TONE_SHARE = 0.75
 # Dither alone moves a sample by an LSB, and the rest of the core needs a little more.
-_LEAST_DITHERED_LSBS = 1.1
+_MIN_DITHERED_LSBS = 1.1
 # A product in logic may be cheaper than a DSP block if its operands' widths multiply to less than
 # this, as it takes about two cells for three; or if it is serial, over more than so many clocks.
 _SMALL_PRODUCT, _SERIAL_CLOCKS = 3 * DSP_CELLS // 2, 4
 # For advice: the oscillator always gets this part of the error, and an error must be under 1.
-_LEAST_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
+_MIN_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
 
 
 class Plan(NamedTuple):
@@ -78,7 +78,7 @@ class Plan(NamedTuple):
         """The oscillator's refusal, with advice for the whole core's options."""
         way_out = f"ask for less with {flag(oscillator.option)}"
         if oscillator.option == "max_error":
-            enough = max(oscillator.least_error / _LEAST_OSCILLATOR_SHARE, 2 * (self.limit or 0))
+            enough = max(oscillator.least_error / _MIN_OSCILLATOR_SHARE, 2 * (self.limit or 0))
             way_out = f"ask for --max-error {min(round_up(enough, 2), _LARGEST_ERROR):g}"
         reason = f"for the oscillator in this core, {oscillator.reason}"
         return refusal(reason, way_out, oscillator.other_forms)
@@ -312,7 +312,7 @@ def _formats(options: Options, mode: str | None) -> tuple[SampleFormat, SampleFo
 def _limit(options: Options, mode: str | None, sample_format: SampleFormat) -> float | None:
     """The whole core's error; None where only an SFDR is asked for."""
     if (limit := options.max_error) and limit < sample_format.lsb * (
-        _LEAST_DITHERED_LSBS if options.dither else 1
+        _MIN_DITHERED_LSBS if options.dither else 1
     ):
         raise refusal(
             f"a max error of {limit:g} is out of reach with {sample_format.width}-bit samples, "

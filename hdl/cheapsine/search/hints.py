@@ -14,7 +14,7 @@ from .sample_width import sample_format
 # A hint must promise at least this part of the size as a saving, which is about that count's error.
 _WORTH_A_HINT = 0.1
 # So many forms with segments are shown side by side. Each takes a search of its own.
-_MOST_SHOWN = 4
+_MAX_SHOWN = 4
 
 
 def is_smaller_with_segments(spec: Specification) -> bool:
@@ -35,5 +35,5 @@ def forms_to_show(request: Request) -> list[Form]:
     has_products = request.mode or request.options.sum
     options = plans(request)[0][0].oscillator.options if has_products else request.options
     possible = in_reach(options, sample_format(options), architecture_for(options))
-    smallest = sorted(possible, key=lambda each: each.size)[:_MOST_SHOWN]
+    smallest = sorted(possible, key=lambda each: each.size)[:_MAX_SHOWN]
     return [each.target.form for each in possible if each in smallest or each.target.form.odd]

@@ -33,12 +33,12 @@ SAME_RATE = 1.08
 # Prices that are within this factor of each other may be the wrong way round, as estimates.
 _NOISE = 1.025
 # Another depth than the usual one seldom saves more than this part of the price.
-_MOST_SAVING = 0.1
+_MAX_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
 # Without its registers, a table in logic with more address bits can take a fifth more cells than
 # its estimate shows. So only a limit on the latency takes them out.
-_MOST_BYPASSED_TABLE_BITS = 6
+_MAX_BYPASSED_TABLE_BITS = 6
 # Carries of this length split a phase into parts that still fill the words of a RAM block.
 _RAM_WORD_BITS = 16
 
@@ -82,7 +82,7 @@ def least_price(trial: Trial) -> float:
     if not design.device.merges_logic and any(op.multiplier.rows for op in design.operations):
         trial = trial.at(replace(trial.depth, **_ROW_STEPS[0]))  # see _without_clock
     spaced = trial.with_architecture(interval=_interval(trial.spec))
-    return (1 - _MOST_SAVING) * (spaced if spaced.is_in_time else trial).price
+    return (1 - _MAX_SAVING) * (spaced if spaced.is_in_time else trial).price
 
 
 def deepest(trial: Trial) -> Trial:
@@ -186,7 +186,7 @@ def _for_clock(trial: Trial, mhz: float) -> Trial | None:
     if is_rough(core.spec) or not core.spec.design.device.merges_logic:
         return core
     design = core.spec.design
-    if 0 not in design.in_ram and design.leading.address_bits > _MOST_BYPASSED_TABLE_BITS:
+    if 0 not in design.in_ram and design.leading.address_bits > _MAX_BYPASSED_TABLE_BITS:
         return core
     return min(core, bypassing.shortest(core, Limits(mhz)) or core, key=lambda each: each.rank)
 
@@ -220,7 +220,7 @@ def _split_bases(trial: Trial, latency: int) -> Iterator[Trial]:
     for step in reversed(_CARRY_STEPS):
         if parts < (more := -(-width // step["carry_bits"])) <= latency:
             within = bypassing.fastest(base, latency, roughly=True)
-            if within is None or bypassing.PACKING * within.mhz < base.mhz:
+            if within is None or bypassing.BYPASS_SPEEDUP * within.mhz < base.mhz:
                 return
             parts, base = more, trial.at(replace(DEEPEST, **step))
             yield base

@@ -10,7 +10,7 @@ from ..design.parameters import Form
 from ..design.spur_bound import from_peak_error
 from ..errors import RequestError, refusal
 from ..request.devices import DEVICES
-from ..request.options import MOST_DITHERED_WIDTH, TERMS, Options
+from ..request.options import MAX_DITHERED_WIDTH, TERMS, Options
 from . import short_turns
 from .polynomial import fitting
 from .polynomial.forms import drafts, pipelined
@@ -90,11 +90,7 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     else:
         limit = f"{wave_format.width}-bit {wave_format.name} samples"
         ways_out.append(wider_samples(options, wave_format.width))
-        if (
-            option != "max_error"
-            and not options.dither
-            and wave_format.width <= MOST_DITHERED_WIDTH
-        ):
+        if option != "max_error" and not options.dither and wave_format.width <= MAX_DITHERED_WIDTH:
             ways_out.append("add --dither")
     reason = f"{wanted} is out of reach: the best with {limit} is {best}"
     error = OutOfReach(str(refusal(reason, *ways_out)))

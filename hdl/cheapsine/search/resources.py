@@ -12,7 +12,7 @@ from ..request.options import Options
 _FEW_BLOCKS = 3
 # A time-multiplexed wave has at least so many products, and an adder takes more than so many clocks
 # for each.
-_LEAST_PRODUCTS, _LEAST_ADDER_CLOCKS = 3, 5
+_MIN_PRODUCTS, _MIN_ADDER_CLOCKS = 3, 5
 
 
 def dsp_price(options: Options) -> int:
@@ -68,9 +68,9 @@ def ram_counts(allowed: Architecture) -> list[int]:
 def shared_kinds(options: Options) -> Iterator[SharedKind]:
     """The shared multipliers that the clocks to spare allow."""
     if options.segments in (None, 1, "auto") and options.lanes == 1:
-        clocks = options.beat_clocks // (_LEAST_PRODUCTS * len(options.waves))
+        clocks = options.beat_clocks // (_MIN_PRODUCTS * len(options.waves))
         device = DEVICES[options.device]
         if clocks > device.dsp_stages and device.dsp_blocks and options.max_multipliers != 0:
             yield "dsp"
-        if clocks > _LEAST_ADDER_CLOCKS:
+        if clocks > _MIN_ADDER_CLOCKS:
             yield "adder"

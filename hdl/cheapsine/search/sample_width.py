@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..design.certificate import added_error
 from ..design.dither import WORD_BITS
 from ..design.formats import SampleFormat
-from ..request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
+from ..request.options import MAX_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from .polynomial import fitting
 from .target import DB_PER_BIT, DITHERED_LSBS, allowed_forms, asked_error, has_target, width_sfdr
 
@@ -26,7 +26,7 @@ _SPREAD_DB = {LONG_TURN: 12, 64: 0, 0: -12}
 # the rounding out of its spectrum. So does dither that leaves too large a spur.
 _CLOSE_DB, _SPARE_BITS = 3, 3
 # Dither with fewer bits leaves the spurs of rounding. No polynomial is finer than so many bits.
-_LEAST_DITHER_BITS, _MOST_FRACTION = 3, 24
+_MIN_DITHER_BITS, _MAX_FRACTION = 3, 24
 
 
 def sample_format(options: Options) -> SampleFormat:
@@ -56,13 +56,13 @@ def _open_formats(options: Options) -> list[SampleFormat]:
         usual = SampleFormat(options.format, options.output_width)
     elif options.dither and options.max_error is not None:
         fine_enough = (each for each in widths if DITHERED_LSBS * each.lsb <= options.max_error)
-        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MOST_DITHERED_WIDTH))
+        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MAX_DITHERED_WIDTH))
     elif has_target(options) and not options.dither:
         return widths
     if not options.dither:
         return [usual]
-    most = min(WORD_BITS, _MOST_FRACTION - usual.fraction)
-    return [replace(usual, dither_bits=bits) for bits in range(_LEAST_DITHER_BITS, most + 1)]
+    most = min(WORD_BITS, _MAX_FRACTION - usual.fraction)
+    return [replace(usual, dither_bits=bits) for bits in range(_MIN_DITHER_BITS, most + 1)]
 
 
 def _is_enough(options: Options, wave_format: SampleFormat) -> bool:

@@ -11,14 +11,14 @@ from typing import NamedTuple
 from ..request.cores import Request
 from . import pipelining
 from .methods import Candidate, methods
-from .polynomial.narrowing import PATIENCE
+from .polynomial.narrowing import MAX_WASTED_CODES
 from .price import Limits, Trial
 
 _log = logging.getLogger(__name__)
 
 # Of one method, so many drafts are refined and so many are pipelined, unless some fail. Each takes
 # up to a second, and a further one hardly ever wins.
-_MOST_REFINED, _MOST_PIPELINED = 3, 2
+_MAX_REFINED, _MAX_PIPELINED = 3, 2
 # Pipelining changes the prices of two designs alike, but for about this factor.
 _PIPELINING_SPREAD = 1.07
 # With few registers, a refined core can be this many times faster than its draft, which is wider
@@ -80,7 +80,7 @@ def cheapest(request: Request, built_as: Request, limits: Limits) -> Trial | Non
     while entry := queue.take(most_price):
         method, candidate, core = entry
         if core is None:
-            if refined[method] == _MOST_REFINED or wasted > PATIENCE:
+            if refined[method] == _MAX_REFINED or wasted > MAX_WASTED_CODES:
                 continue
             if not _may_meet(candidate.rough, limits, too_slow):
                 too_slow.append(candidate.rough)
@@ -89,7 +89,7 @@ def cheapest(request: Request, built_as: Request, limits: Limits) -> Trial | Non
                 refined[method] += 1
             else:
                 wasted += candidate.draft.wasted
-        elif pipelined[method] < _MOST_PIPELINED:
+        elif pipelined[method] < _MAX_PIPELINED:
             _log.info("Pipelining %s", core.spec.design.title)
             if core := pipelining.cheapest(core, limits):
                 best = min(best or core, core, key=lambda each: each.rank)

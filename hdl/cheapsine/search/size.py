@@ -17,7 +17,7 @@ from ..design.parameters import Design, Operation, Table
 from ..design.products import levels
 
 #: A table with more address bits than this is too large for logic.
-MOST_LOGIC_ADDRESS_BITS = 8
+MAX_LOGIC_ADDRESS_BITS = 8
 # Most of the families have look-up tables of so many inputs.
 _LUT_INPUTS = 4
 # An iCE40 has no multiplexers between its look-up tables, so a table takes this many times more.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ..design import certificate, fixed_tone
-from ..design.certificate import MOST_PHASE_BITS, Certificate, added_error, truncation_sfdr
+from ..design.certificate import MAX_PHASE_BITS, Certificate, added_error, truncation_sfdr
 from ..design.formats import Magnitude, SampleFormat
 from ..design.parameters import Design, Form
 from ..request.options import SEGMENTS, TERMS, Options
@@ -20,16 +20,16 @@ _ROUNDING_SFDR_PER_BIT = 9.0
 # A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
-_MOST_DB = 999
+_MAX_DB = 999
 # With only an SFDR as the target, the error may be so many times that spur. The phase bits that are
 # dropped take up to a third of this.
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
-_LEAST_ROUNDING_LSBS = 0.55
+_MIN_ROUNDING_LSBS = 0.55
 # The arithmetic needs this part of the error, or its widths would be absurd.
-_LEAST_MARGIN = 1 / 64
+_MIN_MARGIN = 1 / 64
 # The span of the finest phase code, with a tenth to spare.
-_LEAST_SPAN_ERROR = 1.1 * math.pi / 2**MOST_PHASE_BITS
+_MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
 
 #: The bound on a dithered sample, in LSBs. The dither and the lower gain take one each.
 DITHERED_LSBS = 2.5
@@ -49,7 +49,7 @@ def width_sfdr(magnitude: Magnitude) -> float:
     """Roughly the best SFDR of a sine that is rounded to this format."""
     return min(
         _ROUNDING_SFDR_PER_BIT * magnitude.fraction + 1,
-        math.floor(truncation_sfdr(MOST_PHASE_BITS)),
+        math.floor(truncation_sfdr(MAX_PHASE_BITS)),
     )
 
 
@@ -63,7 +63,7 @@ def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
     if options.min_sfdr is None:
         return 1
     # In decimal arithmetic, which is the same everywhere. The stated figure is rounded down.
-    ratio = float(10 ** (Decimal(min(options.min_sfdr, _MOST_DB) + _SFDR_ROUNDING_DB) / 20))
+    ratio = float(10 ** (Decimal(min(options.min_sfdr, _MAX_DB) + _SFDR_ROUNDING_DB) / 20))
     own = wave_format.magnitude.gain / math.sqrt(2) / (1 + ratio)
     return own + added_error(wave_format, options.amplitude)
 
@@ -144,7 +144,7 @@ class Target:
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
             error = own + lsb
-            if own + lsb * _LEAST_ROUNDING_LSBS < _PAPER_ERROR:
+            if own + lsb * _MIN_ROUNDING_LSBS < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
             limit = min(error + added, limit)
         elif options.sfdr is not None:
@@ -204,8 +204,8 @@ class Target:
     def least_error(self) -> float:
         """The least target that is tried, as the last of the margin would take absurd widths."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
-        margin = floor * _LEAST_MARGIN if self.form.polynomial == "tuned" else 0
-        floor += max(margin, _LEAST_SPAN_ERROR)
+        margin = floor * _MIN_MARGIN if self.form.polynomial == "tuned" else 0
+        floor += max(margin, _MIN_SPAN_ERROR)
         magnitude = self.wave_format.magnitude
         return max(floor, magnitude.gain - magnitude.peak * magnitude.lsb) + self.added
 

@@ -10,13 +10,13 @@ from typing import Any
 import msgspec
 
 from ..design.architecture import Architecture
-from ..design.certificate import MOST_PHASE_BITS, most_phase_bits
+from ..design.certificate import MAX_PHASE_BITS, most_phase_bits
 from ..design.parameters import Design
 from ..request.devices import DEVICES
 from ..request.options import TERMS
 
 # No width, shift or depth comes near this, and a larger one could take any amount of memory.
-_MOST_BITS = 128
+_MAX_BITS = 128
 _NOT_BITS = ("values", "segments", "recoding")
 # The fields whose keys in a manifest are other than their names, in the design and in its parts.
 _KEYS = {
@@ -49,8 +49,8 @@ def decode(stored: Any) -> Design:
     architecture = stored["architecture"] | {"device": DEVICES[stored["architecture"]["device"]]}
     design = msgspec.convert(stored | {"architecture": architecture}, Design)
     # However wide its samples claim to be, so that the certificate fits into memory.
-    most = min(most_phase_bits(design.sample_format), MOST_PHASE_BITS + 1)
-    if not (4 <= design.phase_bits <= most and max(map(abs, _bits(stored))) <= _MOST_BITS):
+    most = min(most_phase_bits(design.sample_format), MAX_PHASE_BITS + 1)
+    if not (4 <= design.phase_bits <= most and max(map(abs, _bits(stored))) <= _MAX_BITS):
         raise ValueError("a width is out of range")
     if len(design.chain) > TERMS.high or design.quadrants not in (1, 2, 4):
         raise ValueError("its form is out of range")

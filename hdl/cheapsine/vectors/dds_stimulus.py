@@ -12,7 +12,7 @@ _RANDOM_CLOCKS = 600
 # A flag keeps its likelihood for so many clocks, and then draws another of these.
 _BURST, _LIKELIHOODS = 24, (0.1, 0.5, 0.9, 1.0, 1.0)
 # A short sweep has so many phases for each word of the longest table.
-_VISITS, _MOST_SWEPT = 2, 1 << 15
+_VISITS, _MAX_SWEPT = 2, 1 << 15
 
 
 class Stimulus:
@@ -71,7 +71,7 @@ class Stimulus:
         before = reference.totals[reference.channel] + others["increment"] + others["offset"]
         return {name: (goal - before * (name != "phase")) % self._settings.counts}
 
-    def sweep(self, count: int, turns: float = 1, most: int = _MOST_SWEPT) -> "Stimulus":
+    def sweep(self, count: int, turns: float = 1, most: int = _MAX_SWEPT) -> "Stimulus":
         """So many samples that are spread over so many turns, as far as the inputs can do that.
 
         If only the config stream can steer them, each channel has so many, up to ``most`` in all.

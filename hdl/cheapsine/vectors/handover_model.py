@@ -3,7 +3,7 @@
 from collections import deque
 
 from ..request.file_options import FileOptions
-from ..request.register_map import ARM, DROPPED, PATIENCE, PENDING, SWEEP_DONE
+from ..request.register_map import ARM, DROPPED, MAX_WAIT_CLOCKS, PENDING, SWEEP_DONE
 
 # Clocks from the write of an apply until it is watched for; and from its landing until that shows.
 _SAME_CLOCK, _CROSSING = (2, 1), (4, 3)
@@ -38,7 +38,9 @@ class HandoverModel:
     @property
     def is_crossing(self) -> bool:
         """Whether an apply that is neither armed nor overdue is on its way to the other clock."""
-        return self.pending and not self._was_armed and self._now <= self._asked_at + PATIENCE
+        return (
+            self.pending and not self._was_armed and self._now <= self._asked_at + MAX_WAIT_CLOCKS
+        )
 
     @property
     def status(self) -> int:

@@ -30,7 +30,7 @@ _FIXED_SAMPLES = 16
 # The two values at a boundary show many bits at once, so they come first, at so many boundaries.
 _PLAIN_BOUNDARIES = 8
 # A fault that shows at none of so many boundaries is taken to change no sample.
-_MOST_BOUNDARIES = 64
+_MAX_BOUNDARIES = 64
 # A step shows in the next sample, and that may be at a zero of the sine.
 _ROUNDS_OF_A_PROFILE = 3
 
@@ -142,7 +142,7 @@ class _Search:
         return beats
 
     def _candidates(self, fault: _Fault) -> Iterator[_Tone]:
-        for number in range(_MOST_BOUNDARIES):
+        for number in range(_MAX_BOUNDARIES):
             if number == len(self._boundaries):
                 self._boundaries.append(self._boundary())
             tone = self._boundaries[number]

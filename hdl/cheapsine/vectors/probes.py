@@ -21,9 +21,9 @@ from . import stimulus
 from .bus_master import lead_rounds
 from .run import Run
 
-_MOST_PHASES = 1 << 18
-_MOST_FIXED_CLOCKS = 4200
-_MOST_TONE_CLOCKS = 1 << 16
+_MAX_PHASES = 1 << 18
+_MAX_FIXED_CLOCKS = 4200
+_MAX_TONE_CLOCKS = 1 << 16
 
 
 class _Group(NamedTuple):
@@ -60,7 +60,7 @@ def _tried(top: Top) -> NDArray[np.uint64]:
     """Phases all round the turn, which are clear of the next code by what the lanes need."""
     counts, length = top.spec.options.counts, stimulus.code_length(top)
     codes = -(-counts // length)
-    chosen = np.random.default_rng(0).choice(codes, min(codes, _MOST_PHASES), replace=False)
+    chosen = np.random.default_rng(0).choice(codes, min(codes, _MAX_PHASES), replace=False)
     return np.array([(code * length + length // 2) % counts for code in chosen.tolist()], np.uint64)
 
 
@@ -112,7 +112,7 @@ def _half_turn(top: Top) -> Run:
     """
     options, half = top.spec.options, top.spec.options.counts // 2
     each = options.channels * options.lanes
-    rounds = max(1, min(-(-half // each), _MOST_TONE_CLOCKS // top.spacing // options.channels))
+    rounds = max(1, min(-(-half // each), _MAX_TONE_CLOCKS // top.spacing // options.channels))
     stride = half // (rounds * each) | 1
     if not top.spec.request.has_step:
         return stimulus.beats(top, rounds, phase=np.arange(rounds) * stride % options.counts)
@@ -127,7 +127,7 @@ def _half_turn(top: Top) -> Run:
 def probes(top: Top) -> Run:
     """An NCO steps to each phase, and stands still for a beat so that all its lanes are there."""
     if not stimulus.can_be_aimed(top):
-        return stimulus.one_period(top, _MOST_FIXED_CLOCKS)
+        return stimulus.one_period(top, _MAX_FIXED_CLOCKS)
     if top.spec.design.corrections:
         return _half_turn(top)
     options, (phases, lanes) = top.spec.options, np.array(_phases(top) or [(0, 0)], np.uint64).T

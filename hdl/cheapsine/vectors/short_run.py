@@ -9,7 +9,7 @@ from .run import Run
 _SEED = 2020
 _RANDOM_BEATS = 24
 _RANDOM_CLOCKS = 400
-_MOST_RANDOM_CLOCKS = 8000
+_MAX_RANDOM_CLOCKS = 8000
 
 
 def every_bit(top: Top) -> Run:
@@ -23,5 +23,5 @@ def every_bit(top: Top) -> Run:
 def short_run(top: Top) -> Run:
     """A run that shows each coefficient and input bit, and then has random inputs and resets."""
     clocks = _RANDOM_CLOCKS + (_RANDOM_BEATS + 4 * top.spec.options.channels) * top.spacing
-    at_random = stimulus.random_run(top, min(clocks, _MOST_RANDOM_CLOCKS), _SEED)
+    at_random = stimulus.random_run(top, min(clocks, _MAX_RANDOM_CLOCKS), _SEED)
     return stimulus.framed(top, probes(top)) + every_bit(top) + stimulus.framed(top, at_random)

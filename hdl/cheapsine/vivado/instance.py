@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ..request.dds.amd_parameters import SHAPINGS, Unknown
 
 #: No real file nests nearly so deep.
-MOST_DEPTH = 100
+MAX_DEPTH = 100
 
 _FLAG = {"0": "false", "1": "true"}
 _PROGRAMMABILITY = {"0": "None", "1": "Programmable", "2": "Fixed", "3": "Streaming"}
@@ -40,7 +40,7 @@ class Unreadable(Exception):
 
 
 def too_deep() -> Unreadable:
-    return Unreadable(f"is nested too deep: the limit is {MOST_DEPTH} levels")
+    return Unreadable(f"is nested too deep: the limit is {MAX_DEPTH} levels")
 
 
 @dataclass

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from .instance import MOST_DEPTH, Instance, Unreadable, too_deep
+from .instance import MAX_DEPTH, Instance, Unreadable, too_deep
 
 
 def instances(content: bytes) -> list[Instance]:
@@ -42,7 +42,7 @@ def _of_xci(found: Any) -> Instance:
 
 
 def _of_hierarchy(hierarchy: Any, path: tuple[str, ...]) -> Iterator[Instance]:
-    if len(path) > MOST_DEPTH:
+    if len(path) > MAX_DEPTH:
         raise too_deep()
     for name, cell in hierarchy.get("components", {}).items():
         instance = Instance("/".join((*path, name)), _text(cell.get("vlnv", "")))

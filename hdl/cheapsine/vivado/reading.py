@@ -8,8 +8,8 @@ from ..request.dds.amd_parameters import quoted
 from .instance import Instance, Unreadable, is_literal
 
 SUFFIXES = (".xci", ".bd", ".tcl")
-MOST_MIB = 16
-_MOST_LISTED = 20
+MAX_MIB = 16
+_MAX_LISTED = 20
 
 
 def dds_compiler(path: Path, content: bytes, which: str | None) -> Instance:
@@ -64,8 +64,8 @@ def _chosen(path: Path, found: list[Instance], which: str | None) -> Instance:
     if len(meant) == 1:
         return next(iter(meant.values()))
     shown = list((meant or numbered).items())
-    listed = [f"{number} is {quoted(each.path)}" for number, each in shown[:_MOST_LISTED]]
-    listed += ["and so on"] if len(shown) > _MOST_LISTED else []
+    listed = [f"{number} is {quoted(each.path)}" for number, each in shown[:_MAX_LISTED]]
+    listed += ["and so on"] if len(shown) > _MAX_LISTED else []
     count = f"{len(meant)} DDS Compilers" if meant else "no DDS Compiler"
     called = "" if which is None else f" called {quoted(which)}"
     raise RequestError(

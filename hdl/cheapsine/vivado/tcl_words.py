@@ -7,14 +7,14 @@ from tclint.lexer import TclSyntaxError
 from tclint.parser import Parser
 from tclint.syntax_tree import ArgExpansion, BracedWord, Command, CommandSub, Node, VarSub
 
-from .instance import MOST_DEPTH, Unreadable, too_deep
+from .instance import MAX_DEPTH, Unreadable, too_deep
 
 
 def check_depth(content: bytes) -> None:
     """Refuse deep braces before the parser, which would go through them once for each level."""
     steps = np.zeros(256, np.int8)
     steps[[ord("{"), ord("}")]] = 1, -1
-    if steps[np.frombuffer(content, np.uint8)].cumsum(dtype=np.int32).max(initial=0) > MOST_DEPTH:
+    if steps[np.frombuffer(content, np.uint8)].cumsum(dtype=np.int32).max(initial=0) > MAX_DEPTH:
         raise too_deep()
 
 

@@ -7,7 +7,7 @@ from xml.parsers.expat import errors
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import iterparse
 
-from .instance import MOST_DEPTH, Instance, Unreadable, too_deep
+from .instance import MAX_DEPTH, Instance, Unreadable, too_deep
 
 _CUT = {errors.codes[errors.XML_ERROR_NO_ELEMENTS], errors.codes[errors.XML_ERROR_UNCLOSED_TOKEN]}
 
@@ -17,7 +17,7 @@ def instances(content: bytes) -> list[Instance]:
     try:
         for event, element in iterparse(io.BytesIO(content), ("start", "end"), forbid_dtd=True):
             depth += 1 if event == "start" else -1
-            if depth > MOST_DEPTH:
+            if depth > MAX_DEPTH:
                 raise too_deep()
             if event == "end" and _local(element.tag) == "design":
                 cells = element.iterfind("{*}componentInstances/{*}componentInstance")

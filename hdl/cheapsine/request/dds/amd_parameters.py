@@ -11,7 +11,7 @@ from ...errors import RequestError
 from ..parsers import Choice, Flag, Parser, Whole
 from ..quantities import number
 
-MOST_CHANNELS = 16
+MAX_CHANNELS = 16
 #: What ``PartsPresent`` and ``Noise_Shaping`` can be, by the short names that the settings have.
 PARTS = {
     "both": "Phase_Generator_and_SIN_COS_LUT",
@@ -78,7 +78,7 @@ def _only(default: str) -> Parameter:
 
 
 def _of_each_channel(name: str, parser: Parser) -> dict[str, Parameter]:
-    return {f"{name}{channel + 1}": Parameter(parser, "0") for channel in range(MOST_CHANNELS)}
+    return {f"{name}{channel + 1}": Parameter(parser, "0") for channel in range(MAX_CHANNELS)}
 
 
 _OFF = Parameter(Flag(), "false")
@@ -89,7 +89,7 @@ PARAMETERS = {
     "PartsPresent": _one_of(*PARTS.values()),
     "Parameter_Entry": _one_of("System_Parameters", "Hardware_Parameters"),
     "DDS_Clock_Rate": Parameter(_Number("1e-6", "10000"), "100"),
-    "Channels": Parameter(Whole(1, MOST_CHANNELS), "1"),
+    "Channels": Parameter(Whole(1, MAX_CHANNELS), "1"),
     "Mode_of_Operation": _one_of("Standard", "Rasterized"),
     "Modulus": Parameter(Whole(9, 16384), "9"),
     "Spurious_Free_Dynamic_Range": Parameter(_Number("18", "150"), "45"),

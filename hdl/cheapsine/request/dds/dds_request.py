@@ -16,16 +16,16 @@ from .rules import DB_PER_BIT
 from .settings import Settings
 
 #: The bound on a sample that is not AMD's bit for bit, in LSBs.
-MOST_ERROR_LSBS = 3.5
+MAX_ERROR_LSBS = 3.5
 # And of full scale, as the peak of a very narrow sample is hardly more than those LSBs.
-_MOST_ERROR = 0.25
+_MAX_ERROR = 0.25
 #: The options that steer the search. The settings decide all others.
 OF_SEARCH = ("device", "clock", "block_ram", "max_multipliers")
 _DEVICE = "xc7"
 # The highest SFDR that AMD offers.
-_MOST_SFDR = 150
+_MAX_SFDR = 150
 # A turn of up to so many counts has a table that is small enough for logic.
-_MOST_NEAREST = 512
+_MAX_NEAREST = 512
 # A RAM block counts as so many cells. With less, a 12-bit table takes three to save its fold.
 _RAM_CELLS = 30
 
@@ -103,12 +103,12 @@ def request_for(settings: Settings, keywords: Mapping[str, Any]) -> Request:
 def _target(settings: Settings) -> dict[str, Any]:
     """A short binary phase gets the nearest codes, which are all that it allows."""
     lsb = 2.0 ** ((2 if settings.unit_circle else 1) - settings.output_width)
-    if settings.counts.bit_count() == 1 and settings.counts <= _MOST_NEAREST:
+    if settings.counts.bit_count() == 1 and settings.counts <= _MAX_NEAREST:
         return {"max_error": lsb / 2}
     bits = settings.output_width - (settings.shaping == "taylor")
     return {
-        "max_error": min(MOST_ERROR_LSBS * lsb, max(lsb, _MOST_ERROR)),
-        "sfdr": min(DB_PER_BIT * bits, _MOST_SFDR),
+        "max_error": min(MAX_ERROR_LSBS * lsb, max(lsb, _MAX_ERROR)),
+        "sfdr": min(DB_PER_BIT * bits, _MAX_SFDR),
     }
 
 

@@ -18,7 +18,7 @@ _SFDR, _RESOLUTION = "Spurious_Free_Dynamic_Range", "Frequency_Resolution"
 # What Auto noise shaping comes to, from one SFDR to another.
 _AUTO_SHAPING = {"none": (0, 70), "dither": (76, 104), "taylor": (110, math.inf)}
 # Above this clock rate in MHz, the Auto goal may be speed, which has other latencies.
-_MOST_AREA_MHZ = 256
+_MAX_AREA_MHZ = 256
 # What Vivado works out each of these from.
 _OF_MODE = ("PartsPresent", "Parameter_Entry", "Mode_of_Operation")
 _OF_SHAPING = (*_OF_MODE, _SFDR)
@@ -216,12 +216,12 @@ class _Rules:
 
     def _unsure_latencies(self, core: Settings) -> dict[str, bool]:
         given, goal = self._given, self._given["Optimization_Goal"]
-        is_fast = goal == "Auto" and self._clock > _MOST_AREA_MHZ
+        is_fast = goal == "Auto" and self._clock > _MAX_AREA_MHZ
         return {
             "Latency_Configuration Configurable": given["Latency_Configuration"] != "Auto",
             "Taylor correction at 22 bits": core.shaping == "taylor" and core.output_width == 22,
             "the Speed goal": goal == "Speed",
-            f"the Auto goal above {_MOST_AREA_MHZ} MHz": is_fast,
+            f"the Auto goal above {_MAX_AREA_MHZ} MHz": is_fast,
             "DSP48_Use Maximal": given["DSP48_Use"] == "Maximal",
             "Distributed_ROM": core.distributed_rom,
             "rasterized mode": core.modulus > 0,

@@ -6,7 +6,7 @@ from ...errors import refusal
 from .amd_parameters import PARAMETERS, PARTS, SHAPINGS
 
 #: AMD's table without noise shaping has no more address bits than this.
-MOST_TABLE_BITS = 16
+MAX_TABLE_BITS = 16
 _TUSERS = {
     "S_PHASE_Has_TUSER": "phase_in_user",
     "M_DATA_Has_TUSER": "data_user",
@@ -84,11 +84,11 @@ class Settings:
 
     def check(self) -> None:
         """Refuse settings that do not go together."""
-        if self.is_bit_exact and self.table_bits > MOST_TABLE_BITS:
+        if self.is_bit_exact and self.table_bits > MAX_TABLE_BITS:
             either = " or --set Output_Width=16" if self.has_accumulator else ""
             raise refusal(
                 f"with no noise shaping this table has {self.table_bits} address bits, and the "
-                f"limit is {MOST_TABLE_BITS}, as in AMD's core",
+                f"limit is {MAX_TABLE_BITS}, as in AMD's core",
                 f"use --set Noise_Shaping={SHAPINGS['taylor']}",
                 f"use --set Phase_Width=16{either}",
             )

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ...design import certificate
 from ...design.architecture import Architecture
-from ...design.certificate import MOST_PHASE_BITS
+from ...design.certificate import MAX_PHASE_BITS
 from ...design.formats import Reals
 from ...design.parameters import Design
 from .. import size
@@ -33,7 +33,7 @@ _TUNING_CODES = 1 << 18
 # A quick look at the spurs must clear the target by this many dB, which is its own error.
 _DOUBT = 0.1
 #: A request is refused once this many phase codes are wasted on it: a few seconds' work.
-PATIENCE = 3 << 23
+MAX_WASTED_CODES = 3 << 23
 
 
 class Narrowing:
@@ -53,7 +53,7 @@ class Narrowing:
         end = fewest + _PHASE_WIDTHS_TRIED
         if target.scale < 1:  # the last resort, which must end alike for every SFDR
             end = max(fewest + 1, self._room_bits + 2 * _PHASE_WIDTHS_TRIED)
-        self._phase_bits = range(min(fewest, MOST_PHASE_BITS), min(end, MOST_PHASE_BITS + 1))
+        self._phase_bits = range(min(fewest, MAX_PHASE_BITS), min(end, MAX_PHASE_BITS + 1))
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
         self.wasted = 0
@@ -92,7 +92,11 @@ class Narrowing:
         """
         found = self._at_own_target()
         for target in self.target.tighter():
-            if found or self.wasted > PATIENCE or not (self.best_sfdr or self.target.is_loose):
+            if (
+                found
+                or self.wasted > MAX_WASTED_CODES
+                or not (self.best_sfdr or self.target.is_loose)
+            ):
                 break
             tighter = type(self)(target, self.architecture, self.phase_width)
             tighter.wasted = self.wasted
@@ -133,7 +137,7 @@ class Narrowing:
             for phase_bits in self._phase_bits:
                 if self._size(self._balanced(phase_bits, 0, capped)) >= best_size:
                     break
-                if not best and self.wasted > PATIENCE:
+                if not best and self.wasted > MAX_WASTED_CODES:
                     break
                 passed = list(self._descend(phase_bits, capped))
                 if passed and self._size(passed[-1][0]) >= best_size:

@@ -5,7 +5,7 @@ from ...design.parameters import Design, Operation, Table
 from ...design.products import Multiplier
 from . import fitting
 from .narrowing import Narrowing
-from .widths import FINEST, Bits, Widths, least_phase_bits, rounded
+from .widths import MAX_FRACTION_BITS, Bits, Widths, least_phase_bits, rounded
 
 # A block's adder is as wide as its product, so its addends can be finer than its operands.
 _FINER_BITS = 4
@@ -15,7 +15,7 @@ class UniformNarrowing(Narrowing):
     """There is one :class:`Bits`: the ``result``'s, and how many more the ``addend`` has."""
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
-        bits, finer = min(self._room_bits + guard, FINEST), 0
+        bits, finer = min(self._room_bits + guard, MAX_FRACTION_BITS), 0
         if self.architecture.shared_multiplier == "dsp":
             room, _ = self.architecture.device.dsp_room(signed=False)
             bits, finer = min(bits, room - 1), _FINER_BITS

@@ -20,18 +20,18 @@ from ...design.portable import quarter_sine
 from .. import size
 from ..polynomial.widths import rounded
 from ..target import Target
-from .table_search import REACH, Layout, Layouts, phase_bits_to_try
+from .table_search import TUNABLE_RATIO, Layout, Layouts, phase_bits_to_try
 
 # From 4 to 128 segments. With more, a plain line does as well.
 _SEGMENT_BITS = range(2, 8)
 # The address of the offsets: how many top bits of x, and of the distance from a chord's middle.
 _TOP_BITS, _DISTANCE_BITS = range(1, 5), range(1, 5)
 # That table is in logic, and pays only while each of its bits takes a few look-up tables.
-_MOST_ADDRESS_BITS = 6
+_MAX_ADDRESS_BITS = 6
 # Beyond the bits that the target needs: those that a slope lacks, and the values' guard bits.
 _SLOPE_CUTS, _VALUE_GUARDS = range(3), range(2)
 # The bulge is worth a table if it is between these many times the target.
-_LEAST_BULGE, _MOST_BULGE = 0.5, 16
+_MIN_BULGE, _MAX_BULGE = 0.5, 16
 # One entry serves a stretch of the quadrant, and misses this part of the bulge's change there.
 _BULGE_MISSED = 0.3
 
@@ -114,7 +114,7 @@ def curvature_layouts(target: Target, architecture: Architecture, phase_width: i
     error, layouts = target.magnitude_error, []
     fraction = -math.frexp(error)[1] + 1
     for phase_bits, segment_bits in product(phase_bits_to_try(target, phase_width), _SEGMENT_BITS):
-        if not _LEAST_BULGE * error < _bulge(segment_bits) < _MOST_BULGE * error:
+        if not _MIN_BULGE * error < _bulge(segment_bits) < _MAX_BULGE * error:
             continue
         x_bits = phase_bits - 2
         choices = product(_SLOPE_CUTS, _VALUE_GUARDS, _TOP_BITS, _DISTANCE_BITS)
@@ -132,8 +132,8 @@ def curvature_layouts(target: Target, architecture: Architecture, phase_width: i
             # With a coarse target and wide samples, the values could be finer than the product.
             product_fraction = fraction - cut + x_bits - segment_bits
             fits &= product_fraction >= target.wave_format.magnitude.fraction + guard
-            is_small = top_bits + distance_bits <= _MOST_ADDRESS_BITS
-            if fits and is_small and sizes.error <= REACH * error:
+            is_small = top_bits + distance_bits <= _MAX_ADDRESS_BITS
+            if fits and is_small and sizes.error <= TUNABLE_RATIO * error:
                 layouts.append(Layout(size.arranged(sizes.design(architecture)), sizes.error))
     left = iter(sorted(layouts, key=lambda layout: (size.of(layout.design), layout.error)))
     return lambda most_error: next((each for each in left if each.error <= most_error), None)

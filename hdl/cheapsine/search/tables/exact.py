@@ -28,7 +28,7 @@ from ..draft import Certified, Finished
 from ..target import Target
 
 # With a longer phase, the manifest would take several megabytes.
-_MOST_PHASE_WIDTH = 17
+_MAX_PHASE_WIDTH = 17
 # With a target of so many LSBs or more, tuned tables need no bit for each word.
 _COARSE_LSBS = 2
 # The bits that the values and the offsets have below a sample's LSB. More save no address bit.
@@ -36,13 +36,13 @@ _GUARD_BITS = range(1, 4)
 # The parts of an LSB to which the offsets are worked out.
 _FINE = 1 << 10
 # So many layouts are fitted into the RAM, those with the fewest bits first.
-_MOST_ARRANGED = 8
+_MAX_ARRANGED = 8
 # Of AMD's table, so many plain layouts are priced, and none over so many times the smallest size.
-_MOST_PLAIN, _SIZE_SPREAD = 2, 1.5
+_MAX_PLAIN, _SIZE_SPREAD = 2, 1.5
 
 
 def applies(options: Options) -> bool:
-    return options.allows_any_method and options.binary_width <= _MOST_PHASE_WIDTH
+    return options.allows_any_method and options.binary_width <= _MAX_PHASE_WIDTH
 
 
 def best(options: Options, wave_format: SampleFormat) -> Certificate:
@@ -69,7 +69,7 @@ def drafts(target: Target, architecture: Architecture, phase_width: int) -> list
             if table_rams(each, budget.waves, budget.lanes) <= budget.ram_blocks
         )
         placed = list(fitting)[:1]
-    elif plain.x.width > size.MOST_LOGIC_ADDRESS_BITS:
+    elif plain.x.width > size.MAX_LOGIC_ADDRESS_BITS:
         placed = []
     is_fine = target.magnitude_error < _COARSE_LSBS * plain.magnitude.lsb
     proof = target.certify(plain, phase_width) if placed or is_fine else None
@@ -93,7 +93,7 @@ def amd_drafts(target: Target, architecture: Architecture, settings: Settings) -
     unfolded = [replace(plain, quadrants=quadrants) for quadrants in (2, 4)]
     in_ram = (replace(each, in_ram=(0,)) for each in (*folded, *unfolded))
     plains = [each for each in in_ram if table_rams(each, budget.waves) <= budget.ram_blocks]
-    plains = sorted(plains + folded, key=size.of)[:_MOST_PLAIN]
+    plains = sorted(plains + folded, key=size.of)[:_MAX_PLAIN]
     designs = [*plains, *_smallest_with_corrections(plain, sine)]
     most = _SIZE_SPREAD * min(map(size.of, designs))
     return [Finished(Certified(each, proof)) for each in designs if size.of(each) <= most]
@@ -117,7 +117,7 @@ def _plain(
 
 
 def _smallest_with_corrections(plain: Design, sine: Reals) -> list[Design]:
-    layouts = sorted(_with_corrections(plain, sine), key=_stored_bits)[:_MOST_ARRANGED]
+    layouts = sorted(_with_corrections(plain, sine), key=_stored_bits)[:_MAX_ARRANGED]
     return sorted(map(size.arranged, layouts), key=size.of)[:1]
 
 

@@ -25,12 +25,12 @@ from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
 from ...design.portable import quarter_sine
 from .. import size
 from ..target import Target
-from .table_search import REACH, Layout, Layouts, phase_bits_to_try
+from .table_search import TUNABLE_RATIO, Layout, Layouts, phase_bits_to_try
 
 # A fourth table of offsets costs more in its adder and its rounding than it saves.
-_MOST_OFFSET_TABLES = 3
+_MAX_OFFSET_TABLES = 3
 # A table of offsets whose slopes take less than this part of the error has enough of them.
-_LEAST_SHARE = 1 / 16
+_MIN_SHARE = 1 / 16
 # The guard bits of the values, and of the offsets. Past two, the last rounding is all that is left.
 _GUARD_BITS = [(0, 0), (0, 1), (0, 2), (1, 1), (2, 2)]
 # Of two layouts with the same cells, that with fewer RAM blocks wins.
@@ -241,7 +241,7 @@ class _Partials:
         return None
 
     def _with_another_field(self, sizes: Sizes) -> Iterator[Sizes]:
-        left, is_last = sizes.bits_left, len(sizes.fields) == _MOST_OFFSET_TABLES - 1
+        left, is_last = sizes.bits_left, len(sizes.fields) == _MAX_OFFSET_TABLES - 1
         centred = bool(sizes.fields) or not sizes.is_symmetric
         for bits in range(left if is_last else 1, left + 1):
             for top_bits in range(1, sizes.value_bits + 1):
@@ -251,24 +251,24 @@ class _Partials:
                 error = field.slope_error(sizes.x_bits)
                 if error < self._error and self._is_in_reach(more := sizes.with_field(field)):
                     yield more
-                if error < _LEAST_SHARE * self._error:
+                if error < _MIN_SHARE * self._error:
                     break
 
     def _is_in_reach(self, sizes: Sizes) -> bool:
-        return sizes.error <= REACH * self._error
+        return sizes.error <= TUNABLE_RATIO * self._error
 
     def _fits(self, address_bits: int) -> bool:
         """Whether a table of this depth can be in logic, or in the RAM of the budget."""
         device, budget = self._architecture.device, self._architecture.budget
         in_ram = budget.ram_blocks > 0 and 1 << address_bits <= budget.waves * device.ram_depth
-        return in_ram or address_bits <= size.MOST_LOGIC_ADDRESS_BITS
+        return in_ram or address_bits <= size.MAX_LOGIC_ADDRESS_BITS
 
     def _add_table(self, layout: _Partial, table: Table) -> None:
         """Add the layout with its last table in logic, and in RAM, as far as it fits."""
         device, budget = self._architecture.device, self._architecture.budget
         folds_to_octant, quadrants, in_ram = layout.arrangement
         depth = len(table.values) * quadrants // (2 if folds_to_octant else 1)
-        if quadrants == 1 and depth <= 1 << size.MOST_LOGIC_ADDRESS_BITS:
+        if quadrants == 1 and depth <= 1 << size.MAX_LOGIC_ADDRESS_BITS:
             self._add(layout)
         if depth <= device.ram_depth:
             waves = budget.lanes * budget.waves

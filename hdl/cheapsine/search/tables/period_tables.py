@@ -9,7 +9,7 @@ from ...request.options import Options
 from ..draft import Certified, Finished
 from ..resources import architecture_for
 from ..sample_width import sample_format
-from ..size import MOST_LOGIC_ADDRESS_BITS
+from ..size import MAX_LOGIC_ADDRESS_BITS
 from ..target import Target
 
 # With so few beats in its period, no sine that is worked out can be smaller than the table.
@@ -50,7 +50,7 @@ def _placements(options: Options) -> list[tuple[int, tuple[int, ...]]]:
     return [
         (quadrants, in_ram)
         for quadrants, depth in depths.items()
-        for in_ram, most in [((), 1 << MOST_LOGIC_ADDRESS_BITS), ((0,), most_in_ram)]
+        for in_ram, most in [((), 1 << MAX_LOGIC_ADDRESS_BITS), ((0,), most_in_ram)]
         if depth <= most
     ]
 

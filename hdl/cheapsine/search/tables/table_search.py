@@ -15,14 +15,14 @@ from .table_tuning import TableTuning
 _log = logging.getLogger(__name__)
 
 #: Tuning can save a layout whose expected error is up to this many times the target.
-REACH = 1.12
+TUNABLE_RATIO = 1.12
 # Tuning visits every code, which takes too long with more phase bits than this.
-_MOST_PHASE_BITS = 20
+_MAX_PHASE_BITS = 20
 # After a layout has failed, the next must expect no more than this part of its error.
 _PROGRESS = 0.985
 # The search gives up after tuning has gone through so many codes: a fifth of a second's work. A
 # certificate takes about as long for each code as so many runs of the model.
-_MOST_WORK, _CERTIFICATE_WORK = 10 << 20, 4
+_MAX_WORK, _CERTIFICATE_WORK = 10 << 20, 4
 
 
 class Layout(NamedTuple):
@@ -48,7 +48,7 @@ def fewest_phase_bits(target: Target, phase_width: int) -> int:
 def phase_bits_to_try(target: Target, phase_width: int) -> range:
     """The phase widths that are worth a search."""
     fewest = fewest_phase_bits(target, phase_width)
-    return range(fewest, min(fewest + 2, _MOST_PHASE_BITS) + 1)
+    return range(fewest, min(fewest + 2, _MAX_PHASE_BITS) + 1)
 
 
 class TableSearch:
@@ -70,7 +70,7 @@ class TableSearch:
     @cached_property
     def refined(self) -> Certified | None:
         target, layout, work = self._target, self.smallest, 0
-        while layout is not None and work <= _MOST_WORK:
+        while layout is not None and work <= _MAX_WORK:
             _log.info("Tuning %s", layout.design.title)
             tuning = TableTuning(layout.design, target.magnitude_error)
             tuned = tuning.run()

@@ -14,7 +14,7 @@ from ..polynomial.coefficients import allowed_magnitudes
 
 _MOVES = np.array([0, -1, 1])
 # Sums of such weights are exact in floating point, so the search goes the same way everywhere.
-_MOST_WEIGHT = 1 << 20
+_MAX_WEIGHT = 1 << 20
 # A search ends after so many rounds with no fewer misses than its best.
 _PATIENCE = 6
 # With only a few codes left that miss, it waits longer.
@@ -49,7 +49,7 @@ class TableTuning:
             patience = _LAST_PATIENCE if fewest <= _FEW else _PATIENCE
             if is_hopeless or since_fewest > patience:
                 return None
-            heavier = np.minimum(self._weights + self._weights // 2 + 1, _MOST_WEIGHT)
+            heavier = np.minimum(self._weights + self._weights // 2 + 1, _MAX_WEIGHT)
             self._weights = np.where(self._misses > 0, heavier, self._weights)
             for place in range(len(self._values)):
                 self._move(place)

@@ -33,7 +33,7 @@ _PHASE_WIDTHS, _TABLE_SIZES = 3, 4
 # The error is first looked for at so many codes. The others may have this many times more.
 _CODES, _UNSEEN = 1 << 14, 1.02
 # The method gives up after so many certificates, each of which may take a second.
-_MOST_CERTIFICATES = 3
+_MAX_CERTIFICATES = 3
 # What a RAM block and a bit of an operand count as, in cells. They only break ties.
 _RAM_CELLS, _BIT_CELLS = 0.25, 0.1
 
@@ -145,7 +145,7 @@ class TaylorSearch:
     @cached_property
     def refined(self) -> Certified | None:
         design = self.smallest
-        for _ in range(_MOST_CERTIFICATES):
+        for _ in range(_MAX_CERTIFICATES):
             if design is None:
                 break
             _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.title)
@@ -206,7 +206,7 @@ def taylor_drafts(
 
 def _segment_bits(target: Target) -> Iterator[int]:
     """Those with which the sine's bulge over a segment is within the error and the spurs."""
-    for bits in range(2, certificate.MOST_PHASE_BITS):
+    for bits in range(2, certificate.MAX_PHASE_BITS):
         is_close = math.pi * math.pi / 4**bits / 64 < target.magnitude_error
         # With n segments in a turn, the largest spur is 1 / n^2.
         if is_close and 2 * DB_PER_BIT * (bits + 2) >= (target.sfdr or 0):

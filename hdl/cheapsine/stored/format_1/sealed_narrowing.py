@@ -17,7 +17,7 @@ from ...design.products import Multiplier
 from . import sealed_cost as cost
 from . import sealed_fitting as fitting
 from . import sealed_tuning as tuning
-from .sealed_target import MOST_PHASE_BITS, Target
+from .sealed_target import MAX_PHASE_BITS, Target
 from .sealed_widths import (
     FINEST,
     Bits,
@@ -30,9 +30,9 @@ from .sealed_widths import (
 )
 
 # How many bits finer than the room the arithmetic may be, before a phase width is given up on.
-_MOST_GUARD_BITS = 5
+_MAX_GUARD_BITS = 5
 # From there they go down, until a design misses its target.
-_GUARD_BITS_TRIED = (_MOST_GUARD_BITS, 3, 2, 1, 0, -1, -2)
+_GUARD_BITS_TRIED = (_MAX_GUARD_BITS, 3, 2, 1, 0, -1, -2)
 # Past so many, a further phase bit leaves the arithmetic hardly any more room.
 _PHASE_WIDTHS_TRIED = 5
 # A width may have to lose this many bits before anything is saved.
@@ -69,7 +69,7 @@ class Narrowing:
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
         self._phase_bits = range(
-            min(fewest, MOST_PHASE_BITS), min(fewest + _PHASE_WIDTHS_TRIED, MOST_PHASE_BITS + 1)
+            min(fewest, MAX_PHASE_BITS), min(fewest + _PHASE_WIDTHS_TRIED, MAX_PHASE_BITS + 1)
         )
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0

@@ -8,11 +8,11 @@ from ...design.certificate import added_error, truncation_sfdr
 from ...design.dither import WORD_BITS
 from ...design.formats import Magnitude, SampleFormat
 from ...design.parameters import Form
-from ...request.options import MOST_DITHERED_WIDTH, OUTPUT_WIDTH, Options
+from ...request.options import MAX_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from . import sealed_fitting as fitting
 
 #: The certificate of a design with more phase bits would need more than a GiB.
-MOST_PHASE_BITS = 26
+MAX_PHASE_BITS = 26
 
 _PAPER_ERROR = 1e-4
 _PAPER_LSB = 2.0**-15
@@ -26,22 +26,22 @@ _SPREADING_MODULUS, _SPREAD_NOISE_DB = 1024, 12
 # A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
-_MOST_DB = 999
+_MAX_DB = 999
 # With only an SFDR as the target, the error may be so many times that spur.
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
-_LEAST_ROUNDING_LSBS = 0.55
+_MIN_ROUNDING_LSBS = 0.55
 # The arithmetic needs this part of the error, or its widths would be absurd.
-_LEAST_MARGIN = 1 / 64
+_MIN_MARGIN = 1 / 64
 # The span of the finest phase code, with a tenth to spare.
-_LEAST_SPAN_ERROR = 1.1 * math.pi / 2**MOST_PHASE_BITS
+_MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
 
 # With dither: the bound on a sample, and on its mean where no SFDR is asked for, in LSBs.
 _DITHERED_LSBS = 2.5
 _DITHERED_OWN_LSBS = 1 / 16
 _FINEST_DEFAULT = 4e-7
-_LEAST_DITHER_BITS = 3
-_MOST_FRACTION = 24
+_MIN_DITHER_BITS = 3
+_MAX_FRACTION = 24
 
 
 def default_error(magnitude: Magnitude) -> float:
@@ -55,7 +55,7 @@ def width_sfdr(magnitude: Magnitude) -> float:
     """Roughly the best SFDR of a sine that is rounded to this format."""
     return min(
         _ROUNDING_SFDR_PER_BIT * magnitude.fraction + 1,
-        math.floor(truncation_sfdr(MOST_PHASE_BITS)),
+        math.floor(truncation_sfdr(MAX_PHASE_BITS)),
     )
 
 
@@ -69,7 +69,7 @@ def error_for_min_sfdr(options: Options, wave_format: SampleFormat) -> float:
     if options.min_sfdr is None:
         return 1
     # In decimal arithmetic, which is the same everywhere. The stated figure is rounded down.
-    ratio = float(10 ** (Decimal(min(options.min_sfdr, _MOST_DB) + _SFDR_ROUNDING_DB) / 20))
+    ratio = float(10 ** (Decimal(min(options.min_sfdr, _MAX_DB) + _SFDR_ROUNDING_DB) / 20))
     own = wave_format.magnitude.gain / math.sqrt(2) / (1 + ratio)
     return own + added_error(wave_format, options.amplitude)
 
@@ -102,13 +102,13 @@ def open_formats(options: Options) -> list[SampleFormat]:
         usual = SampleFormat(options.format, options.output_width)
     elif options.dither and options.max_error is not None:
         fine_enough = (each for each in widths if _DITHERED_LSBS * each.lsb <= options.max_error)
-        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MOST_DITHERED_WIDTH))
+        usual = replace(usual, width=min(next(fine_enough, widths[-1]).width, MAX_DITHERED_WIDTH))
     elif has_target(options) and not options.dither:
         return widths
     if not options.dither:
         return [usual]
-    most = min(WORD_BITS, _MOST_FRACTION - usual.fraction)
-    return [replace(usual, dither_bits=bits) for bits in range(_LEAST_DITHER_BITS, most + 1)]
+    most = min(WORD_BITS, _MAX_FRACTION - usual.fraction)
+    return [replace(usual, dither_bits=bits) for bits in range(_MIN_DITHER_BITS, most + 1)]
 
 
 def choose_format(options: Options) -> SampleFormat:
@@ -160,7 +160,7 @@ class Target:
         if form.polynomial != "tuned":
             own = fitting.own_error(form)
             error = own + lsb
-            if own + lsb * _LEAST_ROUNDING_LSBS < _PAPER_ERROR:
+            if own + lsb * _MIN_ROUNDING_LSBS < _PAPER_ERROR:
                 error = min(error, _PAPER_ERROR)
             limit = min(error + added, limit)
         elif options.sfdr is not None:
@@ -200,8 +200,8 @@ class Target:
     def least_error(self) -> float:
         """The least target that is tried, as the last of the margin would take absurd widths."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
-        margin = floor * _LEAST_MARGIN if self.form.polynomial == "tuned" else 0
-        floor += max(margin, _LEAST_SPAN_ERROR)
+        margin = floor * _MIN_MARGIN if self.form.polynomial == "tuned" else 0
+        floor += max(margin, _MIN_SPAN_ERROR)
         magnitude = self.wave_format.magnitude
         return max(floor, magnitude.gain - magnitude.peak * magnitude.lsb) + self.added
 

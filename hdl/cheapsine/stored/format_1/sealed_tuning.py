@@ -22,7 +22,7 @@ from ...request.devices import DEVICES
 from . import sealed_fitting as fitting
 
 #: A larger quadrant is tuned on a sample. Its certificate still visits every code.
-MOST_CODES = 1 << 16
+MAX_CODES = 1 << 16
 # A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
 _SAMPLING_MARGIN = 1 / 12
 # So many codes tell an operation's bias, and so many steer the minimax correction.
@@ -93,7 +93,7 @@ def _allowed(
     form: Form, magnitude: Magnitude, width: int, max_error: float, saturates: bool
 ) -> tuple[Codes, Codes]:
     """The least and the greatest magnitude that each sampled code may have, before saturation."""
-    x = _codes(width, form.segments, MOST_CODES)
+    x = _codes(width, form.segments, MAX_CODES)
     low, high = _within(magnitude, x, width, max_error)
     if form.polynomial != "tuned":  # the samples follow the named polynomial to within an LSB
         curves = (fitting.named_curve(form, at / 2**width) for at in (x, x + 1))
@@ -150,7 +150,7 @@ class _Limits:
             design.magnitude,
             design.chain[-1].multiplier.fraction,
         )
-        x = _codes(design.x.width, form.segments, MOST_CODES)
+        x = _codes(design.x.width, form.segments, MAX_CODES)
         operands = model.variables(design, x)
         least, most = _allowed(form, magnitude, design.x.width, max_error, design.saturates)
         floor = -rescale(-least, magnitude.fraction, fraction)
