@@ -8,47 +8,27 @@ import sys
 from cheapsine.errors import CheckError, RequestError
 
 from . import publishing
+from .costs.published import TABLES
+from .publishing import Table
 
-# Speed goes first: a child's peak memory starts from that of this process, which the others raise.
-PARTS = (
-    "speed",
-    "peers",
-    "mixers",
-    "fixed",
-    "savings",
-    "two_ports",
-    "dds_costs",
-    "dds_clocks",
-    "roms",
-    "families",
-    "fit",
-    "choices",
-    "clocks",
-    "promised_clocks",
-    "least_latency",
-    "short_clocks",
-    "loosening",
-    "fabric",
-    "multiplexing",
-    "scaling",
-    "minimum",
-    "accuracy",
-    "every_width",
-    "equivalence",
-    "netlists",
-    "fabric_netlists",
-    "skid_netlists",
-    "short_netlists",
-    "dds_netlists",
-    "user_products",
-    "mutants",
-    "robustness",
-    "stored",
-    "releases",
-    "simulators",
-    "bitstreams",
-    "properties",
-)
+# The parts that have a module of their own, by its folder. Speed goes first, as a child's peak
+# memory starts from that of this process, which the others raise.
+_MODULES = {
+    "costs": ["speed", "dds_costs", "roms", "minimum", "accuracy", "bitstreams"],
+    "estimates": ["fit", "choices", "promised_clocks", "short_clocks", "loosening"],
+    "sweeps": [
+        *("every_width", "simulators", "equivalence", "netlists", "more_netlists", "user_products"),
+        *("mutants", "robustness", "stored", "releases", "properties"),
+    ],
+}
+_FOLDERS = {name: folder for folder, names in _MODULES.items() for name in names}
+PARTS = [*_FOLDERS, *TABLES]
+
+
+def table_of(name: str) -> Table:
+    if name in TABLES:
+        return TABLES[name].run()
+    return importlib.import_module(f"{__package__}.{_FOLDERS[name]}.{name}").run()
 
 
 def main() -> None:
@@ -63,7 +43,7 @@ def main() -> None:
     gc.set_threshold(100_000)  # as the command does, for the speed of the search
     for name in arguments.parts or PARTS:
         try:
-            table = importlib.import_module(f"{__package__}.{name}").run()
+            table = table_of(name)
         except (CheckError, RequestError) as error:
             sys.exit(f"error: {name}: {error}")
         print(f"{name}\n\n{table.markdown()}", flush=True)

@@ -60,9 +60,10 @@ class Case(NamedTuple):
             "increment": self.increment.lower(),
         }
 
-    def core(self, **options: Any) -> Top:
+    @property
+    def parameters(self) -> dict[str, Any]:
         """A fixed increment is 1 % of a turn, which has bits all along the accumulator."""
-        given = {
+        return {
             "Parameter_Entry": "Hardware_Parameters",
             "Noise_Shaping": SHAPINGS[self.shaping],
             "Phase_Width": self.phase_width,
@@ -71,8 +72,8 @@ class Case(NamedTuple):
             "Phase_Increment": self.increment,
             "PINC1": f"{2**self.phase_width // 100 * (self.increment == 'Fixed'):b}",
             "Has_Phase_Out": False,
+            **(self.more or {}),
         }
-        return subject("dds-compiler", {"set": {**given, **(self.more or {})}, **options}).find()
 
 
 def parameters(seed: int, **changed: list[Any]) -> dict[str, str]:

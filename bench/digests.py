@@ -12,7 +12,7 @@ from pathlib import Path
 
 from cheapsine import RequestError, generate
 
-from . import robustness
+from .sweeps import robustness
 
 _REQUESTS = 30
 

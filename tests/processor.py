@@ -42,7 +42,7 @@ class Processor:
             await self.access(register, value)
 
     async def beats(self, count, **fabric):
-        """The phases of so many more samples. Each keyword has a port's value for each beat."""
+        """The phases of the next samples. Each keyword has a port's value for each beat."""
         self.ctx.set(self.core.enable, 1)
         for clock in range(count + self.core.nco.latency):
             for port, values in fabric.items() if clock < count else ():

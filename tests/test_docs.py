@@ -12,7 +12,7 @@ import pytest
 
 import cheapsine as cheapsine_library
 import cheapsine_sim
-from bench import pictures, python_reference
+from bench.manual import pictures, python_reference
 from bench.publishing import Table, publish
 from cheapsine import NCO, generate, load
 from cheapsine.request.declaration import flag
@@ -153,14 +153,14 @@ def test_the_firmware_for_profiles_applies_the_last_tone_to_profile_1(tmp_path):
 
 
 def test_the_diagrams_are_what_the_cores_give_now():
-    """If not, run `python -m bench.pictures`."""
+    """If not, run `python -m bench.manual.pictures`."""
     for name, picture in pictures.diagrams().items():
         assert (pictures.FOLDER / name).read_text() == picture, name
         assert any(f"pictures/{name})" in text(page) for page in PAGES), name
 
 
 def test_the_python_reference_is_what_the_docstrings_give_now():
-    """If not, run `python -m bench.python_reference`."""
+    """If not, run `python -m bench.manual.python_reference`."""
     assert python_reference.PAGE.read_text() == python_reference.page()
 
 

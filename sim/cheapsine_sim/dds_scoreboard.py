@@ -16,7 +16,7 @@ _QUICK, _FULL = (1 << 11, 1 << 11), (1 << 17, 1 << 13)
 
 
 def planned(top: Top, codes: int, quick: bool) -> tuple[PortTest, Counts]:
-    """A sweep of up to so many phase codes, and then random inputs; and the phases of both."""
+    """A sweep over the phase codes, and then random inputs; and the phases of both."""
     assert top.spec.request.settings is not None
     most, random_clocks = _QUICK if quick else _FULL
     if not top.spec.request.settings.has_table:

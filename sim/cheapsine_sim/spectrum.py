@@ -14,7 +14,8 @@ from cheapsine.request.frequency import Hertz, hertz, sample_rate_of
 from cheapsine.request.parsers import Whole
 
 _MIN_SAMPLES = 256
-# A tone in the band with this part of the largest one's power is no spur: it is the carrier.
+# A tone in the band with at least this fraction of the largest tone's power is taken as the
+# carrier.
 _RIVAL = 0.1
 
 

@@ -1,4 +1,4 @@
-"""Real bitstreams, one for each family of chips. `bench/bitstreams.py` builds all the boards."""
+"""Real bitstreams, one for each family of chips. `bench bitstreams` builds all the boards."""
 
 import json
 import re

@@ -5,12 +5,12 @@ from random import Random
 import pytest
 from hypothesis import given, reject
 
-from bench import netlists, user_products
+from bench.sweeps import netlists, user_products
 from cheapsine import RequestError
 from cheapsine.errors import CheckError
 from cheapsine.export.source import source
-from cheapsine.hardware import accumulator
-from cheapsine.hardware.multiply_add import MultiplyAdd
+from cheapsine.hardware.arithmetic.multiply_add import MultiplyAdd
+from cheapsine.hardware.phase import accumulator
 from cheapsine.rtl.graph import Tap
 from cheapsine.rtl.lowering import Lowering
 from cheapsine.search.choice import find_top

@@ -7,7 +7,7 @@ import sys
 import pytest
 from amaranth.hdl import Module, Signal
 
-from bench import roms
+from bench.costs import roms
 from cheapsine import NCO
 from cheapsine.estimate.whole_core import estimate
 from cheapsine.request.devices import DEVICES

@@ -171,6 +171,18 @@ def test_imports_run_one_way():
         assert set(used) <= set(LAYERS[:own]), path
 
 
+#: The same for the folders of `hardware/`. Each may also import the files beside those.
+HARDWARE = ["arithmetic", "phase", "sine", "mixing", "core", "registers", "dds"]
+
+
+def test_imports_run_one_way_in_the_hardware():
+    for path in ROOT.glob("hdl/cheapsine/hardware/**/*.py"):
+        folder = path.parent.name
+        dots, earlier = (2, HARDWARE[: HARDWARE.index(folder)]) if folder in HARDWARE else (1, [])
+        used = re.findall(rf"(?m)^ *from \.{{{dots}}}(\w+)", path.read_text())
+        assert set(used) & set(HARDWARE) <= set(earlier), path
+
+
 def test_one_file_reads_amaranths_private_modules():
     sources = (path for folder in SOURCES for path in ROOT.glob(f"{folder}/**/*.py"))
     private = [

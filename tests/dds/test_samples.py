@@ -4,7 +4,7 @@ import mpmath
 import numpy as np
 import pytest
 
-from bench import dds_costs
+from bench.costs import dds_costs
 from cheapsine.vectors import packing
 from cheapsine.vectors.dds_stimulus import Stimulus
 from cheapsine.vectors.run import rows_of

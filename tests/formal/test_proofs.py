@@ -11,10 +11,10 @@ from pathlib import Path
 
 import pytest
 
-from bench.netlists import with_skid_buffer
+from bench.sweeps.netlists import with_skid_buffer
 from cheapsine.export.source import source
 from cheapsine.export.subject import subject
-from cheapsine.hardware import handover
+from cheapsine.hardware.registers import handover
 from cheapsine_boards import toolchain
 
 pytestmark = [pytest.mark.slow, pytest.mark.abc]

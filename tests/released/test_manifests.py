@@ -14,7 +14,7 @@ import pytest
 
 from cheapsine import RequestError, generate, load
 from cheapsine.export.manifest import FORMAT_VERSION
-from cheapsine.hardware import modulus
+from cheapsine.hardware.phase import modulus
 from cheapsine.hardware.pipeline import Pipeline, Timed
 from cheapsine_sim import verify
 from support import cheapsine, shell, wide

@@ -6,10 +6,10 @@ from itertools import product
 import pytest
 from amaranth.hdl import Const
 
-from bench import mutants
+from bench.sweeps import mutants
 from cheapsine import generate
 from cheapsine.export.source import source
-from cheapsine.hardware.accumulator import AccumulatorPorts
+from cheapsine.hardware.phase.accumulator import AccumulatorPorts
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing
 from cheapsine.vectors.run import rows_of

@@ -10,8 +10,8 @@ from amaranth.hdl import Signal
 from cheapsine.components.core import Core
 from cheapsine.design.phases import phase_code
 from cheapsine.export.source import source
-from cheapsine.hardware import datapath, folding
 from cheapsine.hardware.pipeline import Pipeline, Timed
+from cheapsine.hardware.sine import datapath, folding
 from cheapsine.search.choice import find_top
 from cheapsine.vectors import packing, stimulus
 from cheapsine.vectors.probes import probes

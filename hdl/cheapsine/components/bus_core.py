@@ -6,8 +6,8 @@ from amaranth.hdl import Module, Signal
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
-from ..hardware.buses import BUSES
-from ..hardware.registers import Registers
+from ..hardware.registers.buses import BUSES
+from ..hardware.registers.register_file import Registers
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .core import Core

@@ -9,11 +9,11 @@ from amaranth.lib import data, stream, wiring
 from ..design.formats import Codes
 from ..design.parameters import Design
 from ..design.phases import Inputs, all_samples
-from ..hardware import stalls
-from ..hardware.boundary import kept_apart
-from ..hardware.pacing import pace, until_served
+from ..hardware.core import stalls
+from ..hardware.core.boundary import kept_apart
+from ..hardware.core.pacing import pace, until_served
+from ..hardware.core.stages import Stages
 from ..hardware.ram_watch import RamWatch
-from ..hardware.stages import Stages
 from ..request.controls import ADDED
 from ..rtl.amaranth_internals import may_be_unused
 from .figures import Figures

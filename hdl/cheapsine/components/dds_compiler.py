@@ -11,13 +11,13 @@ from numpy.typing import ArrayLike
 from ..design import amd_samples
 from ..design.formats import Codes
 from ..design.parameters import Design
-from ..hardware import modulus
-from ..hardware.boundary import kept_apart
-from ..hardware.channels import following
+from ..hardware.arithmetic.turn import Turn
+from ..hardware.core.boundary import kept_apart
 from ..hardware.dds import dds_stages, output_streams
 from ..hardware.dds.config_stream import Beat, Controls
+from ..hardware.phase import modulus
+from ..hardware.phase.channels import following
 from ..hardware.ram_watch import RamWatch
-from ..hardware.turn import Turn
 from ..request import arrays
 from ..rtl.amaranth_internals import may_be_unused
 from . import dds_ports

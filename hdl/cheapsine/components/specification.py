@@ -17,7 +17,7 @@ from ..version import __version__, is_before
 
 
 class Lanes(NamedTuple):
-    """A field of samples: so many ``lanes``, each of this shape."""
+    """A field of samples: the shape of each, and the number of lanes."""
 
     shape: Shape
     lanes: int

@@ -9,7 +9,7 @@ from amaranth.hdl import ClockDomain, Elaboratable, Module
 from numpy.typing import NDArray
 
 from ..design.phases import Inputs, all_phases, all_samples
-from ..hardware.handover import BUS_DOMAIN
+from ..hardware.registers.handover import BUS_DOMAIN
 from ..request.controls import CONTROLS, SIDE_BANDS, Unit
 from ..request.register_map import Register
 from .figures import Figures

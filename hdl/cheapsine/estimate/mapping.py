@@ -7,7 +7,7 @@ from ..request.fitted import Cells
 from .gate_netlist import Netlist
 from .gates import LOGIC, Net
 
-# A chain of so many flip-flops is a shift register, where a look-up table can be one.
+# The shortest chain of flip-flops that becomes a shift register in a look-up table.
 _MIN_SHIFT = 3
 
 

@@ -20,7 +20,7 @@ _SMALL_CORE = 500
 _COLUMN_LOAD = 0.125
 # The inputs that each level of a tree of look-up tables takes in, in practice.
 _BRANCHING = 2.6
-# An enable with more loads counts as this many, as the fitted cores have hardly more.
+# An enable's loads are capped at this, as the delays were fitted on cores with hardly more.
 _MAX_ENABLED = 1000
 _BLOCK_DELAYS = {"dsp": "dsp", "from_ram": "ram"}
 

@@ -11,9 +11,9 @@ from ..components.specification import Lanes, Specification
 from ..components.top import Top
 from ..design.architecture import Architecture
 from ..design.parameters import Design
-from ..hardware.channels import following
 from ..hardware.dds import dds_stages
 from ..hardware.dds.config_stream import Beat, Controls
+from ..hardware.phase.channels import following
 from ..request.dds.settings import Settings
 from ..request.devices import DEVICES
 from ..rtl import c

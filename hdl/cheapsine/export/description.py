@@ -8,7 +8,7 @@ from ..design.blocks import operations
 from ..design.parameters import Design
 from ..estimate.clock import Clock, clock_of
 from ..estimate.whole_core import estimate
-from ..hardware.handover import JOINT_RESET_CLOCKS, TRIGGER_LATENCY
+from ..hardware.registers.handover import JOINT_RESET_CLOCKS, TRIGGER_LATENCY
 from ..request.controls import CONTROLS, Unit
 from ..request.dds.settings import Settings
 from ..request.frequency import with_prefix

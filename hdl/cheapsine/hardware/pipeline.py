@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -95,6 +95,10 @@ class Pipeline:
         yield
         self._prefix = before
 
+    def in_lane(self, lane: int, lanes: int) -> AbstractContextManager[None]:
+        """The names of all that is added in here begin with the lane's, if there are several."""
+        return self.named(f"lane{lane}_" if lanes > 1 else "")
+
     @contextmanager
     def only_after(self, strobe: Timed) -> Iterator[None]:
         """Stages that are added in here keep their values until ``strobe`` comes by again."""
@@ -121,7 +125,7 @@ class Pipeline:
         self.bypassed = {stage for stage in self.bypassed if stage <= time}
 
     def wait(self, timed: Timed, clocks: int) -> Timed:
-        """The value behind so many more stages, which all have registers."""
+        """The value behind ``clocks`` more stages, which all have registers."""
         self.bypassed = {stage + clocks * (stage > timed.time) for stage in self.bypassed}
         return self.delayed(timed, timed.time + clocks)
 

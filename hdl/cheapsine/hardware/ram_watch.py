@@ -120,7 +120,7 @@ def _flag(name: str, init: int = 0) -> Signal:
 
 
 class Probe(NamedTuple):
-    """A ``column`` of a ROM, which is the same wherever so many ``top_bits`` of the address are."""
+    """A ``column`` of a ROM that is constant while the ``top_bits`` of the address are."""
 
     top_bits: int
     column: int

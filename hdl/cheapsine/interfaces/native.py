@@ -11,8 +11,8 @@ from ..components.core import Core
 from ..components.specification import Specification, Stored
 from ..components.top import PortTest, Top
 from ..hardware import ram_watch
-from ..hardware.buses import BUSES
-from ..hardware.handover import JOINT_RESET_CLOCKS
+from ..hardware.registers.buses import BUSES
+from ..hardware.registers.handover import JOINT_RESET_CLOCKS
 from ..request.register_map import first_register_map, unsigned_register_map
 from ..rtl.amaranth_internals import may_be_unused
 from ..vectors import packing

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Const, Module, Mux, Shape, Signal, Value
 
 from ...request.dds.settings import Settings
-from .. import modulus
-from ..channels import following
-from ..tables import look_up, one_of
-from ..turn import Turn
+from ..arithmetic.tables import look_up, one_of
+from ..arithmetic.turn import Turn
+from ..phase import modulus
+from ..phase.channels import following
 
 
 class Beat(NamedTuple):

@@ -9,11 +9,11 @@ from amaranth.hdl import Cat, Const, Module, Mux, Signal, Value
 from ...design.parameters import Design
 from ...request.cores import Request
 from ...request.dds.settings import Settings
-from .. import modulus
+from ..arithmetic.turn import Parts, Turn, add_with_carry, join
+from ..core.signal_path import SignalPath
+from ..phase import modulus
 from ..pipeline import Pipeline, Timed
 from ..ram_watch import RamWatch
-from ..signal_path import SignalPath
-from ..turn import Parts, Turn, add_with_carry, join
 
 _SIDE_BANDS = ("channel", "user", "last")
 

@@ -1,0 +1,1 @@
+"""The estimates and the search's choice, judged by synthesis and routing."""

@@ -1,0 +1,1 @@
+"""Checks over many seeded cores, which take too long for the tests."""

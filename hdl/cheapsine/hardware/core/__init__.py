@@ -1,0 +1,1 @@
+"""The phase, the sine and the mixing, put together between two streams."""

@@ -1,0 +1,1 @@
+"""What a mixer and a sum of tones have behind the sine."""

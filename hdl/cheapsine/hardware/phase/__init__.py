@@ -1,0 +1,1 @@
+"""From a core's controls to its phase codes."""

@@ -1,0 +1,1 @@
+"""The bus registers, and how their values reach the core."""
