@@ -16,7 +16,7 @@ _MIN_PHASE_BITS = 4
 
 
 def unrounded(wave_format: SampleFormat, bits: int, is_centred: bool) -> Reals:
-    """The magnitude in LSBs at each code of ``x``, in a table with so many address bits.
+    """The magnitude in LSBs at each code of ``x``, in a table with ``bits`` address bits.
 
     Each word is the sine at its address, or if the table ``is_centred``, half an address on. The
     first takes a phase bit more: see ``Design.keeps_phase``.

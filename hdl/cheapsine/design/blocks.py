@@ -41,7 +41,7 @@ def mixed_counts(mode: str | None, options: Options) -> tuple[int, int]:
 
 
 def table_rams(design: Design, waves: int, lanes: int = 1) -> int:
-    """The RAM blocks of the tables, for so many lanes of so many waves."""
+    """The RAM blocks of the tables, for all the lanes and their waves."""
     if design.step_shifts:
         reads = lanes * (2 if design.slope_is_cosine else waves)
         depth = design.quadrants * design.form.segments
@@ -64,7 +64,7 @@ def table_blocks(
 
 
 def rom_blocks(architecture: Architecture, depth: int, width: int, reads: int) -> int:
-    """The RAM blocks of a ROM that is read at so many addresses on each clock."""
+    """The RAM blocks of a ROM that is read at several addresses on each clock."""
     blocks, ports = architecture.device.ram_blocks_for, architecture.ports_for(depth, width)
     return reads // ports * blocks(depth, width, ports) + reads % ports * blocks(depth, width)
 

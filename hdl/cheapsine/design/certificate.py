@@ -152,7 +152,7 @@ def spur_free_range(rising: NDArray[Any], falling: NDArray[Any]) -> float:
 
 
 def sfdr_of_counts(design: Design, modulus: int | None) -> float:
-    """The SFDR of one turn of a modulus, whose rounding errors fall on only so many lines."""
+    """The SFDR of one turn of a modulus, whose rounding errors fall on few spectral lines."""
     if modulus is None or modulus not in _MEASURED_MODULI:
         return math.inf
     counts = np.arange(modulus, dtype=np.uint64)

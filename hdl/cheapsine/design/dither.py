@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 LONG_LAG, SHORT_LAG = 31, 18
 WORD_BITS = 16
 
-# Any two will do that are far apart in the sequence.
+# The start state of each wave. Any two that are far apart in the sequence will do.
 _STARTS = {"sine": 0x243F6A88, "cosine": 0x452821E6}
-# Its powers run through every state, so each seed has its own. Neighbouring seeds differ in many
-# bits, which they must: this register takes long to spread a difference of a few.
+# A seed picks a power of this. The powers run through every state, and those of neighbouring seeds
+# differ in many bits. They must, as this register is slow to spread a small difference.
 _PRIMITIVE_ROOT = 742938285
 
 

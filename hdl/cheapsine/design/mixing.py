@@ -45,7 +45,7 @@ def gained(product: Operation) -> float:
 
 
 def products_error(product: Operation, terms: int) -> float:
-    """The most by which so many products together can differ from the exact ones."""
+    """The most by which the sum of the products can differ from the exact one."""
     fraction = product.multiplier.fraction
     if terms == 1 and product.multiplier.is_exact:
         return 0  # it is only rounded, so the bits below its half LSB do not matter

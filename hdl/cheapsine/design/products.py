@@ -237,7 +237,7 @@ def by_gain(a: Fixed, b: Fixed, fraction: int) -> Multiplier:
 
 
 def _radix4_rows(width: int, cut: int, top: tuple[int, ...]) -> list[Row]:
-    """The radix-4 rows for so many bits of ``b``. If that is odd, the lowest row has one bit."""
+    """The radix-4 rows for the top bits of ``b``. With an odd count, the lowest row has one bit."""
     rows = [Row(False, 0, cut, 0, digits=_BIT)] if width % 2 else []
     for bit in range(width % 2, width, 2):
         rows.append(Row(False, bit, cut - bit, 0, digits=top if bit == width - 2 else _DIGITS))
@@ -245,7 +245,7 @@ def _radix4_rows(width: int, cut: int, top: tuple[int, ...]) -> list[Row]:
 
 
 def _without_noise(a: Fixed, rows: list[Row]) -> tuple[Row, ...]:
-    """A row whose multiples are all under one unit would add only noise."""
+    """Leave out a row whose multiples are all under one unit, as it would add only noise."""
     return tuple(row for row in rows if a.width - a.signed + row.select_bits - 1 > row.drop)
 
 

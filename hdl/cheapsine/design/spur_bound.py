@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from .formats import Reals
 from .portable import SINE_ERROR, quarter_sine
 
-#: A design with so few phase codes has its largest error at very few phases, which no tone can keep
-#: to. So the power of its errors gives a bound that is some dB better than their peak does.
+#: Up to this many phase bits, the bound comes from the power of the errors, and not from their
+#: peak. Such a design has its largest error at very few phases, so that bound is some dB better.
 MAX_PHASE_BITS = 10
-# The errors are bounded in so many equal parts of a turn.
+# The turn is cut into this many equal parts, each with its own bound on the error.
 _PARTS = 1 << 13
 # Tones with a longer period than this, or with none, share one bound.
 _LONGEST_PERIOD = 64

@@ -50,7 +50,7 @@ def sfdr_at(design: Design, options: Options, step: int) -> float | None:
     if 2 * step % options.counts == 0:
         return None
     figures = [tone.sfdr_db for tone in _readings(design, options, step, _LONGEST_EXACT_PERIOD)]
-    if _period(options, step) > _LONGEST_EXACT_PERIOD:  # it goes through so many phases
+    if _period(options, step) > _LONGEST_EXACT_PERIOD:  # it then acts as a typical tone
         figures.append(sfdr(design, options.binary_width, options.modulus))
     return round_down(min(figures))
 
@@ -74,7 +74,7 @@ def _period(options: Options, step: int) -> int:
 
 
 def _readings(design: Design, options: Options, step: int, samples: int) -> Iterator[Tone]:
-    """The worst spectrum of a whole period, and of a record, each among so many samples."""
+    """The worst spectrum of a whole period, and of a record. Each may read ``samples`` in all."""
     period, turns = _period(options, step), Fraction(step, options.counts)
     if 2 < period <= samples:
         yield _worst(step, options, *_periods(design, options, turns, samples))
@@ -91,7 +91,7 @@ def _worst(step: int, options: Options, starts: Reals, spurs: Reals) -> Tone:
 def _periods(
     design: Design, options: Options, turns: Fraction, samples: int
 ) -> tuple[Reals, Reals]:
-    """Starts all over the gap between two of the tone's phases, and their periods' spurs."""
+    """Starting phases across the gap between two of the tone's phases, and the spur from each."""
     period = turns.denominator
     starts = _spread(_counts(options) / period, samples // period)
     return starts, _spurs(design, options, turns, period, starts, whole=True)
@@ -111,7 +111,7 @@ def _records(
     drift = float(turns - near) * RECORD * counts
 
     starts = _spread(counts / near.denominator, many)
-    if near.denominator > 4:  # one period is quick to read, so many more starts can be ranked
+    if near.denominator > 4:  # one period is quick to read, which allows more starts
         ranked, spurs = _periods(design, options, near, samples)
         starts = np.append(starts, np.rint(ranked[np.argsort(-spurs)[:many]] - drift / 2) % counts)
     spurs = _spurs(design, options, faster, count, starts, whole=False)

@@ -59,7 +59,8 @@ MIXER = OSCILLATOR._replace(
     options=Options,
     lacks=("amplitude", "quadrature", "dither", "seed", "sum"),
 )
-# The memory of the sets is cleared a word a clock after a reset, and an apply waits for that.
+# The most channels times profiles. After a reset their memory is cleared a word a clock, and an
+# apply waits for that.
 _MAX_SETS = 4096
 #: The kinds that options describe.
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}

@@ -157,11 +157,13 @@ class Device:
         return self.ram_bits // (2 if self.pads_roms else 1)
 
     def ram_pages(self, depth: int) -> int:
-        """A ROM that is deeper than a block is cut into so many pages, which lie side by side."""
+        """How many pages a ROM of this depth is cut into. Each fits a block, and they lie side by
+        side.
+        """
         return -(-depth // (1 << (self.ram_depth.bit_length() - 1)))
 
     def ram_word(self, depth: int, ports: int = 1) -> int:
-        """The bits of a RAM block's word, at this depth and with so many ports that read."""
+        """The bits of a RAM block's word, at this depth and with this many read ports."""
         return min(self.ram_width // ports, self.ram_bits // depth)
 
     def ram_blocks_for(self, depth: int, width: int, ports: int = 1) -> int:

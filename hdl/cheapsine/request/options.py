@@ -345,7 +345,7 @@ class NcoOptions(ControlOptions, SineOptions):
         return self.sample_hz * self.channels / self.lanes / self.clock_hz
 
     def clock_needed(self, interval: int) -> Fraction:
-        """The clock that the sample rate needs, if a beat takes so many clocks. It is in hertz."""
+        """The clock in hertz that the sample rate needs, for this many clocks a beat."""
         if self.free_running:  # its timer is built for one clock
             return self.clock_hz
         return self.sample_hz * self.channels * interval / self.lanes
@@ -360,7 +360,7 @@ class NcoOptions(ControlOptions, SineOptions):
         return (self.free_running and self.beats_per_clock) or Fraction(1)
 
     def is_paced(self, clock: int) -> bool:
-        """Whether a beat is allowed so many clocks after a reset."""
+        """Whether a beat is allowed on this clock, counted from a reset."""
         duty = self.duty
         return clock * duty.numerator % duty.denominator < duty.numerator
 

@@ -15,9 +15,9 @@ from .options import Options
 WORD_BITS = 32
 ADDRESS_BITS = 8
 CHANNEL_BITS = 16
-#: A write waits for an apply that is crossing to another clock, for up to so many bus clocks.
+#: The most bus clocks that a write waits for an apply that is crossing to another clock.
 MAX_WAIT_CLOCKS = 1024
-#: With a clock of its own, a bus waits so many clocks after its reset.
+#: With a clock of its own, a bus waits this many clocks after its reset.
 WAKING_CLOCKS = 3
 _NO_CHANNEL = (1 << CHANNEL_BITS) - 1
 

@@ -12,7 +12,8 @@ from ..estimate.clock import rating
 from ..estimate.whole_core import estimate, rough_estimate
 from .price import Limits, Trial
 
-#: A placement can be this many times faster than expected, as its logic is packed across stages.
+#: A placement may run faster than expected by this factor, as synthesis packs logic across the
+#: bypassed stages.
 BYPASS_SPEEDUP = 1.1
 
 
@@ -28,7 +29,10 @@ class Placement(NamedTuple):
 
 
 class _Kept(NamedTuple):
-    """Some stages with registers. The sum of the periods' squares is least where they are even."""
+    """A choice of stages that keep their registers.
+
+    It is ranked by the sum of the squared periods, which is least when the periods are even.
+    """
 
     longest: float
     squares: float
@@ -39,7 +43,7 @@ class _Kept(NamedTuple):
 def placements(trial: Trial, roughly: bool) -> list[Placement]:
     """The fastest placement for each latency that the core can have, the lowest first.
 
-    ``roughly``, they are for a core with fewer lanes, and only tell what to expect.
+    With ``roughly``, they come from a core with fewer lanes, and give only the expected figures.
     """
     architecture = trial.architecture
     if not architecture.takes_every_clock:

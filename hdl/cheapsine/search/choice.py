@@ -23,7 +23,7 @@ from .price import Trial
 from .refusal import OutOfReach
 from .sample_width import sample_format
 
-# The least error that the widest phase code allows, with room for the arithmetic.
+# The smallest error that the widest phase code allows, with a margin for the arithmetic.
 _MIN_ERROR = 1e-7
 
 
@@ -113,7 +113,10 @@ def _that_fits(request: Request, **limits: Any) -> Specification:
 
 
 def _with_best_spurs(request: Request) -> Specification:
-    """A turn of few counts may not allow a DDS Compiler's SFDR. It then gets a low error."""
+    """A DDS Compiler with the SFDR of its settings.
+
+    If its turn has too few counts for that, the target is an error of one LSB instead.
+    """
     try:
         return _that_fits(request)
     except OutOfReach:
@@ -165,7 +168,7 @@ def _what_can_be_had(options: Options, error: TooSlow) -> str:
 
 
 def _timing_refusal(request: Request, error: TooSlow) -> RequestError:
-    """The lower clock that it names may need a lower sample rate."""
+    """The refusal of a clock or a latency. With a lower clock, it may advise a sample rate."""
     options, latency = request.options, "--set Latency=" if request.settings else "--latency "
     asked = [f"a clock of {with_prefix(options.clock_hz)}"] if options.clock else []
     if isinstance(options.latency, int):

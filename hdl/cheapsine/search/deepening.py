@@ -28,7 +28,7 @@ def deepened(trial: Trial, mhz: float) -> Trial:
 
 
 def _one_step_deeper(trial: Trial, most_latency: int) -> Iterator[Trial]:
-    """For each part of the depth, the next faster setting whose latency is in bounds."""
+    """For each field of the depth, the trial with its next faster setting, within the latency."""
     for steps in DEPTH_STEPS:
         depths = [replace(trial.depth, **step) for step in steps]
         faster = depths[: depths.index(trial.depth)] if trial.depth in depths else depths

@@ -26,33 +26,35 @@ from .sample_width import sample_format as format_for
 from .tables.period_tables import may_be_table
 from .target import default_error, has_target
 
-# An oscillator is made so wide that its error is this many of its LSBs. With fewer, its phase bits
-# and its arithmetic grow quickly.
+# The oscillator's width is chosen so that its error is this many of its own LSBs. A tighter ratio
+# quickly needs more phase bits and wider arithmetic.
 _OSCILLATOR_LSBS = 2.6
-# An oscillator that is wider than the output needs a stage that saturates. To do without that stage
-# pays as long as the error is this many LSBs of the narrower oscillator.
+# An oscillator that is wider than the output needs a saturating stage. It is cheaper to keep it as
+# narrow as the output, as long as its error may be at least this many LSBs.
 _UNSATURATED_LSBS = 1.3
-# The products' share of the error that the last rounding leaves. It is small if they are exact but
-# for their low bits. Truncated rows get cheaper with more, and most of all if the oscillator's
-# tables are in RAM, where more exact ones cost no cells.
+# The products' share of the error budget, after the last rounding. It is small for exact products.
+# Truncated products in logic get more, which makes them cheaper. They get the most beside an
+# oscillator in RAM, whose accuracy costs no cells.
 _EXACT_SHARE, _LOGIC_SHARE, _RAM_SHARE = 0.1, 0.3, 0.5
-# If the oscillator cannot meet the rest of the error, that share is cut to a quarter.
-_SPARING = 0.25
-# The guard bits of the rows beside a DSP block, and of dither: their errors are then an eighth.
+# If the oscillator cannot meet its part of the budget, the products' share is scaled by this.
+_REDUCED_SHARE = 0.25
+# Guard bits for the rows beside a DSP block, and for dither. Their error is then 1/8 LSB.
 _GUARD_BITS = 3
 # The oscillator's stated error is rounded up, so its target is just under what is left for it.
-_JUST_UNDER = 0.9999
-# With only an SFDR as the target, the error may be so many LSBs of the wave that it calls for,
-# which is about what the oscillator alone may then have.
-_ROOM_WITHOUT_LIMIT_LSBS = 4
-# A sum is as wide as one tone with this part of its error, which leaves room for the products.
+_ROUNDING_MARGIN = 0.9999
+# With only an SFDR as the target, the error limit in LSBs of the wave. That is about what a plain
+# NCO gets for the same SFDR.
+_SFDR_ONLY_LSBS = 4
+# A sum gets the width of a single tone whose error is this fraction of the sum's. The rest is for
+# the products.
 _ONE_TONE_SHARE = 0.75
 # Dither alone moves a sample by an LSB, and the rest of the core needs a little more.
 _MIN_DITHERED_LSBS = 1.1
-# A product in logic may be cheaper than a DSP block if its operands' widths multiply to less than
-# this, as it takes about two cells for three; or if it is serial, over more than so many clocks.
+# A product in logic may be cheaper than a DSP block if it has fewer partial-product bits than this,
+# as three bits take about two cells. So may a serial one with more clocks than this.
 _SMALL_PRODUCT, _SERIAL_CLOCKS = 3 * DSP_CELLS // 2, 4
-# For advice: the oscillator always gets this part of the error, and an error must be under 1.
+# For the advice in a refusal: the smallest share of the error that the oscillator gets, and the
+# largest error that is advised.
 _MIN_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
 
 
@@ -85,7 +87,7 @@ class Plan(NamedTuple):
 
 
 def plans(request: Request) -> list[list[Plan]]:
-    """The plans for a request. Each list is a rival of the others, and is tried in its order."""
+    """The plans for a request. The lists compete on price, and each is tried in order."""
     options, device = request.options, DEVICES[request.options.device]
     mode = options.mode if request.mode else None
     if may_be_table(options) and 4 % options.period == 0:
@@ -177,7 +179,7 @@ class _Planner:
     def _room(self) -> float:
         """The error that the last rounding leaves for the oscillator and the products."""
         if self._limit is None:
-            return _ROOM_WITHOUT_LIMIT_LSBS * 2.0 ** (1 - self._least_wave_width)
+            return _SFDR_ONLY_LSBS * 2.0 ** (1 - self._least_wave_width)
         lsb = self._formats[1].lsb
         rounding = lsb if self.options.dither else lsb / 2
         return (self._limit - rounding) / (0.5 if self.options.headroom else 1)
@@ -199,7 +201,9 @@ class _Planner:
 
     def _narrowest_product(self, wave_width: int) -> Operation:
         """The product with the fewest fraction bits that keeps within its share of the error."""
-        allowance = self._room * self._products_share * (_SPARING if self.spares_oscillator else 1)
+        allowance = (
+            self._room * self._products_share * (_REDUCED_SHARE if self.spares_oscillator else 1)
+        )
         if has_target(self._oscillator):  # then the products' errors must be no spurs either
             allowance = min(allowance, 2.0 ** (1 - wave_width))
         factor, terms = self._formats[0], self._terms
@@ -240,7 +244,7 @@ class _Planner:
         options, limits = self.options, dict[str, Any]()
         if self._limit is not None and (options.polynomial == "tuned" or options.max_error):
             left = self._room - mixing.products_error(product, self._terms)
-            limits["max_error"] = _JUST_UNDER * left / self._repeats
+            limits["max_error"] = _ROUNDING_MARGIN * left / self._repeats
         if options.max_multipliers is not None:
             _, products = blocks.mixed_counts(self.mode, options)
             taken = blocks.dsp_blocks(product, self._architecture) * products * options.lanes
@@ -272,7 +276,7 @@ def _plan_for_quarter_turns(options: Options) -> Plan:
 
 
 def _width_for(error: float, lsbs: float) -> int:
-    """The least width of a wave at which this error is so many LSBs or more."""
+    """The least width of a wave at which this error comes to at least ``lsbs`` LSBs."""
     return next(width for width in count(1) if 2.0 ** (1 - width) <= error / lsbs)
 
 

@@ -11,9 +11,10 @@ from .polynomial.forms import in_reach
 from .resources import architecture_for
 from .sample_width import sample_format
 
-# A hint must promise at least this part of the size as a saving, which is about that count's error.
-_WORTH_A_HINT = 0.1
-# So many forms with segments are shown side by side. Each takes a search of its own.
+# A hint is given only for a saving of at least this fraction, which is about the error of the size
+# estimate.
+_MIN_HINTED_SAVING = 0.1
+# How many forms with segments ``explore`` shows. Each takes a search of its own.
 _MAX_SHOWN = 4
 
 
@@ -26,7 +27,7 @@ def is_smaller_with_segments(spec: Specification) -> bool:
     options = replace(options, segments="auto", terms=None)
     architecture = replace(design.architecture, shared_multiplier=None)
     others = in_reach(options, design.wave_format, architecture)
-    least = (1 - _WORTH_A_HINT) * size.of(design)
+    least = (1 - _MIN_HINTED_SAVING) * size.of(design)
     return any(each.size < least for each in others if not each.target.form.odd)
 
 

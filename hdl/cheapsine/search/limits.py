@@ -18,9 +18,9 @@ from .price import Limits, Trial
 
 #: A clock of more than this many times the estimate is refused. A router hardly ever reaches it.
 REFUSAL_LIMIT = 1.25
-# Such a clock is only met if the model is wrong about the longest path. So the other paths are made
-# as short as can be, if that raises the price by less than this factor.
-_WORTH_A_TRY = 1.12
+# A clock between the estimate and that limit is met only if the timing model is wrong about the
+# longest path. So the deepest pipeline is taken, if it costs less than this factor more.
+_MAX_DEEPEST_PRICE = 1.12
 
 
 class TooSlow(RequestError):
@@ -98,7 +98,7 @@ def _for_clock(request: Request) -> Trial:
         return core
     deepest = pipelining.deepest(core.with_architecture(bypassed=()))
     is_as_fast = deepest.reaches(math.floor(core.mhz))
-    return deepest if is_as_fast and deepest.price < _WORTH_A_TRY * core.price else core
+    return deepest if is_as_fast and deepest.price < _MAX_DEEPEST_PRICE * core.price else core
 
 
 def _may_reach(core: Trial, mhz: float) -> bool:
@@ -106,7 +106,7 @@ def _may_reach(core: Trial, mhz: float) -> bool:
 
 
 def _with_usual_samples(request: Request, limits: Limits) -> Trial | None:
-    """The core around the design that is cheapest in a plain core of its kind.
+    """The request's core, built on the design that is cheapest in a plain NCO or mixer.
 
     So the phase controls, the channels and the interface do not change the samples. If those are
     much slower than the sine, no other design would help, and this core is the fastest.
@@ -145,7 +145,7 @@ def _with_least_latency(request: Request, longest: Trial, mhz: float, first: int
 
 
 def _filled(core: Trial, latency: int, mhz: float) -> Trial:
-    """The core with registers put back into its stages, if that is cheaper than a delay behind."""
+    """The core with bypassed stages registered again, if that beats a delay line at its output."""
     if core.latency == latency or not core.architecture.bypassed:
         return core
     whole = core.with_architecture(bypassed=())

@@ -74,7 +74,10 @@ def methods(request: Request, built_as: Request) -> list[Iterator[list[Candidate
 
 
 def _is_free(request: Request) -> bool:
-    """If not, a polynomial has the fewest terms that do, and a DSP block for each product."""
+    """Whether the search may trade terms and DSP blocks for logic.
+
+    If not, a polynomial has the fewest terms that meet the target, and a block for each product.
+    """
     return request.options.may_trade_blocks or request.mode is not None
 
 

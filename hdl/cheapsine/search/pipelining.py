@@ -21,23 +21,23 @@ _ROW_STEPS: _Steps = [
     for rows, systolic in [(1, 1), (1, 2), (1, 4), (2, 1), (3, 1), (5, 1), (9, 1)]
 ]
 _TABLE_STEPS: _Steps = [{"table_bits": 4, "mux_bits": 2}, {"table_bits": 6, "mux_bits": None}]
-# These split a phase of 32 or of 64 bits into from 1 to 8 parts.
+# The lengths of a carry chain. They split a phase of 32 or 64 bits into 1 to 8 parts.
 _CARRY_STEPS: _Steps = [{"carry_bits": bits} for bits in (8, 11, 16, 22, 32, 64)]
 _FOLD_STEPS: _Steps = [{"registers_fold": True}, {"registers_fold": False}]
 #: The parts of a pipeline's depth, each from the fastest setting to the slowest.
 DEPTH_STEPS = [_ROW_STEPS, _TABLE_STEPS, _CARRY_STEPS, _FOLD_STEPS]
 DEEPEST = Depth(**ChainMap(*(steps[0] for steps in DEPTH_STEPS)))
 SHALLOWEST = Depth(**ChainMap(*(steps[-1] for steps in DEPTH_STEPS)))
-#: The timing model cannot tell rates apart that are within this factor, which is its usual error.
+#: Rates within this factor count as equal. It is the usual error of the timing model.
 SAME_RATE = 1.08
-# Prices that are within this factor of each other may be the wrong way round, as estimates.
-_NOISE = 1.025
-# Another depth than the usual one seldom saves more than this part of the price.
+# Prices within this factor count as equal. It is the usual error of the cell estimate.
+_SAME_PRICE = 1.025
+# The largest fraction of the price that another depth is expected to save over the default.
 _MAX_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
 _LONGEST_DELAY = 8
-# Without its registers, a table in logic with more address bits can take a fifth more cells than
-# its estimate shows. So only a limit on the latency takes them out.
+# A table in logic with more address bits than this can grow by a fifth when its registers are
+# bypassed, which the estimate misses. So only a latency limit bypasses them.
 _MAX_BYPASSED_TABLE_BITS = 6
 # Carries of this length split a phase into parts that still fill the words of a RAM block.
 _RAM_WORD_BITS = 16
@@ -104,7 +104,7 @@ def _deep(trial: Trial) -> Iterator[Trial]:
 
 
 def _variants(trial: Trial) -> Iterator[Trial]:
-    """Its arithmetics, the cheapest first; and then with a skid buffer, if it can be stalled."""
+    """The trial's variants, the cheapest first. If it can be stalled, also with a skid buffer."""
     variants = _arithmetics(trial)
     if len(variants) > 1:
         variants.sort(key=lambda each: each.rank)
@@ -115,7 +115,7 @@ def _variants(trial: Trial) -> Iterator[Trial]:
 
 
 def _arithmetics(trial: Trial) -> list[Trial]:
-    """The trial with and without clocks between its beats, and DSP blocks around its sine."""
+    """The trial with and without idle clocks, and with and without DSP blocks outside its sine."""
     options, design = trial.spec.options, trial.spec.design
     intervals, scalers = {1, _interval(trial.spec)}, {design.architecture.scales_in_dsp}
     is_pipeline = design.architecture.shared_multiplier is None
@@ -133,7 +133,7 @@ def _arithmetics(trial: Trial) -> list[Trial]:
 
 
 def _interval(spec: Specification) -> int:
-    """The clocks between beats that a pipeline has, up to those past which it gets no smaller.
+    """The clocks between beats that the pipeline uses. It is capped where more would save nothing.
 
     A serial product can use a clock for each bit of its factor, and one to load it.
     """
@@ -151,12 +151,12 @@ def _without_clock(trial: Trial) -> Trial:
     """The device's default depth, or another that is no slower and clearly cheaper."""
     design, options = trial.spec.design, trial.spec.options
     usual = design.device.default_depth
-    if trial.depth.rows > usual.rows:  # its oscillator alone could afford that, but a mixer may not
+    if trial.depth.rows > usual.rows:  # too many rows for a mixer's products
         trial = trial.at(replace(trial.depth, rows=usual.rows, adder_inputs=usual.adder_inputs))
     others = []
     has_rows = any(each.multiplier.rows for each in operations(design, options))
     if has_rows and not design.device.merges_logic:
-        # Registers are free there, and keep gates from being copied into each other's tables.
+        # On these devices registers cost no cell, and they keep synthesis from duplicating logic.
         deep_rows = replace(trial.depth, **_ROW_STEPS[0])
         others += [trial.at(deep_rows), trial.at(replace(deep_rows, **_TABLE_STEPS[0]))]
     elif design.device.is_timed and options.may_trade_blocks:
@@ -166,7 +166,7 @@ def _without_clock(trial: Trial) -> Trial:
             parts.append(_ROW_STEPS)
         others.append(_relaxed(trial, trial.mhz, parts))
     best = min([trial, *others], key=lambda each: each.price)
-    return best if _NOISE * best.price < trial.price else trial
+    return best if _SAME_PRICE * best.price < trial.price else trial
 
 
 def _for_clock(trial: Trial, mhz: float) -> Trial | None:
@@ -235,7 +235,9 @@ def _within_latency(trial: Trial, limits: Limits) -> Trial | None:
         return min(cores, key=lambda each: each.rank) if cores else next(filter(None, split), None)
     placements = ((bypassing.fastest(base, limits.latency), base) for base in _bases(trial))
     cores = [placement.of(base) for placement, base in placements if placement]
-    equals = (each for each in cores if each.price <= _NOISE * min(core.price for core in cores))
+    equals = (
+        each for each in cores if each.price <= _SAME_PRICE * min(core.price for core in cores)
+    )
     return max(equals, key=lambda each: each.mhz, default=None)
 
 

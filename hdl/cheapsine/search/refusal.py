@@ -21,7 +21,7 @@ from .target import DB_PER_BIT, Target, allowed_forms, dither_limit, error_for_m
 
 # The best error that a refusal names is found in steps of this factor, from just above the target.
 _ERROR_STEP, _JUST_ABOVE = 1.03, 1.001
-# The best SFDR that it names is so much lower, as a target and a stated figure are both rounded.
+# The best SFDR that a refusal names is lowered by this, as targets and stated figures are rounded.
 _ROUNDING_DB = 0.02
 
 

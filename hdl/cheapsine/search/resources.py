@@ -7,11 +7,10 @@ from ..design.architecture import DSP_CELLS, Architecture, Budget, SharedKind
 from ..request.devices import DEVICES
 from ..request.options import Options
 
-# Below its budget, a wave is tried with fewer DSP blocks than this. No more pay for themselves in a
-# polynomial with segments.
+# Beside its full budget, a wave is tried with fewer DSP blocks than this. A polynomial with
+# segments has no use for more.
 _FEW_BLOCKS = 3
-# A time-multiplexed wave has at least so many products, and an adder takes more than so many clocks
-# for each.
+# Lower bounds for a time-multiplexed wave: its products, and the clocks for each on an adder.
 _MIN_PRODUCTS, _MIN_ADDER_CLOCKS = 3, 5
 
 
@@ -61,7 +60,7 @@ def budgets(options: Options) -> Iterator[Architecture]:
 
 
 def ram_counts(allowed: Architecture) -> list[int]:
-    """The RAM budgets to try. None is tried too, as RAM may be too slow."""
+    """The RAM budgets to try. They include 0, as RAM may be too slow."""
     return [allowed.budget.ram_blocks, 0] if allowed.budget.ram_blocks else [0]
 
 

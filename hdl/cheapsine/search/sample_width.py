@@ -12,20 +12,21 @@ from ..request.options import MAX_DITHERED_WIDTH, OUTPUT_WIDTH, Options
 from .polynomial import fitting
 from .target import DB_PER_BIT, DITHERED_LSBS, allowed_forms, asked_error, has_target, width_sfdr
 
-# An error must be one LSB, which the peak is short of 1.0, and a margin for the arithmetic: so many
-# LSBs, or so much, whichever is less. These two keep most of the widths of version 0.4.0.
+# The error must cover one LSB, by which the peak is short of 1.0, plus a margin for the arithmetic.
+# The margin is the smaller of these two: in LSBs, and of full scale.
 _MARGIN_LSBS, _MARGIN = 1.9, 7e-5
 # The signal-to-noise ratio of an ideal N-bit sine is 6.02 N + 1.76 dB.
 _SINE_OVER_NOISE_DB = 1.76
-#: In a turn of so many phases, the errors of rounding act as noise.
+#: From this many phases in a turn, the rounding errors act as noise.
 LONG_TURN = 1024
-# A turn of at least so many phases spreads the noise over so many lines that the SFDR is this many
-# dB better than that ratio. In the shortest turns, the errors can all add up on one line.
+# How many dB the SFDR is above that ratio, by the fewest phases in a turn. A long turn spreads the
+# noise over many lines. In a short one, all errors can add up on one line.
 _SPREAD_DB = {LONG_TURN: 12, 64: 0, 0: -12}
-# A polynomial whose own SFDR is within so many dB of the target gets so many bits more, which take
-# the rounding out of its spectrum. So does dither that leaves too large a spur.
+# If a polynomial's own SFDR is this close to the target, the sample gets these extra bits, so that
+# rounding adds no spur. The same goes for a dither that leaves too large a spur.
 _CLOSE_DB, _SPARE_BITS = 3, 3
-# Dither with fewer bits leaves the spurs of rounding. No polynomial is finer than so many bits.
+# The fewest dither bits that remove the spurs of rounding, and the most fraction bits of a
+# polynomial.
 _MIN_DITHER_BITS, _MAX_FRACTION = 3, 24
 
 
@@ -66,7 +67,7 @@ def _open_formats(options: Options) -> list[SampleFormat]:
 
 
 def _is_enough(options: Options, wave_format: SampleFormat) -> bool:
-    """A form that the request fixes leaves the rounding only a part of the target."""
+    """Whether the format meets the target. A form that the request fixes takes a part of that."""
     magnitude, finest = wave_format.magnitude, allowed_forms(options, wave_format)[-1]
     error = asked_error(options, wave_format) - added_error(wave_format, options.amplitude)
     margin, own = min(_MARGIN_LSBS * magnitude.lsb, _MARGIN), fitting.own_error(finest)

@@ -16,15 +16,15 @@ from .price import Limits, Trial
 
 _log = logging.getLogger(__name__)
 
-# Of one method, so many drafts are refined and so many are pipelined, unless some fail. Each takes
-# up to a second, and a further one hardly ever wins.
+# How many drafts of each method are refined, and how many are pipelined. Those that fail do not
+# count. Each takes up to a second, and a further one hardly ever wins.
 _MAX_REFINED, _MAX_PIPELINED = 3, 2
-# Pipelining changes the prices of two designs alike, but for about this factor.
+# Pipelining can change the ratio of two designs' prices by about this factor.
 _PIPELINING_SPREAD = 1.07
-# With few registers, a refined core can be this many times faster than its draft, which is wider
-# and has an adder more. A deep pipeline has the same rate as its draft.
+# With few registers, a refined core can be faster than its draft by this factor, as the draft is
+# wider and has one more adder. In a deep pipeline both have the same rate.
 _SPEED_GAIN = 1.15
-# A draft that is this many times dearer than another is not taken for being that little faster.
+# A draft that costs this many times more than another must be clearly faster to be refined.
 _FAR_DEARER = 1.4
 # If the fastest draft gives no core, the clock is lowered by this factor until one does.
 _CLOCK_STEP = 1.03
@@ -45,7 +45,7 @@ class _Entry(NamedTuple):
 
 
 class _Queue:
-    """The entries of all methods. That which may become the cheapest core comes out first."""
+    """The entries of all methods, ordered by the lowest price that each may reach."""
 
     def __init__(self, request: Request, built_as: Request) -> None:
         self._methods = methods(request, built_as)

@@ -19,15 +19,15 @@ from .polynomial.narrowing import Narrowing
 from .sample_width import LONG_TURN, phases_in_turn, sample_format
 from .target import DB_PER_BIT, asked_error, error_for_sfdr
 
-# The steps are for spurs from so many bits under an LSB, or more, to so many. Between them lies the
-# best SFDR of a short turn, and finer designs round alike.
+# The error targets that are tried, in bits below an LSB. The best SFDR of a short turn lies between
+# these, and finer designs round to the same samples.
 _COARSE_BITS, _FINEST_BITS = 1, 4
-# A sine that is scaled to the peak is an LSB off, and its rounding takes most of another.
+# The error of a sine that is scaled to the peak: one LSB for the scale, and one for rounding.
 _SCALED_LSBS = 2
 
 
 def applies(options: Options) -> bool:
-    """Dither spreads the rounding, and a named polynomial has only one design."""
+    """Whether the request needs these steps. Neither dither nor a named polynomial does."""
     is_short = options.sfdr is not None and phases_in_turn(options) < LONG_TURN
     return is_short and options.polynomial == "tuned" and not options.dither
 
@@ -43,7 +43,7 @@ def steps(options: Options) -> list[Options]:
 
 
 def last_resort(options: Options, is_free: bool) -> Iterator[list[Narrowing]]:
-    """Polynomials with a peak that is not clipped, which is the largest error of a finer design."""
+    """Polynomials that are scaled to the peak. In a fine design, clipping is the largest error."""
     wave_format = sample_format(options)
     if wave_format.magnitude.unclipped_scale < 1:
         error = _SCALED_LSBS * wave_format.lsb + added_error(wave_format, options.amplitude)

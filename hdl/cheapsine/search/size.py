@@ -18,7 +18,7 @@ from ..design.products import levels
 
 #: A table with more address bits than this is too large for logic.
 MAX_LOGIC_ADDRESS_BITS = 8
-# Most of the families have look-up tables of so many inputs.
+# The inputs of a look-up table in most of the families.
 _LUT_INPUTS = 4
 # An iCE40 has no multiplexers between its look-up tables, so a table takes this many times more.
 _TABLE_CELLS = 1.5

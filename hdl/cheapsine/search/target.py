@@ -15,26 +15,27 @@ from .polynomial import fitting
 # The error that the paper states, and the LSB of the 16-bit samples that it is the default for.
 _PAPER_ERROR, _PAPER_LSB = 1e-4, 2.0**-15
 DB_PER_BIT = 6.02
-# Rounding spreads its error over more lines with each bit, so the SFDR grows faster than that.
+# The SFDR of rounding grows by more than 6 dB a bit, as each bit spreads the error over more lines.
 _ROUNDING_SFDR_PER_BIT = 9.0
-# A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
+# A stated SFDR is rounded down to 0.01 dB, so the search aims this much higher.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
 _MAX_DB = 999
-# With only an SFDR as the target, the error may be so many times that spur. The phase bits that are
-# dropped take up to a third of this.
+# With only an SFDR as the target, the error limit is this many times the amplitude of that spur.
+# Phase truncation takes up to a third of it.
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
 _MIN_ROUNDING_LSBS = 0.55
-# The arithmetic needs this part of the error, or its widths would be absurd.
+# The smallest fraction of the error that is left to the arithmetic. Less would take very wide
+# words.
 _MIN_MARGIN = 1 / 64
 # The span of the finest phase code, with a tenth to spare.
 _MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
 
 #: The bound on a dithered sample, in LSBs. The dither and the lower gain take one each.
 DITHERED_LSBS = 2.5
-# Where no SFDR is asked for, the mean of a dithered sample is within this part of an LSB. That puts
-# its spurs 24 dB under those of rounding. The least error of that is the default at 24 bits.
+# With dither and no SFDR target, the limit on the error of a sample's mean, in LSBs. That puts its
+# spurs 24 dB under those of rounding. The limit is never under the default error at 24 bits.
 _DITHERED_OWN_LSBS, _FINEST_DEFAULT = 1 / 16, 4e-7
 
 
@@ -202,7 +203,7 @@ class Target:
 
     @property
     def least_error(self) -> float:
-        """The least target that is tried, as the last of the margin would take absurd widths."""
+        """The smallest error target that is tried. A smaller one would take very wide words."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
         margin = floor * _MIN_MARGIN if self.form.polynomial == "tuned" else 0
         floor += max(margin, _MIN_SPAN_ERROR)

@@ -24,7 +24,7 @@ from ..request.options import FLAGS
 _SETTLED = ("output_width", "max_error", "terms", "segments", "latency")
 # The keys of these hold the nearest float, and the record may have the exact fraction.
 _RATES = ("clock", "sample_rate", "fixed")
-# What a core has, if its manifest is from before the option.
+# The value of each option in a manifest that is older than that option.
 _BEFORE_THE_KEY: dict[str, Any] = {
     **dict.fromkeys(["min_sfdr", "sfdr", "max_multipliers", "profiles", "streaming", *_RATES]),
     **dict.fromkeys(["seed", "block_ram", "user_width"], 0),

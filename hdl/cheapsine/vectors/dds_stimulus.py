@@ -9,9 +9,9 @@ from .dds_reference import Reference, Waves, amd_waves, in_bytes
 
 _SEED = 2020
 _RANDOM_CLOCKS = 600
-# A flag keeps its likelihood for so many clocks, and then draws another of these.
+# A flag keeps its likelihood for a burst of this many clocks, and then draws another of these.
 _BURST, _LIKELIHOODS = 24, (0.1, 0.5, 0.9, 1.0, 1.0)
-# A short sweep has so many phases for each word of the longest table.
+# A short sweep has this many phases for each word of the longest table, up to a limit.
 _VISITS, _MAX_SWEPT = 2, 1 << 15
 
 
@@ -72,9 +72,9 @@ class Stimulus:
         return {name: (goal - before * (name != "phase")) % self._settings.counts}
 
     def sweep(self, count: int, turns: float = 1, most: int = _MAX_SWEPT) -> "Stimulus":
-        """So many samples that are spread over so many turns, as far as the inputs can do that.
+        """``count`` samples that are spread over ``turns``, as far as the inputs can steer them.
 
-        If only the config stream can steer them, each channel has so many, up to ``most`` in all.
+        If only the config stream can steer them, each channel has ``count``, up to ``most`` in all.
         """
         settings, counts = self._settings, self._settings.counts
         stride = (int(turns * counts) // self._code // count | 1) * self._code

@@ -7,13 +7,13 @@ from ..request.register_map import ARM, DROPPED, MAX_WAIT_CLOCKS, PENDING, SWEEP
 
 # Clocks from the write of an apply until it is watched for; and from its landing until that shows.
 _SAME_CLOCK, _CROSSING = (2, 1), (4, 3)
-# A cancel takes so many clocks to cross, and keeps an apply pending for one more on the way back.
+# The clocks that a cancel takes to cross. It keeps an apply pending for one more on the way back.
 _CANCEL_CLOCKS = 3
-# An edge of the trigger is seen so many clocks later.
+# The clocks until an edge of the trigger is seen.
 _TRIGGER_CLOCKS = 3
-# A sweep's end takes so many clocks to cross to the bus, and as many until the next can set out.
+# The clocks for a sweep's end to cross to the bus. The next can follow as many clocks later.
 _REPORT_CLOCKS = 3
-#: A reset of both sides for so many clocks leaves nothing on its way across.
+#: A reset of both sides for this many clocks leaves nothing in the synchronizers.
 DRAINING_CLOCKS = 12
 
 

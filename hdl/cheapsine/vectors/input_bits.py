@@ -27,9 +27,10 @@ _SAMPLES = {"phase": 1, "step": 4, "chirp": 3}
 _USUAL_SAMPLES = 2
 # A fixed tone starts at 0, and must rise before an amplitude shows.
 _FIXED_SAMPLES = 16
-# The two values at a boundary show many bits at once, so they come first, at so many boundaries.
+# How many boundaries are first tried with just their two neighbouring values, which show many bits
+# at once.
 _PLAIN_BOUNDARIES = 8
-# A fault that shows at none of so many boundaries is taken to change no sample.
+# A fault that shows at none of this many boundaries is taken to change no sample.
 _MAX_BOUNDARIES = 64
 # A step shows in the next sample, and that may be at a zero of the sine.
 _ROUNDS_OF_A_PROFILE = 3

@@ -85,7 +85,7 @@ def framed(top: Top, run: Run) -> Run:
 
 
 def code_length(top: Top) -> int:
-    """Counts that are sure not to step over a code."""
+    """The longest stride in counts that skips no phase code."""
     return max(1, top.spec.options.counts >> top.spec.design.phase_bits)
 
 
@@ -95,7 +95,7 @@ def can_be_aimed(top: Top) -> bool:
 
 
 def one_period(top: Top, most_clocks: int) -> Run:
-    """A run of a fixed tone's period and the start of the next, as far as so many clocks go."""
+    """A run of a fixed tone's period and the start of the next, within a limit on the clocks."""
     count = period_in_beats(top.spec.options) + 2
     return beats(top, min(count, max(2, most_clocks // top.spacing)))
 

@@ -17,16 +17,18 @@ from .settings import Settings
 
 #: The bound on a sample that is not AMD's bit for bit, in LSBs.
 MAX_ERROR_LSBS = 3.5
-# And of full scale, as the peak of a very narrow sample is hardly more than those LSBs.
+# The same bound as a fraction of full scale. It matters for narrow samples, whose peak is only a
+# few LSBs.
 _MAX_ERROR = 0.25
 #: The options that steer the search. The settings decide all others.
 OF_SEARCH = ("device", "clock", "block_ram", "max_multipliers")
 _DEVICE = "xc7"
 # The highest SFDR that AMD offers.
 _MAX_SFDR = 150
-# A turn of up to so many counts has a table that is small enough for logic.
+# Up to this many counts in a turn, a table of the nearest codes is small enough for logic.
 _MAX_NEAREST = 512
-# A RAM block counts as so many cells. With less, a 12-bit table takes three to save its fold.
+# The price of a RAM block, in cells. At a lower one, a 12-bit table would take three blocks to save
+# its fold.
 _RAM_CELLS = 30
 
 

@@ -22,18 +22,20 @@ from ...request.devices import DEVICES
 from . import fitting
 from .solvers import minimax
 
-#: A larger quadrant is tuned on a sample. Its certificate still visits every code.
+#: A quadrant with more codes than this is tuned on a subset. Its certificate still visits every
+#: code.
 MAX_CODES = 1 << 16
-# A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
+# A subset of the codes can miss the rare ones where all roundings add up. So the tuning keeps this
+# fraction of the roundings' range as a margin.
 _SAMPLING_MARGIN = 1 / 12
-# A polynomial's last factor is no more than this many times the sine over x.
+# The last factor of the polynomial is at most this many times sin(x) / x.
 _FACTOR_MARGIN = 1.01
-# So many codes tell an operation's bias, and so many steer the minimax correction.
+# How many codes are used to measure an operation's bias, and for the minimax correction.
 _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
-# Neighbouring coefficients are compared on so many codes, those that are closest to each limit.
+# Neighbouring coefficients are compared on this many codes: those closest to each limit.
 _TIGHT_POINTS = 2048
-# A climb from neighbour to neighbour that has not arrived after so many moves is given up.
-_CLIMBS = 8
+# The most moves of the hill climb over neighbouring coefficients.
+_MAX_MOVES = 8
 # Tuning does not depend on the architecture, so its results are kept under this one.
 _ANY_ARCHITECTURE = Architecture.default(DEVICES["generic"])
 
@@ -265,10 +267,10 @@ def _adjust(limits: _Limits, start: list[Codes]) -> list[Codes] | None:
         if 0 < sum(map(abs, move)) <= 2
     ]
     moves = dict(zip(free, np.array(neighbours).T[..., None], strict=True))
-    # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
+    # A neighbour moves the curve by only a unit or two, so a larger miss cannot be mended.
     coarsest = min(design.tables[index].fraction for index in free)
     reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), limits.fraction)
-    for _ in range(_CLIMBS):
+    for _ in range(_MAX_MOVES):
         if not -reach <= slack < 0:
             break
         move = neighbours[int(np.argmax(limits.tightest(best).slack(moved(best, moves))))]

@@ -16,11 +16,11 @@ from ..target import Target, allowed_forms
 from .narrowing import Narrowing
 from .uniform import UniformNarrowing
 
-# Of the segment counts that are enough for a number of terms, this many are tried in logic. More
-# segments double the tables, and save a product only a bit or two.
+# How many segment counts are tried in logic, from the smallest that meets the target. Each further
+# one doubles the tables, and saves only a bit or two of a product.
 _SEGMENT_CHOICES = 3
-# The first batch has up to so many drafts, none over so many times the size of the smallest. The
-# size is a rough count, and the cheapest core has hardly ever been further down its list.
+# The first batch has at most this many drafts, and none larger than this factor times the smallest.
+# The cheapest core is hardly ever further down the list.
 _FIRST_DRAFTS, _SIZE_SPREAD = 6, 1.25
 
 
@@ -69,7 +69,7 @@ def _scaled(draft: Narrowing, sfdr: Options) -> Narrowing:
 
 
 def _kind(draft: Narrowing) -> tuple[int, bool, bool, bool]:
-    """Drafts that are alike in these reach much the same clock rates and latencies."""
+    """The traits that decide a draft's clock rate and latency."""
     form = draft.target.form
     return form.terms, form.odd, draft.has_blocks, bool(draft.design.in_ram)
 
@@ -122,9 +122,9 @@ def _with_scaled_x(draft: Narrowing, options: Options) -> list[Narrowing]:
 
 
 def _with_rows(radix2: Narrowing, in_logic: int) -> list[Narrowing]:
-    """The draft with the smaller kind of rows for its products in logic.
+    """The draft with radix-2 or radix-4 rows for its products in logic, whichever is smaller.
 
-    In one segment the rows are nearly all of the core, and both kinds are worth their price.
+    With one segment the rows are nearly the whole core, so both kinds are kept and priced.
     """
     form = radix2.target.form
     if in_logic <= form.odd:  # with one segment, the first product is by a constant

@@ -18,21 +18,23 @@ from .widths import WidthField, Widths, balanced, lay_out, least_phase_bits
 
 _log = logging.getLogger(__name__)
 
-# The guard bits of the arithmetic, which go down until a design misses its target. If the first
-# does, more would not help: the roundings then take a thirtieth of the room.
+# The guard bits that are tried, from the most down, until a design misses its target. More than the
+# first would not help: the roundings already take only 1/30 of the error budget.
 _GUARD_BITS = (5, 3, 2, 1, 0, -1, -2)
-# Past so many, a further phase bit leaves the arithmetic hardly any more room.
+# How many phase widths are tried. A wider phase adds hardly anything to the error budget.
 _PHASE_WIDTHS_TRIED = 5
-# A width may have to lose this many bits before anything is saved, as a DSP block's operand does.
-_PLATEAU = 4
-# A narrowed core is seldom more than this part cheaper than its draft. A line can lose the guard
-# bits of its table of values, which is then much smaller, and the adder of its sign.
+# The most bits that are cut from a width in one move. A DSP block's operand, for one, saves nothing
+# until it has lost several.
+_MAX_CUT_BITS = 4
+# The fraction of a draft's price that narrowing may save. It is more for two terms, which can lose
+# the guard bits of their table and the adder of their sign.
 _SAVING, _LINE_SAVING = 0.03, 0.1
-# To tune a design takes about as long as to go through this many codes.
+# The time to tune a design, as the number of codes that a certificate checks in that time.
 _TUNING_CODES = 1 << 18
-# A quick look at the spurs must clear the target by this many dB, which is its own error.
-_DOUBT = 0.1
-#: A request is refused once this many phase codes are wasted on it: a few seconds' work.
+# The error of the quick SFDR estimate, in dB. That estimate must beat the target by this much.
+_ESTIMATE_ERROR_DB = 0.1
+#: A request is refused after this many phase codes were checked for designs that failed. That takes
+#: a few seconds.
 MAX_WASTED_CODES = 3 << 23
 
 
@@ -51,7 +53,7 @@ class Narrowing:
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
         end = fewest + _PHASE_WIDTHS_TRIED
-        if target.scale < 1:  # the last resort, which must end alike for every SFDR
+        if target.scale < 1:  # an unclipped peak: the same result for any SFDR
             end = max(fewest + 1, self._room_bits + 2 * _PHASE_WIDTHS_TRIED)
         self._phase_bits = range(min(fewest, MAX_PHASE_BITS), min(end, MAX_PHASE_BITS + 1))
         #: The best SFDR of any design that met the error, for a refusal to name.
@@ -86,9 +88,9 @@ class Narrowing:
 
     @cached_property
     def refined(self) -> Certified | None:
-        """Tuning aims at the error alone. Where that leaves spurs, less error leaves less.
+        """The tuned design. If it misses the SFDR, it is tuned again for a smaller error.
 
-        Less error also mends widths that are too coarse for a segment to start at exactly 0.
+        A smaller error also widens a design that is too coarse to start at exactly 0.
         """
         found = self._at_own_target()
         for target in self.target.tighter():
@@ -107,7 +109,7 @@ class Narrowing:
     def _at_own_target(self) -> Certified | None:
         wasted, was_quick = self.wasted, not self._quick_look_missed
         found = self._narrowed()
-        if was_quick and self._quick_look_missed:  # now each design gets the full look too
+        if was_quick and self._quick_look_missed:  # from now on, measure each SFDR in full
             self.wasted = wasted
             found = self._narrowed()
         return found
@@ -165,7 +167,7 @@ class Narrowing:
         """For each field, the least cut that saves anything, and the size after it."""
         before = self._size(widths)
         for field in fields:
-            for value in range(widths[field] - 1, max(widths[field] - 1 - _PLATEAU, -1), -1):
+            for value in range(widths[field] - 1, max(widths[field] - 1 - _MAX_CUT_BITS, -1), -1):
                 cells = self._size(widths.with_field(field, value))
                 if cells < before:
                     yield cells, field, value
@@ -226,7 +228,7 @@ class Narrowing:
             codes, most = screening.POINTS, math.inf
             if self.phase_width > design.phase_bits:
                 most = certificate.truncation_sfdr(design.phase_bits)
-            sfdr = min(screening.likely_sfdr(design) - _DOUBT, most)
+            sfdr = min(screening.likely_sfdr(design) - _ESTIMATE_ERROR_DB, most)
             if self._quick_look_missed and sfdr >= wanted:
                 codes = 1 << design.x.width
                 sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)

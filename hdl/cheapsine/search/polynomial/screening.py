@@ -17,7 +17,9 @@ POINTS = 1 << 19
 
 @lru_cache(maxsize=5)
 def _sample(width: int) -> tuple[Codes, Reals]:
-    """A code from each of so many stretches, and how the sine rises from it to the middle."""
+    """One code from each of ``POINTS`` equal spans, and the sine's rise from it to the span's
+    middle.
+    """
     stride, index = (1 << width) // POINTS, np.arange(POINTS)
     x = index * stride + (np.random.PCG64(0).random_raw(POINTS) % stride).astype(np.int64)
     return x, quarter_sine((index + 0.5) / POINTS) - quarter_sine((x + 0.5) / 2**width)

@@ -28,11 +28,12 @@ _SEGMENT_BITS = range(2, 8)
 _TOP_BITS, _DISTANCE_BITS = range(1, 5), range(1, 5)
 # That table is in logic, and pays only while each of its bits takes a few look-up tables.
 _MAX_ADDRESS_BITS = 6
-# Beyond the bits that the target needs: those that a slope lacks, and the values' guard bits.
+# Against the width that the target needs: the bits cut from a slope, and the guard bits of a value.
 _SLOPE_CUTS, _VALUE_GUARDS = range(3), range(2)
-# The bulge is worth a table if it is between these many times the target.
+# The bulge gets a table only if its height, over the target error, is between these.
 _MIN_BULGE, _MAX_BULGE = 0.5, 16
-# One entry serves a stretch of the quadrant, and misses this part of the bulge's change there.
+# One entry serves a span of the quadrant. Its error is this fraction of the bulge's change over
+# that span.
 _BULGE_MISSED = 0.3
 
 
@@ -50,7 +51,9 @@ class Sizes:
 
     @property
     def error(self) -> float:
-        """Tuning moves the chords, which makes up for about half of what the table misses."""
+        """The expected error. Tuning moves the chords, which cancels about half of the table's
+        error.
+        """
         lsb, bulge = self.wave_format.magnitude.lsb, _bulge(self.segment_bits)
         steep = math.pi / 2 ** (self.x_bits + 2) + bulge * _BULGE_MISSED / 2**self.top_bits
         bent = bulge / 2**self.distance_bits
@@ -90,7 +93,7 @@ def _bulge(segment_bits: int) -> float:
 def _chords(
     magnitude: Magnitude, x_bits: int, segment_bits: int, slope_fraction: int, guard: int
 ) -> tuple[Table, Table]:
-    """The slopes and the values. Those lack the LSB that each offset has too many."""
+    """The slopes and the values. Each value is an LSB low, as each offset is an LSB high."""
     halves = 2 << segment_bits
     ends = magnitude.gain * quarter_sine(np.arange(halves + 1) / halves + 2.0 ** -(x_bits + 1))
     slopes = rounded(np.maximum(2 * np.diff(ends), 0), slope_fraction)

@@ -29,15 +29,16 @@ from ..target import Target
 
 # With a longer phase, the manifest would take several megabytes.
 _MAX_PHASE_WIDTH = 17
-# With a target of so many LSBs or more, tuned tables need no bit for each word.
+# With a target of this many LSBs or more, a tuned table needs no correction bits.
 _COARSE_LSBS = 2
 # The bits that the values and the offsets have below a sample's LSB. More save no address bit.
 _GUARD_BITS = range(1, 4)
-# The parts of an LSB to which the offsets are worked out.
+# The offsets are worked out in steps of 1 / _FINE of an LSB.
 _FINE = 1 << 10
-# So many layouts are fitted into the RAM, those with the fewest bits first.
+# How many layouts are fitted into the RAM, those with the fewest bits first.
 _MAX_ARRANGED = 8
-# Of AMD's table, so many plain layouts are priced, and none over so many times the smallest size.
+# For AMD's table: how many plain layouts are priced, and the largest size that is, as a multiple of
+# the smallest.
 _MAX_PLAIN, _SIZE_SPREAD = 2, 1.5
 
 

@@ -19,12 +19,12 @@ from .table_search import Layouts, TableSearch
 from .taylor_layouts import taylor_drafts
 
 _Method = Callable[[Target, Architecture, int], Layouts]
-# A table has no form of its own, and the limits of a tuned one are the same for all.
+# A target needs a form, which a table lacks. Every tuned form gives the same limits.
 _ANY_FORM = Form("tuned", terms=3, segments=1)
 
 
 def methods(options: Options, has_sign: bool, amd: Settings | None = None) -> dict[str, Batches]:
-    """Each has its drafts with the RAM that is offered, and then those with none.
+    """The methods by their names. Each offers its drafts with the RAM budget, then with no RAM.
 
     With ``amd``, the only method is a table that has the very samples of those settings.
     """

@@ -29,7 +29,7 @@ from .table_search import TUNABLE_RATIO, Layout, Layouts, phase_bits_to_try
 
 # A fourth table of offsets costs more in its adder and its rounding than it saves.
 _MAX_OFFSET_TABLES = 3
-# A table of offsets whose slopes take less than this part of the error has enough of them.
+# A table of offsets gets no more slopes once their error is under this fraction of the target.
 _MIN_SHARE = 1 / 16
 # The guard bits of the values, and of the offsets. Past two, the last rounding is all that is left.
 _GUARD_BITS = [(0, 0), (0, 1), (0, 2), (1, 1), (2, 2)]
@@ -51,7 +51,7 @@ class Field(NamedTuple):
     centred: bool
 
     def slope_error(self, x_bits: int) -> float:
-        """What comes of taking one slope for a whole stretch, where the slope changes most."""
+        """The error of using one slope for a whole span, where the slope changes most."""
         span = 2.0 ** (self.low + self.bits)
         farthest = (span - 2.0**self.low) / 2 if self.centred else span
         return (math.pi / 2) ** 2 * 2.0 ** -(self.top_bits + 1) * farthest * 2.0**-x_bits

@@ -12,17 +12,17 @@ from ..sample_width import sample_format
 from ..size import MAX_LOGIC_ADDRESS_BITS
 from ..target import Target
 
-# With so few beats in its period, no sine that is worked out can be smaller than the table.
-_SURELY_CHEAPEST = 32
+# Up to this period in beats, a table is smaller than any method that computes the sine.
+_MAX_TABLE_ONLY_PERIOD = 32
 
 
 def may_be_table(options: Options) -> bool:
-    """An offset moves a tone to other phases. A polynomial that is named is kept."""
+    """Whether a period's table can serve. It cannot with an offset or a named polynomial."""
     return options.is_fixed and options.allows_any_method and not options.offset
 
 
 def is_surely_cheapest(options: Options) -> bool:
-    return time_order.period_in_beats(options) <= _SURELY_CHEAPEST
+    return time_order.period_in_beats(options) <= _MAX_TABLE_ONLY_PERIOD
 
 
 def drafts(options: Options) -> list[Finished]:

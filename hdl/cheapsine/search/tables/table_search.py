@@ -18,10 +18,10 @@ _log = logging.getLogger(__name__)
 TUNABLE_RATIO = 1.12
 # Tuning visits every code, which takes too long with more phase bits than this.
 _MAX_PHASE_BITS = 20
-# After a layout has failed, the next must expect no more than this part of its error.
+# After a layout has failed, the next one's expected error must be smaller by this factor.
 _PROGRESS = 0.985
-# The search gives up after tuning has gone through so many codes: a fifth of a second's work. A
-# certificate takes about as long for each code as so many runs of the model.
+# The search's time limit, in codes that the model has run: about 0.2 s. A certificate counts as
+# this many runs over every code.
 _MAX_WORK, _CERTIFICATE_WORK = 10 << 20, 4
 
 
@@ -32,12 +32,13 @@ class Layout(NamedTuple):
     error: float
 
 
-#: Given an error, it takes the smallest layout that expects no more from those that are left.
+#: Takes an error limit, and returns the smallest remaining layout whose expected error is within
+#: it.
 Layouts = Callable[[float], Layout | None]
 
 
 def fewest_phase_bits(target: Target, phase_width: int) -> int:
-    """The fewest at which a code's span leaves some room, and makes no spur too large."""
+    """The fewest phase bits whose truncation leaves room in the error, and meets the SFDR."""
     room = target.magnitude_error - target.wave_format.magnitude.lsb / 3
     fewest = max(4, math.frexp(math.pi / room)[1])
     while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:

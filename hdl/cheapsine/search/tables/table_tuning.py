@@ -15,11 +15,11 @@ from ..polynomial.coefficients import allowed_magnitudes
 _MOVES = np.array([0, -1, 1])
 # Sums of such weights are exact in floating point, so the search goes the same way everywhere.
 _MAX_WEIGHT = 1 << 20
-# A search ends after so many rounds with no fewer misses than its best.
-_PATIENCE = 6
-# With only a few codes left that miss, it waits longer.
-_FEW, _LAST_PATIENCE = 16, 24
-# It ends at once if so many rounds leave more than so many codes that miss. Those that end well are
+# The search ends after this many rounds with no improvement.
+_MAX_IDLE_ROUNDS = 6
+# With no more than _FEW codes that miss, it goes on for more rounds.
+_FEW, _MAX_IDLE_ROUNDS_AT_END = 16, 24
+# It also ends if more than _HOPELESS codes miss after the first rounds. A search that succeeds is
 # down to about a dozen by then.
 _FIRST_ROUNDS, _HOPELESS = 3, 48
 
@@ -46,7 +46,7 @@ class TableTuning:
             since_fewest = 0 if count < fewest else since_fewest + 1
             fewest, rounds = min(fewest, count), rounds + 1
             is_hopeless = rounds > _FIRST_ROUNDS and fewest > _HOPELESS
-            patience = _LAST_PATIENCE if fewest <= _FEW else _PATIENCE
+            patience = _MAX_IDLE_ROUNDS_AT_END if fewest <= _FEW else _MAX_IDLE_ROUNDS
             if is_hopeless or since_fewest > patience:
                 return None
             heavier = np.minimum(self._weights + self._weights // 2 + 1, _MAX_WEIGHT)

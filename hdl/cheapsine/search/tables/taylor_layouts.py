@@ -28,11 +28,12 @@ _PI = (-10, -6, -3, 0, 1)
 _PI_TERMS, _PI_GUARDS = range(2, 6), range(3)
 # The bits that a slope has below a sample's LSB. Its last is always 1.
 _SLOPE_GUARDS = range(-1, 4)
-# So many phase widths are tried, and so many sizes of the table, from the least that can do.
+# How many phase widths and table sizes are tried, from the smallest that can meet the target.
 _PHASE_WIDTHS, _TABLE_SIZES = 3, 4
-# The error is first looked for at so many codes. The others may have this many times more.
-_CODES, _UNSEEN = 1 << 14, 1.02
-# The method gives up after so many certificates, each of which may take a second.
+# The error is first measured at this many codes, and multiplied by this factor to allow for the
+# rest.
+_SAMPLED_CODES, _SAMPLING_MARGIN = 1 << 14, 1.02
+# The method gives up after this many certificates, each of which may take a second.
 _MAX_CERTIFICATES = 3
 # What a RAM block and a bit of an operand count as, in cells. They only break ties.
 _RAM_CELLS, _BIT_CELLS = 0.25, 0.1
@@ -160,11 +161,11 @@ class TaylorSearch:
             return False
         if self._target.sfdr is not None and _likely_sfdr(design) < self._target.sfdr:
             return False
-        x = sampled_codes(design.x.width, design.form.segments, _CODES).ravel()
+        x = sampled_codes(design.x.width, design.form.segments, _SAMPLED_CODES).ravel()
         samples, gain = model.magnitudes(design, x) * design.magnitude.lsb, design.magnitude.gain
         errors = (samples - gain * quarter_sine(end / 2**design.x.width) for end in (x, x + 1))
         worst = max(np.abs(each).max() for each in errors)
-        return bool(_UNSEEN * worst <= self._target.magnitude_error)
+        return bool(_SAMPLING_MARGIN * worst <= self._target.magnitude_error)
 
 
 def _likely_sfdr(design: Design) -> float:

@@ -33,7 +33,7 @@ from .sealed_widths import (
 _MAX_GUARD_BITS = 5
 # From there they go down, until a design misses its target.
 _GUARD_BITS_TRIED = (_MAX_GUARD_BITS, 3, 2, 1, 0, -1, -2)
-# Past so many, a further phase bit leaves the arithmetic hardly any more room.
+# How many phase widths are tried. A wider phase adds hardly anything to the error budget.
 _PHASE_WIDTHS_TRIED = 5
 # A width may have to lose this many bits before anything is saved.
 _PLATEAU = 4
@@ -73,7 +73,7 @@ class Narrowing:
         )
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
-        #: The phase codes gone through for designs that were found to have too large a spur.
+        #: The phase codes that were checked for designs that then missed the SFDR.
         self.wasted = 0
         # Whether a certificate has found a spur that the quick look missed.
         self._quick_look_missed = False
@@ -271,7 +271,7 @@ class UniformNarrowing(Narrowing):
 
 @lru_cache(maxsize=5)
 def _sample(width: int) -> tuple[Codes, Reals]:
-    """A code from each of so many stretches, and how the sine rises from it to the middle."""
+    """One code from each of many equal spans, and the sine's rise from it to the span's middle."""
     stride, index = (1 << width) // _POINTS, np.arange(_POINTS)
     x = index * stride + (np.random.PCG64(0).random_raw(_POINTS) % stride).astype(np.int64)
     return x, quarter_sine((index + 0.5) / _POINTS) - quarter_sine((x + 0.5) / 2**width)

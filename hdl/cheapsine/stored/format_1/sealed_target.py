@@ -21,13 +21,13 @@ _PAPER_LSB = 2.0**-15
 _DB_PER_BIT, _SINE_OVER_NOISE_DB = 6.02, 1.76
 # Rounding spreads its error over more lines with each bit, so the SFDR grows faster than that.
 _ROUNDING_SFDR_PER_BIT = 9.0
-# A turn of at least so many counts spreads the noise, which may then be so far above the spur.
+# By the fewest counts in a turn, how far the total noise may be above the spur.
 _SPREADING_MODULUS, _SPREAD_NOISE_DB = 1024, 12
 # A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
 _MAX_DB = 999
-# With only an SFDR as the target, the error may be so many times that spur.
+# With only an SFDR as the target, the error limit is this many times the amplitude of that spur.
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
 _MIN_ROUNDING_LSBS = 0.55

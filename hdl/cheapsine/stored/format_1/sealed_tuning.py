@@ -23,13 +23,14 @@ from . import sealed_fitting as fitting
 
 #: A larger quadrant is tuned on a sample. Its certificate still visits every code.
 MAX_CODES = 1 << 16
-# A sample misses the rarest pile-ups of roundings, so it keeps clear by this part of their range.
+# A subset of the codes can miss the rare ones where all roundings add up. So the tuning keeps this
+# fraction of the roundings' range as a margin.
 _SAMPLING_MARGIN = 1 / 12
-# So many codes tell an operation's bias, and so many steer the minimax correction.
+# How many codes are used to measure an operation's bias, and for the minimax correction.
 _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
-# Neighbouring coefficients are compared on so many codes, those that are closest to each limit.
+# Neighbouring coefficients are compared on this many codes: those closest to each limit.
 _TIGHT_POINTS = 2048
-# A climb from neighbour to neighbour that has not arrived after so many moves is given up.
+# The most moves of the hill climb over neighbouring coefficients.
 _CLIMBS = 8
 _ANY_ARCHITECTURE = Architecture.default(DEVICES["generic"])
 
