@@ -17,8 +17,7 @@ from hypothesis import settings
 from typer.testing import CliRunner
 
 from cheapsine.interfaces import top_of
-from cheapsine.request.cores import Request
-from cheapsine.search.choice import find_top, specify
+from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine.vectors.short_run import short_run
 from cheapsine_boards import protocol
@@ -83,7 +82,7 @@ def play(options, count, simulator="amaranth", kind="nco", **inputs):
 
 def altered(change, kind, **options):
     """A core with the design that `change` makes of its own."""
-    spec = specify(Request.read(kind, options))
+    spec = find_top(kind, **options).spec
     return top_of(replace(spec, design=change(spec.design)))
 
 

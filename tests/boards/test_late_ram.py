@@ -200,5 +200,6 @@ def test_a_dds_compiler_gives_no_wrong_sample_and_with_tready_loses_no_transfer(
 
 
 @pytest.mark.parametrize("settings", [TABLE, STREAMING], ids=str)
+@pytest.mark.searches
 def test_a_dds_compiler_that_has_no_clock_to_test_its_ram_takes_none(settings):
     assert dds("hx8k", Phase_Width=10, Output_Width=12, Latency=2, **settings).spec.block_rams == 0

@@ -78,6 +78,7 @@ AROUND = {
 
 @pytest.mark.parametrize("name", AROUND)
 @pytest.mark.parametrize("device", ["hx8k", "ecp5"])
+@pytest.mark.searches
 def test_a_ram_costs_no_clock_if_the_sine_looks_ahead(name, device):
     kind, options = AROUND[name]
     options = {"device": device, "output_width": 12, "block_ram": 3} | options
@@ -123,6 +124,7 @@ def test_the_netlist_with_dsp_blocks_and_the_fewest_registers(kind, options, ord
     assert passes(top, netlist_of(top, "core", order=order))
 
 
+@pytest.mark.searches
 def test_a_placement_is_about_as_fast_as_expected():
     whole = Trial(find_top("nco", device="ecp5", output_width=12, segments=8).spec)
     listed = bypassing.placements(whole, roughly=False)

@@ -58,6 +58,7 @@ def true_phases(ratio, count):
 
 
 @each_way
+@pytest.mark.searches
 def test_each_request_of_these_tests_is_built_in_the_way_that_it_stands_for(way):
     assert WAYS[way][2] in built(way).spec.design.title
 
@@ -95,6 +96,7 @@ def test_the_sfdr_is_that_of_the_tone(way):
     assert core.min_sfdr_db <= core.sfdr_db <= 20 * np.log10(lines[-1] / lines[-2])
 
 
+@pytest.mark.searches
 def test_a_tone_that_would_miss_the_sfdr_asked_for_gets_a_better_core():
     asked = {"sfdr": 62, "segments": 16, "terms": 2}
     tunable = NCO(**asked)
@@ -120,6 +122,7 @@ def test_a_mixers_bound_holds_for_every_input_at_every_phase(mode, ratio, output
 
 
 @pytest.mark.parametrize("rate", [2, 4])
+@pytest.mark.searches
 def test_a_mixer_at_a_quarter_or_a_half_of_the_rate_has_no_multiplier(rate):
     assert find_top("mixer", device="up5k", fixed=1, sample_rate=rate).spec.multipliers == 0
 

@@ -60,6 +60,7 @@ def test_the_written_file_needs_no_initial_values(simulator):
     assert equals_the_model(with_skid_buffer(top), 600, simulator)
 
 
+@pytest.mark.searches
 def test_it_counts_towards_a_latency_that_is_asked_for():
     top = with_skid_buffer(find_top("nco", **SMALL, interface="axis", latency=30))
     assert top.latency == 30
@@ -114,6 +115,7 @@ def test_tready_reaches_only_one_flip_flop():
 
 @pytest.mark.slow
 @pytest.mark.icarus
+@pytest.mark.searches
 def test_a_core_gets_it_only_if_its_clock_needs_it_and_the_manifest_keeps_it(tmp_path):
     slow, fast = (find_top("nco", **FAST, clock=mhz * 1e6) for mhz in (200, 255))
     assert not slow.spec.design.architecture.has_skid_buffer
@@ -128,6 +130,7 @@ def test_a_core_gets_it_only_if_its_clock_needs_it_and_the_manifest_keeps_it(tmp
 
 
 @pytest.mark.slow
+@pytest.mark.searches
 def test_a_core_that_is_short_of_its_clock_even_so_is_no_deeper_than_helps():
     chosen = Trial(find_top("nco", **FAST, clock="300M").spec)
     assert chosen.spec.design.architecture.has_skid_buffer

@@ -28,6 +28,7 @@ def nearest(phases, phase_width, width):
 
 @pytest.mark.parametrize("limits", [{}, {"device": "ecp5", "block_ram": 4}], ids=str)
 @pytest.mark.parametrize("phase_width", range(4, 17))
+@pytest.mark.searches
 def test_twiddle_factors_are_the_nearest_codes(phase_width, limits):
     core = Sine(**twiddles(16, phase_width=phase_width, quadrature=True, **limits))
     phases = np.arange(1 << phase_width)
@@ -57,6 +58,7 @@ def test_the_hardware_gives_them_at_any_width(phase_width, width, device, block_
 
 @pytest.mark.parametrize("block_ram", [0, 2])
 @pytest.mark.parametrize("phase_width", range(4, 12))
+@pytest.mark.searches
 def test_no_table_is_longer_than_the_phase_can_address(phase_width, block_ram, tmp_path):
     options = {"device": "ecp5", "quadrature": True, "output_width": 16, "max_error": 2**-15}
     generate("sine", tmp_path / "core.v", phase_width=phase_width, block_ram=block_ram, **options)
@@ -65,6 +67,7 @@ def test_no_table_is_longer_than_the_phase_can_address(phase_width, block_ram, t
 
 
 @pytest.mark.parametrize("phase_width", [5, 8, 10])
+@pytest.mark.searches
 def test_a_plain_table_with_every_bit_of_the_phase_is_nearest_at_a_loose_target(phase_width):
     core = Sine(device="xc7", phase_width=phase_width, output_width=12, block_ram=1)
     phases = np.arange(1 << phase_width)

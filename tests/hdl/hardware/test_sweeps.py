@@ -48,6 +48,7 @@ def test_a_tone_that_is_left_comes_back_as_if_it_had_never_stopped(options):
     assert not np.array_equal(hopped, plain.model(steps))
 
 
+@pytest.mark.searches
 def test_a_coherent_phase_takes_only_the_blocks_that_are_left():
     def blocks(**options):
         both = (NCO(device="up5k", coherent=on, **NARROW, **options) for on in (True, False))

@@ -42,6 +42,7 @@ def traits(design):
 
 
 @each_form
+@pytest.mark.searches
 def test_each_request_of_these_tests_has_the_form_that_it_stands_for(form):
     options, expected = FORMS[form]
     assert traits(find_top("nco", **options).spec.design).items() >= expected.items()
@@ -97,6 +98,7 @@ def test_a_table_in_ram_with_a_block_to_spare_goes_with_any_options(options, dev
     ],
     ids=str,
 )
+@pytest.mark.searches
 def test_wide_samples_with_a_coarse_target_get_a_core(options):
     assert is_right_on_random_inputs(find_top("nco", **options))
 
@@ -152,6 +154,7 @@ def test_the_output_the_header_and_the_datasheet_name_the_form(flags, words, tmp
 
 
 @pytest.mark.parametrize("named", [{"segments": 256}, {"terms": 2}, {"polynomial": "hermite"}])
+@pytest.mark.searches
 def test_a_request_that_names_its_polynomial_gets_no_table(named):
     design = Sine(device="hx8k", output_width=10, block_ram=4, **named)._spec.design
     assert design.method == "polynomial"
@@ -159,6 +162,7 @@ def test_a_request_that_names_its_polynomial_gets_no_table(named):
 
 
 @pytest.mark.parametrize("target", [{"sfdr": 96}, {"min_sfdr": 70}, {"max_error": 3e-4}], ids=str)
+@pytest.mark.searches
 def test_a_table_meets_each_kind_of_target(target):
     core = Sine(device="hx8k", block_ram=8, **target)
     assert core._spec.design.method == "multipartite"
@@ -168,12 +172,14 @@ def test_a_table_meets_each_kind_of_target(target):
 
 
 @pytest.mark.parametrize("width", [wide(13), 14, wide(15), wide(16)])
+@pytest.mark.searches
 def test_more_ram_never_makes_a_core_larger(width):
     tops = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))
     cells = [estimate(top.spec).cells for top in tops]
     assert cells == sorted(cells, reverse=True)
 
 
+@pytest.mark.searches
 def test_two_lanes_share_a_table_unless_there_are_no_initial_values(tmp_path):
     options = {"device": "ecp5", "lanes": 2, "block_ram": 1, "output_width": 10}
     generate("nco", tmp_path / "core.v", **options)

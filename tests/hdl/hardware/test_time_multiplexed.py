@@ -64,6 +64,7 @@ def test_a_beat_every_n_clocks_never_has_to_look_at_ready(clocks):
     assert np.abs(samples - true_sine(np.arange(12) << 28)).max() <= top.core.max_error
 
 
+@pytest.mark.searches
 def test_more_clocks_buy_cheaper_arithmetic():
     specs = [NCO(device="up5k", clocks_per_sample=n, **NARROW)._spec for n in (1, 2, 16, 128)]
     assert [spec.design.architecture.shared_multiplier for spec in specs] == [
@@ -76,6 +77,7 @@ def test_more_clocks_buy_cheaper_arithmetic():
 
 
 @pytest.mark.slow
+@pytest.mark.searches
 def test_a_clock_rate_does_not_cost_the_shared_multiplier():
     core = NCO(**SHARED["dsp"], segments=1, clock="48 MHz")
     assert core._spec.design.architecture.shared_multiplier == "dsp"
