@@ -27,6 +27,7 @@ from vivado_files import (
 
 each_form = pytest.mark.parametrize("form", FORMS, ids=lambda form: form.__name__)
 CREATE = f"create_bd_cell -type ip -vlnv {VLNV}"
+NINE = "set_property CONFIG.Latency 9"
 
 
 @pytest.fixture(scope="module")
@@ -136,6 +137,13 @@ def test_an_instance_is_chosen_by_its_name_its_path_or_its_number(tmp_path):
         'puts "set_property CONFIG.Latency 4 a"',
         f"if {{$has_dds}} {{ set a [{CREATE} a]; set_property CONFIG.Latency 9 $a }}",
         f"for {{set i 0}} {{$i < 2}} {{incr i}} {{ cell {VLNV} dds_$i {{ LATENCY 9 }} }}",
+        f"{CREATE} a; set_property name lo [get_bd_cells a]; {NINE} [get_bd_cells lo]",
+        f"{CREATE} rx/a; current_bd_instance rx; {NINE} [get_bd_cells a]",
+        f"{CREATE} a; if {{[catch {{{NINE} [get_bd_cells a]}} why]}} {{ puts $why }}",
+        f"{CREATE} a; if {{1}} {{ {NINE} [list [get_bd_cells -quiet a]] }}",
+        f"proc configure {{}} {{ {NINE} [get_bd_cells a] }}; {CREATE} a; configure",
+        f"{CREATE} a; {NINE} [get_bd_cells a]; set port [create_bd_intf_port -mode Slave s]\n"
+        "set_property -dict $all $port; set_property CONFIG.Latency 4 [get_bd_cells elsewhere]",
     ],
 )
 def test_a_script_is_read_in_order_and_for_the_right_instance(text, tmp_path):
@@ -150,6 +158,10 @@ def test_a_script_is_read_in_order_and_for_the_right_instance(text, tmp_path):
         f'set a [{CREATE} a]; set_property CONFIG.Latency "1$n" $a',
         f"set a [{CREATE} a]; if {{$fast}} {{ set_property CONFIG.Latency 4 $a }}",
         f"{CREATE} a; set_property CONFIG.Latency 4 $which",
+        f"{CREATE} a; proc never_called {{}} {{ {NINE} [get_bd_cells a] }}",
+        f"set ip [{CREATE} a]; proc configure {{ip}} {{ {NINE} $ip }}; configure $other",
+        f"{CREATE} $name; set name cordic; {NINE} [get_bd_cells $name]",
+        f"{CREATE} a; ad_ip_parameter a CONFIG.Latency 4",
     ],
 )
 def test_a_value_that_only_tcl_can_work_out_needs_set(text, tmp_path):
@@ -158,9 +170,17 @@ def test_a_value_that_only_tcl_can_work_out_needs_set(text, tmp_path):
     assert settings_of(script(tmp_path, text), Latency=9).latency == 9
 
 
-def test_settings_in_a_variable_are_refused(tmp_path):
+@pytest.mark.parametrize("target", ["$a", "[get_bd_cells $name]"])
+def test_settings_in_a_variable_are_refused(target, tmp_path):
     with pytest.raises(RequestError, match=r"which settings line 2 gives; give the core's \.xci"):
-        settings_of(script(tmp_path, f"set a [{CREATE} a]\nset_property -dict $all $a"))
+        settings_of(script(tmp_path, f"set a [{CREATE} a]\nset_property -dict $all {target}"))
+
+
+@pytest.mark.parametrize("which", "ab")
+def test_a_loop_over_the_cores_leaves_each_unsure(which, tmp_path):
+    text = f"{CREATE} a; {CREATE} b; foreach n {{a b}} {{ {NINE} [get_bd_cells $n] }}"
+    with pytest.raises(RequestError, match="line 1, perhaps for another instance"):
+        settings_of(script(tmp_path, text), which)
 
 
 def test_no_command_of_a_script_is_run(tmp_path):
@@ -200,6 +220,11 @@ def _xml_bomb():
     return f'<!DOCTYPE a [<!ENTITY e0 "ha">{entities}]><a>&e10;</a>'
 
 
+def _doubling_procs():
+    procs = (f"proc p{n + 1} {{}} {{ {NINE} $a; p{n}; p{n} }}\n" for n in range(40))
+    return f"{CREATE} a\n{''.join(procs)}p40"
+
+
 DEEP = 1_000_000
 HOSTILE = {
     "bomb.xci": (_xml_bomb, "declares a DTD"),
@@ -211,6 +236,7 @@ HOSTILE = {
     "large.tcl": (lambda: "# dds_compiler\n" * (17 << 16) * 2, "16 MiB"),
     "number.bd": (lambda: block_design_in_json("a", {"Modulus": "9" * DEEP}), "Modulus must be"),
     "power.tcl": (lambda: tcl_with_a_list("a", {"DDS_Clock_Rate": "9e999999999"}), "Clock_Rate"),
+    "calls.tcl": (_doubling_procs, "over 1000 calls"),
     "empty.xci": (lambda: "", "is empty"),
 }
 

@@ -57,6 +57,8 @@ class Instance:
         As the file has them.
     fault:
         Why its parameters cannot be read, if they cannot.
+    line:
+        Where a script creates it.
     """
 
     path: str
@@ -64,6 +66,7 @@ class Instance:
     parameters: dict[str, str | Unknown] = field(default_factory=dict)
     model_parameters: dict[str, str] = field(default_factory=dict)
     fault: str | None = None
+    line: int | None = None
 
     @property
     def name(self) -> str | None:

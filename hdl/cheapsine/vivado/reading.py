@@ -7,7 +7,7 @@ from ..errors import RequestError, missing_extra, refusal
 from ..request.dds.amd_parameters import quoted
 from .instance import Instance, Unreadable, is_literal
 
-SUFFIXES = (".xci", ".bd", ".tcl")
+SUFFIXES = (".xci", ".bd", ".tcl", ".xcix")
 MAX_MIB = 16
 _MAX_LISTED = 20
 
@@ -20,8 +20,7 @@ def dds_compiler(path: Path, content: bytes, which: str | None) -> Instance:
         raise RequestError(f"{path} {error}") from None
     found = [each for each in every if each.is_dds_compiler]
     if not found:
-        other = f": it is of the IP {quoted(every[0].vlnv)}" if len(every) == 1 else ""
-        raise RequestError(f"{path} has no DDS Compiler{other}")
+        raise _none_found(path, every)
     instance = _chosen(path, found, which)
     if is_literal(instance.version) and instance.version not in ("", "*", "6.*", "6.0"):
         raise refusal(
@@ -38,8 +37,19 @@ def dds_compiler(path: Path, content: bytes, which: str | None) -> Instance:
     return instance
 
 
+def _none_found(path: Path, every: list[Instance]) -> RequestError:
+    if unknown := next((each for each in every if not is_literal(each.vlnv)), None):
+        reason = f"only Tcl can work out which IP line {unknown.line} of {path} creates"
+        return refusal(reason, "give the core's .xci file")
+    if len(every) == 1:
+        return RequestError(f"{path} has no DDS Compiler: it is of the IP {quoted(every[0].vlnv)}")
+    return refusal(f"{path} has no DDS Compiler", "give the core's own .xci file")
+
+
 def _instances(suffix: str, content: bytes) -> list[Instance]:
     """Each reader is imported on first use, as its parser takes a while to load."""
+    if suffix == ".xcix":
+        raise Unreadable("is a core container; unzip it, and give the .xci file inside")
     if suffix == ".tcl":
         try:
             from . import tcl
@@ -64,7 +74,10 @@ def _chosen(path: Path, found: list[Instance], which: str | None) -> Instance:
     if len(meant) == 1:
         return next(iter(meant.values()))
     shown = list((meant or numbered).items())
-    listed = [f"{number} is {quoted(each.path)}" for number, each in shown[:_MAX_LISTED]]
+    listed = [
+        f"{number} is {quoted(each.path)}" + (f" on line {each.line}" if each.line else "")
+        for number, each in shown[:_MAX_LISTED]
+    ]
     listed += ["and so on"] if len(shown) > _MAX_LISTED else []
     count = f"{len(meant)} DDS Compilers" if meant else "no DDS Compiler"
     called = "" if which is None else f" called {quoted(which)}"

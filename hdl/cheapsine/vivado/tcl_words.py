@@ -1,6 +1,6 @@
 """Tcl as commands and words, by tclint's parser."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from tclint.lexer import TclSyntaxError
@@ -8,6 +8,9 @@ from tclint.parser import Parser
 from tclint.syntax_tree import ArgExpansion, BracedWord, Command, CommandSub, Node, VarSub
 
 from .instance import MAX_DEPTH, Unreadable, too_deep
+
+# The options of Vivado's commands that take no value.
+_FLAGS = ("-quiet", "-verbose", "-force", "-hierarchical", "-all")
 
 
 def check_depth(content: bytes) -> None:
@@ -61,6 +64,18 @@ def items(word: Node) -> list[Node]:
         return list(command.args)
     # As a script, so that a command in brackets stays one word.
     return [each for command in commands(text_of(word), word.line) for each in command.children]
+
+
+def options_of(words: Sequence[Node]) -> tuple[dict[str, Node], list[Node]]:
+    """A command's options, each with its value, and its other words."""
+    options, others, rest = {}, [], iter(words)
+    for word in rest:
+        text = text_of(word)
+        if not (text.startswith("-") and text[1:2].isalpha()):
+            others.append(word)
+        elif text not in _FLAGS:
+            options[text] = next(rest, word)
+    return options, others
 
 
 def substituted(word: Node) -> Iterator[Command]:
