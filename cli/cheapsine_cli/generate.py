@@ -34,6 +34,11 @@ def run(
     name, sweep = made.manifest["module"], made.tuned.sweep
     own_sfdrs = [each["sfdr_db"] for each in made.manifest.get("tunings", [])]
     _warn(made.top, name, min(filter(None, own_sfdrs), default=None))
+    if made.unused:
+        unused = ", ".join(made.unused)
+        terminal.remark(
+            f"warning: with this core's other settings, --set has no effect on {unused}"
+        )
     for path in made.removed:
         terminal.remark(f"note: {path} was for the core that this one replaces, and is removed")
     if sweep and sweep.phase_width_needed > made.top.spec.options.counts.bit_length() - 1:

@@ -14,7 +14,7 @@ from cheapsine.export.manifest import checksum
 from cheapsine_sim import verify
 from cheapsine_sim.verilator import bin_folder
 from support import ROOT, SCRIPTS, cheapsine, shell
-from vivado_files import SMALL, saved, xci_in_xml
+from vivado_files import SMALL, saved, settings_of, xci_in_xml
 
 pytestmark = pytest.mark.slow
 
@@ -129,7 +129,7 @@ def test_the_manifest_alone_gives_the_core_again(name, tmp_path):
     source.unlink()
     assert (manifest["core"], manifest["bit_exact"]) == ("dds-compiler", "raster" not in name)
     files = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    cheapsine(manifest["command"].removeprefix("cheapsine "))
+    assert not cheapsine(manifest["command"].removeprefix("cheapsine ")).stderr
     assert files == {path: path.read_bytes() for path in tmp_path.iterdir()}
     assert generate("dds.json", "dds.v") == manifest
     logic = [
@@ -216,3 +216,22 @@ def test_fusesoc_takes_a_file_of_vivados(tmp_path):
     (tmp_path / "radio.core").write_text(f"CAPI=2:\n{yaml.safe_dump(core)}")
     shell(SCRIPTS / "fusesoc", "--cores-root", ROOT, "--cores-root", ".", "run", "--build", "radio")
     assert "aresetn" in next(tmp_path.rglob("lo_0.v")).read_text()
+
+
+def test_a_setting_with_no_effect_gets_a_warning():
+    words = "generate dds-compiler --set POFF1=101 --set Modulus=100 --set Resync=false -o a.v"
+    assert "--set has no effect on POFF1, Modulus\n" in cheapsine(words).stderr
+    assert not cheapsine(
+        "generate dds-compiler --set Phase_offset=Fixed --set POFF1=1 -o b.v"
+    ).stderr
+
+
+def test_the_files_latency_holds_unless_auto_is_asked_for(tmp_path):
+    source = saved(tmp_path, xci_in_xml, "lo", SMALL | {"Latency": 3})
+    assert settings_of(source, Has_TREADY=True).latency == 3
+    assert settings_of(source, Has_TREADY=True, Latency_Configuration="Auto").latency == 5
+
+
+def test_the_header_gives_the_tone_at_the_real_clock(tmp_path):
+    cheapsine("generate dds-compiler --set Output_Frequency1=25 --clock 120M -o a.v")
+    assert "30 MHz, at a clock of 120 MHz" in (tmp_path / "a.v").read_text()

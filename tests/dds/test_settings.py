@@ -95,6 +95,8 @@ def test_the_latency_is_the_sum_of_its_parts(given, latency):
         ({"Mode_of_Operation": "Rasterized"}, "--set Latency="),
         ({"Latency_Configuration": "Configurable"}, "--set Latency="),
         ({"Phase_Widht": 12}, "no setting 'Phase_Widht'. Did you mean Phase_Width"),
+        ({"PINC": 1}, "Did you mean PINC1"),
+        ({"SFDR": 96}, "Did you mean Spurious_Free_Dynamic_Range"),
         ({"Noise_Shaping": "Taylor"}, "Noise_Shaping must be .*Taylor_Series_Corrected"),
         ({"Output_Type": "Single_Precision"}, "Integer, as no other is built"),
         ({"OUTPUT_FORM": "Sign_and_Magnitude"}, "Twos_Complement, as no other is built"),

@@ -93,9 +93,10 @@ def facts(top: Top, settings: Settings) -> Iterator[tuple[str, str]]:
     if settings.aresetn:
         yield "reset", "aresetn is synchronous and active low, and restores the first settings"
     if settings.has_accumulator and settings.increment != "Streaming":
-        rate = Fraction(str(settings.clock_mhz)) * 10**6 / settings.channels
+        clock = top.spec.options.clock_hz or Fraction(str(settings.clock_mhz)) * 10**6
+        rate = clock / settings.channels
         tones = (with_prefix(each * rate / settings.counts) for each in settings.increments)
         start = "at first " if settings.increment == "Programmable" else ""
-        yield "tone", f"{start}{', '.join(tones)}, at a clock of {settings.clock_mhz:g} MHz"
+        yield "tone", f"{start}{', '.join(tones)}, at a clock of {with_prefix(clock)}"
     for name, bits, meaning in numbers(top, settings):
         yield name, f"{bits}: {meaning}"

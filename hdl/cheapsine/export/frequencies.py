@@ -81,7 +81,7 @@ class Wanted:
         if self.frequencies and request.settings:
             raise refusal(
                 "the settings of a DDS Compiler decide its frequency",
-                "leave out --frequency, and use --set Output_Frequency1=MHZ",
+                "leave out --frequency; --set changes PINC1 or Output_Frequency1",
             )
         if self.frequencies and options.is_fixed:
             raise RequestError("--frequency gives a step, which --fixed builds in; leave out one")

@@ -29,7 +29,7 @@ from .subject import manifest_named, subject
 class Generated:
     """What was written. ``removed`` are the last core's files that this one cannot have.
 
-    ``fitted`` are the settings of a DDS Compiler that a fitted rule gave.
+    For ``fitted`` and ``unused``, see :class:`.Subject`.
     """
 
     paths: list[Path]
@@ -38,6 +38,7 @@ class Generated:
     manifest: dict[str, Any]
     removed: list[Path]
     fitted: Mapping[str, str]
+    unused: tuple[str, ...]
 
 
 def generate(
@@ -72,11 +73,11 @@ def write_core(
     stored_at = manifest_named(core)
     as_stored = stored_at and wanted == Wanted() and sample_rate is None
     if stored_at:
-        request, find, stored, fitted = subject(core, keywords)
+        request, find, stored, fitted, unused = subject(core, keywords)
         request = _at_sample_rate(request, sample_rate)
         wanted = wanted.at(stored.sample_rate) if wanted != Wanted() else stored
     else:
-        request, find, _, fitted = subject(core, keywords | {"sample_rate": sample_rate})
+        request, find, _, fitted, unused = subject(core, keywords | {"sample_rate": sample_rate})
     options, wanted = request.options, wanted.at(sample_rate)
     if not as_stored:
         request.check_sample_rate()
@@ -104,7 +105,7 @@ def write_core(
     texts |= {companion: text(top) for companion, text in beside.companions.items()}
     files.write(texts, remove=beside.stale)
     paths = [path, beside.manifest, *beside.companions]
-    return Generated(paths, top, tuned, facts, beside.stale, fitted)
+    return Generated(paths, top, tuned, facts, beside.stale, fitted, unused)
 
 
 def _at_sample_rate(stored: Request, sample_rate: Hertz | None) -> Request:

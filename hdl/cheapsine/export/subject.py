@@ -32,14 +32,15 @@ class Subject(NamedTuple):
 
     ``find`` may search, so call it once all that is quick to check has been checked.
 
-    ``wanted`` are the frequencies that a manifest holds. ``fitted`` are the settings of a DDS
-    Compiler that a fitted rule gave.
+    ``wanted`` are the frequencies that a manifest holds. For a DDS Compiler, ``fitted`` are the
+    settings that a fitted rule gave, and ``unused`` those of ``--set`` that have no effect.
     """
 
     request: Request
     find: Callable[[], Top]
     wanted: Wanted = Wanted()
     fitted: Mapping[str, str] = MappingProxyType({})
+    unused: tuple[str, ...] = ()
 
 
 def file_named(core: object) -> Path | None:
@@ -78,13 +79,13 @@ def _dds_compiler(path: Path | None, keywords: Mapping[str, Any]) -> Subject:
     if path is None:
         given = Given(overrides, {}, {})
     else:
-        content = files.read(path, "a file of Vivado's", reading.MAX_MIB)
+        content = files.read(path, "a Vivado file", reading.MAX_MIB)
         instance = reading.dds_compiler(path, content, None if which is None else str(which))
         given = Given(overrides, instance.model, instance.own_parameters)
         flags = {"name": (instance.name or "")[:_LONGEST_SHOWN_NAME] or None} | flags
     settings, fitted = resolve(given)
     request = request_for(settings, flags)
-    return Subject(request, lambda: top_of(specify(request)), fitted=fitted)
+    return Subject(request, lambda: top_of(specify(request)), fitted=fitted, unused=given.unused)
 
 
 def _stored(path: Path, keywords: Mapping[str, Any]) -> Subject:

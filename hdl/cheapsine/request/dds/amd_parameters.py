@@ -37,9 +37,9 @@ class Unknown(NamedTuple):
 class _Number(Parser):
     """An exact number between two limits."""
 
-    def __init__(self, low: str, high: str) -> None:
+    def __init__(self, low: str, high: str, unit: str) -> None:
         self._low, self._high = Fraction(low), Fraction(high)
-        self.limits = f"a number from {low} to {high}"
+        self.limits = f"a plain number of {unit}, from {low} to {high}"
 
     def read(self, name: str, value: object) -> Fraction:
         exact = number(name, value, {})
@@ -88,12 +88,12 @@ _IGNORED = ("Component_Name", "GUI_Behaviour", "POR_mode", "explicit_period", "p
 PARAMETERS = {
     "PartsPresent": _one_of(*PARTS.values()),
     "Parameter_Entry": _one_of("System_Parameters", "Hardware_Parameters"),
-    "DDS_Clock_Rate": Parameter(_Number("1e-6", "10000"), "100"),
+    "DDS_Clock_Rate": Parameter(_Number("1e-6", "10000", "MHz"), "100"),
     "Channels": Parameter(Whole(1, MAX_CHANNELS), "1"),
     "Mode_of_Operation": _one_of("Standard", "Rasterized"),
     "Modulus": Parameter(Whole(9, 16384), "9"),
-    "Spurious_Free_Dynamic_Range": Parameter(_Number("18", "150"), "45"),
-    "Frequency_Resolution": Parameter(_Number("1e-20", "1e10"), "0.4"),
+    "Spurious_Free_Dynamic_Range": Parameter(_Number("18", "150", "dB"), "45"),
+    "Frequency_Resolution": Parameter(_Number("1e-20", "1e10", "Hz"), "0.4"),
     "Noise_Shaping": _one_of("Auto", *SHAPINGS.values()),
     "Phase_Width": Parameter(PHASE_WIDTH, "16"),
     "Output_Width": Parameter(OUTPUT_WIDTH, "12"),
@@ -123,13 +123,16 @@ PARAMETERS = {
     "Latency": Parameter(Whole(1, 100), None),
     "Has_ARESETn": _OFF,
     "Has_ACLKEN": _OFF,
-    **_of_each_channel("Output_Frequency", _Number("-10000", "10000")),
+    **_of_each_channel("Output_Frequency", _Number("-10000", "10000", "MHz")),
     **_of_each_channel("PINC", _Binary()),
-    **_of_each_channel("Phase_Offset_Angles", _Number("-1", "1")),
+    **_of_each_channel("Phase_Offset_Angles", _Number("-1", "1", "turns")),
     **_of_each_channel("POFF", _Binary()),
     **dict.fromkeys(_IGNORED, Parameter(_Ignored(), "")),
 }
 _BY_LOWER_CASE = {name.lower(): name for name in PARAMETERS}
+# What a user may type, and the parameter that is meant. With no channel, that is the first's.
+_HINTS = {name.lower().removesuffix("1"): name for name in PARAMETERS if not name.endswith("11")}
+_HINTS["sfdr"] = "Spurious_Free_Dynamic_Range"
 
 
 def spelled(name: str) -> str | None:
@@ -143,10 +146,9 @@ def named(texts: Mapping[str, str | Unknown]) -> dict[str, str | Unknown]:
     for name, text in texts.items():
         if (own := spelled(name)) is None:
             typed = name[:_LONGEST_VALUE].lower().removeprefix("config.")
-            (nearest,) = get_close_matches(typed, _BY_LOWER_CASE, n=1, cutoff=0)
+            (nearest,) = get_close_matches(typed, _HINTS, n=1, cutoff=0)
             raise RequestError(
-                f"the DDS Compiler has no setting {quoted(name)}. Did you mean "
-                f"{_BY_LOWER_CASE[nearest]}?"
+                f"the DDS Compiler has no setting {quoted(name)}. Did you mean {_HINTS[nearest]}?"
             )
         found[own] = text
     return found

@@ -12,7 +12,8 @@ from ..file_options import OF_WRITING, FileOptions
 from ..options import FLAGS, Options
 from ..parsers import Choice
 from .amd_parameters import OUTPUT_WIDTH, PARAMETERS, PHASE_WIDTH
-from .rules import DB_PER_BIT
+from .given import Given
+from .rules import DB_PER_BIT, resolve
 from .settings import Settings
 
 #: The bound on a sample that is not AMD's bit for bit, in LSBs.
@@ -51,10 +52,12 @@ class DdsRequest(Request):
     def given(self) -> dict[str, Any]:
         assert self.settings is not None
         usual = _defaults(self.settings, self.options.device)
-        values = self.options.values
+        values, parameters = self.options.values, self.settings.parameters
+        resolve(stated := Given(parameters, {}, {}))
         changed = (
             f"{name}={text}"
-            for name, text in self.settings.parameters.items()
+            for name, text in parameters.items()
+            if name not in stated.unused
             if text != PARAMETERS[name].default or name == "Phase_Width"
         )
         own = {name: values[name] for name in OF_SEARCH if values[name] != usual[name]}

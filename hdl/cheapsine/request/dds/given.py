@@ -44,9 +44,17 @@ class Given:
             {n: value_of(n, text) for n, text in named(each).items() if n not in self._overrides}
             for each in (model, saved)
         )
+        self._read: set[str] = set()
+
+    @property
+    def unused(self) -> tuple[str, ...]:
+        """Those that ``--set`` changes from their defaults, and that nothing has read."""
+        unread = ((n, value) for n, value in self._overrides.items() if n not in self._read)
+        return tuple(n for n, value in unread if value != value_of(n, str(PARAMETERS[n].default)))
 
     def __getitem__(self, name: str) -> Any:
         """The value. One that the file does not tell is refused."""
+        self._read.add(name)
         for values in self._overrides, self._model, self._saved:
             if name in values:
                 if isinstance(value := values[name], Unknown):

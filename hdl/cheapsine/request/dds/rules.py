@@ -204,8 +204,10 @@ class _Rules:
         return fields
 
     def _latency(self, core: Settings) -> int:
-        if "Latency" in self._given:
-            return int(self._given["Latency"])
+        given, choice = self._given, "Latency_Configuration"
+        is_auto = given.is_set(choice) and given[choice] == "Auto" and not given.is_set("Latency")
+        if "Latency" in given and not is_auto:
+            return int(given["Latency"])
         for case, holds in self._unsure_latencies(core).items():
             if holds:
                 raise _unsure(f"AMD's latency with {case}", "Latency", "CLOCKS")
