@@ -145,6 +145,22 @@ def test_fusesoc_takes_a_manifest_and_exports_the_files_for_software(tmp_path):
         assert (tmp_path / "work" / name).read_text() == (tmp_path / name).read_text()
 
 
+@pytest.mark.icarus
+def test_fusesoc_takes_a_file_of_vivados(tmp_path):
+    shutil.copy(ROOT / "examples/receiver_lo.xci", tmp_path)
+    parameters = {"core": "receiver_lo.xci", "set": {"Has_ACLKEN": True}}
+    target = {"filesets": ["rtl"], "generate": ["lo"], "toplevel": "receiver_lo"}
+    own = {
+        "name": "::radio:0",
+        "filesets": {"rtl": {"depend": ["::cheapsine"]}},
+        "generate": {"lo": {"generator": "cheapsine", "parameters": parameters}},
+        "targets": {"default": target},
+    }
+    (tmp_path / "radio.core").write_text("CAPI=2:\n" + yaml.safe_dump(own))
+    fusesoc(tmp_path, "run", "--build", "--tool", "icarus", "radio")
+    assert "aclken" in next(tmp_path.rglob("receiver_lo.v")).read_text()
+
+
 def test_fusesoc_is_told_the_packages_version():
     assert f"name: ::cheapsine:{__version__}\n" in (ROOT / "cheapsine.core").read_text()
 

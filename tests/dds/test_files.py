@@ -7,13 +7,12 @@ import re
 
 import numpy as np
 import pytest
-import yaml
 
 from cheapsine import RequestError, generate, load
 from cheapsine.export.manifest import checksum
 from cheapsine_sim import verify
 from cheapsine_sim.verilator import bin_folder
-from support import ROOT, SCRIPTS, cheapsine, shell
+from support import cheapsine, shell
 from vivado_files import SMALL, saved, settings_of, xci_in_xml
 
 pytestmark = pytest.mark.slow
@@ -200,22 +199,6 @@ def test_a_clock_that_the_latency_cannot_meet_names_the_setting():
     words = "generate dds-compiler --set Latency=1 --device up5k --clock 100M -o dds.v"
     (latency,) = re.findall(r"use --set Latency=(\d+)", cheapsine(words, status=2).stderr)
     cheapsine(words.replace("Latency=1", f"Latency={latency}"))
-
-
-@pytest.mark.icarus
-def test_fusesoc_takes_a_file_of_vivados(tmp_path):
-    saved(tmp_path, xci_in_xml, "lo_0", SMALL)
-    parameters = {"core": "dds.xci", "set": {"Has_ARESETn": True}}
-    core = {
-        "name": "::radio:0",
-        "filesets": {"rtl": {"depend": ["::cheapsine"]}},
-        "generate": {"lo": {"generator": "cheapsine", "parameters": parameters}},
-        "targets": {"default": {"default_tool": "icarus", "filesets": ["rtl"], "generate": ["lo"]}},
-    }
-    core["targets"]["default"]["toplevel"] = "lo_0"
-    (tmp_path / "radio.core").write_text(f"CAPI=2:\n{yaml.safe_dump(core)}")
-    shell(SCRIPTS / "fusesoc", "--cores-root", ROOT, "--cores-root", ".", "run", "--build", "radio")
-    assert "aresetn" in next(tmp_path.rglob("lo_0.v")).read_text()
 
 
 def test_a_setting_with_no_effect_gets_a_warning():
