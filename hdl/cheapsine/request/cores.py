@@ -64,7 +64,8 @@ MIXER = OSCILLATOR._replace(
 _MAX_SETS = 4096
 #: The kinds that options describe.
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
-_OF_ANY_CORE = ("device", "clock", "block_ram", "max_multipliers", *OF_WRITING)
+#: The options that steer a DDS Compiler's search. Its settings decide all else of its hardware.
+OF_SEARCH = ("device", "clock", "block_ram", "max_multipliers")
 #: The kind that AMD's settings describe: see :mod:`.dds`.
 DDS_COMPILER = Kind(
     name="dds-compiler",
@@ -73,7 +74,7 @@ DDS_COMPILER = Kind(
     interfaces=(),
     ports=(),
     valid="",
-    lacks=tuple(name for name in FLAGS if name not in _OF_ANY_CORE),
+    lacks=tuple(name for name in FLAGS if name not in (*OF_SEARCH, *OF_WRITING)),
 )
 ALL_KINDS = KINDS | {DDS_COMPILER.name: DDS_COMPILER}
 

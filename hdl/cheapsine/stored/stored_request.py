@@ -12,8 +12,8 @@ import msgspec
 
 from ..errors import RequestError
 from ..request import declaration
-from ..request.cores import DDS_COMPILER, Request
-from ..request.dds.dds_request import OF_SEARCH, request_for
+from ..request.cores import DDS_COMPILER, OF_SEARCH, Request
+from ..request.dds.dds_request import request_for
 from ..request.dds.given import Given
 from ..request.dds.rules import resolve
 from ..request.dds.settings import Settings

@@ -21,8 +21,8 @@ from .tcl_words import items, only_command, options_of, text_of
 # The commands whose words in braces may be scripts. Those of the last two run only sometimes.
 _WITH_BODIES = "for foreach lmap while catch try namespace dict eval uplevel time if switch"
 _CONDITIONAL = ("if", "switch")
-# A body with none of these words has nothing to read.
 _CREATING = ("dds_compiler", "create_bd_cell", "create_ip")
+# A body with none of these words has nothing to read.
 _OF_INTEREST = ("set_property", "CONFIG.", *_CREATING)
 # Vivado's other commands that give objects, such as ports, files or the project.
 _OF_OTHER_OBJECTS = ("get_", "create_", "current_")

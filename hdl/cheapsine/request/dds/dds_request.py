@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...errors import RequestError, refusal
-from ..cores import DDS_COMPILER, Request
+from ..cores import DDS_COMPILER, OF_SEARCH, Request
 from ..declaration import Group, flag
 from ..devices import DEVICES
 from ..file_options import OF_WRITING, FileOptions
@@ -21,8 +21,6 @@ MAX_ERROR_LSBS = 3.5
 # The same bound as a fraction of full scale. It matters for narrow samples, whose peak is only a
 # few LSBs.
 _MAX_ERROR = 0.25
-#: The options that steer the search. The settings decide all others.
-OF_SEARCH = ("device", "clock", "block_ram", "max_multipliers")
 _DEVICE = "xc7"
 # The highest SFDR that AMD offers.
 _MAX_SFDR = 150
