@@ -11,8 +11,8 @@ from . import publishing
 from .costs.published import TABLES
 from .publishing import Table
 
-# The parts that have a module of their own, by its folder. Speed goes first, as a child's peak
-# memory starts from that of this process, which the others raise.
+# The benchmarks that have a module of their own, by folder. Speed runs first: a child process
+# starts with this one's peak memory, and the other benchmarks raise that.
 _MODULES = {
     "costs": ["speed", "dds_costs", "roms", "minimum", "accuracy", "bitstreams"],
     "estimates": ["fit", "choices", "promised_clocks", "short_clocks", "loosening"],

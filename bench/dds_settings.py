@@ -77,7 +77,7 @@ class Case(NamedTuple):
 
 
 def parameters(seed: int, **changed: list[Any]) -> dict[str, str]:
-    """The first parameters of this seed that go together. ``changed`` are other values to draw."""
+    """Parameters that are drawn until they are valid. ``changed`` overrides ``VALUES``."""
     chance = Random(seed)
     while True:
         drawn = {name: chance.choice(values) for name, values in (VALUES | changed).items()}

@@ -17,7 +17,7 @@ FILE = Path(__file__).with_suffix(".jsonl")
 #: The tests that are given these designs, unless they are marked `searches`.
 USERS = ["hdl/hardware", "hdl/rtl", "hdl/export/test_export.py", "dds/test_behaviour.py"]
 USERS += ["boards/test_netlists.py", "boards/test_late_ram.py"]
-# A longer line is that of a long plain table, which is quick to find.
+# Longer entries are plain tables, which are quick to find and so are not stored.
 _MAX_LINE = 10_000
 
 

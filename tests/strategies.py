@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from cheapsine.request.controls import ControlOptions
 from cheapsine.request.devices import DEVICES, Depth
-from cheapsine.request.file_options import FOR_REGISTERS, WITH_REGISTERS
+from cheapsine.request.file_options import REGISTER_OPTIONS, WITH_REGISTERS
 from cheapsine.search.pipelining import DEPTH_STEPS
 
 depths = st.tuples(*map(st.sampled_from, DEPTH_STEPS)).map(
@@ -160,7 +160,7 @@ def fixed_cores(draw):
     """NCOs and mixers with a fixed frequency, and any options that go with that."""
     options = draw(mixers() | cores()) | {"interface": draw(st.sampled_from(["plain", "axis"]))}
     left_out = {"chirp", "coherent", "modulus", "channels", "sum", "phase_output", "last"}
-    left_out |= {*FOR_REGISTERS, "free_running", "clock", *TARGETS}
+    left_out |= {*REGISTER_OPTIONS, "free_running", "clock", *TARGETS}
     options = {name: value for name, value in options.items() if name not in left_out}
     options["kind"] = options["kind"].replace("sine", "nco")
     options["output_width"] = min(options["output_width"], 12)

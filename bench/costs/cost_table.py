@@ -31,7 +31,7 @@ class Row:
 
 
 class Measured(NamedTuple):
-    """What a column is made from. ``first`` are the figures of the device's first row."""
+    """The figures of one row. ``first`` are those of the device's first row, to compare with."""
 
     row: Row
     top: Top

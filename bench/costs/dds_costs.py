@@ -13,10 +13,10 @@ from ..publishing import Table
 
 
 class Compared(NamedTuple):
-    """``amds`` are the LUTs, DSP blocks and RAM blocks in the Vivado report of a public project."""
+    """A stand-in, and what AMD's core takes in the Vivado report of a public project."""
 
     case: Case
-    amds: tuple[int, int, int]
+    amds: tuple[int, int, int]  # LUTs, DSP blocks, RAM blocks
 
 
 CASES = [

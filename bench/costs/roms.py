@@ -22,9 +22,9 @@ from ..measuring import measure
 from ..publishing import Table
 
 _DEVICES, _WIDTHS = ("hx8k", "up5k", "ecp5"), range(6, 13)
-#: Ours may have this many times the cells of the ROM.
+#: The most cells that our NCO may take, as a multiple of the ROM's.
 LIMIT = 1.03
-#: On an iCE40 ours also has the flags with which it waits for its RAM. The ROM does not wait.
+#: On an iCE40 our NCO also has three flags to wait for its RAM, which the plain ROM lacks.
 _RAM_WATCH_CELLS = 3
 
 
@@ -46,7 +46,7 @@ def run() -> Table:
 
 
 def compare(device: str, width: int) -> tuple[Figures, Figures]:
-    """Ours, and the ROM."""
+    """The figures of our NCO, and those of the ROM."""
     part = PARTS[device]
     m, ports = _rom_in_harness(width)
     with tempfile.TemporaryDirectory() as temporary:

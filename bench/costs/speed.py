@@ -103,7 +103,7 @@ def _model(count: int, dither: bool = False) -> dict[str, object]:
     model()
     _, size = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    # Timed apart, because tracing slows it.
+    # The time comes from a run of its own, because tracing memory slows the model.
     seconds = statistics.median(timeit.repeat(model, number=1, repeat=_RUNS))
     rate = f"{count / seconds / 1e6:.0f} million a second"
     work = "`model()` with dither" if dither else "`model()`"

@@ -28,7 +28,7 @@ _ALTERNATIVES = 2
 
 
 class _Result(NamedTuple):
-    """Ratios: the estimate to the cells, the price to the best other's, the rate to that asked."""
+    """Three ratios: estimated to real cells, chosen to cheapest price, routed to asked clock."""
 
     cells: float
     price: float
@@ -70,7 +70,8 @@ def _span(ratios: list[Any]) -> str:
 def _try(device: str, number: int) -> _Result:
     """Measure one seeded request and its alternatives.
 
-    Two in five have a clock, and a quarter of those ask for the best that a refusal names.
+    Two requests in five have a clock. A quarter of those ask for the highest clock that the search
+    offers.
     """
     chance = random.Random(f"{_SEED} {device} {number}")
     timed, is_best = device in _SPANS and number % 5 < 2, number % 10 == 0
@@ -111,7 +112,7 @@ def _best(kind: str, options: dict[str, Any]) -> int:
 
 
 def _others(kind: str, options: dict[str, Any], spec: Specification) -> Iterator[Specification]:
-    """The cores of narrower requests: with the terms or the segments named, or with less RAM."""
+    """Alternatives to the chosen core: with fixed terms or segments, or with less RAM."""
     if options["segments"] != "auto":
         return
     changes: list[dict[str, Any]] = [{"terms": 2}, {"terms": 3}]

@@ -49,12 +49,13 @@ _DEEPEST: list[dict[str, Any]] = [
     {"output_width": 8, "segments": "auto", "dither": True, "lanes": 2},
 ]
 _SEED = 1
-_SMALLEST_FEW = 4
-# This part of the pipelines have stages that are bypassed.
-_SHORTENED = 0.55
+_DRAFTS_TO_DRAW_FROM = 4
+# The fraction of the drawn pipelines that have bypassed stages.
+_BYPASSED_SHARE = 0.55
 # A core with more look-up tables, adder bits and flip-flops than this takes long to route.
-_LARGEST = 1500
-# Read off nextpnr's critical paths. They hold the delays that few of the cores show.
+_MAX_SIZE = 1500
+# Starting values, read off nextpnr's critical paths. A delay that few cores show stays near its
+# guess.
 _GUESSES = {
     "up5k": Delays(
         register=2.0,
@@ -157,12 +158,12 @@ _GUESSES = {
         enable_wires=0.04,
     ),
 }
-_DELAY_PULL, _CELL_PULL = 0.25, 0.06
-# A period that is estimated too short breaks a promise, so that error counts this many times.
-# The Gowin's routed rates scatter most, and its router is known to be optimistic.
-_CAUTION = dict.fromkeys(TIMED, 2) | {"gowin": 6}
-# That router also misses whole paths of some cores. A rate above this multiple of the guess is left
-# out.
+_DELAY_GUESS_WEIGHT, _CELL_GUESS_WEIGHT = 0.25, 0.06
+# The weight of an error that makes a core seem faster than it is, which would break a promised
+# clock. It is higher on the Gowin, whose router is optimistic and whose rates scatter most.
+_TOO_FAST_WEIGHT = dict.fromkeys(TIMED, 2) | {"gowin": 6}
+# The Gowin's router also misses whole paths. A routed rate above this multiple of the guess is left
+# out of the fit.
 _MAX_GOWIN_RATIO = 1.6
 
 
@@ -176,19 +177,19 @@ def run(devices: Iterable[str] = CORES) -> Table:
 
 
 def cores(device: str) -> list[Specification]:
-    """The seeded cores of a device. Their registers are drawn too, so none depends on the fit."""
+    """The seeded cores of a device. Their pipelines are random, so none depends on the fit."""
     chance, specs = random.Random(f"{_SEED} {device}"), list[Specification]()
     while len(specs) < CORES[device]:
         with suppress(RequestError):
             spec = _any_design(chance, Request.read(*draw_any_kind(chance, device)))
             if device in TIMED and chance.random() < 0.7:
                 spec = _at(spec, _any_depth(chance))
-            if spec.design.architecture.takes_every_clock and chance.random() < _SHORTENED:
+            if spec.design.architecture.takes_every_clock and chance.random() < _BYPASSED_SHARE:
                 spec = _with_fewer_stages(chance, spec)
             estimate = Estimate(spec)
-            if estimate.interval <= spec.options.beat_clocks and sum(estimate.counts) < _LARGEST:
+            if estimate.interval <= spec.options.beat_clocks and sum(estimate.counts) < _MAX_SIZE:
                 specs.append(spec)
-    # The deepest pipelines decide what is refused.
+    # The estimate of the deepest pipeline decides whether a clock is refused, so fit those too.
     if device in TIMED:
         for options in _DEEPEST:
             request = Request.read("nco", options | {"device": device, "max_multipliers": 0})
@@ -201,7 +202,8 @@ def _any_design(chance: random.Random, request: Request) -> Specification:
     drafts = [each.rough.spec for method in methods(request, request) for each in next(method, [])]
     if not drafts:
         raise RequestError("the target is out of reach")
-    spec = chance.choice(sorted(drafts, key=lambda each: size.of(each.design))[:_SMALLEST_FEW])
+    drafts.sort(key=lambda each: size.of(each.design))
+    spec = chance.choice(drafts[:_DRAFTS_TO_DRAW_FROM])
     if spec.design.architecture.shared_multiplier is None:
         design = spec.design.with_architecture(interval=min(request.options.beat_clocks, 16))
         return replace(spec, design=design)
@@ -229,7 +231,9 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
     counts = np.array([each.counts for each in estimates])
     cells = np.array([each.cells for each in figures])
     guess = Cells(flops=int(DEVICES[device].merges_logic))
-    weights = _least_squares(lambda w: _softened(counts @ w / cells - 1), guess, _CELL_PULL, 1)
+    weights = _least_squares(
+        lambda w: _softened(counts @ w / cells - 1), guess, _CELL_GUESS_WEIGHT, 1
+    )
     in_use = DEVICES[device]
     errors = counts @ in_use.weights / cells - 1
     row: dict[str, object] = {"cores": len(figures), "error in the cells": _spread(errors)}
@@ -255,15 +259,15 @@ def fit(device: str, estimates: list[Estimate], figures: list[Figures]) -> dict[
 
     def weighted(values: Any) -> Any:
         errors = misses(values)
-        return _softened(np.where(errors < 0, _CAUTION[device] * errors, errors))
+        return _softened(np.where(errors < 0, _TOO_FAST_WEIGHT[device] * errors, errors))
 
-    delays = _least_squares(weighted, _GUESSES[device], _DELAY_PULL, 0.01)
+    delays = _least_squares(weighted, _GUESSES[device], _DELAY_GUESS_WEIGHT, 0.01)
     print(f"{device}: {Delays(*delays)}")
     return row | {"error in the clock period": _spread(misses(in_use.delays))}
 
 
 def _softened(errors: Any) -> Any:
-    """Past a tenth, an error counts ever less, so that one odd netlist does not bend the fit."""
+    """The errors, compressed beyond 10 %, so that one outlier does not bend the fit."""
     return errors / (1 + (errors / 0.1) ** 2) ** 0.35
 
 

@@ -32,7 +32,7 @@ _AROUND: list[tuple[str, _Options]] = [
 
 
 class Step(NamedTuple):
-    """The option that was loosened, and the cells after that as a part of those before."""
+    """The option that was loosened, and the ratio of the cells after that to those before."""
 
     option: str
     growth: float
@@ -80,7 +80,7 @@ def _cells(spec: Specification, looser: Specification) -> int:
 
 
 def _chain(chance: random.Random) -> Iterator[tuple[str, str, _Options]]:
-    """A tight request, and then each with one option looser: that option, the kind, and all."""
+    """A tight request, then ever looser ones. Each is the loosened option, a kind and options."""
     (kind, around), device = chance.choice(_AROUND), chance.choice(list(DEVICES))
     width, target = around.get("output_width") or chance.randint(6, 12), chance.choice(_TARGETS)
     tightest = {"sfdr": 7.5 * width, "min_sfdr": 6 * width - 9, "max_error": 2.2 / 2**width}

@@ -22,7 +22,7 @@ from cheapsine_sim import amaranth_player, measure_spectrum
 from ..publishing import DOCS
 
 FOLDER = DOCS / "pictures"
-# A core with a short latency and small numbers, which keeps a diagram narrow.
+# A core with a short latency and narrow words, which keeps a diagram narrow.
 _SMALL: dict[str, Any] = {
     "device": "hx8k",
     "block_ram": 1,

@@ -50,7 +50,7 @@ def _entry(name: str, found: Any) -> Iterator[str]:
 
 
 def _members(cls: type, described: set[Any]) -> Iterator[str]:
-    """Each method and property of ours. One that an earlier class has too is only named."""
+    """The public methods and properties. One that is described already is only named."""
     again = []
     for name, member in inspect.getmembers(cls):
         function = member.fget if isinstance(member, property) else member

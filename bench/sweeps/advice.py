@@ -18,7 +18,7 @@ _USUAL: dict[str, Any] = {"clock": "12M", "sample_rate": "48k"}
 
 
 def followed(message: str, options: Keywords) -> Iterator[Keywords]:
-    """The options after each way out that the message offers."""
+    """For each way out that the message offers, the options of a user who follows it."""
     for verb, items in _ADVICE.findall(message.replace(" any --", " --")):
         last_flag = ""
         for alternative in re.split(",? or ", items):

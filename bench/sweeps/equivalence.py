@@ -17,7 +17,8 @@ from ..requests import any_cores
 
 _CORES = 24
 _SECONDS = 300
-# Amaranth's memories start as zeros, and ours as anything. The cores read no word before its write.
+# Amaranth's memories start as zeros, and ours are undefined. That does not matter, as a core reads
+# no word before it has written it.
 _MITER = (
     "proc; flatten; read_verilog ours.v; proc; memory -nomap; memory_map; "
     "opt_clean; setundef -zero -init -undriven; miter -equiv -flatten ours theirs miter; "

@@ -30,7 +30,7 @@ def run() -> Table:
 
 
 def _share(core: Sine) -> float:
-    """The worst error at both ends of every phase code of a half turn, over the bound."""
+    """The worst error as a fraction of the bound, at both ends of each code of a half turn."""
     design = core._spec.design
     span = 1 << (32 - design.phase_bits)
     starts = np.arange(0, 1 << 31, span)

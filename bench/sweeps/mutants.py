@@ -79,7 +79,9 @@ def outcomes(kind: str, options: dict[str, Any], count: int = FAULTS_PER_CORE) -
 
 
 def _faults(folder: Path, count: int) -> list[str]:
-    """Yosys's commands for them. None is on a clock, as the gate simulator has only one."""
+    """Yosys's commands that plant the faults. The gate simulator has one clock, so none is on a
+    clock.
+    """
     script = "read_verilog core.v; synth -top core; write_rtlil gates.il; "
     script += f"mutate -list {2 * count} -seed 1 -o faults.ys"
     toolchain.run("yosys", ["-q", "-p", script], folder)

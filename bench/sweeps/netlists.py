@@ -30,7 +30,7 @@ _CORES = 300
 _IN_LOGIC, _LOGIC_DEVICES = 24, ["hx8k", "up5k", "ecp5", "xo2", "hx1k", "xc7", "hx8k", "gowin"]
 # And the seeds after those are for a fixed frequency, on the same devices.
 _FIXED, _PERIODS = 24, [4, 4, 7, 48, 100, 480, 997, 4096, 300_000]
-#: These seeds have profiles or streaming controls. `more_netlists` takes them, and the next two.
+#: These seeds have profiles or streaming controls.
 FABRIC_SEEDS, _OF_FABRIC = range(348, 372), {"profiles", "streaming"}
 #: These seeds have a skid buffer.
 SKID_SEEDS = range(372, 396)
@@ -38,10 +38,10 @@ SKID_SEEDS = range(372, 396)
 SHORT_SEEDS = range(396, 432)
 #: These seeds have a Taylor step, an exact table, two ports or the savings in the paper's form.
 FORM_SEEDS = range(432, 480)
-#: These seeds are stand-ins for the DDS Compiler. `more_netlists` takes them too.
+#: These seeds are stand-ins for the DDS Compiler.
 DDS_SEEDS = range(480, 504)
 _FORM_DEVICES = ["xc7", "ecp5", "gowin", "xo2", "up5k"]
-# Most are for synth_ice40 -dsp, which has the faults that are known.
+# Most draws are for synth_ice40 -dsp, as the known faults of synthesis are there.
 _DEVICES = ["up5k", "generic", "ecp5", "up5k", "xc7", "generic", "up5k", "gowin", "hx8k"]
 _DEVICES += ["up5k", "xo2", "hx1k"]
 _FLAG_LIKELIHOODS = {"free_running": 0.08, "sum": 0.12, "last": 0.08, "no_init": 0.1}
@@ -129,7 +129,7 @@ def check_all(seeds: Iterable[int]) -> list[Checked]:
 
 
 def check(seed: int) -> Checked:
-    """The first core of this seed that has a block, if it must have one."""
+    """Draw cores from this seed until one has the blocks that it should, and check its netlists."""
     chance, in_logic = random.Random(seed), _CORES <= seed < _CORES + _IN_LOGIC + _FIXED
     devices = _LOGIC_DEVICES if in_logic else _FORM_DEVICES if seed in FORM_SEEDS else _DEVICES
     device = devices[seed % len(devices)]
@@ -144,7 +144,8 @@ def check(seed: int) -> Checked:
         netlist = netlist_of(top, "core")
         has_dsp = any(kind.startswith(("SB_MAC", "MULT", "DSP")) for kind in netlist.counts)
         has_ram = bool(netlist.ram_cells)
-        # A netlist that has lost its DSP blocks is one of those that this is to find.
+        # The design's DSP blocks count, not the netlist's: losing them is a fault that this looks
+        # for.
         if in_logic or seed in SHORT_SEEDS or has_ram or top.spec.multipliers:
             break
     request, fault = top.spec.request, None
@@ -196,7 +197,7 @@ def _buffered(chance: random.Random, device: str) -> Top:
 
 
 def _shortened(chance: random.Random, device: str) -> Top:
-    """Where a DSP block keeps its registers, only the longer latencies can have one."""
+    """A core with bypassed stages. Packed DSP blocks keep their registers, so need more latency."""
     while True:
         kind, options = _request(chance)
         options |= {"clocks_per_sample": 1, "max_multipliers": 8, "lanes": 1}
@@ -265,7 +266,7 @@ def _with_blocks(chance: random.Random, device: str, **more: Any) -> Top:
     while True:
         kind, options = _request(chance)
         options |= more
-        if not DEVICES[device].dsp_blocks:  # then only a table is sure to take a block
+        if not DEVICES[device].dsp_blocks:  # so the block must be a RAM
             options |= {"block_ram": chance.choice([1, 2, 3, 8]), "segments": "auto"}
         with suppress(RequestError):
             top = find_top(kind, device=device, **options)

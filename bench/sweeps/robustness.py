@@ -15,7 +15,7 @@ from cheapsine import RequestError, generate
 from cheapsine.errors import CheckError
 from cheapsine.request.cores import KINDS
 from cheapsine.request.devices import DEVICES
-from cheapsine.request.file_options import FOR_REGISTERS, INTERFACES, WITH_REGISTERS
+from cheapsine.request.file_options import INTERFACES, REGISTER_OPTIONS, WITH_REGISTERS
 from cheapsine.request.options import FLAGS, NAMED_POLYNOMIALS
 from cheapsine.request.parsers import Flag
 
@@ -23,10 +23,10 @@ from ..publishing import Table
 from . import advice
 
 REQUESTS = 2000
-# Advice that has not led to a core after this many refusals is taken to lead nowhere.
+# Advice counts as a dead end if it leads to this many refusals in a row.
 _MAX_REFUSALS = 40
-# Flags that are slow, or that go with few requests.
-_SELDOM = {
+# How often to give the flags that are slow, or that few requests allow.
+_RARE_FLAGS = {
     "testbench": 0.03,
     "c_model": 0.1,
     "free_running": 0.03,
@@ -80,7 +80,7 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
     chance, options = random.Random(seed), {}
     kind = chance.choice([*KINDS.values(), KINDS["nco"]])
     for name, option in FLAGS.items():
-        usual = _SELDOM.get(name, 0.2)
+        usual = _RARE_FLAGS.get(name, 0.2)
         likelihood, values = (usual, [True]) if isinstance(option.parser, Flag) else VALUES[name]
         value = chance.choice(values)
         if chance.random() < likelihood and (kind.takes(name, value) or chance.random() < 0.02):
@@ -91,7 +91,7 @@ def request(seed: int) -> tuple[str, dict[str, Any]]:
         options = {"sample_rate": "48k"} | options
     if "free_running" in options:
         options = {"clock": "12M", "sample_rate": "48k"} | options
-    if set(FOR_REGISTERS) & set(options) and kind.name != "sine":
+    if set(REGISTER_OPTIONS) & set(options) and kind.name != "sine":
         options = {"interface": chance.choice(WITH_REGISTERS)} | options
     if "last" in options:
         options = {"interface": "axis"} | options

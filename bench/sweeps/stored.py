@@ -29,7 +29,7 @@ _REQUESTS = 60
 _STRICT = ["-Wall", "-Wextra", "-pedantic", "-Wconversion", "-Werror"]
 _SANITIZED = ["-fsanitize=undefined", "-fno-sanitize-recover"]
 _TIMED_SAMPLES = 500_000_000
-# It reads the members of `in` for beat after beat, and prints those of `out`.
+# A C program that reads the model's inputs for each beat, and prints its outputs.
 _PLAYER = """
 #include <stdio.h>
 #include "core_model.h"
@@ -104,7 +104,7 @@ def _contents(folder: str) -> dict[str, bytes]:
 
 
 def _simulated(top: Top, simulator: str, file: Written) -> tuple[dict[str, Any], Any]:
-    """Beats since a reset, and the file's samples for them: by output, by beat and by lane."""
+    """The inputs after a reset, and the simulated samples by output, beat and lane."""
     clocks = 300 + (20 + 3 * top.spec.options.channels) * top.spacing
     run = stimulus.framed(top, stimulus.random_run(top, min(clocks, 20_000), 1))
     score = simulate(top, run, simulator, file)
@@ -134,7 +134,7 @@ def _in_c(top: Top, folder: Path, beats: Mapping[str, Any]) -> Any:
         return [f"{name}[{lane}]" if lanes > 1 else name for name in names for lane in range(lanes)]
 
     members = [*names, *top.side_bands, *each_lane(top.data)]
-    if not members:  # then each beat is only counted
+    if not members:  # a core with no input still needs a line for each beat
         members, names, beats = ["none"], [BEATS], {BEATS: beats[BEATS]}
     reads = " ".join(f"READ({member})" for member in members)
     shows = " ".join(f"SHOW({member})" for member in each_lane(top.spec.samples))

@@ -10,7 +10,7 @@ from cheapsine import Tuning, tuning
 from cheapsine.errors import CheckError, RequestError
 from cheapsine.request.frequency import Hertz, hertz
 from cheapsine.request.parsers import Positive
-from cheapsine.request.quantities import OF_FULL_SCALE, SECONDS, number
+from cheapsine.request.quantities import FULL_SCALE_UNITS, SECONDS, number
 
 from . import protocol
 
@@ -36,7 +36,7 @@ def tune(
     """Ask the board for its clock rate, then set its tone. ``timeout`` is for each answer."""
     wanted = hertz(frequency)
     timeout = Positive("SECONDS", "0.5", SECONDS, below=3600).read("timeout in seconds", timeout)
-    part = number("amplitude", amplitude, OF_FULL_SCALE)
+    part = number("amplitude", amplitude, FULL_SCALE_UNITS)
     if part is None or not 0 <= part <= 1:
         raise RequestError(f"amplitude must be from 0 to 1, not {amplitude}; 50% or -6dB will do")
     level = round(part * protocol.FULL_AMPLITUDE)

@@ -24,7 +24,8 @@ class SigmaDelta(wiring.Component):
     def elaborate(self, platform: object) -> Module:
         m = Module()
         width = len(self.sample)
-        # In units of the feedback, 2**width: the second is held within 8, and so the first is.
+        # The second integrator is clipped at 8 times the feedback, which is 2**width. That keeps
+        # the first within the same range.
         first, second = Signal(signed(width + 4)), Signal(signed(width + 4))
         high = ~second[-1]
         feedback = Mux(high, 1, -1)

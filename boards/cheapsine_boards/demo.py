@@ -24,7 +24,7 @@ class SignalGenerator(wiring.Component):
     alive: Signal
 
     def __init__(self, *, clock_hz: int, frequency: Hertz, device: str, remote: bool) -> None:
-        may_be_unused(self)  # if its frequency, or the rest of a build, is refused
+        may_be_unused(self)  # a refused build never elaborates it
         self.tuning = tuning(frequency, clock_hz)
         self._clock_hz, self._remote = clock_hz, remote
         # The paper's form where there are multiplier blocks for it, and else the smallest.

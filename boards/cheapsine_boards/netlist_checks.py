@@ -32,7 +32,7 @@ def broken(design: str, difference: str) -> CheckError:
 
 def why_unchecked(top: Top) -> str | None:
     """Why a netlist of this core cannot be simulated, or None if it can."""
-    if top.spacing > stimulus.LONGEST_SPACING:
+    if top.spacing > stimulus.MAX_SPACING:
         return f"its beats are {top.spacing} clocks apart, which is too far to simulate"
     return None
 

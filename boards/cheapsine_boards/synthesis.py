@@ -25,7 +25,7 @@ from .netlist_checks import check_harness, why_unchecked
 from .parts import PARTS, Part
 
 SEEDS = (1, 2, 3)
-# A seed with which the router never finishes gives way to a later one, up to this.
+# If the router gets stuck with a seed, later seeds are tried, up to this one.
 _SPARE_SEEDS = 30
 _NAME = "core"
 

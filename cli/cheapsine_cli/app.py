@@ -227,5 +227,5 @@ def tune(
 def main() -> None:
     # A search makes millions of small objects. Collecting less often saves a third of its time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)  # or Python would go through them all again as it ends
+    atexit.register(gc.freeze)  # skips a slow collection at exit
     app(prog_name="cheapsine")

@@ -85,7 +85,7 @@ def _dds_blocks(top: Top, settings: Settings) -> list[Block]:
 
 
 def _sources(top: Top, *controls: str) -> list[str]:
-    """Where those of the controls come from that the core has: ports, registers or both."""
+    """A label for each port and each register that gives the core one of these controls."""
     labels = []
     for name in controls:
         if name in top.controls or name in top.data:

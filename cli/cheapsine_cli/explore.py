@@ -89,7 +89,7 @@ def _cores(core: str, options: Keywords) -> list[tuple[Top, Keywords]]:
     for choice in {str(choice): choice for choice in choices}.values():
         with suppress(RequestError):
             tops.append((find_top(core, **options | choice), choice))
-    return tops or [(find_top(core, **options | auto), {})]  # which is refused, with the reason
+    return tops or [(find_top(core, **options | auto), {})]  # this raises the refusal
 
 
 def _row(top: Top) -> dict[str, Any]:

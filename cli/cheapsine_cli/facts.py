@@ -50,7 +50,7 @@ def core_facts(top: Top) -> dict[str, object]:
 
 def _clock_facts(top: Top) -> dict[str, object]:
     options, facts = top.spec.options, dict[str, object]()
-    # The clock of a sample rate is named below, so it is worth a line only if it is not reached.
+    # The sample rate's line names its clock. That clock gets a line only if it is not reached.
     if (clock := clock_of(top.spec)) and (options.clock or not clock.is_reached):
         facts["clock"] = clock_in_words(clock)
     elif options.latency:

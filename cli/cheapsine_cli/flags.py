@@ -32,7 +32,7 @@ _COMMON_TITLE = "Most used"
 _COMMON = {"output", "frequency", "sample_rate", "device", "clock", "output_width", "min_sfdr"}
 _COMMON |= {"quadrature", "interface", "mode", "input_width"}
 # The flags of `generate` that are about a step, which a sine core lacks.
-_OF_A_STEP = ("frequency", "alias", "stop_frequency", "duration")
+_STEP_FLAGS = ("frequency", "alias", "stop_frequency", "duration")
 _KIND = "cheapsine.kind"
 _DDS_TITLE = "DDS Compiler"
 _INSTANCE = typer.Option(
@@ -132,6 +132,6 @@ def _is_for(kind: Kind | None, name: str) -> bool:
         return True
     if name in _DDS_FLAGS:
         return kind is DDS_COMPILER
-    if name in _OF_A_STEP:
+    if name in _STEP_FLAGS:
         return "step" in kind.ports
     return name not in FLAGS or kind.takes(name, FLAGS[name].default)

@@ -9,7 +9,7 @@ from cheapsine.errors import RequestError
 from cheapsine.export import files
 from cheapsine.export.subject import file_named, subject
 from cheapsine.request.cores import ALL_KINDS
-from cheapsine.request.dds.given import OF_DDS_COMPILER
+from cheapsine.request.dds.given import DDS_KEYWORDS
 from cheapsine.request.names import VERILOG, VHDL
 from cheapsine.request.options import FLAGS
 from cheapsine.request.parsers import Choice, Flag
@@ -41,12 +41,12 @@ def _generate() -> None:
         if len(sys.argv) < 2 or not Path(sys.argv[-1]).is_file():
             raise RequestError("this is a generator for FuseSoC to run; see docs/verilog.md")
         setup = yaml.safe_load(Path(sys.argv[-1]).read_bytes())
-        known = Choice(["core", "language", *FLAGS, *OF_DDS_COMPILER])
+        known = Choice(["core", "language", *FLAGS, *DDS_KEYWORDS])
         typed = (setup.get("parameters") or {}).items()
         given = {known.read("a parameter", name): value for name, value in typed}
         given = {name: value for name, value in given.items() if not _is_unset(name, value)}
         core = given.pop("core", "nco")
-        if stored := file_named(core):  # from the folder of the core file that names it
+        if stored := file_named(core):  # the path is relative to the .core file
             core = Path(setup.get("files_root", "."), stored)
         else:
             core = Choice(ALL_KINDS).read("core", core)
@@ -62,7 +62,8 @@ def _generate() -> None:
         )
         paths = generate.run(str(core), given, Path(f"{name}{language.suffix}"))
 
-        # The others are for firmware and scripts, so they are copied to where the tool runs.
+        # Files that are not HDL are for firmware and scripts, so FuseSoC copies them to its work
+        # folder.
         sources = [path.name for path in paths if path.suffix == language.suffix]
         others = [{path.name: {"copyto": path.name}} for path in paths if path.name not in sources]
         description = {

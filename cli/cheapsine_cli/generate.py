@@ -88,7 +88,7 @@ def _is_smaller_with_segments(top: Top) -> bool:
 
 
 def _to_be_exact(top: Top, tuned: Tuned) -> str | None:
-    """The modulus that makes every frequency exact, and its price; None if there can be none."""
+    """The modulus that makes every frequency exact, and what it costs; None if there is none."""
     try:
         modulus = modulus_for(tuned.wanted.frequencies, tuned.rate, alias=tuned.wanted.alias)
         exact = replace(top.spec, request=top.spec.request.with_options(modulus=modulus))
@@ -144,7 +144,7 @@ def _warn(top: Top, name: str, own_sfdr: float | None) -> None:
             f"warning: this tone has an SFDR of {own_sfdr} dB, under the typical {options.sfdr:g} "
             f"that --sfdr asked for; --min-sfdr {options.sfdr:g}{narrow} holds for every tone"
         )
-    # A request is refused for either of these, but a stored core is written as it is.
+    # A new request would be refused for these two reasons. A stored core only draws a warning.
     if reason := shortage(top.spec):
         terminal.remark(f"warning: {reason}")
     if options.clock and (needed := options.clock_needed(top.interval)) > options.clock_hz:

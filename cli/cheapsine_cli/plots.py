@@ -58,7 +58,7 @@ def error_against_phase(spec: Specification) -> Any:
     rising, falling = half_turn(spec.design, spec.options.binary_width)
     codes, lsb = 2 * len(rising), spec.design.magnitude.lsb
     span = 1 if spec.options.binary_width > spec.design.phase_bits else 0
-    peak = spec.design.magnitude.gain if spec.request.settings else 1  # which its bound is against
+    peak = spec.design.magnitude.gain if spec.request.settings else 1  # AMD's peak is under 1.0
     columns = np.concatenate([rising, falling]).reshape(min(codes, _COLUMNS), -1)
     lows, highs = np.zeros((2, len(columns)))
     for index, column in enumerate(columns):
@@ -125,7 +125,8 @@ def sfdr_against_frequency(spec: Specification) -> Any:
     short = tones.short_periods(design, options) if len(across) else {}
     worst = sorted(short, key=lambda q: short[q].sfdr_db)
     for q, tone in short.items():
-        # Every p/q has the lines of 1/q. In a small turn, only if the core can make it exactly.
+        # A tone at p/q has the same spurs as one at 1/q. With few counts in a turn, it is drawn
+        # only if the core can make it exactly.
         if counts % q and counts <= 1 << (design.phase_bits + 8):
             continue
         ratios = [p / q for p in range(1, (q + 1) // 2) if math.gcd(p, q) == 1]

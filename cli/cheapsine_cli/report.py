@@ -30,7 +30,7 @@ from .synth import how_measured, measured_facts
 
 _SPECTRUM_SAMPLES = 1 << 16
 # The timing diagram leaves out the middle of a wait that is longer than this.
-_LONGEST_WAIT = 12
+_MAX_DRAWN_WAIT = 12
 
 
 def run(core: str, options: Keywords, output: Path, measured: bool) -> None:
@@ -65,7 +65,10 @@ def _of_own_kind(top: Top) -> dict[str, Any]:
 
 
 def _of_dds_compiler(top: Top, settings: Settings) -> dict[str, Any]:
-    """Its timing diagram has a beat on every clock, as a gap may stop the whole pipeline."""
+    """The sections for a DDS Compiler.
+
+    Its timing diagram has no gap between beats, as a gap may stop the whole pipeline.
+    """
     given: list[int | None] = list(range(top.latency + 3))
     made = [None] * top.latency + given[:3]
     lines = [
@@ -120,13 +123,13 @@ def _spectrum(top: Top) -> Spectrum | None:
 
 
 def _timing(top: Top) -> dict[str, Any]:
-    """The lines of the timing diagram. Each has a beat's number or None for each clock."""
+    """The lines of the timing diagram. For each clock, a line has the number of a beat, or None."""
     latency, interval = top.latency, top.interval
     starts = (1, 2, 3, 5) if interval == 1 else (1, 1 + interval)
     events = sorted({start + delay for start in starts for delay in (0, interval, latency)})
     clocks, cuts = list(range(starts[-1] + latency + 2)), []
     for before, after in pairwise(events):
-        if after - before > _LONGEST_WAIT:
+        if after - before > _MAX_DRAWN_WAIT:
             clocks = [clock for clock in clocks if not before + 2 < clock < after - 1]
             cuts.append(clocks.index(before + 2))
 

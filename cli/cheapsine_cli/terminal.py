@@ -13,7 +13,7 @@ import typer
 from cheapsine.errors import CheckError, RequestError, missing_extra
 
 _LOGGERS = ("cheapsine", "cheapsine_sim", "cheapsine_boards", "cheapsine_cli")
-# The modules that come with an extra: the extra, and the package's name.
+# For each module that an extra installs: the name of the extra, and of the package.
 _EXTRAS = {
     "serial": ("boards", "pyserial"),
     "matplotlib": ("all", "matplotlib"),

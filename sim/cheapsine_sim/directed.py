@@ -24,7 +24,7 @@ _MAX_PLAYED_BITS = 22
 _ALWAYS_PLAYED_BITS = 18
 _BOUNDARY_CODES = 64
 # Of a fixed tone, in clocks: the longest period that is played whole, and else how much of it.
-_LONGEST_PERIOD, _PART_OF_A_PERIOD = 1 << 19, 1 << 12
+_MAX_WHOLE_PERIOD, _PARTIAL_PERIOD = 1 << 19, 1 << 12
 
 
 def reachable_codes(top: Top) -> int:
@@ -40,8 +40,8 @@ def can_play_every_code(top: Top) -> bool:
     sixteen_bits = top.spec.design.sample_format.fraction <= 15
     most = 1 << (_MAX_PLAYED_BITS if sixteen_bits else _ALWAYS_PLAYED_BITS)
     if not can_be_aimed(top):
-        return period_in_beats(top.spec.options) * top.spacing <= _LONGEST_PERIOD
-    slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # as each code is aimed at
+        return period_in_beats(top.spec.options) * top.spacing <= _MAX_WHOLE_PERIOD
+    slow = 2 * (8 if top.bus else 1) if top.spec.options.coherent else 1  # beats for each code
     return reachable_codes(top) * top.spacing * slow <= most
 
 
@@ -54,14 +54,14 @@ def _stride(top: Top) -> int:
 def every_code(top: Top) -> Run:
     """Every internal phase code, in order."""
     if not can_be_aimed(top):
-        return one_period(top, 2 * _LONGEST_PERIOD)
+        return one_period(top, 2 * _MAX_WHOLE_PERIOD)
     return _visit(top, list(range(0, top.spec.options.counts, _stride(top))))
 
 
 def boundaries(top: Top) -> Run:
     """The codes on both sides of every boundary between quadrants and between segments."""
     if not can_be_aimed(top):
-        return one_period(top, _PART_OF_A_PERIOD)
+        return one_period(top, _PARTIAL_PERIOD)
     options, edges = top.spec.options, 4 * top.spec.design.form.segments
     reach = code_length(top) * (_BOUNDARY_CODES if edges <= 256 else 8)
     around = range(-reach, reach + 1, _stride(top))

@@ -28,7 +28,7 @@ _log = logging.getLogger(__name__)
 
 # The codes are taken in stretches, each after a reset of its own, which bounds the memory.
 _STRETCH = 1 << 18
-_LONGEST_FIXED = 1 << 22
+_MAX_FIXED_BEATS = 1 << 22
 _MAX_WORKERS = 4
 
 
@@ -50,7 +50,7 @@ def check_every_code(top: Top, sources: dict[str, str], name: str) -> Coverage:
     visits = -(-top.spec.options.counts // stimulus.code_length(top))
     length = _STRETCH
     if not stimulus.can_be_aimed(top):  # a fixed tone can only be played from its start
-        visits = length = min(period_in_beats(top.spec.options), _LONGEST_FIXED // top.spacing)
+        visits = length = min(period_in_beats(top.spec.options), _MAX_FIXED_BEATS // top.spacing)
     starts = range(0, visits, length)
     with verilator.plain_folder() as temporary:
         program = _build(top, sources, name, Path(temporary))

@@ -20,7 +20,7 @@ def choose_simulator(name: str | None, netlist: bool, language: Language | None)
         what, suitable = "VHDL", ["ghdl"]
     elif netlist or language:
         what, suitable = "a netlist" if netlist else "Verilog", ["verilator", "icarus"]
-    if str(name).lower() == "iverilog":  # whose nearest name would be the wrong one
+    if str(name).lower() == "iverilog":  # the usual hint would suggest another simulator
         raise RequestError("iverilog goes by its project's name here; use --simulator icarus")
     if name is None:
         name = next(filter(_can_run, suitable), suitable[0])

@@ -16,7 +16,7 @@ from cheapsine.request.parsers import Whole
 _MIN_SAMPLES = 256
 # A tone in the band with at least this fraction of the largest tone's power is taken as the
 # carrier.
-_RIVAL = 0.1
+_MIN_CARRIER_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ def measure_spectrum(
     top, in_band = int(np.argmax(power)), int(np.argmax(np.where(counted, power, 0)))
     if (
         counted[in_band]
-        and power[in_band] > power[top] * _RIVAL
+        and power[in_band] > power[top] * _MIN_CARRIER_SHARE
         and abs(bins[in_band] - bins[top]) >= LOBE
     ):
         top = in_band

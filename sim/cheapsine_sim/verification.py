@@ -35,7 +35,7 @@ from .waveform import write_waveform
 
 MODULE = "core"
 SEED = 2020
-_SHORTEST_TONE = 512
+_MIN_TONE_SAMPLES = 512
 
 
 @dataclass(frozen=True)
@@ -218,7 +218,7 @@ def planned(top: Top, quick: bool, compiled: bool = False, of_file: bool = False
         directed.every_code(top) if every_code else directed.boundaries(top),
         stimulus.random_run(top, random_clocks + 8 * top.spec.options.channels, SEED),
     ]
-    if of_file and not (every_code or compiled):  # it may differ from its design in any one bit
+    if of_file and not (every_code or compiled):  # any one bit of a user's file may be wrong
         parts.append(probes(top))
     if worst := _worst_tone(top):
         parts.append(directed.tone(top, _worst_length(top, quick), worst.step, worst.start))
@@ -354,7 +354,7 @@ def _worst_length(top: Top, quick: bool) -> int:
 
 def _tone_length(top: Top, bits: int) -> int:
     """A core that takes many clocks for a sample plays a shorter tone."""
-    return max(_SHORTEST_TONE, (1 << bits) >> (top.spacing - 1).bit_length())
+    return max(_MIN_TONE_SAMPLES, (1 << bits) >> (top.spacing - 1).bit_length())
 
 
 def _read_tone(top: Top, epoch: Epoch) -> Spectrum | None:
@@ -368,6 +368,7 @@ def _least_reading(top: Top, samples: int) -> float:
     """The stated minimum SFDR, less what the dither's noise can add to a bin of that spectrum."""
     if not top.spec.options.dither:
         return top.core.min_sfdr_db
-    # The noise is half an LSB at most, a bin is 3 wide, and none has 5 times its RMS amplitude.
+    # The noise is at most half an LSB RMS, and the window's noise bandwidth is 3 bins. No bin is
+    # expected to pass 5 times its RMS amplitude.
     noise = 5 * top.spec.design.wave_format.lsb * math.sqrt(3 / samples)
     return -20 * math.log10(10 ** (-top.core.min_sfdr_db / 20) + noise)

@@ -141,7 +141,7 @@ def test_a_board_of_ones_own(own_boards, tmp_path):
     printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
     assert "package pin 44" in printed
     assert "the board's 24 MHz" in printed
-    built = (tmp_path / "out/cheapsine.bin").read_bytes()  # the next builds meet its log
+    built = (tmp_path / "out/cheapsine.bin").read_bytes()  # the failed builds must keep it
     assert (
         "misses timing"
         in cheapsine("build --board own_boards:Fast --pin 44 -o out", status=1).stderr

@@ -87,7 +87,7 @@ def test_the_led_blinks_about_once_a_second():
 
 
 def test_no_samples_can_make_the_dac_run_away():
-    """Full scale against the output's own swing pumps the loop hardest. It recovers at once."""
+    """Full scale, opposite to the output bit, drives the loop hardest. It must recover at once."""
     dac, bits = SigmaDelta(16), []
 
     async def bench(ctx):

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.slow
 
 #: 3 us at 48 MHz.
 SLEEP = 144
-#: It reads 0 while the core's new input `asleep` is high, and loses writes too.
+#: A RAM that reads 0 and loses writes while `asleep`, an input added to the core, is high.
 LATE_RAM = """
 module LATE_RAM (
     output [15:0] RDATA, input RCLK, RCLKE, RE, WCLK, WCLKE, WE, asleep,
@@ -118,13 +118,13 @@ def test_no_valid_sample_is_wrong(name):
     top = find_top(kind, **HX8K | options)
     simulator, source = with_late_ram(top), top.sources[0]
     random = np.random.default_rng(3).integers(1 << 32, size=(2, 400), dtype=np.uint64)
-    # Plain ports drop the beats of a reset, so there each beat is alike.
+    # Plain ports lose the beats that come during a reset, so there all beats get the same values.
     values = random if top.file.streams else np.broadcast_to(random[:, :1], random.shape)
     controls = dict(zip(top.spec.inputs, values, strict=False))
     for sleep, reset_clocks in (SLEEP, 1), (SLEEP + 1, 5), (SLEEP, 0), (0, 1), (0, 0):
         if top.file.streams and not reset_clocks:
             continue  # AXI begins with a reset
-        if kind == "sine" and not reset_clocks:  # as the user's own accumulator would begin
+        if kind == "sine" and not reset_clocks:  # a user's accumulator starts at 0
             controls["phase"] = np.append(np.uint64(0), values[0, 1:])
         beats, samples = beats_and_samples(top, controls, 400)
         bench = Bench(top, simulator, sleep, reset_clocks)

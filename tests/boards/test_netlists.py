@@ -85,7 +85,7 @@ def test_a_users_product_may_drive_any_input(core, form, order):
 
 
 def test_no_wire_is_kept_between_two_adders():
-    """With ``keep`` on one, Yosys lost an inverter of this core."""
+    """With ``keep`` on such a wire, Yosys loses an inverter of this core."""
     top = find_top("sine", device="hx8k", output_width=12)
     assert "keep" not in source(top, "core").partition("\nmodule")[2]
     check_core(top, netlist_of(top, "core"))
@@ -141,7 +141,7 @@ def test_each_ice40_block_ends_in_a_register_that_no_other_block_can_take(option
 
     adders = readers(products)
     assert {node.op for node in adders} <= {"+", "-"}
-    for adder in adders:  # it is written no wider than its register
+    for adder in adders:  # an adder is written only as wide as its register
         width = min(adder.width, max(node.width for node in readers({adder})))
         assert (adder.op, width) != ("+", 33)
     registers = readers(adders)
@@ -152,7 +152,7 @@ def test_each_ice40_block_ends_in_a_register_that_no_other_block_can_take(option
 
 @pytest.fixture
 def shared_registers(monkeypatch):
-    """A block may again take another's output register as its operand."""
+    """Plants a fault: a DSP block takes the output register of another as its operand."""
     monkeypatch.setattr(MultiplyAdd, "_block_operands", MultiplyAdd._operands)
 
 

@@ -67,7 +67,7 @@ def test_a_memory_in_blocks_does_what_its_source_does(device, use, address_bits,
     verilog, random = memory(use, address_bits, width), Random(2)
     (tmp_path / "core.v").write_text(verilog)
     netlist = synthesize(PARTS[device], tmp_path, "core", dsp=False)
-    # So few addresses that a word which was written is read again, at times in the same clock.
+    # Few addresses, so that a written word is read again, at times in the same clock.
     addresses = [random.getrandbits(address_bits) for _ in range(24)]
     rows = [
         {name: random.choice(addresses) for name in ("at_a", "at_b")}

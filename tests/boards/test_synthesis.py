@@ -19,7 +19,7 @@ from support import ROOT, cheapsine, wide
 
 pytestmark = pytest.mark.slow
 VOICES = {"device": "hx1k", "channels": 16, "amplitude": True, "clock": "12M"}
-# The options, and the cells, DSP blocks and RAM blocks.
+# Each pin has the options, and then the cells, the DSP blocks and the RAM blocks.
 TAYLOR = {"quadrature": True, "max_multipliers": 2}
 PINS = [
     ({"device": "up5k", "block_ram": 3, "max_multipliers": 2, "quadrature": True}, (192, 0, 3)),
@@ -29,7 +29,7 @@ PINS = [
     (TAYLOR | {"device": "xc7", "sfdr": 120, "output_width": 18, "block_ram": 1}, (99, 2, 1)),
     (VOICES | {"clocks_per_sample": 15, "interface": "wishbone"}, (764, 0, 5)),
 ]
-# The first five are the README's, which the tests of the docs synthesize.
+# The README's five cores are synthesized by the tests of the docs. These are further ones.
 MORE_PINS = [
     ({"device": "up5k"}, (277, 3, 0)),
     ({"device": "up5k", "segments": 16, "terms": 3}, (183, 2, 0)),

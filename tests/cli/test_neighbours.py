@@ -153,7 +153,7 @@ def test_the_name_of_a_file_stays_in_the_comment(simulator):
 def test_verify_says_what_to_do_about_a_file_of_an_earlier_version():
     for file in "spaced.v", "spaced.json":
         shutil.copy(STORED / "2" / file, file)
-    cheapsine("generate spaced.json -o spaced.vhd")  # so that only the file itself tells
+    cheapsine("generate spaced.json -o spaced.vhd")  # the manifest is now of this version
     verify = "verify spaced.v --quick --simulator icarus"
     advice = cheapsine(verify).stderr
     assert re.search(r"from cheapsine 0\.3\.0.*CHANGELOG\.md", advice)

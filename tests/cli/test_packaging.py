@@ -170,7 +170,7 @@ def test_every_source_file_has_a_name_of_its_own():
     assert {name for name, count in names.items() if count > 1} == {"__init__.py"}
 
 
-#: Each may import only from those before it.
+#: Each layer may import only from those before it.
 LAYERS = ["errors", "version", "request", "vivado", "design", "rtl", "hardware", "components"]
 LAYERS += ["vectors", "interfaces", "estimate", "stored", "search", "library", "export"]
 LAYERS += ["cheapsine_boards", "cheapsine_sim", "cheapsine_cli"]
@@ -187,7 +187,7 @@ def test_imports_run_one_way():
         assert set(used) <= set(LAYERS[:own]), path
 
 
-#: The same for the folders of `hardware/`. Each may also import the files beside those.
+#: The same order for the folders of `hardware/`. All may import the files at its top level.
 HARDWARE = ["arithmetic", "phase", "sine", "mixing", "core", "registers", "dds"]
 
 
@@ -217,7 +217,7 @@ def test_nothing_that_steers_the_search_uses_libm():
     inexact = r"\b(?:math|np)\.(?:log\w*|exp\w*|pow\w*|a?(?:rc)?(?:sin|cos|tan)h?|hypot|linalg)\b"
     folders = "search", "estimate", "stored"
     for path in (path for each in folders for path in ROOT.glob(f"hdl/*/{each}/**/*.py")):
-        # The one exception gives an SFDR, which it rounds to a hundredth of a dB.
+        # Only the quick SFDR estimate may use a logarithm, as it rounds to 0.01 dB.
         expected = ["math.log10"] if path.stem in ("screening", "sealed_narrowing") else []
         assert re.findall(inexact, path.read_text()) == expected, path
 

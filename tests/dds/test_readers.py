@@ -188,7 +188,7 @@ def test_no_command_of_a_script_is_run(tmp_path):
     path = script(tmp_path, f"{touch}\ncell {VLNV} dds$i {{ COMPONENT_NAME [{touch}] }}")
     cheapsine("generate", path, "-o", tmp_path / "lo.v")
     assert sorted(each.name for each in tmp_path.iterdir()) == ["lo.json", "lo.v", "system.tcl"]
-    assert "module lo (" in (tmp_path / "lo.v").read_text()  # as its own name is no literal
+    assert "module lo (" in (tmp_path / "lo.v").read_text()  # its own name is a Tcl variable
 
 
 @each_form

@@ -37,7 +37,7 @@ def assert_has_the_words(top, words, shift):
 def test_with_no_noise_shaping_every_word_is_the_formulas(width):
     top = dds(Phase_Width=20, Output_Width=width, Phase_Increment="Streaming", Has_Phase_Out=False)
     assert_has_the_words(top, formula(2 ** (width - 1) - 2, width, half=1), 20 - width)
-    # The cosine reads the half of the turn that this leaves out.
+    # Half a turn of the sine is enough, as the cosine reads the other half of the table.
     stimulus = Stimulus(top).sweep(2 ** (width - 1), turns=0.5, most=2**15)
     assert len(set(stimulus.reference.phases >> (20 - width))) >= 2 ** (width - 1)
     test = stimulus.test
@@ -85,9 +85,9 @@ def test_other_samples_are_within_3_and_a_half_lsb_and_have_the_sfdr(settings, s
 
 
 #: For each row of `bench dds_costs`, the most LUTs, DSP blocks and RAM blocks.
-MOST = [(95, 0, 3), (200, 0, 4), (90, 0, 1), (130, 3, 2), (110, 2, 1), (40, 0, 1)]
+MAX_COUNTS = [(95, 0, 3), (200, 0, 4), (90, 0, 1), (130, 3, 2), (110, 2, 1), (40, 0, 1)]
 
 
 @pytest.mark.parametrize("row", [0, wide(1), wide(2), wide(3), 4, wide(5)])
 def test_on_xc7_it_takes_no_more_blocks_than_amds_core(row):
-    assert np.less_equal(dds_costs.counts(dds_costs.CASES[row].case), MOST[row]).all()
+    assert np.less_equal(dds_costs.counts(dds_costs.CASES[row].case), MAX_COUNTS[row]).all()

@@ -60,9 +60,9 @@ DIGESTS = {
     "streaming": "d50808d6633dddb8",
     "too_large": "2ecd052c518571d6",
 }
-#: Their datapaths have no register that `one_register_fewer` takes away.
+#: These have no register that `one_register_fewer` could remove.
 TIME_MULTIPLEXED = ["071019b_adder", "one_block", "voices"]
-#: `one_register_fewer` is written for a polynomial with a clock behind its fold, which these lack.
+#: `one_register_fewer` removes the register behind a polynomial's fold. These forms lack that.
 OTHER_FORMS = ["curvature", "fixed_mixer", "fixed_table", "multipartite", "no_rate", "plain_table"]
 OTHER_FORMS += ["radix4", "skid"]
 #: Each format and language, the three kinds of core, a bus, and each way to use spare clocks.
@@ -164,7 +164,7 @@ def test_a_manifest_gives_its_core_and_is_written_in_todays_format(name, tmp_pat
 @pytest.mark.ghdl
 @pytest.mark.parametrize("name", [n if n in OF_EACH_KIND else wide(n) for n in MANIFESTS])
 def test_with_one_register_more_a_stored_core_loads_and_its_file_verifies(name, monkeypatch):
-    """So does it as it is: `verify` takes the timing from the manifest in either case."""
+    """`verify` takes the timing from the manifest, whatever today's hardware would have."""
     one_register_more(monkeypatch)
     assert digest(MANIFESTS[name]) == DIGESTS[name]
     assert verified(file_of(name)).failure is None

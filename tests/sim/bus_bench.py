@@ -79,7 +79,8 @@ async def no_sample_comes_from_half_an_update(dut):
         await write(at["control"], b"\x01\0\0\0")
     await ClockCycles(dut.clk, 40)
 
-    # An update moves the phase once by the old step and the change of offset, then by its own step.
+    # At an update the phase moves once by the old step plus the change of offset. From then on it
+    # moves by the new step.
     moves = [move for move, _ in groupby((b - a) % 2**64 for a, b in pairwise(phases))]
     expected = [0]
     for (old_step, old_offset), (step, offset) in pairwise(updates):

@@ -67,10 +67,10 @@ CORES = {
     ),
 }
 WITH_STEPS = [name for name, (kind, *_) in CORES.items() if kind != "sine"]
-# These take longest, so each meets one of the two checks only in the long run.
+# These cores are the slowest. CI runs one of the two checks on each, and the wide run both.
 LONG_CHECKS = [(name, "bench") for name in ("axi-lite", "dither and lanes", "sum", "wide mixer")]
 LONG_CHECKS += [(name, "verify") for name in ("modulus", "every control", "fabric")]
-# These have a kind of accumulator that another of the cores has too.
+# Another core in the list has the same kind of accumulator as each of these.
 LIKE_ACCUMULATORS = ["axi-lite", "sum", "wide mixer", "time-multiplexed", "fabric"]
 
 

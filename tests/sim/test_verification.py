@@ -38,7 +38,7 @@ def test_every_phase_code_is_under_the_bound(core):
 
 @pytest.mark.parametrize("simulator", ["amaranth", ICARUS, GHDL])
 def test_every_code_in_the_other_simulators(simulator):
-    """Of a narrow core. The 16-bit one takes minutes, and is in the benchmarks."""
+    """The core is narrow. The 16-bit one takes minutes, so it is in the benchmarks."""
     result = verify("sine", simulator, output_width=8, quadrature=True)
     assert result.failure is None
     assert result.exhaustive
@@ -196,7 +196,7 @@ def test_the_random_part_changes_every_control():
 
 
 def comes_from_registers(netlist, block, operand):
-    """An operand with a constant bit has its register in the fabric, right before the block."""
+    """An operand with a constant bit has its register in the fabric, not in the block."""
     if block["parameters"][f"{operand}_REG"] == "1":
         return True
     registered = {cell["connections"]["Q"][0] for cell in netlist.cells if "DFF" in cell["type"]}
@@ -256,7 +256,7 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
             wide({"max_error": error, "segments": segments, "quadrature": True})
             for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
             for segments in (1, 32, "auto")
-            if segments != "auto" or error < 3e-5  # or the cheapest core has no block
+            if segments != "auto" or error < 3e-5  # above that, the cheapest core has no DSP block
         ),
         wide({"max_error": 2e-4, "max_multipliers": 8, "quadrature": True}),
         pytest.param(

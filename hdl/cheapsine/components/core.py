@@ -92,7 +92,8 @@ class Core(Figures):
         if watch:
             resetting = watch.asleep | ResetSignal(allow_reset_less=True)
             m.d.comb += watch.is_in_use.eq(self._offered & ~resetting)
-            # These cannot wait for the reset, which comes a clock after the check.
+            # If the RAM is asleep, the core is reset only a clock after the check. These flags must
+            # be low at once.
             if self._spec.request.file.streams and not watch.is_cautious:
                 ready &= ~watch.fails
             if self._latency <= watch.verdict_clock and not watch.is_cautious:
@@ -104,6 +105,6 @@ class Core(Figures):
 
     def _model(self, inputs: Inputs, shape: tuple[int, ...]) -> Codes:
         """The samples in this shape; with a second output, in two such arrays."""
-        self._MustUse__used = True  # a core that serves as a model was not left out by mistake
+        self._MustUse__used = True  # no UnusedElaboratable warning for a model
         waves = all_samples(self._spec.options, self._spec.design, inputs)
         return waves.reshape(len(waves), *shape) if len(waves) > 1 else waves.reshape(shape)

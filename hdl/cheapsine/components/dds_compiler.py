@@ -57,7 +57,7 @@ class DdsCompiler(Figures):
         """The exact codes of ``sine`` and of ``cosine`` at these phases, which are in counts."""
         spec = self._spec
         phases = arrays.control(spec.options, "phase", spec.options.phase_width, phase)
-        self._MustUse__used = True  # a core that serves as a model was not left out by mistake
+        self._MustUse__used = True  # no UnusedElaboratable warning for a model
         flat = phases.astype(np.uint64).ravel()
         waves = amd_samples.waves(spec.design, spec.options, self._settings, flat)
         return {name: codes.reshape(phases.shape) for name, codes in waves.items()}
@@ -156,7 +156,7 @@ class DdsCompiler(Figures):
             name, payload = stream.name[len("m_axis_") :], {n: results[n] for n in stream.fields}
             own = output_streams.OutputStream(m, name, valid[-1] & self._advance, payload, ready)
             is_valid = own.valid if settings.tready else own.valid & self._advance
-            if watch and self._latency <= watch.verdict_clock:  # too early for its reset
+            if watch and self._latency <= watch.verdict_clock:  # its reset would come too late
                 is_valid &= ~watch.fails
             m.d.comb += getattr(self, stream.valid).eq(is_valid)
             for number, field in stream.fields.items():

@@ -32,9 +32,9 @@ class Harness(Elaboratable):
     """
 
     def __init__(self, top: Top, name: str | None = None) -> None:
-        may_be_unused(self)  # it may be made only to be asked about
+        may_be_unused(self)  # it may be made only for its figures
         self._top, self._name = top, name
-        domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
+        domain: Any = ClockDomain("sync", reset_less=True)  # Amaranth's stubs lack clk and rst
         self._domains = [domain] if name else list(top.domains.values())
         self.ports = {
             "clk": self._domains[0].clk,

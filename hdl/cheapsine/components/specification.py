@@ -98,7 +98,8 @@ class Specification:
     stored: Stored | None = None
 
     def __post_init__(self) -> None:
-        # A ROM with two ports has its words in an initial block, which such a tool would ignore.
+        # With --no-init a ROM gets one port. Two would need an initial block, which the user's tool
+        # ignores.
         if self.request.file.no_init and self.design.in_ram:
             object.__setattr__(self, "design", self.design.with_architecture(ram_ports=1))
 

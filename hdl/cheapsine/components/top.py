@@ -54,7 +54,7 @@ class Top(Ports, Elaboratable, ABC):
         Whether its flags are low on every clock of a reset, even the first.
     """
 
-    _MustUse__silence = True  # it is often made only to be asked about
+    _MustUse__silence = True  # it is often made only for its figures
     first_reset, rests_in_reset = 1, False
 
     def __init__(self, spec: Specification, core: Figures, stored: Stored | None) -> None:
@@ -66,7 +66,7 @@ class Top(Ports, Elaboratable, ABC):
         self.spacing = max(self.interval, math.ceil(1 / spec.options.duty))
         self.registers: dict[str, Register] = {}
         self._declare_ports()
-        self.domains: dict[str, Any] = {}  # the stubs do not know their signals
+        self.domains: dict[str, Any] = {}  # Amaranth's stubs lack clk and rst
         for (clock, reset), name in zip(self.clocks.items(), ("sync", BUS_DOMAIN), strict=False):
             self.domains[clock] = ClockDomain(name, reset_less=reset is None)
             self.inputs[clock] = self.domains[clock].clk
@@ -104,7 +104,7 @@ class Top(Ports, Elaboratable, ABC):
         """The model's value of each output for these beats since a reset, by beat and by lane."""
         options, beats = self.spec.options, self.as_taken(beats)
         waves = all_samples(options, self.spec.design, beats)
-        if options.sum:  # each beat of a round has its sum
+        if options.sum:  # repeat a round's sum for each of its beats
             waves = waves.repeat(options.channels, axis=1)
         count = waves.shape[1]
         channel = np.arange(count)[:, None] % options.channels

@@ -17,12 +17,13 @@ from .parameters import Design
 from .phases import phase_code
 from .portable import SINE_ERROR, quarter_sine
 
-# A shorter turn has no line for a spur. A longer one spreads the errors as a turn of codes does.
+# The moduli whose SFDR is measured over their own turn. A smaller one has no spur. A larger one has
+# the SFDR of a binary phase.
 _MEASURED_MODULI = range(4, (1 << 16) + 1)
 #: The certificate of a design with more phase bits would need more than a GiB.
 MAX_PHASE_BITS = 26
-#: Another machine's FFT may tip the last digit of an SFDR, in dB.
-FFT_DOUBT = 0.011
+#: The tolerance on a stated SFDR, in dB. Another machine's FFT may change its last digit.
+SFDR_TOLERANCE_DB = 0.011
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def truncation_sfdr(phase_bits: int) -> float:
 
 
 def most_phase_bits(sample_format: SampleFormat) -> int:
-    """The widest samples of a DDS Compiler may have one more, or a code would span 3 LSBs."""
+    """The most phase bits. A 26-bit DDS Compiler gets one more, or a code would span 3 LSBs."""
     return max(MAX_PHASE_BITS, sample_format.width + 1)
 
 
@@ -181,7 +182,8 @@ def added_error(wave_format: SampleFormat, amplitude: bool) -> float:
 def _least_sfdr_of(design: Design, phase_width: int, own_error: float) -> float:
     """The minimum SFDR that follows from a design's errors.
 
-    A wrong gain is no spur, so any sine may serve for it. The nearest gives the most.
+    A gain error is no spur, so the errors may be taken against a sine of any amplitude. The best
+    fit gives the highest bound.
     """
     rising, _ = half_turn(design, phase_width)
     gain = spur_bound.nearest_gain(rising, design.magnitude.lsb)
@@ -210,7 +212,7 @@ def keeps_figures(stated: Certificate, design: Design, options: Options) -> bool
     return (
         error <= stated.max_error
         and _least_sfdr_of(oscillator, width, own) >= stated.min_sfdr_db
-        and sfdr(oscillator, width, options.modulus) >= stated.sfdr_db - FFT_DOUBT
+        and sfdr(oscillator, width, options.modulus) >= stated.sfdr_db - SFDR_TOLERANCE_DB
     )
 
 

@@ -208,7 +208,7 @@ class Operation:
             if constant:
                 groups.append([rows.pop()])
         groups += [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
-        # A run's first row needs no adder, so its cells are free to invert it.
+        # A run's first row needs no adder, so a negative row is inverted there at no cost.
         groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
         gates_too = architecture.depth.rows > 1
         hosts = (g for g in groups if g[0].select is None or (gates_too and not g[0].negative))

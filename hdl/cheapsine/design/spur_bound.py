@@ -16,7 +16,7 @@ MAX_PHASE_BITS = 10
 # The turn is cut into this many equal parts, each with its own bound on the error.
 _PARTS = 1 << 13
 # Tones with a longer period than this, or with none, share one bound.
-_LONGEST_PERIOD = 64
+_MAX_SHORT_PERIOD = 64
 
 
 def from_peak_error(error: float) -> float:
@@ -52,11 +52,12 @@ def _most_power(squares: Reals) -> float:
     def largest_within(parts: int) -> Reals:
         return sliding_window_view(np.append(squares, squares[: parts - 1]), parts).max(axis=1)
 
-    # Each of a long period's phases has a stretch of the turn to itself, wherever in it it lies.
-    most = math.fsum(largest_within(_PARTS // _LONGEST_PERIOD + 1)) / _PARTS
+    # With a long period, each phase lies in a short stretch of its own. Take the worst error of
+    # each stretch.
+    most = math.fsum(largest_within(_PARTS // _MAX_SHORT_PERIOD + 1)) / _PARTS
     either = largest_within(2)  # a phase that is rounded down is in that part or in the next
     # Two samples have no carrier. Four have no spur, as half a turn later a sample is negated.
-    for period in 3, *range(5, _LONGEST_PERIOD + 1):
+    for period in 3, *range(5, _MAX_SHORT_PERIOD + 1):
         starts = np.arange(_PARTS // period + 1)
         visited = (either[(starts + n * _PARTS // period) % _PARTS] for n in range(period))
         most = max(most, float(sum(visited, np.zeros(len(starts))).max()) / period)

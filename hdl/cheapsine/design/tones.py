@@ -29,8 +29,8 @@ MAX_SFDR = 200
 #: The periods of the tones that have the largest spurs.
 SHORT_PERIODS = range(3, 21)
 
-_LONGEST_SHORT_PERIOD = 256
-_LONGEST_EXACT_PERIOD = 1 << 22
+_MAX_SHORT_PERIOD = 256
+_MAX_EXACT_PERIOD = 1 << 22
 _SAMPLES_AT_ONCE = 1 << 18
 #: How far around a bad start to look for a worse one, in strides, and at how many points.
 _REACHES, _AROUND = (16, 1, 0.125), 32
@@ -49,8 +49,8 @@ def sfdr_at(design: Design, options: Options, step: int) -> float | None:
     """A tone's SFDR from its worst start, rounded down; None if it has no carrier."""
     if 2 * step % options.counts == 0:
         return None
-    figures = [tone.sfdr_db for tone in _readings(design, options, step, _LONGEST_EXACT_PERIOD)]
-    if _period(options, step) > _LONGEST_EXACT_PERIOD:  # it then acts as a typical tone
+    figures = [tone.sfdr_db for tone in _readings(design, options, step, _MAX_EXACT_PERIOD)]
+    if _period(options, step) > _MAX_EXACT_PERIOD:  # it then acts as a typical tone
         figures.append(sfdr(design, options.binary_width, options.modulus))
     return round_down(min(figures))
 
@@ -102,7 +102,7 @@ def _records(
 ) -> tuple[Reals, Reals]:
     """Starts of records, and their spurs. The worst starts are rare, so they are searched for."""
     # Near a short period, a shorter record that drifts as far has the same lines.
-    near = turns.limit_denominator(_LONGEST_SHORT_PERIOD)
+    near = turns.limit_denominator(_MAX_SHORT_PERIOD)
     codes = abs(turns - near) * RECORD * 2**design.phase_bits
     needed = near.denominator * max(6 * LOBE, math.ceil(8 * codes))
     count = RECORD if near.denominator < 3 else min(RECORD, 1 << (needed - 1).bit_length())

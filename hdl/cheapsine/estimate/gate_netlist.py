@@ -94,7 +94,7 @@ class Netlist:
                 return gates.add(words[0], [*map(gates.invert, words[1])], 1)
             case "==":
                 return [self._equal(node, *controls)]
-            case "decode" | "rom" | "shared rom":  # whatever reads these looks at their addresses
+            case "decode" | "rom" | "shared rom":  # their readers use the address
                 return [0] * node.width
             case "index":
                 is_memory = next(_sources(node)).op in ("memory", "shared rom")

@@ -53,7 +53,7 @@ class Mapping:
             if self.kinds[net] == "sum" or len(support) > self._device.lut_inputs:
                 continue
             supports[net] = support
-            if len(support) <= len(self.cells[net]) + 1:  # or it would crowd out what follows
+            if len(support) <= len(self.cells[net]) + 1:  # leave inputs for later gates
                 self.cells[net] = tuple(support)
         self.cells = self._reached(self.cells)
 

@@ -83,7 +83,7 @@ class Paths:
         depth, leaves = 1 + max(d for d, _ in cones), set().union(*(each for _, each in cones))
         enough = math.ceil(log2(max(len(leaves), 2)) / log2(_BRANCHING))
         self._cones[net] = min(depth, enough), leaves
-        if depth > 1 and net in self._in_tables:  # which synthesis makes small, not fast
+        if depth > 1 and net in self._in_tables:  # synthesis optimizes a table for area
             # Logic in front of the address is merged into the table, which adds a level.
             merged = [kinds[n] == "table" and self._cones[n][0] > 1 for n in inputs]
             return [(n, "table", 1 + more) for n, more in zip(inputs, merged, strict=True)]

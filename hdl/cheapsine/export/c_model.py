@@ -61,7 +61,7 @@ def _own_kind(spec: Specification) -> _Wired:
     request = spec.request.with_options(
         always_ready=True, clocks_per_sample=1, free_running=False, latency=None
     )
-    streams = "axi-lite+axis" if request.has_registers else "axis"  # where no sample is held
+    streams = "axi-lite+axis" if request.has_registers else "axis"  # these hold no sample
     request = request.with_file(interface=streams, trigger=False, profiles=None, streaming=None)
     spec = replace(spec, request=request, design=_plain(spec.design), stored=None)
     given = {n: Lanes(Shape(bits), 1) for n, bits in (spec.inputs | spec.side_bands).items()}
@@ -83,7 +83,7 @@ def _dds_compiler(spec: Specification, settings: Settings) -> _Wired:
     widths = {name: 1 if name == "resync" else settings.phase_width for name in settings.streamed}
     given: dict[str, Value] = {name: Signal(bits, name=name) for name, bits in widths.items()}
     fixed = Controls(m, settings, Beat(Const(1), channel, Const(0)), Const(0), {}).values
-    # The totals are state, so a beat's phase is their next value.
+    # The accumulators are the model's state, so a beat's phase is their next value.
     design = _plain(spec.design).with_architecture(looks_ahead=True)
     request = replace(spec.request, settings=settings)
     built = dds_stages.build(request, design, Const(1), fixed | given, 0, None)
@@ -103,7 +103,7 @@ def c_model(top: Top, name: str) -> str:
     m, given, made, is_valid = _dds_compiler(spec, settings) if settings else _own_kind(spec)
     inputs, outputs = (_members(each, {*spec.data, *top.samples}) for each in (given, made))
 
-    domain: Any = ClockDomain("sync", reset_less=True)  # the stubs do not know its signals
+    domain: Any = ClockDomain("sync", reset_less=True)  # Amaranth's stubs lack clk and rst
     m.domains.sync, ports = domain, {"clk": domain.clk}
     for member in inputs:
         (shape, _), value = given[member.name]

@@ -97,8 +97,8 @@ def write_core(
     facts = manifest(top, name, path.name, tuned)
     beside.check_manifest(facts)
 
-    # make must find the files up to date. So the manifest is the oldest, and is left alone where
-    # they are made from it.
+    # The manifest is written first, so that make finds the other files newer than it. If they are
+    # made from the manifest, it is left alone.
     is_input = stored_at and beside.manifest.exists() and beside.manifest.samefile(stored_at)
     texts = {} if is_input and beside.has_manifest(facts) else {beside.manifest: as_text(facts)}
     texts[path] = source(top, name, language, tuned, path.name)

@@ -48,7 +48,7 @@ def load(path: str | PathLike[str], *, always_ready: bool = False) -> Any:
         Leaves out back-pressure, as that keyword of a component does.
     """
     spec, _ = read_manifest(Path(path))
-    if spec.request.settings:  # which decide its back-pressure
+    if spec.request.settings:  # a DDS Compiler's settings decide its back-pressure
         return component(spec)
     never_stalls = always_ready or (spec.request.has_registers and not spec.request.file.streams)
     return component(replace(spec, request=spec.request.with_options(always_ready=never_stalls)))
@@ -126,7 +126,7 @@ def _from_design(stored: dict[str, Any], request: Request) -> Specification:
     versions = stored["version"], stored.get("chosen_by", stored["version"])
     if not all(re.fullmatch(PATTERN, version) for version in versions):
         raise ValueError("its version is no number")
-    # The second release added this key, which only a DDS Compiler has lacked since.
+    # Only manifests of the first release lack this key, and those of a DDS Compiler.
     is_first_release = "clocks_per_sample" not in stored and not request.settings
     file = Stored(latency, interval, *versions, streams_in_reset=is_first_release)
     spec = Specification(request, stored_design.decode(stored["design"]), stated, file)

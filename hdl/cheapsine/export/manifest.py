@@ -8,7 +8,7 @@ from typing import Any
 from ..components.top import Top
 from ..estimate.clock import clock_of
 from ..estimate.whole_core import estimate
-from ..request.file_options import OF_WRITING
+from ..request.file_options import WRITING_OPTIONS
 from ..request.options import FLAGS
 from ..stored import stored_design
 from ..version import __version__
@@ -20,9 +20,9 @@ FORMAT_VERSION = 3
 # A file of format 2 has none of these, but the output of ``generate --json`` had them unchecked.
 _UNCHECKED_IN_FORMAT_2 = ("tuning", "tunings", "sweep")
 # The keys that tell one core from another. The others are figures, or say how it was written.
-_OF_HARDWARE = {"core", "settings", "coefficients", "ports", "phase_bits", "period", "interval"}
-_OF_HARDWARE |= set(FLAGS)
-_OF_HARDWARE -= {*OF_WRITING, "sample_rate"}
+_HARDWARE_KEYS = {"core", "settings", "coefficients", "ports", "phase_bits", "period", "interval"}
+_HARDWARE_KEYS |= set(FLAGS)
+_HARDWARE_KEYS -= {*WRITING_OPTIONS, "sample_rate"}
 
 
 def manifest(top: Top, name: str, file: str, tuned: Tuned = UNTUNED) -> dict[str, Any]:
@@ -101,7 +101,7 @@ def checksum(facts: dict[str, Any]) -> str:
 
 def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
     """Whether a manifest of any format is of the same core as a new one."""
-    keys = _OF_HARDWARE | ({"sample_rate"} if new.get("free_running") or new["period"] else set())
+    keys = _HARDWARE_KEYS | ({"sample_rate"} if new.get("free_running") or new["period"] else set())
     if not all(old.get(key, new[key]) == new[key] for key in keys & new.keys()):
         return False
     if old.get("format_version") != FORMAT_VERSION:
@@ -110,7 +110,8 @@ def is_same_core(old: dict[str, Any], new: dict[str, Any]) -> bool:
         designs = [stored_design.decode(each["design"]) for each in (old, new)]
     except (ValueError, LookupError, TypeError):
         return False
-    before, after = (each.with_architecture(ram_ports=1) for each in designs)  # as with no_init
+    # --no-init changes the number of ports, and the core stays the same.
+    before, after = (each.with_architecture(ram_ports=1) for each in designs)
     return before == after
 
 

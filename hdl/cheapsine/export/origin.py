@@ -10,7 +10,7 @@ from typing import Any
 from ..components.top import Top
 from ..request.cores import ALL_KINDS
 from ..request.declaration import flags, keywords
-from ..request.file_options import OF_WRITING
+from ..request.file_options import WRITING_OPTIONS
 from ..version import PATTERN, __version__
 from .frequencies import KEYWORDS, UNTUNED, Tuned
 
@@ -74,7 +74,7 @@ def are_the_same(words: Sequence[str], others: Sequence[str]) -> bool:
     """Whether the words of two commands ask for the same hardware."""
 
     def of_hardware(words: Sequence[str]) -> tuple[set[str], dict[str, Any]]:
-        given, ignored = keywords(words), {*OF_WRITING, *KEYWORDS}
+        given, ignored = keywords(words), {*WRITING_OPTIONS, *KEYWORDS}
         if not {"free_running", "fixed"} & set(given):
             ignored.add("sample_rate")
         kinds = set(takewhile(lambda word: not word.startswith("-"), words))

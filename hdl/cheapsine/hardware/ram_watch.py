@@ -68,7 +68,8 @@ class RamWatch:
             return None
         if request.file.no_init or not design.device.ram_wakes_late:
             return None
-        # Otherwise the verdict comes in the clock after the first, which is one of reset.
+        # With a ROM and no skid buffer, the verdict comes in the second clock. The first is a
+        # reset, so no beat can be lost.
         is_late = not has_rom or design.architecture.has_skid_buffer
         return cls(has_rom, request.file.streams and is_late)
 
@@ -94,7 +95,7 @@ class RamWatch:
 
         The probed bit is 1 wherever the address has the ``top_bits`` of the ``probed`` one.
         """
-        if clock != 1:  # no beat has got this far; or at 0, one that came fails the check
+        if clock != 1:  # no valid beat can need the ROM yet
             return Cat(own[:-top_bits], Mux(self.reads, probed[-top_bits:], own[-top_bits:]))
         # The address is the input's. A beat in the very first clock, with no reset, goes first.
         self._is_probed = ~self.is_in_use | (own[-top_bits:] == probed[-top_bits:])

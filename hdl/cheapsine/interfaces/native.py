@@ -96,7 +96,7 @@ class Native(Top):
             taken = getattr(self._on_bus, name) if self._on_bus else i.payload[name]
             m.d.comb += Value.cast(taken).eq(value)
         for name, fields in self.fields.items():
-            is_own = name in spec.outputs  # or it is the tlast of the last channel
+            is_own = name in spec.outputs  # if not, it is tlast, for the last channel
             value = o.payload[name] if is_own else o.payload.channel == spec.options.channels - 1
             lanes = [value] if len(fields) == 1 else value
             m.d.comb += [bits(field).eq(lanes[lane]) for lane, field in enumerate(fields)]

@@ -65,7 +65,7 @@ class Tunable(Core):
         if options.is_fixed:
             raise RequestError("this core has a fixed frequency, whose SFDR is sfdr_db")
         step = Whole(min(-counts // 2, options.least_count), counts - 1).read("step", step) % counts
-        self._MustUse__used = True  # as for a model
+        self._MustUse__used = True  # no UnusedElaboratable warning
         decibels = tones.sfdr_at(self._spec.design, options, step)
         if decibels is None:
             raise RequestError(f"step {step} is at 0 Hz or at Nyquist, where a sine has no carrier")

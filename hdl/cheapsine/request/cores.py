@@ -9,7 +9,7 @@ from ..errors import refusal
 from .controls import ADDED, CONTROLS, ControlOptions
 from .dds.settings import Settings
 from .declaration import Declared, flag
-from .file_options import FOR_REGISTERS, INTERFACES, OF_WRITING, FileOptions
+from .file_options import INTERFACES, REGISTER_OPTIONS, WRITING_OPTIONS, FileOptions
 from .modes import MODES, Mode
 from .options import FLAGS, LANES, NcoOptions, Options, SineOptions
 from .parsers import Choice
@@ -50,7 +50,7 @@ SINE = Kind(
     interfaces=("plain", "axis"),
     ports=("phase", "phase_valid"),
     valid="phase_valid",
-    lacks=FOR_REGISTERS,
+    lacks=REGISTER_OPTIONS,
 )
 OSCILLATOR = Kind("nco", "an NCO", NcoOptions, tuple(INTERFACES), ("enable", "step"), "enable")
 MIXER = OSCILLATOR._replace(
@@ -65,7 +65,7 @@ _MAX_SETS = 4096
 #: The kinds that options describe.
 KINDS = {kind.name: kind for kind in (SINE, OSCILLATOR, MIXER)}
 #: The options that steer a DDS Compiler's search. Its settings decide all else of its hardware.
-OF_SEARCH = ("device", "clock", "block_ram", "max_multipliers")
+SEARCH_OPTIONS = ("device", "clock", "block_ram", "max_multipliers")
 #: The kind that AMD's settings describe: see :mod:`.dds`.
 DDS_COMPILER = Kind(
     name="dds-compiler",
@@ -74,7 +74,7 @@ DDS_COMPILER = Kind(
     interfaces=(),
     ports=(),
     valid="",
-    lacks=tuple(name for name in FLAGS if name not in (*OF_SEARCH, *OF_WRITING)),
+    lacks=tuple(name for name in FLAGS if name not in (*SEARCH_OPTIONS, *WRITING_OPTIONS)),
 )
 ALL_KINDS = KINDS | {DDS_COMPILER.name: DDS_COMPILER}
 
@@ -89,7 +89,7 @@ class Request:
     settings: Settings | None = None
 
     def __post_init__(self) -> None:
-        if self.options.free_running:  # whose timer could not be built
+        if self.options.free_running:  # its timer needs a clock that is fast enough
             self.check_sample_rate()
 
     @classmethod
@@ -245,7 +245,7 @@ def _objections(request: Request, in_file: bool) -> dict[str, str]:
     """Each option that does not go with the request's interface, and why."""
     options, file, reasons = request.options, request.file, {}
     interface = f"--interface {file.interface}"
-    for name in FOR_REGISTERS:
+    for name in REGISTER_OPTIONS:
         if name in file.given and not file.bus:
             reasons[name] = f"{flag(name)} is for a core with registers, which {interface} lacks"
     if options.is_fixed and file.bus:

@@ -74,7 +74,7 @@ class FileOptions(Declared):
     @property
     def of_hardware(self) -> "FileOptions":
         """These options, without those that only say how the files are written."""
-        return FileOptions(**{n: v for n, v in self.given.items() if n not in OF_WRITING})
+        return FileOptions(**{n: v for n, v in self.given.items() if n not in WRITING_OPTIONS})
 
     @property
     def defers_applies(self) -> bool:
@@ -83,6 +83,6 @@ class FileOptions(Declared):
 
 
 #: The options that only a core with registers can have.
-FOR_REGISTERS = ("async_bus", "trigger", "profiles", "streaming")
+REGISTER_OPTIONS = ("async_bus", "trigger", "profiles", "streaming")
 #: The options that leave the hardware as it is.
-OF_WRITING = ("testbench", "c_model", "no_init", "name")
+WRITING_OPTIONS = ("testbench", "c_model", "no_init", "name")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..errors import RequestError
 from .parsers import Parser
 
-_LONGEST = 120
+_MAX_NAME_LENGTH = 120
 
 # IEEE 1800-2017 annex B, which holds those of Verilog, and the words that simulators reserve too.
 _VERILOG_WORDS = frozenset(
@@ -110,11 +110,11 @@ _PORT = re.compile(
 
 class ModuleName(Parser):
     metavar = "MODULE"
-    limits = f"up to {_LONGEST} letters, digits and underscores, with no digit first"
+    limits = f"up to {_MAX_NAME_LENGTH} letters, digits and underscores, with no digit first"
 
     def read(self, name: str, value: object) -> str:
         module = str(value)
-        if not re.fullmatch(rf"[A-Za-z_][A-Za-z0-9_]{{0,{_LONGEST - 1}}}", module):
+        if not re.fullmatch(rf"[A-Za-z_][A-Za-z0-9_]{{0,{_MAX_NAME_LENGTH - 1}}}", module):
             raise self.refusal(f"module {name}", value, f"; try --name {name_from(module)}")
         return module
 
@@ -124,9 +124,9 @@ def name_from(stem: str, language: Language = VERILOG) -> str:
     plain = "".join(c for c in unicodedata.normalize("NFKD", stem) if not unicodedata.combining(c))
     name = re.sub(r"[^A-Za-z0-9_]", "_", plain)
     if language is VHDL:
-        name = "_".join(filter(None, name[:_LONGEST].split("_")))
+        name = "_".join(filter(None, name[:_MAX_NAME_LENGTH].split("_")))
     if not name.strip("_") or name[0].isdigit():
         name = f"core_{name}".rstrip("_")
     is_port = _PORT.fullmatch(name.lower() if language is VHDL else name)
-    name = name[:_LONGEST] if language is VERILOG else name[:_LONGEST].rstrip("_")
+    name = name[:_MAX_NAME_LENGTH] if language is VERILOG else name[:_MAX_NAME_LENGTH].rstrip("_")
     return f"{name}_core" if is_port or language.objection(name) else name

@@ -16,7 +16,7 @@ from .devices import DEVICES
 from .file_options import FileOptions
 from .modes import MODES
 from .parsers import Choice, Flag, Frequency, Positive, Rate, Whole, WholeOr
-from .quantities import DECIBELS, OF_FULL_SCALE, counting, meant_by
+from .quantities import DECIBELS, FULL_SCALE_UNITS, counting, meant_by
 
 OUTPUT_WIDTH = Whole(4, 24, "BITS", counting("bit"))
 PHASE_WIDTH = Whole(4, 64, "BITS", counting("bit"))
@@ -31,7 +31,7 @@ MAX_DITHERED_WIDTH = 22
 NAMED_POLYNOMIALS = ("taylor", "hermite", "equiripple", "chebyshev", "remez")
 
 
-_ERROR = Positive("E", "1e-4", OF_FULL_SCALE, below=1)
+_ERROR = Positive("E", "1e-4", FULL_SCALE_UNITS, below=1)
 _FORMAT = Choice(["signed", "offset-binary", "unit"])
 _DEVICE = Choice(DEVICES, advice="xc7 is AMD's 7-series; for any other FPGA, use --device generic")
 _BLOCKS = Whole(0, 9999, units=counting("block"))

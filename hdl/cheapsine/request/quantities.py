@@ -46,7 +46,7 @@ DEGREES = {
     **_plain("deg", "degrees", "\N{DEGREE SIGN}"),
     "rad": lambda v: v * 180 / Fraction(math.pi),
 }
-OF_FULL_SCALE: Units = {
+FULL_SCALE_UNITS: Units = {
     "%": lambda value: value / 100,
     "ppm": lambda value: value / 10**6,
     "db": _amplitude_of,

@@ -147,7 +147,8 @@ def register_map(request: Request, widths: Mapping[str, int]) -> dict[str, Regis
         name, offset, width = control.name, control.register, widths[control.name]
         if offset is None:
             continue
-        # A binary phase wraps, which makes a negative one right. A modulus takes too much as 0.
+        # A binary phase wraps, so negative values work. With a modulus, a value that is too large
+        # is taken as 0.
         reset, wraps = control.idle(width), control.unit is Unit.COUNTS and is_binary
         low = Register(name, offset, min(width, WORD_BITS), control.meaning, reset)
         overflow = None if wraps else 1 if control.unit is Unit.FLAG else reset

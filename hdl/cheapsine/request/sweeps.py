@@ -15,7 +15,7 @@ from .register_map import WORD_BITS, has_sweep
 # The part of its span by which a sweep may miss its end, at the phase width that it needs.
 _TOLERANCE = Fraction(1, 1000)
 # One that misses it by a larger part is refused.
-_LARGEST_MISS = Fraction(1, 100)
+_MAX_MISS = Fraction(1, 100)
 
 
 @dataclass(frozen=True)
@@ -85,11 +85,11 @@ def sweep(
 def check_end(found: Sweep, start: Hertz, stop: Hertz, modulus: int | None) -> None:
     """Refuse a sweep that ends too far from the ``stop`` that was asked for."""
     span, miss = abs(hertz(stop) - hertz(start)), abs(found.stop - hertz(stop))
-    if span and miss > _LARGEST_MISS * span:
+    if span and miss > _MAX_MISS * span:
         fault = (
             f"with its chirp rounded, this sweep would end at {with_prefix(found.stop)}, which is "
             f"off by {float(100 * miss / span):.3g} % of its span, and the limit is "
-            f"{100 * _LARGEST_MISS} %"
+            f"{100 * _MAX_MISS} %"
         )
         raise _too_coarse(fault, found.phase_width_needed, modulus)
 

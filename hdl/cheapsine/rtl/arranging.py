@@ -92,7 +92,7 @@ def _widened(node: Node, span: range) -> range:
     if node.op == "register":
         for bits in node.inputs:
             first = bits[span.start]
-            if _is_of_rom(first):  # or it is no read port, and an iCE40's loses its padding
+            if _is_of_rom(first):  # a ROM's read register is kept whole, with padding
                 return range(node.width)
             if not isinstance(first, Tap) or first.node.op not in _ARITHMETIC or first.node.name:
                 continue

@@ -44,7 +44,7 @@ class Lowering:
 
     def output(self, port: Signal) -> Bits:
         bits = self._at_any_depth(self._bits if self._is_register(port) else self._driven, port)
-        while self._waiting:  # registers, for which recursion would never end
+        while self._waiting:  # registers wait here, as they may form loops
             signal, register = self._waiting.pop()
             if id(signal) in self._design.memories:
                 self._at_any_depth(self._read, register, self._design.memories[id(signal)])

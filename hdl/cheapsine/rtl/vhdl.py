@@ -21,7 +21,7 @@ from .listing import (
 
 _INFIX = {"+": "+", "signed +": "+", "-": "-", "&": "and", "|": "or", "^": "xor"}
 _COMPARISONS = {"==": "=", "!=": "/="}
-_LARGEST_INTEGER = 2**31 - 1
+_MAX_INTEGER = 2**31 - 1
 
 _CHOOSE = """
 function {name}(condition : std_logic; if_high, if_low : {type}) return {type} is
@@ -98,7 +98,7 @@ def _condition(expression: Expression) -> str:
 
 def spell(expression: Expression) -> str:
     match expression:
-        case Literal(value, width) if width > 8 and width % 4 and value <= _LARGEST_INTEGER:
+        case Literal(value, width) if width > 8 and width % 4 and value <= _MAX_INTEGER:
             return f"to_unsigned({value}, {width})"
         case Literal(value, width):
             return bit_string(value, width)

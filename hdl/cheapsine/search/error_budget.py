@@ -55,7 +55,7 @@ _MIN_DITHERED_LSBS = 1.1
 _SMALL_PRODUCT, _SERIAL_CLOCKS = 3 * DSP_CELLS // 2, 4
 # For the advice in a refusal: the smallest share of the error that the oscillator gets, and the
 # largest error that is advised.
-_MIN_OSCILLATOR_SHARE, _LARGEST_ERROR = 1 / 8, 0.9
+_MIN_OSCILLATOR_SHARE, _MAX_ADVISED_ERROR = 1 / 8, 0.9
 
 
 class Plan(NamedTuple):
@@ -81,7 +81,7 @@ class Plan(NamedTuple):
         way_out = f"ask for less with {flag(oscillator.option)}"
         if oscillator.option == "max_error":
             enough = max(oscillator.least_error / _MIN_OSCILLATOR_SHARE, 2 * (self.limit or 0))
-            way_out = f"ask for --max-error {min(round_up(enough, 2), _LARGEST_ERROR):g}"
+            way_out = f"ask for --max-error {min(round_up(enough, 2), _MAX_ADVISED_ERROR):g}"
         reason = f"for the oscillator in this core, {oscillator.reason}"
         return refusal(reason, way_out, oscillator.other_forms)
 

@@ -51,7 +51,7 @@ def core_for(request: Request) -> Trial:
         raise TooSlow(fastest[0] if fastest else 0) from None
     if latency is None:
         return core
-    # If no core is promised the clock, the limit on the latency must not make it slower still.
+    # If the core falls short of the clock, keep the rate that it has.
     mhz = options.mhz if core.reaches(options.mhz) else math.floor(core.mhz)
     if latency == "least":
         return _with_least_latency(request, core, mhz, 1)
@@ -94,7 +94,8 @@ def _for_clock(request: Request) -> Trial:
             raise TooSlow(best_mhz)
     if not limits.mhz:
         return deepened(core, options.mhz) if options.clock else core
-    if core.reaches(limits.mhz) or core.architecture.has_skid_buffer:  # more stages load its enable
+    # With a skid buffer, more stages would only slow their common enable.
+    if core.reaches(limits.mhz) or core.architecture.has_skid_buffer:
         return core
     deepest = pipelining.deepest(core.with_architecture(bypassed=()))
     is_as_fast = deepest.reaches(math.floor(core.mhz))

@@ -35,7 +35,7 @@ _SAME_PRICE = 1.025
 # The largest fraction of the price that another depth is expected to save over the default.
 _MAX_SAVING = 0.1
 # With more clocks between beats than this, a delay line gets no shorter.
-_LONGEST_DELAY = 8
+_MAX_USEFUL_INTERVAL = 8
 # A table in logic with more address bits than this can grow by a fifth when its registers are
 # bypassed, which the estimate misses. So only a latency limit bypasses them.
 _MAX_BYPASSED_TABLE_BITS = 6
@@ -144,7 +144,7 @@ def _interval(spec: Specification) -> int:
         factor_bits = design.mixing.factor.width
     elif spec.options.amplitude:
         factor_bits = design.wave_format.width
-    return min(spec.options.beat_clocks, max(_LONGEST_DELAY, factor_bits + 1))
+    return min(spec.options.beat_clocks, max(_MAX_USEFUL_INTERVAL, factor_bits + 1))
 
 
 def _without_clock(trial: Trial) -> Trial:
@@ -161,7 +161,8 @@ def _without_clock(trial: Trial) -> Trial:
         others += [trial.at(deep_rows), trial.at(replace(deep_rows, **_TABLE_STEPS[0]))]
     elif design.device.is_timed and options.may_trade_blocks:
         parts = [_TABLE_STEPS, _FOLD_STEPS]
-        # A table alone has no rows, and needs its clock between a RAM and an adder.
+        # A core with no product keeps its row setting, which gives it the register between its RAM
+        # and its adder.
         if design.chain or design.mixing:
             parts.append(_ROW_STEPS)
         others.append(_relaxed(trial, trial.mhz, parts))
@@ -201,7 +202,8 @@ def _bases(trial: Trial) -> list[Trial]:
     bases = [trial.at(chained), _tree(trial)]
     if not trial.architecture.takes_every_clock:  # it keeps all its registers
         return [trial, trial.at(SHALLOWEST), *bases]
-    # A DDS Compiler's phase waits a clock for its own increment, so any table of it can gain one.
+    # A RAM can be read a clock ahead. So can any table of a DDS Compiler, whose phase includes the
+    # sample's own increment.
     if (trial.spec.design.in_ram or trial.spec.request.settings) and bases[0].spec.can_look_ahead:
         ahead = trial.at(replace(chained, registers_fold=False, deferred_bits=0))
         bases.append(ahead.with_architecture(looks_ahead=True))

@@ -50,7 +50,7 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
     """The refusal, once the drafts for these options have failed."""
     formats = wave_formats(options)
     wave_format, forms = formats[-1], allowed_forms(options, formats[-1])
-    # The most accurate form, but no larger than the samples can show.
+    # The most accurate form. Errors under 1/1024 LSB count as equal, so the smaller form wins.
     form = min(
         forms, key=lambda form: max(fitting.own_error(form), wave_format.magnitude.lsb / 1024)
     )
@@ -78,7 +78,7 @@ def out_of_reach(options: Options, is_free: bool) -> OutOfReach:
         least = round_up(_least_error(options, target) + target.added, 3)
         best = f"{least:g}"
         ways_out = [f"ask for --max-error {least:g} or more"]
-        # No --max-error lifts the dither's own limit.
+        # Dither has an error limit of its own, which a larger --max-error does not raise.
         if options.dither and least > dither_limit(options, wave_format):
             wanted = f"a max error of {target.max_error:g} with dither"
             ways_out = ["leave out --dither and any --seed"]  # the search is not told the seed

@@ -25,7 +25,7 @@ _PIPELINING_SPREAD = 1.07
 # wider and has one more adder. In a deep pipeline both have the same rate.
 _SPEED_GAIN = 1.15
 # A draft that costs this many times more than another must be clearly faster to be refined.
-_FAR_DEARER = 1.4
+_FAR_HIGHER_PRICE = 1.4
 # If the fastest draft gives no core, the clock is lowered by this factor until one does.
 _CLOCK_STEP = 1.03
 
@@ -111,7 +111,7 @@ def _may_meet(draft: Trial, limits: Limits, too_slow: list[Trial]) -> bool:
             _SPEED_GAIN * mhz >= limits.mhz for mhz in pipelining.rates(draft, limits.latency)
         )
     best = pipelining.best_mhz(draft, None)
-    cheaper = (each for each in too_slow if _FAR_DEARER * each.price < draft.price)
+    cheaper = (each for each in too_slow if _FAR_HIGHER_PRICE * each.price < draft.price)
     rates = (pipelining.SAME_RATE * pipelining.best_mhz(each, None) for each in cheaper)
     return best > 0 and best >= max(limits.mhz, *rates, 0)
 

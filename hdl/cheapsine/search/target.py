@@ -36,7 +36,7 @@ _MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
 DITHERED_LSBS = 2.5
 # With dither and no SFDR target, the limit on the error of a sample's mean, in LSBs. That puts its
 # spurs 24 dB under those of rounding. The limit is never under the default error at 24 bits.
-_DITHERED_OWN_LSBS, _FINEST_DEFAULT = 1 / 16, 4e-7
+_DITHERED_OWN_LSBS, _MIN_DEFAULT_ERROR = 1 / 16, 4e-7
 
 
 def default_error(magnitude: Magnitude) -> float:
@@ -87,7 +87,7 @@ def dither_limit(options: Options, wave_format: SampleFormat) -> float:
     """The limit on the error with dither and no SFDR, which keeps the spurs low; else 1."""
     if not options.dither or options.polynomial != "tuned" or options.min_sfdr or options.sfdr:
         return 1
-    own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
+    own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _MIN_DEFAULT_ERROR)
     return own + added_error(wave_format, options.amplitude)
 
 

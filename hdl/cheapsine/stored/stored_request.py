@@ -12,17 +12,17 @@ import msgspec
 
 from ..errors import RequestError
 from ..request import declaration
-from ..request.cores import DDS_COMPILER, OF_SEARCH, Request
+from ..request.cores import DDS_COMPILER, SEARCH_OPTIONS, Request
 from ..request.dds.dds_request import request_for
 from ..request.dds.given import Given
 from ..request.dds.rules import resolve
 from ..request.dds.settings import Settings
-from ..request.file_options import OF_WRITING
+from ..request.file_options import WRITING_OPTIONS
 from ..request.options import FLAGS
 
 # The keys of these options hold what the design came to, whether or not they were given.
 _SETTLED = ("output_width", "max_error", "terms", "segments", "latency")
-# The keys of these hold the nearest float, and the record may have the exact fraction.
+# The keys of these options hold the nearest float. ``command`` may have the exact fraction.
 _RATES = ("clock", "sample_rate", "fixed")
 # The value of each option in a manifest that is older than that option.
 _BEFORE_THE_KEY: dict[str, Any] = {
@@ -52,7 +52,7 @@ def request_of(stored: dict[str, Any]) -> Request:
     """Raises :class:`RequestError` or :class:`KeyError` if the keys make no request."""
     recorded = declaration.keywords(recorded_words(stored))
     if stored["core"] == DDS_COMPILER.name:
-        flags = {name: stored[name] for name in (*OF_SEARCH, *OF_WRITING)}
+        flags = {name: stored[name] for name in (*SEARCH_OPTIONS, *WRITING_OPTIONS)}
         return request_for(_settings(stored["settings"]), flags | _exact_rates(recorded, flags))
     keys = _BEFORE_THE_KEY | {
         name: recorded[name] for name in _UNKEYED_AT_FIRST if name in recorded

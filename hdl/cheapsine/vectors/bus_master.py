@@ -18,7 +18,7 @@ from .run import Run, rows_of
 from .timeline import Flow, timeline
 
 _ANSWERS = ("awready", "wready", "bvalid", "arready", "rvalid", "ack")
-_NOWHERE = (1 << ADDRESS_BITS) - 4
+_UNUSED_ADDRESS = (1 << ADDRESS_BITS) - 4
 
 
 class _Reset(Exception):
@@ -232,7 +232,7 @@ def register_bits(top: Top) -> Run:
             for byte in range(WORD_BITS // 8):
                 write_and_read(Write(register.offset, ones))
                 write_and_read(Write(register.offset, ones & ~(0x80 << 8 * byte)))
-        # Strobes and data bits that no step has can still make another register overflow.
+        # A bit above the step's width shows only by making another register overflow.
         write_and_read(Write(register.offset, ones & ~0xFF, 1))
         for bit in range(step.width, WORD_BITS):
             write_and_read(Write(register.offset, 1 << bit | 1))
@@ -243,7 +243,7 @@ def register_bits(top: Top) -> Run:
     for bit in range(2, ADDRESS_BITS):  # an address that is wrong in this bit is the step's
         write_and_read(Write(step.offset ^ 1 << bit, 0))
         master.read(step.offset)
-    master.read(_NOWHERE)  # which leaves the bus as an idle one is
+    master.read(_UNUSED_ADDRESS)  # which leaves the bus as an idle one is
     return master.run()
 
 
@@ -279,7 +279,7 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
         controls |= {"sweep_mode": number(6), "sweep_length": number(9)}
         controls |= {bit.name: number(3) == 0 for bit in top.registers["control"].constants}
         some = {name: value for name, value in controls.items() if number(2)}
-        anywhere = offsets[number(len(offsets))] if number(3) else number(_NOWHERE // 4) * 4
+        anywhere = offsets[number(len(offsets))] if number(3) else number(_UNUSED_ADDRESS // 4) * 4
         with suppress(_Reset):
             master.write(Write(0, master.write_shadow(some)))
             for _ in range(number(4) if top.file.defers_applies else 0):
@@ -290,7 +290,7 @@ def random_accesses(top: Top, run: Run, random: np.random.Generator) -> Run:
             master.read(offsets[number(len(offsets))])
             master.write(Write(anywhere, number(1 << number(WORD_BITS + 1)), number(16)))
             master.read(anywhere)
-    master.read(_NOWHERE)  # which leaves the bus as an idle one is
+    master.read(_UNUSED_ADDRESS)  # which leaves the bus as an idle one is
     if top.file.async_bus:
         master.reset({})
     return master.run()

@@ -1,4 +1,4 @@
-"""What a stand-in for the DDS Compiler is given in a check. All randomness is seeded."""
+"""The stimulus for a stand-in for the DDS Compiler. All randomness is seeded."""
 
 from functools import partial
 from random import Random
@@ -9,7 +9,8 @@ from .dds_reference import Reference, Waves, amd_waves, in_bytes
 
 _SEED = 2020
 _RANDOM_CLOCKS = 600
-# A flag keeps its likelihood for a burst of this many clocks, and then draws another of these.
+# Each flag is high with one of these probabilities, which is drawn again after each burst of this
+# many clocks.
 _BURST, _LIKELIHOODS = 24, (0.1, 0.5, 0.9, 1.0, 1.0)
 # A short sweep has this many phases for each word of the longest table, up to a limit.
 _VISITS, _MAX_SWEPT = 2, 1 << 15

@@ -82,7 +82,7 @@ def _phases(top: Top) -> list[tuple[int, int]]:
     bits = design.wave_format.dither_bits
     phases: list[tuple[int, int]] = []
     lanes_differ = (bits or options.coherent) and top.spec.request.has_step
-    lanes = range(options.lanes if lanes_differ else 1)  # or one does for all
+    lanes = range(options.lanes if lanes_differ else 1)  # if they are alike, one lane will do
     waves = ("sine", "cosine") if top.data else options.waves[::-1]
     longest = design.quadrants * max(len(table.values) for table in design.tables)
     most = len(waves) * len(lanes) * longest * 2 * len(design.tables)

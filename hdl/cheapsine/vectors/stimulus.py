@@ -15,14 +15,14 @@ from ..request.options import Options
 from . import bus_master
 from .run import Counts, Flags, Run
 
-LONGEST_SPACING = 4096
+MAX_SPACING = 4096
 
 
 def clocks(top: Top, count: int, **given: ArrayLike) -> Run:
     """A run of ``count`` clocks. An input is one value or one a clock, and is idle if left out."""
     idle = {name: CONTROLS[name].idle(width) for name, width in top.spec.inputs.items()}
     idle |= {"valid": 1, "ready": 1} | _steady_data(top)
-    if top.spec.options.sum:  # which would saturate
+    if top.spec.options.sum:  # full amplitudes would saturate
         idle["amplitude"] //= top.spec.options.channels
 
     def column(name: str, dtype: Any, *lanes: int) -> Any:
@@ -59,16 +59,16 @@ def beats(top: Top, count: int, **given: ArrayLike) -> Run:
 
 def is_playable(options: Options) -> bool:
     """Whether the core's beats are close enough together to simulate clock by clock."""
-    return 1 / options.duty <= LONGEST_SPACING
+    return 1 / options.duty <= MAX_SPACING
 
 
 def check_spacing(options: Options) -> None:
     if not is_playable(options):
         spacing = math.ceil(1 / options.duty)
-        least_rate = math.ceil(options.sample_hz * spacing / LONGEST_SPACING)
+        least_rate = math.ceil(options.sample_hz * spacing / MAX_SPACING)
         raise refusal(
             f"this core's beats are {spacing} clocks apart, and a simulation takes up to "
-            f"{LONGEST_SPACING}",
+            f"{MAX_SPACING}",
             f"to check it, use --sample-rate {least_rate} or more",
         )
 

@@ -32,7 +32,7 @@ _MODEL: dict[str, tuple[str, Mapping[str, str]]] = {
     "C_OUTPUT_FORM": ("OUTPUT_FORM", {"0": "Twos_Complement", "1": "Sign_and_Magnitude"}),
     "C_OUTPUT_TYPE": ("Output_Type", {"0": "Integer", "1": "floating point"}),
 }
-_OF_EACH_CHANNEL = {"C_PHASE_INCREMENT_VALUE": "PINC", "C_PHASE_OFFSET_VALUE": "POFF"}
+_CHANNEL_LISTS = {"C_PHASE_INCREMENT_VALUE": "PINC", "C_PHASE_OFFSET_VALUE": "POFF"}
 
 
 class Unreadable(Exception):
@@ -94,9 +94,9 @@ class Instance:
             if key in _MODEL:
                 name, codes = _MODEL[key]
                 values[name] = codes.get(text.strip(), text)
-            elif key in _OF_EACH_CHANNEL:
+            elif key in _CHANNEL_LISTS:
                 each = enumerate(text.split(",", maxsplit=16), 1)
-                values |= {f"{_OF_EACH_CHANNEL[key]}{channel}": bits for channel, bits in each}
+                values |= {f"{_CHANNEL_LISTS[key]}{channel}": bits for channel, bits in each}
         return values
 
 

@@ -18,17 +18,17 @@ from .instance import Instance, Unreadable, is_literal, too_deep
 from .tcl_properties import Properties
 from .tcl_words import items, only_command, options_of, text_of
 
-# The commands whose words in braces may be scripts. Those of the last two run only sometimes.
+# The commands whose words in braces may be scripts. Those of if and switch may not run.
 _WITH_BODIES = "for foreach lmap while catch try namespace dict eval uplevel time if switch"
 _CONDITIONAL = ("if", "switch")
 _CREATING = ("dds_compiler", "create_bd_cell", "create_ip")
 # A body with none of these words has nothing to read.
-_OF_INTEREST = ("set_property", "CONFIG.", *_CREATING)
+_RELEVANT_WORDS = ("set_property", "CONFIG.", *_CREATING)
 # Vivado's other commands that give objects, such as ports, files or the project.
-_OF_OTHER_OBJECTS = ("get_", "create_", "current_")
+_OTHER_OBJECT_COMMANDS = ("get_", "create_", "current_")
 _MAX_CALLS = 1000
 
-#: Where the bodies begin of the conditions that a command is under, the outermost first.
+#: The conditions that a command is under, the outermost first. Each is the position of its body.
 _Branch = tuple[tuple[int, int], ...]
 
 
@@ -57,7 +57,7 @@ def instances(content: bytes) -> list[Instance]:
 
 
 def _matches(path: str, pattern: str) -> bool:
-    """Either may begin with hierarchies that the other leaves out."""
+    """Whether the names match. Either may have leading hierarchies that the other leaves out."""
     own, wanted = path.split("/"), pattern.lstrip("/").split("/")
     pairs = zip(reversed(own), reversed(wanted), strict=False)
     return all(a == b or (is_literal(b) and fnmatchcase(a, b)) for a, b in pairs)
@@ -114,7 +114,7 @@ class _Script:
             self._define(words, branch)
         else:
             self._other_command(name, command, branch)
-        return [] if name.startswith(_OF_OTHER_OBJECTS) else _ANY
+        return [] if name.startswith(_OTHER_OBJECT_COMMANDS) else _ANY
 
     def _other_command(self, name: str, command: Command, branch: _Branch) -> None:
         words = command.args
@@ -146,7 +146,7 @@ class _Script:
         body = text_of(words[2])
         if any(each in body for each in _CREATING):
             self._read_proc(words, branch)
-        elif any(each in body for each in _OF_INTEREST):
+        elif any(each in body for each in _RELEVANT_WORDS):
             self._procs[text_of(words[0]).removeprefix("::")] = words
 
     def _read_proc(self, words: Sequence[Node], branch: _Branch) -> None:
@@ -169,7 +169,7 @@ class _Script:
             for variable in first.split():
                 self._forget(variable)
         for place, word in enumerate(words):
-            if isinstance(word, BracedWord) and any(each in word.value for each in _OF_INTEREST):
+            if isinstance(word, BracedWord) and any(each in word.value for each in _RELEVANT_WORDS):
                 is_conditional = name in _CONDITIONAL and place >= certain
                 inner = (*branch, word.pos) if is_conditional else branch
                 self.read(tcl_words.commands(word.value, word.line), inner)

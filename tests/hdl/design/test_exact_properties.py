@@ -34,7 +34,7 @@ formats = st.sampled_from(["signed", "offset-binary", "unit"])
 
 
 def zero_and_peak(format, width):
-    """From the table of formats, and not from the library."""
+    """The codes of 0 and of the peak, as the manual's table of formats gives them."""
     half = 1 << (width - 1)
     return half * (format == "offset-binary"), half // 2 if format == "unit" else half - 1
 

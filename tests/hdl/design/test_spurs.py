@@ -21,7 +21,7 @@ def worst_of_period(core, ratio, starts):
     samples = core.model((turns * 2.0**core.phase_width).astype(np.uint64))
     power = np.abs(np.fft.fft(samples)) ** 2
     both_sides = power + np.roll(power[:, ::-1], 1, axis=1)
-    if ratio.denominator % 2 == 0:  # the line at Nyquist has only one
+    if ratio.denominator % 2 == 0:  # the line at Nyquist is its own image
         both_sides[:, ratio.denominator // 2] /= 2
     spurs = np.delete(both_sides, [0, ratio.numerator, -ratio.numerator], axis=1)
     return -10 * np.log10(max((spurs / both_sides[:, [ratio.numerator]]).max(initial=0), 1e-30))
@@ -157,7 +157,7 @@ def test_a_tones_own_figure_is_its_worst_reading(options, megahertz):
 @pytest.mark.parametrize("options", [{}, {"sfdr": 100, "segments": "auto"}], ids=str)
 @pytest.mark.parametrize("period", [5, 6, 10])
 def test_a_tones_own_figure_finds_the_rare_bad_start(options, period):
-    """These cores keep 18 bits of phase, so the nearest step stays on a code for a whole record."""
+    """These cores keep only 18 bits of phase, so the tone's spurs hardly drift within a record."""
     core = NCO(**options)
     starts = np.random.default_rng(3).random(500_000)
     worst = worst_of_period(Sine(phase_width=32, **options), Fraction(1, period), starts)

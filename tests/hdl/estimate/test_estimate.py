@@ -39,7 +39,7 @@ class Circuit:
         return self.counts.luts + self.counts.later_luts
 
     def on_longest_path(self, delay):
-        """How often a path has this delay, at the most."""
+        """The most times that any one path has this delay."""
         return self.paths.period(NO_DELAYS._replace(**{delay: 1}))
 
 

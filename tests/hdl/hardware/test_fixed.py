@@ -47,7 +47,7 @@ def built(way, **more):
 
 
 def seeded_ratio(seed):
-    """Every other one is negative, and every third has a prime period."""
+    """A frequency as a ratio of the sample rate. Half are negative, a third have a prime period."""
     chance = random.Random(seed)
     period = chance.choice([7, 101, 1009, 4999]) if seed % 3 == 0 else chance.randint(3, 3000)
     return Fraction((-1) ** seed * chance.randint(1, (period - 1) // 2), period)

@@ -39,7 +39,7 @@ def test_the_bound_holds_at_any_amplitude_that_scales_x(width, format):
 
 
 def test_a_design_that_is_right_only_at_full_amplitude_has_no_certificate():
-    """The plain core's sum passes 1.0 by more than the bound, where it saturates."""
+    """The plain core's sum overshoots 1.0, which only saturation hides. Scaled, that would show."""
     plain, scaled = (NCO(device="up5k", amplitude=each)._spec for each in (False, True))
     stated = replace(plain.certificate, max_error=1.16e-4)
     design = replace(plain.design, form=scaled.design.form)

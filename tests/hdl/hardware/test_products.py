@@ -73,7 +73,7 @@ def radix4_cases(draw):
 @given(radix4_cases())
 def test_a_radix4_product_is_by_b_less_its_origin_to_a_unit_for_each_row(case):
     _, multiplier, a, b = case
-    # Each whole digit is 1 less than its bits, but for the top one of a signed operand.
+    # Each two-bit digit stands for its bits minus 1, except the top digit of a signed operand.
     top = multiplier.b.width - (4 if multiplier.b.signed else 2)
     origin = 0 if multiplier.recoding else sum(1 << bit for bit in range(top, -1, -2))
     error = multiplier.model(a, b) - a * (b - origin) / 2**multiplier.cut

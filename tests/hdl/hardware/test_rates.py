@@ -105,7 +105,7 @@ def test_so_does_every_core_with_plain_ports(kind, options):
 
 
 def check_holding(top, enable):
-    """Every other input changes on every clock."""
+    """Samples must hold between beats, while all inputs but the enable change on every clock."""
     drawn = stimulus.random_run(top, 1200, 1)
     run = stimulus.clocks(top, 1200, reset=np.arange(1200) == 0, valid=enable, **drawn.controls)
     outputs = amaranth_player.play(top, packing.pack(top, run))

@@ -13,7 +13,7 @@ from support import SCRIPTS, wide
 
 @pytest.fixture(autouse=True)
 def no_garbage():
-    """What other tests left would be taken for these requests' warnings."""
+    """Collect first, or warnings about other tests' components would count against these."""
     gc.collect()
 
 

@@ -53,7 +53,7 @@ def wrong_coefficient(monkeypatch):
         return arranged_for(replace(design, chain=(replace(first, addend=addend), *others)), waves)
 
     monkeypatch.setattr(size, "arranged_for", faulty)
-    # Without their caches, which must neither hide the fault nor keep it.
+    # Bypass the caches: they could hide the fault here, or carry it into another test.
     monkeypatch.setattr(choice, "core_for", limits.core_for.__wrapped__)
     monkeypatch.setattr(selection, "cheapest", selection.cheapest.__wrapped__)
 
@@ -139,7 +139,7 @@ def test_a_sweep_that_misses_its_end_is_refused_with_the_width_that_it_needs():
 
 @pytest.mark.parametrize(("chirp", "is_refused"), [("50.49", False), ("48.49", True)])
 def test_the_limit_of_that_is_a_hundredth_of_the_span(chirp, is_refused):
-    """Each count of the chirp is 1000 Hz of the span."""
+    """One count of the chirp moves the end of the sweep by 1000 Hz."""
     arguments = 0, Fraction(chirp) * 1000, Fraction(1000, 2**32), 2**32
     if is_refused:
         with pytest.raises(RequestError, match=r"1\.01 % of its span"):

@@ -65,7 +65,8 @@ class RandomLogic(Elaboratable):
                 Mux(a, b, c),
                 Cat(a, b[:0], c),
                 a[start : chance.randint(start + 1, len(a))],
-                # Past the end of a bare expression, Amaranth's simulator reads more than zeros.
+                # Without Cat, Amaranth's simulator does not read zeros past the end of an
+                # expression.
                 Cat(a).bit_select(Cat(b)[:5] | c[0], 1),
                 a.matches("".join(chance.choices("01--", k=len(a)))),
             ]

@@ -32,7 +32,7 @@ def served(options):
     try:
         return find_top(**options)
     except RequestError as refusal:
-        if "latency" in options:  # which must never be the reason
+        if "latency" in options:  # a latency alone must never cause a refusal
             served({name: value for name, value in options.items() if name != "latency"})
         else:
             assume("the best with" not in str(refusal))
@@ -43,7 +43,7 @@ def served(options):
 @examples(12)
 @given(cores() | mixers() | time_multiplexed_cores(), st.sampled_from([0, 1, 2, 9, 70]))
 def test_any_core_can_be_delayed(options, more):
-    options = {"clock": "5M"} | options  # a limit, so that one more does not change the search
+    options = {"clock": "5M"} | options  # so both searches have a limit
     plain = served(options)
     top = find_top(**options, latency=plain.latency + more)
     assert top.latency == plain.latency + more
@@ -191,7 +191,7 @@ def test_the_netlist_of_a_delayed_core(order):
 
 @pytest.mark.slow
 def test_a_long_path_of_adders_in_one_clock(tmp_path):
-    """No step from the request to a file or to Amaranth's netlist may recurse along that path."""
+    """A long combinational path must not overflow Python's stack, in the writer or in Amaranth."""
     options = {"output_width": 20, "segments": 1, "max_multipliers": 0, "amplitude": True}
     for file in "lo.v", "lo.vhd":
         generate("nco", tmp_path / file, **options, latency=1, c_model=True)

@@ -1,4 +1,4 @@
-"""The quick look at a large design may pass a bad one, but must not turn a good one away."""
+"""The quick SFDR estimate may pass a bad design, but must not reject a good one."""
 
 import pytest
 

@@ -126,7 +126,7 @@ class MultiplyAdd:
         later = self._device.dsp_stages - 1  # the addend comes in after the multiplier
         time = max(self._dsp_time(a, b), addend.ready - later)
         left, right = self._block_operands(a, b, time)
-        # Otherwise the product is a bit narrower than Yosys needs to pack its sum.
+        # With mixed signs the product would be a bit too narrow for Yosys to pack its adder.
         if right.shape().signed:
             left = _as_signed(left)
         constant = self._operation.addend.constant

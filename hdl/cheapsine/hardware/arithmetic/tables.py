@@ -127,7 +127,7 @@ class Rom:
         is_inverted = not columns[place][first]
         columns = list(columns)
         columns[place] = [bit ^ is_inverted for bit in columns[place]]
-        if not pipe.is_of_states(address, time - 1):  # which start at phase 0
+        if not pipe.is_of_states(address, time - 1):  # an accumulator starts at phase 0 anyway
             address = watch.rom_address(
                 address, Const(first, len(address)), top_bits, pipe.clock(time)
             )

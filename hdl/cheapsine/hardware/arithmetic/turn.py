@@ -41,7 +41,8 @@ class Turn:
         zeros = (self.counts & -self.counts).bit_length() - 1  # which wrapping leaves alone
         high, turn = total[zeros:], self.counts >> zeros
         if b.shape().signed:
-            # Less a turn, or plus one. In gates, as each bit of that is a constant or the sign.
+            # Subtract a turn, or add one if `b` is negative. Each bit of that operand is a constant
+            # or the sign, so it takes no multiplexer.
             less, more = (Const(each % (1 << len(high)), len(high)) for each in (-turn, turn))
             wrapped = (high + (less ^ ((less ^ more) & b[-1].replicate(len(high)))))[: len(high)]
             is_right = Mux(b[-1], ~high[-1], wrapped[-1])
@@ -78,7 +79,7 @@ def add_with_carry(a: Value, b: Value, carry: Value | None = None) -> Value:
 
 
 def join(pipe: Pipeline, parts: Parts, time: int = 0) -> Timed:
-    """The whole phase, at ``time`` or as soon as can be. Synthesis drops what nothing uses."""
+    """The whole phase, at ``time`` or as soon after as can be. Synthesis drops unused bits."""
     time = max(time, parts[-1].time)
     if len(parts) == 1:
         return pipe.delayed(parts[0], time)

@@ -72,7 +72,8 @@ class SignalPath:
         is_first = Signal(name="first_beat", init=1)
         with self._pipe.m.If(self._beat.value):
             self._pipe.m.d.sync += is_first.eq(0)
-        if (watch := self._pipe.ram_watch) and watch.has_rom:  # its read would undo a beat's
+        # The watch's read would overwrite that of a beat, so a beat before it fails the check.
+        if (watch := self._pipe.ram_watch) and watch.has_rom:
             watch.expect_one(is_first)
         return Timed(is_first)
 

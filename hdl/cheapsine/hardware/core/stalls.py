@@ -11,7 +11,7 @@ from ..ram_watch import RamWatch
 from . import stages
 from .stages import Stages
 
-# Only these must be low after a reset. A marker may be watched without the valid flag.
+# The only outputs that a reset must clear. A marker may be read without the valid flag.
 _FLAGS = ("valid", "marker")
 
 
@@ -59,7 +59,7 @@ def _with_skid_buffer(
         m.d.sync += register.eq(value)
         return register
 
-    enable = Signal(name="enable", reset_less=ram_watch is not None)  # which works in a reset
+    enable = Signal(name="enable", reset_less=ram_watch is not None)  # the watch runs in a reset
     m.d.sync += enable.eq(advance)
 
     def buffered(name: str, value: Value) -> Signal:

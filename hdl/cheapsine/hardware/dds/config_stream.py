@@ -53,7 +53,7 @@ class Controls:
                 self.values[name] = self._fixed(name, first)
 
     def _count_sets(self) -> None:
-        """A whole set waits for the channels to wrap, or for the end of a packet."""
+        """Count the config writes. A full set waits for channel 0, or for the end of a packet."""
         m, channels, beat = self._m, self._settings.channels, self._beat
         place, is_waiting = Signal(range(channels), name="config_channel"), Signal(name="has_set")
         self.ends_set = place == channels - 1
@@ -74,7 +74,7 @@ class Controls:
         return self._read(name, values, look_up(upcoming, self._beat.channel, self._shape))
 
     def _programmable(self, name: str, first: tuple[int, ...], written: Value) -> Value:
-        """With several channels there are three sets, so that none is ever applied in part."""
+        """A programmable value. With channels it has three sets, so none is applied in part."""
         m, channels = self._m, self._settings.channels
         if channels == 1:
             register = Signal(self._shape, init=first[0], name=name)

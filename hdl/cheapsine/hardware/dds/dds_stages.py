@@ -102,7 +102,7 @@ def _phase(
 def _next_total(
     design: Design, turn: Turn, resync: Value, total: Value, increment: Value, carry: Value | None
 ) -> Value:
-    """The new total, with its carry on top. A resync's gate goes where it takes no cell."""
+    """The accumulator's next value, with its carry on top. A resync costs it no cell."""
 
     def added(before: Value) -> Value:
         if turn.binary:

@@ -34,7 +34,8 @@ def _in_counts(
     if "phase" in inputs:
         return [modulus.in_range(pipe, turn, "counts", inputs["phase"])]
     if options.modulus and _only_accumulates(options, inputs):
-        # It takes a step as 0 by standing still, which saves a row of registers.
+        # For a step that is out of range the accumulator stands still. That saves the registers of
+        # a step that is forced to 0.
         moves = beat.value & modulus.is_in_range(turn, inputs["step"].value)
         beat = Timed(pipe.wire("moves", moves))
         step = Timed(modulus.narrowed(turn, inputs["step"].value))

@@ -38,7 +38,7 @@ def _wishbone(m: Module, bus: Any, registers: Registers) -> None:
     with m.If(reads):
         m.d[registers.domain] += bus.dat_r.eq(registers.read_data)
     m.d[registers.domain] += acknowledged.eq(registers.written | reads)
-    # Not to a master that has given up.
+    # A master that has ended its cycle gets no acknowledge.
     m.d.comb += bus.ack.eq(acknowledged & bus.cyc & bus.stb & running)
 
 

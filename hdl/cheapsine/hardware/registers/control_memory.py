@@ -105,7 +105,7 @@ class ControlMemory(ActiveRegisters):
 
     def _together(self, m: Module, upcoming: Value) -> Value:
         """A flag that is high for one round of beats, from channel 0's next after such an apply."""
-        waiting = Signal(name="together_waiting")  # which makes it as late as the memory
+        waiting = Signal(name="together_waiting")  # matches the memory's delay
         together = Signal(name="together")
         with m.If(upcoming == 0):
             m.d.sync += [together.eq(waiting | (together & ~self.beat)), waiting.eq(0)]

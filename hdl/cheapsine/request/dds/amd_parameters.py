@@ -20,7 +20,7 @@ PARTS = {
 }
 SHAPINGS = {"none": "None", "dither": "Phase_Dithering", "taylor": "Taylor_Series_Corrected"}
 PHASE_WIDTH, OUTPUT_WIDTH = Whole(3, 48), Whole(3, 26)
-_LONGEST_VALUE = 100
+_MAX_VALUE_LENGTH = 100
 
 _shortened = reprlib.Repr()
 _shortened.maxstring = 60
@@ -58,7 +58,7 @@ class _Binary(Parser):
 
 
 class _Ignored(Parser):
-    """Of a parameter that does not change the core."""
+    """The parser of a parameter that does not change the core."""
 
     def read(self, name: str, value: object) -> None:
         return None
@@ -130,7 +130,8 @@ PARAMETERS = {
     **dict.fromkeys(_IGNORED, Parameter(_Ignored(), "")),
 }
 _BY_LOWER_CASE = {name.lower(): name for name in PARAMETERS}
-# What a user may type, and the parameter that is meant. With no channel, that is the first's.
+# Names that a user may type, in lower case, and the parameter that is meant. A name with no channel
+# number means channel 1.
 _HINTS = {name.lower().removesuffix("1"): name for name in PARAMETERS if not name.endswith("11")}
 _HINTS["sfdr"] = "Spurious_Free_Dynamic_Range"
 
@@ -145,7 +146,7 @@ def named(texts: Mapping[str, str | Unknown]) -> dict[str, str | Unknown]:
     found = {}
     for name, text in texts.items():
         if (own := spelled(name)) is None:
-            typed = name[:_LONGEST_VALUE].lower().removeprefix("config.")
+            typed = name[:_MAX_VALUE_LENGTH].lower().removeprefix("config.")
             (nearest,) = get_close_matches(typed, _HINTS, n=1, cutoff=0)
             raise RequestError(
                 f"the DDS Compiler has no setting {quoted(name)}. Did you mean {_HINTS[nearest]}?"
@@ -161,6 +162,6 @@ def value_of(name: str, text: str | Unknown) -> Any:
         return None
     if isinstance(text, Unknown):
         return text
-    if len(text) > _LONGEST_VALUE:
+    if len(text) > _MAX_VALUE_LENGTH:
         raise RequestError(f"{name} must be {parser.limits}, not {quoted(text)}")
     return parser.read(name, text.strip())

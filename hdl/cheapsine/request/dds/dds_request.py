@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...errors import RequestError, refusal
-from ..cores import DDS_COMPILER, OF_SEARCH, Request
+from ..cores import DDS_COMPILER, SEARCH_OPTIONS, Request
 from ..declaration import Group, flag
 from ..devices import DEVICES
-from ..file_options import OF_WRITING, FileOptions
+from ..file_options import WRITING_OPTIONS, FileOptions
 from ..options import FLAGS, Options
 from ..parsers import Choice
 from .amd_parameters import OUTPUT_WIDTH, PARAMETERS, PHASE_WIDTH
@@ -58,7 +58,7 @@ class DdsRequest(Request):
             if name not in stated.unused
             if text != PARAMETERS[name].default or name == "Phase_Width"
         )
-        own = {name: values[name] for name in OF_SEARCH if values[name] != usual[name]}
+        own = {name: values[name] for name in SEARCH_OPTIONS if values[name] != usual[name]}
         return {"set": list(changed), **own, **self.file.given}
 
     def __post_init__(self) -> None:
@@ -85,7 +85,7 @@ def check_flags(keywords: Mapping[str, Any]) -> dict[str, Any]:
 def request_for(settings: Settings, keywords: Mapping[str, Any]) -> Request:
     given = check_flags(keywords)
     device = FLAGS["device"].read("device", given.get("device", _DEVICE))
-    own = _defaults(settings, device) | {n: given[n] for n in OF_SEARCH if n in given}
+    own = _defaults(settings, device) | {n: given[n] for n in SEARCH_OPTIONS if n in given}
     if not settings.has_table:
         own["block_ram"] = 0
     is_binary = settings.counts.bit_count() == 1
@@ -99,12 +99,12 @@ def request_for(settings: Settings, keywords: Mapping[str, Any]) -> Request:
         always_ready=True,
         **own | _target(settings),
     )
-    file = FileOptions(**{name: given[name] for name in OF_WRITING if name in given})
+    file = FileOptions(**{name: given[name] for name in WRITING_OPTIONS if name in given})
     return DdsRequest(DDS_COMPILER, options, file, settings)
 
 
 def _target(settings: Settings) -> dict[str, Any]:
-    """A short binary phase gets the nearest codes, which are all that it allows."""
+    """The target of the search. A short binary phase simply gets the nearest codes."""
     lsb = 2.0 ** ((2 if settings.unit_circle else 1) - settings.output_width)
     if settings.counts.bit_count() == 1 and settings.counts <= _MAX_NEAREST:
         return {"max_error": lsb / 2}

@@ -7,7 +7,7 @@ from ...errors import RequestError, refusal
 from .amd_parameters import PARAMETERS, Unknown, named, quoted, value_of
 
 #: The keywords that only a DDS Compiler takes.
-OF_DDS_COMPILER = ("instance", "set")
+DDS_KEYWORDS = ("instance", "set")
 
 _Texts = Mapping[str, str | Unknown]
 
@@ -70,7 +70,10 @@ class Given:
         return any(name in self._overrides for name in names)
 
     def is_settled(self, name: str, *sources: str) -> bool:
-        """Whether a value needs no rule: it is set, or Vivado's ``sources`` for it still hold."""
+        """Whether the value is known without a rule: from ``--set``, or from Vivado's own result.
+
+        Vivado's result no longer holds once ``--set`` changes one of its ``sources``.
+        """
         return self.is_set(name) or (name in self._model and not self.is_set(*sources))
 
     def as_saved(self, name: str) -> Any:

@@ -19,11 +19,11 @@ _SFDR, _RESOLUTION = "Spurious_Free_Dynamic_Range", "Frequency_Resolution"
 _AUTO_SHAPING = {"none": (0, 70), "dither": (76, 104), "taylor": (110, math.inf)}
 # Above this clock rate in MHz, the Auto goal may be speed, which has other latencies.
 _MAX_AREA_MHZ = 256
-# What Vivado works out each of these from.
-_OF_MODE = ("PartsPresent", "Parameter_Entry", "Mode_of_Operation")
-_OF_SHAPING = (*_OF_MODE, _SFDR)
-_OF_PHASE_WIDTH = (*_OF_MODE, "DDS_Clock_Rate", "Channels", "Modulus", _RESOLUTION)
-_OF_COUNTS = (*_OF_PHASE_WIDTH, "Phase_Width", "Phase_Increment", "Phase_offset")
+# For each value that Vivado works out, the parameters that it depends on.
+_MODE_SOURCES = ("PartsPresent", "Parameter_Entry", "Mode_of_Operation")
+_SHAPING_SOURCES = (*_MODE_SOURCES, _SFDR)
+_PHASE_WIDTH_SOURCES = (*_MODE_SOURCES, "DDS_Clock_Rate", "Channels", "Modulus", _RESOLUTION)
+_COUNT_SOURCES = (*_PHASE_WIDTH_SOURCES, "Phase_Width", "Phase_Increment", "Phase_offset")
 
 
 class Resolved(NamedTuple):
@@ -52,7 +52,7 @@ class _Rules:
     def __init__(self, given: Given) -> None:
         self._given, self.fitted = given, set[str]()
         (self._parts,) = (key for key, name in PARTS.items() if name == given["PartsPresent"])
-        # A table on its own always goes by its widths.
+        # A table with no phase generator always has hardware parameters.
         self._by_system = self._parts != "table" and given["Parameter_Entry"] == "System_Parameters"
         self._clock, self._channels = given["DDS_Clock_Rate"], given["Channels"]
         self._modulus = given["Modulus"] if given["Mode_of_Operation"] == "Rasterized" else 0
@@ -76,7 +76,7 @@ class _Rules:
         return Settings(latency=self._latency(Settings(latency=0, **fields)), **fields)
 
     def _refuse_stale(self, name: str, in_force: str) -> None:
-        """Refuse a ``--set`` that would have no effect, unless the one in force is there too."""
+        """Refuse a ``--set`` of ``name``, which has no effect, unless ``in_force`` is set too."""
         if self._given.is_set(name) and not self._given.is_set(in_force):
             core = "a table on its own" if self._parts == "table" else "Hardware_Parameters"
             raise refusal(f"{name} has no effect with {core}", f"use --set {in_force}=VALUE")
@@ -86,7 +86,7 @@ class _Rules:
         if not self._by_system:
             self._refuse_stale(_RESOLUTION, "Phase_Width")
         by_rule = self._by_system or (self._modulus and "Phase_Width" not in given)
-        if given.is_settled("Phase_Width", *_OF_PHASE_WIDTH) or not by_rule:
+        if given.is_settled("Phase_Width", *_PHASE_WIDTH_SOURCES) or not by_rule:
             width = given["Phase_Width"]
             if self._modulus > 1 << width:
                 raise refusal(
@@ -122,7 +122,7 @@ class _Rules:
 
     def _shaping(self) -> str:
         given = self._given
-        is_settled = given.is_settled("Noise_Shaping", *_OF_SHAPING)
+        is_settled = given.is_settled("Noise_Shaping", *_SHAPING_SOURCES)
         name = given["Noise_Shaping"] if is_settled else given.as_saved("Noise_Shaping")
         if name != "Auto":
             return next(key for key, each in SHAPINGS.items() if each == name)
@@ -133,7 +133,8 @@ class _Rules:
         for shaping, (least, most) in _AUTO_SHAPING.items():
             if least <= sfdr <= most:
                 return shaping
-        # Between dither and Taylor correction a width tells which, as the second has a bit more.
+        # In the gap between dither and Taylor correction, the output width decides: Taylor
+        # correction has a bit more.
         has_width = given.is_set("Output_Width") or not given.is_set(_SFDR)
         if sfdr > _AUTO_SHAPING["dither"][1] and has_width and "Output_Width" in given:
             more = given["Output_Width"] - math.ceil(sfdr / DB_PER_BIT)
@@ -146,7 +147,10 @@ class _Rules:
         given = self._given
         if not self._by_system:
             self._refuse_stale(_SFDR, "Output_Width")
-        if given.is_settled("Output_Width", *_OF_SHAPING, "Noise_Shaping") or not self._by_system:
+        if (
+            given.is_settled("Output_Width", *_SHAPING_SOURCES, "Noise_Shaping")
+            or not self._by_system
+        ):
             return int(given["Output_Width"])
         self.fitted.add("Output_Width")
         return math.ceil(given[_SFDR] / DB_PER_BIT) + (shaping == "taylor")
@@ -172,7 +176,7 @@ class _Rules:
         given, found = self._given, []
         for channel in range(1, self._channels + 1):
             name, source = f"{binary}{channel}", f"{system}{channel}"
-            is_settled = given.is_settled(name, *_OF_COUNTS) and not given.is_set(source)
+            is_settled = given.is_settled(name, *_COUNT_SOURCES) and not given.is_set(source)
             if self._by_system and not is_settled:
                 counts = math.floor(given[source] * scale)
                 if abs(counts) > turn:

@@ -101,7 +101,8 @@ def drafts(options: Options, wave_format: SampleFormat, is_free: bool) -> Iterat
             form = each.target.form
             blocks = architecture.budget.dsp_blocks if architecture.device.dsp_width else 0
             products = form.terms - (not form.odd)
-            # With a block for each product, it is the same as with the whole budget.
+            # A budget with a block for each product gives the same draft as the full budget, so
+            # skip it.
             if blocks < products or architecture.budget.dsp_blocks == most:
                 yield from _with_rows(each, products - blocks)
                 yield from _with_scaled_x(each, options)

@@ -53,13 +53,13 @@ class Narrowing:
         while (target.sfdr or 0) > certificate.truncation_sfdr(fewest) and fewest < phase_width:
             fewest += 1
         end = fewest + _PHASE_WIDTHS_TRIED
-        if target.scale < 1:  # an unclipped peak: the same result for any SFDR
+        if target.scale < 1:  # with an unclipped peak, the range must not depend on the SFDR
             end = max(fewest + 1, self._room_bits + 2 * _PHASE_WIDTHS_TRIED)
         self._phase_bits = range(min(fewest, MAX_PHASE_BITS), min(end, MAX_PHASE_BITS + 1))
         #: The best SFDR of any design that met the error, for a refusal to name.
         self.best_sfdr = 0.0
         self.wasted = 0
-        # Whether a certificate has found a spur that the quick look missed.
+        # Whether a certificate has found a spur that the quick SFDR estimate missed.
         self._quick_look_missed = target.scale < 1
         self._sizes: dict[Widths, float] = {}
 
@@ -174,7 +174,7 @@ class Narrowing:
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
-        """The narrowest design that passes at every code. Only one judged on a sample can fail."""
+        """The narrowest design that passes at every code. One tuned on a subset may fail."""
         target, back = self.target, 0
         while True:
             design = designs[max(len(designs) - 1 - back, 0)]

@@ -1,4 +1,4 @@
-"""A quick look at the spurs of a large design, whose certificate would take seconds."""
+"""A quick estimate of the SFDR of a large design, whose certificate would take seconds."""
 
 import math
 from functools import lru_cache

@@ -30,11 +30,12 @@ def methods(options: Options, has_sign: bool, amd: Settings | None = None) -> di
     """
     target, width = Target.of(options, _ANY_FORM, wave_formats(options)[0]), options.binary_width
     allowed = architecture_for(options)
-    # A deferred carry is an adder in front of the tables, and takes much of what they save.
+    # A deferred carry would put an adder in front of the tables, which costs much of what they
+    # save.
     allowed = replace(allowed, depth=replace(allowed.depth, deferred_bits=0))
 
     def within(dsp_blocks: int, ram_blocks: int) -> Architecture:
-        price = allowed.budget.dsp_price if dsp_blocks else 0  # so that more drafts are shared
+        price = allowed.budget.dsp_price if dsp_blocks else 0  # equal budgets share drafts
         lanes = allowed.budget.lanes if ram_blocks else 1
         budget = Budget(price, dsp_blocks, ram_blocks, allowed.budget.waves, has_sign, lanes)
         return replace(allowed, budget=budget._replace(ram_price=options.ram_price))

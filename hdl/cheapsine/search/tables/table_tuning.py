@@ -17,11 +17,11 @@ _MOVES = np.array([0, -1, 1])
 _MAX_WEIGHT = 1 << 20
 # The search ends after this many rounds with no improvement.
 _MAX_IDLE_ROUNDS = 6
-# With no more than _FEW codes that miss, it goes on for more rounds.
-_FEW, _MAX_IDLE_ROUNDS_AT_END = 16, 24
-# It also ends if more than _HOPELESS codes miss after the first rounds. A search that succeeds is
-# down to about a dozen by then.
-_FIRST_ROUNDS, _HOPELESS = 3, 48
+# With no more than _FEW_MISSES codes that miss, it goes on for more rounds.
+_FEW_MISSES, _MAX_IDLE_ROUNDS_AT_END = 16, 24
+# It also ends if too many codes miss after the first rounds. A search that succeeds is down to
+# about a dozen by then.
+_FIRST_ROUNDS, _MAX_EARLY_MISSES = 3, 48
 
 
 class TableTuning:
@@ -45,8 +45,8 @@ class TableTuning:
         while count := int(np.count_nonzero(self._misses)):
             since_fewest = 0 if count < fewest else since_fewest + 1
             fewest, rounds = min(fewest, count), rounds + 1
-            is_hopeless = rounds > _FIRST_ROUNDS and fewest > _HOPELESS
-            patience = _MAX_IDLE_ROUNDS_AT_END if fewest <= _FEW else _MAX_IDLE_ROUNDS
+            is_hopeless = rounds > _FIRST_ROUNDS and fewest > _MAX_EARLY_MISSES
+            patience = _MAX_IDLE_ROUNDS_AT_END if fewest <= _FEW_MISSES else _MAX_IDLE_ROUNDS
             if is_hopeless or since_fewest > patience:
                 return None
             heavier = np.minimum(self._weights + self._weights // 2 + 1, _MAX_WEIGHT)

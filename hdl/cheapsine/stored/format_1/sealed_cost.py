@@ -1,4 +1,4 @@
-"""The formula for cells that steered the widths."""
+"""The estimate of cells by which those releases chose their widths."""
 
 from dataclasses import replace
 from functools import lru_cache

@@ -54,7 +54,7 @@ def fit(form: Form, half_code: float = 0.0, leading: float | None = None) -> Rea
         return _named(form)
     if form.odd:
         return _minimax(form, half_code, leading)
-    # Interpolation at Chebyshev's nodes is within a hair of minimax on so short a stretch.
+    # On a segment this short, interpolation at the Chebyshev nodes is almost minimax.
     nodes = quarter_sine((2 * np.arange(form.terms) + 1) / form.terms - 1) / 2 + 0.5
     x = (np.arange(form.segments)[:, None] + nodes) / form.segments
     matrix = np.array([function[0] for function in basis(variables(form, x))]).T

@@ -19,7 +19,7 @@ from . import sealed_fitting as fitting
 from . import sealed_tuning as tuning
 from .sealed_target import MAX_PHASE_BITS, Target
 from .sealed_widths import (
-    FINEST,
+    MAX_FRACTION_BITS,
     Bits,
     WidthField,
     Widths,
@@ -29,21 +29,21 @@ from .sealed_widths import (
     rounded,
 )
 
-# How many bits finer than the room the arithmetic may be, before a phase width is given up on.
+# The most guard bits that are tried before the next phase width is.
 _MAX_GUARD_BITS = 5
-# From there they go down, until a design misses its target.
+# The guard bits that are tried, from the most down, until a design misses its target.
 _GUARD_BITS_TRIED = (_MAX_GUARD_BITS, 3, 2, 1, 0, -1, -2)
 # How many phase widths are tried. A wider phase adds hardly anything to the error budget.
 _PHASE_WIDTHS_TRIED = 5
-# A width may have to lose this many bits before anything is saved.
-_PLATEAU = 4
-# To tune a design is about as much work as to go through this many codes.
+# The most bits that are cut from a width in one move, as fewer may save nothing.
+_MAX_CUT_BITS = 4
+# The time to tune a design, as the number of codes that a certificate checks in that time.
 _TUNING_CODES = 1 << 18
-# A quick look at the spurs must clear the target by this many dB.
-_DOUBT = 0.1
-# A search gives up once this many phase codes are wasted on it: a few seconds' work.
-_PATIENCE = 3 << 23
-# The codes of a quadrant that the quick look takes.
+# The error of the quick SFDR estimate, in dB. That estimate must beat the target by this much.
+_ESTIMATE_ERROR_DB = 0.1
+# The search gives up after this many phase codes were checked for designs that failed.
+_MAX_WASTED_CODES = 3 << 23
+# How many codes of a quadrant the quick SFDR estimate reads.
 _POINTS = 1 << 19
 # A block's adder is as wide as its product, so its addends can be finer than its operands.
 _FINER_BITS = 4
@@ -75,16 +75,14 @@ class Narrowing:
         self.best_sfdr = 0.0
         #: The phase codes that were checked for designs that then missed the SFDR.
         self.wasted = 0
-        # Whether a certificate has found a spur that the quick look missed.
+        # Whether a certificate has found a spur that the quick SFDR estimate missed.
         self._quick_look_missed = False
         self._prices: dict[Widths, float] = {}
 
     @cached_property
     def found(self) -> Certified | None:
         wasted, found = self.wasted, self._narrowed()
-        if (
-            self._quick_look_missed
-        ):  # this time, each design that passes the quick look gets the full one
+        if self._quick_look_missed:  # from now on, measure each SFDR in full
             self.wasted = wasted
             found = self._narrowed()
         return found or self._run_tighter()
@@ -109,7 +107,7 @@ class Narrowing:
         return self._certify([design for _, design in passed])
 
     def _run_tighter(self) -> Certified | None:
-        """Tuning aims at the error alone. Where that leaves spurs, less error leaves less."""
+        """Tuning aims only at the error. If the spurs are too large, tune for a smaller error."""
         tighter = self.target.tighter() if self.best_sfdr else None
         if tighter is None:
             return None
@@ -127,7 +125,7 @@ class Narrowing:
             for phase_bits in self._phase_bits:
                 if self._price(self._balanced(phase_bits, 0, capped)) >= best_price:
                     break
-                if not best and self.wasted > _PATIENCE:
+                if not best and self.wasted > _MAX_WASTED_CODES:
                     break
                 passed = list(self._descend(phase_bits, capped))
                 if passed and self._price(passed[-1][0]) >= best_price:
@@ -155,14 +153,14 @@ class Narrowing:
         """For each field, the least cut that saves anything, and the price after it."""
         before = self._price(widths)
         for field in fields:
-            for value in range(widths[field] - 1, max(widths[field] - 1 - _PLATEAU, -1), -1):
+            for value in range(widths[field] - 1, max(widths[field] - 1 - _MAX_CUT_BITS, -1), -1):
                 price = self._price(widths.with_field(field, value))
                 if price < before:
                     yield price, field, value
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
-        """The narrowest design that passes at every code. Only one judged on a sample can fail."""
+        """The narrowest design that passes at every code. One tuned on a subset may fail."""
         target, back = self.target, 0
         while True:
             design = designs[max(len(designs) - 1 - back, 0)]
@@ -212,7 +210,7 @@ class Narrowing:
             codes, most = _POINTS, math.inf
             if self.phase_width > design.phase_bits:
                 most = certificate.truncation_sfdr(design.phase_bits)
-            sfdr = min(_likely_sfdr(design) - _DOUBT, most)
+            sfdr = min(_likely_sfdr(design) - _ESTIMATE_ERROR_DB, most)
             if self._quick_look_missed and sfdr >= wanted:
                 codes = 1 << design.x.width
                 sfdr = certificate.sfdr(design, self.phase_width, self.target.modulus)
@@ -226,7 +224,7 @@ class UniformNarrowing(Narrowing):
     """There is one :class:`Bits`: the ``result``'s, and how many more the ``addend`` has."""
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
-        bits, finer = min(self._room_bits + guard, FINEST), 0
+        bits, finer = min(self._room_bits + guard, MAX_FRACTION_BITS), 0
         if self.architecture.shared_multiplier == "dsp":
             room, _ = self.architecture.device.dsp_room(signed=False)
             bits, finer = min(bits, room - 1), _FINER_BITS

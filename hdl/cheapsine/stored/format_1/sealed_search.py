@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ...components.specification import Specification
 from ...design import blocks
 from ...design.architecture import Architecture, Budget, SharedKind
-from ...design.certificate import FFT_DOUBT
+from ...design.certificate import SFDR_TOLERANCE_DB
 from ...design.parameters import Design, Form, Table
 from ...estimate.whole_core import rough_estimate
 from ...interfaces import top_of
@@ -22,7 +22,7 @@ from . import sealed_cost as cost
 from .sealed_narrowing import Certified, Narrowing, UniformNarrowing
 from .sealed_target import Target, choose_format, open_formats
 
-# What a core with a clock could have. The first two bear on its samples.
+# The depths that a core with a clock could have. The first two change its samples.
 _ROWS = [Depth(rows=rows, adder_inputs=2 if rows < 3 else 3) for rows in (1, 2, 3, 5, 9)]
 _TABLES: list[dict[str, Any]] = [
     {"table_bits": 4, "mux_bits": 2},
@@ -62,7 +62,7 @@ def find(request: Request, known: Known) -> Specification | None:
             design.tables == known.tables
             and min(design.phase_bits, request.options.binary_width) == known.phase_bits
             and proof.max_error == known.max_error
-            and (request.options.modulus or abs(proof.sfdr_db - known.sfdr_db) <= FFT_DOUBT)
+            and (request.options.modulus or abs(proof.sfdr_db - known.sfdr_db) <= SFDR_TOLERANCE_DB)
             and blocks.multipliers(design, request.options) == known.multipliers
         ):
             return _pipelined(Specification(request, design, proof), known.latency)

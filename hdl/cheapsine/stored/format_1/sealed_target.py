@@ -21,9 +21,9 @@ _PAPER_LSB = 2.0**-15
 _DB_PER_BIT, _SINE_OVER_NOISE_DB = 6.02, 1.76
 # Rounding spreads its error over more lines with each bit, so the SFDR grows faster than that.
 _ROUNDING_SFDR_PER_BIT = 9.0
-# By the fewest counts in a turn, how far the total noise may be above the spur.
+# From this many counts in a turn, the total noise may be this many dB above the spur.
 _SPREADING_MODULUS, _SPREAD_NOISE_DB = 1024, 12
-# A stated SFDR is rounded down to a hundredth of a dB, so the target is a little more than that up.
+# A stated SFDR is rounded down to 0.01 dB, so the search aims this much higher.
 _SFDR_ROUNDING_DB = 0.011
 # No core comes near this, and a far larger SFDR would overflow a float.
 _MAX_DB = 999
@@ -31,7 +31,7 @@ _MAX_DB = 999
 _ERROR_PER_SPUR = 6
 # A named polynomial is held to the paper's error if that leaves it half an LSB, and a little more.
 _MIN_ROUNDING_LSBS = 0.55
-# The arithmetic needs this part of the error, or its widths would be absurd.
+# The smallest fraction of the error that is left to the arithmetic.
 _MIN_MARGIN = 1 / 64
 # The span of the finest phase code, with a tenth to spare.
 _MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
@@ -39,7 +39,7 @@ _MIN_SPAN_ERROR = 1.1 * math.pi / 2**MAX_PHASE_BITS
 # With dither: the bound on a sample, and on its mean where no SFDR is asked for, in LSBs.
 _DITHERED_LSBS = 2.5
 _DITHERED_OWN_LSBS = 1 / 16
-_FINEST_DEFAULT = 4e-7
+_MIN_DEFAULT_ERROR = 4e-7
 _MIN_DITHER_BITS = 3
 _MAX_FRACTION = 24
 
@@ -86,7 +86,7 @@ def dither_limit(options: Options, wave_format: SampleFormat) -> float:
     """The limit on the error with dither and no SFDR, which keeps the spurs low; else 1."""
     if not options.dither or options.polynomial != "tuned" or options.min_sfdr or options.sfdr:
         return 1
-    own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _FINEST_DEFAULT)
+    own = max(wave_format.lsb * _DITHERED_OWN_LSBS, _MIN_DEFAULT_ERROR)
     return own + added_error(wave_format, options.amplitude)
 
 
@@ -198,7 +198,7 @@ class Target:
 
     @property
     def least_error(self) -> float:
-        """The least target that is tried, as the last of the margin would take absurd widths."""
+        """The smallest error target that is tried. A smaller one would take very wide words."""
         floor = fitting.own_error(self.form) + self.wave_format.magnitude.lsb / 2
         margin = floor * _MIN_MARGIN if self.form.polynomial == "tuned" else 0
         floor += max(margin, _MIN_SPAN_ERROR)

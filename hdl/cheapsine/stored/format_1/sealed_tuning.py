@@ -21,7 +21,7 @@ from ...design.portable import quarter_sine
 from ...request.devices import DEVICES
 from . import sealed_fitting as fitting
 
-#: A larger quadrant is tuned on a sample. Its certificate still visits every code.
+#: A quadrant with more codes is tuned on a subset. Its certificate still visits every code.
 MAX_CODES = 1 << 16
 # A subset of the codes can miss the rare ones where all roundings add up. So the tuning keeps this
 # fraction of the roundings' range as a margin.
@@ -31,7 +31,7 @@ _CENTRING_POINTS, _MINIMAX_POINTS = 256, 128
 # Neighbouring coefficients are compared on this many codes: those closest to each limit.
 _TIGHT_POINTS = 2048
 # The most moves of the hill climb over neighbouring coefficients.
-_CLIMBS = 8
+_MAX_MOVES = 8
 _ANY_ARCHITECTURE = Architecture.default(DEVICES["generic"])
 
 
@@ -232,10 +232,10 @@ def _adjust(limits: _Limits, start: list[Codes]) -> list[Codes] | None:
         if 0 < sum(map(abs, move)) <= 2
     ]
     moves = dict(zip(free, np.array(neighbours).T[..., None], strict=True))
-    # Neighbours move the curve by a unit or two of the coarsest number: no more is to be had.
+    # A neighbour moves the curve by only a unit or two, so a larger miss cannot be mended.
     coarsest = min(design.tables[index].fraction for index in free)
     reach = rescale(2, min(coarsest, design.chain[-1].multiplier.a.fraction), limits.fraction)
-    for _ in range(_CLIMBS):
+    for _ in range(_MAX_MOVES):
         if not -reach <= slack < 0:
             break
         move = neighbours[int(np.argmax(limits.tightest(best).slack(moved(best, moves))))]

@@ -14,7 +14,7 @@ from ...design.parameters import Design, Form, Operation, Table
 from . import sealed_fitting as fitting
 
 #: No operand is finer than this, so that every product fits the model's 64 bits.
-FINEST = 30
+MAX_FRACTION_BITS = 30
 
 
 class Bits(NamedTuple):
@@ -82,12 +82,16 @@ def balanced(
     ranges = _ranges(form, fitting.fit(form))
     exponents = [math.frexp(max(-low, high))[1] for low, high in ranges]
     last = len(ranges) - 2
-    a_cap, cap = architecture.device.dsp_room(signed=False) if capped else (FINEST, FINEST)
+    a_cap, cap = (
+        architecture.device.dsp_room(signed=False)
+        if capped
+        else (MAX_FRACTION_BITS, MAX_FRACTION_BITS)
+    )
 
     def fine(index: int) -> int:
         """Bits for an operand ``a``: each centred variable still to come halves its error."""
         to_come = last - index if form.odd else last - index + 1
-        return min(FINEST, bits - to_come if form.centred else bits)
+        return min(MAX_FRACTION_BITS, bits - to_come if form.centred else bits)
 
     def operand(index: int) -> int:
         signed = form.centred and not (form.odd and index == last)
@@ -180,6 +184,6 @@ def rounded(values: Reals, fraction: int) -> Table:
 
 
 def _shifts_and_adds(value: float, digits: int) -> Table:
-    code = products.nearest_with_digits(value * 2**FINEST, max(1, digits))
+    code = products.nearest_with_digits(value * 2**MAX_FRACTION_BITS, max(1, digits))
     zeros = (code & -code).bit_length() - 1
-    return Table((code >> zeros,), FINEST - zeros)
+    return Table((code >> zeros,), MAX_FRACTION_BITS - zeros)

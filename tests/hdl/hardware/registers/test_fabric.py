@@ -176,7 +176,7 @@ def test_a_hop_makes_no_jump_in_phase_and_a_profile_that_does_not_exist_is_0():
     async def program(cpu):
         for profile, step in enumerate([1, 10, 100]):
             await cpu.write(profile=profile, step=step, control=1)
-        await cpu.write(profile=3, step=1000, control=1)  # which does not exist either
+        await cpu.write(profile=3, step=1000, control=1)  # nor does profile 3 exist
         await cpu.write(profile=257, control=1)
         assert await cpu.access("profile") >= 3
         assert await cpu.beats(6, profile=[2, 1, 0, 3, 2, 2]) == [0, 100, 110, 111, 112, 212]

@@ -74,7 +74,7 @@ def test_a_sweep_runs_by_itself(mode, steps, modulus):
         assert await cpu.access("status") == (mode > 0)
         await cpu.write(status=1)
         assert await cpu.access("status") == 0
-        # A sweep leaves nothing behind. A bare chirp does, unless it is restarted.
+        # A sweep restores the step when it ends. After a plain chirp, that takes a restart.
         await cpu.write(chirp=0, sweep_mode=0, control=1 if mode else 5)
         await cpu.write(control=1)
         assert np.diff(await cpu.beats(3)).tolist() == [10, 10]
@@ -119,7 +119,7 @@ def test_the_manifest_has_the_offsets_and_a_users_header_is_kept(tmp_path):
     ids=str,
 )
 def test_a_value_too_large_for_its_register_does_not_wrap(options, register, value, taken_as):
-    """But for a binary phase, which is meant to."""
+    """A binary phase is the exception: it is meant to wrap."""
 
     async def program(cpu):
         await cpu.access(register, value)
