@@ -4,7 +4,9 @@ from ..request.modes import MODES
 from ..request.options import Options
 from . import taylor
 from .architecture import Architecture
-from .parameters import Design, Operation, Table
+from .operation import Operation
+from .parameters import Design
+from .table import Table
 
 
 def operations(design: Design, options: Options) -> list[Operation]:

@@ -15,8 +15,9 @@ from . import certificate, mixing, model, spur_bound, tones
 from .architecture import Architecture
 from .certificate import Certificate
 from .formats import Reals, SampleFormat
-from .parameters import Design, Form, Table
+from .parameters import Design, Form
 from .portable import SINE_ERROR, quarter_sine
+from .table import Table
 
 _MIN_PHASE_BITS = 4
 

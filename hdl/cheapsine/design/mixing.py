@@ -15,7 +15,8 @@ from ..request.modes import MODES
 from ..request.options import Options
 from . import dither, model
 from .formats import Codes
-from .parameters import Design, Mixing, Operation
+from .operation import Operation
+from .parameters import Design, Mixing
 
 
 def dropped(product: Operation) -> float:

@@ -11,25 +11,22 @@ before it. ``K`` is under one LSB: it rounds, and moves ``x`` to the middle of i
 
 In a time-multiplexed core ``w = 1 - x^2`` stands in the place of ``u``, so no number has a sign.
 
-Tables of :class:`Offsets` may be added to the chain's result. A plain table is a polynomial of one
+Tables of :class:`.Offsets` may be added to the chain's result. A plain table is a polynomial of one
 term, with a segment for each code. A multipartite table is one term, with offsets. A table with a
 Taylor step is two terms: see :mod:`.taylor`.
 """
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
-from typing import Any, Literal
-
-import numpy as np
+from typing import Any
 
 from ..request.devices import Device
 from .architecture import Architecture
-from .formats import Codes, Fixed, Magnitude, SampleFormat, rescale
-from .products import Multiplier, Row, by_gain, product
+from .formats import Codes, Fixed, Magnitude, SampleFormat
+from .operation import Operation
+from .products import by_gain, product
+from .table import Offsets, OffsetTable, Table
 
-# Rows of a constant need no gates, so a short chain of them may have one more.
-_WIRED_ROWS_PER_CLOCK = 3
 # The operands of a piece of a wide product, where no DSP block sets their size.
 _PIECE_BITS = 16
 
@@ -85,140 +82,6 @@ class Form:
 
     def __str__(self) -> str:
         return f"{self.terms} terms in {self.segments} {'segment' if self.odd else 'segments'}"
-
-
-@dataclass(frozen=True)
-class Table:
-    """One coefficient: an integer for each segment, with ``fraction`` bits after the point."""
-
-    values: tuple[int, ...]
-    fraction: int
-
-    @cached_property
-    def format(self) -> Fixed:
-        return Fixed.covering(self.least, max(self.values), self.fraction)
-
-    @property
-    def address_bits(self) -> int:
-        return len(self.values).bit_length() - 1
-
-    @cached_property
-    def array(self) -> Codes:
-        return np.array(self.values)
-
-    @cached_property
-    def least(self) -> int:
-        return min(self.values)
-
-    @cached_property
-    def constant(self) -> int | None:
-        """The value, if every segment has the same."""
-        return self.values[0] if len(set(self.values)) == 1 else None
-
-    @cached_property
-    def halves(self) -> tuple["Table", "Table"]:
-        """The table's first half, and its second half in reverse: the two tables of an octant."""
-        half = len(self.values) // 2
-        own, mirrored = self.values[:half], self.values[: half - 1 : -1]
-        return Table(own, self.fraction), Table(mirrored, self.fraction)
-
-
-@dataclass(frozen=True)
-class OffsetTable:
-    """A table of offsets.
-
-    Its address is the ``top_bits`` of ``x``, and below those, ``bits`` of ``x`` from ``low`` up.
-    """
-
-    top_bits: int
-    low: int
-    bits: int
-    table: Table
-
-
-@dataclass(frozen=True)
-class Offsets:
-    """Tables of one fraction, whose sum is added to the magnitude.
-
-    With a ``symmetry`` they hold only the upper half of the stretch that one leading coefficient
-    serves. In the lower half the low bits of ``x`` are inverted, and if it is odd, so is the sum.
-    """
-
-    tables: tuple[OffsetTable, ...]
-    symmetry: Literal["none", "odd", "even"]
-
-    @property
-    def fraction(self) -> int:
-        return self.tables[0].table.fraction
-
-    def halves(self, offsets: OffsetTable) -> tuple[Table, Table]:
-        """The two tables of an octant, as in :attr:`Table.halves`.
-
-        With a symmetry, the mirror image has the same low bits.
-        """
-        own, mirrored = offsets.table.halves
-        if self.symmetry == "none":
-            return own, mirrored
-        flip = (1 << offsets.bits) - 1
-        values = tuple(mirrored.values[address ^ flip] for address in range(len(own.values)))
-        return own, Table(values, self.fraction)
-
-
-@dataclass(frozen=True)
-class Operation:
-    """``result = a * b + addend``, with the low bits dropped. ``b`` is a variable's top bits."""
-
-    multiplier: Multiplier
-    addend: Table
-    result: Fixed
-    #: Whether it is worked out over the clocks between two beats.
-    serial: bool = False
-
-    def finish(self, product: Codes, addend: Codes) -> Codes:
-        fraction = self.multiplier.fraction
-        total = product + rescale(addend, self.addend.fraction, fraction)
-        return self.result.wrap(rescale(total, fraction, self.result.fraction))
-
-    @property
-    def sum_width(self) -> int:
-        """The columns of the sum, from the product's lowest to the result's highest."""
-        return self.result.width - self.result.fraction + self.multiplier.fraction
-
-    @property
-    def only_flips(self) -> bool:
-        """Whether the addend is just the sum's top bit. To add that is to invert it."""
-        top = self.result.width - 1 - self.result.fraction + self.addend.fraction
-        return top >= 0 and abs(self.addend.constant or 0) == 1 << top
-
-    @property
-    def needs_adder(self) -> bool:
-        return self.addend.constant != 0 and not self.only_flips
-
-    def groups(self, architecture: Architecture) -> tuple[list[list[Row]], list[Row] | None]:
-        """The rows, in runs of like length that are each added up in one chain.
-
-        Second comes the run that starts from a constant addend where it would start from zero, if
-        there is one. That addend then takes no place in the tree of adders.
-        """
-        rows = sorted(self.multiplier.rows, key=lambda row: row.of_b)
-        constant = self.needs_adder and self.addend.constant is not None
-        groups, size = [], architecture.depth.rows * architecture.depth.systolic
-        if any(row.select is None for row in rows):
-            size = max(size, min(size + 1, _WIRED_ROWS_PER_CLOCK))
-            if constant:
-                groups.append([rows.pop()])
-        groups += [rows[max(0, end - size) : end] for end in range(len(rows), 0, -size)]
-        # A run's first row needs no adder, so a negative row is inverted there at no cost.
-        groups = [sorted(group, key=lambda row: not row.negative) for group in groups]
-        gates_too = architecture.depth.rows > 1
-        hosts = (g for g in groups if g[0].select is None or (gates_too and not g[0].negative))
-        if self.multiplier.is_radix4:  # there the constant takes an adder, as a row does
-            hosts = (group for group in groups if len(group) < size)
-        return groups, next(hosts, None) if constant else None
-
-    def adds_in_dsp(self, architecture: Architecture) -> bool:
-        """Whether the whole operation is one multiplier block, with no adder in logic."""
-        return self.multiplier.is_one_block and self.sum_width <= architecture.device.dsp_sum_width
 
 
 @dataclass(frozen=True)

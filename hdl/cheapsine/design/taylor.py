@@ -13,7 +13,8 @@ and the mirror image of a phase gives the same sample.
 """
 
 from .formats import Codes, Fixed, rescale
-from .parameters import Design, Table
+from .parameters import Design
+from .table import Table
 
 
 def rest(design: Design, x: Codes) -> Codes:

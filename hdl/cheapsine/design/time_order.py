@@ -8,7 +8,8 @@ import numpy as np
 
 from ..request.options import Options
 from . import model
-from .parameters import Design, Table
+from .parameters import Design
+from .table import Table
 
 
 def period_in_beats(options: Options) -> int:

@@ -11,8 +11,10 @@ from ..design.architecture import DSP_CELLS, Architecture
 from ..design.certificate import round_up
 from ..design.dither import WORD_BITS
 from ..design.formats import Fixed, SampleFormat
-from ..design.parameters import Mixing, Operation, Table
+from ..design.operation import Operation
+from ..design.parameters import Mixing
 from ..design.products import Multiplier, Row
+from ..design.table import Table
 from ..errors import RequestError, refusal
 from ..request.cores import OSCILLATOR, Request
 from ..request.declaration import flag

@@ -6,7 +6,8 @@ Format 1 has no ``design``, no ``checksum`` and no key for its version. Format 2
 
 from typing import Any
 
-from ..design.parameters import Design, Table
+from ..design.parameters import Design
+from ..design.table import Table
 from ..request.cores import Request
 from . import stored_design
 from .format_1 import sealed_search

@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from cheapsine.design import mixing, products
 from cheapsine.design.architecture import Architecture
 from cheapsine.design.formats import Fixed
-from cheapsine.design.parameters import Operation, Table
+from cheapsine.design.operation import Operation
+from cheapsine.design.table import Table
 from cheapsine.hardware.arithmetic.multiply_add import MultiplyAdd
 from cheapsine.hardware.phase.modulus import DIGIT_BITS, weights
 from cheapsine.hardware.pipeline import Pipeline, Timed, shape_of

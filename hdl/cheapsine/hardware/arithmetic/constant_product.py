@@ -14,7 +14,7 @@ import numpy as np
 
 from ...design.architecture import Architecture
 from ...design.formats import Fixed, rescale
-from ...design.parameters import Operation
+from ...design.operation import Operation
 from ..pipeline import Pipeline, Timed, resized, shape_of
 from .tables import look_up
 

@@ -8,7 +8,7 @@ from amaranth.hdl import Cat, Const, Mux, Shape, Value
 
 from ...design.architecture import Architecture
 from ...design.formats import Fixed
-from ...design.parameters import Operation
+from ...design.operation import Operation
 from ...design.products import Row, fan_in
 from ...rtl.amaranth_internals import signals_in
 from ..pipeline import Pipeline, Timed, resized, shape_of

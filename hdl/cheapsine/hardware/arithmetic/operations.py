@@ -5,7 +5,7 @@ from collections.abc import Callable
 from amaranth.hdl import Value
 
 from ...design.architecture import Architecture
-from ...design.parameters import Operation
+from ...design.operation import Operation
 from ..pipeline import Pipeline, Timed
 from .multiply_add import MultiplyAdd
 from .serial_multiplier import serial_multiply_add

@@ -2,7 +2,7 @@
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Signal, Value
 
-from ...design.parameters import Operation
+from ...design.operation import Operation
 from ..pipeline import Pipeline, Timed
 
 

@@ -10,7 +10,8 @@ from amaranth.lib.memory import Memory
 
 from ...design import model
 from ...design.formats import rescale
-from ...design.parameters import Design, Table
+from ...design.parameters import Design
+from ...design.table import Table
 from ...request.devices import Depth
 from ..pipeline import Pipeline, Timed, shape_of
 from ..ram_watch import find_probe

@@ -6,7 +6,9 @@ from amaranth.hdl import Const, Mux, Shape, Signal, Value
 
 from ...design.formats import Fixed, SampleFormat
 from ...design.mixing import gained
-from ...design.parameters import Design, Mixing, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design, Mixing
+from ...design.table import Table
 from ...request.modes import MODES, Term
 from ...rtl import RUNNING_SUM
 from ..arithmetic.operations import Arithmetic

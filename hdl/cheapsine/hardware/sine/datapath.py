@@ -8,7 +8,9 @@ from typing import NamedTuple
 from amaranth.hdl import Cat, Shape, Value
 
 from ...design.formats import Fixed
-from ...design.parameters import Design, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design
+from ...design.table import Table
 from ..arithmetic.operations import Arithmetic
 from ..arithmetic.tables import Coefficient, coefficients, look_up
 from ..pipeline import Pipeline, Timed, resized, shape_of

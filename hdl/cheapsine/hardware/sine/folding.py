@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from amaranth.hdl import Cat, Mux, Value
 
-from ...design.parameters import Design, Table
+from ...design.parameters import Design
+from ...design.table import Table
 from ..arithmetic.operations import Arithmetic
 from ..arithmetic.tables import side_by_side
 from ..pipeline import Pipeline, Timed

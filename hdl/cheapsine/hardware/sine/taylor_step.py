@@ -9,7 +9,8 @@ from amaranth.hdl import Cat, Const, Shape, Value
 
 from ...design import taylor
 from ...design.formats import Fixed
-from ...design.parameters import Design, Table
+from ...design.parameters import Design
+from ...design.table import Table
 from ..arithmetic.operations import Arithmetic
 from ..arithmetic.tables import Coefficient, side_by_side
 from ..arithmetic.turn import add_with_carry

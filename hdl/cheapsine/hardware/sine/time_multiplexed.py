@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from amaranth.hdl import Cat, Signal, Value
 
-from ...design.parameters import Design, Operation
+from ...design.operation import Operation
+from ...design.parameters import Design
 from ..arithmetic import rounding
 from ..arithmetic.operations import Arithmetic
 from ..arithmetic.shared_multipliers import (

@@ -1,8 +1,10 @@
 """Designs for a time-multiplexed multiplier: exact products, all in one format."""
 
 from ...design.formats import Fixed, Reals
-from ...design.parameters import Design, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design
 from ...design.products import Multiplier
+from ...design.table import Table
 from . import fitting
 from .narrowing import Narrowing
 from .widths import MAX_FRACTION_BITS, Bits, Widths, least_phase_bits, rounded

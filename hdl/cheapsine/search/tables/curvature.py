@@ -15,8 +15,10 @@ import numpy as np
 from ...design import products
 from ...design.architecture import Architecture
 from ...design.formats import Fixed, Magnitude, SampleFormat
-from ...design.parameters import Design, Form, Offsets, OffsetTable, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design, Form
 from ...design.portable import quarter_sine
+from ...design.table import Offsets, OffsetTable, Table
 from .. import size
 from ..polynomial.widths import rounded
 from ..target import Target

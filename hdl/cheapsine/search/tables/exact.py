@@ -19,7 +19,8 @@ from ...design.architecture import Architecture
 from ...design.blocks import table_rams
 from ...design.certificate import Certificate
 from ...design.formats import Codes, Reals, SampleFormat
-from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
+from ...design.parameters import Design, Form
+from ...design.table import Offsets, OffsetTable, Table
 from ...request.dds.settings import Settings
 from ...request.devices import DEVICES
 from ...request.options import Options

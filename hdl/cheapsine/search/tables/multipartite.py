@@ -21,8 +21,9 @@ import numpy as np
 from ...design.architecture import Architecture
 from ...design.blocks import table_blocks
 from ...design.formats import SampleFormat
-from ...design.parameters import Design, Form, Offsets, OffsetTable, Table
+from ...design.parameters import Design, Form
 from ...design.portable import quarter_sine
+from ...design.table import Offsets, OffsetTable, Table
 from .. import size
 from ..target import Target
 from .table_search import TUNABLE_RATIO, Layout, Layouts, phase_bits_to_try

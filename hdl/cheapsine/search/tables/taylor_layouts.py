@@ -13,8 +13,10 @@ from ...design import certificate, model, products, taylor
 from ...design.architecture import Architecture
 from ...design.blocks import table_rams
 from ...design.formats import Fixed, Reals, SampleFormat
-from ...design.parameters import Design, Form, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design, Form
 from ...design.portable import log2, quarter_sine
+from ...design.table import Table
 from ..draft import Certified
 from ..polynomial.coefficients import sampled_codes
 from ..target import DB_PER_BIT, Target

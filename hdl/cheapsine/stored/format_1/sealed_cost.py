@@ -10,8 +10,10 @@ import numpy as np
 from ...design.architecture import Architecture
 from ...design.blocks import dsp_blocks, table_rams
 from ...design.dither import LONG_LAG, WORD_BITS
-from ...design.parameters import Design, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design
 from ...design.products import levels
+from ...design.table import Table
 from ...request.options import Options
 
 _LUT_INPUTS = 4

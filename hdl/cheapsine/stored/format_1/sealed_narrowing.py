@@ -11,9 +11,11 @@ from ...design import certificate, model
 from ...design.architecture import Architecture
 from ...design.certificate import Certificate, harmonics
 from ...design.formats import Codes, Fixed, Reals
-from ...design.parameters import Design, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design
 from ...design.portable import quarter_sine
 from ...design.products import Multiplier
+from ...design.table import Table
 from . import sealed_cost as cost
 from . import sealed_fitting as fitting
 from . import sealed_tuning as tuning

@@ -12,7 +12,8 @@ from ...components.specification import Specification
 from ...design import blocks
 from ...design.architecture import Architecture, Budget, SharedKind
 from ...design.certificate import SFDR_TOLERANCE_DB
-from ...design.parameters import Design, Form, Table
+from ...design.parameters import Design, Form
+from ...design.table import Table
 from ...estimate.whole_core import rough_estimate
 from ...interfaces import top_of
 from ...request.cores import Request

@@ -10,7 +10,9 @@ import numpy as np
 from ...design import products
 from ...design.architecture import Architecture
 from ...design.formats import Fixed, Reals, SampleFormat
-from ...design.parameters import Design, Form, Operation, Table
+from ...design.operation import Operation
+from ...design.parameters import Design, Form
+from ...design.table import Table
 from . import sealed_fitting as fitting
 
 #: No operand is finer than this, so that every product fits the model's 64 bits.
