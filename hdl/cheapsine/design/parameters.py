@@ -363,4 +363,5 @@ class Design:
         chain = tuple(replace(operation, addend=next(tables)) for operation in self.chain)
         parts = tuple(replace(each, table=next(tables)) for each in self.offset_tables)
         offsets = self.offsets and replace(self.offsets, tables=parts)
-        return replace(self, leading=leading, chain=chain, offsets=offsets)
+        corrections = next(tables, None)
+        return replace(self, leading=leading, chain=chain, offsets=offsets, corrections=corrections)

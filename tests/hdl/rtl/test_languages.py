@@ -118,8 +118,7 @@ def test_a_bench_fails_a_core_with_any_coefficient_off_by_one(options, language,
     top, random = find_top(**options), np.random.default_rng(1)
     bench, good = bench_text(top, "core", language), source(top, "core", language)
     assert run_bench(tmp_path, language, good, bench) == "PASSED"
-    # The paper's leading coefficient is built as shifts and adds, so a change to its table has no
-    # effect.
+    # The paper's leading coefficient is built as shifts and adds, and its table is not read.
     wired = top.spec.design.form.odd and top.interval == 1
     for place in range(int(wired), len(top.spec.design.tables)):
         for change in 1, -1:
