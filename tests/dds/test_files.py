@@ -121,6 +121,23 @@ def test_verify_finds_a_planted_fault(right, wrong, tmp_path):
     assert "where the model has" in verify("dds.v", "icarus", quick=True).failure
 
 
+@pytest.mark.icarus
+def test_verify_goes_by_the_settings_of_a_header_and_not_by_their_spelling(tmp_path):
+    """Another version may name the same settings with other words."""
+    generate("dds-compiler", "dds.v", set=SMALL)
+    text, width = (tmp_path / "dds.v").read_text(), "--set Output_Width=6"
+
+    def with_header(words):
+        (tmp_path / "dds.v").write_text(text.replace(width, words))
+        return verify("dds.v", "icarus", quick=True)
+
+    assert width in text
+    assert with_header("--set Channels=1 --set output_width=6")
+    for other in "--set Output_Width=7", "--set Output_Width=99":
+        with pytest.raises(RequestError, match="is of another core"):
+            with_header(other)
+
+
 @pytest.mark.parametrize("name", CORES)
 def test_the_manifest_alone_gives_the_core_again(name, tmp_path):
     source = saved(tmp_path, xci_in_xml, "lo_0", CORES[name])

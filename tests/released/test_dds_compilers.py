@@ -18,15 +18,19 @@ DIGESTS = {
     "exact.v": "6851bc7b572e61d2",
     "taylor.v": "f025a23fe475242a",
     "rasterized.v": "87b2f94ac61df30a",
+    "table_only.v": "4c55baac5b29610c",
+    "phase_only.v": None,
 }
 
 
 def digest(path):
-    """Of the samples at 2^16 phases all over the turn."""
+    """The digest of the samples at 2^16 phases all over the turn; None if it has no samples."""
     settings = json.loads(path.read_text())["settings"]
     scrambled = np.arange(1 << 16, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
     counts = settings["modulus"] or 1 << settings["phase_width"]
     waves = load(path).model((scrambled >> np.uint64(16)) % np.uint64(counts))
+    if not waves:
+        return None
     return hashlib.sha256(np.array(list(waves.values()), "<i8").tobytes()).hexdigest()[:16]
 
 

@@ -5,10 +5,13 @@ import shlex
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 from pathlib import Path
-from typing import Any
 
 from ..components.top import Top
+from ..errors import RequestError
 from ..request.cores import ALL_KINDS
+from ..request.dds.given import Given, assignments
+from ..request.dds.rules import resolve
+from ..request.dds.settings import Settings
 from ..request.declaration import flags, keywords
 from ..request.file_options import WRITING_OPTIONS
 from ..version import PATTERN, __version__
@@ -73,12 +76,21 @@ def is_of_other_options(hdl: str, top: Top) -> bool:
 def are_the_same(words: Sequence[str], others: Sequence[str]) -> bool:
     """Whether the words of two commands ask for the same hardware."""
 
-    def of_hardware(words: Sequence[str]) -> tuple[set[str], dict[str, Any]]:
-        given, ignored = keywords(words), {*WRITING_OPTIONS, *KEYWORDS}
+    def of_hardware(words: Sequence[str]) -> tuple[object, ...]:
+        given, ignored = keywords(words), {*WRITING_OPTIONS, *KEYWORDS, "set"}
         if not {"free_running", "fixed"} & set(given):
             ignored.add("sample_rate")
         kinds = set(takewhile(lambda word: not word.startswith("-"), words))
-        kinds |= {value for word, value in pairwise(words) if word == "--set"}
-        return kinds, {name: value for name, value in given.items() if name not in ignored}
+        options = {name: value for name, value in given.items() if name not in ignored}
+        return kinds, options, _settings(words)
 
-    return of_hardware(words) == of_hardware(others)
+    try:
+        return of_hardware(words) == of_hardware(others)
+    except RequestError:  # a --set that makes no core
+        return False
+
+
+def _settings(words: Sequence[str]) -> Settings | None:
+    """The DDS Compiler's settings that the ``--set`` words come to, however they are spelled."""
+    given = assignments([value for word, value in pairwise(words) if word == "--set"])
+    return resolve(Given(given, {}, {})).settings if given else None
