@@ -82,10 +82,8 @@ def with_own_sfdr(stated: Certificate, design: Design, options: Options) -> Cert
 
 def holds(stated: Certificate, design: Design, options: Options) -> bool:
     """Whether a whole core with this design gives all that the certificate states."""
-    if (
-        stated.sfdr_db
-        > with_own_sfdr(stated, design, options).sfdr_db + certificate.SFDR_TOLERANCE_DB
-    ):
+    own = with_own_sfdr(stated, design, options)
+    if stated.sfdr_db > own.sfdr_db + certificate.SFDR_TOLERANCE_DB:
         return False
     if not design.for_period:
         return certificate.holds(replace(stated, sfdr_db=0), design, options)

@@ -89,9 +89,8 @@ def _dds_compiler(path: Path | None, keywords: Mapping[str, Any]) -> Subject:
 
 
 def _stored(path: Path, keywords: Mapping[str, Any]) -> Subject:
-    for name in (
-        n for n, value in keywords.items() if n not in WRITING_OPTIONS and value is not None
-    ):
+    given = [name for name, value in keywords.items() if value is not None]
+    for name in (name for name in given if name not in WRITING_OPTIONS):
         raise RequestError(
             f"{path} settles its core, so leave out {flag(name)}; with a manifest you may give "
             + ", ".join(map(flag, WRITING_OPTIONS))

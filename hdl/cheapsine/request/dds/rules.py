@@ -147,10 +147,8 @@ class _Rules:
         given = self._given
         if not self._by_system:
             self._refuse_stale(_SFDR, "Output_Width")
-        if (
-            given.is_settled("Output_Width", *_SHAPING_SOURCES, "Noise_Shaping")
-            or not self._by_system
-        ):
+        is_settled = given.is_settled("Output_Width", *_SHAPING_SOURCES, "Noise_Shaping")
+        if is_settled or not self._by_system:
             return int(given["Output_Width"])
         self.fitted.add("Output_Width")
         return math.ceil(given[_SFDR] / DB_PER_BIT) + (shaping == "taylor")
