@@ -174,10 +174,12 @@ class Narrowing:
                     break
 
     def _certify(self, designs: list[Design]) -> Certified | None:
-        """The narrowest design that passes at every code. One tuned on a subset may fail."""
-        target, back = self.target, 0
-        while True:
-            design = designs[max(len(designs) - 1 - back, 0)]
+        """A narrow design that passes at every code. One that was tuned on a subset may fail.
+
+        The narrowest is last. A certificate can take a second, so only every other one is tried.
+        """
+        target = self.target
+        for design in [*designs[:0:-2], designs[0]]:
             _log.info("Checking all %d phase codes of %s", 1 << design.phase_bits, design.form)
             proof = target.certify(design, self.phase_width)
             if proof is not None and proof.sfdr_db >= (target.sfdr or 0):
@@ -186,9 +188,7 @@ class Narrowing:
                 self.wasted += 1 << design.x.width
                 self.best_sfdr, self._quick_look_missed = min(self.best_sfdr, proof.sfdr_db), True
                 return None
-            if design is designs[0]:
-                return None
-            back = 2 * back + 2
+        return None
 
     def _balanced(self, phase_bits: int, guard: int, capped: bool) -> Widths:
         bits = self._room_bits + guard
