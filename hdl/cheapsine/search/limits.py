@@ -91,7 +91,7 @@ def _for_clock(request: Request) -> Trial:
             raise target_refusal(request)
         best_mhz, core = fastest
         if not _may_reach(core, limits.mhz):
-            raise TooSlow(best_mhz)
+            raise TooSlow(_best_of_both(request, best_mhz))
     if not limits.mhz:
         return deepened(core, options.mhz) if options.clock else core
     # With a skid buffer, more stages would only slow their common enable.
@@ -100,6 +100,13 @@ def _for_clock(request: Request) -> Trial:
     deepest = pipelining.deepest(core.with_architecture(bypassed=()))
     is_as_fast = deepest.reaches(math.floor(core.mhz))
     return deepest if is_as_fast and deepest.price < _MAX_DEEPEST_PRICE * core.price else core
+
+
+def _best_of_both(request: Request, mhz: int) -> int:
+    """The best rate of the whole core's own search, or of the plain core's design if higher."""
+    while (usual := _with_usual_samples(request, Limits(mhz + 1))) and usual.reaches(mhz + 1):
+        mhz = max(mhz + 1, math.floor(usual.mhz))
+    return mhz
 
 
 def _may_reach(core: Trial, mhz: float) -> bool:
