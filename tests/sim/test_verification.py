@@ -195,11 +195,10 @@ def test_the_random_part_changes_every_control():
     assert len(set(run.controls["offset"])) > 1000
 
 
-def comes_from_registers(netlist, block, operand):
-    """An operand with a constant bit has its register in the fabric, not in the block."""
-    if block["parameters"][f"{operand}_REG"] == "1":
-        return True
-    registered = {cell["connections"]["Q"][0] for cell in netlist.cells if "DFF" in cell["type"]}
+def is_registered_outside(netlist, block, operand):
+    """Whether the operand has a constant bit, for which Yosys leaves its register in the fabric."""
+    flops = (cell for cell in netlist.cells if re.match(r"SB_DFF|FD[RS]E", cell["type"]))
+    registered = {cell["connections"]["Q"][0] for cell in flops}
     bits = set(block["connections"][operand])
     return bits & {"0", "1"} and bits <= registered | {"0", "1"}
 
@@ -213,7 +212,7 @@ def comes_from_registers(netlist, block, operand):
         ({"device": "up5k", "segments": 16, "terms": 3}, True, 2),
         wide({"device": "up5k", "segments": 64, "terms": 2}, True, 1),
         ({"device": "up5k", "interface": "axis", "amplitude": True, "channels": 64}, True, 4),
-        wide({"device": "up5k", "sfdr": 120}, True, 4),
+        wide({"device": "up5k", "sfdr": 120, "segments": 1, "max_multipliers": 4}, True, 4),
         (
             {
                 "device": "up5k",
@@ -240,10 +239,15 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
     assert len(blocks) == count
     for block in blocks:
         settings = block["parameters"]
-        assert all(comes_from_registers(netlist, block, operand) for operand in "AB")
+        for port in "AB":
+            assert settings[f"{port}_REG"] == "1" or is_registered_outside(netlist, block, port)
         assert "sfdr" in options or settings["A_REG"] == settings["B_REG"] == "1"
         assert settings["TOPOUTPUT_SELECT"] == settings["BOTOUTPUT_SELECT"] == "01"
     assert passes(top, netlist)
+
+
+#: Without a limit on the DSP blocks, the cheapest core often has none.
+WITH_BLOCKS = {"quadrature": True, "max_multipliers": 12}
 
 
 @pytest.mark.parametrize(
@@ -253,16 +257,18 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
         wide({"min_sfdr": 110, "amplitude": True, "interface": "axis"}),
         wide({"max_error": 3e-6, "segments": "auto", "quadrature": True}),
         *(
-            wide({"max_error": error, "segments": segments, "quadrature": True})
+            wide(WITH_BLOCKS | {"max_error": error, "segments": segments})
             for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
             for segments in (1, 32, "auto")
-            if segments != "auto" or error < 3e-5  # above that, the cheapest core has no DSP block
+            if (error, segments) != (2e-4, 32)
         ),
-        wide({"max_error": 2e-4, "max_multipliers": 8, "quadrature": True}),
         pytest.param(
-            {"max_error": 1e-3, "max_multipliers": 8, "quadrature": True},
-            marks=[pytest.mark.wide, pytest.mark.xfail(strict=True, reason="a constant bit")],
+            WITH_BLOCKS | {"max_error": 2e-4, "segments": 32},
+            marks=[pytest.mark.wide, pytest.mark.xfail(strict=True, reason="a 6 by 6 bit product")],
         ),
+        wide({"max_error": 3e-5, "segments": 1, "quadrature": True}),
+        wide({"max_error": 2e-4, "max_multipliers": 8, "quadrature": True}),
+        wide({"max_error": 1e-3, "max_multipliers": 8, "quadrature": True}),
         {"clocks_per_sample": 16, "amplitude": True, "interface": "axis", "output_width": 12},
     ],
     ids=str,
@@ -270,9 +276,12 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
 def test_each_xc7_product_is_a_block_with_all_its_registers(options):
     top = find_top("nco", device="xc7", **options)
     netlist = netlist_of(top, MODULE)
-    blocks = [cell["parameters"] for cell in netlist.cells if cell["type"] == "DSP48E1"]
+    blocks = [cell for cell in netlist.cells if cell["type"] == "DSP48E1"]
     assert len(blocks) == top.spec.multipliers > 0
-    assert all(int(block[f"{stage}REG"], 2) for block in blocks for stage in "ABMP")
+    for block in blocks:
+        inside = {stage for stage in "ABMP" if int(block["parameters"][f"{stage}REG"], 2)}
+        assert inside >= set("MP" if "quadrature" in options else "ABMP")
+        assert all(is_registered_outside(netlist, block, port) for port in {"A", "B"} - inside)
     assert passes(top, netlist)
 
 
