@@ -19,7 +19,7 @@ settings.register_profile(
 )
 settings.load_profile("repeatable")
 
-gc.set_threshold(100_000)  # as the command does, for the speed of the search
+gc.set_threshold(1_000_000)  # a search makes millions of small objects
 
 #: The tools that pip cannot install, by their marks.
 PROGRAMS = {"icarus": "iverilog", "ghdl": "ghdl", "abc": "berkeley-abc"}

@@ -106,7 +106,6 @@ def test_the_chord_holds_its_notes_and_nothing_else(tmp_path):
     assert level.max() < 8000 * 10 ** (-80 / 20)
 
 
-@pytest.mark.wide
 def test_the_i2s_pins_carry_the_tone():
     example = load("i2s")
     sck, ws, sd = np.transpose(example.record(300))
@@ -136,7 +135,6 @@ def test_the_i2s_pins_carry_the_tone():
         ("i2s", "sd 0000100001011010"),
     ],
 )
-@pytest.mark.wide
 def test_each_runs_as_a_script(name, printed):
     assert printed in shell(sys.executable, "-W", "error", EXAMPLES / f"{name}.py")
 

@@ -77,7 +77,6 @@ def test_a_board_builds_and_meets_timing(board, device, file, preamble, tmp_path
         assert work_files["cheapsine.config"].count("PULLMODE UP") == 2
 
 
-@pytest.mark.wide
 def test_the_tinyfpgas_usb_pull_up_is_driven_low(tmp_path, work_files):
     cheapsine("build --board tinyfpga-bx -o", tmp_path)
     port = re.search(r"set_io (\S+) A3", work_files["cheapsine.pcf"])[1]
@@ -117,7 +116,6 @@ def test_every_board_has_its_pin_and_a_known_chip(name):
     )
 
 
-@pytest.mark.wide
 def test_program_hands_the_bitstream_to_the_programmer(tmp_path, monkeypatch):
     fake_programmer(tmp_path, monkeypatch, 'cp "$1" loaded')
     monkeypatch.chdir(tmp_path)
@@ -136,7 +134,6 @@ def test_a_missing_programmer_is_named(tmp_path, monkeypatch):
     )
 
 
-@pytest.mark.wide
 def test_a_board_of_ones_own(own_boards, tmp_path):
     printed = cheapsine("build --board own_boards:Plain --pin 44 -o out").stdout
     assert "package pin 44" in printed

@@ -9,7 +9,6 @@ from cheapsine.vectors.run import rows_of
 from cheapsine_boards.gate_simulator import GateSimulator
 from cheapsine_boards.netlist import netlist_of
 from strategies import FORMS
-from support import wide
 from vivado_files import dds
 
 pytestmark = pytest.mark.slow
@@ -97,8 +96,6 @@ CORES = {
     "channels": ("nco", {"channels": 8}),
     "table on a stream": ("nco", {"block_ram": 1, "interface": "axis", "offset": True}),
     "channels on a stream": ("nco", {"channels": 9, "interface": "axis"}),
-}
-MORE_CORES = {
     "coefficients": ("nco", {"output_width": 16, "block_ram": 2, "quadrature": True, "terms": 2}),
     "both": ("nco", {"channels": 64, "block_ram": 1, "device": "up5k"}),
     "fixed tone": ("nco", {"fixed": 1, "sample_rate": 48, "output_width": 16, "block_ram": 1}),
@@ -112,9 +109,9 @@ MORE_CORES = {
 }
 
 
-@pytest.mark.parametrize("name", [*CORES, *map(wide, MORE_CORES)])
+@pytest.mark.parametrize("name", CORES)
 def test_no_valid_sample_is_wrong(name):
-    kind, options = (CORES | MORE_CORES)[name]
+    kind, options = CORES[name]
     top = find_top(kind, **HX8K | options)
     simulator, source = with_late_ram(top), top.sources[0]
     random = np.random.default_rng(3).integers(1 << 32, size=(2, 400), dtype=np.uint64)
@@ -145,8 +142,8 @@ def test_no_valid_sample_is_wrong(name):
     [
         {"profiles": 8},
         {"channels": 5},
-        wide({"channels": 16, "async_bus": True}),
-        wide({"profiles": 8, "block_ram": 1}),
+        {"channels": 16, "async_bus": True},
+        {"profiles": 8, "block_ram": 1},
         {"block_ram": 1, "chirp": True},
     ],
     ids=str,
@@ -178,7 +175,7 @@ TABLE, STREAMING = {"PartsPresent": "SIN_COS_LUT_only"}, {"Phase_Increment": "St
         STREAMING | {"Has_TREADY": True, "Output_Selection": "Cosine"},
         TABLE | {"Has_TREADY": True, "Output_Selection": "Sine", "Latency": 2},
         TABLE | {"Output_Selection": "Cosine", "Latency": 3},
-        wide(STREAMING | {"Channels": 2, "Has_ARESETn": True}),
+        STREAMING | {"Channels": 2, "Has_ARESETn": True},
     ],
     ids=str,
 )

@@ -146,7 +146,6 @@ def test_synth_on_the_other_families(device, counts, rate, monkeypatch):
     assert re.search(f"clock rate .*{rate}", printed)
 
 
-@pytest.mark.wide
 def test_sixty_four_channels_share_one_datapath():
     result = json.loads(cheapsine("synth nco --device up5k --channels 64 --json").stdout)
     assert result["multipliers"] == 3
@@ -154,14 +153,12 @@ def test_sixty_four_channels_share_one_datapath():
     assert result["block_rams"] == 2
 
 
-@pytest.mark.wide
 def test_the_largest_table_stays_in_logic():
     counts = netlist_of(find_top("sine", device="up5k", segments=1024), "core").counts
     assert counts["SB_LUT4"] > 300
     assert not any("RAM" in cell for cell in counts)
 
 
-@pytest.mark.wide
 def test_a_design_that_does_not_fit_says_so():
     result = cheapsine("synth", ROOT / "tests/released/manifests/3/too_large.json", status=1)
     assert "does not fit: it needs 12 ICESTORM_DSP of 8" in result.stderr

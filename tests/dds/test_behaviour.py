@@ -7,7 +7,6 @@ from cheapsine.vectors import packing
 from cheapsine.vectors.dds_stimulus import Stimulus
 from cheapsine.vectors.run import rows_of
 from cheapsine_sim.verification import recorded
-from support import wide
 from vivado_files import dds
 
 PHASE, VALID = "m_axis_phase_tdata", "m_axis_phase_tvalid"
@@ -138,7 +137,7 @@ def test_aclken_stops_everything_and_a_reset_overrides_it():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [*range(48), 174, *map(wide, range(48, 174))])
+@pytest.mark.parametrize("seed", range(175))
 def test_any_settings_follow_the_reference_through_gaps_stalls_resets_and_writes(seed):
     top = dds_settings.core(seed)
     assert top.latency == top.spec.request.settings.latency

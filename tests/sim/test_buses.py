@@ -12,7 +12,7 @@ from cheapsine import NCO, generate
 from cheapsine.search.choice import find_top
 from cheapsine_sim import verify, verilator
 from cheapsine_sim.cocotb_player import run_bench
-from support import blocks, cheapsine, right_at_every_code, shell, wide
+from support import blocks, cheapsine, right_at_every_code, shell
 
 pytestmark = pytest.mark.slow
 HERE = Path(__file__).parent
@@ -34,7 +34,7 @@ def test_cocotbexts_masters_drive_the_registers(interface, tmp_path, monkeypatch
         {"interface": "axi-lite", "channels": 3, "clocks_per_sample": 16},
         {"interface": "wishbone", "coherent": True, "lanes": 2},
         {"interface": "axi-lite+axis", "async_bus": True, "channels": 3},
-        wide({"interface": "axi-lite+axis", "coherent": True, "phase_width": 16}),
+        {"interface": "axi-lite+axis", "coherent": True, "phase_width": 16},
         {"interface": "axi-lite+axis", "channels": 2, "profiles": 3, "streaming": "step,amplitude"},
     ],
     ids=str,
@@ -139,7 +139,6 @@ def test_a_chirp_in_millihertz_and_the_span_that_a_coarse_one_gives(tmp_path):
     assert in_c(tmp_path, f"lo_chirp(900000, {second})", f"lo_span(2, {second})") == [2, 1164153]
 
 
-@pytest.mark.wide
 def test_the_datasheet_shows_the_register_map(tmp_path):
     cheapsine("report nco --interface axi-lite --chirp --output-width 8 -o", tmp_path / "lo.html")
     page = (tmp_path / "lo.html").read_text()

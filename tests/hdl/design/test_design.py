@@ -12,7 +12,7 @@ from cheapsine import NCO, RequestError, Sine
 from cheapsine.design import model
 from cheapsine.design.polynomials import polynomial
 from cheapsine.request.options import NAMED_POLYNOMIALS
-from support import shell, true_sine, values, wide
+from support import shell, true_sine, values
 
 FORMATS = ["signed", "offset-binary", "unit"]
 
@@ -95,7 +95,7 @@ def test_a_named_polynomial_keeps_its_coefficients(name, width):
         assert core.max_error < 1e-4
 
 
-@pytest.mark.parametrize(("width", "segments"), [(12, 1), (12, "auto"), (17, 1), wide(17, "auto")])
+@pytest.mark.parametrize(("width", "segments"), [(12, 1), (12, "auto"), (17, 1), (17, "auto")])
 @pytest.mark.parametrize(("format", "integer_bits"), [("signed", 1), ("unit", 2)])
 @pytest.mark.slow
 def test_one_output_step_can_be_met(width, format, integer_bits, segments):

@@ -11,7 +11,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim import directed, measure_spectrum
 from cheapsine_sim.verification import simulate
-from support import play, true_sine, values, wide
+from support import play, true_sine, values
 
 TWELVE = {"output_width": 12, "dither": True, "min_sfdr": 100}
 
@@ -52,8 +52,8 @@ def test_the_noise_of_sine_and_cosine_and_of_neighbours_is_unrelated():
     [
         *product([4, 8], ["signed", "offset-binary", "unit"]),
         (14, "signed"),
-        wide(14, "offset-binary"),
-        wide(14, "unit"),
+        (14, "offset-binary"),
+        (14, "unit"),
     ],
 )
 def test_every_sample_is_within_its_bound_and_the_peaks(width, format):
@@ -81,9 +81,7 @@ def test_lanes_still_give_the_very_samples_of_one_lane():
     "options",
     [
         {},
-        wide(
-            {"quadrature": True, "amplitude": True, "channels": 3, "lanes": 2, "interface": "axis"}
-        ),
+        {"quadrature": True, "amplitude": True, "channels": 3, "lanes": 2, "interface": "axis"},
     ],
     ids=str,
 )

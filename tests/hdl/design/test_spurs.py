@@ -103,14 +103,14 @@ def test_no_tone_of_a_short_turn_is_under_the_minimum(options):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("decibels", [50, 80, 100, wide(120)])
+@pytest.mark.parametrize("decibels", [50, 80, 100, 120])
 def test_a_minimum_sfdr_sizes_the_core(decibels):
     core, starts = Sine(min_sfdr=decibels), np.random.default_rng(1).random(20_000)
     assert decibels <= core.min_sfdr_db < decibels + 3
     assert min(worst_of_period(core, Fraction(1, q), starts) for q in (6, 8, 10)) >= decibels
 
 
-@pytest.mark.wide
+@pytest.mark.slow
 def test_segments_default_to_auto_unless_the_papers_form_is_asked_for():
     def segments(**options):
         return NCO(**options)._spec.design.form.segments
@@ -139,9 +139,7 @@ def test_the_best_minimum_that_a_refusal_names_can_be_had(options, way_out):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("options", [{}, {"sfdr": 100, "segments": "auto"}], ids=str)
-@pytest.mark.parametrize(
-    "megahertz", ["12.5", "10", wide("20"), "10.00001", wide("10.7"), "17.3217", wide("-30")]
-)
+@pytest.mark.parametrize("megahertz", ["12.5", "10", "20", "10.00001", "10.7", "17.3217", "-30"])
 def test_a_tones_own_figure_is_its_worst_reading(options, megahertz):
     core = NCO(offset=True, **options)
     step = core.tuning(f"{megahertz} MHz", "100 MHz").step

@@ -110,7 +110,6 @@ def test_channels_give_the_very_samples_of_separate_ncos(channels, modulus):
 
 
 @pytest.mark.slow
-@pytest.mark.wide
 def test_a_modulus_repeats_exactly_for_ever():
     samples = play({"modulus": 48000}, 480, step=1000)["sine"].reshape(10, 48)
     assert (samples == samples[0]).all()

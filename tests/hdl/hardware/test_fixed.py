@@ -75,7 +75,7 @@ def test_the_models_phase_is_exact_after_many_samples(ratio, samples):
     assert last == samples * ratio % 1 * 2**64 // 1
 
 
-@pytest.mark.parametrize("seed", [0, 1, 3, *(wide(seed) for seed in (2, *range(4, 24)))])
+@pytest.mark.parametrize("seed", range(24))
 def test_the_hardware_is_within_its_bound_over_a_whole_period_and_then_repeats(seed):
     ratio = seeded_ratio(seed)
     period, tone = ratio.denominator, {"fixed": ratio.numerator, "sample_rate": ratio.denominator}
@@ -108,7 +108,7 @@ def test_a_tone_that_would_miss_the_sfdr_asked_for_gets_a_better_core():
 
 
 @pytest.mark.parametrize("mode", ["down", "up", "shift"])
-@pytest.mark.parametrize("ratio", ["1/4", "-1/2", "2/7", wide("-1/4"), wide("101/997")])
+@pytest.mark.parametrize("ratio", ["1/4", "-1/2", "2/7", "-1/4", "101/997"])
 @pytest.mark.parametrize("output_width", [4, 8])
 def test_a_mixers_bound_holds_for_every_input_at_every_phase(mode, ratio, output_width):
     widths, ratio = {"input_width": 5, "output_width": output_width}, Fraction(ratio)

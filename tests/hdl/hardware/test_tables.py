@@ -15,7 +15,7 @@ from cheapsine.search.choice import find_top
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 from strategies import FORMS, TARGETS, cores, depths
-from support import at_depth, cheapsine, examples, true_sine, values, wide
+from support import at_depth, cheapsine, examples, true_sine, values
 
 each_form = pytest.mark.parametrize("form", FORMS)
 
@@ -171,7 +171,7 @@ def test_a_table_meets_each_kind_of_target(target):
     assert core.max_error <= target.get("max_error", 1)
 
 
-@pytest.mark.parametrize("width", [wide(13), 14, wide(15), wide(16)])
+@pytest.mark.parametrize("width", [13, 14, 15, 16])
 @pytest.mark.searches
 def test_more_ram_never_makes_a_core_larger(width):
     tops = (find_top("nco", device="hx8k", output_width=width, block_ram=n) for n in (2, 3, 4))

@@ -117,7 +117,7 @@ def test_every_code_is_within_the_bound_of_the_true_sine(shared):
     assert passes(pipeline)
 
 
-@pytest.mark.wide
+@pytest.mark.slow
 @pytest.mark.parametrize("shared", SHARED)
 def test_the_verilog_is_right_at_every_code(shared):
     assert right_at_every_code(find_top("nco", **SHARED[shared]))

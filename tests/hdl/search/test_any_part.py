@@ -17,7 +17,7 @@ from cheapsine_boards import synthesis, toolchain
 from cheapsine_boards.parts import XC7
 from cheapsine_cli import synth
 from cheapsine_sim.verification import simulate
-from support import cheapsine, wide
+from support import cheapsine
 
 UNTIMED = [name for name, device in DEVICES.items() if not device.is_timed]
 RATES_IN_MHZ = [1, 100, 150, 175, 200, 250, 10_000]
@@ -33,13 +33,13 @@ def empty_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     "options",
     [
-        wide({"output_width": 12}),
+        {"output_width": 12},
         {"output_width": 10, "max_multipliers": 0, "segments": 1},
-        wide({}),
-        wide({"kind": "mixer", "input_width": 12, "interface": "axis"}),
-        wide({"block_ram": 2, "quadrature": True, "offset": True, "phase_width": 48}),
-        wide({"channels": 8, "amplitude": True, "interface": "wishbone"}),
-        wide({"clocks_per_sample": 40, "output_width": 12}),
+        {},
+        {"kind": "mixer", "input_width": 12, "interface": "axis"},
+        {"block_ram": 2, "quadrature": True, "offset": True, "phase_width": 48},
+        {"channels": 8, "amplitude": True, "interface": "wishbone"},
+        {"clocks_per_sample": 40, "output_width": 12},
     ],
     ids=str,
 )

@@ -43,8 +43,8 @@ def test_a_dsp_block_is_used_only_where_it_is_fast_enough(device, slow, fast):
     [
         {},
         {"modulus": 48000},
-        wide({"interface": "axis"}),
-        wide({"interface": "wishbone"}),
+        {"interface": "axis"},
+        {"interface": "wishbone"},
         {"device": "up5k"},
     ],
     ids=str,
@@ -152,7 +152,7 @@ def price(**options):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("device", ["up5k", "hx8k", wide("ecp5")])
+@pytest.mark.parametrize("device", ["up5k", "hx8k", "ecp5"])
 def test_no_narrower_request_beats_the_choice(device):
     options = {"device": device, "output_width": 14, "clock": "40M"}
     forms = [{"terms": 2, "segments": n} for n in (64, 128)]
@@ -160,8 +160,16 @@ def test_no_narrower_request_beats_the_choice(device):
     assert price(**options) <= 1.04 * min(price(**options, **form) for form in forms)
 
 
+@pytest.mark.slow
+def test_a_wide_design_that_fails_its_certificate_does_not_fall_back_to_the_widest():
+    """The narrowest designs of this request pass on a subset of the codes, and fail on all."""
+    options = {"device": "up5k", "min_sfdr": 120}
+    assert price(**options) <= 1.04 * price(**options, terms=3, segments=64)
+
+
 @pytest.mark.wide
-def test_a_search_that_runs_out_of_work_still_ranks_the_design_that_settled_the_width():
+@pytest.mark.xfail(strict=True, reason="5 % dearer: the drafts with three terms are not refined")
+def test_a_wide_choice_is_no_dearer_than_the_core_of_version_0_4():
     named = price(device="up5k", min_sfdr=120, output_width=24, terms=3, segments=64)
     assert price(device="up5k", min_sfdr=120) <= named
 

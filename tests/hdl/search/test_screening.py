@@ -30,8 +30,7 @@ def test_the_quick_sfdr_is_not_under_the_certificates(squared_bits, slack):
 
 
 @pytest.mark.slow
-@pytest.mark.wide
-def test_a_spur_that_the_quick_look_misses_does_not_leave_the_widest_design():
+def test_a_spur_that_the_quick_sfdr_misses_does_not_leave_the_widest_design():
     spec = find_top("nco", device="up5k", sfdr=130).spec
     assert spec.certificate.sfdr_db >= 130
     assert estimate(spec).cells < 1150

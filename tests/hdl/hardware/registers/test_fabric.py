@@ -14,7 +14,7 @@ from cheapsine.search.pipelining import DEEPEST
 from cheapsine.vectors import stimulus
 from cheapsine_sim.verification import simulate
 from processor import Processor, run
-from support import GHDL, ICARUS, at_depth, cheapsine, wide
+from support import GHDL, ICARUS, at_depth, cheapsine
 
 ALL = "step,offset,amplitude"
 PULSES = {"sync": True, "trigger": True}
@@ -47,8 +47,6 @@ AT_RANDOM = {
         "device": "hx1k",
         "trigger": True,
     },
-}
-MORE_AT_RANDOM = {
     "channels": {
         "profiles": 4,
         "channels": 2,
@@ -78,9 +76,9 @@ MORE_AT_RANDOM = {
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", [*AT_RANDOM, *map(wide, MORE_AT_RANDOM)])
+@pytest.mark.parametrize("name", AT_RANDOM)
 def test_the_hardware_equals_the_model_on_every_clock(name):
-    top = find_top(**{"kind": "nco", "output_width": 6} | (AT_RANDOM | MORE_AT_RANDOM)[name])
+    top = find_top(**{"kind": "nco", "output_width": 6} | AT_RANDOM[name])
     inputs = stimulus.framed(top, stimulus.random_run(top, 2500, 1))
     assert simulate(top, inputs).failure is None
     assert all(inputs.port(port).any() for port in top.controls)
