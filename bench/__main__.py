@@ -11,8 +11,7 @@ from . import publishing
 from .costs.published import TABLES
 from .publishing import Table
 
-# The benchmarks that have a module of their own, by folder. Speed runs first: a child process
-# starts with this one's peak memory, and the other benchmarks raise that.
+# The benchmarks that have a module of their own, by folder.
 _MODULES = {
     "costs": ["speed", "dds_costs", "roms", "minimum", "accuracy", "bitstreams"],
     "estimates": ["fit", "choices", "promised_clocks", "short_clocks", "loosening"],

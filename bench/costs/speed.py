@@ -5,7 +5,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 import timeit
 import tracemalloc
 from functools import partial
@@ -23,6 +22,13 @@ _RUNS = 3
 _PROGRAM = Path(sys.executable).with_name("cheapsine")
 # With this variable set, every timing would include compiling the Python files.
 _SETTINGS = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+# A child's peak memory starts from that of its parent, so a small process starts each command.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.run(sys.argv[1:], capture_output=True).returncode
+print(status, time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 # A command's words, and its exit status.
 _COMMANDS = [
     ("--help", 0),
@@ -77,16 +83,13 @@ def _command(words: str, expected: int) -> dict[str, object]:
 def _timed(words: str, expected: int) -> tuple[float, int]:
     """The seconds and the peak bytes of one run of a command."""
     command = [str(_PROGRAM), *words.split(), *(["-o", "core.v"] if "generate" in words else [])]
+    launched = [sys.executable, "-c", _LAUNCHER, *command]
     with tempfile.TemporaryDirectory() as folder:
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            command, cwd=folder, env=_SETTINGS, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds, child.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
-    if child.returncode != expected:
-        raise CheckError(f"cheapsine {words} ended with status {child.returncode}")
-    return seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+        printed = subprocess.check_output(launched, cwd=folder, env=_SETTINGS, text=True)
+    status, seconds, peak = printed.split()
+    if int(status) != expected:
+        raise CheckError(f"cheapsine {words} ended with status {status}")
+    return float(seconds), int(peak) * (1 if sys.platform == "darwin" else 1024)
 
 
 def _model(count: int, dither: bool = False) -> dict[str, object]:
