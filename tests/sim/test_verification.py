@@ -197,8 +197,7 @@ def test_the_random_part_changes_every_control():
 
 def is_registered_outside(netlist, block, operand):
     """Whether the operand has a constant bit, for which Yosys leaves its register in the fabric."""
-    flops = (cell for cell in netlist.cells if re.match(r"SB_DFF|FD[RS]E", cell["type"]))
-    registered = {cell["connections"]["Q"][0] for cell in flops}
+    registered = {cell["connections"]["Q"][0] for cell in netlist.cells if "DFF" in cell["type"]}
     bits = set(block["connections"][operand])
     return bits & {"0", "1"} and bits <= registered | {"0", "1"}
 
@@ -246,8 +245,18 @@ def test_the_netlist_is_right_and_its_blocks_have_registers_on_both_sides(option
     assert passes(top, netlist)
 
 
-#: Without a limit on the DSP blocks, the cheapest core often has none.
-WITH_BLOCKS = {"quadrature": True, "max_multipliers": 12}
+#: By the error and the segments: why Yosys leaves a register of these cores in the fabric.
+UNPACKED = dict.fromkeys([(1e-3, 1), (3e-5, 1), (1e-5, "auto")], "an operand has a constant bit")
+UNPACKED[2e-4, 32] = "a product of 6 by 6 bits keeps its adder outside"
+
+
+def on_xc7(error, segments, blocks=12):
+    """A wide case. Without a limit on the DSP blocks, the cheapest core often has none."""
+    marks = [pytest.mark.wide]
+    if reason := UNPACKED.get((error, segments)):
+        marks.append(pytest.mark.xfail(strict=True, raises=AssertionError, reason=reason))
+    options = {"max_error": error, "segments": segments, "max_multipliers": blocks}
+    return pytest.param(options | {"quadrature": True}, marks=marks)
 
 
 @pytest.mark.parametrize(
@@ -256,17 +265,8 @@ WITH_BLOCKS = {"quadrature": True, "max_multipliers": 12}
         wide({}),
         wide({"min_sfdr": 110, "amplitude": True, "interface": "axis"}),
         wide({"max_error": 3e-6, "segments": "auto", "quadrature": True}),
-        *(
-            wide(WITH_BLOCKS | {"max_error": error, "segments": segments})
-            for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6)
-            for segments in (1, 32, "auto")
-            if (error, segments) != (2e-4, 32)
-        ),
-        pytest.param(
-            WITH_BLOCKS | {"max_error": 2e-4, "segments": 32},
-            marks=[pytest.mark.wide, pytest.mark.xfail(strict=True, reason="a 6 by 6 bit product")],
-        ),
-        wide({"max_error": 3e-5, "segments": 1, "quadrature": True}),
+        *(on_xc7(error, n) for error in (1e-3, 2e-4, 3e-5, 1e-5, 1e-6) for n in (1, 32, "auto")),
+        on_xc7(3e-5, 1, blocks=None),
         wide({"max_error": 2e-4, "max_multipliers": 8, "quadrature": True}),
         wide({"max_error": 1e-3, "max_multipliers": 8, "quadrature": True}),
         {"clocks_per_sample": 16, "amplitude": True, "interface": "axis", "output_width": 12},
@@ -276,13 +276,10 @@ WITH_BLOCKS = {"quadrature": True, "max_multipliers": 12}
 def test_each_xc7_product_is_a_block_with_all_its_registers(options):
     top = find_top("nco", device="xc7", **options)
     netlist = netlist_of(top, MODULE)
-    blocks = [cell for cell in netlist.cells if cell["type"] == "DSP48E1"]
+    assert passes(top, netlist)  # a wrong netlist raises CheckError, which no xfail excuses
+    blocks = [cell["parameters"] for cell in netlist.cells if cell["type"] == "DSP48E1"]
     assert len(blocks) == top.spec.multipliers > 0
-    for block in blocks:
-        inside = {stage for stage in "ABMP" if int(block["parameters"][f"{stage}REG"], 2)}
-        assert inside >= set("MP" if "quadrature" in options else "ABMP")
-        assert all(is_registered_outside(netlist, block, port) for port in {"A", "B"} - inside)
-    assert passes(top, netlist)
+    assert all(int(block[f"{stage}REG"], 2) for block in blocks for stage in "ABMP")
 
 
 @pytest.mark.parametrize("device", ["gowin", wide("xo2")])
